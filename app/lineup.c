@@ -1,8 +1,8 @@
 /* The entry point of the window. */
 #include "app/language.h"
-#include "ui/widgets/accessible-names.h"
 #include "ui/widgets/common.h"
-#include "ui/widgets/layout-guard.h"
+#include "ui/widgets/compat/accessible-names.h"
+#include "ui/widgets/compat/layout-guard.h"
 #include "ui/widgets/window/window.h"
 
 #include <glib/gi18n-lib.h>

@@ -6,7 +6,9 @@ core_dependencies = [
 
 subdir('model')
 subdir('simulate')
+subdir('replan')
 subdir('search')
+subdir('advice')
 subdir('io')
 
 # The programs and tests link this archive, with every internal function visible.

@@ -17,6 +17,7 @@ support_dep = declare_dependency(
 core_tests = {}
 subdir('core/model')
 subdir('core/simulate')
+subdir('core/replan')
 subdir('core/search')
 subdir('core/io')
 

@@ -2,6 +2,7 @@
 chart_sources = []
 chart_dependencies = [core_dep, dependency('pangocairo', include_type: 'system')]
 subdir('chart')
+subdir('report')
 chart_dep = declare_dependency(
   link_with: static_library('lineup-chart', chart_sources, dependencies: chart_dependencies),
   dependencies: chart_dependencies,
@@ -14,6 +15,7 @@ ui_dependencies = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 subdir('document')
+subdir('results')
 subdir('widgets')
 ui_dep = declare_dependency(
   link_whole: static_library('lineup-ui', ui_sources, dependencies: ui_dependencies),

@@ -1,7 +1,7 @@
 /* The flags that shape an exported chart or report. */
 #pragma once
 
-#include "ui/chart/export.h"
+#include "ui/report/export.h"
 
 typedef struct LuExportFlags LuExportFlags;
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "core/io/table/encoding.h"
+#include "core/io/sheet/encoding.h"
 #include "core/model/time-text.h"
 
 #define MAX_ROW 100000000

@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "core/io/plan-file.h"
-#include "core/io/table/export.h"
+#include "core/io/export/export.h"
+#include "core/io/plan/plan-file.h"
 
 static gboolean has_extension(const char *path, const char *extension)
 {

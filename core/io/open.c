@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
-#include "core/io/benchmark-file.h"
-#include "core/io/plan-file.h"
-#include "core/io/table/describe.h"
-#include "core/io/table/encoding.h"
-#include "core/io/table/jobs.h"
-#include "core/io/table/workbook.h"
+#include "core/io/import/benchmark-file.h"
+#include "core/io/import/describe.h"
+#include "core/io/import/jobs.h"
+#include "core/io/plan/plan-file.h"
+#include "core/io/sheet/encoding.h"
+#include "core/io/sheet/workbook.h"
 #include "core/model/clock-change.h"
 
 #define PROBED_BYTES 4096

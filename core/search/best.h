@@ -1,9 +1,9 @@
 /* The `best` method: an anytime search for the front or for one objective, exact on small plans. */
 #pragma once
 
-#include "core/search/front.h"
-#include "core/search/monitor.h"
-#include "core/search/team.h"
+#include "core/search/effort/monitor.h"
+#include "core/search/effort/team.h"
+#include "core/search/ranking/front.h"
 
 #define LU_DEFAULT_TIME_LIMIT 2.0
 

@@ -1,42 +1,7 @@
-core_sources += files(
-  'archive.c',
-  'best.c',
-  'budget.c',
-  'buffer-study.c',
-  'construction.c',
-  'front.c',
-  'memory.c',
-  'monitor.c',
-  'objective.c',
-  'order.c',
-  'rules.c',
-  'rush-order.c',
-  'solve.c',
-  'starts.c',
-  'swap-table.c',
-  'team.c',
-  'utility.c',
-  'evaluate/cell-swaps.c',
-  'evaluate/cell.c',
-  'evaluate/fit.c',
-  'evaluate/heads.c',
-  'evaluate/kernels-avx2-16.c',
-  'evaluate/kernels-avx2-32.c',
-  'evaluate/kernels-avx2-64.c',
-  'evaluate/kernels-portable.c',
-  'evaluate/lanes.c',
-  'evaluate/move.c',
-  'evaluate/packed.c',
-  'evaluate/scout.c',
-  'evaluate/swap-costs.c',
-  'evaluate/sweep.c',
-  'evaluate/tails.c',
-  'exact/bounds.c',
-  'exact/exact.c',
-  'exact/labels.c',
-  'exact/relaxation.c',
-  'improve/beam.c',
-  'improve/sweeper.c',
-  'improve/walker.c',
-  'improve/worker.c',
-)
+subdir('effort')
+subdir('ranking')
+subdir('evaluate')
+subdir('paper')
+subdir('improve')
+subdir('exact')
+core_sources += files('best.c', 'rules.c', 'solve.c', 'starts.c')

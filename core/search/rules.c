@@ -1,7 +1,7 @@
 #include "core/search/rules.h"
 
+#include "core/search/evaluate/order.h"
 #include "core/search/evaluate/tails.h"
-#include "core/search/order.h"
 
 /* The order with the free jobs sorted by `keys`. */
 static guint *order_by(const LuProblem *problem, const gint64 *keys)

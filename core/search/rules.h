@@ -2,7 +2,7 @@
  * and returns an order to be freed with g_free(), or NULL when stopped. */
 #pragma once
 
-#include "core/search/monitor.h"
+#include "core/search/effort/monitor.h"
 #include "core/simulate/problem.h"
 
 /* Earliest due date (Jackson); jobs without one go last. */

@@ -1,7 +1,7 @@
 #include "core/search/solve.h"
 
-#include "core/search/construction.h"
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
+#include "core/search/paper/construction.h"
 #include "core/search/rules.h"
 
 static const char *const names[LU_METHOD_COUNT] = {"best", "utility", "edd", "johnson", "neh"};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/search/best.h"
-#include "core/search/swap-table.h"
+#include "core/search/paper/swap-table.h"
 
 typedef enum {
     LU_METHOD_BEST,

@@ -1,8 +1,8 @@
 #include "core/search/starts.h"
 
-#include "core/search/construction.h"
+#include "core/search/paper/construction.h"
+#include "core/search/paper/swap-table.h"
 #include "core/search/rules.h"
-#include "core/search/swap-table.h"
 
 /* The share of the effort left that the swap table may take. */
 #define SWAP_SHARE 0.6

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 #include "tests/support/plans.h"
 #include "tests/ui/chart/charts.h"
 #include "ui/chart/draw.h"
-#include "ui/chart/export.h"
+#include "ui/report/export.h"
 
 #define FRAME_WIDTH 1366
 #define FRAME_HEIGHT 600

@@ -1,8 +1,8 @@
 /* How fast the real window answers. Run it under tests/e2e/desktop; it prints a Markdown table. */
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 #include "tests/support/plans.h"
 #include "ui/widgets/common.h"
-#include "ui/widgets/layout-guard.h"
+#include "ui/widgets/compat/layout-guard.h"
 #include "ui/widgets/window/window-private.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 /* Text in any encoding, as a file and as the clipboard's content. */
-#include "core/io/table/clipboard.h"
-#include "core/io/table/encoding.h"
+#include "core/io/sheet/clipboard.h"
+#include "core/io/sheet/encoding.h"
 #include "tests/fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,5 +1,5 @@
 /* A plan that opens can be simulated, and saves as an equal plan. */
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "tests/fuzz/target.h"
 
-#include "core/io/table/export.h"
+#include "core/io/export/export.h"
 
 LuOpenOptions options_for(size_t size)
 {

@@ -1,7 +1,7 @@
 /* Durations and dates as typed: what is read is written so that it reads back the same. */
 #include "core/model/time-text.h"
 
-#include "core/io/table/number-text.h"
+#include "core/io/sheet/number-text.h"
 #include "tests/fuzz/target.h"
 
 static void check_moment(const char *text, LuUnit unit, LuDateOrder order)

@@ -1,4 +1,5 @@
-subdir('results')
-subdir('document')
 subdir('chart')
-subdir('gantt')
+subdir('report')
+subdir('document')
+subdir('results')
+subdir('widgets')

@@ -2,7 +2,7 @@
  * never markup. */
 #pragma once
 
-#include "core/io/dispatch.h"
+#include "core/io/export/dispatch.h"
 #include "ui/chart/hit.h"
 
 /* A job's due date as given, or on the clock when it was given as a number. */

@@ -1,7 +1,7 @@
 /* A draft is three files: ID.lineup, ID.origin, and ID.lock, which its holder keeps locked. */
 #include "ui/document/draft.h"
 
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 #include "ui/document/settings.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "ui/document/job-block.h"
 
-#include "core/io/table/clipboard.h"
+#include "core/io/sheet/clipboard.h"
 #include "ui/document/job-edits.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,8 +1,8 @@
 #include "ui/document/job-edits.h"
 
+#include "core/advice/rush-order.h"
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
-#include "core/search/rush-order.h"
 #include "core/simulate/compare.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,7 +1,7 @@
 #include "ui/document/origin.h"
 
 #include "core/io/atomic-file.h"
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 
 LuOrigin *lu_origin_new_unsaved(const char *name)
 {

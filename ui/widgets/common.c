@@ -1,6 +1,6 @@
 #include "ui/widgets/common.h"
 
-#include "ui/widgets/accessible-names.h"
+#include "ui/widgets/compat/accessible-names.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -3,7 +3,7 @@
  * suffix grows one job at a time, and each size serves every swap that needs it. */
 #include "core/search/evaluate/cell.h"
 #include "core/search/evaluate/swap-costs.h"
-#include "core/search/utility.h"
+#include "core/search/paper/utility.h"
 
 /* Swaps that end in one slot lie far apart in the table, so they are written this many slots at a
  * time. */

@@ -1,6 +1,6 @@
 #include "core/search/evaluate/heads.h"
 
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 
 static inline void add_lateness(LuHeads *heads, guint position, guint job, gint64 completion)
 {

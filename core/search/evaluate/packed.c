@@ -1,6 +1,6 @@
 #include "core/search/evaluate/packed.h"
 
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 
 #define MAX_CHANGEOVER_ENTRIES (1 << 19)
 

@@ -7,7 +7,7 @@
  * - The fixed jobs at the head of the sequence are simulated once, by the plain simulator. */
 #pragma once
 
-#include "core/search/objective.h"
+#include "core/search/ranking/objective.h"
 
 /* The due date of a job without one; its negative is earlier than any time. */
 #define LU_NEVER (G_GINT64_CONSTANT(1) << 61)

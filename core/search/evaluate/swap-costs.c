@@ -2,8 +2,8 @@
 
 #include <stdatomic.h>
 
+#include "core/search/effort/team.h"
 #include "core/search/evaluate/lanes.h"
-#include "core/search/team.h"
 
 /* Below this many operations to simulate, a thread takes longer to start than it saves. */
 #define WORK_PER_THREAD 1000000

@@ -1,8 +1,8 @@
 /* The idle time and tardiness of many swaps of one order. */
 #pragma once
 
+#include "core/search/effort/monitor.h"
 #include "core/search/evaluate/heads.h"
-#include "core/search/monitor.h"
 
 /* In packed form. */
 typedef struct {

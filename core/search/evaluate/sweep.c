@@ -1,7 +1,7 @@
 #include "core/search/evaluate/sweep.h"
 
 #include "core/search/evaluate/kernels.h"
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 
 #define MAX_DEPTH 12
 #define MAX_LANES 16

@@ -2,11 +2,11 @@
 
 #include <stdatomic.h>
 
+#include "core/search/effort/team.h"
+#include "core/search/evaluate/order.h"
 #include "core/search/exact/bounds.h"
 #include "core/search/exact/labels.h"
 #include "core/search/exact/relaxation.h"
-#include "core/search/order.h"
-#include "core/search/team.h"
 
 #define MAX_LAYER_BYTES ((gsize)192 * 1024 * 1024)
 #define MAX_RIVALS 384 /* the labels of its group that a new one is compared with */

@@ -3,8 +3,8 @@
  * better the archive is at the start, the sooner it ends. */
 #pragma once
 
-#include "core/search/archive.h"
-#include "core/search/budget.h"
+#include "core/search/effort/budget.h"
+#include "core/search/ranking/archive.h"
 
 /* Whether the plan is small enough that a proof is worth trying. */
 gboolean lu_exact_is_worth_trying(const LuPacked *packed);

@@ -1,6 +1,6 @@
 #include "core/search/exact/labels.h"
 
-#include "core/search/memory.h"
+#include "core/search/effort/memory.h"
 
 /* In gint64. Blocks double in size between these. */
 #define LEAST_BLOCK (1 << 12)

@@ -3,8 +3,8 @@
 #include <float.h>
 #include <math.h>
 
-#include "core/search/memory.h"
-#include "core/search/order.h"
+#include "core/search/effort/memory.h"
+#include "core/search/evaluate/order.h"
 
 #define LEAST_JOBS 8
 #define MOST_JOBS 23

@@ -8,8 +8,8 @@
  * lengths add up to nearly the shortest real order. */
 #pragma once
 
-#include "core/search/archive.h"
-#include "core/search/budget.h"
+#include "core/search/effort/budget.h"
+#include "core/search/ranking/archive.h"
 
 typedef struct LuRelaxation LuRelaxation;
 

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
+#include "core/search/effort/memory.h"
 #include "core/search/evaluate/fit.h"
-#include "core/search/memory.h"
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 
 #define MAX_TRAIL (6 * 1024 * 1024)
 #define FINALISTS 16

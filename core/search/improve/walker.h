@@ -3,10 +3,10 @@
  * costs is offered to an archive. */
 #pragma once
 
-#include "core/search/archive.h"
 #include "core/search/evaluate/cell.h"
 #include "core/search/evaluate/scout.h"
 #include "core/search/improve/random.h"
+#include "core/search/ranking/archive.h"
 
 #define LU_TOLERANCES 4096
 

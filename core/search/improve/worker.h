@@ -3,7 +3,7 @@
 
 #include <stdatomic.h>
 
-#include "core/search/budget.h"
+#include "core/search/effort/budget.h"
 #include "core/search/improve/walker.h"
 
 /* The workers pool their archives between rounds. */

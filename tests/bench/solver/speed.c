@@ -4,7 +4,7 @@
 #include <sys/resource.h>
 
 #include "core/search/evaluate/lanes.h"
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 #include "core/search/solve.h"
 #include "tests/bench/solver/bench.h"
 

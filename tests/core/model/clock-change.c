@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/io/plan-file.h"
+#include "core/io/plan/plan-file.h"
 #include "core/model/labels.h"
-#include "core/simulate/replan.h"
+#include "core/replan/replan.h"
 #include "tests/support/clocks.h"
 #include "tests/support/plans.h"
 

@@ -1,8 +1,8 @@
 #include "tests/core/search/problems.h"
 
+#include "core/replan/replan.h"
+#include "core/search/evaluate/order.h"
 #include "core/search/improve/worker.h"
-#include "core/search/order.h"
-#include "core/simulate/replan.h"
 
 static gboolean one_in(GRand *rand, int times)
 {

@@ -1,7 +1,7 @@
 /* Random problems of every kind, and the slow, plain answers that the methods are held to. */
 #pragma once
 
-#include "core/search/archive.h"
+#include "core/search/ranking/archive.h"
 #include "tests/support/plans.h"
 
 /* A plan with a random choice of options, each of them off as often as on, so that the special

@@ -1,4 +1,3 @@
-core_tests += {'replan': files('replan.c')}
 core_tests += {'compare': files('compare.c')}
 core_tests += {'schedule': files('physics.c', 'schedule.c')}
 core_tests += {'waits': files('waits.c')}

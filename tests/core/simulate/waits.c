@@ -1,6 +1,6 @@
 #include "core/simulate/waits.h"
 
-#include "core/simulate/replan.h"
+#include "core/replan/replan.h"
 #include "tests/support/plans.h"
 
 static LuSchedule *paper_schedule(void)

@@ -1,5 +1,5 @@
 #include "core/model/time-text.h"
-#include "core/simulate/replan.h"
+#include "core/replan/replan.h"
 #include "tests/support/plans.h"
 #include "tests/ui/chart/charts.h"
 #include "ui/chart/describe.h"

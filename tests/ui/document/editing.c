@@ -1,5 +1,5 @@
-#include "core/io/plan-file.h"
-#include "core/io/table/clipboard.h"
+#include "core/io/plan/plan-file.h"
+#include "core/io/sheet/clipboard.h"
 #include "core/model/sequence.h"
 #include "tests/support/plans.h"
 #include "ui/document/job-block.h"

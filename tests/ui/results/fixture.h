@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tests/support/plans.h"
-#include "ui/document/results.h"
+#include "ui/results/results.h"
 
 typedef struct {
     LuDocument *document;

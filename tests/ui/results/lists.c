@@ -1,10 +1,10 @@
 /* Trade-offs, steps, buffers, scenarios and ticks, on the paper's five jobs. */
 #include "tests/ui/results/fixture.h"
-#include "ui/document/buffer-list.h"
-#include "ui/document/picks.h"
 #include "ui/document/scenarios.h"
-#include "ui/document/step-list.h"
-#include "ui/document/trade-offs.h"
+#include "ui/results/buffer-list.h"
+#include "ui/results/picks.h"
+#include "ui/results/step-list.h"
+#include "ui/results/trade-offs.h"
 
 static Fixture *five_jobs_showing(LuStudy study)
 {

@@ -1,8 +1,8 @@
 /* Pressing Sequence, and what may happen meanwhile. */
 #include "tests/ui/results/fixture.h"
 #include "ui/document/scenarios.h"
-#include "ui/document/swap-list.h"
-#include "ui/document/trade-offs.h"
+#include "ui/results/swap-list.h"
+#include "ui/results/trade-offs.h"
 
 static const LuFront *front_of(const Fixture *f)
 {

@@ -1,5 +1,5 @@
 #include "tests/ui/results/fixture.h"
-#include "ui/document/swap-text.h"
+#include "ui/results/swap-text.h"
 
 static const LuSwapRanking *ranking_of(const Fixture *f)
 {

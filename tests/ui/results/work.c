@@ -1,4 +1,4 @@
-#include "ui/document/work.h"
+#include "ui/results/work.h"
 
 #define POSTS 1000
 

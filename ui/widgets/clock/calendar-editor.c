@@ -5,10 +5,10 @@
 #include "core/model/clock-text.h"
 #include "core/model/date-text.h"
 #include "core/model/labels.h"
-#include "ui/widgets/clock/date-field.h"
-#include "ui/widgets/clock/form.h"
 #include "ui/widgets/clock/week-view.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/date-field.h"
+#include "ui/widgets/form/form.h"
 
 #define WEEKDAYS 0x1f
 

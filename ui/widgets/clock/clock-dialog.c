@@ -5,9 +5,9 @@
 #include "core/model/clock-change.h"
 #include "core/model/date-text.h"
 #include "ui/widgets/clock/calendar-editor.h"
-#include "ui/widgets/clock/date-field.h"
-#include "ui/widgets/clock/form.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/date-field.h"
+#include "ui/widgets/form/form.h"
 
 #define SUGGESTED_START_HOUR 8
 

@@ -4,8 +4,8 @@
 #include <gtk/gtk.h>
 
 #include "core/simulate/compare.h"
-#include "ui/chart/printout.h"
 #include "ui/document/document.h"
+#include "ui/report/printout.h"
 
 typedef struct {
     LuNamedSchedule schedules[LU_MAX_COMPARED];

@@ -5,8 +5,8 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/chart/export.h"
 #include "ui/document/document.h"
+#include "ui/report/export.h"
 
 /* What titles the exports and printouts of a plan that has no title, such as its file's name. */
 void lu_set_fallback_title(LuDocument *document, const char *title);

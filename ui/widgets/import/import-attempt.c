@@ -1,7 +1,7 @@
 #include "ui/widgets/import/import-attempt.h"
 
-#include "core/io/table/describe.h"
-#include "core/io/table/jobs.h"
+#include "core/io/import/describe.h"
+#include "core/io/import/jobs.h"
 
 LuImportAttempt *lu_import_attempt_new(GBytes *content, const LuPlan *plan,
                                        const LuTableOptions *options, LuMerge merge,

@@ -2,7 +2,7 @@
  * It touches no widget, so it can run on another thread. */
 #pragma once
 
-#include "core/io/table/merge.h"
+#include "core/io/import/merge.h"
 
 typedef struct {
     GBytes *content;

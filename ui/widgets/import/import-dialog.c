@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
-#include "ui/widgets/clock/form.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/form.h"
 #include "ui/widgets/import/question-panel.h"
 #include "ui/widgets/import/source-bar.h"
 #include "ui/widgets/import/table-preview.h"

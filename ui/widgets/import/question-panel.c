@@ -2,11 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/io/table/number-text.h"
+#include "core/io/sheet/number-text.h"
 #include "core/model/labels.h"
-#include "ui/widgets/clock/date-field.h"
-#include "ui/widgets/clock/form.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/date-field.h"
+#include "ui/widgets/form/form.h"
 
 #define PROPOSED_START_HOUR 8
 

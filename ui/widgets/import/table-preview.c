@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "core/io/table/describe.h"
+#include "core/io/import/describe.h"
 #include "ui/widgets/common.h"
 
 /* Each cell is a widget, so a long table shows its ends and the rows worth a look. */

@@ -1,7 +1,7 @@
 /* Copy, cut, paste and erase on the selected block. */
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "core/io/table/clipboard.h"
+#include "core/io/sheet/clipboard.h"
 #include "ui/document/job-block.h"
 #include "ui/document/job-edits.h"
 #include "ui/widgets/common.h"

@@ -2,7 +2,7 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
 #include "ui/document/job-edits.h"
-#include "ui/widgets/refusal.h"
+#include "ui/widgets/form/refusal.h"
 
 #include <glib/gi18n-lib.h>
 

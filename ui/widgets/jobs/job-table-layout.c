@@ -2,7 +2,7 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
 #include "ui/document/job-list.h"
-#include "ui/widgets/refusal.h"
+#include "ui/widgets/form/refusal.h"
 
 #include <math.h>
 

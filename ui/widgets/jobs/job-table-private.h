@@ -2,7 +2,7 @@
  * index into `columns`. The cursor's row is that of the document's lead job. */
 #pragma once
 
-#include "ui/widgets/jobs/composition.h"
+#include "ui/widgets/compat/composition.h"
 #include "ui/widgets/jobs/job-table.h"
 
 #define LU_NO_ROW G_MAXUINT

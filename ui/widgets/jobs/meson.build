@@ -1,5 +1,4 @@
 ui_sources += files(
-  'composition.c',
   'job-table-clipboard.c',
   'job-table-cursor.c',
   'job-table-draw.c',

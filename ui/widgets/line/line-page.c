@@ -2,9 +2,9 @@
 
 #include "ui/document/line-edits.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/line/line-diagram.h"
 #include "ui/widgets/line/machine-card.h"
-#include "ui/widgets/value-entry.h"
 
 #include <glib/gi18n-lib.h>
 

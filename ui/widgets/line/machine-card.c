@@ -2,8 +2,8 @@
 
 #include "ui/document/line-edits.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/line/changeover-dialog.h"
-#include "ui/widgets/value-entry.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -4,8 +4,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/simulate/compare.h"
-#include "ui/document/buffer-list.h"
-#include "ui/widgets/results/row-table.h"
+#include "ui/results/buffer-list.h"
+#include "ui/widgets/table/row-table.h"
 
 enum { LINK, PLACES, IDLE, TARDINESS, MAKESPAN, LEAST_TARDINESS, LEAST_MAKESPAN, COLUMN_COUNT };
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/document/picks.h"
+#include "ui/results/picks.h"
 
 #define NAMES_IN_TOOLTIP 40
 

@@ -2,9 +2,9 @@
  * it adds it to the comparison. The selection follows its order through any re-sorting. */
 #pragma once
 
-#include "core/search/order.h"
-#include "ui/document/results.h"
-#include "ui/widgets/results/row-table.h"
+#include "core/search/evaluate/order.h"
+#include "ui/results/results.h"
+#include "ui/widgets/table/row-table.h"
 
 typedef struct {
     /* Rows get their names, tooltips, ticks and activation from here on. `select` is called once

@@ -1,7 +1,7 @@
 /* Where everything of the trade-off plot goes. Drawing and pointing use the same layout. */
 #pragma once
 
-#include "ui/document/trade-offs.h"
+#include "ui/results/trade-offs.h"
 #include "ui/widgets/results/paint.h"
 
 typedef struct {

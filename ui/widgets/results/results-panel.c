@@ -2,9 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/document/picks.h"
+#include "ui/results/picks.h"
 #include "ui/widgets/common.h"
-#include "ui/widgets/results/comparison-window.h"
+#include "ui/widgets/compare/comparison-window.h"
 #include "ui/widgets/results/tabs.h"
 
 #define LU_TYPE_RESULTS_PANEL (lu_results_panel_get_type())

@@ -3,6 +3,6 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/document/results.h"
+#include "ui/results/results.h"
 
 GtkWidget *lu_results_panel_new(LuDocument *document, LuResults *results);

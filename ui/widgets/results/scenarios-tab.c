@@ -3,12 +3,12 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/document/picks.h"
 #include "ui/document/scenarios.h"
+#include "ui/results/picks.h"
 #include "ui/widgets/common.h"
+#include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/results/candidate-table.h"
 #include "ui/widgets/results/sequence-strip.h"
-#include "ui/widgets/value-entry.h"
 
 enum { NAME, SEQUENCE, FIRST_FIGURE };
 

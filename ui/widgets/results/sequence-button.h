@@ -3,6 +3,6 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/document/results.h"
+#include "ui/results/results.h"
 
 GtkWidget *lu_sequence_button_new(LuResults *results);

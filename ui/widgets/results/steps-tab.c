@@ -6,12 +6,12 @@
 #include <math.h>
 
 #include "core/model/labels.h"
-#include "core/search/order.h"
+#include "core/search/evaluate/order.h"
 #include "core/simulate/compare.h"
-#include "ui/document/step-list.h"
+#include "ui/results/step-list.h"
 #include "ui/widgets/common.h"
 #include "ui/widgets/results/alpha-slider.h"
-#include "ui/widgets/results/row-table.h"
+#include "ui/widgets/table/row-table.h"
 
 /* After these come a machine's times and idle time, then its transporter's, along the line. */
 enum { JOB, CR, IDLE, U_IDLE, SLACK, U_SLACK, FIRST_RESOURCE };

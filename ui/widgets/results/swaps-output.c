@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/document/swap-text.h"
+#include "ui/results/swap-text.h"
 #include "ui/widgets/common.h"
 
 #define MOST_COPIED_ROWS 20000

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/document/swap-list.h"
+#include "ui/results/swap-list.h"
 
 /* The ranking must be whole. */
 void lu_copy_swaps(GtkWidget *widget, LuDocument *document, const LuSwapRanking *ranking);

@@ -4,7 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/model/labels.h"
-#include "ui/document/picks.h"
+#include "ui/results/picks.h"
 #include "ui/widgets/common.h"
 #include "ui/widgets/results/alpha-slider.h"
 #include "ui/widgets/results/candidate-table.h"

@@ -2,8 +2,8 @@
  * computed, only while it is on screen. */
 #pragma once
 
-#include "ui/document/results.h"
-#include "ui/widgets/results/table-source.h"
+#include "ui/results/results.h"
+#include "ui/widgets/table/table-source.h"
 
 #define LU_TYPE_TAB (lu_tab_get_type())
 G_DECLARE_FINAL_TYPE(LuTab, lu_tab, LU, TAB, GtkWidget)

@@ -3,8 +3,8 @@
 
 #include "ui/document/job-edits.h"
 #include "ui/widgets/clock/clock-dialog.h"
-#include "ui/widgets/clock/replan-dialog.h"
 #include "ui/widgets/export/export.h"
+#include "ui/widgets/replan/replan-dialog.h"
 
 #include <glib/gi18n-lib.h>
 

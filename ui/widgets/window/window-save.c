@@ -1,7 +1,7 @@
 /* Saving, and the question that keeps unsaved work from being lost. */
 #include "ui/widgets/window/window-private.h"
 
-#include "core/io/table/export.h"
+#include "core/io/export/export.h"
 #include "ui/widgets/common.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,8 +2,8 @@
 
 #include "ui/widgets/common.h"
 #include "ui/widgets/export/export.h"
+#include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/results/sequence-button.h"
-#include "ui/widgets/value-entry.h"
 #include "ui/widgets/window/welcome.h"
 
 #include <glib/gi18n-lib.h>

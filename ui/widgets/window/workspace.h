@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "ui/document/results.h"
 #include "ui/document/settings.h"
+#include "ui/results/results.h"
 #include "ui/widgets/jobs/jobs-page.h"
 
 #define LU_TYPE_WORKSPACE (lu_workspace_get_type())

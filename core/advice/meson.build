@@ -1,0 +1,1 @@
+core_sources += files('buffer-study.c', 'rush-order.c')

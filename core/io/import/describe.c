@@ -1,0 +1,154 @@
+#include "core/io/import/describe.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LISTED_COLUMNS 60
+#define LISTED_ROWS 8
+
+const char *lu_role_label(LuRole role)
+{
+    static const char *const labels[LU_ROLE_COUNT] = {
+        [LU_ROLE_IGNORE] = N_("Left out"),   [LU_ROLE_JOB] = N_("Job name"),
+        [LU_ROLE_TIME] = N_("Machine time"), [LU_ROLE_DUE] = N_("Due date"),
+        [LU_ROLE_RELEASE] = N_("Release"),   [LU_ROLE_WEIGHT] = N_("Weight"),
+        [LU_ROLE_FAMILY] = N_("Family"),     [LU_ROLE_PINNED] = N_("Pinned"),
+        [LU_ROLE_QUANTITY] = N_("Quantity"), [LU_ROLE_MACHINE] = N_("Machine name"),
+        [LU_ROLE_STEP] = N_("Step number"),
+    };
+
+    return _(labels[role]);
+}
+
+const char *lu_unused_label(LuUnused unused)
+{
+    static const char *const labels[] = {
+        [LU_UNUSED_CHOSEN] = N_("as chosen"),    [LU_UNUSED_EMPTY] = N_("empty"),
+        [LU_UNUSED_TEXT] = N_("text"),           [LU_UNUSED_ROW_NUMBERS] = N_("row numbers"),
+        [LU_UNUSED_TOTAL] = N_("totals"),        [LU_UNUSED_COMPUTED] = N_("computed"),
+        [LU_UNUSED_PRIORITY] = N_("priority"),   [LU_UNUSED_NO_HEADING] = N_("no heading"),
+        [LU_UNUSED_OTHER] = N_("not a machine"),
+    };
+
+    return _(labels[unused]);
+}
+
+static void describe_sheet(const LuTable *table, GPtrArray *notices)
+{
+    const GPtrArray *sheets = table->file->sheets;
+    g_autoptr(GString) others = g_string_new(NULL);
+
+    for (guint i = 0, listed = 0; i < sheets->len && listed < LISTED_ROWS; i++) {
+        const LuSheet *sheet = g_ptr_array_index(sheets, i);
+
+        if (sheet != table->sheet && (sheet->cells->len > 0 || sheet->problem != NULL))
+            g_string_append_printf(others, listed++ > 0 ? ", “%s”" : "“%s”", sheet->name);
+    }
+    if (others->len > 0)
+        lu_notice(notices, _("Read the sheet “%s”, and not %s."), table->sheet->name, others->str);
+    else
+        lu_notice(notices, _("Read the sheet “%s”."), table->sheet->name);
+}
+
+void lu_table_describe_source(const LuTable *table, GPtrArray *notices)
+{
+    const LuTableFile *file = table->file;
+
+    if (file->encoding == NULL)
+        describe_sheet(table, notices);
+    else if (file->separator == '\t')
+        lu_notice(notices, _("Read as %s text, separated by tabs."), file->encoding);
+    else if (file->separator == ' ')
+        lu_notice(notices, _("Read as %s text, separated by spaces."), file->encoding);
+    else
+        lu_notice(notices, _("Read as %s text, separated by “%c”."), file->encoding,
+                  file->separator);
+    if (table->grid.turned)
+        lu_notice(notices, _("The jobs run across, a column for each."));
+    if (lu_table_lists_operations(table))
+        lu_notice(notices, _("The table has an entry for each operation."));
+    if (table->header == LU_NOWHERE && table->grid.row_count > 0)
+        lu_notice(notices, _("The table has no headings."));
+}
+
+/* Lists the columns with `role`, as: B “Cut”, C “Weld”. */
+static void describe_role(const LuTable *table, LuRole role, GPtrArray *notices)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    for (guint i = 0, listed = 0; i < table->grid.column_count; i++) {
+        const LuTableColumn *column = &table->columns[i];
+
+        if (column->role != role || (role == LU_ROLE_IGNORE && *column->heading == '\0' &&
+                                     column->unused == LU_UNUSED_EMPTY))
+            continue;
+        g_string_append(list, listed > 0 ? ", " : "");
+        if (listed++ == LISTED_COLUMNS) {
+            g_string_append(list, "…");
+            break;
+        }
+        g_string_append(list, lu_grid_column_name(&table->grid, i).str);
+        if (*column->heading != '\0')
+            g_string_append_printf(list, " “%s”", lu_quote(column->heading).str);
+        if (role == LU_ROLE_IGNORE)
+            g_string_append_printf(list, " (%s)", lu_unused_label(column->unused));
+    }
+    if (list->len > 0)
+        lu_notice(notices, "%s: %s", lu_role_label(role), list->str);
+}
+
+static void describe_rows(const LuTable *table, LuRowKind kind, const char *label,
+                          GPtrArray *notices)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    for (guint row = 0, listed = 0; row < table->grid.row_count; row++) {
+        guint first = 0;
+
+        if (table->rows[row] != kind)
+            continue;
+        g_string_append(list, listed > 0 ? ", " : "");
+        if (listed++ == LISTED_ROWS) {
+            g_string_append(list, "…");
+            break;
+        }
+        lu_grid_count_filled(&table->grid, row, &first);
+        g_string_append_printf(list, "%s “%s”", lu_grid_row_name(&table->grid, row).str,
+                               lu_quote(lu_grid_text(&table->grid, row, first)).str);
+    }
+    if (list->len > 0)
+        lu_notice(notices, "%s: %s", label, list->str);
+}
+
+void lu_table_describe_columns(const LuTable *table, GPtrArray *notices)
+{
+    for (LuRole role = LU_ROLE_JOB; role < LU_ROLE_COUNT; role++)
+        describe_role(table, role, notices);
+    describe_role(table, LU_ROLE_IGNORE, notices);
+    describe_rows(table, LU_ROW_TOTAL, _("Left out as totals"), notices);
+    describe_rows(table, LU_ROW_NOTE, _("Left out as titles or notes"), notices);
+    describe_rows(table, LU_ROW_SKIPPED, _("Left out as chosen"), notices);
+}
+
+void lu_table_describe_doubts(const LuTable *table, const LuTableOptions *options,
+                              GPtrArray *notices)
+{
+    if (!lu_table_has_role(table, LU_ROLE_JOB) && lu_table_has_role(table, LU_ROLE_TIME))
+        lu_notice(notices, _("No column names the jobs, so they are numbered."));
+    if (lu_table_has_role(table, LU_ROLE_QUANTITY))
+        lu_notice(notices, "%s",
+                  options->multiply_by_quantity
+                      ? _("The times were multiplied by the quantity.")
+                      : _("The times were taken as they are, not multiplied by the quantity."));
+    for (guint i = 0; i < table->grid.column_count; i++) {
+        const LuTableColumn *column = &table->columns[i];
+
+        if (column->role == LU_ROLE_IGNORE && column->unused == LU_UNUSED_PRIORITY)
+            lu_notice(notices,
+                      _("“%s” was left out, since 1 may be its highest or its lowest. If a greater "
+                        "number matters more, take it as the weight."),
+                      lu_quote(column->heading).str);
+    }
+    if (table->sheet->has_hidden_cells)
+        lu_notice(notices,
+                  _("The sheet has hidden rows or columns. They were read like the others."));
+}

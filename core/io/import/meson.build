@@ -1,0 +1,18 @@
+core_sources += files(
+  'benchmark-file.c',
+  'column-facts.c',
+  'conventions.c',
+  'describe.c',
+  'direction.c',
+  'grid.c',
+  'header.c',
+  'job-fields.c',
+  'jobs.c',
+  'merge.c',
+  'operations.c',
+  'own-export.c',
+  'roles.c',
+  'rows.c',
+  'table.c',
+  'values.c',
+)

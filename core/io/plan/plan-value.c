@@ -1,0 +1,289 @@
+#include "core/io/plan/plan-value.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#include "core/model/date-text.h"
+#include "core/model/time-text.h"
+
+#define MAX_UNKNOWN_KEYS 10
+#define MAX_TIME_TEXT 64
+
+void lu_plan_reader_init(LuPlanReader *reader)
+{
+    *reader = (LuPlanReader){
+        .plan = lu_plan_new(),
+        .unknown_keys = g_ptr_array_new_with_free_func(g_free),
+        .unknown_places = g_ptr_array_new_with_free_func(g_free),
+    };
+}
+
+void lu_plan_reader_clear(LuPlanReader *reader)
+{
+    g_clear_pointer(&reader->plan, lu_plan_unref);
+    g_clear_error(&reader->error);
+    g_ptr_array_unref(reader->unknown_keys);
+    g_ptr_array_unref(reader->unknown_places);
+    g_free(reader->first_rounded_place);
+}
+
+void lu_plan_reader_report(const LuPlanReader *reader, const char *file_name, GPtrArray *notices)
+{
+    for (guint i = 0; i < reader->unknown_keys->len; i++)
+        lu_notice(notices, _("%s: %s: This key is unknown. It is ignored, and will not be saved"),
+                  file_name, (const char *)reader->unknown_places->pdata[i]);
+    if (reader->more_unknown_keys)
+        lu_notice(notices, _("%s: More unknown keys are ignored too"), file_name);
+    if (reader->rounded_count)
+        lu_notice(notices,
+                  g_dngettext(GETTEXT_PACKAGE, "%s: %u value was rounded to 0.001: %s",
+                              "%s: %u values were rounded to 0.001, the first being %s",
+                              reader->rounded_count),
+                  file_name, reader->rounded_count, reader->first_rounded_place);
+}
+
+static void append_path(GString *place, const LuValue *value)
+{
+    if (!value->parent)
+        return;
+    append_path(place, value->parent);
+    if (value->key)
+        g_string_append_printf(place, "%s%s", place->len ? "." : "", value->key);
+    else
+        g_string_append_printf(place, "[%u]", value->index);
+}
+
+/* Such as: jobs[3].times[1] (“Bracket”) */
+static char *describe_place(const LuValue *value)
+{
+    GString *place = g_string_new(NULL);
+    append_path(place, value);
+    while (value && !value->name)
+        value = value->parent;
+    if (value) {
+        LuQuote name = lu_quote(value->name);
+        g_string_append_printf(place, " (“%s”)", name.str);
+    }
+    return g_string_free(place, FALSE);
+}
+
+void lu_value_take_error(const LuValue *value, GError *cause)
+{
+    if (value->reader->error) {
+        g_error_free(cause);
+        return;
+    }
+    g_autofree char *place = describe_place(value);
+    if (*place)
+        g_prefix_error(&cause, "%s: ", place);
+    value->reader->error = cause;
+}
+
+void lu_value_refuse(const LuValue *value, LuError code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    lu_value_take_error(value, g_error_new_valist(LU_ERROR, code, format, arguments));
+    va_end(arguments);
+}
+
+static gboolean holds(const LuValue *value, GType type)
+{
+    return value->node && json_node_get_value_type(value->node) == type;
+}
+
+static gboolean is_number(const LuValue *value)
+{
+    return holds(value, G_TYPE_INT64) || holds(value, G_TYPE_DOUBLE);
+}
+
+/* Passes `right` on, and refuses a value that is present and not right. */
+static gboolean expect(const LuValue *value, gboolean right, const char *cause)
+{
+    if (value->node && !right)
+        lu_value_refuse(value, LU_ERROR_INVALID, "%s", _(cause));
+    return right;
+}
+
+static void note_unknown_key(const LuValue *object, const char *key)
+{
+    LuPlanReader *reader = object->reader;
+    LuQuote shown = lu_quote(key);
+    if (g_ptr_array_find_with_equal_func(reader->unknown_keys, shown.str, g_str_equal, NULL))
+        return;
+    if (reader->unknown_keys->len == MAX_UNKNOWN_KEYS) {
+        reader->more_unknown_keys = TRUE;
+        return;
+    }
+    g_ptr_array_add(reader->unknown_places,
+                    describe_place(&(LuValue){.parent = object, .key = shown.str}));
+    g_ptr_array_add(reader->unknown_keys, g_strdup(shown.str));
+}
+
+gboolean lu_value_is_object(const LuValue *value, const char *const *known)
+{
+    if (!expect(value, holds(value, JSON_TYPE_OBJECT), N_("This must be an object, in { }")))
+        return FALSE;
+    g_autoptr(GList) keys = json_object_get_members(json_node_get_object(value->node));
+    for (const GList *key = keys; key; key = key->next) {
+        if (!g_strv_contains(known, key->data))
+            note_unknown_key(value, key->data);
+    }
+    return TRUE;
+}
+
+static LuValue child_of(const LuValue *parent, JsonNode *node)
+{
+    return (LuValue){
+        .reader = parent->reader,
+        .node = node && !JSON_NODE_HOLDS_NULL(node) ? node : NULL,
+        .parent = parent,
+    };
+}
+
+LuValue lu_value_optional(const LuValue *object, const char *key)
+{
+    JsonNode *node = holds(object, JSON_TYPE_OBJECT)
+                         ? json_object_get_member(json_node_get_object(object->node), key)
+                         : NULL;
+    LuValue member = child_of(object, node);
+    member.key = key;
+    return member;
+}
+
+LuValue lu_value_required(const LuValue *object, const char *key)
+{
+    LuValue member = lu_value_optional(object, key);
+    if (!member.node)
+        lu_value_refuse(object, LU_ERROR_INVALID, _("“%s” is missing"), key);
+    return member;
+}
+
+guint lu_value_length(const LuValue *array)
+{
+    if (!expect(array, holds(array, JSON_TYPE_ARRAY), N_("This must be a list, in [ ]")))
+        return 0;
+    return json_array_get_length(json_node_get_array(array->node));
+}
+
+gboolean lu_value_next(const LuValue *array, LuValue *element)
+{
+    guint index = element->parent ? element->index + 1 : 0;
+    if (array->reader->error || index >= lu_value_length(array))
+        return FALSE;
+    *element = child_of(array, json_array_get_element(json_node_get_array(array->node), index));
+    element->index = index;
+    if (!element->node)
+        lu_value_refuse(element, LU_ERROR_INVALID, _("There must be a value here, not null"));
+    return element->node != NULL;
+}
+
+gboolean lu_value_is_text(const LuValue *value)
+{
+    return holds(value, G_TYPE_STRING);
+}
+
+const char *lu_value_text(LuValue value)
+{
+    if (!expect(&value, lu_value_is_text(&value), N_("This must be text, in quotation marks")))
+        return NULL;
+    return json_node_get_string(value.node);
+}
+
+gboolean lu_value_boolean(LuValue value)
+{
+    return expect(&value, holds(&value, G_TYPE_BOOLEAN), N_("This must be true or false")) &&
+           json_node_get_boolean(value.node);
+}
+
+guint lu_value_whole(LuValue value, guint least, guint most)
+{
+    double number = is_number(&value) ? json_node_get_double(value.node) : -1;
+    if (number >= least && number <= most && number == floor(number))
+        return (guint)number;
+    if (value.node)
+        lu_value_refuse(&value, LU_ERROR_INVALID, _("This must be a whole number from %u to %u"),
+                        least, most);
+    return least;
+}
+
+/* "N/3000" holds the times that neither decimals nor hours and minutes can. */
+static gboolean parse_ticks(const char *text, LuTime *time)
+{
+    char *end;
+    *time = g_ascii_strtoll(text, &end, 10);
+    return end > text && g_str_equal(end, "/3000") && *time > -LU_TOTAL_MAX && *time < LU_TOTAL_MAX;
+}
+
+static gboolean parse_time(const char *text, LuUnit unit, LuTime *time, gboolean *rounded,
+                           GError **error)
+{
+    if (strlen(text) <= MAX_TIME_TEXT) {
+        if (parse_ticks(text, time))
+            return TRUE;
+        if (strchr(text, ':'))
+            return lu_duration_parse(text, unit, time, rounded, error);
+    }
+    LuQuote shown = lu_quote(text);
+    return lu_fail(error, LU_ERROR_INVALID,
+                   _("“%s” is not a time. Write a number without quotation marks, or hours and "
+                     "minutes such as \"1:30\""),
+                   shown.str);
+}
+
+LuTime lu_value_time(LuValue value)
+{
+    if (!expect(&value, is_number(&value) || lu_value_is_text(&value), N_("This must be a number")))
+        return LU_TIME_NONE;
+    LuPlanReader *reader = value.reader;
+    LuTime time = 0;
+    gboolean rounded = FALSE;
+    GError *error = NULL;
+    if (is_number(&value))
+        lu_time_from_double(json_node_get_double(value.node), &time, &rounded, &error);
+    else
+        parse_time(lu_value_text(value), reader->plan->unit, &time, &rounded, &error);
+    if (error) {
+        lu_value_take_error(&value, error);
+        return LU_TIME_NONE;
+    }
+    if (rounded && reader->rounded_count++ == 0)
+        reader->first_rounded_place = describe_place(&value);
+    return time;
+}
+
+LuTime lu_value_duration(LuValue value)
+{
+    LuTime time = lu_value_time(value);
+    if (time == LU_TIME_NONE)
+        return 0;
+    gboolean negative = is_number(&value) ? json_node_get_double(value.node) < 0 : time < 0;
+    return expect(&value, !negative, N_("This cannot be negative")) ? time : 0;
+}
+
+LuMoment lu_value_date(LuValue value)
+{
+    const char *text = lu_value_text(value);
+    LuMoment date = {LU_MOMENT_NONE, 0};
+    GError *error = NULL;
+    if (text &&
+        expect(&value, strlen(text) <= MAX_TIME_TEXT,
+               N_("This must be a date, such as \"2027-01-04T08:00\"")) &&
+        !lu_date_parse(text, LU_DATE_ORDER_UNKNOWN, &date, &error))
+        lu_value_take_error(&value, error);
+    return date;
+}
+
+LuMoment lu_value_moment(LuValue value)
+{
+    const char *text = lu_value_is_text(&value) ? lu_value_text(value) : NULL;
+    if (text && strlen(text) <= MAX_TIME_TEXT && lu_text_is_date_like(text)) {
+        if (!value.reader->plan->clock)
+            lu_value_refuse(&value, LU_ERROR_NEEDS_CLOCK,
+                            _("A date needs the plan to have a “start” and a “unit”"));
+        return lu_value_date(value);
+    }
+    LuTime time = lu_value_time(value);
+    return time == LU_TIME_NONE ? (LuMoment){LU_MOMENT_NONE, 0} : lu_moment_number(time);
+}

@@ -1,0 +1,20 @@
+/* A file of tables, split into sheets of cells but not yet understood. */
+#pragma once
+
+#include "core/io/sheet/options.h"
+#include "core/io/sheet/sheet.h"
+
+typedef struct {
+    GPtrArray *sheets; /* LuSheet; delimited text has one */
+    guint active;      /* the sheet that was in front when the workbook was saved */
+    char *encoding;    /* NULL for a workbook */
+    char separator;    /* 0 for a workbook */
+} LuTableFile;
+
+/* Of the options, only the encoding and the separator matter here. */
+LuTableFile *lu_table_file_read(GBytes *content, const LuTableOptions *options, LuTableFault *fault,
+                                GError **error);
+LuTableFile *lu_table_file_ref(LuTableFile *file);
+void lu_table_file_unref(LuTableFile *file);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuTableFile, lu_table_file_unref)

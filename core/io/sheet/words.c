@@ -1,0 +1,310 @@
+#include "core/io/sheet/words.h"
+
+#include <string.h>
+
+#include "core/io/sheet/vocabulary.h"
+
+#define LONGEST_HEADING 96
+#define LONGEST_UNIT 16
+#define MOST_ACCENTS 8
+#define SHORTEST_ASCII_PART 5
+
+static void append_letter(LuText *key, gsize *length, gunichar c)
+{
+    if (*length + 8 > sizeof key->str)
+        *length = sizeof key->str;
+    else if (c != ' ' || (*length > 0 && key->str[*length - 1] != ' '))
+        *length += g_unichar_to_utf8(c, key->str + *length);
+}
+
+/* `c` in lower case and without its accent; a space for punctuation. */
+static gunichar plain_letter(gunichar c)
+{
+    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+
+    if (c < 0x80)
+        return g_ascii_isalnum(c) ? (gunichar)g_ascii_tolower((char)c) : ' ';
+    if (c == 0x131 || c == 0x142) /* dotless i and l with a stroke do not decompose */
+        return c == 0x131 ? 'i' : 'l';
+    if (c < 0x500 || (c >= 0xFF01 && c <= 0xFF5E)) {
+        g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts));
+        c = parts[0];
+    }
+    return g_unichar_isalnum(c) ? g_unichar_tolower(c) : ' ';
+}
+
+static gboolean is_sign(gunichar c)
+{
+    return c == '#' || c == '%' || c == '$' ||
+           (c > 0x80 && g_unichar_type(c) == G_UNICODE_CURRENCY_SYMBOL);
+}
+
+LuText lu_word_key(const char *text)
+{
+    LuText key = {""};
+    gsize length = 0;
+    char previous = ' ';
+
+    if (strlen(text) > LONGEST_HEADING)
+        return key;
+    g_autofree char *composed =
+        g_str_is_ascii(text) ? NULL : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    for (const char *c = composed != NULL ? composed : text; *c != '\0'; c = g_utf8_next_char(c)) {
+        gunichar letter = g_utf8_get_char(c);
+
+        if (is_sign(letter) || (g_ascii_islower(previous) && g_ascii_isupper(*c)) ||
+            (g_ascii_isalpha(previous) && g_ascii_isdigit(*c)))
+            append_letter(&key, &length, ' ');
+        if (is_sign(letter)) {
+            append_letter(&key, &length, letter);
+            append_letter(&key, &length, ' ');
+        } else if (letter == 0xDF) {
+            append_letter(&key, &length, 's');
+            append_letter(&key, &length, 's');
+        } else {
+            append_letter(&key, &length, plain_letter(letter));
+        }
+        previous = *c;
+    }
+    if (length == sizeof key.str)
+        return (LuText){""};
+    g_strchomp(key.str);
+    return key;
+}
+
+static gboolean list_has(const char *list, const char *word, gsize length)
+{
+    char barred[sizeof(LuText) + 2] = "|";
+
+    if (list == NULL || length == 0)
+        return FALSE;
+    memcpy(barred + 1, word, length);
+    barred[length + 1] = '|';
+    return strstr(list, barred) != NULL;
+}
+
+static gboolean has_word(const char *key, const char *list)
+{
+    while (*key != '\0') {
+        gsize length = strcspn(key, " ");
+
+        if (list_has(list, key, length))
+            return TRUE;
+        key += length + (key[length] == ' ');
+    }
+    return FALSE;
+}
+
+static gboolean has_part(const char *key, const char *list)
+{
+    if (g_str_is_ascii(key) && strlen(key) < SHORTEST_ASCII_PART)
+        return FALSE;
+    for (const char *part = list != NULL ? list + 1 : ""; *part != '\0';) {
+        gsize length = strcspn(part, "|");
+
+        for (const char *c = strchr(key, *part); c != NULL; c = strchr(c + 1, *part)) {
+            if (strncmp(c, part, length) == 0)
+                return TRUE;
+        }
+        part += length + 1;
+    }
+    return FALSE;
+}
+
+/* A set of meanings, a bit for each LuWord. */
+typedef guint32 Meanings;
+
+typedef struct {
+    GHashTable *whole, *words; /* text → Meanings */
+} Index;
+
+static void index_list(GHashTable *table, const char *list, LuWord word)
+{
+    g_auto(GStrv) entries = g_strsplit(list != NULL ? list : "", "|", -1);
+
+    for (char **entry = entries; *entry != NULL; entry++) {
+        Meanings known = GPOINTER_TO_UINT(g_hash_table_lookup(table, *entry));
+
+        if (**entry != '\0')
+            g_hash_table_insert(table, g_strdup(*entry), GUINT_TO_POINTER(known | 1U << word));
+    }
+}
+
+static const Index *get_index(void)
+{
+    static Index index; /* a constant, built on first use */
+    static gsize is_built;
+
+    if (g_once_init_enter(&is_built)) {
+        index.whole = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        index.words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        for (LuWord word = LU_WORD_JOB; word <= LU_WORD_NO; word++) {
+            index_list(index.whole, lu_vocabulary(word)->whole, word);
+            index_list(index.words, lu_vocabulary(word)->words, word);
+        }
+        g_once_init_leave(&is_built, TRUE);
+    }
+    return &index;
+}
+
+static Meanings meanings_of_whole(const LuText *key)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(get_index()->whole, key->str));
+}
+
+static Meanings meanings_of_words(LuText key)
+{
+    Meanings meanings = 0;
+    const char *end = key.str + strlen(key.str);
+
+    g_strdelimit(key.str, " ", '\0');
+    for (const char *word = key.str; word < end; word += strlen(word) + 1)
+        meanings |= GPOINTER_TO_UINT(g_hash_table_lookup(get_index()->words, word));
+    return meanings;
+}
+
+static gboolean matches_in_part(const LuText *key, Meanings of_words, LuWord word)
+{
+    return (of_words >> word & 1) != 0 || has_part(key->str, lu_vocabulary(word)->parts);
+}
+
+LuMatch lu_word_match(const LuText *key, LuWord word)
+{
+    if ((meanings_of_whole(key) >> word & 1) != 0)
+        return LU_MATCH_WHOLE;
+    return matches_in_part(key, meanings_of_words(*key), word) ? LU_MATCH_PART : LU_MATCH_NONE;
+}
+
+/* "Cost centre no.", "Materialnummer": a code of something other than the job. */
+static gboolean ends_like_code(const char *key)
+{
+    static const char *const endings[] = {" no",    " nr",  " number", " id",  " code", " #",
+                                          "nummer", "번호", "코드",    "番号", "编号"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
+        if (g_str_has_suffix(key, endings[i]))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* "M1", "Op 20". */
+static gboolean is_numbered_stage(const char *key)
+{
+    gsize length = strcspn(key, " ");
+    const char *number = key + length + (key[length] == ' ');
+
+    return list_has("|m|mc|op|ws|st|p|t|", key, length) && *number != '\0' &&
+           number[strspn(number, "0123456789")] == '\0';
+}
+
+static LuWord find_word(const LuText *key, LuMatch *match)
+{
+    /* "Total quantity" is a quantity, "Days late" is no due date, "Earliest start" a release. */
+    static const LuWord by_precedence[] = {
+        LU_WORD_RESULT, LU_WORD_QUANTITY, LU_WORD_RELEASE, LU_WORD_DUE,
+        LU_WORD_TOTAL,  LU_WORD_PRIORITY, LU_WORD_FAMILY,  LU_WORD_SETUP,
+        LU_WORD_START,  LU_WORD_FINISH,   LU_WORD_OTHER,
+    };
+
+    *match = LU_MATCH_WHOLE;
+    int first = g_bit_nth_lsf(meanings_of_whole(key), -1);
+    if (first >= 0 && first <= LU_WORD_STAGE)
+        return first;
+
+    *match = LU_MATCH_PART;
+    Meanings of_words = meanings_of_words(*key);
+    gboolean is_stage =
+        matches_in_part(key, of_words, LU_WORD_STAGE) || is_numbered_stage(key->str);
+    for (gsize i = 0; i < G_N_ELEMENTS(by_precedence); i++) {
+        /* "Cut to length" and "Saw 400 mm" are machines, but "Cut length" is none. */
+        if (by_precedence[i] == LU_WORD_OTHER && is_stage &&
+            (strstr(key->str, " to ") != NULL ||
+             (strpbrk(key->str, G_CSET_DIGITS) != NULL && has_word(key->str, "|mm|cm|kg|lb|"))))
+            continue;
+        if (matches_in_part(key, of_words, by_precedence[i]))
+            return by_precedence[i];
+    }
+    if (ends_like_code(key->str))
+        return LU_WORD_OTHER;
+    if (is_stage)
+        return LU_WORD_STAGE;
+    *match = LU_MATCH_NONE;
+    return LU_WORD_NONE;
+}
+
+LuWord lu_heading_word(const char *heading, LuMatch *match)
+{
+    LuText key = lu_word_key(heading);
+    LuMatch unused;
+
+    return find_word(&key, match != NULL ? match : &unused);
+}
+
+LuUnit lu_unit_word(const char *text)
+{
+    if (strlen(text) > LONGEST_UNIT || strpbrk(text, "0123456789") != NULL)
+        return LU_UNIT_NONE;
+
+    LuText key = lu_word_key(text);
+    const char *word = key.str;
+    if (g_str_has_prefix(word, "in ") || g_str_has_prefix(word, "en "))
+        word += 3;
+    for (LuUnit unit = LU_UNIT_SECOND; unit <= LU_UNIT_DAY; unit++) {
+        if (list_has(lu_unit_vocabulary(unit), word, strlen(word)))
+            return unit;
+    }
+    return LU_UNIT_NONE;
+}
+
+/* Outside brackets, "Press H" names a press and "절단 시간" means cutting time, not hours. */
+static gboolean is_clear_without_brackets(const char *word)
+{
+    word += strspn(word, " _/,");
+    return g_str_equal(word, "h") || g_str_equal(word, "분") ||
+           (g_str_is_ascii(word) && strlen(word) > 1 && g_ascii_strcasecmp(word, "std") != 0 &&
+            g_ascii_strcasecmp(word, "ore") != 0 && g_ascii_strcasecmp(word, "day") != 0);
+}
+
+char *lu_heading_split_unit(const char *heading, LuUnit *unit)
+{
+    gsize length = strlen(heading);
+
+    for (gsize i = length > LONGEST_UNIT ? length - LONGEST_UNIT : 1; i < length; i++) {
+        const char *tail = heading + i;
+        gboolean bracket = *tail == '(' || *tail == '[' || g_str_has_prefix(tail, "（");
+
+        if (!bracket && (strchr(" _/,", *tail) == NULL || strpbrk(tail, "([") != NULL ||
+                         !is_clear_without_brackets(tail)))
+            continue;
+        *unit = lu_unit_word(tail);
+        if (*unit != LU_UNIT_NONE)
+            return g_strchomp(g_strndup(heading, i));
+    }
+    gboolean is_unit = length > 2 && is_clear_without_brackets(heading);
+    *unit = is_unit ? lu_unit_word(heading) : LU_UNIT_NONE;
+    return g_strdup(heading);
+}
+
+char *lu_compose_accents(const char *text)
+{
+    guint marks = 0;
+
+    if (g_str_is_ascii(text))
+        return g_strdup(text);
+    /* No language piles them higher, and sorting a pile takes quadratic time. */
+    for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
+        marks = g_unichar_ismark(g_utf8_get_char(c)) ? marks + 1 : 0;
+        if (marks > MOST_ACCENTS)
+            return g_strdup(text);
+    }
+    return g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
+}
+
+gboolean lu_same_but_for_case(const char *a, const char *b)
+{
+    g_autofree char *first = g_utf8_casefold(a, -1);
+    g_autofree char *second = g_utf8_casefold(b, -1);
+
+    return g_str_equal(first, second);
+}

@@ -1,0 +1,200 @@
+#include "core/io/sheet/workbook-cells.h"
+
+#include <string.h>
+
+#define MAX_SHEET_ROWS 1048576
+#define MAX_NUMBER_BYTES 64
+#define ESCAPE_LENGTH 7 /* _x000D_ */
+
+typedef struct {
+    LuWorkbook *workbook;
+    LuSheet *sheet;
+    GString *text; /* of the current string or cell; its rich-text runs are joined */
+    gboolean collecting, in_phonetic, in_cell, has_formula, has_value;
+    char type[12];
+    guint style;
+    guint row, column; /* from 1; 0 before the first */
+} CellReader;
+
+static void on_text(gpointer data, const char *text, gsize length)
+{
+    CellReader *reader = data;
+
+    /* One run past the limit is kept, so that the cell is known to be too long. */
+    if (reader->collecting && reader->text->len <= LU_MAX_CELL_BYTES)
+        g_string_append_len(reader->text, text, (gssize)length);
+}
+
+static void start_text(CellReader *reader, const char *name)
+{
+    reader->in_phonetic |= g_str_equal(name, "rPh");
+    reader->collecting = !reader->in_phonetic && (g_str_equal(name, "t") || g_str_equal(name, "v"));
+}
+
+static void end_text(CellReader *reader, const char *name)
+{
+    reader->in_phonetic &= !g_str_equal(name, "rPh");
+    reader->collecting = FALSE;
+}
+
+/* In place: a workbook writes control characters, and an underscore before such a code, as
+ * _xHHHH_. */
+static void unescape(GString *text)
+{
+    char *out = text->str;
+
+    for (const char *c = text->str; *c != '\0';) {
+        if (c[0] != '_' || c[1] != 'x' || strspn(c + 2, "0123456789abcdefABCDEF") != 4 ||
+            c[6] != '_') {
+            *out++ = *c++;
+            continue;
+        }
+        gunichar letter = g_ascii_strtoull(c + 2, NULL, 16);
+        out += g_unichar_to_utf8(letter != 0 && g_unichar_validate(letter) ? letter : ' ', out);
+        c += ESCAPE_LENGTH;
+    }
+    g_string_truncate(text, out - text->str);
+}
+
+static LuCell take_text(CellReader *reader)
+{
+    if (reader->text->len <= LU_MAX_CELL_BYTES && strstr(reader->text->str, "_x") != NULL)
+        unescape(reader->text);
+    return lu_cell_from_text(reader->workbook->pool, reader->text->str, reader->text->len);
+}
+
+static gboolean on_string_start(gpointer data, const char *name,
+                                G_GNUC_UNUSED const char **attributes, G_GNUC_UNUSED GError **error)
+{
+    CellReader *reader = data;
+
+    if (g_str_equal(name, "si"))
+        g_string_truncate(reader->text, 0);
+    start_text(reader, name);
+    return TRUE;
+}
+
+static gboolean on_string_end(gpointer data, const char *name, GError **error)
+{
+    CellReader *reader = data;
+
+    end_text(reader, name);
+    if (!g_str_equal(name, "si"))
+        return TRUE;
+    LuCell cell = take_text(reader);
+    g_array_append_val(reader->workbook->strings, cell);
+    return reader->workbook->strings->len <= LU_MAX_TABLE_CELLS || lu_fail_table_size(error);
+}
+
+gboolean lu_workbook_read_strings(LuWorkbook *workbook, const char *part, GError **error)
+{
+    static const LuXmlHandlers handlers = {on_string_start, on_string_end, on_text};
+    g_autoptr(GString) text = g_string_new(NULL);
+    CellReader reader = {.workbook = workbook, .text = text};
+
+    return lu_package_parse(workbook->package, part, &handlers, &reader, error);
+}
+
+/* A row or cell without a place follows the one before it. */
+static gboolean move_to(CellReader *reader, const char *place, gboolean is_row, GError **error)
+{
+    const char *digits = place;
+    guint column = 0;
+
+    for (digits += *digits == '$'; g_ascii_isalpha(*digits) && column <= LU_MAX_TABLE_COLUMNS;
+         digits++)
+        column = column * 26 + (g_ascii_toupper(*digits) - 'A' + 1);
+    digits += *digits == '$';
+    guint64 row = *digits != '\0' ? g_ascii_strtoull(digits, NULL, 10) : reader->row + is_row;
+
+    reader->column = is_row ? 0 : column > 0 ? column : reader->column + 1;
+    reader->row = row;
+    return (row >= 1 && row <= MAX_SHEET_ROWS && reader->column <= LU_MAX_TABLE_COLUMNS) ||
+           lu_fail_damaged_workbook(error, *place != '\0' ? place : reader->sheet->name);
+}
+
+static gboolean on_sheet_start(gpointer data, const char *name, const char **attributes,
+                               GError **error)
+{
+    CellReader *reader = data;
+
+    if (reader->in_cell) {
+        reader->has_formula |= g_str_equal(name, "f");
+        reader->has_value |= g_str_equal(name, "v");
+        start_text(reader, name);
+    } else if (g_str_equal(name, "c")) {
+        reader->in_cell = TRUE;
+        reader->has_formula = reader->has_value = FALSE;
+        g_string_truncate(reader->text, 0);
+        g_strlcpy(reader->type, lu_xml_attribute(attributes, "t"), sizeof reader->type);
+        reader->style = g_ascii_strtoull(lu_xml_attribute(attributes, "s"), NULL, 10);
+        return move_to(reader, lu_xml_attribute(attributes, "r"), FALSE, error);
+    } else if (g_str_equal(name, "row") || g_str_equal(name, "col")) {
+        reader->sheet->has_hidden_cells |= lu_xml_flag(attributes, "hidden");
+        return *name == 'c' || move_to(reader, lu_xml_attribute(attributes, "r"), TRUE, error);
+    }
+    return TRUE;
+}
+
+static gboolean take_shared_string(CellReader *reader, LuCell *cell, GError **error)
+{
+    const GArray *strings = reader->workbook->strings;
+    guint64 index;
+
+    if (strings->len == 0 || !g_ascii_string_to_unsigned(g_strstrip(reader->text->str), 10, 0,
+                                                         strings->len - 1, &index, NULL))
+        return lu_fail_damaged_workbook(error, reader->sheet->name);
+    *cell = g_array_index(strings, LuCell, index);
+    return TRUE;
+}
+
+static gboolean take_cell(CellReader *reader, LuCell *cell, GError **error)
+{
+    const LuWorkbook *workbook = reader->workbook;
+    const char *type = reader->type;
+
+    if (reader->text->len == 0) {
+        if (reader->has_formula && !(reader->has_value && g_str_equal(type, "str")))
+            *cell = lu_cell_native(workbook->pool, LU_CELL_FORMULA, "=…");
+    } else if (g_str_equal(type, "s")) {
+        return take_shared_string(reader, cell, error);
+    } else if (g_str_equal(type, "b")) {
+        *cell = lu_cell_native(workbook->pool, LU_CELL_TEXT,
+                               *reader->text->str == '0' ? "FALSE" : "TRUE");
+    } else if ((*type == '\0' || g_str_equal(type, "n")) && reader->text->len < MAX_NUMBER_BYTES) {
+        LuCellStyle style = reader->style < workbook->styles->len
+                                ? g_array_index(workbook->styles, LuCellStyle, reader->style)
+                                : (LuCellStyle){0};
+
+        *cell = lu_cell_from_stored_number(workbook->pool, g_strstrip(reader->text->str), style,
+                                           workbook->counts_from_1904);
+    } else {
+        *cell = take_text(reader);
+        if (g_str_equal(type, "e"))
+            cell->kind = LU_CELL_ERROR;
+    }
+    return TRUE;
+}
+
+static gboolean on_sheet_end(gpointer data, const char *name, GError **error)
+{
+    CellReader *reader = data;
+    LuCell cell = {0};
+
+    end_text(reader, name);
+    if (!reader->in_cell || !g_str_equal(name, "c"))
+        return TRUE;
+    reader->in_cell = FALSE;
+    return take_cell(reader, &cell, error) &&
+           lu_sheet_add(reader->sheet, reader->row - 1, reader->column - 1, cell, error);
+}
+
+gboolean lu_workbook_read_sheet(LuWorkbook *workbook, const char *part, LuSheet *sheet,
+                                GError **error)
+{
+    static const LuXmlHandlers handlers = {on_sheet_start, on_sheet_end, on_text};
+    g_autoptr(GString) text = g_string_new(NULL);
+    CellReader reader = {.workbook = workbook, .sheet = sheet, .text = text};
+
+    return lu_package_parse(workbook->package, part, &handlers, &reader, error);
+}

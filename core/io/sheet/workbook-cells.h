@@ -1,0 +1,17 @@
+/* Reads the two parts of a workbook that hold cells: the shared strings and a worksheet. */
+#pragma once
+
+#include "core/io/sheet/workbook-styles.h"
+
+/* What the cells of every sheet refer to. */
+typedef struct {
+    LuPackage *package;
+    LuCellPool *pool;
+    GArray *strings; /* LuCell */
+    GArray *styles;  /* LuCellStyle */
+    gboolean counts_from_1904;
+} LuWorkbook;
+
+gboolean lu_workbook_read_strings(LuWorkbook *workbook, const char *part, GError **error);
+gboolean lu_workbook_read_sheet(LuWorkbook *workbook, const char *part, LuSheet *sheet,
+                                GError **error);

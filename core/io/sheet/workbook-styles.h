@@ -1,0 +1,31 @@
+/* A workbook stores dates and durations as plain numbers; only the cell's style tells them apart.
+ */
+#pragma once
+
+#include "core/io/sheet/package.h"
+#include "core/io/sheet/sheet.h"
+#include "core/model/time.h"
+
+typedef enum {
+    LU_SHOWN_AS_NUMBER,
+    LU_SHOWN_AS_PERCENT,
+    LU_SHOWN_AS_DATE,
+    LU_SHOWN_AS_DATE_TIME,
+    LU_SHOWN_AS_DURATION,
+} LuShownAs;
+
+typedef struct {
+    guint8 shown_as;  /* LuShownAs */
+    guint8 padded_to; /* "00000" shows 7 as 00007 */
+} LuCellStyle;
+
+/* Appends a LuCellStyle to `styles` for each of the part's cell styles. */
+gboolean lu_workbook_read_styles(LuPackage *package, const char *part, GArray *styles,
+                                 GError **error);
+
+/* The date that a day number stands for, with its time if it has one or `shows_time`. */
+LuText lu_serial_to_text(double serial, gboolean shows_time, gboolean counts_from_1904);
+
+/* The cell for a stored number. `counts_from_1904` names the workbook's date system. */
+LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellStyle style,
+                                  gboolean counts_from_1904);

@@ -1,0 +1,1 @@
+core_sources += files('actuals.c', 'records.c', 'replan.c')

@@ -1,0 +1,1 @@
+core_sources += files('budget.c', 'memory.c', 'monitor.c', 'team.c')

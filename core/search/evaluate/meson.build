@@ -1,0 +1,18 @@
+core_sources += files(
+  'cell-swaps.c',
+  'cell.c',
+  'fit.c',
+  'heads.c',
+  'kernels-avx2-16.c',
+  'kernels-avx2-32.c',
+  'kernels-avx2-64.c',
+  'kernels-portable.c',
+  'lanes.c',
+  'move.c',
+  'order.c',
+  'packed.c',
+  'scout.c',
+  'swap-costs.c',
+  'sweep.c',
+  'tails.c',
+)

@@ -1,0 +1,1 @@
+core_sources += files('bounds.c', 'exact.c', 'labels.c', 'relaxation.c')

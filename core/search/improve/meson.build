@@ -1,0 +1,1 @@
+core_sources += files('beam.c', 'sweeper.c', 'walker.c', 'worker.c')

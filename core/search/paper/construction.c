@@ -1,0 +1,163 @@
+#include "core/search/paper/construction.h"
+
+#include "core/search/evaluate/heads.h"
+#include "core/search/evaluate/order.h"
+
+typedef struct {
+    LuTime idle, slack;
+} Offer;
+
+/* Returns the offer with the greatest CR, the first of equals, and the scale that it was on. */
+static guint choose(const Offer *offers, guint count, guint alpha, LuScale *scale)
+{
+    guint best = 0;
+    LuScore best_score = 0;
+
+    *scale = LU_SCALE_EMPTY;
+    for (guint i = 0; i < count; i++) {
+        lu_range_include(&scale->idle, offers[i].idle);
+        if (offers[i].slack != LU_TIME_NONE)
+            lu_range_include(&scale->tardiness, offers[i].slack);
+    }
+    for (guint i = 0; i < count; i++) {
+        LuScore score = lu_score(scale, alpha, offers[i].idle, offers[i].slack);
+
+        if (score > best_score) {
+            best = i;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+/* Utilities do not change with the unit or the origin, so packed figures choose the same job. */
+static Offer packed_offer(LuHeads *heads, guint position, guint job)
+{
+    const LuPacked *packed = heads->packed;
+    gboolean dated = packed->problem->due[job] != LU_TIME_NONE;
+
+    lu_heads_place(heads, position, job);
+    return (Offer){lu_heads_cost(heads, position + 1).idle -
+                       lu_packed_field(packed, job, LU_FIELD_WORK),
+                   dated ? -heads->lateness[position] : LU_TIME_NONE};
+}
+
+guint *lu_construct(const LuProblem *problem, guint alpha, const LuMonitor *monitor)
+{
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    guint count;
+    g_autofree guint *waiting = lu_free_jobs(problem, &count);
+    g_autofree Offer *offers = g_new0(Offer, count + 1);
+
+    for (guint position = packed->first; position < problem->job_count; position++) {
+        guint job = problem->fixed[position];
+
+        if (lu_monitor_stopped(monitor))
+            return NULL;
+        if (job == LU_NO_JOB) {
+            LuScale scale;
+
+            for (guint i = 0; i < count; i++)
+                offers[i] = packed_offer(heads, position, waiting[i]);
+
+            guint chosen = choose(offers, count, alpha, &scale);
+            double left = (double)--count / packed->free_count;
+
+            job = waiting[chosen];
+            memmove(&waiting[chosen], &waiting[chosen + 1], (count - chosen) * sizeof(guint));
+            lu_monitor_report(monitor, 1 - left * left);
+        }
+        lu_heads_place(heads, position, job);
+    }
+    return lu_order_copy(problem, heads->order);
+}
+
+/* The jobs that could fill `position`, in the order of the job list. */
+static guint *candidate_jobs(const LuProblem *problem, const guint *order, guint position,
+                             guint *count)
+{
+    guint *jobs = lu_free_jobs(problem, count);
+    g_autofree gboolean *placed = g_new0(gboolean, problem->job_count);
+    guint kept = 0;
+
+    for (guint k = 0; k < position; k++)
+        placed[order[k]] = TRUE;
+    for (guint i = 0; i < *count; i++)
+        if (!placed[jobs[i]])
+            jobs[kept++] = jobs[i];
+    if (problem->fixed[position] != LU_NO_JOB) {
+        jobs[0] = problem->fixed[position];
+        kept = 1;
+    }
+    *count = kept;
+    return jobs;
+}
+
+/* Fills in a candidate from the row just simulated at the step's position. */
+static void describe_candidate(LuStep *step, guint index, const LuProblem *problem, guint job,
+                               const LuOperation *operations)
+{
+    gsize machines = problem->machine_count;
+    LuOperation *row = step->operation_store + index * machines;
+    LuTime *machine_idle = step->idle_store + 2 * machines * index;
+    LuTime *transporter_idle = machine_idle + machines;
+    LuTime due = problem->due[job], idle = 0;
+
+    memcpy(row, operations + step->position * machines, machines * sizeof(LuOperation));
+    for (guint j = 0; j < machines; j++) {
+        machine_idle[j] = lu_added_machine_idle(problem, operations, step->position, j);
+        transporter_idle[j] = lu_added_transporter_idle(problem, operations, step->position, j);
+        idle += machine_idle[j] + transporter_idle[j];
+    }
+    step->candidates[index] = (LuStepCandidate){
+        .job = job,
+        .idle = idle,
+        .slack = due != LU_TIME_NONE ? due - row[machines - 1].leave : LU_TIME_NONE,
+        .operations = row,
+        .machine_idle = machine_idle,
+        .transporter_idle = transporter_idle,
+    };
+}
+
+LuStep *lu_step_new(const LuProblem *problem, guint alpha, const guint *order, guint position)
+{
+    g_return_val_if_fail(position < problem->job_count, NULL);
+
+    gsize machines = problem->machine_count;
+    LuStep *step = g_new0(LuStep, 1);
+    g_autofree guint *jobs = candidate_jobs(problem, order, position, &step->count);
+    g_autofree guint *trial = g_new(guint, position + 1);
+    g_autofree LuOperation *operations = g_new0(LuOperation, (position + 1) * machines);
+    g_autofree Offer *offers = g_new0(Offer, step->count);
+    LuScale scale;
+
+    step->position = position;
+    step->fixed = problem->fixed[position] != LU_NO_JOB;
+    step->candidates = g_new0(LuStepCandidate, step->count);
+    step->operation_store = g_new(LuOperation, step->count * machines);
+    step->idle_store = g_new(LuTime, 2 * machines * step->count);
+    for (guint k = 0; k < position; k++) {
+        trial[k] = order[k];
+        lu_simulate_position(problem, trial, k, operations);
+    }
+    for (guint i = 0; i < step->count; i++) {
+        trial[position] = jobs[i];
+        lu_simulate_position(problem, trial, position, operations);
+        describe_candidate(step, i, problem, jobs[i], operations);
+        offers[i] = (Offer){step->candidates[i].idle, step->candidates[i].slack};
+    }
+    step->chosen = choose(offers, step->count, alpha, &scale);
+    for (guint i = 0; i < step->count; i++)
+        step->candidates[i].utilities =
+            lu_utilities(&scale, alpha, offers[i].idle, offers[i].slack);
+    return step;
+}
+
+void lu_step_free(LuStep *step)
+{
+    g_free(step->candidates);
+    g_free(step->operation_store);
+    g_free(step->idle_store);
+    g_free(step);
+}

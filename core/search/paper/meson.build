@@ -1,0 +1,1 @@
+core_sources += files('construction.c', 'swap-table.c', 'utility.c')

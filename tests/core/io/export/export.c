@@ -1,0 +1,181 @@
+/* What Lineup writes, as a file or for the clipboard, it reads back the same. */
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/io/export/export.h"
+#include "core/io/open.h"
+#include "core/io/sheet/clipboard.h"
+#include "tests/core/io/reading.h"
+#include "tests/support/clocks.h"
+#include "tests/support/plans.h"
+
+static const char *const awkward_names[] = {
+    "Due",         "Total",    "Job",          "Ends",
+    "Weight",      "Machine",  "Time",         "#",
+    "=1+1",        "'=1",      "-5",           "+",
+    "@a",          "007",      "1,200",        "a;b",
+    "\"q\"",       "<r>x</r>", "_x0041_",      "2027-01-04",
+    "1:30",        "#REF!",    "n/a",          "-",
+    "Cut (min)",   "min",      "Start on Due", "Finish on Due",
+    "Plan starts", "합계",     "two  spaces",  "Late by",
+    "=\"7\"",      "Average",  "Note: this",   "a|1|2|3|4|5|6|7|8|9|b",
+};
+
+static void check_round_trip(const LuPlan *plan)
+{
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autofree char *expected = summary_of(plan);
+
+    for (LuTableFormat format = LU_TABLE_CSV; format <= LU_TABLE_XLSX; format++) {
+        g_autoptr(GBytes) content = lu_table_to_bytes(schedule, format, NULL);
+
+        check_reading(&(Reading){format == LU_TABLE_CSV ? "csv" : "xlsx", .expected = expected},
+                      content);
+    }
+}
+
+static void test_random_plans(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+    const guint names = G_N_ELEMENTS(awkward_names);
+
+    for (guint round = 0; round < 3 * names; round++) {
+        g_autoptr(LuPlan) plan =
+            random_plan(rand, 1 + round % 7, 1 + round % 4,
+                        round % 2 ? WITH_EVERY_OPTION | WITH_PINS : WITH_LARGE_TIMES);
+
+        plan->unit = round / 2 % 4;
+        for (guint j = 0; j < plan->machine_count; j++)
+            lu_set_string(&plan->machines[j].name, awkward_names[(round + j) % names]);
+        for (guint i = 0; i < lu_plan_job_count(plan); i++) {
+            LuJob *job = lu_plan_edit_job(plan, i);
+
+            lu_set_string(&job->name, awkward_names[(2 * round + i) % names]);
+            if (job->family != NULL)
+                lu_set_string(&job->family, awkward_names[(round + 3 * i) % names]);
+        }
+        check_round_trip(plan);
+    }
+}
+
+static LuPlan *dated_plan(void)
+{
+    LuPlan *plan = lu_plan_new();
+
+    plan->unit = LU_UNIT_HOUR;
+    plan->clock = lu_clock_new(date_of("2027-03-05 16:00").value, NULL, 0, NULL, 0, NULL);
+    lu_plan_add_machine(plan, "Cut");
+    LuJob *job = lu_plan_add_job(plan, "=A");
+    job->times[0] = LU_TICKS * 4 / 3;
+    job->due = date_of("2027-03-05 00:00");
+    job = lu_plan_add_job(plan, "B, big");
+    job->times[0] = UNITS(0.5);
+    job->due = lu_moment_number(-LU_TICKS / 3);
+    job->release = date_of("2027-03-06");
+    return plan;
+}
+
+static void test_clock(void)
+{
+    g_autoptr(LuPlan) plan = dated_plan();
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autoptr(GBytes) csv = lu_table_to_bytes(schedule, LU_TABLE_CSV, NULL);
+    g_autofree char *text = g_strndup(g_bytes_get_data(csv, NULL), g_bytes_get_size(csv));
+    g_autoptr(LuPlan) again = lu_open_bytes(csv, "csv", NULL, NULL, NULL);
+
+    g_assert_cmpstr(text, ==,
+                    "\uFEFF#,Job,Cut (h),Due,Release,Ends,Late by (h),Start on Cut,Finish on "
+                    "Cut,Plan starts\r\n"
+                    "1,'=A,1:20,2027-03-05 00:00,,2027-03-05 17:20,17:20,2027-03-05 "
+                    "16:00,2027-03-05 17:20,2027-03-05 16:00\r\n"
+                    "2,\"B, big\",0.5,-0:20,2027-03-06,2027-03-06 00:30,8:50,2027-03-06 "
+                    "00:00,2027-03-06 00:30,2027-03-05 16:00\r\n");
+    g_assert_true(lu_clock_equal(again->clock, plan->clock));
+    check_round_trip(plan);
+}
+
+static void run(const char **command)
+{
+    g_assert_true(g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
+                               NULL, NULL, NULL));
+}
+
+/* In a process of its own, since glibc never frees what it makes of LOCPATH. */
+static void test_decimal_comma_locale(void)
+{
+    if (g_test_subprocess()) {
+        g_autoptr(LuPlan) plan = dated_plan();
+
+        g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE"));
+        check_round_trip(plan);
+        _Exit(g_test_failed());
+    }
+
+    g_autofree char *folder = g_dir_make_tmp("lineup-XXXXXX", NULL);
+    g_autofree char *locale = g_build_filename(folder, "de_DE", NULL);
+
+    run((const char *[]){"localedef", "-i", "de_DE", "-f", "ISO-8859-1", locale, NULL});
+    g_setenv("LOCPATH", folder, TRUE);
+    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
+    g_unsetenv("LOCPATH");
+    run((const char *[]){"rm", "-r", folder, NULL});
+    g_test_trap_assert_passed();
+}
+
+static const Reading edited[] = {
+    {"saved-again-with-semicolons-and-a-note",
+     "#;Job;Due;Total;Due;Ends;Late by;Start on Due;Finish on Due;Start on Total;Finish on "
+     "Total;Note\n"
+     "1;A;1,5;2;9;3,5;0;0;1,5;1,5;3,5;rush\n",
+     .expected = "Due,Total | A 1.5 2 due=9"},
+    {"columns-deleted", "Job,Cut,Weld,Late by,Finish on Cut,Start on Weld\nA,1,2,0,1,1\n",
+     .expected = "Cut,Weld | A 1 2"},
+};
+
+static void check_clipboard(const char *text, const char *cells, const char *written)
+{
+    g_autoptr(GPtrArray) rows = lu_clipboard_parse(text, NULL);
+    g_autoptr(GString) joined = g_string_new(NULL);
+    g_autofree char *again = lu_clipboard_format(rows);
+
+    for (guint row = 0; row < rows->len; row++) {
+        g_autofree char *line = g_strjoinv("|", g_ptr_array_index(rows, row));
+
+        g_string_append_printf(joined, "[%s]", line);
+    }
+    g_assert_cmpstr(joined->str, ==, cells);
+    g_assert_cmpstr(again, ==, written);
+}
+
+static void test_clipboard(void)
+{
+    check_clipboard("", "", "");
+    check_clipboard("12,5\r\n", "[12,5]", "12,5");
+    check_clipboard("A\t\t\r\n\r\nB\t2\t\r\n\t\t\r\n", "[A||][||][B|2|][||]",
+                    "A\t\t\n\t\t\nB\t2\t\n\t\t\n");
+    check_clipboard("\"a\nb\"\t\"5\"\" pipe\"\n", "[a b|5\" pipe]", "a b\t\"5\"\" pipe\"\n");
+    check_clipboard("'=1+1\t-5\n", "[=1+1|-5]", "'=1+1\t-5\n");
+}
+
+static void test_clipboard_headings(void)
+{
+    g_autoptr(GPtrArray) headed = lu_clipboard_parse("Job\tFoo\nA\t1\n", NULL);
+    g_autoptr(GPtrArray) bare = lu_clipboard_parse("Drill\t2\nA\t1\n", NULL);
+
+    g_assert_true(lu_clipboard_has_headings(headed));
+    g_assert_false(lu_clipboard_has_headings(bare));
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/export/random-plans", test_random_plans);
+    g_test_add_func("/export/clock", test_clock);
+    g_test_add_func("/export/decimal-comma-locale", test_decimal_comma_locale);
+    ADD_READINGS("/export/edited", edited);
+    g_test_add_func("/clipboard/blocks", test_clipboard);
+    g_test_add_func("/clipboard/headings", test_clipboard_headings);
+    return g_test_run();
+}

@@ -1,0 +1,120 @@
+/* The job lists in tests/data/imports, and the same list in many encodings. */
+#include <json-glib/json-glib.h>
+#include <locale.h>
+#include <string.h>
+
+#include "core/io/atomic-file.h"
+#include "tests/core/io/reading.h"
+
+static void append_job(GString *out, JsonObject *job)
+{
+    JsonArray *times = json_object_get_array_member(job, "times");
+
+    g_string_append_printf(out, " | %s", json_object_get_string_member(job, "name"));
+    for (guint j = 0; j < json_array_get_length(times); j++)
+        g_string_append_printf(out, " %g", json_array_get_double_element(times, j));
+    if (json_object_has_member(job, "due"))
+        g_string_append_printf(out, " due=%g", json_object_get_double_member(job, "due"));
+}
+
+static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNode *node,
+                         gpointer count)
+{
+    JsonObject *reading = json_node_get_object(node);
+    g_autofree char *path = g_test_build_filename(G_TEST_DIST, "data", "imports", name, NULL);
+    g_autoptr(GBytes) content = lu_read_file(path, NULL);
+    g_autoptr(GString) expected = g_string_new(NULL);
+
+    if (json_object_has_member(reading, "refused_naming")) {
+        g_string_printf(expected,
+                        "!Cell %s:", json_object_get_string_member(reading, "refused_naming"));
+    } else {
+        JsonArray *machines = json_object_get_array_member(reading, "machines");
+        JsonArray *jobs = json_object_get_array_member(reading, "jobs");
+
+        for (guint j = 0; j < json_array_get_length(machines); j++)
+            g_string_append_printf(expected, j > 0 ? ",%s" : "%s",
+                                   json_array_get_string_element(machines, j));
+        for (guint i = 0; i < json_array_get_length(jobs); i++)
+            append_job(expected, json_array_get_object_element(jobs, i));
+    }
+    check_reading(&(Reading){name, .expected = expected->str}, content);
+    ++*(guint *)count;
+}
+
+static void test_samples(void)
+{
+    g_autoptr(JsonParser) parser = json_parser_new();
+    guint count = 0;
+
+    g_assert_true(json_parser_load_from_file(
+        parser, g_test_get_filename(G_TEST_DIST, "data", "imports", "expected.json", NULL), NULL));
+    json_object_foreach_member(json_node_get_object(json_parser_get_root(parser)), check_sample,
+                               &count);
+    g_assert_cmpuint(count, >=, 16);
+}
+
+static void check_encoding(const char *encoding, const char *first, const char *second,
+                           const char *flags)
+{
+    g_autofree char *text = g_strdup_printf("Job;Cut\r\n%s;12\r\n%s;7\r\n", first, second);
+    g_autofree char *expected = g_strdup_printf("Cut | %s 12 | %s 7", first, second);
+    gsize length;
+    char *data = g_convert(text, -1, encoding, "UTF-8", NULL, &length, NULL);
+    g_autoptr(GBytes) content = g_bytes_new_take(data, length);
+
+    check_reading(&(Reading){encoding, .expected = expected, .flags = flags}, content);
+}
+
+/* Two names and English headings are the least that a detector can get. */
+static void test_encodings(void)
+{
+    static const char *const samples[][3] = {
+        {"UTF-16", "브래킷", "Fuß"},           {"UTF-16LE", "브래킷", "Fuß"},
+        {"UTF-16BE", "브래킷", "Fuß"},         {"UTF-32", "브래킷", "Fuß"},
+        {"WINDOWS-1252", "Gehäuse", "B"},      {"WINDOWS-1252", "Pièce", "Boîtier"},
+        {"WINDOWS-1252", "Piñón", "Eje Ø20"},  {"WINDOWS-1252", "Peça", "Conexão"},
+        {"WINDOWS-1252", "Größe", "Überwurf"}, {"WINDOWS-1252", "Müller", "Café"},
+        {"WINDOWS-1252", "Bend 90°", "A – B"}, {"WINDOWS-1252", "Rør", "Låg"},
+        {"WINDOWS-1250", "Łożysko", "Wałek"},  {"WINDOWS-1250", "Hřídel", "Šroub"},
+        {"WINDOWS-1251", "Корпус", "Вал"},     {"WINDOWS-1251", "КОРПУС", "ВТУЛКА"},
+        {"WINDOWS-1253", "Άξονας", "Κάλυμμα"}, {"WINDOWS-1254", "Dişli", "Bağlantı"},
+        {"CP949", "브래킷", "샤프트"},         {"CP949", "축", "B"},
+        {"CP949", "커버A", "똠방 기어"},       {"CP932", "ブラケット", "歯車"},
+        {"CP932", "軸受", "表面板"},           {"GB18030", "支架", "轴承座"},
+        {"CP850", "Gehäuse", "Tür"},           {"MACINTOSH", "Gehäuse", "Tür"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(samples); i++)
+        check_encoding(samples[i][0], samples[i][1], samples[i][2], NULL);
+    check_encoding("KOI8-R", "Корпус", "Вал", "--encoding KOI8-R");
+}
+
+static const Reading damaged[] = {
+    {"wrong-choice", "Job,Cut\nFu\xDF,1\n", .expected = "!Line 2 is not valid text",
+     .flags = "--encoding UTF-8"},
+    {"one-bad-byte", "Job,Cut\n브래킷,1\n샤\xFF,2\n",
+     .expected =
+         "!Line 3 is not valid text in the encoding UTF-8. Name the encoding with --encoding"},
+    {"decomposed", "Job,Cut\nGeha\xCC\x88use,1\n", .expected = "Cut | Gehäuse 1"},
+    {"end-of-file-mark", "Job,Cut\nA,1\n\x1A", .expected = "Cut | A 1"},
+};
+
+static void test_binary(void)
+{
+    g_autoptr(GBytes) content = g_bytes_new_static("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16);
+
+    check_reading(&(Reading){"png", .expected = "!not a plan, a text table or an Excel workbook"},
+                  content);
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_CTYPE, "");
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/table/samples", test_samples);
+    g_test_add_func("/table/encodings", test_encodings);
+    g_test_add_func("/table/binary", test_binary);
+    ADD_READINGS("/table/text", damaged);
+    return g_test_run();
+}

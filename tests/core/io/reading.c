@@ -1,0 +1,88 @@
+#include "tests/core/io/reading.h"
+
+#include <string.h>
+
+#include "app/cli/import-flags.h"
+#include "core/model/time-text.h"
+
+static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
+{
+    g_string_append_printf(out, " | %s", job->name);
+    for (guint j = 0; j < plan->machine_count; j++)
+        g_string_append_printf(out, " %s", lu_duration_to_text(job->times[j], plan->unit).str);
+    if (job->due.kind != LU_MOMENT_NONE)
+        g_string_append_printf(out, " due=%s", lu_moment_to_text(job->due, plan->unit).str);
+    if (job->release.kind != LU_MOMENT_NONE)
+        g_string_append_printf(out, " release=%s", lu_moment_to_text(job->release, plan->unit).str);
+    if (job->weight != 1)
+        g_string_append_printf(out, " weight=%u", job->weight);
+    if (job->family != NULL)
+        g_string_append_printf(out, " family=%s", job->family);
+    if (job->pinned)
+        g_string_append(out, " pinned");
+}
+
+char *summary_of(const LuPlan *plan)
+{
+    GString *out = g_string_new(NULL);
+
+    for (guint j = 0; j < plan->machine_count; j++)
+        g_string_append_printf(out, j > 0 ? ",%s" : "%s", plan->machines[j].name);
+    if (plan->unit != LU_UNIT_NONE)
+        g_string_append_printf(out, " [%s]", lu_unit_to_code(plan->unit));
+    for (guint position = 0; position < lu_plan_job_count(plan); position++)
+        summarise_job(out, plan, lu_plan_job_at(plan, position));
+    return g_string_free(out, FALSE);
+}
+
+static LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices,
+                               GError **error)
+{
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_autofree char *command = g_strconcat("test ", flags, NULL);
+    g_auto(GStrv) arguments = NULL;
+    LuOpenOptions options = {0};
+    LuPlan *plan = NULL;
+
+    g_option_context_add_group(context, lu_import_flags_new(&options));
+    g_assert_true(g_shell_parse_argv(command, NULL, &arguments, NULL));
+    if (g_option_context_parse_strv(context, &arguments, error))
+        plan = lu_open_bytes(content, "jobs", &options, notices, error);
+    lu_table_options_clear(&options.table);
+    return plan;
+}
+
+void check_reading(const Reading *reading, GBytes *content)
+{
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LuPlan) plan = open_with_flags(content, reading->flags, notices, &error);
+    g_autofree char *result =
+        plan != NULL ? summary_of(plan) : g_strconcat("!", error->message, NULL);
+
+    g_ptr_array_add(notices, NULL);
+    g_autofree char *said = g_strjoinv(" ", (char **)notices->pdata);
+    gboolean as_expected = *reading->expected == '!'
+                               ? plan == NULL && strstr(result, reading->expected + 1) != NULL
+                               : g_str_equal(result, reading->expected);
+    if (!as_expected || (reading->notice != NULL && strstr(said, reading->notice) == NULL))
+        g_test_fail_printf("%s: expected «%s», got «%s» with the notices «%s»", reading->name,
+                           reading->expected, result, said);
+}
+
+static void test_reading(gconstpointer data)
+{
+    const Reading *reading = data;
+    g_autoptr(GBytes) content = g_bytes_new(reading->content, strlen(reading->content));
+
+    check_reading(reading, content);
+}
+
+void add_readings(const char *path, const Reading *readings, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        g_autofree char *name = g_strconcat(path, "/", readings[i].name, NULL);
+
+        g_test_add_data_func(name, &readings[i], test_reading);
+    }
+}

@@ -1,0 +1,3 @@
+foreach name : ['limits', 'workbook']
+  core_tests += {'sheet-' + name: files(name + '.c') + reading_sources}
+endforeach

@@ -1,0 +1,1 @@
+core_tests += {'replan': files('replan.c')}

@@ -1,0 +1,219 @@
+/* "Proven" against brute force. */
+#include "core/search/exact/exact.h"
+#include "core/search/best.h"
+#include "core/search/evaluate/order.h"
+#include "core/search/exact/bounds.h"
+#include "core/search/exact/relaxation.h"
+#include "tests/core/search/problems.h"
+
+static void assert_complete(const LuFront *front, const GArray *all)
+{
+    LuTotals first = totals_of(front->problem, front->points[0].order);
+
+    assert_valid_front(front);
+    for (guint i = 0; i < all->len; i++) {
+        const LuTotals *totals = &g_array_index(all, LuTotals, i);
+
+        if (front->objective == LU_OBJECTIVE_TRADEOFF)
+            g_assert_true(front_covers(front, totals));
+        else
+            g_assert_cmpint(lu_objective_value(front->objective, &first), <=,
+                            lu_objective_value(front->objective, totals));
+    }
+}
+
+/* From one order alone, so that the proof has to find the answer and not just confirm it. */
+static LuFront *exact_front(const LuProblem *problem, LuObjective objective, guint threads)
+{
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuArchive) archive = archive_of_plan(packed, objective);
+    LuBudget budget = {.counted = TRUE, .end = 1e18};
+
+    g_assert_true(lu_exact_search(archive, threads, &budget));
+    return lu_archive_to_front(archive);
+}
+
+static void test_against_brute_force(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+
+    for (guint round = 0; round < 700; round++) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, round % 10 == 0 ? 8 : 7, 5);
+        g_autoptr(GArray) all = totals_of_every_order(problem);
+        LuSearchOptions options = lu_search_options_default(problem);
+
+        options.iterations = 10000;
+        options.threads = 2;
+        for (options.objective = 0; options.objective < LU_OBJECTIVE_COUNT; options.objective++) {
+            g_autoptr(LuFront) alone = exact_front(problem, options.objective, 2);
+            g_autoptr(LuFront) searched = lu_search_best(problem, &options);
+
+            assert_complete(alone, all);
+            assert_complete(searched, all);
+            g_assert_true(searched->proven);
+        }
+    }
+}
+
+/* Large enough for the bound on two machines to be used. */
+static void test_cells_against_brute_force(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
+
+    for (guint round = 0; round < 16; round++) {
+        PlanFeatures features = g_rand_int(rand) & (WITH_EVERY_OPTION | WITH_LARGE_TIMES);
+        g_autoptr(LuProblem) problem =
+            problem_of(random_plan(rand, 8, 2, features & ~WITH_BUFFERS));
+        g_autoptr(GArray) all = totals_of_every_order(problem);
+        g_autoptr(LuFront) front = exact_front(problem, LU_OBJECTIVE_TRADEOFF, 1);
+
+        assert_complete(front, all);
+    }
+}
+
+/* The bound after any prefix of an order is no more than that order's cost. */
+static void test_bounds(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+
+    for (guint round = 0; round < 4000; round++) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 12, 5);
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        LuObjective objective = round % 2 == 0 ? LU_OBJECTIVE_TRADEOFF : LU_OBJECTIVE_MAX_LATENESS;
+        g_autoptr(LuBounds) bounds = lu_bounds_new(packed, objective);
+        g_autoptr(LuHeads) heads = lu_heads_new(packed);
+        g_autofree guint *order = random_order(rand, problem->plan);
+        g_autofree guint8 *placed = g_new0(guint8, problem->job_count + 1);
+
+        lu_heads_set(heads, order);
+        for (guint position = packed->first; position < problem->job_count; position++) {
+            LuCost bound = lu_bounds_cost(bounds, heads, position);
+
+            for (LuObjective total = LU_OBJECTIVE_MAKESPAN; total < LU_OBJECTIVE_COUNT; total++)
+                g_assert_cmpint(lu_cost_value(&bound, total), <=,
+                                lu_cost_value(&heads->cost, total));
+            placed[order[position]] = 1;
+            lu_bounds_select(bounds, placed);
+        }
+    }
+}
+
+static void assert_relaxed(const LuRelaxation *relaxation, const LuPacked *packed,
+                           const guint *jobs, const guint *order)
+{
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    guint32 set = 0;
+
+    lu_heads_set(heads, order);
+    for (guint position = packed->first; position + 1 < packed->job_count; position++) {
+        guint last = 0;
+
+        while (jobs[last] != order[position])
+            last++;
+        set |= 1U << last;
+
+        LuCost bound = lu_relaxation_cost(relaxation, heads, position + 1, set, last);
+
+        g_assert_cmpint(bound.idle, <=, heads->cost.idle);
+        g_assert_cmpint(bound.tardiness, <=, heads->cost.tardiness);
+    }
+}
+
+/* The same for the bound on two machines, whose table is in floating point. */
+static void test_relaxation(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+
+    for (guint relaxed = 0; relaxed < 150;) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 9, 2));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TRADEOFF);
+        guint count;
+        g_autofree guint *jobs = lu_free_jobs(problem, &count);
+        g_autoptr(LuRelaxation) relaxation =
+            lu_relaxation_new(archive, jobs, &(LuBudget){.counted = TRUE, .end = 1e18});
+
+        if (relaxation == NULL)
+            continue;
+
+        /* The best orders are those that come closest to the bound. */
+        g_autoptr(LuFront) front = local_search(problem, LU_OBJECTIVE_TRADEOFF);
+
+        for (guint i = 0; i < front->count; i++)
+            assert_relaxed(relaxation, packed, jobs, front->points[i].order);
+        relaxed++;
+    }
+}
+
+/* Large enough that the layers are shared out among threads. */
+static void test_threads_agree(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+
+    for (guint round = 0; round < 8; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 10, 2 + round % 2));
+        g_autoptr(LuFront) one = exact_front(problem, LU_OBJECTIVE_TRADEOFF, 1);
+        g_autoptr(LuFront) four = exact_front(problem, LU_OBJECTIVE_TRADEOFF, 4);
+
+        assert_valid_front(four);
+        g_assert_cmpuint(one->count, ==, four->count);
+        for (guint i = 0; i < one->count; i++) {
+            g_assert_cmpint(one->points[i].idle, ==, four->points[i].idle);
+            g_assert_cmpint(one->points[i].tardiness, ==, four->points[i].tardiness);
+        }
+    }
+}
+
+static void test_unfinished_proof_is_not_claimed(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    g_autoptr(LuProblem) problem = problem_of(random_plan(rand, 18, 5, WITH_EVERY_OPTION));
+    LuSearchOptions options = lu_search_options_default(problem);
+
+    options.iterations = 20;
+
+    g_autoptr(LuFront) front = lu_search_best(problem, &options);
+
+    assert_valid_front(front);
+    g_assert_false(front->proven);
+}
+
+/* Size does not matter when most jobs are pinned, or when an order meets the lower bound. */
+static void test_large_plans_that_can_be_proven(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
+    LuPlan *plan = random_plan(rand, 80, 3, WITH_EVERY_OPTION);
+
+    for (guint job = 6; job < 80; job++)
+        lu_plan_edit_job(plan, job)->pinned = TRUE;
+
+    g_autoptr(LuProblem) pinned = problem_of(plan);
+    g_autoptr(LuProblem) one_machine = problem_of(random_plan(rand, 200, 1, 0));
+    g_autoptr(GArray) all = totals_of_every_order(pinned);
+    LuSearchOptions options = lu_search_options_default(pinned);
+
+    options.iterations = 1000;
+
+    g_autoptr(LuFront) front = lu_search_best(pinned, &options);
+
+    options.objective = LU_OBJECTIVE_MAX_LATENESS;
+
+    g_autoptr(LuFront) jackson = lu_search_best(one_machine, &options);
+
+    g_assert_true(front->proven);
+    assert_complete(front, all);
+    g_assert_true(jackson->proven);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/exact/against-brute-force", test_against_brute_force);
+    g_test_add_func("/exact/bounds", test_bounds);
+    g_test_add_func("/exact/relaxation", test_relaxation);
+    g_test_add_func("/exact/cells-against-brute-force", test_cells_against_brute_force);
+    g_test_add_func("/exact/threads-agree", test_threads_agree);
+    g_test_add_func("/exact/unfinished-proof-is-not-claimed", test_unfinished_proof_is_not_claimed);
+    g_test_add_func("/exact/large-plans-that-can-be-proven", test_large_plans_that_can_be_proven);
+    return g_test_run();
+}

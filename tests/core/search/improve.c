@@ -1,0 +1,237 @@
+/* The kernels of the local search against the plain simulator, and what it finds against proofs. */
+#include "core/search/evaluate/fit.h"
+#include "core/search/evaluate/order.h"
+#include "core/search/evaluate/scout.h"
+#include "core/search/evaluate/sweep.h"
+#include "core/search/improve/beam.h"
+#include "tests/core/search/problems.h"
+
+static LuTime makespan_after(const LuSweep *sweep, LuMove move)
+{
+    g_autofree guint *order = lu_order_copy(sweep->packed->problem, sweep->order);
+
+    lu_move_apply(move, sweep->packed->slots, order);
+    return totals_of(sweep->packed->problem, order).makespan;
+}
+
+static LuTime plain_best_shift(const LuSweep *sweep, const LuSweepRequest *request)
+{
+    int last = (int)sweep->packed->free_count - (int)request->length;
+    LuTime least = G_MAXINT64;
+
+    for (int from = MAX(request->slot, 0);
+         from < request->slot + (int)sweep->kernel->lanes && from <= last; from++) {
+        for (int to = request->backward ? 0 : from + 1; to < (request->backward ? from : last + 1);
+             to++) {
+            LuTime makespan = makespan_after(sweep, lu_move_shift(from, request->length, to));
+
+            least = MIN(least, makespan);
+        }
+    }
+    return least;
+}
+
+static void check_sweep(GRand *rand, LuSweep *sweep)
+{
+    const LuPacked *packed = sweep->packed;
+    LuSweepRequest request = {
+        .slot = g_rand_int_range(rand, 1 - (int)sweep->kernel->lanes, (int)packed->free_count),
+        .length = g_rand_int_range(rand, 1, MIN(LU_SWEEP_MAX_BLOCK + 1, (int)packed->free_count)),
+        .backward = g_rand_boolean(rand),
+    };
+    LuSweepResult result = lu_sweep_best_shift(sweep, &request);
+    LuTime expected = plain_best_shift(sweep, &request);
+
+    if (expected == G_MAXINT64) {
+        g_assert_cmpint(result.score, ==, G_MAXINT64);
+        return;
+    }
+    g_assert_cmpint(result.makespan * packed->unit, ==, expected);
+    g_assert_cmpint(makespan_after(sweep, result.move), ==, expected);
+    if (result.makespan <= sweep->ceiling) {
+        lu_sweep_apply(sweep, result.move);
+        g_assert_cmpint(sweep->makespan, ==, result.makespan);
+    }
+}
+
+static void test_sweep(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    guint lane_sizes = 0;
+
+    for (guint swept = 0; swept < 600;) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 26, 6);
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuHeads) start = lu_heads_new(packed);
+
+        if (!lu_sweep_suits(packed))
+            continue;
+        lu_heads_set(start, lu_plan_order(problem->plan));
+
+        g_autoptr(LuSweep) sweep =
+            lu_sweep_new(start, swept % 4 < 2 ? LU_VECTORS_BEST : swept % 4 - 1);
+
+        lane_sizes |= sweep->kernel->lane_bytes;
+        for (guint i = 0; i < 5; i++)
+            check_sweep(rand, sweep);
+        swept++;
+    }
+    g_assert_cmpuint(lane_sizes, ==, lu_vectors_use_avx2(LU_VECTORS_BEST) ? 2 | 4 | 8 : 8);
+}
+
+/* The idle time that the last row adds to the machines. */
+static LuTime plain_waste(const LuProblem *problem, const guint *order, guint position)
+{
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_partial(problem, order, position + 1);
+    LuTime waste = 0;
+
+    for (guint j = 0; j < problem->machine_count; j++)
+        waste += lu_added_machine_idle(problem, schedule->operations, position, j);
+    return waste;
+}
+
+/* Both builds agree with the single step; with no rounding or transporters, that agrees with the
+ * simulator. */
+static void check_fit(GRand *rand, const LuPacked *packed, LuVectors vectors)
+{
+    g_autoptr(LuFit) fit = lu_fit_new(packed, vectors);
+    g_autofree LuFitHit *hits = g_new0(LuFitHit, packed->job_count + 1);
+    const guint *order = lu_plan_order(packed->problem->plan);
+    guint16 profiles[2][LU_MAX_MACHINES];
+    guint price = g_rand_int_range(rand, 0, LU_FIT_MAX_PRICE);
+
+    lu_fit_first_profile(fit, profiles[0]);
+    for (guint position = packed->job_count; position-- > 0;)
+        lu_fit_add(fit, order[position], price);
+    for (guint position = 0; position < packed->job_count; position++) {
+        guint16 *profile = profiles[position % 2], *next = profiles[1 - position % 2];
+        guint waste = 0;
+
+        g_assert_cmpuint(lu_fit_find(fit, profile, G_MAXUINT16, hits), ==, fit->count);
+        for (guint column = 0; column < fit->count; column++) {
+            waste = lu_fit_advance(fit, profile, fit->jobs[column], next);
+            g_assert_cmpuint(hits[column].loss, ==, waste + LU_FIT_MAX_PRICE - price);
+        }
+        if (fit->grain == 1 && !packed->transported)
+            g_assert_cmpint(waste * packed->unit, ==,
+                            plain_waste(packed->problem, order, position));
+        lu_fit_remove(fit, fit->count - 1);
+    }
+}
+
+static void test_fit(void)
+{
+    static const PlanFeatures features[] = {
+        0, WITH_TRANSPORTERS, WITH_TRANSPORTERS | WITH_LARGE_TIMES | WITH_AVAILABILITY};
+    g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+
+    for (guint round = 0; round < 120; round++) {
+        guint machines = g_rand_int_range(rand, 2, round % 5 == 0 ? LU_MAX_MACHINES + 1 : 9);
+        g_autoptr(LuProblem) problem =
+            problem_of(random_plan(rand, 37, machines, features[round % 3]));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+        check_fit(rand, packed, round % 2 == 0 ? LU_VECTORS_BEST : LU_VECTORS_PORTABLE);
+    }
+}
+
+/* On two machines a change settles at once, and if every job is late tardiness is linear, so the
+ * estimates are exact. */
+static void test_scout(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
+    LuPlan *plan = random_plan(rand, 40, 2, WITH_WEIGHTS);
+    float luck[48];
+
+    for (guint job = 0; job < 40; job++)
+        lu_plan_edit_job(plan, job)->due = lu_moment_number(-LU_TICKS * (job + 1));
+    for (guint i = 0; i < G_N_ELEMENTS(luck); i++)
+        luck[i] = (float)g_rand_double(rand);
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    g_autoptr(LuScout) scout = lu_scout_new(packed);
+
+    if (scout == NULL) {
+        g_test_skip("needs AVX2");
+        return;
+    }
+    lu_heads_set(heads, lu_plan_order(problem->plan));
+    lu_scout_refresh(scout, heads, 0, 40);
+    for (guint round = 0; round < 1000; round++) {
+        LuScoutRequest request = {g_rand_int_range(rand, 0, 37),
+                                  1 + round % 4,
+                                  round % 3,
+                                  {.tardiness = 1, .makespan = 3},
+                                  1e6,
+                                  0,
+                                  luck};
+        LuCost before = heads->cost;
+        LuScoutFind find;
+
+        g_assert_true(lu_scout_find(scout, &request, &find));
+        lu_heads_apply(heads, find.move);
+        lu_scout_refresh(scout, heads, find.move.a, find.move.d);
+        g_assert_cmpfloat(find.estimate, ==, lu_weigh(&request.weights, &heads->cost, &before));
+    }
+}
+
+static void test_beam(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+
+    for (guint beams = 0; beams < 20;) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 70, 5));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_IDLE);
+        LuBudget budget = {.counted = TRUE, .end = 3e6};
+        LuRandom random = lu_random_new(1, 0);
+
+        if (!lu_packed_is_plain_blocking(packed))
+            continue;
+        lu_beam_search(archive, &random, &budget);
+
+        g_autoptr(LuFront) front = lu_archive_to_front(archive);
+
+        assert_valid_front(front);
+        g_assert_cmpint(front->points[0].idle, <,
+                        totals_of(problem, lu_plan_order(problem->plan)).idle);
+        beams++;
+    }
+}
+
+static void test_local_search_solves_small_plans(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    guint tried = 0, solved = 0;
+
+    while (tried < 250) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 7, 4);
+        g_autoptr(GArray) all = totals_of_every_order(problem);
+
+        for (LuObjective objective = 0; objective < LU_OBJECTIVE_COUNT && all->len > 1;
+             objective++) {
+            g_autoptr(LuFront) front = local_search(problem, objective);
+            gboolean complete = TRUE;
+
+            assert_valid_front(front);
+            for (guint i = 0; i < all->len; i++)
+                complete &= front_covers(front, &g_array_index(all, LuTotals, i));
+            solved += complete;
+            tried++;
+        }
+    }
+    g_assert_cmpuint(solved, >=, tried - tried / 50);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/improve/sweep", test_sweep);
+    g_test_add_func("/improve/fit", test_fit);
+    g_test_add_func("/improve/scout", test_scout);
+    g_test_add_func("/improve/beam", test_beam);
+    g_test_add_func("/improve/solves-small-plans", test_local_search_solves_small_plans);
+    return g_test_run();
+}

@@ -1,0 +1,177 @@
+#include "ui/report/printout.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "ui/report/printout-private.h"
+
+#define IMAGE_MARGIN 24
+#define PAGE_MARGIN 44 /* about 12 mm, which any printer reaches */
+
+/* Smaller pages get a larger one, scaled down. */
+static const LuSize smallest_page = {700, 660};
+
+static gboolean check_options(const LuExportOptions *options, GError **error)
+{
+    if (options->width != 0 &&
+        (options->width < LU_EXPORT_MIN_WIDTH || options->width > LU_EXPORT_MAX_SIZE))
+        return lu_fail(error, LU_ERROR_INVALID, _("The width must be from %d to %d pixels"),
+                       LU_EXPORT_MIN_WIDTH, LU_EXPORT_MAX_SIZE);
+    if (options->height != 0 &&
+        (options->height < LU_EXPORT_MIN_HEIGHT || options->height > LU_EXPORT_MAX_SIZE))
+        return lu_fail(error, LU_ERROR_INVALID, _("The height must be from %d to %d pixels"),
+                       LU_EXPORT_MIN_HEIGHT, LU_EXPORT_MAX_SIZE);
+    if (options->dpi < LU_EXPORT_MIN_DPI || options->dpi > LU_EXPORT_MAX_DPI)
+        return lu_fail(error, LU_ERROR_INVALID, _("The resolution must be from %d to %d dpi"),
+                       LU_EXPORT_MIN_DPI, LU_EXPORT_MAX_DPI);
+    if (options->pages < 0 || options->pages > LU_EXPORT_MAX_PAGES)
+        return lu_fail(error, LU_ERROR_INVALID, _("The number of pages must be from 1 to %d"),
+                       LU_EXPORT_MAX_PAGES);
+    return TRUE;
+}
+
+static LuComparison *compare(const LuNamedSchedule *named, guint count)
+{
+    const LuSchedule *schedules[LU_MAX_COMPARED];
+    const char *names[LU_MAX_COMPARED];
+    for (guint i = 0; i < count; i++) {
+        schedules[i] = named[i].schedule;
+        names[i] = named[i].name ? named[i].name : "";
+    }
+    return lu_comparison_new(schedules, names, count);
+}
+
+LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
+                            const LuExportOptions *options, const LuSize *page, GPtrArray *notices,
+                            GError **error)
+{
+    g_return_val_if_fail(count >= 1 && count <= LU_MAX_COMPARED, NULL);
+    if (!check_options(options, error))
+        return NULL;
+    if (schedules[0].schedule->length == 0) {
+        lu_fail(error, LU_ERROR_INVALID, _("The plan has no jobs, so there is no chart"));
+        return NULL;
+    }
+
+    g_autoptr(LuPrintout) self = g_new0(LuPrintout, 1);
+    self->comparison = compare(schedules, count);
+    self->schedule = self->comparison->entries[0].schedule;
+    self->plan = lu_schedule_plan(self->schedule);
+    self->options = *options;
+    const char *title = options->title ? options->title : self->plan->title;
+    self->title = title && *title ? g_utf8_make_valid(title, -1) : NULL;
+    self->options.title = self->title;
+    self->theme = lu_theme_get(options->monochrome ? LU_THEME_MONOCHROME : LU_THEME_LIGHT);
+    self->typesetter = lu_typesetter_new_for_export();
+    self->em = lu_typesetter_em(self->typesetter);
+    self->timeline = lu_timeline_of(self->plan, options->fold);
+    self->strips = g_array_new(FALSE, FALSE, sizeof(LuAxisRange));
+    self->chart_pages = g_array_new(FALSE, FALSE, sizeof(LuChartPage));
+    self->list_parts = g_array_new(FALSE, FALSE, sizeof(LuListPart));
+    self->legend_keys = lu_printout_find_legend_keys(self);
+
+    self->paged = page != NULL;
+    self->has_lists = page && count == 1 && !options->chart_only;
+    self->margin = page ? PAGE_MARGIN : IMAGE_MARGIN;
+    self->scale = 1;
+    if (page) {
+        self->scale =
+            MIN(1, MIN(page->width / smallest_page.width, page->height / smallest_page.height));
+        self->size = (LuSize){page->width / self->scale, page->height / self->scale};
+    }
+    if (!lu_printout_plan_charts(self, notices, error))
+        return NULL;
+    if (self->has_lists)
+        lu_printout_plan_lists(self);
+    return g_steal_pointer(&self);
+}
+
+void lu_printout_free(LuPrintout *self)
+{
+    lu_comparison_unref(self->comparison);
+    lu_typesetter_free(self->typesetter);
+    g_array_unref(self->strips);
+    g_array_unref(self->chart_pages);
+    g_array_unref(self->list_parts);
+    g_free(self->title);
+    g_free(self);
+}
+
+LuSize lu_printout_size(const LuPrintout *self)
+{
+    return (LuSize){self->size.width * self->scale, self->size.height * self->scale};
+}
+
+guint lu_printout_page_count(const LuPrintout *self)
+{
+    return self->chart_pages->len + self->list_pages;
+}
+
+const char *lu_printout_title(const LuPrintout *self)
+{
+    return self->title;
+}
+
+double lu_printout_text(const LuPrintout *self, cairo_t *cr, const char *text, LuTextStyle style,
+                        LuColor color, LuBox box, double align)
+{
+    if (!cr)
+        return MIN(lu_text_width(self->typesetter, text, style), box.width);
+    lu_set_color(cr, color);
+    return lu_draw_text(self->typesetter, cr, text, style, box.x + align * box.width,
+                        box.y + box.height / 2, align, box.width);
+}
+
+static void draw_footer(const LuPrintout *self, cairo_t *cr, guint page)
+{
+    LuColor color = self->theme->faint_text;
+    LuBox box = {self->margin, self->size.height - self->margin + 0.2 * self->em,
+                 lu_printout_content_width(self), self->em};
+    g_autofree char *number =
+        g_strdup_printf(_("Page %u of %u"), page + 1, lu_printout_page_count(self));
+    box.width -= lu_printout_text(self, cr, number, LU_TEXT_SMALL, color, box, LU_ALIGN_RIGHT);
+    box.width -= self->em;
+    if (self->title && page >= self->chart_pages->len)
+        lu_printout_text(self, cr, self->title, LU_TEXT_SMALL, color, box, LU_ALIGN_LEFT);
+}
+
+void lu_printout_draw(LuPrintout *self, cairo_t *cr, guint page, double scale)
+{
+    g_return_if_fail(page < lu_printout_page_count(self));
+    gboolean is_raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+    scale *= self->scale;
+
+    cairo_save(cr);
+    cairo_scale(cr, scale, scale);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    lu_fill_box(cr, (LuBox){0, 0, self->size.width + 1 / scale, self->size.height + 1 / scale},
+                self->theme->background);
+    if (page < self->chart_pages->len)
+        lu_printout_draw_charts(self, cr, page, is_raster ? 1 / scale : 0);
+    else
+        lu_printout_draw_lists(self, cr, page - self->chart_pages->len);
+    if (lu_printout_page_count(self) > 1)
+        draw_footer(self, cr, page);
+    cairo_restore(cr);
+}
+
+cairo_surface_t *lu_printout_to_image(LuPrintout *self, guint page, double scale)
+{
+    LuSize size = lu_printout_size(self);
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)MAX(round(size.width * scale), 1),
+                                   (int)MAX(round(size.height * scale), 1));
+    cairo_t *cr = cairo_create(image);
+    lu_printout_draw(self, cr, page, scale);
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    return image;
+}
+
+void lu_printout_check_fonts(const LuPrintout *self, GPtrArray *notices)
+{
+    const char *text = lu_typesetter_unshown_text(self->typesetter);
+    if (text)
+        lu_notice(notices, _("No installed font has all the characters of “%s”"),
+                  lu_quote(text).str);
+}

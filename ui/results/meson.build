@@ -1,0 +1,12 @@
+ui_sources += files(
+  'approach.c',
+  'buffer-list.c',
+  'picks.c',
+  'results-run.c',
+  'results.c',
+  'step-list.c',
+  'swap-list.c',
+  'swap-text.c',
+  'trade-offs.c',
+  'work.c',
+)

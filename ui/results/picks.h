@@ -1,0 +1,26 @@
+/* The candidates ticked for a side-by-side comparison. An order is ticked in every list that
+ * holds it. */
+#pragma once
+
+#include "core/simulate/compare.h"
+#include "ui/results/results.h"
+
+typedef struct {
+    guint count;
+    LuSchedule *schedules[LU_MAX_COMPARED];
+    char *names[LU_MAX_COMPARED];
+    LuComparison *comparison; /* of all of them; NULL for fewer than two */
+} LuPicks;
+
+const LuPicks *lu_results_get_picks(LuResults *self);
+gboolean lu_results_is_picked(LuResults *self, const guint *order);
+
+/* Ticks or unticks `order`. One too many is refused with a message. */
+void lu_results_toggle_pick(LuResults *self, const guint *order, const char *name);
+
+/* Makes a pick the one that the others are measured against. */
+void lu_results_put_pick_first(LuResults *self, guint pick);
+void lu_results_clear_picks(LuResults *self);
+
+/* "Current order", translated. A pick of that name is renamed when the sequence changes. */
+const char *lu_current_order_name(void);

@@ -1,0 +1,161 @@
+/* A press of Sequence: the run, what it streams to the chart, and adopting its result. */
+#include "ui/results/results-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/model/labels.h"
+#include "core/simulate/compare.h"
+
+#define LONGER_SECONDS 10.0
+
+static LuSchedule *recommended_schedule(const LuResults *self, const LuFront *front)
+{
+    guint point = lu_front_recommended(front, lu_results_alpha(self));
+    return lu_schedule_new(self->current->problem, front->points[point].order);
+}
+
+/* A candidate that the user picked, or a drag, keeps the chart. */
+static void stream(LuResults *self, const LuSchedule *schedule)
+{
+    const LuSchedule *preview = lu_document_get_preview(self->document, NULL, NULL);
+    gboolean is_free = !preview || preview == self->streamed;
+    lu_keep_schedule(&self->streamed, schedule);
+    if (is_free)
+        lu_document_set_preview(self->document, schedule, LU_PREVIEW_PASSING, _("Best so far"));
+}
+
+void lu_results_abandon_run(LuResults *self)
+{
+    lu_work_abandon(&self->run);
+    stream(self, NULL);
+}
+
+static void on_progressed(gpointer owner, gpointer front)
+{
+    LuResults *self = owner;
+    lu_trade_offs_progressed(self, front);
+    if (!front)
+        return;
+    g_autoptr(LuSchedule) best = recommended_schedule(self, front);
+    stream(self, best);
+}
+
+/* A search does not shuffle the jobs for an order that is only as good. */
+static gboolean is_worth_adopting(LuApproach approach, const LuSchedule *found,
+                                  const LuSchedule *current)
+{
+    const LuTotals *after = &found->totals, *before = &current->totals;
+    if (!lu_approach_is_search(approach))
+        return !lu_is_order_of(current, found->order);
+    if (approach == LU_APPROACH_BALANCE)
+        return after->idle < before->idle || after->tardiness < before->tardiness;
+    return lu_objective_value((LuObjective)approach, after) <
+           lu_objective_value((LuObjective)approach, before);
+}
+
+static char *describe_gain(LuApproach approach, const LuSchedule *found, const LuSchedule *old)
+{
+    const LuPlan *plan = lu_schedule_plan(found);
+    const LuTotals *after = &found->totals, *before = &old->totals;
+    if (approach == LU_APPROACH_MAKESPAN)
+        return g_strdup_printf(_("The last job ends %s earlier than before."),
+                               lu_label_duration(plan, before->makespan - after->makespan).str);
+    if (approach == LU_APPROACH_MAX_LATENESS)
+        return g_strdup_printf(
+            _("The worst lateness is %s less than before."),
+            lu_label_duration(plan, before->max_lateness - after->max_lateness).str);
+    return lu_describe_gain(plan, after, before, LU_AGAINST_PREVIOUS);
+}
+
+static void adopt(LuResults *self, LuApproach approach, const LuSchedule *found, gboolean proven)
+{
+    if (!is_worth_adopting(approach, found, self->current)) {
+        stream(self, NULL);
+        lu_document_tell(self->document, FALSE, "%s",
+                         !lu_approach_is_search(approach) ? _("This rule gives the current order.")
+                         : proven                         ? _("The current order is proven best.")
+                                                          : _("No better order was found."));
+        return;
+    }
+    g_autofree char *gain = describe_gain(approach, found, self->current);
+    lu_keep_schedule(&self->trade_offs.before, self->current);
+    lu_keep_schedule(&self->streamed, NULL);
+    lu_document_adopt(self->document, found->order, _("Sequence"));
+    /* Translators: %s is a whole sentence, such as "6 less idle time than before." */
+    lu_document_tell(self->document, TRUE, proven ? _("%s Proven best.") : "%s", gain);
+}
+
+static void on_finished(gpointer owner, gpointer data)
+{
+    LuResults *self = owner;
+    const LuSolveTask *task = data;
+    const LuSolution *solution = task->solution;
+    if (solution) {
+        /* α may have moved since the run began. */
+        g_autoptr(LuSchedule) found = solution->front ? recommended_schedule(self, solution->front)
+                                                      : lu_schedule_ref(solution->schedule);
+        lu_trade_offs_keep_solution(&self->trade_offs, task);
+        adopt(self, task->approach, found, solution->proven);
+        if (solution->swaps)
+            lu_swap_list_take_constructed(&self->swaps, solution->swaps);
+    } else {
+        lu_document_tell(self->document, FALSE, _("Sequencing stopped. The order is unchanged."));
+    }
+    lu_results_refresh(self);
+}
+
+static const LuWorkKind run_kind = {lu_solve_task_run, on_progressed, on_finished,
+                                    lu_solve_task_free, (GDestroyNotify)lu_front_unref};
+
+static const char *explain_refusal(LuResults *self, LuApproach approach)
+{
+    if (self->current->problem->job_count == 0)
+        return _("There are no jobs to sequence yet.");
+    if (lu_approach_needs_due_dates(approach) && !lu_results_has_due_dates(self))
+        return _("No job has a due date. Enter some, or choose another way to sequence.");
+    return lu_results_explain_no_choice(self);
+}
+
+static void start_run(LuResults *self, LuApproach approach, double seconds)
+{
+    if (self->run || self->closed)
+        return;
+    const char *refusal = explain_refusal(self, approach);
+    if (refusal) {
+        lu_document_tell(self->document, FALSE, "%s", refusal);
+        return;
+    }
+    const LuFront *previous =
+        lu_approach_is_search(approach) ? self->trade_offs.fronts[approach] : NULL;
+    LuSolveTask *task = lu_solve_task_new(approach, self->current->problem, previous);
+    task->options.search.time_limit = seconds;
+    task->options.swaps = self->swaps.kind;
+    lu_work_start(&self->run, &run_kind, self, task);
+    lu_document_set_preview(self->document, NULL, LU_PREVIEW_PASSING, NULL);
+    lu_results_refresh(self);
+}
+
+void lu_results_sequence(LuResults *self)
+{
+    start_run(self, self->approach, LU_DEFAULT_TIME_LIMIT);
+}
+
+gboolean lu_results_can_search_longer(LuResults *self, LuApproach approach)
+{
+    if (self->run || !lu_approach_is_search(approach))
+        return FALSE;
+    const LuFront *front = self->trade_offs.fronts[approach];
+    return front && !front->proven;
+}
+
+void lu_results_search_longer(LuResults *self, LuApproach approach)
+{
+    if (lu_results_can_search_longer(self, approach))
+        start_run(self, approach, LONGER_SECONDS);
+}
+
+void lu_results_stop(LuResults *self)
+{
+    if (self->run)
+        lu_work_stop(self->run);
+}

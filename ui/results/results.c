@@ -1,0 +1,201 @@
+/* Follows the document, and keeps every list in step with it. */
+#include "ui/results/results-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/search/evaluate/order.h"
+
+enum { PROP_RUNNING = 1, PROP_COUNT };
+enum { CHANGED, PROGRESSED, SIGNAL_COUNT };
+
+static GParamSpec *properties[PROP_COUNT];
+static guint signals[SIGNAL_COUNT];
+
+G_DEFINE_FINAL_TYPE(LuResults, lu_results, G_TYPE_OBJECT)
+
+void lu_results_refresh(LuResults *self)
+{
+    /* Quick work finishes inside an update, and asks for another. */
+    self->refresh_again = TRUE;
+    if (self->refreshing)
+        return;
+    self->refreshing = TRUE;
+    while (self->refresh_again) {
+        self->refresh_again = FALSE;
+        lu_swap_list_update(self);
+        lu_trade_offs_update(self);
+        lu_step_list_update(self);
+        lu_buffer_list_update(self);
+        lu_picks_update(self);
+    }
+    self->refreshing = FALSE;
+
+    if (self->was_running != lu_results_is_running(self)) {
+        self->was_running = !self->was_running;
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_RUNNING]);
+    }
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lu_results_progressed(gpointer self, G_GNUC_UNUSED gpointer partial)
+{
+    g_signal_emit(self, signals[PROGRESSED], 0);
+}
+
+static void forget_all(LuResults *self)
+{
+    lu_swap_list_forget(&self->swaps);
+    lu_trade_offs_forget(&self->trade_offs);
+    lu_step_list_forget(&self->steps);
+    lu_buffer_list_forget(&self->buffers);
+    lu_picks_forget(&self->picks);
+}
+
+static void follow_document(LuResults *self)
+{
+    g_autoptr(LuSchedule) old = g_steal_pointer(&self->current);
+    self->current = lu_schedule_ref(lu_document_get_schedule(self->document));
+
+    gboolean same_problem =
+        old == self->current ||
+        lu_plan_same_problem(lu_schedule_plan(old), lu_schedule_plan(self->current));
+    gboolean same_order = same_problem && lu_is_order_of(old, self->current->order);
+    if (!same_problem) {
+        forget_all(self);
+    } else if (!same_order) {
+        lu_swap_list_forget(&self->swaps);
+        lu_trade_offs_note_sequence(&self->trade_offs, &self->current->totals);
+    }
+
+    if (!same_order && self->run) {
+        lu_results_abandon_run(self);
+        lu_document_tell(self->document, FALSE, _("Sequencing stopped because the plan changed."));
+    }
+    lu_results_refresh(self);
+}
+
+LuResults *lu_results_new(LuDocument *document)
+{
+    LuResults *self = g_object_new(LU_TYPE_RESULTS, NULL);
+    self->document = g_object_ref(document);
+    self->current = lu_schedule_ref(lu_document_get_schedule(document));
+    g_signal_connect_swapped(document, "changed", G_CALLBACK(follow_document), self);
+    g_signal_connect_swapped(document, "preview-changed", G_CALLBACK(follow_document), self);
+    return self;
+}
+
+LuDocument *lu_results_get_document(LuResults *self)
+{
+    return self->document;
+}
+
+LuApproach lu_results_get_approach(LuResults *self)
+{
+    return self->approach;
+}
+
+void lu_results_set_approach(LuResults *self, LuApproach approach)
+{
+    if (self->approach == approach)
+        return;
+    self->approach = approach;
+    lu_results_refresh(self);
+}
+
+LuStudy lu_results_get_shown(LuResults *self)
+{
+    return self->shown;
+}
+
+void lu_results_set_shown(LuResults *self, LuStudy study)
+{
+    if (self->shown == study)
+        return;
+    self->shown = study;
+    lu_results_refresh(self);
+}
+
+gboolean lu_results_is_running(LuResults *self)
+{
+    return self->run != NULL;
+}
+
+double lu_results_get_progress(LuResults *self)
+{
+    LuWork *const works[] = {self->run,        self->swaps.work,   self->trade_offs.search,
+                             self->steps.work, self->buffers.work, self->trade_offs.rule};
+    for (guint i = 0; i < G_N_ELEMENTS(works); i++)
+        if (works[i])
+            return lu_work_get_progress(works[i]);
+    return -1;
+}
+
+const char *lu_results_explain_no_choice(LuResults *self)
+{
+    const LuProblem *problem = self->current->problem;
+    if (problem->job_count == 0)
+        return _("Add some jobs, and their possible orders appear here.");
+    if (problem->job_count == 1)
+        return _("One job has only one order. Add another to have a choice.");
+    guint free_jobs;
+    g_free(lu_free_jobs(problem, &free_jobs));
+    if (free_jobs < 2)
+        return _("Pinned jobs and work under way leave only one order. Unpin some jobs to have a "
+                 "choice.");
+    return NULL;
+}
+
+gboolean lu_results_has_due_dates(LuResults *self)
+{
+    return self->current->totals.max_lateness != LU_TIME_NONE;
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_RUNNING)
+        g_value_set_boolean(value, lu_results_is_running(LU_RESULTS(object)));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+}
+
+/* Widgets may outlive this, so the lists stay readable, and empty. */
+static void dispose(GObject *object)
+{
+    LuResults *self = LU_RESULTS(object);
+    self->closed = TRUE;
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    lu_work_abandon(&self->run);
+    forget_all(self);
+    G_OBJECT_CLASS(lu_results_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    LuResults *self = LU_RESULTS(object);
+    g_array_unref(self->trade_offs.rows);
+    lu_keep_schedule(&self->streamed, NULL);
+    lu_schedule_unref(self->current);
+    g_object_unref(self->document);
+    G_OBJECT_CLASS(lu_results_parent_class)->finalize(object);
+}
+
+static void lu_results_class_init(LuResultsClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    object_class->get_property = get_property;
+    object_class->dispose = dispose;
+    object_class->finalize = finalize;
+
+    properties[PROP_RUNNING] = g_param_spec_boolean("running", NULL, NULL, FALSE, G_PARAM_READABLE);
+    g_object_class_install_properties(object_class, PROP_COUNT, properties);
+    signals[CHANGED] = g_signal_new("changed", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
+    signals[PROGRESSED] = g_signal_new("progressed", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL,
+                                       NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void lu_results_init(LuResults *self)
+{
+    self->swaps.wanted = (LuSwapSort){.column = LU_SWAP_COLUMN_CR, .descending = TRUE};
+    self->trade_offs.rows = g_array_new(FALSE, FALSE, sizeof(LuTradeOff));
+}

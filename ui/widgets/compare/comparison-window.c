@@ -1,0 +1,249 @@
+#include "ui/widgets/compare/comparison-window.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "ui/results/picks.h"
+#include "ui/widgets/common.h"
+#include "ui/widgets/compare/comparison-table.h"
+#include "ui/widgets/export/export.h"
+#include "ui/widgets/gantt/gantt-controls.h"
+#include "ui/widgets/gantt/gantt-view.h"
+#include "ui/widgets/results/candidate-table.h"
+
+#define CAPTION_WIDTH 160
+#define WIDEST 1500
+
+/* One candidate's caption and chart. */
+typedef struct {
+    LuComparisonWindow *window;
+    guint pick;
+    GtkWidget *box, *name, *moved, *use, *first, *view;
+} Band;
+
+struct _LuComparisonWindow {
+    AdwWindow parent;
+    LuResults *results;
+    LuComparison *shown; /* nullable */
+    Band bands[LU_MAX_COMPARED];
+    GtkWidget *pages, *table_holder, *export;
+};
+
+G_DEFINE_FINAL_TYPE(LuComparisonWindow, lu_comparison_window, ADW_TYPE_WINDOW)
+
+static const LuCompared *entry_of(const Band *band)
+{
+    return &band->window->shown->entries[band->pick];
+}
+
+static void use_band(Band *band)
+{
+    lu_adopt_candidate(lu_results_get_document(band->window->results), entry_of(band)->schedule);
+}
+
+static void put_band_first(Band *band)
+{
+    lu_results_put_pick_first(band->window->results, band->pick);
+}
+
+static void remove_band(Band *band)
+{
+    lu_results_toggle_pick(band->window->results, entry_of(band)->schedule->order, NULL);
+}
+
+static int height_of(GtkWidget *widget)
+{
+    int natural;
+    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, -1, NULL, &natural, NULL, NULL);
+    return natural;
+}
+
+/* The last band asks for the axis on top of what the others need, so all get equal lanes. */
+static void show_axis(Band *band, gboolean is_last)
+{
+    LuGanttView *view = LU_GANTT_VIEW(band->view);
+    lu_gantt_view_set_show_axis(view, FALSE);
+    int lanes = height_of(band->view);
+    lu_gantt_view_set_show_axis(view, is_last);
+    gtk_widget_set_margin_bottom(gtk_widget_get_first_child(band->box),
+                                 height_of(band->view) - lanes);
+}
+
+static void show_band(Band *band, const LuComparison *comparison)
+{
+    gboolean used = comparison && band->pick < comparison->count;
+    LuGanttView *view = LU_GANTT_VIEW(band->view);
+    gtk_widget_set_visible(band->box, used);
+    lu_gantt_view_set_reference(view, NULL);
+    lu_gantt_view_set_schedule(view, used ? entry_of(band)->schedule : NULL);
+    if (!used)
+        return;
+
+    const LuCompared *entry = entry_of(band);
+    lu_gantt_view_set_reference(view, band->pick > 0 ? comparison->entries[0].schedule : NULL);
+    lu_gantt_view_set_compact(view, TRUE);
+    show_axis(band, band->pick == comparison->count - 1);
+    g_autofree char *chart_name = g_strdup_printf(_("Chart of %s"), entry->name);
+    lu_gantt_view_set_name(view, chart_name);
+
+    g_autofree char *moved = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%u job moved", "%u jobs moved", entry->moved_count),
+        entry->moved_count);
+    gtk_label_set_text(GTK_LABEL(band->name), entry->name);
+    gtk_widget_set_tooltip_text(band->name, entry->name);
+    gtk_label_set_text(GTK_LABEL(band->moved), band->pick > 0 ? moved : _("The reference"));
+    gtk_widget_set_sensitive(band->first, band->pick > 0);
+}
+
+static void show_use(Band *band, const LuSchedule *current)
+{
+    const LuCompared *entry = entry_of(band);
+    gboolean in_use = lu_is_order_of(current, entry->schedule->order);
+    g_autofree char *name = g_strdup_printf(in_use ? _("%s is in use") : _("Use %s"), entry->name);
+    gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(band->use))),
+                       in_use ? _("In use") : _("Use"));
+    lu_set_accessible_name(band->use, name);
+    gtk_widget_set_sensitive(band->use, !in_use);
+}
+
+static void refresh(LuComparisonWindow *self)
+{
+    const LuComparison *comparison = lu_results_get_picks(self->results)->comparison;
+    if (comparison != self->shown) {
+        g_clear_pointer(&self->shown, lu_comparison_unref);
+        self->shown = comparison ? lu_comparison_ref(comparison) : NULL;
+        for (guint i = 0; i < LU_MAX_COMPARED; i++)
+            show_band(&self->bands[i], comparison);
+        gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(self->table_holder),
+                                      comparison ? lu_comparison_table_new(comparison) : NULL);
+    }
+    for (guint i = 0; comparison && i < comparison->count; i++)
+        show_use(&self->bands[i], lu_document_get_schedule(lu_results_get_document(self->results)));
+    gtk_stack_set_visible_child_name(GTK_STACK(self->pages), comparison ? "charts" : "empty");
+    gtk_widget_set_sensitive(self->export, comparison != NULL);
+}
+
+static void export(LuComparisonWindow *self)
+{
+    LuNamedSchedule schedules[LU_MAX_COMPARED];
+    for (guint i = 0; i < self->shown->count; i++)
+        schedules[i] =
+            (LuNamedSchedule){self->shown->entries[i].name, self->shown->entries[i].schedule};
+    lu_export_dialog_present_comparison(GTK_WINDOW(self), lu_results_get_document(self->results),
+                                        schedules, self->shown->count);
+}
+
+static GtkWidget *add_button(GtkWidget *box, GtkWidget *button, GCallback clicked, Band *band)
+{
+    g_signal_connect_swapped(button, "clicked", clicked, band);
+    gtk_box_append(GTK_BOX(box), button);
+    return button;
+}
+
+static GtkWidget *caption_new(Band *band)
+{
+    GtkWidget *buttons = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
+    band->use =
+        add_button(buttons, g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), NULL),
+                   G_CALLBACK(use_band), band);
+    band->first = add_button(
+        buttons, lu_icon_button_new("go-top-symbolic", _("Compare the others against this order")),
+        G_CALLBACK(put_band_first), band);
+    add_button(buttons,
+               lu_icon_button_new("window-close-symbolic", _("Remove from the comparison")),
+               G_CALLBACK(remove_band), band);
+
+    band->name = lu_label_new("", "heading");
+    band->moved = lu_label_new("", "dim-label");
+    g_object_set(band->name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
+    g_object_set(band->moved, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
+
+    GtkWidget *caption = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    gtk_widget_add_css_class(caption, "band-caption");
+    gtk_widget_set_size_request(caption, CAPTION_WIDTH, -1);
+    gtk_box_append(GTK_BOX(caption), band->name);
+    gtk_box_append(GTK_BOX(caption), band->moved);
+    gtk_box_append(GTK_BOX(caption), buttons);
+    return caption;
+}
+
+static GtkWidget *charts_new(LuComparisonWindow *self)
+{
+    g_autoptr(LuGanttState) state = lu_gantt_state_new();
+    g_autoptr(GtkSizeGroup) captions = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    for (guint i = 0; i < LU_MAX_COMPARED; i++) {
+        Band *band = &self->bands[i];
+        *band = (Band){.window = self,
+                       .pick = i,
+                       .box = g_object_new(GTK_TYPE_BOX, "vexpand", TRUE, "visible", FALSE, NULL),
+                       .view = lu_gantt_view_new(state)};
+        GtkWidget *caption = caption_new(band);
+        gtk_size_group_add_widget(captions, caption);
+        gtk_widget_add_css_class(band->box, "band");
+        gtk_widget_set_hexpand(band->view, TRUE);
+        gtk_box_append(GTK_BOX(band->box), caption);
+        gtk_box_append(GTK_BOX(band->box), band->view);
+        gtk_box_append(GTK_BOX(page), band->box);
+    }
+    self->table_holder = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy",
+                                      GTK_POLICY_NEVER, "propagate-natural-height", TRUE, NULL);
+    gtk_box_append(GTK_BOX(page), lu_gantt_controls_new(state));
+    gtk_box_append(GTK_BOX(page), gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
+    gtk_box_append(GTK_BOX(page), self->table_holder);
+    return page;
+}
+
+GtkWindow *lu_comparison_window_new(GtkWindow *parent, LuResults *results)
+{
+    LuComparisonWindow *self =
+        g_object_new(LU_TYPE_COMPARISON_WINDOW, "title", _("Compare orders"), "transient-for",
+                     parent, "destroy-with-parent", TRUE, NULL);
+    self->results = g_object_ref(results);
+    gtk_window_set_default_size(GTK_WINDOW(self),
+                                MIN(gtk_widget_get_width(GTK_WIDGET(parent)), WIDEST),
+                                gtk_widget_get_height(GTK_WIDGET(parent)));
+    g_signal_connect_object(results, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    refresh(self);
+    return GTK_WINDOW(self);
+}
+
+static void dispose(GObject *object)
+{
+    LuComparisonWindow *self = LU_COMPARISON_WINDOW(object);
+    if (self->results)
+        g_signal_handlers_disconnect_by_data(self->results, self);
+    g_clear_object(&self->results);
+    g_clear_pointer(&self->shown, lu_comparison_unref);
+    G_OBJECT_CLASS(lu_comparison_window_parent_class)->dispose(object);
+}
+
+static void lu_comparison_window_class_init(LuComparisonWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
+                                        NULL);
+}
+
+static void lu_comparison_window_init(LuComparisonWindow *self)
+{
+    self->export = gtk_button_new_with_mnemonic(_("_Export comparison…"));
+    g_signal_connect_swapped(self->export, "clicked", G_CALLBACK(export), self);
+    GtkWidget *header = adw_header_bar_new();
+    adw_header_bar_pack_start(ADW_HEADER_BAR(header), self->export);
+
+    GtkWidget *empty = g_object_new(
+        ADW_TYPE_STATUS_PAGE, "title", _("Nothing to compare"), "description",
+        _("Tick two to four orders under Swaps, Trade-offs or Scenarios. Changing the jobs or the "
+          "line clears the ticks."),
+        NULL);
+    self->pages = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
+    gtk_widget_add_css_class(self->pages, "view");
+    gtk_widget_add_css_class(self->pages, "comparison");
+    gtk_stack_add_named(GTK_STACK(self->pages), charts_new(self), "charts");
+    gtk_stack_add_named(GTK_STACK(self->pages), empty, "empty");
+
+    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_box_append(GTK_BOX(content), header);
+    gtk_box_append(GTK_BOX(content), self->pages);
+    adw_window_set_content(ADW_WINDOW(self), content);
+}

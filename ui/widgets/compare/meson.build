@@ -1,0 +1,1 @@
+ui_sources += files('comparison-table.c', 'comparison-window.c')

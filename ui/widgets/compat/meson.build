@@ -1,0 +1,1 @@
+ui_sources += files('accessible-names.c', 'composition.c', 'layout-guard.c')

@@ -1,0 +1,1 @@
+ui_sources += files('date-field.c', 'form.c', 'refusal.c', 'value-entry.c')

@@ -1,0 +1,1 @@
+ui_sources += files('row-table.c', 'table-columns.c', 'table-row.c')
