@@ -14,7 +14,7 @@ typedef enum {
 } LuError;
 
 #define LU_MAX_JOBS 2000
-#define LU_MAX_MACHINES 50
+#define LU_MAX_STAGES 50
 #define LU_MAX_WEIGHT 1000
 #define LU_MAX_SCENARIOS 1000
 #define LU_MAX_NAME_CHARACTERS 1000

@@ -162,7 +162,7 @@ static gboolean check_under_way(const LuPlan *plan, GError **error)
 {
     if (!check_optional(plan->replanned_at, error))
         return at(error, _("The moment of re-planning"));
-    LuTime machine_latest[LU_MAX_MACHINES] = {0};
+    LuTime machine_latest[LU_MAX_STAGES] = {0};
     for (guint position = 0; position < plan->jobs->len; position++) {
         const LuJob *job = lu_plan_job_at(plan, position);
         if (job->records == NULL)

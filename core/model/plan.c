@@ -182,10 +182,10 @@ void lu_plan_remove_job(LuPlan *plan, guint job)
         remove_from_order(scenario_at(plan, i)->order, job);
 }
 
-LuMachine *lu_plan_add_machine(LuPlan *plan, const char *name)
+LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name)
 {
     const guint machine = plan->machine_count;
-    g_assert(machine < LU_MAX_MACHINES);
+    g_assert(machine < LU_MAX_STAGES);
     for (guint index = 0; index < plan->jobs->len; index++) {
         LuJob *job = lu_plan_edit_job(plan, index);
         job->times = g_renew(LuTime, job->times, machine + 1);
@@ -201,7 +201,7 @@ LuMachine *lu_plan_add_machine(LuPlan *plan, const char *name)
     return &plan->machines[machine];
 }
 
-void lu_plan_swap_machines(LuPlan *plan, guint a, guint b)
+void lu_plan_swap_stages(LuPlan *plan, guint a, guint b)
 {
     for (guint index = 0; index < plan->jobs->len; index++) {
         LuJob *job = lu_plan_edit_job(plan, index);
@@ -219,11 +219,11 @@ void lu_plan_swap_machines(LuPlan *plan, guint a, guint b)
     plan->machines[b] = machine;
 }
 
-void lu_plan_remove_machine(LuPlan *plan, guint machine)
+void lu_plan_remove_stage(LuPlan *plan, guint machine)
 {
     const guint last = plan->machine_count - 1;
     for (; machine < last; machine++) {
-        lu_plan_swap_machines(plan, machine, machine + 1);
+        lu_plan_swap_stages(plan, machine, machine + 1);
         plan->links[machine] = plan->links[machine + 1];
     }
     lu_machine_clear(&plan->machines[last]);

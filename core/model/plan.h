@@ -26,8 +26,8 @@ typedef struct LuPlan {
     LuClock *clock; /* NULL for none; needs a unit */
 
     guint machine_count;
-    LuMachine machines[LU_MAX_MACHINES];
-    LuLink links[LU_MAX_MACHINES]; /* links[j] follows machine j; the last machine's is zero */
+    LuMachine machines[LU_MAX_STAGES];
+    LuLink links[LU_MAX_STAGES]; /* links[j] follows machine j; the last machine's is zero */
 
     GPtrArray *jobs;   /* LuJob, in the order of the job list, which breaks ties */
     GArray *sequence;  /* guint; jobs under way come first */
@@ -90,12 +90,12 @@ LuJob *lu_plan_edit_job(LuPlan *plan, guint job);
 void lu_plan_remove_job(LuPlan *plan, guint job);
 
 /* Adds a machine at the end, with times of 0, no buffer and no transporter. The plan must have
- * fewer than LU_MAX_MACHINES. */
-LuMachine *lu_plan_add_machine(LuPlan *plan, const char *name);
+ * fewer than LU_MAX_STAGES. */
+LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name);
 /* Takes the link after the machine with it, or for the last machine the link before. */
-void lu_plan_remove_machine(LuPlan *plan, guint machine);
+void lu_plan_remove_stage(LuPlan *plan, guint machine);
 /* Exchanges two machines and their times; the links stay where they are. */
-void lu_plan_swap_machines(LuPlan *plan, guint a, guint b);
+void lu_plan_swap_stages(LuPlan *plan, guint a, guint b);
 
 /* Keeps `order` under `name`, in place of any scenario of that name. */
 void lu_plan_set_scenario(LuPlan *plan, const char *name, const guint *order);

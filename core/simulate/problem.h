@@ -21,10 +21,10 @@ typedef struct {
     guint under_way_count;
 
     /* By machine. */
-    LuTime origin[LU_MAX_MACHINES]; /* idle time counts from here; the first job's `leave[k-1]` */
-    LuTime not_before[LU_MAX_MACHINES]; /* a floor under `ready`: the machine is down; else 0 */
+    LuTime origin[LU_MAX_STAGES];     /* idle time counts from here; the first job's `leave[k-1]` */
+    LuTime not_before[LU_MAX_STAGES]; /* a floor under `ready`: the machine is down; else 0 */
     /* By link: when the transporter is first free. Its idle time counts from here. */
-    LuTime transporter_origin[LU_MAX_MACHINES];
+    LuTime transporter_origin[LU_MAX_STAGES];
 
     guint family_count;
     guint first_family; /* what the machines are set up for before the first job; 0 for nothing */

@@ -84,7 +84,7 @@ static void print_frames(LuTypesetter *typesetter)
         {"10× zoom, high contrast", 500, 10, 10, .scale = 1, .theme = LU_THEME_LIGHT_CONTRAST},
         {"10× zoom, 200 % scale", 500, 10, 10, .scale = 2},
         {"50× zoom", 500, 10, 50, .scale = 1},
-        {"whole plan", LU_MAX_JOBS, LU_MAX_MACHINES, 1, .scale = 1},
+        {"whole plan", LU_MAX_JOBS, LU_MAX_STAGES, 1, .scale = 1},
     };
     printf("| jobs × machines | a frame of %d × %d | median, ms | 95th percentile, ms |\n"
            "|---|---|--:|--:|\n",

@@ -15,7 +15,7 @@ static LuPlan *numbered_plan(guint jobs, guint machines)
     char name[16];
     for (guint machine = 1; machine <= machines; machine++) {
         g_snprintf(name, sizeof name, "M%u", machine);
-        lu_plan_add_machine(plan, name);
+        lu_plan_add_stage(plan, name);
     }
     for (guint job = 1; job <= jobs; job++) {
         g_snprintf(name, sizeof name, "%u", job);

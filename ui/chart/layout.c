@@ -90,7 +90,7 @@ static const LaneSizes *sizes_at(const LuChartSpec *spec, guint step)
 
 LuChartHeights lu_chart_heights(const LuPlan *plan, const LuChartSpec *spec, double em)
 {
-    LuLane lanes[3 * LU_MAX_MACHINES];
+    LuLane lanes[3 * LU_MAX_STAGES];
     guint count = list_lanes(plan, spec, lanes);
     double rest =
         2 * edge_room(spec, em) + due_row_height(plan, spec, em) + axis_height(plan, spec, em);
@@ -161,7 +161,7 @@ char *lu_lane_name(const LuPlan *plan, const LuLane *lane)
 static void place_plot(LuChartLayout *layout, LuTypesetter *typesetter)
 {
     const LuPlan *plan = lu_schedule_plan(layout->schedule);
-    LuLane lanes[3 * LU_MAX_MACHINES];
+    LuLane lanes[3 * LU_MAX_STAGES];
     guint count = list_lanes(plan, &(LuChartSpec){0}, lanes);
 
     double widest = lu_text_width(typesetter, _("Due"), LU_TEXT_SMALL);

@@ -74,7 +74,7 @@ typedef struct {
     double axis_y;
 
     guint lane_count;
-    LuLane lanes[3 * LU_MAX_MACHINES];
+    LuLane lanes[3 * LU_MAX_STAGES];
     GArray *pieces;    /* LuPiece, lane by lane */
     GArray *pauses;    /* LuSpan, from left to right; of no width when folded */
     GArray *due_marks; /* LuDueMark, from left to right */

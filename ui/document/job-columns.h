@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     guint count;
-    LuColumn at[LU_MAX_MACHINES + LU_COLUMN_LATE]; /* the computed ones come last */
+    LuColumn at[LU_MAX_STAGES + LU_COLUMN_LATE]; /* the computed ones come last */
 } LuColumns;
 
 LuColumns lu_columns_for_plan(const LuPlan *plan, guint requested);

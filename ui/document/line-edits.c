@@ -104,7 +104,7 @@ void lu_line_set_link(LuDocument *document, guint machine, LuLink link)
 void lu_line_add_machine(LuDocument *document)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    if (edited->machine_count == LU_MAX_MACHINES) {
+    if (edited->machine_count == LU_MAX_STAGES) {
         lu_document_tell(document, FALSE, "%s", _("A line is limited to 50 machines"));
         return;
     }
@@ -113,7 +113,7 @@ void lu_line_add_machine(LuDocument *document)
     do
         g_snprintf(name, sizeof name, "M%u", ++number);
     while (has_machine_named(edited, name));
-    lu_plan_add_machine(edited, name);
+    lu_plan_add_stage(edited, name);
     lu_document_apply_or_tell(document, edited, _("Add a machine"));
 }
 
@@ -121,7 +121,7 @@ void lu_line_remove_machine(LuDocument *document, guint machine)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
     const LuQuote name = lu_quote(edited->machines[machine].name);
-    lu_plan_remove_machine(edited, machine);
+    lu_plan_remove_stage(edited, machine);
     if (lu_document_apply_or_tell(document, edited, _("Remove a machine")))
         lu_document_tell(document, TRUE, _("Removed “%s” and its times"), name.str);
 }
@@ -129,6 +129,6 @@ void lu_line_remove_machine(LuDocument *document, guint machine)
 void lu_line_swap_machines(LuDocument *document, guint a, guint b)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    lu_plan_swap_machines(edited, a, b);
+    lu_plan_swap_stages(edited, a, b);
     lu_document_apply_or_tell(document, edited, _("Move a machine"));
 }

@@ -8,7 +8,7 @@ typedef struct {
     guint index; /* of the machine, or of the link */
 } LuStation;
 
-#define LU_MAX_STATIONS (2 * LU_MAX_MACHINES)
+#define LU_MAX_STATIONS (2 * LU_MAX_STAGES)
 
 /* Fills `stations` with the machines and transporters in the order a job meets them. */
 guint lu_list_stations(const LuPlan *plan, LuStation stations[LU_MAX_STATIONS]);

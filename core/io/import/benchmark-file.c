@@ -152,10 +152,10 @@ static gboolean read_head(Line *line, Instance *instance, LuJobDirection directi
         return lu_fail(error, LU_ERROR_INVALID,
                        _("Line %u: expected the number of jobs and the number of machines."),
                        line->number);
-    if (whole_word(line, 0) > LU_MAX_JOBS || whole_word(line, 1) > LU_MAX_MACHINES)
+    if (whole_word(line, 0) > LU_MAX_JOBS || whole_word(line, 1) > LU_MAX_STAGES)
         return lu_fail(error, LU_ERROR_LIMIT,
                        _("Line %u: a plan holds at most %d jobs and %d machines."), line->number,
-                       LU_MAX_JOBS, LU_MAX_MACHINES);
+                       LU_MAX_JOBS, LU_MAX_STAGES);
     instance->jobs = whole_word(line, 0);
     instance->machines = whole_word(line, 1);
 
@@ -278,7 +278,7 @@ static LuPlan *build_plan(const Instance *instance, const LuTime *times)
             g_utf8_make_valid(instance->name, MIN(word_length(instance->name), SHOWN_BYTES));
     for (guint j = 0; j < instance->machines; j++) {
         g_snprintf(name, sizeof name, "M%u", j + 1);
-        lu_plan_add_machine(plan, name);
+        lu_plan_add_stage(plan, name);
     }
     for (guint j = 0; j + 1 < instance->machines; j++)
         plan->links[j].buffer = LU_BUFFER_UNLIMITED;

@@ -86,7 +86,7 @@ gboolean lu_columns_cross(const LuTable *table, guint first, guint second)
         rows++;
         g_hash_table_add(firsts, (gpointer)lu_grid_text(&table->grid, row, first));
         g_hash_table_add(seconds, (gpointer)lu_grid_text(&table->grid, row, second));
-        if (g_hash_table_size(firsts) > LU_MAX_JOBS || g_hash_table_size(seconds) > LU_MAX_MACHINES)
+        if (g_hash_table_size(firsts) > LU_MAX_JOBS || g_hash_table_size(seconds) > LU_MAX_STAGES)
             return FALSE;
     }
     return g_hash_table_size(firsts) > 1 &&

@@ -101,8 +101,8 @@ gboolean lu_layout_runs_across(const LuTable *table)
         across += columns > rows ? CORNER_WEIGHT : -CORNER_WEIGHT; /* "Job, 1, 2, 3" */
     else if (corner != LU_WORD_NONE)
         across -= CORNER_WEIGHT;
-    if (columns > LU_MAX_MACHINES && rows <= LU_MAX_MACHINES && corner == LU_WORD_NONE)
+    if (columns > LU_MAX_STAGES && rows <= LU_MAX_STAGES && corner == LU_WORD_NONE)
         across += CORNER_WEIGHT;
     /* One job called "Drill" among many does not turn a table. */
-    return across >= CORNER_WEIGHT + (corner == LU_WORD_NONE && columns <= LU_MAX_MACHINES) * 0.3;
+    return across >= CORNER_WEIGHT + (corner == LU_WORD_NONE && columns <= LU_MAX_STAGES) * 0.3;
 }

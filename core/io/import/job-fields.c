@@ -13,7 +13,7 @@ gboolean lu_fail_machine_count(GError **error)
 {
     return lu_fail(error, LU_ERROR_LIMIT,
                    _("The table has more than %d machines, the most that a plan holds."),
-                   LU_MAX_MACHINES);
+                   LU_MAX_STAGES);
 }
 
 gboolean lu_check_row_width(LuValues *values, guint row, GError **error)

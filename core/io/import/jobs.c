@@ -70,7 +70,7 @@ static gboolean add_machines(const LuTable *table, LuPlan *plan, GPtrArray *noti
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 
-    if (lu_table_count_role(table, LU_ROLE_TIME) > LU_MAX_MACHINES)
+    if (lu_table_count_role(table, LU_ROLE_TIME) > LU_MAX_STAGES)
         return lu_fail_machine_count(error);
     for (guint i = 0; i < table->grid.column_count; i++) {
         const LuTableColumn *column = &table->columns[i];
@@ -81,7 +81,7 @@ static gboolean add_machines(const LuTable *table, LuPlan *plan, GPtrArray *noti
     }
     g_autoptr(GPtrArray) distinct = keep_apart(names, notices);
     for (guint j = 0; j < distinct->len; j++)
-        lu_plan_add_machine(plan, g_ptr_array_index(distinct, j));
+        lu_plan_add_stage(plan, g_ptr_array_index(distinct, j));
     return TRUE;
 }
 

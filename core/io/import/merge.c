@@ -6,7 +6,7 @@ typedef struct {
     LuPlan *plan;
     const LuPlan *imported;
     const LuTable *table;
-    guint machine_of[LU_MAX_MACHINES]; /* for each imported machine, the plan's */
+    guint machine_of[LU_MAX_STAGES]; /* for each imported machine, the plan's */
     LuMergeCounts *counts;
 } Merger;
 
@@ -98,9 +98,9 @@ static void take_machines(Merger *merger, GPtrArray *notices)
         (merger->table->header == LU_NOWHERE && match_by_place(merger)))
         return;
     while (plan->machine_count > 0)
-        lu_plan_remove_machine(plan, plan->machine_count - 1);
+        lu_plan_remove_stage(plan, plan->machine_count - 1);
     for (guint j = 0; j < count; j++) {
-        LuMachine *machine = lu_plan_add_machine(plan, merger->imported->machines[j].name);
+        LuMachine *machine = lu_plan_add_stage(plan, merger->imported->machines[j].name);
 
         if (merger->machine_of[j] != LU_NOWHERE) {
             lu_machine_clear(machine);

@@ -13,14 +13,14 @@ typedef struct {
     LuPlan *plan;
     guint job_column, machine_column, step_column;
     GHashTable *jobs;   /* name → index */
-    GArray *operations; /* Operation, [job * LU_MAX_MACHINES + machine] */
+    GArray *operations; /* Operation, [job * LU_MAX_STAGES + machine] */
     GArray *first_rows; /* guint, by job */
     guint job;          /* of the last row, for rows that do not repeat its name */
 } Reader;
 
 static Operation *operation_at(const Reader *reader, guint job, guint machine)
 {
-    return &g_array_index(reader->operations, Operation, job * LU_MAX_MACHINES + machine);
+    return &g_array_index(reader->operations, Operation, job * LU_MAX_STAGES + machine);
 }
 
 static gboolean find_job(Reader *reader, guint row, gboolean *is_new, GError **error)
@@ -45,7 +45,7 @@ static gboolean find_job(Reader *reader, guint row, gboolean *is_new, GError **e
     lu_plan_add_job(reader->plan, name);
     g_hash_table_insert(reader->jobs, g_steal_pointer(&name), GUINT_TO_POINTER(reader->job));
     g_array_append_val(reader->first_rows, row);
-    for (guint j = 0; j < LU_MAX_MACHINES; j++)
+    for (guint j = 0; j < LU_MAX_STAGES; j++)
         g_array_append_val(reader->operations, ((Operation){LU_NOWHERE, 0}));
     return TRUE;
 }
@@ -64,9 +64,9 @@ static gboolean find_machine(Reader *reader, guint row, guint *machine, GError *
         if (g_ascii_strcasecmp(plan->machines[*machine].name, name) == 0)
             return TRUE;
     }
-    if (plan->machine_count == LU_MAX_MACHINES)
+    if (plan->machine_count == LU_MAX_STAGES)
         return lu_fail_machine_count(error);
-    lu_plan_add_machine(plan, name);
+    lu_plan_add_stage(plan, name);
     return TRUE;
 }
 
@@ -153,7 +153,7 @@ static void find_predecessors(const Reader *reader, guint64 *before)
 static gboolean find_route(const Reader *reader, guint *route)
 {
     guint count = reader->plan->machine_count;
-    guint64 before[LU_MAX_MACHINES] = {0}, placed = 0;
+    guint64 before[LU_MAX_STAGES] = {0}, placed = 0;
 
     find_predecessors(reader, before);
     for (guint place = 0; place < count; place++) {
@@ -171,7 +171,7 @@ static gboolean find_route(const Reader *reader, guint *route)
 
 static gboolean order_machines(Reader *reader, GPtrArray *notices, GError **error)
 {
-    guint count = reader->plan->machine_count, route[LU_MAX_MACHINES] = {0};
+    guint count = reader->plan->machine_count, route[LU_MAX_STAGES] = {0};
 
     if (!find_route(reader, route)) {
         if (reader->step_column != LU_NOWHERE)
@@ -188,7 +188,7 @@ static gboolean order_machines(Reader *reader, GPtrArray *notices, GError **erro
         while (from < place) /* an earlier exchange moved it */
             from = route[from];
         if (from != place)
-            lu_plan_swap_machines(reader->plan, place, from);
+            lu_plan_swap_stages(reader->plan, place, from);
     }
     return TRUE;
 }

@@ -323,7 +323,7 @@ static void assign_time_or_not(Assigner *assigner, guint i, guint name)
         leave_out(assigner, i, LU_UNUSED_OTHER);
     else if (*assigner->columns[i].heading == '\0' && !belongs_unheaded(assigner, i))
         leave_out(assigner, i, LU_UNUSED_NO_HEADING);
-    else if (i < 2 * LU_MAX_MACHINES && lu_column_is_sum(assigner->table, i))
+    else if (i < 2 * LU_MAX_STAGES && lu_column_is_sum(assigner->table, i))
         leave_out(assigner, i, LU_UNUSED_TOTAL);
     else
         assign(assigner, i, LU_ROLE_TIME);

@@ -184,7 +184,7 @@ static gboolean read_quantity(LuValues *values, guint row, double *quantity, GEr
         return TRUE;
     /* With a row per operation, the quantity may stand only in the job's first row. */
     guint name = lu_table_find_role(values->table, LU_ROLE_JOB);
-    for (guint up = 0; up < LU_MAX_MACHINES && name != LU_NOWHERE && row > values->table->body &&
+    for (guint up = 0; up < LU_MAX_STAGES && name != LU_NOWHERE && row > values->table->body &&
                        lu_grid_cell(&values->table->grid, row, column) == NULL &&
                        lu_grid_cell(&values->table->grid, row, name) == NULL;
          up++)

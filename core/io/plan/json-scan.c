@@ -263,7 +263,7 @@ static gboolean scan_value(Scanner *scanner, guint depth)
         return refuse(scanner, LU_ERROR_LIMIT,
                       _("The file is past the limit of %d values or %d objects. A plan can have "
                         "at most %d jobs and %d machines"),
-                      MAX_VALUES, MAX_OBJECTS, LU_MAX_JOBS, LU_MAX_MACHINES);
+                      MAX_VALUES, MAX_OBJECTS, LU_MAX_JOBS, LU_MAX_STAGES);
     if (first == '{') {
         g_autoptr(GPtrArray) keys = g_ptr_array_new_with_free_func(g_free);
         return scan_members(scanner, depth, keys);

@@ -140,15 +140,15 @@ static void read_machines(LuValue list, LuPlan *plan)
     guint count = lu_value_length(&list);
     if (count == 0)
         lu_value_refuse(&list, LU_ERROR_INVALID, _("A line needs at least one machine"));
-    if (count > LU_MAX_MACHINES)
+    if (count > LU_MAX_STAGES)
         lu_value_refuse(&list, LU_ERROR_LIMIT, _("There are %u machines; the limit is %d"), count,
-                        LU_MAX_MACHINES);
+                        LU_MAX_STAGES);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
         if (!read_name(&entry, NULL,
                        KEYS("name", "available", "changeover", "changeovers", "down_until",
                             "cleared_leave")))
             return;
-        LuMachine *machine = lu_plan_add_machine(plan, entry.name);
+        LuMachine *machine = lu_plan_add_stage(plan, entry.name);
         machine->available = lu_value_moment(lu_value_optional(&entry, "available"));
         machine->changeover = lu_value_duration(lu_value_optional(&entry, "changeover"));
         read_changeovers(lu_value_optional(&entry, "changeovers"), machine);

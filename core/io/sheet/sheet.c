@@ -187,7 +187,7 @@ gboolean lu_fail_table_size(GError **error)
     return lu_fail(error, LU_ERROR_LIMIT,
                    _("The table is too large to read. A plan holds at most %d jobs and %d "
                      "machines; copy the jobs to a sheet of their own."),
-                   LU_MAX_JOBS, LU_MAX_MACHINES);
+                   LU_MAX_JOBS, LU_MAX_STAGES);
 }
 
 gboolean lu_sheet_add(LuSheet *sheet, guint row, guint column, LuCell cell, GError **error)

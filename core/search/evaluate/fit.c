@@ -10,7 +10,7 @@
 static gint64 longest_gap(const LuPacked *packed)
 {
     gint64 cycle = 0, gap = 0;
-    gint64 longest[LU_MAX_MACHINES] = {0};
+    gint64 longest[LU_MAX_STAGES] = {0};
 
     for (guint job = 0; job < packed->job_count; job++)
         for (guint j = 0; j < packed->machine_count; j++)
@@ -108,8 +108,8 @@ static inline guint find_floors(const LuFit *fit, const guint16 *profile, guint1
 KERNEL guint find_avx2(const LuFit *fit, const guint16 *profile, guint limit, LuFitHit *hits)
 {
     gsize machines = fit->packed->machine_count, stride = fit->stride;
-    guint16 floors[LU_MAX_MACHINES];
-    Vector wide_floors[LU_MAX_MACHINES];
+    guint16 floors[LU_MAX_STAGES];
+    Vector wide_floors[LU_MAX_STAGES];
     Vector before = splat(find_floors(fit, profile, floors));
     guint count = 0;
 
@@ -139,7 +139,7 @@ KERNEL guint find_avx2(const LuFit *fit, const guint16 *profile, guint limit, Lu
 guint lu_fit_find(const LuFit *fit, const guint16 *profile, guint limit, LuFitHit *hits)
 {
     gsize machines = fit->packed->machine_count;
-    guint16 floors[LU_MAX_MACHINES];
+    guint16 floors[LU_MAX_STAGES];
     guint count = 0;
 
 #if LU_HAVE_AVX2
@@ -165,7 +165,7 @@ guint lu_fit_advance(const LuFit *fit, const guint16 *profile, guint job, guint1
 {
     gsize machines = fit->packed->machine_count;
     const guint16 *times = fit->times + job * machines;
-    guint16 floors[LU_MAX_MACHINES];
+    guint16 floors[LU_MAX_STAGES];
     guint waste = -find_floors(fit, profile, floors);
     guint time = 0, origin = MAX(times[0], floors[0]);
 

@@ -18,7 +18,7 @@ typedef struct {
     const LuPacked *packed;
     gboolean avx2;
     gint64 grain;
-    guint16 cycle[LU_MAX_MACHINES];
+    guint16 cycle[LU_MAX_STAGES];
     guint16 *times; /* [job][machine] */
 
     guint count, stride; /* the waiting jobs, a column each */

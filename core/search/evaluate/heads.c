@@ -81,7 +81,7 @@ static inline gint64 step_general(LuHeads *heads, guint position, guint job)
     gint64 time = times[machines + LU_FIELD_RELEASE];
 
     if (packed->problem->has_changeovers) {
-        gint64 scratch[LU_MAX_MACHINES];
+        gint64 scratch[LU_MAX_STAGES];
         const gint64 *changeovers = lu_packed_changeovers(
             packed, lu_heads_family_before(heads, position), packed->problem->family[job], scratch);
 

@@ -3,7 +3,7 @@
 
 #include "core/search/evaluate/vector.h"
 
-#define MAX_RECORD (LU_MAX_MACHINES + LU_FIELD_COUNT + LU_ROW_PADDING)
+#define MAX_RECORD (LU_MAX_STAGES + LU_FIELD_COUNT + LU_ROW_PADDING)
 
 #if LANE_BITS == 32
 #define RECORDS narrow_records
@@ -28,7 +28,7 @@ typedef struct {
     WideSum tardiness; /* from the position at which the lanes resumed */
     gint64 tardiness_before;
     guint family[LANES];
-    Vector leave[LU_MAX_MACHINES];
+    Vector leave[LU_MAX_STAGES];
 } Flight;
 
 /* A row of numbers that is either one for all lanes, or a vector each. */
@@ -120,7 +120,7 @@ KERNEL void find_changeovers(Flight *flight, const guint *jobs, gboolean shared,
             rows[l] = packed->CHANGEOVERS +
                       ((gsize)from * (problem->family_count + 1) + to) * packed->changeover_size;
         } else {
-            gint64 scratch[LU_MAX_MACHINES];
+            gint64 scratch[LU_MAX_STAGES];
             const gint64 *times = lu_packed_changeovers(packed, from, to, scratch);
 
             for (guint j = 0; j < packed->changeover_size; j++)

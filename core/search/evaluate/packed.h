@@ -29,8 +29,8 @@ typedef struct {
     guint job_count, machine_count;
     guint resource_count; /* machines and transporters */
     LuTime unit;
-    LuTime trips[LU_MAX_MACHINES]; /* in ticks: the loaded trips before each machine */
-    LuTime idle_offset;            /* in ticks */
+    LuTime trips[LU_MAX_STAGES]; /* in ticks: the loaded trips before each machine */
+    LuTime idle_offset;          /* in ticks */
 
     guint first; /* the first free position, or job_count */
     guint free_count;
@@ -44,19 +44,19 @@ typedef struct {
     gboolean has_due_dates;
 
     /* By link; the last machine has a link that never holds a job back. */
-    gint64 cycle[LU_MAX_MACHINES]; /* the transporter's round trip, or 0 */
-    guint buffer[LU_MAX_MACHINES]; /* LU_BUFFER_UNLIMITED if it can never fill */
+    gint64 cycle[LU_MAX_STAGES]; /* the transporter's round trip, or 0 */
+    guint buffer[LU_MAX_STAGES]; /* LU_BUFFER_UNLIMITED if it can never fill */
     /* From a row of `ready` times to the one that frees a place after the machine; for an
      * unlimited buffer, to the machine's own, which delays nothing. */
-    int room[LU_MAX_MACHINES];
-    guint depth;                         /* the largest limited buffer */
-    gint64 idle_weight[LU_MAX_MACHINES]; /* 1, and 1 more for a transporter */
+    int room[LU_MAX_STAGES];
+    guint depth;                       /* the largest limited buffer */
+    gint64 idle_weight[LU_MAX_STAGES]; /* 1, and 1 more for a transporter */
 
     /* The job at `first` is special: machines may be down, and transporters not yet out. */
-    gint64 first_wait[LU_MAX_MACHINES];  /* the least gap from `leave` before it to `ready` */
-    gint64 first_cycle[LU_MAX_MACHINES]; /* stands in for `cycle` */
-    gint64 *prefix_leave;                /* [first + 1][machine], from position −1 */
-    gint64 *prefix_ready;                /* [first][machine] */
+    gint64 first_wait[LU_MAX_STAGES];  /* the least gap from `leave` before it to `ready` */
+    gint64 first_cycle[LU_MAX_STAGES]; /* stands in for `cycle` */
+    gint64 *prefix_leave;              /* [first + 1][machine], from position −1 */
+    gint64 *prefix_ready;              /* [first][machine] */
 
     guint changeover_size;
     gint64 *changeovers; /* [from][to][machine]; NULL if there are none or too many */
@@ -82,7 +82,7 @@ static inline gint64 lu_packed_field(const LuPacked *packed, guint job, guint fi
 }
 
 /* The changeover on each machine between two families: a row of the table, or else `scratch`,
- * which has room for LU_MAX_MACHINES, filled in. */
+ * which has room for LU_MAX_STAGES, filled in. */
 const gint64 *lu_packed_changeovers(const LuPacked *packed, guint from, guint to, gint64 *scratch);
 
 /* No buffers, changeovers, pins or releases. */

@@ -13,7 +13,7 @@ struct LuScout {
     float *tails; /* the longest path from then to the makespan */
     float *due, *weight, *tardiness;
     float *late_from; /* the weight of the late jobs from the slot on */
-    float cycle[LU_MAX_MACHINES];
+    float cycle[LU_MAX_STAGES];
     float makespan;
 };
 
@@ -123,7 +123,7 @@ INLINE void graft(const LuScout *scout, Place host, guint removed, Place guest, 
                   Graft *result)
 {
     gsize stride = scout->stride, last = scout->packed->machine_count - 1;
-    __m256 leave[LU_MAX_MACHINES];
+    __m256 leave[LU_MAX_STAGES];
     __m256 makespan = _mm256_setzero_ps();
 
     for (gsize j = 0; j <= last; j++)

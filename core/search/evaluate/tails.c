@@ -36,7 +36,7 @@ static inline void paths_onward(const LuTails *tails, guint position, guint fami
     const gint64 *from_ready = tails->from_ready + position * machines;
     const gint64 *from_leave = tails->from_leave + position * machines;
     const gint64 *changeovers = NULL;
-    gint64 scratch[LU_MAX_MACHINES];
+    gint64 scratch[LU_MAX_STAGES];
 
     if (packed->problem->has_changeovers)
         changeovers = lu_packed_changeovers(
@@ -87,7 +87,7 @@ gint64 lu_tails_join(const LuTails *tails, const LuHeads *head, guint position)
     gsize machines = packed->machine_count;
     const gint64 *leave = lu_heads_leave_before(head, position);
     gint64 makespan = tails->released[position];
-    gint64 paths[LU_MAX_MACHINES];
+    gint64 paths[LU_MAX_STAGES];
 
     if (position == tails->length)
         return leave[machines - 1];

@@ -18,7 +18,7 @@ struct LuBounds {
     const LuPacked *packed;
     LuObjective objective;
     guint open_count, count; /* jobs from the first free position on; those selected */
-    MachineBound machines[LU_MAX_MACHINES];
+    MachineBound machines[LU_MAX_STAGES];
     gint64 *tails; /* [job][machine]: its time on the later machines */
     guint *by_due; /* every open job */
     guint dated_count;
@@ -215,7 +215,7 @@ LuCost lu_bounds_cost(LuBounds *bounds, const LuHeads *prefix, guint position)
     const gint64 *leave = lu_heads_leave_before(prefix, position);
     const gint64 *cycle = position == packed->first ? packed->first_cycle : packed->cycle;
     LuCost cost = lu_heads_cost(prefix, position);
-    gint64 starts[LU_MAX_MACHINES];
+    gint64 starts[LU_MAX_STAGES];
     gint64 arrival = bounds->least_release, last = 0;
 
     if (bounds->count == 0)

@@ -13,8 +13,8 @@
 typedef struct {
     const LuPacked *packed;
     LuObjective objective;
-    guint criteria, size;          /* in gint64 */
-    guint places[LU_MAX_MACHINES]; /* by link: how many buffer places can still matter */
+    guint criteria, size;        /* in gint64 */
+    guint places[LU_MAX_STAGES]; /* by link: how many buffer places can still matter */
 } LuLabelFormat;
 
 LuLabelFormat lu_label_format(const LuPacked *packed, LuObjective objective);

@@ -279,7 +279,7 @@ static void learn(Beam *beam, double step)
 {
     const LuPacked *packed = beam->archive->packed;
     const guint *jobs = beam->order + packed->first;
-    guint16 profiles[2][LU_MAX_MACHINES];
+    guint16 profiles[2][LU_MAX_STAGES];
     double count = packed->free_count, waste = 0;
 
     lu_fit_first_profile(beam->fit, profiles[0]);

@@ -44,7 +44,7 @@ static double find_spread(const LuPacked *packed)
     for (guint i = 0; i < SAMPLES; i++) {
         guint job = jobs[lu_random_below(&random, count)],
               other = jobs[lu_random_below(&random, count)];
-        gint64 scratch[LU_MAX_MACHINES];
+        gint64 scratch[LU_MAX_STAGES];
         const gint64 *changeovers = lu_packed_changeovers(packed, packed->problem->family[job],
                                                           packed->problem->family[other], scratch);
 

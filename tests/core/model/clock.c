@@ -24,7 +24,7 @@ static void test_over_a_long_weekend(void)
     g_autoptr(LuPlan) plan = lu_plan_new();
     plan->unit = LU_UNIT_MINUTE;
     plan->clock = lu_clock_new(date("2027-03-05 16:00").value, SHIFTS, 2, &closed, 1, NULL);
-    lu_plan_add_machine(plan, "M1");
+    lu_plan_add_stage(plan, "M1");
     LuJob *job = lu_plan_add_job(plan, "A");
     job->times[0] = UNITS(90);
     job->due = date("2027-03-05");

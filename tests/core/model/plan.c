@@ -17,7 +17,7 @@ static void test_copy_is_independent(void)
     g_autoptr(LuPlan) copy = lu_plan_copy(plan);
     g_assert_true(lu_plan_equal(plan, copy));
     lu_plan_edit_job(copy, 0)->times[0] = 1;
-    lu_plan_add_machine(copy, "M3");
+    lu_plan_add_stage(copy, "M3");
     g_autoptr(LuPlan) fresh = paper_five_jobs();
     g_assert_true(lu_plan_equal(plan, fresh));
     g_assert_false(lu_plan_same_problem(plan, copy));
@@ -38,9 +38,9 @@ static void test_scenarios_follow_the_jobs(void)
 static void test_remove_machine(void)
 {
     g_autoptr(LuPlan) plan = paper_five_jobs();
-    lu_plan_add_machine(plan, "M3");
+    lu_plan_add_stage(plan, "M3");
     plan->links[1].buffer = 2;
-    lu_plan_remove_machine(plan, 0);
+    lu_plan_remove_stage(plan, 0);
     g_assert_cmpstr(plan->machines[0].name, ==, "M2");
     g_assert_cmpint(lu_plan_job(plan, 0)->times[0], ==, UNITS(7));
     g_assert_true(lu_link_equal(&plan->links[0], &(LuLink){.buffer = 2}));

@@ -198,7 +198,7 @@ static void test_no_time_at_all(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(6);
     g_autoptr(LuProblem) problem =
-        problem_of(random_plan(rand, LU_MAX_JOBS, LU_MAX_MACHINES, WITH_EVERY_OPTION));
+        problem_of(random_plan(rand, LU_MAX_JOBS, LU_MAX_STAGES, WITH_EVERY_OPTION));
     LuSearchOptions options = lu_search_options_default(problem);
 
     options.time_limit = 0;

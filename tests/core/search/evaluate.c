@@ -128,7 +128,7 @@ static void test_lanes(gconstpointer data)
 
     for (guint round = 0; round < 1000; round++) {
         g_autoptr(LuProblem) problem =
-            varied_problem(rand, 50, round % 50 == 0 ? LU_MAX_MACHINES : 6);
+            varied_problem(rand, 50, round % 50 == 0 ? LU_MAX_STAGES : 6);
 
         left_out += check_lanes(rand, problem, GPOINTER_TO_INT(data));
     }

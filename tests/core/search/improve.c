@@ -97,7 +97,7 @@ static void check_fit(GRand *rand, const LuPacked *packed, LuVectors vectors)
     g_autoptr(LuFit) fit = lu_fit_new(packed, vectors);
     g_autofree LuFitHit *hits = g_new0(LuFitHit, packed->job_count + 1);
     const guint *order = lu_plan_order(packed->problem->plan);
-    guint16 profiles[2][LU_MAX_MACHINES];
+    guint16 profiles[2][LU_MAX_STAGES];
     guint price = g_rand_int_range(rand, 0, LU_FIT_MAX_PRICE);
 
     lu_fit_first_profile(fit, profiles[0]);
@@ -126,7 +126,7 @@ static void test_fit(void)
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
 
     for (guint round = 0; round < 120; round++) {
-        guint machines = g_rand_int_range(rand, 2, round % 5 == 0 ? LU_MAX_MACHINES + 1 : 9);
+        guint machines = g_rand_int_range(rand, 2, round % 5 == 0 ? LU_MAX_STAGES + 1 : 9);
         g_autoptr(LuProblem) problem =
             problem_of(random_plan(rand, 37, machines, features[round % 3]));
         g_autoptr(LuPacked) packed = lu_packed_new(problem);

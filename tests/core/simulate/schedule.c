@@ -113,7 +113,7 @@ static void test_many_families(void)
 static void test_no_jobs(void)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
-    lu_plan_add_machine(plan, "M1");
+    lu_plan_add_stage(plan, "M1");
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_assert_cmpint(schedule->totals.makespan, ==, 0);
     g_assert_cmpint(schedule->totals.max_lateness, ==, LU_TIME_NONE);

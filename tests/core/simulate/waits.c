@@ -15,8 +15,8 @@ static LuSchedule *paper_schedule(void)
 static LuPlan *two_machines(guint buffer, guint job_count, const int *times)
 {
     LuPlan *plan = lu_plan_new();
-    lu_plan_add_machine(plan, "Saw");
-    lu_plan_add_machine(plan, "Mill");
+    lu_plan_add_stage(plan, "Saw");
+    lu_plan_add_stage(plan, "Mill");
     plan->links[0].buffer = buffer;
     for (guint i = 0; i < job_count; i++) {
         LuJob *job = lu_plan_add_job(plan, (char[]){(char)('a' + i), '\0'});
@@ -58,7 +58,7 @@ static void test_no_room(void)
     assert_cause(queued, 0, 5, "Saw waits 6: the buffer before Mill is full until 12");
 
     g_autoptr(LuPlan) longer = lu_plan_copy(plan);
-    lu_plan_add_machine(longer, "Paint");
+    lu_plan_add_stage(longer, "Paint");
     lu_plan_edit_job(longer, 0)->times[2] = UNITS(25);
     g_autoptr(LuSchedule) blocked = lu_schedule_new_for_plan(longer);
     assert_cause(blocked, 1, 30, "Mill is blocked 15 by job b: Paint is not free until 37");

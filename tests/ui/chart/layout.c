@@ -104,7 +104,7 @@ static void test_hits_agree_with_the_schedule(void)
 static LuPlan *one_machine(guint job_count, double time)
 {
     LuPlan *plan = lu_plan_new();
-    lu_plan_add_machine(plan, "M1");
+    lu_plan_add_stage(plan, "M1");
     for (guint i = 0; i < job_count; i++) {
         g_autofree char *name = g_strdup_printf("WO-%u", 1000 + i);
         lu_plan_add_job(plan, name)->times[0] = UNITS(time);
@@ -138,7 +138,7 @@ static void test_pauses_divide_bars_or_fold_away(void)
 static void test_buffer_shows_its_queue(void)
 {
     g_autoptr(LuPlan) plan = one_machine(4, 1);
-    lu_plan_add_machine(plan, "M2");
+    lu_plan_add_stage(plan, "M2");
     plan->links[0].buffer = 2;
     for (guint job = 0; job < 4; job++)
         lu_plan_edit_job(plan, job)->times[1] = UNITS(10);
@@ -203,7 +203,7 @@ static void test_folded_axis_names_the_time_work_resumes(void)
 static void test_only_what_is_in_view_is_laid_out(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
-    g_autoptr(LuPlan) plan = random_plan(rand, LU_MAX_JOBS, LU_MAX_MACHINES, 0);
+    g_autoptr(LuPlan) plan = random_plan(rand, LU_MAX_JOBS, LU_MAX_STAGES, 0);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     LuChartSpec spec = whole_spec(schedule, TRUE);
     spec.scroll = 1e6;

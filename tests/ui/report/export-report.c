@@ -95,7 +95,7 @@ static void test_report_has_totals_and_lists(void)
 static void test_lists_show_clock_times_within_the_range(void)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
-    lu_plan_add_machine(plan, "Press");
+    lu_plan_add_stage(plan, "Press");
     lu_plan_add_job(plan, "Lid")->times[0] = UNITS(480);
     lu_plan_add_job(plan, "Base")->times[0] = UNITS(270);
     lu_plan_add_job(plan, "Foot")->times[0] = UNITS(210);
@@ -169,12 +169,11 @@ static void test_long_schedules_span_pages(void)
 static void test_every_machine_and_row_is_on_some_page(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(8);
-    g_autoptr(LuPlan) plan =
-        random_plan(rand, 3, LU_MAX_MACHINES, WITH_BUFFERS | WITH_TRANSPORTERS);
+    g_autoptr(LuPlan) plan = random_plan(rand, 3, LU_MAX_STAGES, WITH_BUFFERS | WITH_TRANSPORTERS);
     LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
     options.chart_only = TRUE;
     g_autoptr(PopplerDocument) charts = report_of(plan, &options);
-    for (guint machine = 0; machine < LU_MAX_MACHINES; machine++) {
+    for (guint machine = 0; machine < LU_MAX_STAGES; machine++) {
         guint found = 0;
         for (int page = 0; page < poppler_document_get_n_pages(charts); page++)
             found += count_text(charts, page, plan->machines[machine].name);

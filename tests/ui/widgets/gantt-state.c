@@ -53,7 +53,7 @@ static void test_zoom_and_pan(void)
 static void test_unfolding_keeps_the_same_work_in_view(void)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
-    lu_plan_add_machine(plan, "M1");
+    lu_plan_add_stage(plan, "M1");
     lu_plan_add_job(plan, "1")->times[0] = UNITS(960);
     add_day_shift(plan);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);

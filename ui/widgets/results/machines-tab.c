@@ -21,8 +21,8 @@ typedef struct {
     GtkWidget *sentence, *down_key;
     guint part_count; /* DOWN is left out unless a machine was down */
     guint machine_count;
-    LuTime parts[LU_MAX_MACHINES][PART_COUNT];
-    LuTime totals[LU_MAX_MACHINES], longest;
+    LuTime parts[LU_MAX_STAGES][PART_COUNT];
+    LuTime totals[LU_MAX_STAGES], longest;
     LuBottleneck bottleneck;
 } Machines;
 

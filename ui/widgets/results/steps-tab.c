@@ -151,7 +151,7 @@ static void set_columns(Steps *self, const LuPlan *plan)
     };
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(LuColumn));
     g_array_append_vals(columns, first, FIRST_RESOURCE);
-    LuText carts[LU_MAX_MACHINES];
+    LuText carts[LU_MAX_STAGES];
     for (guint machine = 0; machine < plan->machine_count; machine++) {
         add_resource_columns(columns, plan->machines[machine].name, _("start – end"));
         if (!plan->links[machine].has_transporter)

@@ -31,8 +31,8 @@ void lu_window_remember_file(LuWindow *self, const char *path)
 static void show_empty_plan(LuWindow *self, LuOrigin *origin)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
-    lu_plan_add_machine(plan, "M1");
-    lu_plan_add_machine(plan, "M2");
+    lu_plan_add_stage(plan, "M1");
+    lu_plan_add_stage(plan, "M2");
     lu_window_show_plan(self, plan, origin, NULL);
 }
 

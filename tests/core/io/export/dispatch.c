@@ -35,7 +35,7 @@ static void test_stations_and_times(void)
 static void test_changeover_and_blocking_are_noted(void)
 {
     g_autoptr(LuPlan) plan = paper_five_jobs();
-    lu_plan_add_machine(plan, "M3");
+    lu_plan_add_stage(plan, "M3");
     plan->machines[1].changeover = UNITS(2);
     lu_plan_edit_job(plan, 0)->times[2] = UNITS(50);
     lu_set_string(&lu_plan_edit_job(plan, 0)->family, "Steel");

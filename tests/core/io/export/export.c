@@ -65,7 +65,7 @@ static LuPlan *dated_plan(void)
 
     plan->unit = LU_UNIT_HOUR;
     plan->clock = lu_clock_new(date_of("2027-03-05 16:00").value, NULL, 0, NULL, 0, NULL);
-    lu_plan_add_machine(plan, "Cut");
+    lu_plan_add_stage(plan, "Cut");
     LuJob *job = lu_plan_add_job(plan, "=A");
     job->times[0] = LU_TICKS * 4 / 3;
     job->due = date_of("2027-03-05 00:00");

@@ -67,8 +67,8 @@ static void test_every_tick_round_trips(void)
     for (LuUnit unit = LU_UNIT_NONE; unit <= LU_UNIT_HOUR; unit++) {
         g_autoptr(LuPlan) plan = lu_plan_new();
         plan->unit = unit;
-        lu_plan_add_machine(plan, "A");
-        lu_plan_add_machine(plan, "B");
+        lu_plan_add_stage(plan, "A");
+        lu_plan_add_stage(plan, "B");
         for (LuTime tick = 0; tick < LU_TICKS / 2; tick++) {
             g_autofree char *name = g_strdup_printf("%d", (int)tick);
             LuJob *job = lu_plan_add_job(plan, name);
@@ -83,7 +83,7 @@ static void test_every_tick_round_trips(void)
 static void test_names_round_trip(void)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
-    lu_plan_add_machine(plan, "M");
+    lu_plan_add_stage(plan, "M");
     assert_round_trip(plan);
     const char *names[] = {"\"", "\\u0041", "a\tb\nc\x1f\x7f", "선반 😀", " ", "/* {", "'", "a,b"};
     for (guint i = 0; i < G_N_ELEMENTS(names); i++)
