@@ -7,6 +7,7 @@
 #include "core/io/import/benchmark-file.h"
 #include "core/io/import/describe.h"
 #include "core/io/import/jobs.h"
+#include "core/io/import/layout.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/sheet/encoding.h"
 #include "core/io/sheet/workbook.h"
@@ -83,7 +84,7 @@ static LuPlan *open_table(GBytes *content, const LuOpenOptions *open_options, GP
 {
     const LuTableOptions *options = &open_options->table;
     LuTableFault fault = {0};
-    g_autoptr(LuTableFile) file = lu_table_file_read(content, options, &fault, error);
+    g_autoptr(LuTableFile) file = lu_table_file_open(content, options, &fault, error);
     g_autoptr(LuTable) table = file != NULL ? lu_table_new(file, options, &fault, error) : NULL;
     LuPlan *plan = NULL;
 

@@ -1,7 +1,7 @@
 /* Opens anything by its content: a plan, a benchmark file or a table. */
 #pragma once
 
-#include "core/io/sheet/options.h"
+#include "core/io/import/options.h"
 #include "core/model/plan.h"
 
 typedef enum { LU_FILE_PLAN, LU_FILE_BENCHMARK, LU_FILE_TABLE } LuFileKind;

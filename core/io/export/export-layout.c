@@ -1,6 +1,6 @@
 #include "core/io/export/export-layout.h"
 
-#include "core/io/import/own-export.h"
+#include "core/io/sheet/own-headings.h"
 #include "core/model/time-text.h"
 
 /* The optional columns that some job has a value for. */

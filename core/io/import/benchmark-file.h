@@ -1,7 +1,7 @@
 /* Flow-shop instances in Taillard's form, the OR-Library's, or as "n m" and a plain matrix. */
 #pragma once
 
-#include "core/io/sheet/options.h"
+#include "core/io/import/options.h"
 #include "core/model/plan.h"
 
 /* `text` is UTF-8 with "\n" for line ends. */

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "core/io/import/layout.h"
-
 /* More rows tell nothing new, and a table may have a hundred times as many. */
 #define SAMPLED_ROWS (2 * LU_MAX_JOBS)
 #define SAMPLED_FOR_REPEATS 200

@@ -26,6 +26,12 @@ static inline gboolean lu_facts_are_dates(const LuColumnFacts *facts)
     return facts->dates * 2 > facts->filled;
 }
 
+/* Whether a total shown as `total` can be the sum of values that are shown rounded. */
+static inline gboolean lu_is_sum(double total, double sum)
+{
+    return total > 0 && ABS(total - sum) <= 0.0005 * total;
+}
+
 /* Whether in every job row `column` holds the sum of the time columns in front of it. */
 gboolean lu_column_is_sum(const LuTable *table, guint column);
 

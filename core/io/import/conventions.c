@@ -1,5 +1,4 @@
-/* What no single cell can tell: the file's unit, decimal mark and order of day and month. */
-#include "core/io/import/values.h"
+#include "core/io/import/conventions.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

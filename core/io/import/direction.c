@@ -1,6 +1,4 @@
-/* Do the jobs run down or across? Each edge of the table is judged by whether its labels sound
- * like machines and job details, or like jobs. */
-#include "core/io/import/layout.h"
+#include "core/io/import/direction.h"
 
 #include <string.h>
 

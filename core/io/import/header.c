@@ -1,5 +1,4 @@
-/* Finds the headings: the row whose words stand over the most columns of values. */
-#include "core/io/import/layout.h"
+#include "core/io/import/header.h"
 
 #include <string.h>
 

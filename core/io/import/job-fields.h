@@ -14,6 +14,3 @@ gboolean lu_check_row_width(LuValues *values, guint row, GError **error);
 /* These set the error for a plan past its limit, and return FALSE. */
 gboolean lu_fail_job_count(GError **error);
 gboolean lu_fail_machine_count(GError **error);
-
-/* operations.c: fills `plan` from a table with a row per operation. */
-gboolean lu_read_operations(LuValues *values, LuPlan *plan, GPtrArray *notices, GError **error);

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/import/conventions.h"
 #include "core/io/import/job-fields.h"
+#include "core/io/import/operations.h"
 
 #define LISTED_RENAMES 3
 

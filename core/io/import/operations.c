@@ -1,7 +1,8 @@
-/* Tables with a row per operation: job, machine, time. */
-#include "core/io/import/job-fields.h"
+#include "core/io/import/operations.h"
 
 #include <glib/gi18n-lib.h>
+
+#include "core/io/import/job-fields.h"
 
 typedef struct {
     guint row; /* LU_NOWHERE while the job has no operation on the machine */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/io/import/layout.h"
+#include "core/io/sheet/own-headings.h"
 #include "core/model/time-text.h"
 
 /* Whether `heading` is `name`, alone or with a unit as in "Cut (min)". */

@@ -1,5 +1,4 @@
-/* Decides what each column holds, from its heading first and its cells second. */
-#include "core/io/import/layout.h"
+#include "core/io/import/roles.h"
 
 #include "core/io/import/column-facts.h"
 

@@ -1,10 +1,8 @@
-/* Tells jobs from totals, notes and repeated headings. A row in doubt stays a job, so that it is
- * refused by its cell rather than dropped. */
-#include "core/io/import/layout.h"
+#include "core/io/import/rows.h"
 
 #include <string.h>
 
-#include "core/io/sheet/number-text.h"
+#include "core/io/import/column-facts.h"
 
 #define SUMMED_COLUMNS 64
 #define SAMPLED_NAMES 200
@@ -27,19 +25,6 @@ typedef struct {
     NameShape names;
     gboolean double_spaced, in_other_table;
 } Classifier;
-
-double lu_cell_rough_value(const LuCell *cell)
-{
-    LuNumberText number;
-
-    if (!lu_cell_is_amount(cell) || !lu_number_scan(cell->text, &number))
-        return 0;
-    if (*number.rest == ':')
-        return number.value + (double)g_ascii_strtoull(number.rest + 1, NULL, 10) / 60;
-    /* Where this is wrong it is wrong alike for all such cells, and sums still mostly agree. */
-    return number.ambiguous && !cell->native && number.mark == ',' ? number.value * 1000
-                                                                   : number.value;
-}
 
 static gboolean repeats_header(const LuTable *table, guint row)
 {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/io/import/grid.h"
+#include "core/io/import/options.h"
 #include "core/io/sheet/table-file.h"
 #include "core/io/sheet/words.h"
 
@@ -52,9 +53,6 @@ typedef struct {
     guint start_column; /* where that export gives the plan's start, or LU_NOWHERE */
 } LuTable;
 
-/* Picks the sheet and works out its layout. `file` must outlive the table. */
-LuTable *lu_table_new(const LuTableFile *file, const LuTableOptions *options, LuTableFault *fault,
-                      GError **error);
 void lu_table_free(LuTable *table);
 
 /* The first column with that role, or LU_NOWHERE. */

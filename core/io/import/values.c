@@ -3,7 +3,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "core/io/import/layout.h"
 #include "core/io/sheet/number-text.h"
 #include "core/io/sheet/workbook-styles.h"
 #include "core/model/time-text.h"

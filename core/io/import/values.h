@@ -29,10 +29,6 @@ typedef struct {
     LuTally rounded, zeroed, assumed_mark, midnights, serials;
 } LuValues;
 
-/* conventions.c: works out the unit, the start, the decimal mark and the order of dates. */
-gboolean lu_values_init(LuValues *values, const LuTable *table, const LuTableOptions *options,
-                        GPtrArray *notices, LuTableFault *fault, GError **error);
-
 /* Each of these refuses a cell by its name. */
 gboolean lu_values_read_time(LuValues *values, guint row, guint column, LuTime *time,
                              GError **error);

@@ -4,8 +4,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "core/io/import/own-export.h"
 #include "core/io/sheet/csv-writer.h"
+#include "core/io/sheet/own-headings.h"
 
 #define SAMPLE_BYTES 32768
 #define CHUNK_BYTES 65536

@@ -11,7 +11,6 @@ core_sources += files(
   'delimited.c',
   'encoding.c',
   'number-text.c',
-  'options.c',
   'package.c',
   'sheet.c',
   'table-file.c',

@@ -182,6 +182,19 @@ LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text)
     return (LuCell){.text = g_string_chunk_insert(pool->texts, text), .kind = kind, .native = TRUE};
 }
 
+double lu_cell_rough_value(const LuCell *cell)
+{
+    LuNumberText number;
+
+    if (!lu_cell_is_amount(cell) || !lu_number_scan(cell->text, &number))
+        return 0;
+    if (*number.rest == ':')
+        return number.value + (double)g_ascii_strtoull(number.rest + 1, NULL, 10) / 60;
+    /* Where this is wrong it is wrong alike for all such cells, and sums still mostly agree. */
+    return number.ambiguous && !cell->native && number.mark == ',' ? number.value * 1000
+                                                                   : number.value;
+}
+
 gboolean lu_fail_table_size(GError **error)
 {
     return lu_fail(error, LU_ERROR_LIMIT,

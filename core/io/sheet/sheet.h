@@ -51,6 +51,9 @@ void lu_cell_pool_unref(LuCellPool *pool);
 LuCell lu_cell_from_text(LuCellPool *pool, const char *text, gsize length);
 LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text);
 
+/* A number's or duration's value, near enough to compare sums; 0 for any other cell. */
+double lu_cell_rough_value(const LuCell *cell);
+
 /* Skips a blank cell. Fails past the limits. */
 gboolean lu_sheet_add(LuSheet *sheet, guint row, guint column, LuCell cell, GError **error);
 

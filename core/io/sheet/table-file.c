@@ -24,21 +24,14 @@ static gboolean check_not_markup(const char *text, GError **error)
     return TRUE;
 }
 
-static gboolean read_text(LuTableFile *file, GBytes *content, const LuTableOptions *options,
-                          LuTableFault *fault, GError **error)
+static gboolean read_text(LuTableFile *file, GBytes *content, const char *encoding, char separator,
+                          GError **error)
 {
-    g_autoptr(GError) problem = NULL;
-    g_autofree char *text = lu_decode_text(content, options->encoding, &file->encoding, &problem);
+    g_autofree char *text = lu_decode_text(content, encoding, &file->encoding, error);
 
-    if (text == NULL) {
-        if (problem->code == LU_ERROR_AMBIGUOUS)
-            fault->question = LU_ASK_ENCODING;
-        g_propagate_error(error, g_steal_pointer(&problem));
+    if (text == NULL || !check_not_markup(text, error))
         return FALSE;
-    }
-    if (!check_not_markup(text, error))
-        return FALSE;
-    file->separator = options->separator;
+    file->separator = separator;
     LuSheet *sheet = lu_delimited_read(text, &file->separator, error);
     if (sheet == NULL)
         return FALSE;
@@ -47,7 +40,7 @@ static gboolean read_text(LuTableFile *file, GBytes *content, const LuTableOptio
     return TRUE;
 }
 
-LuTableFile *lu_table_file_read(GBytes *content, const LuTableOptions *options, LuTableFault *fault,
+LuTableFile *lu_table_file_read(GBytes *content, const char *encoding, char separator,
                                 GError **error)
 {
     g_autoptr(LuTableFile) file = g_atomic_rc_box_new0(LuTableFile);
@@ -57,7 +50,7 @@ LuTableFile *lu_table_file_read(GBytes *content, const LuTableOptions *options, 
     if (lu_bytes_are_workbook(content))
         file->sheets = lu_workbook_read(content, &file->active, error);
     else
-        read_text(file, content, options, fault, error);
+        read_text(file, content, encoding, separator, error);
     return file->sheets != NULL ? g_steal_pointer(&file) : NULL;
 }
 

@@ -1,7 +1,6 @@
 /* A file of tables, split into sheets of cells but not yet understood. */
 #pragma once
 
-#include "core/io/sheet/options.h"
 #include "core/io/sheet/sheet.h"
 
 typedef struct {
@@ -11,8 +10,9 @@ typedef struct {
     char separator;    /* 0 for a workbook */
 } LuTableFile;
 
-/* Of the options, only the encoding and the separator matter here. */
-LuTableFile *lu_table_file_read(GBytes *content, const LuTableOptions *options, LuTableFault *fault,
+/* `encoding` may be NULL and `separator` 0, to work them out. LU_ERROR_AMBIGUOUS asks for the
+ * encoding. */
+LuTableFile *lu_table_file_read(GBytes *content, const char *encoding, char separator,
                                 GError **error);
 LuTableFile *lu_table_file_ref(LuTableFile *file);
 void lu_table_file_unref(LuTableFile *file);

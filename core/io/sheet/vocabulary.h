@@ -1,7 +1,42 @@
 /* The words themselves, as lu_word_key() spells them, each between two bars. */
 #pragma once
 
-#include "core/io/sheet/words.h"
+#include "core/model/time.h"
+
+typedef enum {
+    LU_WORD_NONE,
+    LU_WORD_JOB,    /* "Job" */
+    LU_WORD_ORDER,  /* "Work order", "ID": names the job unless it only counts the rows */
+    LU_WORD_PART,   /* "Part name", "Description" */
+    LU_WORD_NUMBER, /* "No.", "#" */
+    LU_WORD_DUE,
+    LU_WORD_RELEASE,
+    LU_WORD_WEIGHT,
+    LU_WORD_PRIORITY,
+    LU_WORD_FAMILY,
+    LU_WORD_PINNED,
+    LU_WORD_QUANTITY,
+    LU_WORD_MACHINE, /* "Work centre" */
+    LU_WORD_STEP,    /* "Operation" */
+    LU_WORD_TIME,    /* "Duration" */
+    LU_WORD_DATE,
+    LU_WORD_SETUP,
+    LU_WORD_TOTAL,
+    LU_WORD_START,
+    LU_WORD_FINISH, /* a result next to a start, and otherwise a stage of the line */
+    LU_WORD_RESULT, /* "Tardiness" */
+    LU_WORD_OTHER,  /* "Customer", "Price" */
+    LU_WORD_STAGE,  /* "Weld", "Station 2" */
+
+    /* These label rows rather than columns. */
+    LU_WORD_STATISTIC, /* "Average" */
+    LU_WORD_FOOTER,    /* "Printed by" */
+    LU_WORD_YES,
+    LU_WORD_NO,
+} LuWord;
+
+/* Days can head a column, but are no unit of a plan: a working day has no fixed length. */
+#define LU_UNIT_DAY ((LuUnit)(LU_UNIT_HOUR + 1))
 
 typedef struct {
     const char *whole; /* the entire heading */

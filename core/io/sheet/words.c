@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "core/io/sheet/vocabulary.h"
-
 #define LONGEST_HEADING 96
 #define LONGEST_UNIT 16
 #define MOST_ACCENTS 8

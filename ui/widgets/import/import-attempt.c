@@ -2,6 +2,7 @@
 
 #include "core/io/import/describe.h"
 #include "core/io/import/jobs.h"
+#include "core/io/import/layout.h"
 
 LuImportAttempt *lu_import_attempt_new(GBytes *content, const LuPlan *plan,
                                        const LuTableOptions *options, LuMerge merge,
@@ -34,7 +35,7 @@ void lu_import_attempt_run(LuImportAttempt *attempt)
     GError **error = &attempt->error;
 
     if (attempt->file == NULL)
-        attempt->file = lu_table_file_read(attempt->content, options, fault, error);
+        attempt->file = lu_table_file_open(attempt->content, options, fault, error);
     if (attempt->file != NULL)
         attempt->table = lu_table_new(attempt->file, options, fault, error);
     if (attempt->table != NULL)

@@ -1,4 +1,5 @@
 #include "core/io/import/merge.h"
+#include "core/io/import/layout.h"
 
 #include <string.h>
 
@@ -24,7 +25,7 @@ static LuPlan *merge_into(const LuPlan *plan, const char *text, LuMerge merge,
     const LuTableOptions options = {0};
     LuTableFault fault;
     g_autoptr(GBytes) content = g_bytes_new(text, strlen(text));
-    g_autoptr(LuTableFile) file = lu_table_file_read(content, &options, &fault, NULL);
+    g_autoptr(LuTableFile) file = lu_table_file_open(content, &options, &fault, NULL);
     g_autoptr(LuTable) table = lu_table_new(file, &options, &fault, NULL);
     g_autoptr(LuPlan) imported = lu_table_read_jobs(table, &options, NULL, &fault, NULL);
 

@@ -1,4 +1,4 @@
-#include "core/io/sheet/options.h"
+#include "core/io/import/options.h"
 
 static const char *const role_codes[LU_ROLE_COUNT] = {
     [LU_ROLE_IGNORE] = "ignore",   [LU_ROLE_JOB] = "job",         [LU_ROLE_TIME] = "time",
