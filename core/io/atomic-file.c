@@ -10,6 +10,7 @@
 #include <glib/gstdio.h>
 #include <stdio.h>
 
+#include "core/io/temporary-file.h"
 #include "core/model/error.h"
 
 #define MAX_LINKS 40
@@ -30,16 +31,35 @@ static char *follow_links(const char *path)
     return target;
 }
 
+typedef struct {
+    LuNextBlock next;
+    gpointer data;
+    GCancellable *cancellable;
+} Source;
+
+static int write_blocks(FILE *stream, const Source *source)
+{
+    const void *block;
+
+    for (gsize length; (length = source->next(source->data, &block)) > 0;) {
+        if (g_cancellable_is_cancelled(source->cancellable))
+            return ECANCELED;
+        if (fwrite(block, 1, length, stream) != length)
+            return errno;
+    }
+    return 0;
+}
+
 /* Closes `stream`. */
-static int write_stream(FILE *stream, const void *data, gsize length, gboolean to_disk)
+static int write_stream(FILE *stream, const Source *source, gboolean to_disk)
 {
     if (!stream)
         return errno;
-    gboolean written = (length == 0 || fwrite(data, 1, length, stream) == length) &&
-                       fflush(stream) == 0 &&
-                       (!to_disk || g_fsync(fileno(stream)) == 0 || errno == EINVAL);
-    int cause = written ? 0 : errno;
-    return fclose(stream) != 0 && written ? errno : cause;
+    int cause = write_blocks(stream, source);
+    if (!cause &&
+        (fflush(stream) != 0 || (to_disk && g_fsync(fileno(stream)) != 0 && errno != EINVAL)))
+        cause = errno;
+    return fclose(stream) != 0 && !cause ? errno : cause;
 }
 
 /* As far as the user may: only an administrator can give a file away. */
@@ -51,22 +71,34 @@ static void copy_ownership(const GStatBuf *old, const char *path)
     g_chmod(path, (int)old->st_mode & 07777);
 }
 
+/* Until its folder is on the disk, a power cut can undo a rename. Not every system lets a folder be
+ * opened or synced, and the file is in place either way. */
+static void sync_folder(const char *folder)
+{
+    int descriptor = g_open(folder, O_RDONLY, 0);
+    if (descriptor < 0)
+        return;
+    g_fsync(descriptor);
+    g_close(descriptor, NULL);
+}
+
 /* `old` is NULL for a new file. */
-static int replace(const char *target, const GStatBuf *old, const void *data, gsize length)
+static int replace(const char *target, const GStatBuf *old, const Source *source)
 {
     g_autofree char *folder = g_path_get_dirname(target);
-    g_autofree char *temporary = g_build_filename(folder, ".lineup-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY, old ? 0600 : 0666);
+    g_auto(LuTemporaryFile) temporary = {0};
+    int descriptor = lu_temporary_file_create(&temporary, folder, old ? 0600 : 0666);
     if (descriptor < 0)
         return errno;
-    int cause = write_stream(fdopen(descriptor, "wb"), data, length, TRUE);
-    if (!cause && old)
-        copy_ownership(old, temporary);
-    if (!cause && g_rename(temporary, target) != 0)
-        cause = errno;
+    int cause = write_stream(fdopen(descriptor, "wb"), source, TRUE);
     if (cause)
-        g_unlink(temporary);
-    return cause;
+        return cause;
+    if (old)
+        copy_ownership(old, temporary.path);
+    if (g_rename(temporary.path, target) != 0)
+        return errno;
+    sync_folder(folder);
+    return 0;
 }
 
 static const char *explain_write_failure(int cause)
@@ -84,28 +116,51 @@ static const char *explain_write_failure(int cause)
     }
 }
 
-gboolean lu_write_file(const char *path, const void *data, gsize length, GError **error)
+gboolean lu_write_blocks(const char *path, LuNextBlock next, gpointer data,
+                         GCancellable *cancellable, GError **error)
 {
+    const Source source = {next, data, cancellable};
     GStatBuf old;
     gboolean exists = g_stat(path, &old) == 0;
     int cause = exists || errno == ENOENT ? 0 : errno;
     const char *explanation = NULL;
     if (exists && !S_ISREG(old.st_mode)) {
         /* A pipe or a device cannot be replaced, and has no old contents to keep. */
-        cause = write_stream(g_fopen(path, "wb"), data, length, FALSE);
+        cause = write_stream(g_fopen(path, "wb"), &source, FALSE);
     } else if (exists && (!(old.st_mode & 0222) || g_access(path, W_OK) != 0)) {
         cause = EACCES;
         explanation = _("The file is read-only");
     } else if (!cause) {
         g_autofree char *target = follow_links(path);
-        cause = replace(target, exists ? &old : NULL, data, length);
+        cause = replace(target, exists ? &old : NULL, &source);
     }
+    if (cause == ECANCELED && g_cancellable_set_error_if_cancelled(cancellable, error))
+        return FALSE;
     if (cause) {
         g_autofree char *name = g_filename_display_name(path);
         g_set_error(error, G_IO_ERROR, g_io_error_from_errno(cause), _("Could not write %s: %s"),
                     name, explanation ? explanation : explain_write_failure(cause));
     }
     return !cause;
+}
+
+typedef struct {
+    const void *data;
+    gsize length;
+} Block;
+
+static gsize take_only_block(gpointer data, const void **block)
+{
+    Block *only = data;
+    gsize length = only->length;
+    *block = only->data;
+    only->length = 0;
+    return length;
+}
+
+gboolean lu_write_file(const char *path, const void *data, gsize length, GError **error)
+{
+    return lu_write_blocks(path, take_only_block, &(Block){data, length}, NULL, error);
 }
 
 gboolean lu_check_file_size(gsize size, GError **error)

@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "core/model/error.h"
@@ -97,6 +98,77 @@ static void test_no_room(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_
     assert_plan_holds("old");
 }
 
+static guint count_files(void)
+{
+    g_autoptr(GDir) entries = g_dir_open(".", 0, NULL);
+    guint count = 0;
+    while (g_dir_read_name(entries))
+        count++;
+    return count;
+}
+
+static gsize die_midway(gpointer data G_GNUC_UNUSED, const void **block G_GNUC_UNUSED)
+{
+    return raise(SIGKILL);
+}
+
+static void test_killed(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
+{
+    pid_t child = fork();
+    if (child == 0)
+        _exit(lu_write_blocks("plan", die_midway, NULL, NULL, NULL));
+    g_assert_cmpint(waitpid(child, NULL, 0), ==, child);
+    assert_plan_holds("old");
+    g_assert_cmpuint(count_files(), ==, 2);
+
+    g_assert_true(lu_write_file(".lineup-backup", "mine", 4, NULL));
+    g_assert_true(lu_write_file("plan", "new", 3, NULL));
+    g_assert_no_errno(g_unlink(".lineup-backup"));
+    g_assert_cmpuint(count_files(), ==, 1);
+}
+
+/* Three blocks, with another save to the same folder before each. */
+static gsize save_meanwhile(gpointer data, const void **block)
+{
+    guint *calls = data;
+    g_assert_true(lu_write_file("other", "x", 1, NULL));
+    g_assert_no_errno(g_unlink("other"));
+    *block = "a\r\n";
+    return ++*calls <= 3 ? 3 : 0;
+}
+
+static void test_blocks(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_cancellable_cancel(cancellable);
+    g_assert_false(lu_write_blocks("plan", save_meanwhile, &(guint){0}, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    assert_plan_holds("old");
+
+    g_assert_true(lu_write_blocks("plan", save_meanwhile, &(guint){0}, NULL, NULL));
+    assert_plan_holds("a\r\na\r\na\r\n");
+}
+
+static gboolean folder_was_synced;
+
+/* Stands in for GLib's, to see what is synced and when. */
+gint g_fsync(gint descriptor)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode))
+        folder_was_synced = g_file_test("new", G_FILE_TEST_EXISTS);
+    return fsync(descriptor);
+}
+
+static void test_syncs_folder(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
+{
+    g_assert_false(folder_was_synced);
+    g_assert_true(lu_write_file("new", "x", 1, NULL));
+    g_assert_true(folder_was_synced);
+    g_assert_no_errno(g_unlink("new"));
+}
+
 static void test_reading(char **folder, gconstpointer data G_GNUC_UNUSED)
 {
     GError *error = NULL;
@@ -128,6 +200,9 @@ int main(int argc, char **argv)
     add("/atomic-file/follows-links", test_follows_links);
     add("/atomic-file/read-only", test_read_only);
     add("/atomic-file/no-room", test_no_room);
+    add("/atomic-file/killed", test_killed);
+    add("/atomic-file/blocks", test_blocks);
+    add("/atomic-file/syncs-folder", test_syncs_folder);
     add("/atomic-file/reading", test_reading);
     return g_test_run();
 }
