@@ -1,11 +1,15 @@
 #include "ui/results/swap-text.h"
 
+#include <glib/gi18n-lib.h>
+
 #include "core/io/atomic-file.h"
 #include "core/io/sheet/csv-writer.h"
 #include "core/model/time-text.h"
 #include "core/simulate/compare.h"
 
 #define FILE_SEQUENCE_BYTES ((gsize)64 * 1024 * 1024)
+#define BLOCK_BYTES 65536
+#define SPREADSHEET_ROWS 1048576
 
 static char *sequence_text(const LuSwapTable *table, guint row)
 {
@@ -50,27 +54,64 @@ static void append_row(const LuSwapRanking *ranking, GString *out, guint index, 
     g_string_append(out, LU_CSV_LINE_END);
 }
 
-void lu_swap_ranking_append_text(const LuSwapRanking *ranking, GString *out, guint count,
-                                 char separator, gsize sequence_bytes, GCancellable *cancellable)
+typedef struct {
+    const LuSwapRanking *ranking;
+    GString *out;
+    guint place, count;
+    char separator;
+    gboolean all_sequences;
+} Writer;
+
+static Writer begin(const LuSwapRanking *ranking, GString *out, guint count, char separator,
+                    gsize sequence_bytes)
 {
     char header[] = "q,position_1,job_1,position_2,job_2,sequence,idle,tardiness,u_idle,"
                     "u_tardiness,cr" LU_CSV_LINE_END;
     g_string_append(out, g_strdelimit(header, ",", separator));
 
     g_autofree char *base = sequence_text(ranking->table, 0);
-    gboolean all_sequences = (guint64)strlen(base) * count <= sequence_bytes;
-    for (guint place = 0; place < count && !g_cancellable_is_cancelled(cancellable); place++) {
-        guint index = g_array_index(ranking->rows, guint, place);
-        append_row(ranking, out, index, separator, all_sequences || index == 0);
+    return (Writer){ranking, out,       0,
+                    count,   separator, (guint64)strlen(base) * count <= sequence_bytes};
+}
+
+static void append_rows(Writer *writer, gsize up_to_bytes)
+{
+    while (writer->place < writer->count && writer->out->len < up_to_bytes) {
+        guint index = g_array_index(writer->ranking->rows, guint, writer->place++);
+        append_row(writer->ranking, writer->out, index, writer->separator,
+                   writer->all_sequences || index == 0);
     }
 }
 
-gboolean lu_swap_ranking_save(const LuSwapRanking *ranking, const char *path,
-                              GCancellable *cancellable, GError **error)
+void lu_swap_ranking_append_text(const LuSwapRanking *ranking, GString *out, guint count,
+                                 char separator, gsize sequence_bytes)
 {
+    Writer writer = begin(ranking, out, count, separator, sequence_bytes);
+    append_rows(&writer, G_MAXSIZE);
+}
+
+static gsize next_block(gpointer data, const void **block)
+{
+    Writer *writer = data;
+    if (writer->place > 0) /* the first block begins with the header */
+        g_string_truncate(writer->out, 0);
+    append_rows(writer, BLOCK_BYTES);
+    *block = writer->out->str;
+    return writer->out->len;
+}
+
+gboolean lu_swap_ranking_save(const LuSwapRanking *ranking, const char *path,
+                              GCancellable *cancellable, GPtrArray *notices, GError **error)
+{
+    g_return_val_if_fail(ranking->rows->len > 0, FALSE);
     g_autoptr(GString) out = g_string_new(LU_CSV_BOM);
-    lu_swap_ranking_append_text(ranking, out, ranking->rows->len, ',', FILE_SEQUENCE_BYTES,
-                                cancellable);
-    return !g_cancellable_set_error_if_cancelled(cancellable, error) &&
-           lu_write_file(path, out->str, out->len, error);
+    Writer writer = begin(ranking, out, ranking->rows->len, ',', FILE_SEQUENCE_BYTES);
+    if (!lu_write_blocks(path, next_block, &writer, cancellable, error))
+        return FALSE;
+    if (writer.count >= SPREADSHEET_ROWS)
+        lu_notice(notices,
+                  _("The file has %u rows, and a spreadsheet opens only the first %u. They are in "
+                    "the order shown here."),
+                  writer.count + 1, SPREADSHEET_ROWS);
+    return TRUE;
 }

@@ -3,12 +3,12 @@
 
 #include "ui/results/swap-list.h"
 
-/* Appends a header and the ranking's first `count` rows, or stops early when cancelled
- * (`cancellable` is nullable). Where every row's sequence would take more than
- * `sequence_bytes` in all, only the base order has one: each row still names its two jobs. */
+/* Appends a header and the ranking's first `count` rows. Where every row's sequence would take more
+ * than `sequence_bytes` in all, only the base order has one: each row still names its two jobs. */
 void lu_swap_ranking_append_text(const LuSwapRanking *ranking, GString *out, guint count,
-                                 char separator, gsize sequence_bytes, GCancellable *cancellable);
+                                 char separator, gsize sequence_bytes);
 
-/* Writes the whole ranking as CSV. Any thread may call it. */
+/* Writes the whole ranking as CSV, a block at a time, with a notice if it has more rows than a
+ * spreadsheet opens. Any thread may call it. `cancellable` and `notices` are nullable. */
 gboolean lu_swap_ranking_save(const LuSwapRanking *ranking, const char *path,
-                              GCancellable *cancellable, GError **error);
+                              GCancellable *cancellable, GPtrArray *notices, GError **error);

@@ -1,3 +1,5 @@
+#include <glib/gstdio.h>
+
 #include "tests/ui/results/fixture.h"
 #include "ui/results/swap-text.h"
 
@@ -103,7 +105,7 @@ static void test_text(void)
     g_assert_true(lu_document_apply(f->document, edited, "Rename", NULL));
 
     g_autoptr(GString) text = g_string_new(NULL);
-    lu_swap_ranking_append_text(ranking_of(f), text, 2, ',', 1000, NULL);
+    lu_swap_ranking_append_text(ranking_of(f), text, 2, ',', 1000);
     g_assert_cmpstr(
         text->str, ==,
         "q,position_1,job_1,position_2,job_2,sequence,idle,tardiness,u_idle,u_tardiness,cr\r\n"
@@ -111,9 +113,40 @@ static void test_text(void)
         "4,1,3,4,'=5,\"'=5, 2, 1, 3, 4\",67,78,1.0000,0.9697,0.9848\r\n");
 
     g_string_truncate(text, 0);
-    lu_swap_ranking_append_text(ranking_of(f), text, 2, ',', 10, NULL);
+    lu_swap_ranking_append_text(ranking_of(f), text, 2, ',', 10);
     g_assert_nonnull(strstr(text->str, "\r\n1,,,,,\"3, 2, 1, =5, 4\",67,"));
     g_assert_nonnull(strstr(text->str, "\r\n4,1,3,4,'=5,,67,78,"));
+}
+
+/* Saves the table with its rows repeated up to `count`, and returns the number of notices. */
+static guint save_rows(const Fixture *f, guint count, const char *path, GString *expected)
+{
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    LuSwapRanking ranking = *ranking_of(f);
+    for (guint i = 0; i < count; i++)
+        g_array_append_val(rows, g_array_index(ranking.rows, guint, i % ranking.rows->len));
+    ranking.rows = rows;
+    g_assert_true(lu_swap_ranking_save(&ranking, path, NULL, notices, NULL));
+    if (expected)
+        lu_swap_ranking_append_text(&ranking, expected, count, ',', G_MAXSIZE);
+    return notices->len;
+}
+
+static void test_file(void)
+{
+    g_autoptr(Fixture) f = table_six();
+    g_autoptr(GString) expected = g_string_new("\uFEFF");
+    g_autofree char *path = NULL, *written = NULL;
+    g_close(g_file_open_tmp(NULL, &path, NULL), NULL);
+
+    g_assert_cmpuint(save_rows(f, 5000, path, expected), ==, 0);
+    g_assert_true(g_file_get_contents(path, &written, NULL, NULL));
+    g_assert_cmpstr(written, ==, expected->str);
+    g_assert_no_errno(g_unlink(path));
+
+    /* With its header, this is one row more than a spreadsheet holds. */
+    g_assert_cmpuint(save_rows(f, 1048576, "/dev/null", NULL), ==, 1);
 }
 
 int main(int argc, char **argv)
@@ -125,5 +158,6 @@ int main(int argc, char **argv)
     g_test_add_func("/swaps/finds-every-order", test_finds_every_order);
     g_test_add_func("/swaps/large-table", test_large_table_settles_on_the_last_alpha);
     g_test_add_func("/swaps/text", test_text);
+    g_test_add_func("/swaps/file", test_file);
     return g_test_run();
 }

@@ -13,7 +13,7 @@ void lu_copy_swaps(GtkWidget *widget, LuDocument *document, const LuSwapRanking 
 {
     guint count = MIN(ranking->rows->len, MOST_COPIED_ROWS);
     g_autoptr(GString) text = g_string_new(NULL);
-    lu_swap_ranking_append_text(ranking, text, count, '\t', COPIED_SEQUENCE_BYTES, NULL);
+    lu_swap_ranking_append_text(ranking, text, count, '\t', COPIED_SEQUENCE_BYTES);
     gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text->str);
     if (count < ranking->rows->len)
         lu_document_tell(document, FALSE,
@@ -26,6 +26,7 @@ void lu_copy_swaps(GtkWidget *widget, LuDocument *document, const LuSwapRanking 
 typedef struct {
     LuSwapRanking *ranking;
     char *path;
+    GPtrArray *notices;
     GError *error;
 } Task;
 
@@ -40,7 +41,8 @@ typedef struct {
 static void run(gpointer data, const LuMonitor *monitor)
 {
     Task *task = data;
-    lu_swap_ranking_save(task->ranking, task->path, monitor->cancellable, &task->error);
+    lu_swap_ranking_save(task->ranking, task->path, monitor->cancellable, task->notices,
+                         &task->error);
 }
 
 static void on_finished(gpointer owner, gpointer data)
@@ -50,6 +52,10 @@ static void on_finished(gpointer owner, gpointer data)
     g_autofree char *name = g_filename_display_basename(task->path);
     if (task->error)
         lu_show_problem(export->widget, _("The table was not exported"), task->error->message);
+    else if (task->notices->len > 0)
+        lu_show_problem(export->widget,
+                        _("The table was exported, but is too long for a spreadsheet"),
+                        g_ptr_array_index(task->notices, 0));
     else
         lu_document_tell(export->document, FALSE, _("The table was exported to “%s”."), name);
 }
@@ -58,6 +64,7 @@ static void free_task(gpointer data)
 {
     Task *task = data;
     lu_swap_ranking_unref(task->ranking);
+    g_ptr_array_unref(task->notices);
     g_clear_error(&task->error);
     g_free(task->path);
     g_free(task);
@@ -72,7 +79,9 @@ static void on_file_chosen(GFile *file, gpointer widget)
         g_clear_pointer(&export->ranking, lu_swap_ranking_unref);
     } else {
         Task *task = g_new(Task, 1);
-        *task = (Task){.ranking = g_steal_pointer(&export->ranking), .path = g_file_get_path(file)};
+        *task = (Task){.ranking = g_steal_pointer(&export->ranking),
+                       .path = g_file_get_path(file),
+                       .notices = g_ptr_array_new_with_free_func(g_free)};
         if (task->ranking->rows->len > MOST_COPIED_ROWS)
             lu_document_tell(export->document, FALSE, _("Exporting the table…"));
         lu_work_start(&export->work, &kind, export, task);
