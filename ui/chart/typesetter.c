@@ -7,6 +7,7 @@
 /* Enough for a dispatch list of the most jobs, whose names and dates recur in the next. */
 #define GENERATION_SIZE 12000
 #define MOST_CHARACTERS 300
+#define REPLACEMENT_CHARACTER 0xFFFD
 /* Shortened text is cached in steps of this width, so that zooming reuses it. */
 #define ROOM_STEP 4
 
@@ -128,14 +129,22 @@ const char *lu_typesetter_unshown_text(const LuTypesetter *self)
     return self->unshown_text;
 }
 
-/* The start of `text`, with spaces for line breaks and other control characters. */
-static char *printable(const char *text)
+/* Unicode reserves these for a program's own use, and cairo refuses a PDF that holds one. */
+static gboolean is_noncharacter(gunichar character)
 {
+    return (character & 0xFFFE) == 0xFFFE || (character >= 0xFDD0 && character <= 0xFDEF);
+}
+
+char *lu_printable_text(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *line = g_string_new(NULL);
-    for (guint count = 0; *text && count < MOST_CHARACTERS;
-         text = g_utf8_next_char(text), count++) {
-        gunichar character = g_utf8_get_char(text);
-        g_string_append_unichar(line, g_unichar_iscntrl(character) ? ' ' : character);
+    guint count = 0;
+    for (const char *c = valid; *c && count < MOST_CHARACTERS; c = g_utf8_next_char(c), count++) {
+        gunichar character = g_utf8_get_char(c);
+        g_string_append_unichar(line, g_unichar_iscntrl(character) ? ' '
+                                      : is_noncharacter(character) ? REPLACEMENT_CHARACTER
+                                                                   : character);
     }
     return g_string_free(line, FALSE);
 }
@@ -157,7 +166,7 @@ static const Line *set_line(LuTypesetter *self, const char *text, LuTextStyle st
         self->lines = g_hash_table_new_similar(self->older_lines);
     }
 
-    g_autofree char *shown = printable(text);
+    g_autofree char *shown = lu_printable_text(text);
     line = g_memdup2(&key, sizeof key);
     line->text = g_strdup(text);
     line->layout = pango_layout_new(self->context);

@@ -32,6 +32,10 @@ double lu_typesetter_em(const LuTypesetter *self);
 /* The first text met so far that no installed font can show in full, or NULL. */
 const char *lu_typesetter_unshown_text(const LuTypesetter *self);
 
+/* A copy of the start of `text` that every output can hold: a control character becomes a space,
+ * and what is no character at all becomes U+FFFD. Text is drawn through this. */
+char *lu_printable_text(const char *text);
+
 double lu_text_width(LuTypesetter *self, const char *text, LuTextStyle style);
 
 /* Draws in the current colour with the capitals centred on `y`, and returns the width. `align` is

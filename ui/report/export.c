@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "core/io/atomic-file.h"
+#include "ui/chart/typesetter.h"
 #include "ui/report/printout.h"
 
 #define MOST_IMAGE_SIDE 32767 /* cairo's limit */
@@ -119,9 +120,10 @@ static cairo_status_t write_pdf(LuPrintout *printout, GByteArray *bytes, GCancel
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
         append_bytes, bytes, size.width * scale, size.height * scale);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Lineup");
-    if (lu_printout_title(printout))
-        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE,
-                                       lu_printout_title(printout));
+    if (lu_printout_title(printout)) {
+        g_autofree char *title = lu_printable_text(lu_printout_title(printout));
+        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+    }
     return write_pages(printout, surface, scale, cancellable);
 }
 

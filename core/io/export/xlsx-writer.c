@@ -2,11 +2,14 @@
 
 #include "core/io/export/xlsx-writer.h"
 
+#include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <locale.h>
 #include <xlsxwriter.h>
 
+#include "core/io/sheet/package.h"
+#include "core/io/temporary-file.h"
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
 
@@ -30,13 +33,19 @@ static lxw_format *add_format(lxw_workbook *workbook, const char *code)
     return format;
 }
 
-/* A workbook reads _x0041_ as "A" unless its underscore is itself written as such a code. */
+/* A workbook reads _x0041_ as "A" unless its underscore is itself written as such a code. Only
+ * such a code can hold U+FFFE and U+FFFF, which XML forbids. */
 static lxw_error write_text(const Writer *writer, guint row, guint column, const char *text)
 {
     g_autoptr(GString) escaped = g_string_new(NULL);
 
-    for (const char *c = text; *c != '\0'; c++) {
-        g_string_append_c(escaped, *c);
+    for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
+        gunichar character = g_utf8_get_char(c);
+
+        if (character == 0xFFFE || character == 0xFFFF)
+            g_string_append_printf(escaped, "_x%04X_", character);
+        else
+            g_string_append_unichar(escaped, character);
         if (c[0] == '_' && c[1] == 'x' && g_ascii_isxdigit(c[2]))
             g_string_append(escaped, "x005F_");
     }
@@ -142,23 +151,68 @@ static lxw_error write_workbook_with_points(const LuExportLayout *list, const ch
 #endif
 }
 
+/* What is still to be met in the parts of a workbook. */
+typedef struct {
+    gint64 values, strings;
+} Missing;
+
+static gboolean on_element(gpointer data, const char *name, const char **attributes,
+                           G_GNUC_UNUSED GError **error)
+{
+    Missing *missing = data;
+
+    missing->values -= g_str_equal(name, "v");
+    missing->strings -= g_str_equal(name, "si");
+    if (g_str_equal(name, "sst"))
+        missing->strings += g_ascii_strtoll(lu_xml_attribute(attributes, "uniqueCount"), NULL, 10);
+    return TRUE;
+}
+
+/* libxlsxwriter makes each part in a temporary file, and does not notice when one is cut short. */
+static gboolean is_whole(GBytes *workbook, const LuExportLayout *list)
+{
+    static const LuXmlHandlers handlers = {.start = on_element};
+    g_autoptr(LuPackage) package = lu_package_open(workbook, NULL);
+    Missing missing = {0};
+
+    for (guint i = 0; i < list->fields->len; i++) {
+        const LuField *field = &g_array_index(list->fields, LuField, i);
+
+        missing.values +=
+            field->text != NULL ? *field->text != '\0' : field->value.kind != LU_MOMENT_NONE;
+    }
+    return package != NULL && lu_package_parse_all(package, &handlers, &missing, NULL) &&
+           missing.values == 0 && missing.strings == 0;
+}
+
+static GBytes *fail_in_temporary_folder(const char *cause, GError **error)
+{
+    g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
+
+    lu_fail(error, LU_ERROR_INVALID,
+            _("The workbook could not be made in the temporary folder %s: %s"), folder, cause);
+    return NULL;
+}
+
 GBytes *lu_xlsx_write(const LuExportLayout *list, GError **error)
 {
     /* libxlsxwriter can only write to a file of its own opening. */
-    g_autofree char *path = NULL;
-    int descriptor = g_file_open_tmp("lineup-XXXXXX.xlsx", &path, error);
+    g_auto(LuTemporaryFile) file = {0};
+    int descriptor = lu_temporary_file_create(&file, g_get_tmp_dir(), 0600);
     char *data = NULL;
     gsize length = 0;
 
     if (descriptor < 0)
-        return NULL;
+        return fail_in_temporary_folder(g_strerror(errno), error);
     g_close(descriptor, NULL);
-    lxw_error result = write_workbook_with_points(list, path);
+    lxw_error result = write_workbook_with_points(list, file.path);
     if (result != LXW_NO_ERROR)
-        lu_fail(error, LU_ERROR_INVALID, _("The workbook could not be made: %s"),
-                lxw_strerror(result));
-    else
-        g_file_get_contents(path, &data, &length, error);
-    g_unlink(path);
-    return data != NULL ? g_bytes_new_take(data, length) : NULL;
+        return fail_in_temporary_folder(lxw_strerror(result), error);
+    if (!g_file_get_contents(file.path, &data, &length, error))
+        return NULL;
+
+    g_autoptr(GBytes) workbook = g_bytes_new_take(data, length);
+    return is_whole(workbook, list)
+               ? g_steal_pointer(&workbook)
+               : fail_in_temporary_folder(_("There is not enough room"), error);
 }

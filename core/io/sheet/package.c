@@ -243,3 +243,15 @@ gboolean lu_package_parse(LuPackage *package, const char *part, const LuXmlHandl
     g_propagate_error(error, reading.error);
     return FALSE;
 }
+
+gboolean lu_package_parse_all(LuPackage *package, const LuXmlHandlers *handlers, gpointer data,
+                              GError **error)
+{
+    for (zip_int64_t i = 0; i < zip_get_num_entries(package->zip, 0); i++) {
+        const char *part = zip_get_name(package->zip, i, 0);
+
+        if (!lu_package_parse(package, part != NULL ? part : "", handlers, data, error))
+            return FALSE;
+    }
+    return TRUE;
+}

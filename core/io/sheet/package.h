@@ -21,6 +21,10 @@ gboolean lu_package_has(LuPackage *package, const char *part);
 gboolean lu_package_parse(LuPackage *package, const char *part, const LuXmlHandlers *handlers,
                           gpointer data, GError **error);
 
+/* Parses every part, for a package that holds only XML. */
+gboolean lu_package_parse_all(LuPackage *package, const LuXmlHandlers *handlers, gpointer data,
+                              GError **error);
+
 /* The value of the attribute with that name, whatever its prefix; "" when there is none. */
 const char *lu_xml_attribute(const char **attributes, const char *name);
 gboolean lu_xml_flag(const char **attributes, const char *name);

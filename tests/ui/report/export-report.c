@@ -133,6 +133,28 @@ static void test_names_stay_text_in_any_script(void)
     cairo_surface_destroy(render_back(svg, LU_EXPORT_SVG, 0));
 }
 
+static void test_noncharacters_are_replaced(void)
+{
+    static const char *const names[] = {"a\xEF\xBF\xBE", "b\xEF\xBF\xBF", "c\xEF\xB7\x90",
+                                        "d\xF0\x9F\xBF\xBE"};
+    g_autoptr(LuPlan) plan = paper_five_jobs();
+    for (guint job = 0; job < G_N_ELEMENTS(names); job++)
+        lu_set_string(&lu_plan_edit_job(plan, job)->name, names[job]);
+    lu_set_string(&plan->machines[0].name, names[0]);
+    lu_set_string(&plan->title, names[1]);
+
+    g_autoptr(PopplerDocument) report = report_of(plan, NULL);
+    g_autofree char *title = poppler_document_get_title(report);
+    g_assert_cmpstr(title, ==, "b\uFFFD");
+    g_assert_cmpuint(count_text(report, 1, "d\uFFFD"), ==, 3);
+
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    for (LuExportFormat format = LU_EXPORT_PNG; format <= LU_EXPORT_SVG; format++) {
+        g_autoptr(GBytes) image = export_one(schedule, format, NULL, NULL);
+        cairo_surface_destroy(render_back(image, format, 0));
+    }
+}
+
 static void test_missing_font_is_noticed(void)
 {
     g_autoptr(LuSchedule) schedule = paper_schedule();
@@ -289,6 +311,7 @@ int main(int argc, char **argv)
     g_test_add_func("/report/totals-and-lists", test_report_has_totals_and_lists);
     g_test_add_func("/report/clock-times", test_lists_show_clock_times_within_the_range);
     g_test_add_func("/report/names", test_names_stay_text_in_any_script);
+    g_test_add_func("/report/noncharacters", test_noncharacters_are_replaced);
     g_test_add_func("/report/missing-font", test_missing_font_is_noticed);
     g_test_add_func("/report/long-schedules", test_long_schedules_span_pages);
     g_test_add_func("/report/nothing-left-out", test_every_machine_and_row_is_on_some_page);

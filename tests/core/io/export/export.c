@@ -1,8 +1,14 @@
 /* What Lineup writes, as a file or for the clipboard, it reads back the same. */
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier) */
+
+#include <glib/gstdio.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 
+#include "core/io/atomic-file.h"
 #include "core/io/export/export.h"
 #include "core/io/open.h"
 #include "core/io/sheet/clipboard.h"
@@ -11,15 +17,46 @@
 #include "tests/support/plans.h"
 
 static const char *const awkward_names[] = {
-    "Due",         "Total",    "Job",          "Ends",
-    "Weight",      "Machine",  "Time",         "#",
-    "=1+1",        "'=1",      "-5",           "+",
-    "@a",          "007",      "1,200",        "a;b",
-    "\"q\"",       "<r>x</r>", "_x0041_",      "2027-01-04",
-    "1:30",        "#REF!",    "n/a",          "-",
-    "Cut (min)",   "min",      "Start on Due", "Finish on Due",
-    "Plan starts", "합계",     "two  spaces",  "Late by",
-    "=\"7\"",      "Average",  "Note: this",   "a|1|2|3|4|5|6|7|8|9|b",
+    "Due",
+    "Total",
+    "Job",
+    "Ends",
+    "Weight",
+    "Machine",
+    "Time",
+    "#",
+    "=1+1",
+    "'=1",
+    "-5",
+    "+",
+    "@a",
+    "007",
+    "1,200",
+    "a;b",
+    "\"q\"",
+    "<r>x</r>",
+    "_x0041_",
+    "2027-01-04",
+    "1:30",
+    "#REF!",
+    "n/a",
+    "-",
+    "Cut (min)",
+    "min",
+    "Start on Due",
+    "Finish on Due",
+    "Plan starts",
+    "합계",
+    "two  spaces",
+    "Late by",
+    "=\"7\"",
+    "Average",
+    "Note: this",
+    "a|1|2|3|4|5|6|7|8|9|b",
+    "a\xEF\xBF\xBE",
+    "\xEF\xBF\xBFz",
+    "\xEF\xB7\x90",
+    "\xF0\x9F\xBF\xBE",
 };
 
 static void check_round_trip(const LuPlan *plan)
@@ -93,6 +130,40 @@ static void test_clock(void)
                     "00:00,2027-03-06 00:30,2027-03-05 16:00\r\n");
     g_assert_true(lu_clock_equal(again->clock, plan->clock));
     check_round_trip(plan);
+}
+
+/* Whatever the room, the file afterwards is the old one or a whole new one. */
+static void test_no_room(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autoptr(LuPlan) plan = random_plan(rand, 200, 5, WITH_LARGE_TIMES);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autofree char *expected = summary_of(plan);
+    g_autofree char *folder = g_dir_make_tmp("lineup-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "jobs", NULL);
+    struct rlimit usual;
+
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
+    signal(SIGXFSZ, SIG_IGN);
+    for (LuTableFormat format = LU_TABLE_CSV; format <= LU_TABLE_XLSX; format++) {
+        gboolean written = FALSE;
+
+        g_assert_true(lu_write_file(path, "old", 3, NULL));
+        for (rlim_t room = 4096; !written; room *= 2) {
+            g_assert_cmpuint(room, <, 1 << 20);
+            g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, usual.rlim_max}));
+            written = lu_export_table(schedule, path, format, NULL);
+            setrlimit(RLIMIT_FSIZE, &usual);
+
+            g_autoptr(GBytes) content = lu_read_file(path, NULL);
+            if (written)
+                check_reading(&(Reading){"new file", .expected = expected}, content);
+            else
+                g_assert_cmpstr(g_bytes_get_data(content, NULL), ==, "old");
+        }
+    }
+    g_assert_no_errno(g_unlink(path));
+    g_assert_no_errno(g_rmdir(folder));
 }
 
 static void run(const char **command)
@@ -173,6 +244,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/export/random-plans", test_random_plans);
     g_test_add_func("/export/clock", test_clock);
+    g_test_add_func("/export/no-room", test_no_room);
     g_test_add_func("/export/decimal-comma-locale", test_decimal_comma_locale);
     ADD_READINGS("/export/edited", edited);
     g_test_add_func("/clipboard/blocks", test_clipboard);
