@@ -1,4 +1,4 @@
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -49,14 +49,14 @@ static void on_progressed(gpointer owner, gpointer rows)
     }
     g_clear_pointer(&self->buffers.rows, g_ptr_array_unref);
     self->buffers.rows = g_ptr_array_ref(rows);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void on_finished(gpointer owner, G_GNUC_UNUSED gpointer task)
 {
     LuResults *self = owner;
     self->buffers.complete = TRUE;
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void free_task(gpointer data)
@@ -123,6 +123,6 @@ void lu_results_apply_buffer(LuResults *self, const LuBufferRow *row)
         return;
     if (!lu_trade_offs_front(&self->trade_offs))
         lu_trade_offs_keep_front(&self->trade_offs, front);
-    lu_results_refresh(self);
+    lu_results_changed(self);
     lu_document_tell(self->document, TRUE, "%s", gain);
 }

@@ -4,6 +4,7 @@ ui_sources += files(
   'picks.c',
   'results-run.c',
   'results.c',
+  'state.c',
   'step-list.c',
   'swap-list.c',
   'swap-text.c',

@@ -1,4 +1,4 @@
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -102,7 +102,7 @@ void lu_results_toggle_pick(LuResults *self, const guint *order, const char *nam
         picks->count++;
         drop_comparison(picks);
     }
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_put_pick_first(LuResults *self, guint pick)
@@ -111,11 +111,11 @@ void lu_results_put_pick_first(LuResults *self, guint pick)
     for (; pick > 0; pick--)
         exchange(&self->picks, pick, pick - 1);
     drop_comparison(&self->picks);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_clear_picks(LuResults *self)
 {
     lu_picks_forget(&self->picks);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }

@@ -1,5 +1,5 @@
 /* A press of Sequence: the run, what it streams to the chart, and adopting its result. */
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -101,7 +101,7 @@ static void on_finished(gpointer owner, gpointer data)
     } else {
         lu_document_tell(self->document, FALSE, _("Sequencing stopped. The order is unchanged."));
     }
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static const LuWorkKind run_kind = {lu_solve_task_run, on_progressed, on_finished,
@@ -132,7 +132,7 @@ static void start_run(LuResults *self, LuApproach approach, double seconds)
     task->options.swaps = self->swaps.kind;
     lu_work_start(&self->run, &run_kind, self, task);
     lu_document_set_preview(self->document, NULL, LU_PREVIEW_PASSING, NULL);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_sequence(LuResults *self)

@@ -1,9 +1,7 @@
 /* Follows the document, and keeps every list in step with it. */
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
-
-#include "core/search/evaluate/order.h"
 
 enum { PROP_RUNNING = 1, PROP_COUNT };
 enum { CHANGED, PROGRESSED, SIGNAL_COUNT };
@@ -13,7 +11,7 @@ static guint signals[SIGNAL_COUNT];
 
 G_DEFINE_FINAL_TYPE(LuResults, lu_results, G_TYPE_OBJECT)
 
-void lu_results_refresh(LuResults *self)
+static void refresh(LuResults *self)
 {
     /* Quick work finishes inside an update, and asks for another. */
     self->refresh_again = TRUE;
@@ -35,11 +33,6 @@ void lu_results_refresh(LuResults *self)
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_RUNNING]);
     }
     g_signal_emit(self, signals[CHANGED], 0);
-}
-
-void lu_results_progressed(gpointer self, G_GNUC_UNUSED gpointer partial)
-{
-    g_signal_emit(self, signals[PROGRESSED], 0);
 }
 
 static void forget_all(LuResults *self)
@@ -71,7 +64,7 @@ static void follow_document(LuResults *self)
         lu_results_abandon_run(self);
         lu_document_tell(self->document, FALSE, _("Sequencing stopped because the plan changed."));
     }
-    lu_results_refresh(self);
+    refresh(self);
 }
 
 LuResults *lu_results_new(LuDocument *document)
@@ -99,7 +92,7 @@ void lu_results_set_approach(LuResults *self, LuApproach approach)
     if (self->approach == approach)
         return;
     self->approach = approach;
-    lu_results_refresh(self);
+    refresh(self);
 }
 
 LuStudy lu_results_get_shown(LuResults *self)
@@ -112,7 +105,7 @@ void lu_results_set_shown(LuResults *self, LuStudy study)
     if (self->shown == study)
         return;
     self->shown = study;
-    lu_results_refresh(self);
+    refresh(self);
 }
 
 gboolean lu_results_is_running(LuResults *self)
@@ -128,26 +121,6 @@ double lu_results_get_progress(LuResults *self)
         if (works[i])
             return lu_work_get_progress(works[i]);
     return -1;
-}
-
-const char *lu_results_explain_no_choice(LuResults *self)
-{
-    const LuProblem *problem = self->current->problem;
-    if (problem->job_count == 0)
-        return _("Add some jobs, and their possible orders appear here.");
-    if (problem->job_count == 1)
-        return _("One job has only one order. Add another to have a choice.");
-    guint free_jobs;
-    g_free(lu_free_jobs(problem, &free_jobs));
-    if (free_jobs < 2)
-        return _("Pinned jobs and work under way leave only one order. Unpin some jobs to have a "
-                 "choice.");
-    return NULL;
-}
-
-gboolean lu_results_has_due_dates(LuResults *self)
-{
-    return self->current->totals.max_lateness != LU_TIME_NONE;
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -196,6 +169,7 @@ static void lu_results_class_init(LuResultsClass *class)
 
 static void lu_results_init(LuResults *self)
 {
+    self->on_change = refresh;
     self->swaps.wanted = (LuSwapSort){.column = LU_SWAP_COLUMN_CR, .descending = TRUE};
     self->trade_offs.rows = g_array_new(FALSE, FALSE, sizeof(LuTradeOff));
 }

@@ -1,4 +1,4 @@
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -21,7 +21,7 @@ static void on_finished(gpointer owner, gpointer data)
     LuResults *self = owner;
     Task *task = data;
     self->steps.order = g_steal_pointer(&task->order);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void free_task(gpointer data)
@@ -75,7 +75,7 @@ void lu_results_go_to_step(LuResults *self, guint position)
         return;
     self->steps.position = position;
     g_clear_pointer(&self->steps.step, lu_step_free);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_preview_step(LuResults *self, guint candidate)

@@ -1,4 +1,4 @@
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include "core/search/evaluate/order.h"
 
@@ -101,12 +101,12 @@ static void on_ranked(gpointer owner, gpointer ranking)
         return;
     g_clear_pointer(&self->swaps.ranking, lu_swap_ranking_unref);
     self->swaps.ranking = lu_swap_ranking_ref(ranking);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void on_sort_finished(gpointer owner, G_GNUC_UNUSED gpointer task)
 {
-    lu_results_refresh(owner);
+    lu_results_changed(owner);
 }
 
 static void free_sort_task(gpointer data)
@@ -164,7 +164,7 @@ static void on_table_finished(gpointer owner, gpointer data)
     LuResults *self = owner;
     TableTask *task = data;
     self->swaps.table = g_steal_pointer(&task->table);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void free_table_task(gpointer data)
@@ -239,14 +239,14 @@ void lu_results_set_swap_kind(LuResults *self, LuSwapKind kind)
         return;
     drop_table(&self->swaps);
     self->swaps.kind = kind;
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_sort_swaps(LuResults *self, LuSwapColumn column, gboolean descending)
 {
     self->swaps.wanted.column = column;
     self->swaps.wanted.descending = descending;
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 void lu_results_swap_from(LuResults *self, const guint *order)
@@ -256,5 +256,5 @@ void lu_results_swap_from(LuResults *self, const guint *order)
     lu_swap_list_forget(&self->swaps);
     self->swaps.base = base;
     self->swaps.base_kind = is_current ? LU_BASE_CURRENT : LU_BASE_CHOSEN;
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }

@@ -1,4 +1,4 @@
-#include "ui/results/results-private.h"
+#include "ui/results/parts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -98,14 +98,14 @@ void lu_trade_offs_progressed(gpointer owner, gpointer front)
         return;
     }
     lu_trade_offs_keep_front(&self->trade_offs, front);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static void on_finished(gpointer owner, gpointer task)
 {
     LuResults *self = owner;
     lu_trade_offs_keep_solution(&self->trade_offs, task);
-    lu_results_refresh(self);
+    lu_results_changed(self);
 }
 
 static const LuWorkKind solve_kind = {lu_solve_task_run, lu_trade_offs_progressed, on_finished,

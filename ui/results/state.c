@@ -1,0 +1,35 @@
+#include "ui/results/state.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/search/evaluate/order.h"
+
+void lu_results_changed(LuResults *self)
+{
+    self->on_change(self);
+}
+
+void lu_results_progressed(gpointer self, G_GNUC_UNUSED gpointer partial)
+{
+    g_signal_emit_by_name(self, "progressed");
+}
+
+const char *lu_results_explain_no_choice(LuResults *self)
+{
+    const LuProblem *problem = self->current->problem;
+    if (problem->job_count == 0)
+        return _("Add some jobs, and their possible orders appear here.");
+    if (problem->job_count == 1)
+        return _("One job has only one order. Add another to have a choice.");
+    guint free_jobs;
+    g_free(lu_free_jobs(problem, &free_jobs));
+    if (free_jobs < 2)
+        return _("Pinned jobs and work under way leave only one order. Unpin some jobs to have a "
+                 "choice.");
+    return NULL;
+}
+
+gboolean lu_results_has_due_dates(LuResults *self)
+{
+    return self->current->totals.max_lateness != LU_TIME_NONE;
+}

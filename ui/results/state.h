@@ -1,0 +1,52 @@
+/* The state that the parts of LuResults share. It lies below them, and results.c above. */
+#pragma once
+
+#include "ui/results/buffer-list.h"
+#include "ui/results/picks.h"
+#include "ui/results/step-list.h"
+#include "ui/results/swap-list.h"
+#include "ui/results/trade-offs.h"
+
+struct _LuResults {
+    GObject parent;
+    LuDocument *document;
+    LuSchedule *current; /* the document's, as the lists last saw it */
+    LuStudy shown;
+    gboolean closed, refreshing, refresh_again;
+    void (*on_change)(LuResults *self);
+
+    LuApproach approach;
+    LuWork *run;
+    LuSchedule *streamed; /* what the run last put on the chart */
+    gboolean was_running; /* as last notified */
+
+    LuSwapList swaps;
+    LuTradeOffs trade_offs;
+    LuStepList steps;
+    LuBufferList buffers;
+    LuPicks picks;
+};
+
+/* A part says that it has changed. Every list is then updated, and "changed" is emitted. */
+void lu_results_changed(LuResults *self);
+/* Emits "progressed". It fits LuWorkKind.progressed. */
+void lu_results_progressed(gpointer self, gpointer partial);
+
+static inline gboolean lu_results_may_work(const LuResults *self, LuStudy study)
+{
+    return self->shown == study && !self->run && !self->closed &&
+           self->current->problem->job_count > 0;
+}
+
+static inline guint lu_results_alpha(const LuResults *self)
+{
+    return lu_schedule_plan(self->current)->alpha;
+}
+
+/* Points `slot` at `schedule`, which may be NULL, with a reference. */
+static inline void lu_keep_schedule(LuSchedule **slot, const LuSchedule *schedule)
+{
+    LuSchedule *kept = schedule ? lu_schedule_ref(schedule) : NULL;
+    g_clear_pointer(slot, lu_schedule_unref);
+    *slot = kept;
+}
