@@ -260,37 +260,9 @@ void lu_chart_layout_free(LuChartLayout *layout)
     g_free(layout);
 }
 
-double lu_layout_x_of_place(const LuChartLayout *layout, double place)
-{
-    /* cairo's coordinates have 24 bits before the point. */
-    const double farthest = 1e6;
-    LuAxisRange range = layout->spec.range;
-    double x = layout->left +
-               (place - range.from) / lu_axis_range_span(range) * (layout->right - layout->left);
-    return CLAMP(x, -farthest, farthest);
-}
-
-double lu_layout_x(const LuChartLayout *layout, LuTime time, LuEdge edge)
-{
-    return lu_layout_x_of_place(layout, lu_timeline_place(&layout->timeline, time, edge));
-}
-
-double lu_layout_place(const LuChartLayout *layout, double x)
-{
-    LuAxisRange range = layout->spec.range;
-    return range.from +
-           (x - layout->left) / (layout->right - layout->left) * lu_axis_range_span(range);
-}
-
 LuTime lu_layout_time(const LuChartLayout *layout, double x)
 {
     return lu_timeline_time(&layout->timeline, lu_layout_place(layout, x));
-}
-
-double lu_layout_snap(const LuChartLayout *layout, double coordinate)
-{
-    double pixel = layout->spec.pixel;
-    return pixel > 0 ? floor(coordinate / pixel + 0.5) * pixel : coordinate;
 }
 
 LuSpan lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position)

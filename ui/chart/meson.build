@@ -7,6 +7,7 @@ chart_sources += files(
   'draw.c',
   'hit.c',
   'job-names.c',
+  'layout-scale.c',
   'layout.c',
   'palette.c',
   'pieces.c',

@@ -1,5 +1,5 @@
 /* Formats and paper sizes. */
-#include "ui/report/printout.h"
+#include "ui/report/export-options.h"
 
 static const char *const suffixes[] = {
     [LU_EXPORT_PNG] = "png", [LU_EXPORT_SVG] = "svg", [LU_EXPORT_PDF] = "pdf"};

@@ -9,39 +9,12 @@
 #include "ui/chart/typesetter.h"
 #include "ui/report/printout.h"
 
-#define MOST_IMAGE_SIDE 32767 /* cairo's limit */
-#define MOST_IMAGE_PIXELS 48e6
 #define POINTS_PER_INCH 72.0
 
 static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
 {
     g_byte_array_append(bytes, data, length);
     return CAIRO_STATUS_SUCCESS;
-}
-
-LuPrintout *lu_printout_new_for_format(const LuNamedSchedule *schedules, guint count,
-                                       LuExportFormat format, const LuExportOptions *options,
-                                       GPtrArray *notices, GError **error)
-{
-    LuSize paper = lu_paper_size(options);
-    return lu_printout_new(schedules, count, options, format == LU_EXPORT_PDF ? &paper : NULL,
-                           notices, error);
-}
-
-double lu_printout_png_scale(const LuPrintout *printout, int dpi, GPtrArray *notices)
-{
-    LuSize size = lu_printout_size(printout);
-    double wanted = dpi / LU_PRINTOUT_DPI;
-    double most = MIN(MOST_IMAGE_SIDE / MAX(size.width, size.height),
-                      sqrt(MOST_IMAGE_PIXELS / (size.width * size.height)));
-    if (wanted <= most)
-        return wanted;
-    lu_notice(notices,
-              _("A PNG of %.0f × %.0f pixels is too large, so it is scaled to %.0f × %.0f. SVG and "
-                "PDF keep every detail."),
-              size.width * wanted, size.height * wanted, round(size.width * most),
-              round(size.height * most));
-    return most;
 }
 
 static guint32 png_checksum(const guint8 *data, gsize length)

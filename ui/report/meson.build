@@ -5,6 +5,7 @@ chart_sources += files(
   'printout-legend.c',
   'printout-lists.c',
   'printout-range.c',
+  'printout-text.c',
   'printout-totals.c',
   'printout.c',
 )

@@ -1,4 +1,4 @@
-/* What the parts of a LuPrintout share. */
+/* What the parts of a LuPrintout share. printout.c calls them in order, and none calls it. */
 #pragma once
 
 #include "core/io/export/dispatch.h"
@@ -54,7 +54,7 @@ static inline double lu_printout_content_width(const LuPrintout *self)
     return self->size.width - 2 * self->margin;
 }
 
-/* Draws in `color`; does nothing but measure when `cr` is NULL. */
+/* printout-text.c: draws in `color`; does nothing but measure when `cr` is NULL. */
 double lu_printout_text(const LuPrintout *self, cairo_t *cr, const char *text, LuTextStyle style,
                         LuColor color, LuBox box, double align);
 

@@ -5,6 +5,8 @@
 
 #include "ui/report/printout-private.h"
 
+#define MOST_IMAGE_SIDE 32767 /* cairo's limit */
+#define MOST_IMAGE_PIXELS 48e6
 #define IMAGE_MARGIN 24
 #define PAGE_MARGIN 44 /* about 12 mm, which any printer reaches */
 
@@ -86,6 +88,15 @@ LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
     return g_steal_pointer(&self);
 }
 
+LuPrintout *lu_printout_new_for_format(const LuNamedSchedule *schedules, guint count,
+                                       LuExportFormat format, const LuExportOptions *options,
+                                       GPtrArray *notices, GError **error)
+{
+    LuSize paper = lu_paper_size(options);
+    return lu_printout_new(schedules, count, options, format == LU_EXPORT_PDF ? &paper : NULL,
+                           notices, error);
+}
+
 void lu_printout_free(LuPrintout *self)
 {
     lu_comparison_unref(self->comparison);
@@ -110,16 +121,6 @@ guint lu_printout_page_count(const LuPrintout *self)
 const char *lu_printout_title(const LuPrintout *self)
 {
     return self->title;
-}
-
-double lu_printout_text(const LuPrintout *self, cairo_t *cr, const char *text, LuTextStyle style,
-                        LuColor color, LuBox box, double align)
-{
-    if (!cr)
-        return MIN(lu_text_width(self->typesetter, text, style), box.width);
-    lu_set_color(cr, color);
-    return lu_draw_text(self->typesetter, cr, text, style, box.x + align * box.width,
-                        box.y + box.height / 2, align, box.width);
 }
 
 static void draw_footer(const LuPrintout *self, cairo_t *cr, guint page)
@@ -153,6 +154,22 @@ void lu_printout_draw(LuPrintout *self, cairo_t *cr, guint page, double scale)
     if (lu_printout_page_count(self) > 1)
         draw_footer(self, cr, page);
     cairo_restore(cr);
+}
+
+double lu_printout_png_scale(const LuPrintout *printout, int dpi, GPtrArray *notices)
+{
+    LuSize size = lu_printout_size(printout);
+    double wanted = dpi / LU_PRINTOUT_DPI;
+    double most = MIN(MOST_IMAGE_SIDE / MAX(size.width, size.height),
+                      sqrt(MOST_IMAGE_PIXELS / (size.width * size.height)));
+    if (wanted <= most)
+        return wanted;
+    lu_notice(notices,
+              _("A PNG of %.0f × %.0f pixels is too large, so it is scaled to %.0f × %.0f. SVG and "
+                "PDF keep every detail."),
+              size.width * wanted, size.height * wanted, round(size.width * most),
+              round(size.height * most));
+    return most;
 }
 
 cairo_surface_t *lu_printout_to_image(LuPrintout *self, guint page, double scale)

@@ -5,18 +5,9 @@
 
 #include <cairo.h>
 
-#include "ui/report/export.h"
-
-#define LU_PRINTOUT_DPI 96.0
+#include "ui/report/export-options.h"
 
 typedef struct LuPrintout LuPrintout;
-
-typedef struct {
-    double width, height;
-} LuSize;
-
-/* The size of the paper that `options` ask for, turned as they ask. */
-LuSize lu_paper_size(const LuExportOptions *options);
 
 /* Lays out one schedule, or a comparison of up to four, on pages of the size `page`; with NULL,
  * as one image. Fails when the options cannot be met. */
