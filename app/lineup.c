@@ -1,8 +1,7 @@
 /* The entry point of the window. */
 #include "app/language.h"
-#include "ui/widgets/common.h"
-#include "ui/widgets/compat/accessible-names.h"
-#include "ui/widgets/compat/layout-guard.h"
+#include "ui/widgets/common/styles.h"
+#include "ui/widgets/compat/compat.h"
 #include "ui/widgets/window/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -14,8 +13,7 @@ typedef struct {
 static void on_startup(GtkApplication *application)
 {
     lu_load_styles();
-    lu_mend_accessible_names();
-    lu_guard_layout();
+    lu_compat_install();
     lu_window_set_accelerators(application);
     gtk_window_set_default_icon_name(LU_APP_ID);
 }

@@ -1,8 +1,8 @@
 /* How fast the real window answers. Run it under tests/e2e/desktop; it prints a Markdown table. */
 #include "core/io/plan/plan-file.h"
 #include "tests/support/plans.h"
-#include "ui/widgets/common.h"
-#include "ui/widgets/compat/layout-guard.h"
+#include "ui/widgets/common/styles.h"
+#include "ui/widgets/compat/compat.h"
 #include "ui/widgets/window/window-private.h"
 
 #include <glib/gstdio.h>
@@ -131,7 +131,7 @@ int main(void)
     const gint64 start = g_get_monotonic_time();
     adw_init();
     lu_load_styles();
-    lu_guard_layout();
+    lu_compat_install();
     g_print("| window | measured | target | |\n|---|---|---|---|\n");
     measure_large_plan(large, start);
     measure_edits();

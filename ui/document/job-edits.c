@@ -4,6 +4,7 @@
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
 #include "core/simulate/compare.h"
+#include "ui/document/numbering.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -17,14 +18,15 @@ static guint last_of(const GArray *positions)
     return position_at(positions, positions->len - 1);
 }
 
+static gboolean has_job_named(const LuPlan *plan, const char *name)
+{
+    return lu_plan_find_job(plan, name) != LU_NO_JOB;
+}
+
 guint lu_add_numbered_job(LuPlan *plan)
 {
     const guint job = lu_plan_job_count(plan);
-    char name[16];
-    guint number = job;
-    do
-        g_snprintf(name, sizeof name, "%u", ++number);
-    while (lu_plan_find_job(plan, name) != LU_NO_JOB);
+    g_autofree char *name = lu_next_numbered_name(plan, "", job, has_job_named);
     lu_plan_add_job(plan, name);
     return job;
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/time-text.h"
 #include "ui/document/job-columns.h"
+#include "ui/document/numbering.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -108,11 +109,8 @@ void lu_line_add_machine(LuDocument *document)
         lu_document_tell(document, FALSE, "%s", _("A line is limited to 50 machines"));
         return;
     }
-    char name[16];
-    guint number = edited->machine_count;
-    do
-        g_snprintf(name, sizeof name, "M%u", ++number);
-    while (has_machine_named(edited, name));
+    g_autofree char *name =
+        lu_next_numbered_name(edited, "M", edited->machine_count, has_machine_named);
     lu_plan_add_stage(edited, name);
     lu_document_apply_or_tell(document, edited, _("Add a machine"));
 }

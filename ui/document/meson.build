@@ -6,6 +6,7 @@ ui_sources += files(
   'job-edits.c',
   'job-list.c',
   'line-edits.c',
+  'numbering.c',
   'origin.c',
   'scenarios.c',
   'settings.c',

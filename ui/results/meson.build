@@ -1,4 +1,5 @@
 ui_sources += files(
+  'adopt.c',
   'approach.c',
   'buffer-list.c',
   'picks.c',

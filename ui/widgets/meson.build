@@ -1,5 +1,5 @@
-ui_sources += files('common.c')
 subdir('clock')
+subdir('common')
 subdir('compare')
 subdir('compat')
 subdir('export')

@@ -6,7 +6,7 @@
 #include "core/model/date-text.h"
 #include "core/model/labels.h"
 #include "ui/widgets/clock/week-view.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
 

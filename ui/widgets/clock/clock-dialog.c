@@ -5,7 +5,7 @@
 #include "core/model/clock-change.h"
 #include "core/model/date-text.h"
 #include "ui/widgets/clock/calendar-editor.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
 

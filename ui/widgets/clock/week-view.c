@@ -4,7 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #define A_MONDAY (4 * LU_WALL_DAY)
 #define STRIP_HEIGHT 14

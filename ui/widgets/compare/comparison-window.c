@@ -2,13 +2,13 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "ui/results/adopt.h"
 #include "ui/results/picks.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/compare/comparison-table.h"
 #include "ui/widgets/export/export.h"
 #include "ui/widgets/gantt/gantt-controls.h"
 #include "ui/widgets/gantt/gantt-view.h"
-#include "ui/widgets/results/candidate-table.h"
 
 #define CAPTION_WIDTH 160
 #define WIDEST 1500

@@ -3,11 +3,18 @@
 #include <adwaita.h>
 
 #define MENDED_KEY "lu-name-mended"
+#define OWN_NAME_KEY "lu-own-name"
+
+void lu_set_accessible_name(gpointer widget, const char *name)
+{
+    g_object_set_data_full(widget, OWN_NAME_KEY, g_strdup(name), g_free);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
 
 static void set_name(GtkWidget *widget, const char *name)
 {
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-    if (name != NULL && g_object_get_data(G_OBJECT(widget), LU_OWN_NAME_KEY) == NULL)
+    if (name != NULL && g_object_get_data(G_OBJECT(widget), OWN_NAME_KEY) == NULL)
         gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                        -1);
 }
@@ -30,7 +37,7 @@ static void mend(GtkWidget *widget)
     const char *label = first_label_within(widget);
     /* The button inside a drop-down or a menu button is what takes the focus. */
     const char *outer_name = GTK_IS_DROP_DOWN(parent) || GTK_IS_MENU_BUTTON(parent)
-                                 ? g_object_get_data(G_OBJECT(parent), LU_OWN_NAME_KEY)
+                                 ? g_object_get_data(G_OBJECT(parent), OWN_NAME_KEY)
                                  : NULL;
     if (outer_name != NULL || label != NULL) {
         set_name(widget, outer_name != NULL ? outer_name : label);
@@ -48,22 +55,13 @@ static gboolean is_button(GtkWidget *widget)
             role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX);
 }
 
-static gboolean on_any_map(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
-                           const GValue *values, gpointer data G_GNUC_UNUSED)
+void lu_mend_button_name(GtkWidget *widget)
 {
-    GtkWidget *widget = g_value_get_object(values);
     if (!is_button(widget))
-        return TRUE;
+        return;
     mend(widget);
     if (g_object_get_data(G_OBJECT(widget), MENDED_KEY) == NULL) {
         g_object_set_data(G_OBJECT(widget), MENDED_KEY, widget);
         g_signal_connect(widget, "notify::label", G_CALLBACK(mend), NULL);
     }
-    return TRUE;
-}
-
-void lu_mend_accessible_names(void)
-{
-    g_type_class_ref(GTK_TYPE_WIDGET);
-    g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
 }

@@ -1,8 +1,11 @@
+/* The names that screen readers are given, the same on every version of GTK. */
 #pragma once
 
-/* Mends the names that GTK 4.8 gives screen readers, in every window from now on: it says a
- * button's label twice, underscore and all, and calls the arrow of a split button by its type. */
-void lu_mend_accessible_names(void);
+#include <gtk/gtk.h>
 
-/* Under this key, a widget that has been named on purpose keeps its name. */
-#define LU_OWN_NAME_KEY "lu-own-name"
+/* Names a control for screen readers. No mend replaces this name. */
+void lu_set_accessible_name(gpointer widget, const char *name);
+
+/* GTK 4.8 says a button's label twice, underscore and all, and calls the arrow of a split button by
+ * its type. Leaves any widget but a button alone. */
+void lu_mend_button_name(GtkWidget *widget);

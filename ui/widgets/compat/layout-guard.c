@@ -1,7 +1,5 @@
 #include "ui/widgets/compat/layout-guard.h"
 
-#include <gtk/gtk.h>
-
 #define PASSES_KEY "lu-layout-passes"
 #define GUARDED_KEY "lu-layout-guarded"
 
@@ -32,24 +30,15 @@ static void on_laid_out(GtkWidget *window)
     ask_for_layout(window, passes_left - 1);
 }
 
-static gboolean on_any_map(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
-                           const GValue *values, gpointer data G_GNUC_UNUSED)
+void lu_guard_layout(GtkWidget *widget)
 {
-    GtkWidget *widget = g_value_get_object(values);
     GdkFrameClock *clock = GTK_IS_WINDOW(widget) ? gtk_widget_get_frame_clock(widget) : NULL;
-    if (clock != NULL) {
-        g_signal_handlers_disconnect_by_func(clock, on_frame_begun, widget);
-        g_signal_handlers_disconnect_by_func(clock, on_laid_out, widget);
-        g_signal_connect_object(clock, "before-paint", G_CALLBACK(on_frame_begun), widget,
-                                G_CONNECT_SWAPPED);
-        g_signal_connect_object(clock, "layout", G_CALLBACK(on_laid_out), widget,
-                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    }
-    return TRUE;
-}
-
-void lu_guard_layout(void)
-{
-    g_type_class_ref(GTK_TYPE_WIDGET);
-    g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
+    if (clock == NULL)
+        return;
+    g_signal_handlers_disconnect_by_func(clock, on_frame_begun, widget);
+    g_signal_handlers_disconnect_by_func(clock, on_laid_out, widget);
+    g_signal_connect_object(clock, "before-paint", G_CALLBACK(on_frame_begun), widget,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(clock, "layout", G_CALLBACK(on_laid_out), widget,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -1,1 +1,7 @@
-ui_sources += files('accessible-names.c', 'composition.c', 'layout-guard.c')
+ui_sources += files(
+  'accessible-names.c',
+  'compat.c',
+  'composition.c',
+  'layout-guard.c',
+  'message-dialog.c',
+)

@@ -1,9 +1,9 @@
 /* The chart as an image on the clipboard. */
 #include <glib/gi18n-lib.h>
 
+#include "ui/widgets/common/texture.h"
 #include "ui/widgets/export/export-job.h"
 #include "ui/widgets/export/export.h"
-#include "ui/widgets/gantt/texture.h"
 
 static void draw_image(GTask *task, G_GNUC_UNUSED gpointer document, gpointer data,
                        G_GNUC_UNUSED GCancellable *cancellable)

@@ -2,7 +2,9 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/io/atomic-file.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
+#include "ui/widgets/common/file-chooser.h"
+#include "ui/widgets/common/message.h"
 #include "ui/widgets/export/export-form.h"
 #include "ui/widgets/export/export-preview.h"
 #include "ui/widgets/export/export.h"

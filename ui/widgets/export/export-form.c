@@ -4,7 +4,7 @@
 
 #include "ui/chart/timeline.h"
 #include "ui/document/job-columns.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 static const int resolutions[] = {96, 150, 192, 300, 600};
 

@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "ui/widgets/common.h"
-#include "ui/widgets/gantt/texture.h"
+#include "ui/widgets/common/controls.h"
+#include "ui/widgets/common/texture.h"
 
 /* Drawn larger than shown, so that it stays sharp when the dialog grows. */
 #define PICTURE_SIDE 1400.0

@@ -4,7 +4,7 @@
 
 #include "core/model/date-text.h"
 #include "core/model/error.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 /* What the entry says, or else today. */
 static LuMoment typed_date(GtkEditable *entry)

@@ -1,6 +1,6 @@
 #include "ui/widgets/form/form.h"
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 GtkBox *lu_form_set_up(AdwWindow *dialog, GtkWidget *header, GtkWidget *footer)
 {
@@ -40,19 +40,6 @@ GtkBox *lu_form_add_card(GtkBox *column, const char *title, GtkWidget *beside_ti
     gtk_box_append(section, card);
     gtk_box_append(column, GTK_WIDGET(section));
     return GTK_BOX(inside);
-}
-
-GtkWidget *lu_form_row_new(GtkWidget *first, ...)
-{
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-    va_list arguments;
-    va_start(arguments, first);
-    for (GtkWidget *child = first; child != NULL; child = va_arg(arguments, GtkWidget *)) {
-        gtk_widget_set_valign(child, GTK_ALIGN_CENTER);
-        gtk_box_append(GTK_BOX(row), child);
-    }
-    va_end(arguments);
-    return row;
 }
 
 GtkWidget *lu_form_note_new(const char *text, const char *style)

@@ -1,7 +1,7 @@
 /* The pieces that the clock and re-plan dialogs are built from. */
 #pragma once
 
-#include <adwaita.h>
+#include "ui/widgets/common/controls.h"
 
 /* Makes `dialog` a modal window that Escape closes: `header`, a scrolling column, and `footer`,
  * which stays in view. Returns the column. */
@@ -10,8 +10,8 @@ GtkBox *lu_form_set_up(AdwWindow *dialog, GtkWidget *header, GtkWidget *footer);
 /* Appends a titled card to `column` and returns its inside. `beside_title` is nullable. */
 GtkBox *lu_form_add_card(GtkBox *column, const char *title, GtkWidget *beside_title);
 
-/* A horizontal box of the widgets given, up to NULL. */
-GtkWidget *lu_form_row_new(GtkWidget *first, ...) G_GNUC_NULL_TERMINATED;
+/* A row of a form: the widgets given, up to NULL. */
+#define lu_form_row_new(...) lu_row_new(8, __VA_ARGS__)
 
 /* A label that wraps; `style` is a CSS class or NULL. */
 GtkWidget *lu_form_note_new(const char *text, const char *style);

@@ -1,6 +1,6 @@
 #include "ui/widgets/form/refusal.h"
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 GtkPopover *lu_refusal_new(GtkWidget *parent)
 {

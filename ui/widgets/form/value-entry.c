@@ -1,7 +1,7 @@
 #include "ui/widgets/form/value-entry.h"
 
 #include "core/model/job.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/refusal.h"
 
 struct _LuValueEntry {

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "ui/chart/describe.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 /* The first entry is the sequence, and the rest are the stations. */
 static void show_part(GtkDropDown *parts, G_GNUC_UNUSED GParamSpec *property, GtkTextBuffer *buffer)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 typedef struct {
     LuGanttState *state;

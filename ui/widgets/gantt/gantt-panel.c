@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/export/export.h"
 #include "ui/widgets/gantt/chart-text.h"
 #include "ui/widgets/gantt/gantt-controls.h"

@@ -5,8 +5,8 @@
 #include "core/model/date-text.h"
 #include "core/simulate/compare.h"
 #include "ui/chart/describe.h"
-#include "ui/widgets/common.h"
-#include "ui/widgets/gantt/texture.h"
+#include "ui/widgets/common/controls.h"
+#include "ui/widgets/common/texture.h"
 
 #define LEAST_WIDTH 240
 #define DESCRIBE_DELAY_MS 250

@@ -7,5 +7,4 @@ ui_sources += files(
   'gantt-state.c',
   'gantt-view.c',
   'job-move.c',
-  'texture.c',
 )

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 GtkDropDown *lu_import_list_new(const char *name, const char *const *labels, GCallback changed,
                                 gpointer data)

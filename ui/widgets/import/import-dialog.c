@@ -4,7 +4,8 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
+#include "ui/widgets/common/message.h"
 #include "ui/widgets/form/form.h"
 #include "ui/widgets/import/question-panel.h"
 #include "ui/widgets/import/source-bar.h"

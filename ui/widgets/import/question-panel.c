@@ -4,7 +4,7 @@
 
 #include "core/io/sheet/number-text.h"
 #include "core/model/labels.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
 

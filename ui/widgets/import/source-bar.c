@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #define OFFERED_HEADER_ROWS 30
 #define SHOWN_SHEET_NAME 24

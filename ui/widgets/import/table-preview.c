@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/io/import/describe.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 /* Each cell is a widget, so a long table shows its ends and the rows worth a look. */
 #define CELL_BUDGET 900

@@ -4,7 +4,7 @@
 #include "core/io/sheet/clipboard.h"
 #include "ui/document/job-block.h"
 #include "ui/document/job-edits.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/message.h"
 #include "ui/widgets/import/import-dialog.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,7 +2,7 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
 #include "core/model/sequence.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 

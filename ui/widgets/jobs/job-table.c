@@ -2,7 +2,7 @@
 
 #include "ui/document/job-edits.h"
 #include "ui/document/job-list.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 

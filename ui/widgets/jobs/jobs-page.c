@@ -1,7 +1,7 @@
 #include "ui/widgets/jobs/jobs-page.h"
 
 #include "core/model/sequence.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 

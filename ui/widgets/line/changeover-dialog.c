@@ -2,7 +2,7 @@
 
 #include "core/model/time-text.h"
 #include "ui/document/line-edits.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/value-entry.h"
 
 #include <glib/gi18n-lib.h>

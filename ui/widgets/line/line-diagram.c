@@ -1,7 +1,7 @@
 #include "ui/widgets/line/line-diagram.h"
 
 #include "core/model/time-text.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,6 @@
 #include "ui/widgets/line/line-page.h"
 
 #include "ui/document/line-edits.h"
-#include "ui/widgets/common.h"
 #include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/line/line-diagram.h"
 #include "ui/widgets/line/machine-card.h"

@@ -1,11 +1,13 @@
 #include "ui/widgets/line/machine-card.h"
 
 #include "ui/document/line-edits.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/line/changeover-dialog.h"
 
 #include <glib/gi18n-lib.h>
+
+#define ROW_SPACING 6
 
 struct _LuMachineCard {
     GtkBox parent_instance;
@@ -85,18 +87,6 @@ static GtkWidget *new_check(LuMachineCard *self, const char *label)
     return check;
 }
 
-/* A row of the widgets up to NULL. */
-G_GNUC_NULL_TERMINATED static GtkWidget *new_row(GtkWidget *first, ...)
-{
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    va_list others;
-    va_start(others, first);
-    for (GtkWidget *child = first; child != NULL; child = va_arg(others, GtkWidget *))
-        gtk_box_append(GTK_BOX(row), child);
-    va_end(others);
-    return row;
-}
-
 static GtkWidget *new_grid(const char *style)
 {
     GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 10, NULL);
@@ -126,7 +116,8 @@ static GtkWidget *build_machine(LuMachineCard *self)
     self->later = new_button(self, "go-down-symbolic", _("Move later"), G_CALLBACK(on_move));
     self->remove =
         new_button(self, "user-trash-symbolic", _("Remove machine"), G_CALLBACK(on_remove));
-    gtk_grid_attach(GTK_GRID(grid), new_row(name, self->earlier, self->later, self->remove, NULL),
+    gtk_grid_attach(GTK_GRID(grid),
+                    lu_row_new(ROW_SPACING, name, self->earlier, self->later, self->remove, NULL),
                     0, 0, 2, 1);
 
     add_row(grid, 1, lu_label_new(_("Busy until"), NULL), new_field(self, LU_LINE_AVAILABLE, 16),
@@ -136,7 +127,7 @@ static GtkWidget *build_machine(LuMachineCard *self)
     GtkWidget *table = gtk_button_new_with_label(_("By family…"));
     g_signal_connect_swapped(table, "clicked", G_CALLBACK(on_edit_changeovers), self);
     add_row(grid, 2, lu_label_new(_("Changeover"), NULL),
-            new_row(new_field(self, LU_LINE_CHANGEOVER, 5), table, NULL),
+            lu_row_new(ROW_SPACING, new_field(self, LU_LINE_CHANGEOVER, 5), table, NULL),
             _("The time to change from one family of jobs to another"));
     return grid;
 }
@@ -149,14 +140,14 @@ static GtkWidget *build_link(LuMachineCard *self)
     GtkWidget *empty = new_field(self, LU_LINE_EMPTY, 4);
     GtkWidget *out = lu_label_new(_("loaded"), "dim-label");
     GtkWidget *back = lu_label_new(_("back empty"), "dim-label");
-    GtkWidget *times = new_row(out, loaded, back, empty, NULL);
+    GtkWidget *times = lu_row_new(ROW_SPACING, out, loaded, back, empty, NULL);
     g_object_bind_property(self->has_cart, "active", times, "visible", G_BINDING_SYNC_CREATE);
     add_row(grid, 0, self->has_cart, times,
             _("A transporter that carries one job at a time to the next machine"));
 
     self->unlimited = new_check(self, _("Unlimited"));
     add_row(grid, 1, lu_label_new(_("Buffer places"), NULL),
-            new_row(self->unlimited, new_field(self, LU_LINE_BUFFER, 4), NULL),
+            lu_row_new(ROW_SPACING, self->unlimited, new_field(self, LU_LINE_BUFFER, 4), NULL),
             _("How many jobs can wait in front of the next machine"));
     return grid;
 }

@@ -8,7 +8,7 @@
 #include "core/model/sequence.h"
 #include "core/replan/actuals.h"
 #include "core/replan/replan.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/replan/replan-job.h"

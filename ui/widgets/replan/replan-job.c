@@ -6,7 +6,7 @@
 #include "core/model/time-text.h"
 #include "core/replan/actuals.h"
 #include "core/replan/replan.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/value-entry.h"
 
 enum { NAME, STATE, START, FINISH, OVERRUN, DONE };

@@ -1,6 +1,6 @@
 #include "ui/widgets/replan/replan-report.h"
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/value-entry.h"
 
 gboolean lu_report_apply(const LuReport *report, LuPlan *next, const char *action, GError **error)

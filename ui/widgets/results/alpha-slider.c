@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 LuText lu_label_alpha(guint alpha)
 {

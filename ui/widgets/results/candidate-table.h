@@ -47,6 +47,3 @@ static inline guint *lu_candidate_table_copy_order(const LuCandidateTable *self,
 {
     return lu_order_copy(lu_document_get_schedule(self->document)->problem, order);
 }
-
-/* Makes a candidate the sequence, and says what that gains. */
-void lu_adopt_candidate(LuDocument *document, const LuSchedule *candidate);

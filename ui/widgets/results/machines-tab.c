@@ -6,7 +6,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/waits.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/row-table.h"
 
 typedef enum { WORKING, CHANGEOVER, BLOCKED, STARVED, DOWN, PART_COUNT } Part;

@@ -3,7 +3,6 @@ ui_sources += files(
   'buffers-tab.c',
   'candidate-table.c',
   'machines-tab.c',
-  'paint.c',
   'plot-layout.c',
   'results-panel.c',
   'scenarios-tab.c',

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/results/trade-offs.h"
-#include "ui/widgets/results/paint.h"
+#include "ui/widgets/common/paint.h"
 
 typedef struct {
     double least, greatest; /* in the plan's unit */

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "ui/results/picks.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/compare/comparison-window.h"
 #include "ui/widgets/results/tabs.h"
 

@@ -5,7 +5,7 @@
 
 #include "ui/document/scenarios.h"
 #include "ui/results/picks.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/results/candidate-table.h"
 #include "ui/widgets/results/sequence-strip.h"

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #define LU_TYPE_SEQUENCE_BUTTON (lu_sequence_button_get_type())
 G_DECLARE_FINAL_TYPE(LuSequenceButton, lu_sequence_button, LU, SEQUENCE_BUTTON, AdwBin)

@@ -1,7 +1,7 @@
 /* An order as one line of job names that stays readable at any length. */
 #pragma once
 
-#include "ui/widgets/results/paint.h"
+#include "ui/widgets/common/paint.h"
 
 /* The jobs at the `marked` positions (at most two) stand out in their colours. When not all names
  * fit, those around the marked ones are kept, or else the first; "…" stands for the rest. */

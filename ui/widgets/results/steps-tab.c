@@ -9,7 +9,7 @@
 #include "core/search/evaluate/order.h"
 #include "core/simulate/compare.h"
 #include "ui/results/step-list.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/results/alpha-slider.h"
 #include "ui/widgets/table/row-table.h"
 

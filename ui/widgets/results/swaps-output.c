@@ -3,7 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "ui/results/swap-text.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/file-chooser.h"
+#include "ui/widgets/common/message.h"
 
 #define MOST_COPIED_ROWS 20000
 #define COPIED_SEQUENCE_BYTES ((gsize)4 * 1024 * 1024)

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/simulate/compare.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 struct _LuTab {
     GtkWidget parent;

@@ -6,7 +6,7 @@
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
 #include "core/simulate/compare.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/results/plot-layout.h"
 
 #define CROWDED_FRONT 30

@@ -6,7 +6,7 @@
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
 #include "ui/results/trade-offs.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/results/alpha-slider.h"
 #include "ui/widgets/results/trade-off-plot.h"
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/table-columns.h"
 
 struct _LuRowTable {

@@ -1,6 +1,6 @@
 #include "ui/widgets/table/table-columns.h"
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 static void on_header_clicked(GtkWidget *header, LuTableShape *shape)
 {

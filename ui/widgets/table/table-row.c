@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #define STAR_WIDTH 14
 #define SWATCH 10

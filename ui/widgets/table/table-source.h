@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/widgets/results/paint.h"
+#include "ui/widgets/common/paint.h"
 
 #define LU_TABLE_NO_ROW G_MAXUINT
 

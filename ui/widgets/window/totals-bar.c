@@ -2,7 +2,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -8,19 +8,10 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef enum {
-    NEEDS_NOTHING,
-    NEEDS_PLAN,
-    NEEDS_JOBS,
-    NEEDS_SELECTION,
-    NEEDS_UNDO,
-    NEEDS_REDO,
-} Need;
-
 /* Exactly one of the three functions is set. */
 typedef struct {
     const char *name;
-    Need need;
+    LuNeed need;
     const char *keys[3];
     void (*on_window)(LuWindow *self);
     void (*on_document)(LuDocument *document);
@@ -110,42 +101,45 @@ static void close_window(LuWindow *self)
 }
 
 static const Command COMMANDS[] = {
-    {"new", NEEDS_NOTHING, {"<Control>n"}, .on_window = lu_window_new_plan},
-    {"open", NEEDS_NOTHING, {"<Control>o"}, .on_window = lu_window_choose_file},
-    {"import", NEEDS_NOTHING, {"<Control>i"}, .on_window = lu_window_choose_table},
-    {"save", NEEDS_PLAN, {"<Control>s"}, .on_window = lu_window_save},
-    {"save-as", NEEDS_PLAN, {"<Control><Shift>s"}, .on_window = lu_window_save_as},
-    {"close", NEEDS_NOTHING, {"<Control>w", "<Control>q"}, .on_window = close_window},
-    {"shortcuts", NEEDS_NOTHING, {"<Control>question", "F1"}, .on_window = show_shortcuts},
-    {"about", NEEDS_NOTHING, {NULL}, .on_window = show_about},
+    {"new", LU_NEEDS_NOTHING, {"<Control>n"}, .on_window = lu_window_new_plan},
+    {"open", LU_NEEDS_NOTHING, {"<Control>o"}, .on_window = lu_window_choose_file},
+    {"import", LU_NEEDS_NOTHING, {"<Control>i"}, .on_window = lu_window_choose_table},
+    {"save", LU_NEEDS_PLAN, {"<Control>s"}, .on_window = lu_window_save},
+    {"save-as", LU_NEEDS_PLAN, {"<Control><Shift>s"}, .on_window = lu_window_save_as},
+    {"close", LU_NEEDS_NOTHING, {"<Control>w", "<Control>q"}, .on_window = close_window},
+    {"shortcuts", LU_NEEDS_NOTHING, {"<Control>question", "F1"}, .on_window = show_shortcuts},
+    {"about", LU_NEEDS_NOTHING, {NULL}, .on_window = show_about},
 
-    {"undo", NEEDS_UNDO, {"<Control>z"}, .on_document = lu_document_undo},
-    {"redo", NEEDS_REDO, {"<Control><Shift>z", "<Control>y"}, .on_document = lu_document_redo},
-    {"sequence", NEEDS_JOBS, {"F5", "<Control>Return"}, .on_window = sequence},
-    {"clock", NEEDS_PLAN, {"<Control>t"}, .dialog = lu_clock_dialog_present},
-    {"replan", NEEDS_JOBS, {"<Control>r"}, .dialog = lu_replan_dialog_present},
+    {"undo", LU_NEEDS_UNDO, {"<Control>z"}, .on_document = lu_document_undo},
+    {"redo", LU_NEEDS_REDO, {"<Control><Shift>z", "<Control>y"}, .on_document = lu_document_redo},
+    {"sequence", LU_NEEDS_JOBS, {"F5", "<Control>Return"}, .on_window = sequence},
+    {"clock", LU_NEEDS_PLAN, {"<Control>t"}, .dialog = lu_clock_dialog_present},
+    {"replan", LU_NEEDS_JOBS, {"<Control>r"}, .dialog = lu_replan_dialog_present},
 
-    {"add-job", NEEDS_PLAN, {"<Control>j"}, .on_window = add_job},
-    {"duplicate", NEEDS_SELECTION, {"<Control>d"}, .on_document = lu_jobs_duplicate},
-    {"delete", NEEDS_SELECTION, {NULL}, .on_document = lu_jobs_delete},
-    {"move-up", NEEDS_SELECTION, {"<Alt>Up"}, .on_document = lu_jobs_move_up},
-    {"move-down", NEEDS_SELECTION, {"<Alt>Down"}, .on_document = lu_jobs_move_down},
-    {"pin", NEEDS_SELECTION, {"<Control>k"}, .on_document = lu_jobs_toggle_pin},
-    {"lock-to-here", NEEDS_SELECTION, {"<Control>l"}, .on_document = lu_jobs_lock_to_here},
-    {"unpin-all", NEEDS_JOBS, {"<Control><Shift>k"}, .on_document = lu_jobs_unpin_all},
-    {"insert-best", NEEDS_SELECTION, {"<Control>b"}, .on_document = lu_jobs_insert_at_best_place},
+    {"add-job", LU_NEEDS_PLAN, {"<Control>j"}, .on_window = add_job},
+    {"duplicate", LU_NEEDS_SELECTION, {"<Control>d"}, .on_document = lu_jobs_duplicate},
+    {"delete", LU_NEEDS_SELECTION, {NULL}, .on_document = lu_jobs_delete},
+    {"move-up", LU_NEEDS_SELECTION, {"<Alt>Up"}, .on_document = lu_jobs_move_up},
+    {"move-down", LU_NEEDS_SELECTION, {"<Alt>Down"}, .on_document = lu_jobs_move_down},
+    {"pin", LU_NEEDS_SELECTION, {"<Control>k"}, .on_document = lu_jobs_toggle_pin},
+    {"lock-to-here", LU_NEEDS_SELECTION, {"<Control>l"}, .on_document = lu_jobs_lock_to_here},
+    {"unpin-all", LU_NEEDS_JOBS, {"<Control><Shift>k"}, .on_document = lu_jobs_unpin_all},
+    {"insert-best",
+     LU_NEEDS_SELECTION,
+     {"<Control>b"},
+     .on_document = lu_jobs_insert_at_best_place},
 
-    {"find", NEEDS_JOBS, {"<Control>f"}, .on_window = find},
-    {"show-jobs", NEEDS_PLAN, {"<Alt>1"}, .on_window = show_jobs},
-    {"show-line", NEEDS_PLAN, {"<Alt>2"}, .on_window = show_line},
-    {"next-pane", NEEDS_PLAN, {"F6"}, .on_window = next_pane},
+    {"find", LU_NEEDS_JOBS, {"<Control>f"}, .on_window = find},
+    {"show-jobs", LU_NEEDS_PLAN, {"<Alt>1"}, .on_window = show_jobs},
+    {"show-line", LU_NEEDS_PLAN, {"<Alt>2"}, .on_window = show_line},
+    {"next-pane", LU_NEEDS_PLAN, {"F6"}, .on_window = next_pane},
 
-    {"export-image", NEEDS_JOBS, {"<Control>e"}, .on_window = export_image},
-    {"export-report", NEEDS_JOBS, {"<Control><Shift>e"}, .on_window = export_report},
-    {"export-workbook", NEEDS_JOBS, {NULL}, .on_window = export_workbook},
-    {"export-csv", NEEDS_JOBS, {NULL}, .on_window = export_csv},
-    {"copy-chart", NEEDS_JOBS, {"<Control><Shift>c"}, .on_window = copy_chart},
-    {"print", NEEDS_JOBS, {"<Control>p"}, .dialog = lu_print_document},
+    {"export-image", LU_NEEDS_JOBS, {"<Control>e"}, .on_window = export_image},
+    {"export-report", LU_NEEDS_JOBS, {"<Control><Shift>e"}, .on_window = export_report},
+    {"export-workbook", LU_NEEDS_JOBS, {NULL}, .on_window = export_workbook},
+    {"export-csv", LU_NEEDS_JOBS, {NULL}, .on_window = export_csv},
+    {"copy-chart", LU_NEEDS_JOBS, {"<Control><Shift>c"}, .on_window = copy_chart},
+    {"print", LU_NEEDS_JOBS, {"<Control>p"}, .dialog = lu_print_document},
 };
 
 static void on_command(GAction *action, GVariant *parameter G_GNUC_UNUSED, LuWindow *self)
@@ -154,13 +148,14 @@ static void on_command(GAction *action, GVariant *parameter G_GNUC_UNUSED, LuWin
     while (!g_str_equal(command->name, g_action_get_name(action)))
         command++;
     /* Undo first takes back what is being typed. Commands that need no plan guard it themselves. */
-    if (command->need == NEEDS_UNDO && lu_job_table_cancel(lu_workspace_get_table(self->workspace)))
+    if (command->need == LU_NEEDS_UNDO &&
+        lu_job_table_cancel(lu_workspace_get_table(self->workspace)))
         return;
-    if (command->need != NEEDS_NOTHING && !lu_window_commit_edits(self) &&
-        command->need != NEEDS_UNDO)
+    if (command->need != LU_NEEDS_NOTHING && !lu_window_commit_edits(self) &&
+        command->need != LU_NEEDS_UNDO)
         return;
 
-    if (command->need == NEEDS_PLAN || command->need == NEEDS_JOBS)
+    if (command->need == LU_NEEDS_PLAN || command->need == LU_NEEDS_JOBS)
         lu_job_table_drop_spare_row(lu_workspace_get_table(self->workspace));
 
     if (command->on_window != NULL)
@@ -169,43 +164,6 @@ static void on_command(GAction *action, GVariant *parameter G_GNUC_UNUSED, LuWin
         command->on_document(self->document);
     else
         command->dialog(GTK_WINDOW(self), self->document);
-}
-
-static gboolean is_met(LuDocument *document, Need need)
-{
-    if (need == NEEDS_NOTHING || document == NULL)
-        return need == NEEDS_NOTHING;
-    switch (need) {
-    case NEEDS_JOBS:
-        return lu_plan_job_count(lu_document_get_plan(document)) > 0;
-    case NEEDS_SELECTION: {
-        g_autoptr(GArray) positions = lu_document_get_selected_positions(document);
-        return positions->len > 0;
-    }
-    case NEEDS_UNDO:
-        return lu_document_get_undo_action(document) != NULL;
-    case NEEDS_REDO:
-        return lu_document_get_redo_action(document) != NULL;
-    default:
-        return TRUE;
-    }
-}
-
-void lu_window_update_actions(LuWindow *self)
-{
-    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++) {
-        GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), COMMANDS[i].name);
-        g_simple_action_set_enabled(G_SIMPLE_ACTION(action),
-                                    is_met(self->document, COMMANDS[i].need));
-    }
-    if (self->document == NULL)
-        return;
-    const char *undone = lu_document_get_undo_action(self->document);
-    const char *redone = lu_document_get_redo_action(self->document);
-    g_autofree char *undo_tip = undone != NULL ? g_strdup_printf(_("Undo: %s"), undone) : NULL;
-    g_autofree char *redo_tip = redone != NULL ? g_strdup_printf(_("Redo: %s"), redone) : NULL;
-    gtk_widget_set_tooltip_text(self->undo_button, undo_tip);
-    gtk_widget_set_tooltip_text(self->redo_button, redo_tip);
 }
 
 static void on_open_recent(GSimpleAction *action G_GNUC_UNUSED, GVariant *path, gpointer self)
@@ -228,6 +186,7 @@ void lu_window_init_actions(LuWindow *self)
                                     G_N_ELEMENTS(WITH_PARAMETER), self);
     for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(COMMANDS[i].name, NULL);
+        g_object_set_data(G_OBJECT(action), LU_NEED_KEY, (gpointer)&COMMANDS[i].need);
         g_signal_connect(action, "activate", G_CALLBACK(on_command), self);
         g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
     }

@@ -3,30 +3,12 @@
 
 #include "core/io/atomic-file.h"
 #include "core/io/open.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/controls.h"
+#include "ui/widgets/common/file-chooser.h"
+#include "ui/widgets/common/message.h"
 #include "ui/widgets/import/import-dialog.h"
 
 #include <glib/gi18n-lib.h>
-
-static void fill_recent_menu(LuWindow *self)
-{
-    g_auto(GStrv) paths = lu_settings_load_recent();
-    g_menu_remove_all(self->recent_menu);
-    for (char **path = paths; *path != NULL; path++) {
-        g_autofree char *name = g_filename_display_basename(*path);
-        g_autoptr(GString) label = g_string_new(lu_quote(name).str);
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-        g_menu_item_set_action_and_target(item, "win.open-recent", "^ay", *path);
-        g_menu_append_item(self->recent_menu, item);
-    }
-}
-
-void lu_window_remember_file(LuWindow *self, const char *path)
-{
-    lu_settings_add_recent(path);
-    fill_recent_menu(self);
-}
 
 static void show_empty_plan(LuWindow *self, LuOrigin *origin)
 {
@@ -98,23 +80,51 @@ static void tell_notices(LuWindow *self, GPtrArray *notices)
     lu_show_problem(self, _("Notes on this file"), text->str);
 }
 
-static void load_instance(LuWindow *self, const char *path, guint instance)
+/* A file that has been read. */
+typedef struct {
+    char *path;
+    GBytes *content;
+    LuFileInfo info;
+} Source;
+
+static void source_free(gpointer data)
 {
+    Source *source = data;
+    g_free(source->path);
+    g_bytes_unref(source->content);
+    g_free(source);
+}
+
+/* NULL, with a message, if it cannot be read. */
+static Source *read_source(LuWindow *self, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    GBytes *content = lu_read_file(path, &error);
+    if (content == NULL) {
+        tell_not_opened(self, error);
+        return NULL;
+    }
+    Source *source = g_new(Source, 1);
+    *source = (Source){g_strdup(path), content, lu_probe_bytes(content)};
+    return source;
+}
+
+static void load_instance(LuWindow *self, const Source *source, guint instance)
+{
+    const char *path = source->path;
     g_autofree char *name = g_filename_display_basename(path);
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GBytes) content = lu_read_file(path, &error);
     const LuOpenOptions options = {.instance = instance};
-    g_autoptr(LuPlan) plan =
-        content != NULL ? lu_open_bytes(content, name, &options, notices, &error) : NULL;
+    g_autoptr(LuPlan) plan = lu_open_bytes(source->content, name, &options, notices, &error);
     if (plan == NULL) {
         tell_not_opened(self, error);
         return;
     }
-    const gboolean is_plan = lu_probe_bytes(content).kind == LU_FILE_PLAN;
-    lu_window_show_plan(self, plan,
-                        is_plan ? lu_origin_new_file(path, content) : lu_origin_new_imported(path),
-                        NULL);
+    const gboolean is_plan = source->info.kind == LU_FILE_PLAN;
+    lu_window_show_plan(
+        self, plan,
+        is_plan ? lu_origin_new_file(path, source->content) : lu_origin_new_imported(path), NULL);
     lu_window_remember_file(self, path);
     if (is_plan)
         tell_notices(self, notices);
@@ -125,15 +135,17 @@ static void on_instance_chosen(LuWindow *self, const char *response, AdwMessageD
     GtkSpinButton *number = GTK_SPIN_BUTTON(adw_message_dialog_get_extra_child(dialog));
     gtk_spin_button_update(number);
     if (g_str_equal(response, "open"))
-        load_instance(self, g_object_get_data(G_OBJECT(dialog), "path"),
+        load_instance(self, g_object_get_data(G_OBJECT(dialog), "source"),
                       gtk_spin_button_get_value_as_int(number));
 }
 
-static void load_file(LuWindow *self, const char *path)
+/* Takes `source`. */
+static void load_source(LuWindow *self, Source *source)
 {
-    LuFileInfo info = {0};
-    if (!lu_probe_file(path, &info, NULL) || info.instance_count <= 1) {
-        load_instance(self, path, 0);
+    const LuFileInfo info = source->info;
+    if (info.instance_count <= 1) {
+        load_instance(self, source, 0);
+        source_free(source);
         return;
     }
     g_autofree char *body =
@@ -145,24 +157,40 @@ static void load_file(LuWindow *self, const char *path)
     adw_message_dialog_set_extra_child(dialog, number);
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "open", _("_Open"), NULL);
     adw_message_dialog_set_default_response(dialog, "open");
-    g_object_set_data_full(G_OBJECT(dialog), "path", g_strdup(path), g_free);
+    g_object_set_data_full(G_OBJECT(dialog), "source", source, source_free);
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+/* The answer to the question about unsaved work may have saved to this very file. */
+static void load_afresh(LuWindow *self, const char *path)
+{
+    Source *source = read_source(self, path);
+    if (source != NULL)
+        load_source(self, source);
+}
+
+static void import_table(LuWindow *self, const char *path)
+{
+    if (!lu_window_commit_edits(self))
+        return;
+    if (self->document == NULL)
+        show_empty_plan(self, lu_origin_new_imported(path));
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
 }
 
 void lu_window_open(LuWindow *self, const char *path)
 {
-    LuFileInfo info;
-    g_autoptr(GError) error = NULL;
-    if (!lu_probe_file(path, &info, &error)) {
-        tell_not_opened(self, error);
-    } else if (info.kind != LU_FILE_TABLE) {
-        lu_window_guard_unsaved(self, load_file, path);
-    } else if (lu_window_commit_edits(self)) {
-        if (self->document == NULL)
-            show_empty_plan(self, lu_origin_new_imported(path));
-        g_autoptr(GFile) file = g_file_new_for_path(path);
-        lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
-    }
+    Source *source = read_source(self, path);
+    if (source == NULL)
+        return;
+    if (source->info.kind == LU_FILE_TABLE)
+        import_table(self, path);
+    else if (self->next != NULL || lu_window_has_unsaved_work(self))
+        lu_window_guard_unsaved(self, load_afresh, path);
+    else
+        load_source(self, g_steal_pointer(&source));
+    g_clear_pointer(&source, source_free);
 }
 
 static void on_file_chosen(GFile *file, gpointer self)
@@ -208,5 +236,4 @@ void lu_window_init_opening(LuWindow *self)
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
-    fill_recent_menu(self);
 }

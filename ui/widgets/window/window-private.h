@@ -1,4 +1,4 @@
-/* What the parts of the window share. */
+/* What the parts of the window share. Each part calls only those listed before it. */
 #pragma once
 
 #include "ui/document/draft.h"
@@ -34,19 +34,47 @@ struct _LuWindow {
     GMenu *recent_menu;
 };
 
-/* window.c */
+/* window-messages.c */
+void lu_window_show_toast(LuWindow *self, const char *text, gboolean offer_undo);
+void lu_window_dismiss_toast(LuWindow *self);
+AdwMessageDialog *lu_window_new_question(LuWindow *self, const char *heading, const char *body,
+                                         GCallback on_response);
+
+/* window-needs.c */
+typedef enum {
+    LU_NEEDS_NOTHING,
+    LU_NEEDS_PLAN,
+    LU_NEEDS_JOBS,
+    LU_NEEDS_SELECTION,
+    LU_NEEDS_UNDO,
+    LU_NEEDS_REDO,
+} LuNeed;
+
+/* An action that points to a LuNeed under this key is enabled while that is met. */
+#define LU_NEED_KEY "lu-need"
+void lu_window_update_actions(LuWindow *self);
+
+/* window-recent.c */
+void lu_window_fill_recent_menu(LuWindow *self);
+void lu_window_remember_file(LuWindow *self, const char *path);
+
+/* window-plan.c */
+void lu_window_close_plan(LuWindow *self);
 /* Takes `origin` and `draft` (nullable: a recovered plan's, which then counts as unsaved). */
 void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, LuDraft *draft);
 /* Brings the title, the actions and the draft up to date with the document. */
 void lu_window_refresh(LuWindow *self);
 /* Takes in text that is still being typed; FALSE when it was refused. */
 gboolean lu_window_commit_edits(LuWindow *self);
-AdwMessageDialog *lu_window_new_question(LuWindow *self, const char *heading, const char *body,
-                                         GCallback on_response);
 
-/* window-actions.c */
-void lu_window_init_actions(LuWindow *self);
-void lu_window_update_actions(LuWindow *self);
+/* window-save.c */
+void lu_window_save(LuWindow *self);
+void lu_window_save_as(LuWindow *self);
+void lu_window_export_table(LuWindow *self, const char *suffix);
+/* Takes in what is being typed first. */
+gboolean lu_window_has_unsaved_work(LuWindow *self);
+/* Calls `next` at once if nothing is unsaved, else after asking. */
+void lu_window_guard_unsaved(LuWindow *self, LuNextFunc next, const char *argument);
 
 /* window-open.c */
 void lu_window_init_opening(LuWindow *self);
@@ -54,14 +82,6 @@ void lu_window_new_plan(LuWindow *self);
 void lu_window_open_example(LuWindow *self, const char *name);
 void lu_window_choose_file(LuWindow *self);
 void lu_window_choose_table(LuWindow *self);
-void lu_window_remember_file(LuWindow *self, const char *path);
 
-/* window-save.c */
-void lu_window_save(LuWindow *self);
-void lu_window_save_as(LuWindow *self);
-void lu_window_export_table(LuWindow *self, const char *suffix);
-/* Calls `next` at once if nothing is unsaved, else after asking. */
-void lu_window_guard_unsaved(LuWindow *self, LuNextFunc next, const char *argument);
-
-/* window-recovery.c */
-void lu_window_keep_draft(LuWindow *self);
+/* window-actions.c */
+void lu_window_init_actions(LuWindow *self);

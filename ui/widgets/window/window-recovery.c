@@ -1,32 +1,9 @@
-/* Keeps a draft of unsaved work, and offers the ones that a crash left. */
+/* Offers the drafts of unsaved work that a crash left. */
 #include "ui/widgets/window/window-private.h"
 
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/message.h"
 
 #include <glib/gi18n-lib.h>
-
-#define CHECK_AFTER_SECONDS 2
-
-static gboolean tell_of_failure(gpointer data)
-{
-    LuWindow *self = data;
-    self->draft_timer = 0;
-    g_autoptr(GError) error = lu_draft_take_error(self->draft);
-    if (error != NULL)
-        lu_document_tell(self->document, FALSE,
-                         _("Unsaved work would not survive a crash, so save often. %s"),
-                         error->message);
-    return G_SOURCE_REMOVE;
-}
-
-void lu_window_keep_draft(LuWindow *self)
-{
-    const gboolean modified = lu_document_is_modified(self->document);
-    lu_draft_store(self->draft, modified ? lu_document_get_plan(self->document) : NULL,
-                   self->origin);
-    if (modified && self->draft_timer == 0)
-        self->draft_timer = g_timeout_add_seconds(CHECK_AFTER_SECONDS, tell_of_failure, self);
-}
 
 static void recover(LuWindow *self, LuDraft *draft)
 {

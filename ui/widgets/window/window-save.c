@@ -2,7 +2,8 @@
 #include "ui/widgets/window/window-private.h"
 
 #include "core/io/export/export.h"
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/file-chooser.h"
+#include "ui/widgets/common/message.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -95,15 +96,20 @@ static void on_unsaved_response(LuWindow *self, const char *response)
         go_on(self, g_str_equal(response, "discard"));
 }
 
+gboolean lu_window_has_unsaved_work(LuWindow *self)
+{
+    if (lu_window_commit_edits(self) && self->workspace != NULL)
+        lu_job_table_drop_spare_row(lu_workspace_get_table(self->workspace));
+    return self->document != NULL && lu_document_is_modified(self->document);
+}
+
 void lu_window_guard_unsaved(LuWindow *self, LuNextFunc next, const char *argument)
 {
     if (self->next != NULL)
         return;
     self->next = next;
     self->next_argument = g_strdup(argument);
-    if (lu_window_commit_edits(self) && self->workspace != NULL)
-        lu_job_table_drop_spare_row(lu_workspace_get_table(self->workspace));
-    if (self->document == NULL || !lu_document_is_modified(self->document)) {
+    if (!lu_window_has_unsaved_work(self)) {
         go_on(self, TRUE);
         return;
     }

@@ -1,4 +1,4 @@
-#include "ui/widgets/gantt/texture.h"
+#include "ui/widgets/common/texture.h"
 
 GdkTexture *lu_texture_from_image(cairo_surface_t *image)
 {

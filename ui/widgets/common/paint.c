@@ -1,4 +1,4 @@
-#include "ui/widgets/results/paint.h"
+#include "ui/widgets/common/paint.h"
 
 #include <adwaita.h>
 #include <math.h>

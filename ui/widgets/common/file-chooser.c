@@ -1,70 +1,8 @@
-#include "ui/widgets/common.h"
+#include "ui/widgets/common/file-chooser.h"
 
-#include "ui/widgets/compat/accessible-names.h"
+#include "ui/widgets/common/message.h"
 
 #include <glib/gi18n-lib.h>
-
-void lu_set_accessible_name(gpointer widget, const char *name)
-{
-    g_object_set_data_full(widget, LU_OWN_NAME_KEY, g_strdup(name), g_free);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-GtkWidget *lu_icon_button_new(const char *icon, const char *name)
-{
-    GtkWidget *button = gtk_button_new_from_icon_name(icon);
-    gtk_widget_add_css_class(button, "flat");
-    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
-    gtk_widget_set_tooltip_text(button, name);
-    lu_set_accessible_name(button, name);
-    return button;
-}
-
-GtkWidget *lu_label_new(const char *text, const char *style)
-{
-    GtkWidget *label = gtk_label_new(text);
-    gtk_label_set_xalign(GTK_LABEL(label), 0);
-    if (style != NULL)
-        gtk_widget_add_css_class(label, style);
-    return label;
-}
-
-void lu_set_margins(GtkWidget *widget, int horizontal, int vertical)
-{
-    gtk_widget_set_margin_start(widget, horizontal);
-    gtk_widget_set_margin_end(widget, horizontal);
-    gtk_widget_set_margin_top(widget, vertical);
-    gtk_widget_set_margin_bottom(widget, vertical);
-}
-
-void lu_set_style(gpointer widget, const char *style, gboolean on)
-{
-    if (on)
-        gtk_widget_add_css_class(widget, style);
-    else
-        gtk_widget_remove_css_class(widget, style);
-}
-
-void lu_box_remove_all(GtkBox *box)
-{
-    GtkWidget *child = NULL;
-    while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))) != NULL)
-        gtk_box_remove(box, child);
-}
-
-static GtkWindow *window_of(gpointer widget)
-{
-    return widget != NULL ? GTK_WINDOW(gtk_widget_get_root(widget)) : NULL;
-}
-
-void lu_show_problem(gpointer parent, const char *heading, const char *body)
-{
-    GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, body);
-    gtk_window_set_title(GTK_WINDOW(dialog), heading);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
-}
 
 typedef struct {
     GWeakRef owner;
@@ -95,10 +33,8 @@ static void confirm_replace(Choice *choice)
 {
     g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
     g_autofree char *name = g_filename_display_basename(g_file_peek_path(choice->file));
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(owner), _("Replace the file?"), NULL));
-    gtk_window_set_title(GTK_WINDOW(dialog), _("Replace the file?"));
-    adw_message_dialog_format_body(dialog, _("“%s” already exists."), name);
+    g_autofree char *body = g_strdup_printf(_("“%s” already exists."), name);
+    AdwMessageDialog *dialog = lu_message_new(owner, _("Replace the file?"), body);
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "replace", _("_Replace"),
                                      NULL);
     adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
@@ -156,7 +92,7 @@ void lu_choose_file(gpointer owner, const LuFileQuestion *question, LuFileChosen
 {
     const gboolean saving = question->suggested_name != NULL;
     GtkFileChooserNative *native = gtk_file_chooser_native_new(
-        question->title, window_of(owner),
+        question->title, lu_window_of(owner),
         saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(native);
     add_filters(chooser, question);
@@ -172,28 +108,4 @@ void lu_choose_file(gpointer owner, const LuFileQuestion *question, LuFileChosen
     g_signal_connect(native, "response", G_CALLBACK(on_chooser_response), choice);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(native), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(native));
-}
-
-void lu_load_styles(void)
-{
-    static const char FOLDER[] = "/org/lineup/Lineup/css/";
-    g_auto(GStrv) names = g_resources_enumerate_children(FOLDER, 0, NULL);
-    for (char **name = names; name != NULL && *name != NULL; name++) {
-        if (g_str_equal(*name, "opaque.css") &&
-            gdk_display_is_composited(gdk_display_get_default()))
-            continue;
-        g_autofree char *path = g_strconcat(FOLDER, *name, NULL);
-        g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
-        gtk_css_provider_load_from_resource(provider, path);
-        gtk_style_context_add_provider_for_display(gdk_display_get_default(),
-                                                   GTK_STYLE_PROVIDER(provider),
-                                                   GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    }
-}
-
-void lu_unparent_children(GtkWidget *widget)
-{
-    GtkWidget *child = NULL;
-    while ((child = gtk_widget_get_first_child(widget)) != NULL)
-        gtk_widget_unparent(child);
 }

@@ -1,0 +1,8 @@
+ui_sources += files(
+  'controls.c',
+  'file-chooser.c',
+  'message.c',
+  'paint.c',
+  'styles.c',
+  'texture.c',
+)
