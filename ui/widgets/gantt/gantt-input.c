@@ -5,7 +5,6 @@
 #include "ui/widgets/gantt/gantt-view-private.h"
 
 #define WHEEL_ZOOM 1.25
-#define PAN_STEP 0.1 /* of the visible range */
 #define PAGE_STEP 0.9
 #define SURFACE_UNITS_PER_NOTCH 30.0
 
@@ -17,61 +16,6 @@ typedef struct {
     double panned_x, panned_y; /* how much of a drag has been followed */
     double pinched;
 } Input;
-
-LuHit lu_gantt_view_hit(LuGanttView *self, double x, double y)
-{
-    const LuChartLayout *layout = lu_gantt_view_get_layout(self);
-    return layout ? lu_chart_hit(layout, x, y) : (LuHit){.position = LU_NO_JOB};
-}
-
-guint lu_gantt_view_job_at(LuGanttView *self, double x, double y)
-{
-    guint position = lu_gantt_view_hit(self, x, y).position;
-    return position == LU_NO_JOB ? LU_NO_JOB
-                                 : lu_gantt_view_get_layout(self)->schedule->order[position];
-}
-
-static const LuLane *first_machine_in_view(const LuChartLayout *layout)
-{
-    for (guint i = 0; i < layout->lane_count; i++)
-        if (layout->lanes[i].kind == LU_LANE_MACHINE && layout->lanes[i].y >= layout->top)
-            return &layout->lanes[i];
-    return &layout->lanes[layout->lane_count - 1];
-}
-
-gboolean lu_gantt_view_find_job(LuGanttView *self, guint job, GdkRectangle *area)
-{
-    const LuChartLayout *layout = lu_gantt_view_get_layout(self);
-    guint position = layout ? lu_schedule_find_job(layout->schedule, job) : LU_NO_JOB;
-    if (position == LU_NO_JOB)
-        return FALSE;
-    const LuLane *lane = first_machine_in_view(layout);
-    LuSpan span = lu_layout_job_span(layout, lane, position);
-    double left = CLAMP(span.left, layout->left, layout->right);
-    double right = CLAMP(span.right, layout->left, layout->right);
-    *area = (GdkRectangle){(int)left, (int)lane->y, (int)(right - left) + 1, (int)lane->height};
-    return TRUE;
-}
-
-void lu_gantt_view_reveal(LuGanttView *self, guint job)
-{
-    const LuChartLayout *layout = lu_gantt_view_get_layout(self);
-    guint position = layout ? lu_schedule_find_job(layout->schedule, job) : LU_NO_JOB;
-    if (position == LU_NO_JOB)
-        return;
-    const LuOperation *operation =
-        lu_schedule_operation(layout->schedule, position, first_machine_in_view(layout)->index);
-    LuAxisRange range = layout->spec.range;
-    double span = lu_axis_range_span(range);
-    double from =
-        (lu_timeline_place(&layout->timeline, operation->start, LU_EDGE_START) - range.from) / span;
-    double to =
-        (lu_timeline_place(&layout->timeline, operation->leave, LU_EDGE_END) - range.from) / span;
-    if (from < 0 || to > 1)
-        lu_gantt_state_pan(lu_gantt_view_get_state(self),
-                           from < 0 ? from - PAN_STEP
-                                    : MIN(to - 1 + 3 * PAN_STEP, from - PAN_STEP));
-}
 
 static void point(Input *input)
 {
@@ -176,7 +120,7 @@ static gboolean on_scroll(Input *input, double dx, double dy, GtkEventController
         gboolean scrolled = !(keys & GDK_SHIFT_MASK) && scroll_lanes(input, dy * lane_step(input));
         if (!scrolled && lu_gantt_state_is_fitted(input->state))
             return GDK_EVENT_PROPAGATE;
-        lu_gantt_state_pan(input->state, PAN_STEP * (dx + (scrolled ? 0 : dy)));
+        lu_gantt_state_pan(input->state, LU_PAN_STEP * (dx + (scrolled ? 0 : dy)));
     }
     point(input);
     return GDK_EVENT_STOP;
@@ -248,7 +192,7 @@ static gboolean on_key(Input *input, guint key, G_GNUC_UNUSED guint code, GdkMod
         return GDK_EVENT_STOP;
     case GDK_KEY_Left:
     case GDK_KEY_Right:
-        lu_gantt_state_pan(input->state, key == GDK_KEY_Left ? -PAN_STEP : PAN_STEP);
+        lu_gantt_state_pan(input->state, key == GDK_KEY_Left ? -LU_PAN_STEP : LU_PAN_STEP);
         return GDK_EVENT_STOP;
     case GDK_KEY_Page_Up:
     case GDK_KEY_Page_Down:
@@ -270,7 +214,7 @@ static GtkEventController *add_controller(Input *input, gpointer controller, con
     return controller;
 }
 
-void lu_gantt_view_add_input(LuGanttView *self)
+static void add_input(LuGanttView *self)
 {
     Input *input = g_new0(Input, 1);
     input->view = self;
@@ -298,4 +242,11 @@ void lu_gantt_view_add_input(LuGanttView *self)
 
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     g_signal_connect_swapped(self, "query-tooltip", G_CALLBACK(on_query_tooltip), input);
+}
+
+GtkWidget *lu_gantt_view_new(LuGanttState *state)
+{
+    LuGanttView *self = lu_gantt_view_new_without_input(state);
+    add_input(self);
+    return GTK_WIDGET(self);
 }

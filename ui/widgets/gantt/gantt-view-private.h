@@ -5,6 +5,11 @@
 #include "ui/chart/hit.h"
 #include "ui/widgets/gantt/gantt-view.h"
 
+#define LU_PAN_STEP 0.1 /* of the visible range */
+
+/* A view that only draws. gantt-input.c adds pointing, tooltips, zooming and panning. */
+LuGanttView *lu_gantt_view_new_without_input(LuGanttState *state);
+
 /* The layout that is drawn, or NULL with nothing to show. It lasts until anything changes. */
 const LuChartLayout *lu_gantt_view_get_layout(LuGanttView *self);
 
@@ -19,6 +24,7 @@ GtkAdjustment *lu_gantt_view_get_lane_adjustment(LuGanttView *self);
 /* Marks the jobs for which `selected` (by job, copied) is set. */
 void lu_gantt_view_set_selection(LuGanttView *self, const gboolean *selected, guint count,
                                  guint lead);
+guint lu_gantt_view_get_lead(LuGanttView *self);
 
 /* Shows a job being carried; NULL for none. The caption is copied. */
 void lu_gantt_view_set_carried(LuGanttView *self, const LuCarriedJob *carried);
@@ -38,6 +44,3 @@ gboolean lu_gantt_view_get_jobs_draggable(LuGanttView *self);
 
 /* Says `text` through the accessible description, ahead of the chart's summary. */
 void lu_gantt_view_set_status(LuGanttView *self, const char *text);
-
-/* gantt-input.c: pointing, tooltips, zooming and panning. */
-void lu_gantt_view_add_input(LuGanttView *self);

@@ -258,13 +258,12 @@ static void lu_gantt_view_init(LuGanttView *self)
     self->now_source = g_timeout_add_seconds(NOW_INTERVAL_S, move_now_line, self);
 }
 
-GtkWidget *lu_gantt_view_new(LuGanttState *state)
+LuGanttView *lu_gantt_view_new_without_input(LuGanttState *state)
 {
     LuGanttView *self = g_object_new(LU_TYPE_GANTT_VIEW, NULL);
     self->state = state ? g_object_ref(state) : lu_gantt_state_new();
     redraw_on(self, self->state, "changed");
-    lu_gantt_view_add_input(self);
-    return GTK_WIDGET(self);
+    return self;
 }
 
 LuGanttState *lu_gantt_view_get_state(LuGanttView *self)
@@ -328,15 +327,9 @@ void lu_gantt_view_set_selection(LuGanttView *self, const gboolean *selected, gu
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void lu_gantt_view_zoom(LuGanttView *self, double factor)
+guint lu_gantt_view_get_lead(LuGanttView *self)
 {
-    const LuChartLayout *layout = lu_gantt_view_get_layout(self);
-    GdkRectangle bar;
-    double anchor = 0.5;
-    if (lu_gantt_view_find_job(self, self->lead, &bar) && bar.x + bar.width > layout->left + 1 &&
-        bar.x < layout->right)
-        anchor = (bar.x - layout->left) / (layout->right - layout->left);
-    lu_gantt_state_zoom(self->state, factor, anchor);
+    return self->lead;
 }
 
 void lu_gantt_view_set_carried(LuGanttView *self, const LuCarriedJob *carried)

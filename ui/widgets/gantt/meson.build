@@ -2,6 +2,7 @@ ui_sources += files(
   'chart-text.c',
   'gantt-controls.c',
   'gantt-editor.c',
+  'gantt-find.c',
   'gantt-input.c',
   'gantt-panel.c',
   'gantt-state.c',

@@ -1,16 +1,9 @@
 /* The cell cursor and the selected block. The rows of the block are the document's selection. */
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "core/model/sequence.h"
 #include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
-
-guint lu_table_cursor_row(LuJobTable *self)
-{
-    const guint lead = lu_document_get_lead(self->document);
-    return lead != LU_NO_JOB ? lu_plan_position_of(lu_table_plan(self), lead) : 0;
-}
 
 static void select_jobs(LuJobTable *self, const guint *jobs, guint count, guint cursor_row)
 {

@@ -6,21 +6,6 @@
 
 #include <glib/gi18n-lib.h>
 
-static void set_text(LuJobTable *self, const char *text)
-{
-    self->setting_text = TRUE;
-    gtk_editable_set_text(GTK_EDITABLE(self->editor), text);
-    gtk_editable_set_position(GTK_EDITABLE(self->editor), -1);
-    self->setting_text = FALSE;
-}
-
-static void set_editing(LuJobTable *self, gboolean editing)
-{
-    self->editing = editing;
-    gtk_widget_set_can_target(self->editor, editing);
-    lu_table_reveal_cursor(self);
-}
-
 static gboolean open_cell(LuJobTable *self)
 {
     if (lu_table_row_count(self) == 0)
@@ -34,14 +19,8 @@ static gboolean open_cell(LuJobTable *self)
     lu_table_move_cursor(self, row, self->column, FALSE);
     self->tab_origin = tab_origin;
     self->edited_id = lu_plan_job_at(lu_table_plan(self), row)->id;
-    set_editing(self, TRUE);
+    lu_table_set_editing(self, TRUE);
     return TRUE;
-}
-
-static char *cell_text(LuJobTable *self)
-{
-    return lu_column_text(self->columns.at[self->column], lu_document_get_schedule(self->document),
-                          lu_table_cursor_row(self));
 }
 
 void lu_table_begin_edit(LuJobTable *self)
@@ -49,15 +28,15 @@ void lu_table_begin_edit(LuJobTable *self)
     self->arrows_commit = FALSE;
     if (self->editing || !open_cell(self))
         return;
-    g_autofree char *text = cell_text(self);
-    set_text(self, text);
+    g_autofree char *text = lu_table_cell_text(self);
+    lu_table_set_text(self, text);
 }
 
 static void begin_typing_over(LuJobTable *self)
 {
     self->arrows_commit = TRUE;
     if (!open_cell(self))
-        set_text(self, "");
+        lu_table_set_text(self, "");
 }
 
 static void on_text_changed(LuJobTable *self)
@@ -74,50 +53,6 @@ static void on_preedit_changed(LuJobTable *self, const char *preedit)
 {
     if (*preedit != '\0' && !self->editing)
         begin_typing_over(self);
-}
-
-gboolean lu_job_table_cancel(LuJobTable *self)
-{
-    if (!self->editing)
-        return FALSE;
-    lu_composition_finish(self->composition);
-    set_editing(self, FALSE);
-    set_text(self, "");
-    lu_refusal_show(self->refusal, self->editor, NULL);
-    return TRUE;
-}
-
-static gboolean store(LuJobTable *self, const char *text, GError **error)
-{
-    g_autofree char *present = cell_text(self);
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_table_plan(self));
-    const guint job = lu_plan_find_job_by_id(edited, self->edited_id);
-    return job == LU_NO_JOB || g_str_equal(text, present) ||
-           (lu_column_store(self->columns.at[self->column], edited, job, text, NULL, error) &&
-            lu_document_apply(self->document, edited, _("Edit a job"), error));
-}
-
-gboolean lu_job_table_commit(LuJobTable *self)
-{
-    if (!self->editing)
-        return TRUE;
-    lu_composition_finish(self->composition);
-    g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->editor)));
-    g_autoptr(GError) error = NULL;
-    if (store(self, text, &error)) {
-        lu_job_table_cancel(self);
-        return TRUE;
-    }
-    if (error->code == LU_ERROR_NEEDS_CLOCK) {
-        g_autofree char *advice =
-            g_strdup_printf(_("%s. Set it under Line, Clock and calendar."), error->message);
-        lu_refusal_show(self->refusal, self->editor, advice);
-    } else {
-        lu_refusal_show(self->refusal, self->editor, error->message);
-    }
-    gtk_editable_select_region(GTK_EDITABLE(self->editor), 0, -1);
-    lu_table_reveal_cursor(self);
-    return FALSE;
 }
 
 static void on_focus_left(LuJobTable *self)
@@ -145,4 +80,15 @@ void lu_table_init_editor(LuJobTable *self)
     g_signal_connect_swapped(focus, "enter", G_CALLBACK(gtk_widget_queue_draw), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_left), self);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
+}
+
+void lu_job_table_add_job(LuJobTable *self)
+{
+    if (!lu_job_table_commit(self) || !lu_jobs_add(self->document))
+        return;
+    g_clear_pointer(&self->untouched, lu_plan_unref);
+    self->untouched = lu_plan_ref(lu_table_plan(self));
+    self->is_spare = FALSE;
+    lu_table_move_cursor(self, lu_table_row_count(self) - 1, 0, FALSE);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }

@@ -2,6 +2,7 @@
  * index into `columns`. The cursor's row is that of the document's lead job. */
 #pragma once
 
+#include "core/model/sequence.h"
 #include "ui/widgets/compat/composition.h"
 #include "ui/widgets/jobs/job-table.h"
 
@@ -61,6 +62,12 @@ static inline const LuPlan *lu_table_plan(LuJobTable *self)
     return lu_document_get_plan(self->document);
 }
 
+static inline guint lu_table_cursor_row(LuJobTable *self)
+{
+    const guint lead = lu_document_get_lead(self->document);
+    return lead != LU_NO_JOB ? lu_plan_position_of(lu_table_plan(self), lead) : 0;
+}
+
 /* job-table-layout.c */
 #define LU_CELL_PADDING 6
 void lu_table_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
@@ -78,8 +85,14 @@ void lu_table_reveal_cursor(LuJobTable *self);
 /* job-table-draw.c */
 void lu_table_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
 
+/* job-table-commit.c */
+/* Replaces the editor's text without starting an edit. */
+void lu_table_set_text(LuJobTable *self, const char *text);
+void lu_table_set_editing(LuJobTable *self, gboolean editing);
+/* Of the cursor's cell, as it would be typed. */
+char *lu_table_cell_text(LuJobTable *self);
+
 /* job-table-cursor.c */
-guint lu_table_cursor_row(LuJobTable *self);
 /* Ends any edit and moves the cursor, within the table; FALSE when the edit was refused. */
 gboolean lu_table_move_cursor(LuJobTable *self, gint64 row, gint64 column, gboolean extend);
 void lu_table_toggle_row(LuJobTable *self, guint row, gboolean whole_rows);

@@ -1,6 +1,5 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "ui/document/job-edits.h"
 #include "ui/document/job-list.h"
 #include "ui/widgets/common/controls.h"
 
@@ -215,23 +214,4 @@ void lu_job_table_show_column(LuJobTable *self, LuColumnKind kind, gboolean show
 gboolean lu_job_table_shows_column(LuJobTable *self, LuColumnKind kind)
 {
     return (self->requested_columns & LU_COLUMN_BIT(kind)) != 0;
-}
-
-void lu_job_table_add_job(LuJobTable *self)
-{
-    if (!lu_job_table_commit(self) || !lu_jobs_add(self->document))
-        return;
-    g_clear_pointer(&self->untouched, lu_plan_unref);
-    self->untouched = lu_plan_ref(lu_table_plan(self));
-    self->is_spare = FALSE;
-    lu_table_move_cursor(self, lu_table_row_count(self) - 1, 0, FALSE);
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-}
-
-void lu_job_table_drop_spare_row(LuJobTable *self)
-{
-    if (!self->is_spare || self->editing || self->untouched != lu_table_plan(self))
-        return;
-    g_clear_pointer(&self->untouched, lu_plan_unref);
-    lu_document_undo(self->document);
 }

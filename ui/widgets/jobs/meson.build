@@ -1,5 +1,6 @@
 ui_sources += files(
   'job-table-clipboard.c',
+  'job-table-commit.c',
   'job-table-cursor.c',
   'job-table-draw.c',
   'job-table-editor.c',
