@@ -49,11 +49,13 @@ static void append_clock_time(GString *json, const char *key, const LuPlan *plan
         json, lu_wall_to_iso(lu_clock_to_wall(plan->clock, plan->unit, time, edge)).str);
 }
 
-static void append_operation(GString *json, const LuPlan *plan, guint machine,
-                             const LuOperation *operation)
+static void append_operation(GString *json, const LuPlan *plan, const LuOperation *operation)
 {
-    g_string_append(json, "{\"machine\": ");
-    lu_json_append_string(json, plan->machines[machine].name);
+    const LuMachine *machine = &plan->machines[operation->machine];
+    g_string_append(json, "{\"stage\": ");
+    lu_json_append_string(json, lu_plan_stage_name(plan, machine->stage));
+    lu_json_append_key(json, "machine");
+    lu_json_append_string(json, machine->name);
     append_time(json, "start", operation->start);
     append_time(json, "finish", operation->finish);
     append_time(json, "leave", operation->leave);
@@ -77,10 +79,12 @@ static void print_schedule(LuOutput *output, const LuSchedule *schedule)
         g_string_append(json, "{\"job\": ");
         lu_json_append_string(json, lu_plan_job(plan, schedule->order[position])->name);
         lu_json_append_key(json, "operations");
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            lu_json_begin_line(json, machine, 3);
-            append_operation(json, plan, machine,
-                             lu_schedule_operation(schedule, position, machine));
+        for (guint stage = 0, written = 0; stage < plan->stage_count; stage++) {
+            const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+            if (lu_operation_is_skipped(operation))
+                continue;
+            lu_json_begin_line(json, written++, 3);
+            append_operation(json, plan, operation);
         }
         g_string_append(json, "]}");
     }

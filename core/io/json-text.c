@@ -22,9 +22,10 @@ static gboolean follows_a_member(const GString *json)
 
 void lu_json_append_key(GString *json, const char *key)
 {
-    g_string_append(json, follows_a_member(json) ? ", \"" : "\"");
-    g_string_append(json, key);
-    g_string_append(json, "\": ");
+    if (follows_a_member(json))
+        g_string_append(json, ", ");
+    lu_json_append_string(json, key);
+    g_string_append(json, ": ");
 }
 
 void lu_json_append_top_key(GString *json, const char *key)

@@ -138,7 +138,7 @@ static void set_links(LuPlan *plan, const LuOpenOptions *options)
         if (options->has_buffer)
             link->buffer = options->buffer;
         if (options->has_transport)
-            *link = (LuLink){link->buffer, TRUE, options->loaded, options->empty};
+            *link = (LuLink){link->buffer, TRUE, options->loaded, options->empty, 0};
     }
 }
 

@@ -36,27 +36,37 @@ static void convert_job(Conversion *conversion, LuJob *job)
     conversion->owner = job->name;
     convert_moment(conversion, &job->due);
     convert_moment(conversion, &job->release);
-    for (guint machine = 0; machine < conversion->from->machine_count; machine++) {
+    for (guint machine = 0; machine < job->machine_count; machine++)
         convert(conversion, &job->times[machine]);
-        if (job->records != NULL) {
-            convert(conversion, &job->records[machine].start);
-            convert(conversion, &job->records[machine].finish);
-            convert(conversion, &job->records[machine].leave);
-        }
+    for (guint stage = 0; job->records != NULL && stage < job->stage_count; stage++) {
+        convert(conversion, &job->records[stage].start);
+        convert(conversion, &job->records[stage].finish);
+        convert(conversion, &job->records[stage].leave);
     }
 }
 
-static void convert_machine(Conversion *conversion, LuMachine *machine, LuLink *link)
+static void convert_machine(Conversion *conversion, LuMachine *machine)
 {
     conversion->owner = machine->name;
     convert_moment(conversion, &machine->available);
     convert(conversion, &machine->changeover);
     for (guint i = 0; i < machine->changeovers->len; i++)
         convert(conversion, &g_array_index(machine->changeovers, LuChangeover, i).time);
+    for (guint i = 0; i < machine->stops->len; i++) {
+        convert_moment(conversion, &g_array_index(machine->stops, LuStop, i).from);
+        convert_moment(conversion, &g_array_index(machine->stops, LuStop, i).to);
+    }
     convert(conversion, &machine->down_until);
     convert(conversion, &machine->cleared_leave);
-    convert(conversion, &link->loaded);
-    convert(conversion, &link->empty);
+}
+
+static void convert_stage(Conversion *conversion, LuPlan *plan, guint stage)
+{
+    conversion->owner = lu_plan_stage_name(plan, stage);
+    convert(conversion, &plan->links[stage].loaded);
+    convert(conversion, &plan->links[stage].empty);
+    for (guint cart = 0; cart < plan->stages[stage].cleared_trip_count; cart++)
+        convert(conversion, &plan->stages[stage].cleared_trips[cart]);
 }
 
 static gboolean convert_plan(const LuPlan *from, LuPlan *plan, GError **error)
@@ -65,7 +75,9 @@ static gboolean convert_plan(const LuPlan *from, LuPlan *plan, GError **error)
     for (guint job = 0; job < lu_plan_job_count(plan); job++)
         convert_job(&conversion, lu_plan_edit_job(plan, job));
     for (guint machine = 0; machine < plan->machine_count; machine++)
-        convert_machine(&conversion, &plan->machines[machine], &plan->links[machine]);
+        convert_machine(&conversion, &plan->machines[machine]);
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        convert_stage(&conversion, plan, stage);
     conversion.owner = _("The moment of re-planning");
     convert(&conversion, &plan->replanned_at);
     return conversion.inexact_owner == NULL ||
@@ -83,7 +95,7 @@ static void describe_unit_change(const LuPlan *from, const LuPlan *to, gboolean 
     for (guint job = 0; job < lu_plan_job_count(from); job++) {
         for (guint machine = 0; machine < from->machine_count; machine++) {
             const LuTime time = lu_plan_job(from, job)->times[machine];
-            if (time == 0)
+            if (time == 0 || time == LU_TIME_NONE)
                 continue;
             lu_notice(notices,
                       converted ? _("Every time is converted: %s becomes %s.")
@@ -105,6 +117,25 @@ static guint undate(const LuPlan *plan, LuMoment *moment, gboolean is_due)
     return dated;
 }
 
+/* Returns how many dates it has turned into working time. */
+static guint undate_stops(const LuPlan *plan, LuMachine *machine, GPtrArray *notices)
+{
+    guint count = 0;
+    for (guint i = machine->stops->len; i-- > 0;) {
+        LuStop *stop = &g_array_index(machine->stops, LuStop, i);
+        const LuInterval span = lu_plan_resolve_stop(plan, stop);
+        if (span.to <= MAX(span.from, 0)) {
+            lu_notice(notices, _("The stop of “%s” from %s takes no working time, and is dropped."),
+                      lu_quote(machine->name).str, lu_label_moment(plan, stop->from).str);
+            g_array_remove_index(machine->stops, i);
+            continue;
+        }
+        count += lu_moment_is_dated(stop->from) + lu_moment_is_dated(stop->to);
+        *stop = (LuStop){lu_moment_number(MAX(span.from, 0)), lu_moment_number(span.to)};
+    }
+    return count;
+}
+
 static void undate_plan(LuPlan *plan, GPtrArray *notices)
 {
     guint count = 0;
@@ -113,7 +144,8 @@ static void undate_plan(LuPlan *plan, GPtrArray *notices)
         count += undate(plan, &job->due, TRUE) + undate(plan, &job->release, FALSE);
     }
     for (guint machine = 0; machine < plan->machine_count; machine++)
-        count += undate(plan, &plan->machines[machine].available, FALSE);
+        count += undate(plan, &plan->machines[machine].available, FALSE) +
+                 undate_stops(plan, &plan->machines[machine], notices);
     if (count > 0)
         lu_notice(notices,
                   g_dngettext(GETTEXT_PACKAGE, "%u date becomes working time since the start.",
@@ -162,14 +194,15 @@ static gboolean carry_over_work(LuPlan *plan, const LuClock *clock, GError **err
     const guint under_way = lu_plan_under_way_count(plan);
     for (guint position = 0; position < under_way; position++) {
         LuJob *job = lu_plan_edit_job(plan, lu_plan_order(plan)[position]);
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            const LuRecord old = job->records[machine];
-            job->records[machine] = (LuRecord){
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            const LuRecord old = job->records[stage];
+            job->records[stage] = (LuRecord){
                 carry_over(plan, clock, old.start, LU_EDGE_START),
                 carry_over(plan, clock, old.finish, lu_edge_of_end(old.start, old.finish)),
                 carry_over(plan, clock, old.leave, lu_edge_of_end(old.start, old.leave)),
+                old.machine,
             };
-            if (old.start != LU_TIME_NONE && job->records[machine].start < 0)
+            if (old.start != LU_TIME_NONE && job->records[stage].start < 0)
                 return lu_fail(error, LU_ERROR_INVALID,
                                _("“%s” is recorded as started at %s, before this start. Clear "
                                  "finished jobs or forget the records first, under Re-plan"),
@@ -181,12 +214,29 @@ static gboolean carry_over_work(LuPlan *plan, const LuClock *clock, GError **err
         carry_over_limit(plan, clock, &plan->machines[machine].down_until, LU_EDGE_START);
         carry_over_limit(plan, clock, &plan->machines[machine].cleared_leave, LU_EDGE_END);
     }
+    for (LuStage *stage = plan->stages; stage < plan->stages + plan->stage_count; stage++) {
+        for (guint cart = 0; cart < stage->cleared_trip_count; cart++)
+            carry_over_limit(plan, clock, &stage->cleared_trips[cart], LU_EDGE_END);
+    }
     carry_over_limit(plan, clock, &plan->replanned_at, LU_EDGE_START);
     return TRUE;
 }
 
-static gboolean replace_clock(LuPlan *plan, LuClock *clock, GPtrArray *notices, GError **error)
+LuClock *lu_plan_working_clock(const LuPlan *plan, const LuClock *calendar)
 {
+    g_autoptr(GArray) shifts = g_array_new(FALSE, FALSE, sizeof(LuShift));
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        const GArray *own = plan->machines[machine].shifts;
+        if (lu_shifts_check((gconstpointer)own->data, own->len, NULL))
+            g_array_append_vals(shifts, own->data, own->len);
+    }
+    return lu_clock_widened(calendar, shifts);
+}
+
+static gboolean replace_clock(LuPlan *plan, const LuClock *calendar, GPtrArray *notices,
+                              GError **error)
+{
+    g_autoptr(LuClock) clock = calendar != NULL ? lu_plan_working_clock(plan, calendar) : NULL;
     if (lu_clock_equal(plan->clock, clock))
         return TRUE;
     if (clock == NULL)
@@ -200,8 +250,13 @@ static gboolean replace_clock(LuPlan *plan, LuClock *clock, GPtrArray *notices, 
             lu_notice(notices, _("Work under way keeps the times of day recorded for it."));
     }
     g_clear_pointer(&plan->clock, lu_clock_unref);
-    plan->clock = clock != NULL ? lu_clock_ref(clock) : NULL;
+    plan->clock = g_steal_pointer(&clock);
     return TRUE;
+}
+
+gboolean lu_plan_settle_hours(LuPlan *plan, GPtrArray *notices, GError **error)
+{
+    return replace_clock(plan, plan->clock, notices, error);
 }
 
 LuPlan *lu_plan_with_clock(const LuPlan *plan, const LuClockChange *change, GPtrArray *notices,

@@ -14,3 +14,11 @@ typedef struct {
  * round a time, or leave recorded work before the start. */
 LuPlan *lu_plan_with_clock(const LuPlan *plan, const LuClockChange *change, GPtrArray *notices,
                            GError **error);
+
+/* Working time depends on the machines' own shifts. After a change to them, or to the machines that
+ * have them, this brings the clock of the unchecked `plan` up to date, as lu_plan_with_clock()
+ * would. */
+gboolean lu_plan_settle_hours(LuPlan *plan, GPtrArray *notices, GError **error);
+
+/* A new clock: `calendar`, working whenever it or a machine of the plan does. */
+LuClock *lu_plan_working_clock(const LuPlan *plan, const LuClock *calendar);

@@ -109,10 +109,8 @@ static LuWallTime wall_of_tick(const Index *index, gint64 work)
            span->before;
 }
 
-static void index_shifts(Index *index, const LuShift *shifts, guint count)
+static void add_shifts(Index *index, const LuShift *shifts, guint count)
 {
-    if (count == 0)
-        add_span(index->week, 0, WEEK);
     for (const LuShift *shift = shifts; count > 0; shift++, count--) {
         for (guint day = 0; day < 7; day++) {
             if ((shift->days >> day & 1) == 0)
@@ -125,6 +123,10 @@ static void index_shifts(Index *index, const LuShift *shifts, guint count)
                 add_span(index->week, 0, to - WEEK);
         }
     }
+}
+
+static void index_week(Index *index)
+{
     merge_spans(index->week);
     for (guint i = 0; i < index->week->len; i++) {
         Span *span = span_at(index->week, i);
@@ -146,8 +148,7 @@ static void index_closures(Index *index, const LuPeriod *closed, guint count)
     }
 }
 
-static gboolean check_calendar(const LuShift *shifts, guint shift_count, const LuPeriod *closed,
-                               guint closed_count, GError **error)
+gboolean lu_shifts_check(const LuShift *shifts, guint shift_count, GError **error)
 {
     enum { DAY_MINUTES = 24 * 60, EVERY_DAY = 0x7f };
     guint days = 0;
@@ -159,7 +160,12 @@ static gboolean check_calendar(const LuShift *shifts, guint shift_count, const L
     }
     if (shift_count > 0 && days == 0)
         return lu_fail(error, LU_ERROR_INVALID,
-                       _("The calendar has no working time: no shift falls on any day"));
+                       _("There is no working time: no shift falls on any day"));
+    return TRUE;
+}
+
+static gboolean check_closed(const LuPeriod *closed, guint closed_count, GError **error)
+{
     for (guint i = 0; i < closed_count; i++) {
         if (closed[i].to <= closed[i].from)
             return lu_fail(error, LU_ERROR_INVALID, _("Closed period %u must end after it begins"),
@@ -168,16 +174,18 @@ static gboolean check_calendar(const LuShift *shifts, guint shift_count, const L
     return TRUE;
 }
 
-LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count,
-                      const LuPeriod *closed, guint closed_count, GError **error)
+static LuClock *build_clock(LuWallTime start, const LuShift *shifts, guint shift_count,
+                            const LuPeriod *closed, guint closed_count, const GArray *more_shifts)
 {
-    if (!check_calendar(shifts, shift_count, closed, closed_count, error))
-        return NULL;
-
     Index *index = g_new0(Index, 1);
     index->week = g_array_new(FALSE, FALSE, sizeof(Span));
     index->closed = g_array_new(FALSE, FALSE, sizeof(Span));
-    index_shifts(index, shifts, shift_count);
+    if (shift_count == 0)
+        add_span(index->week, 0, WEEK);
+    add_shifts(index, shifts, shift_count);
+    if (more_shifts != NULL)
+        add_shifts(index, (gconstpointer)more_shifts->data, more_shifts->len);
+    index_week(index);
     index_closures(index, closed, closed_count);
     index->work_at_start = work_at(index, start);
 
@@ -189,6 +197,26 @@ LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count
     clock->closed =
         g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuPeriod)), closed, closed_count);
     return clock;
+}
+
+LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count,
+                      const LuPeriod *closed, guint closed_count, GError **error)
+{
+    if (!lu_shifts_check(shifts, shift_count, error) || !check_closed(closed, closed_count, error))
+        return NULL;
+    return build_clock(start, shifts, shift_count, closed, closed_count, NULL);
+}
+
+LuClock *lu_clock_widened(const LuClock *clock, const GArray *shifts)
+{
+    return build_clock(clock->start, (gconstpointer)clock->shifts->data, clock->shifts->len,
+                       (gconstpointer)clock->closed->data, clock->closed->len, shifts);
+}
+
+LuClock *lu_clock_with_shifts(const LuClock *clock, const GArray *shifts)
+{
+    return build_clock(clock->start, (gconstpointer)shifts->data, shifts->len,
+                       (gconstpointer)clock->closed->data, clock->closed->len, NULL);
 }
 
 LuClock *lu_clock_ref(LuClock *clock)
@@ -216,7 +244,12 @@ gboolean lu_clock_equal(const LuClock *a, const LuClock *b)
     if (a == NULL || b == NULL)
         return a == b;
     return a->start == b->start && lu_arrays_equal(a->shifts, b->shifts) &&
-           lu_arrays_equal(a->closed, b->closed);
+           lu_arrays_equal(a->closed, b->closed) && lu_arrays_equal(a->index->week, b->index->week);
+}
+
+LuWallTime lu_clock_time_per_week(const LuClock *clock)
+{
+    return clock->index->per_week;
 }
 
 LuTime lu_clock_to_working(const LuClock *clock, LuUnit unit, LuWallTime wall)

@@ -23,13 +23,24 @@ typedef struct {
     struct LuClockIndex *index;
 } LuClock;
 
+/* Refuses times of day out of range, and shifts of which none falls on any day. */
+gboolean lu_shifts_check(const LuShift *shifts, guint shift_count, GError **error);
+
 /* Shifts and closed periods may overlap. Refuses shifts that give no working time. */
 LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count,
                       const LuPeriod *closed, guint closed_count, GError **error);
+/* The same start and calendar, but working time also takes in `shifts` (LuShift), which are
+ * machines' own. They must have passed lu_shifts_check(). */
+LuClock *lu_clock_widened(const LuClock *clock, const GArray *shifts);
+/* The same start and closed periods with other `shifts`: the hours of one machine. */
+LuClock *lu_clock_with_shifts(const LuClock *clock, const GArray *shifts);
 LuClock *lu_clock_ref(LuClock *clock);
 void lu_clock_unref(LuClock *clock);
 /* Either may be NULL. */
 gboolean lu_clock_equal(const LuClock *a, const LuClock *b);
+
+/* The working time in a week with nothing closed. */
+LuWallTime lu_clock_time_per_week(const LuClock *clock);
 
 /* Working time since the start, negative before it; rounded down to a tick. */
 LuTime lu_clock_to_working(const LuClock *clock, LuUnit unit, LuWallTime wall);

@@ -15,6 +15,10 @@ typedef enum {
 
 #define LU_MAX_JOBS 2000
 #define LU_MAX_STAGES 50
+#define LU_MAX_MACHINES 200
+#define LU_MAX_CARTS 20
+#define LU_MAX_STOPS 1000
+#define LU_MAX_DETAILS 100
 #define LU_MAX_WEIGHT 1000
 #define LU_MAX_SCENARIOS 1000
 #define LU_MAX_NAME_CHARACTERS 1000

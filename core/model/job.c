@@ -1,29 +1,34 @@
 #include "core/model/job.h"
 
-#include <string.h>
-
-LuJob *lu_job_new(guint id, const char *name, guint machine_count)
+LuJob *lu_job_new(guint id, const char *name, guint stage_count, guint machine_count)
 {
     LuJob *job = g_new0(LuJob, 1);
     g_atomic_ref_count_init(&job->references);
     job->id = id;
+    job->stage_count = stage_count;
+    job->machine_count = machine_count;
     job->name = g_strdup(name);
     job->times = g_new0(LuTime, machine_count);
+    job->on = g_new0(gboolean, machine_count);
     job->weight = 1;
     return job;
 }
 
-LuJob *lu_job_copy(const LuJob *job, guint machine_count)
+LuJob *lu_job_copy(const LuJob *job)
 {
-    LuJob *copy = lu_job_new(job->id, job->name, machine_count);
-    for (guint machine = 0; machine < machine_count; machine++)
+    LuJob *copy = lu_job_new(job->id, job->name, job->stage_count, job->machine_count);
+    for (guint machine = 0; machine < job->machine_count; machine++) {
         copy->times[machine] = job->times[machine];
+        copy->on[machine] = job->on[machine];
+    }
     copy->family = g_strdup(job->family);
     copy->due = job->due;
     copy->release = job->release;
     copy->weight = job->weight;
     copy->pinned = job->pinned;
-    copy->records = g_memdup2(job->records, machine_count * sizeof(LuRecord));
+    copy->records = g_memdup2(job->records, job->stage_count * sizeof(LuRecord));
+    copy->details = lu_fields_copy(&job->details);
+    copy->colour = job->colour;
     return copy;
 }
 
@@ -40,22 +45,87 @@ void lu_job_unref(LuJob *job)
     g_free(job->name);
     g_free(job->family);
     g_free(job->times);
+    g_free(job->on);
     g_free(job->records);
+    lu_fields_clear(&job->details);
     g_free(job);
 }
 
-static gboolean same_bytes(gconstpointer a, gconstpointer b, gsize size)
+static gboolean same_times(const LuJob *a, const LuJob *b)
 {
-    return a == NULL || b == NULL ? a == b : memcmp(a, b, size) == 0;
+    gboolean same = a->machine_count == b->machine_count && a->stage_count == b->stage_count;
+    for (guint machine = 0; same && machine < a->machine_count; machine++)
+        same = a->times[machine] == b->times[machine] && a->on[machine] == b->on[machine];
+    return same;
 }
 
-gboolean lu_job_equal(const LuJob *a, const LuJob *b, guint machine_count)
+static gboolean same_records(const LuJob *a, const LuJob *b)
+{
+    if (a->records == NULL || b->records == NULL)
+        return a->records == b->records;
+    for (guint stage = 0; stage < a->stage_count; stage++) {
+        const LuRecord left = a->records[stage], right = b->records[stage];
+        if (left.start != right.start || left.finish != right.finish || left.leave != right.leave ||
+            left.machine != right.machine)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean lu_job_equal(const LuJob *a, const LuJob *b)
 {
     return a == b || (g_str_equal(a->name, b->name) && g_strcmp0(a->family, b->family) == 0 &&
                       lu_moment_equal(a->due, b->due) && lu_moment_equal(a->release, b->release) &&
-                      a->weight == b->weight && !a->pinned == !b->pinned &&
-                      same_bytes(a->times, b->times, machine_count * sizeof(LuTime)) &&
-                      same_bytes(a->records, b->records, machine_count * sizeof(LuRecord)));
+                      a->weight == b->weight && !a->pinned == !b->pinned && same_times(a, b) &&
+                      same_records(a, b) && lu_fields_equal(&a->details, &b->details));
+}
+
+gboolean lu_job_visits(const LuJob *job, const LuStage *stage)
+{
+    return lu_job_least_time(job, stage) != LU_TIME_NONE;
+}
+
+LuTime lu_job_least_time(const LuJob *job, const LuStage *stage)
+{
+    LuTime least = LU_TIME_NONE;
+    for (guint machine = stage->first; machine < stage->end; machine++) {
+        const LuTime time = job->times[machine];
+        if (time != LU_TIME_NONE && (least == LU_TIME_NONE || time < least))
+            least = time;
+    }
+    return least;
+}
+
+gboolean lu_job_has_one_time(const LuJob *job, const LuStage *stage)
+{
+    for (guint machine = stage->first + 1; machine < stage->end; machine++) {
+        if (job->times[machine] != job->times[stage->first])
+            return FALSE;
+    }
+    return TRUE;
+}
+
+void lu_job_set_time(LuJob *job, const LuStage *stage, LuTime time)
+{
+    for (guint machine = stage->first; machine < stage->end; machine++)
+        job->times[machine] = time;
+    if (time == LU_TIME_NONE)
+        lu_job_fix_machine(job, stage, LU_NO_MACHINE);
+}
+
+guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage)
+{
+    for (guint machine = stage->first; machine < stage->end; machine++) {
+        if (job->on[machine])
+            return machine;
+    }
+    return LU_NO_MACHINE;
+}
+
+void lu_job_fix_machine(LuJob *job, const LuStage *stage, guint machine)
+{
+    for (guint each = stage->first; each < stage->end; each++)
+        job->on[each] = each == machine;
 }
 
 void lu_set_string(char **field, const char *text)

@@ -1,41 +1,63 @@
 /* One job. Copies of a plan share their jobs; change one through lu_plan_edit_job(). */
 #pragma once
 
-#include "core/model/time.h"
+#include "core/model/fields.h"
+#include "core/model/line.h"
 
-/* What is known to have happened to an operation of a job under way. A part that is
- * LU_TIME_NONE is still to come, and is simulated. */
+/* What is known to have happened to an operation of a job under way. A time that is LU_TIME_NONE
+ * is still to come, and is simulated. */
 typedef struct {
     LuTime start, finish, leave;
+    guint machine; /* known whenever a time is; LU_NO_MACHINE while it is still to be chosen */
 } LuRecord;
 
-#define LU_RECORD_NONE ((LuRecord){LU_TIME_NONE, LU_TIME_NONE, LU_TIME_NONE})
+#define LU_RECORD_NONE ((LuRecord){LU_TIME_NONE, LU_TIME_NONE, LU_TIME_NONE, LU_NO_MACHINE})
 
 typedef struct {
     gatomicrefcount references;
     guint id; /* names the job across edits and undo; not saved */
+    guint stage_count, machine_count;
     char *name;
-    char *family;  /* NULL for none */
-    LuTime *times; /* one per machine */
+    char *family; /* NULL for none */
+    /* By machine; LU_TIME_NONE where the machine cannot do the job. The job skips a stage in which
+     * none can. */
+    LuTime *times;
+    gboolean *on; /* by machine: the user has fixed the job to it */
     LuMoment due, release;
     guint weight;
     gboolean pinned;
-    LuRecord *records; /* one per machine when the job is under way, else NULL */
+    LuRecord *records; /* by stage when the job is under way, else NULL */
+    LuFields details;  /* text by heading; no effect on the schedule */
+    guint colour;      /* its place in the palette, which stays when other jobs go */
 } LuJob;
 
-LuJob *lu_job_new(guint id, const char *name, guint machine_count);
-LuJob *lu_job_copy(const LuJob *job, guint machine_count);
+LuJob *lu_job_new(guint id, const char *name, guint stage_count, guint machine_count);
+LuJob *lu_job_copy(const LuJob *job);
 LuJob *lu_job_ref(LuJob *job);
 void lu_job_unref(LuJob *job);
 
-/* Compares all but the id. */
-gboolean lu_job_equal(const LuJob *a, const LuJob *b, guint machine_count);
+/* Compares all but the id and the colour. */
+gboolean lu_job_equal(const LuJob *a, const LuJob *b);
 
 /* Whether the job keeps its position: it is pinned or under way. */
 static inline gboolean lu_job_is_fixed(const LuJob *job)
 {
     return job->pinned || job->records != NULL;
 }
+
+gboolean lu_job_visits(const LuJob *job, const LuStage *stage);
+/* The least time on any machine of the stage, or LU_TIME_NONE when the job skips it. */
+LuTime lu_job_least_time(const LuJob *job, const LuStage *stage);
+/* Whether all machines of the stage have the same time, or all are ruled out. */
+gboolean lu_job_has_one_time(const LuJob *job, const LuStage *stage);
+/* Gives every machine of the stage this time. LU_TIME_NONE skips the stage, and releases the job
+ * from its machine there. */
+void lu_job_set_time(LuJob *job, const LuStage *stage, LuTime time);
+
+/* The machine of the stage that the job is fixed to, or LU_NO_MACHINE. */
+guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage);
+/* Fixes the job to `machine` of the stage; LU_NO_MACHINE releases it. */
+void lu_job_fix_machine(LuJob *job, const LuStage *stage, guint machine);
 
 /* Replaces an owned string with a copy of `text`, which may be NULL or the string itself. */
 void lu_set_string(char **field, const char *text);

@@ -111,7 +111,7 @@ LuText lu_label_transporter(const LuPlan *plan, guint link)
 {
     guint number = 0;
     guint count = 0;
-    for (guint each = 0; each + 1 < plan->machine_count; each++) {
+    for (guint each = 0; each + 1 < plan->stage_count; each++) {
         count += plan->links[each].has_transporter != FALSE;
         if (each == link)
             number = count;

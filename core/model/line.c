@@ -1,5 +1,7 @@
 #include "core/model/line.h"
 
+#include "core/model/arrays.h"
+
 static void clear_changeover(gpointer data)
 {
     LuChangeover *changeover = data;
@@ -12,34 +14,57 @@ static LuChangeover *changeover_at(const LuMachine *machine, guint index)
     return &g_array_index(machine->changeovers, LuChangeover, index);
 }
 
-void lu_machine_init(LuMachine *machine, const char *name)
+gboolean lu_stage_equal(const LuStage *a, const LuStage *b)
+{
+    return g_strcmp0(a->name, b->name) == 0 && a->first == b->first && a->end == b->end &&
+           a->cleared_trip_count == b->cleared_trip_count &&
+           memcmp(a->cleared_trips, b->cleared_trips, a->cleared_trip_count * sizeof(LuTime)) == 0;
+}
+
+void lu_machine_init(LuMachine *machine, const char *name, guint stage)
 {
     *machine = (LuMachine){
         .name = g_strdup(name),
+        .stage = stage,
         .changeovers = g_array_new(FALSE, FALSE, sizeof(LuChangeover)),
+        .shifts = g_array_new(FALSE, FALSE, sizeof(LuShift)),
+        .stops = g_array_new(FALSE, FALSE, sizeof(LuStop)),
         .down_until = LU_TIME_NONE,
         .cleared_leave = LU_TIME_NONE,
     };
     g_array_set_clear_func(machine->changeovers, clear_changeover);
 }
 
-void lu_machine_init_copy(LuMachine *machine, const LuMachine *source)
+void lu_machine_take_after(LuMachine *machine, const LuMachine *model)
 {
-    lu_machine_init(machine, source->name);
-    machine->available = source->available;
-    machine->changeover = source->changeover;
-    machine->down_until = source->down_until;
-    machine->cleared_leave = source->cleared_leave;
-    for (guint i = 0; i < source->changeovers->len; i++) {
-        const LuChangeover *pair = changeover_at(source, i);
+    machine->changeover = model->changeover;
+    g_array_set_size(machine->changeovers, 0);
+    for (guint i = 0; i < model->changeovers->len; i++) {
+        const LuChangeover *pair = changeover_at(model, i);
         lu_machine_add_changeover(machine, pair->from, pair->to, pair->time);
     }
+    g_array_set_size(machine->shifts, 0);
+    g_array_append_vals(machine->shifts, model->shifts->data, model->shifts->len);
+}
+
+void lu_machine_init_copy(LuMachine *machine, const LuMachine *source)
+{
+    lu_machine_init(machine, source->name, source->stage);
+    lu_machine_take_after(machine, source);
+    g_array_append_vals(machine->stops, source->stops->data, source->stops->len);
+    machine->available = source->available;
+    machine->down_until = source->down_until;
+    machine->cleared_leave = source->cleared_leave;
+    machine->cleared_family = g_strdup(source->cleared_family);
 }
 
 void lu_machine_clear(LuMachine *machine)
 {
     g_clear_pointer(&machine->name, g_free);
     g_clear_pointer(&machine->changeovers, g_array_unref);
+    g_clear_pointer(&machine->shifts, g_array_unref);
+    g_clear_pointer(&machine->stops, g_array_unref);
+    g_clear_pointer(&machine->cleared_family, g_free);
 }
 
 static gboolean is_pair(const LuChangeover *changeover, const char *from, const char *to)
@@ -47,11 +72,9 @@ static gboolean is_pair(const LuChangeover *changeover, const char *from, const 
     return g_str_equal(changeover->from, from) && g_str_equal(changeover->to, to);
 }
 
-gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
+gboolean lu_machine_same_changeovers(const LuMachine *a, const LuMachine *b)
 {
-    if (!g_str_equal(a->name, b->name) || !lu_moment_equal(a->available, b->available) ||
-        a->changeover != b->changeover || a->down_until != b->down_until ||
-        a->cleared_leave != b->cleared_leave || a->changeovers->len != b->changeovers->len)
+    if (a->changeovers->len != b->changeovers->len)
         return FALSE;
     for (guint i = 0; i < a->changeovers->len; i++) {
         const LuChangeover *other = changeover_at(b, i);
@@ -60,6 +83,32 @@ gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
             return FALSE;
     }
     return TRUE;
+}
+
+gboolean lu_machine_same_shifts(const LuMachine *a, const LuMachine *b)
+{
+    return lu_arrays_equal(a->shifts, b->shifts);
+}
+
+gboolean lu_machine_same_stops(const LuMachine *a, const LuMachine *b)
+{
+    gboolean same = a->stops->len == b->stops->len;
+    for (guint i = 0; same && i < a->stops->len; i++) {
+        const LuStop *left = &g_array_index(a->stops, LuStop, i);
+        const LuStop *right = &g_array_index(b->stops, LuStop, i);
+        same = lu_moment_equal(left->from, right->from) && lu_moment_equal(left->to, right->to);
+    }
+    return same;
+}
+
+gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
+{
+    return g_str_equal(a->name, b->name) && lu_moment_equal(a->available, b->available) &&
+           a->changeover == b->changeover && a->down_until == b->down_until &&
+           a->cleared_leave == b->cleared_leave &&
+           g_strcmp0(a->cleared_family, b->cleared_family) == 0 &&
+           lu_machine_same_changeovers(a, b) && lu_machine_same_shifts(a, b) &&
+           lu_machine_same_stops(a, b);
 }
 
 void lu_machine_add_changeover(LuMachine *machine, const char *from, const char *to, LuTime time)
@@ -98,5 +147,5 @@ LuTime lu_machine_find_changeover(const LuMachine *machine, const char *from, co
 gboolean lu_link_equal(const LuLink *a, const LuLink *b)
 {
     return a->buffer == b->buffer && !a->has_transporter == !b->has_transporter &&
-           a->loaded == b->loaded && a->empty == b->empty;
+           a->loaded == b->loaded && a->empty == b->empty && a->more_carts == b->more_carts;
 }

@@ -1,14 +1,20 @@
-/* The parts of the line: machines, and the links between them. */
+/* The parts of the line: stages, their machines, and the links between stages. */
 #pragma once
 
-#include "core/model/time.h"
+#include "core/model/clock.h"
+#include "core/model/error.h"
 
 #define LU_BUFFER_UNLIMITED G_MAXUINT
+#define LU_CARTS_UNLIMITED G_MAXUINT
+#define LU_NO_STAGE G_MAXUINT
+#define LU_NO_MACHINE G_MAXUINT
 
+/* Zeroed, it has no buffer and no transporter. */
 typedef struct {
-    guint buffer; /* places in front of the next machine */
+    guint buffer; /* places in front of the next stage */
     gboolean has_transporter;
     LuTime loaded, empty; /* 0 without a transporter */
+    guint more_carts;     /* besides the first; LU_CARTS_UNLIMITED for a conveyor or drying time */
 } LuLink;
 
 typedef struct {
@@ -16,19 +22,51 @@ typedef struct {
     LuTime time;
 } LuChangeover;
 
+/* A planned stop. A date alone stands for its whole day, at either end. */
+typedef struct {
+    LuMoment from, to;
+} LuStop;
+
 typedef struct {
     char *name;
+    guint stage;
     LuMoment available;
     LuTime changeover;    /* between any two different families */
     GArray *changeovers;  /* LuChangeover: the pairs that override it */
+    GArray *shifts;       /* LuShift: its own hours, if any; see lu_plan_settle_hours() */
+    GArray *stops;        /* LuStop */
     LuTime down_until;    /* recorded when re-planning, else LU_TIME_NONE */
     LuTime cleared_leave; /* when the last cleared-away job left it, else LU_TIME_NONE */
+    char *cleared_family; /* of that job; NULL for none */
 } LuMachine;
 
-void lu_machine_init(LuMachine *machine, const char *name);
+typedef struct {
+    char *name;       /* NULL when the stage is its own single machine */
+    guint first, end; /* its machines, up to but not including `end` */
+    /* By cart of the link in front of it: when it set off with its last cleared-away job. */
+    guint cleared_trip_count;
+    LuTime cleared_trips[LU_MAX_CARTS];
+} LuStage;
+
+static inline guint lu_stage_size(const LuStage *stage)
+{
+    return stage->end - stage->first;
+}
+
+gboolean lu_stage_equal(const LuStage *a, const LuStage *b);
+
+void lu_machine_init(LuMachine *machine, const char *name, guint stage);
 void lu_machine_init_copy(LuMachine *machine, const LuMachine *source);
 void lu_machine_clear(LuMachine *machine);
 gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b);
+
+/* Whether the two list the same pairs of families, the same shifts, the same stops. */
+gboolean lu_machine_same_changeovers(const LuMachine *a, const LuMachine *b);
+gboolean lu_machine_same_shifts(const LuMachine *a, const LuMachine *b);
+gboolean lu_machine_same_stops(const LuMachine *a, const LuMachine *b);
+
+/* Gives `machine` the changeovers and the hours of `model`, as befits a twin beside it. */
+void lu_machine_take_after(LuMachine *machine, const LuMachine *model);
 
 /* Appends an override without looking for an earlier one; lu_plan_check() refuses repeats. */
 void lu_machine_add_changeover(LuMachine *machine, const char *from, const char *to, LuTime time);
@@ -40,3 +78,10 @@ void lu_machine_set_changeover(LuMachine *machine, const char *from, const char 
 LuTime lu_machine_find_changeover(const LuMachine *machine, const char *from, const char *to);
 
 gboolean lu_link_equal(const LuLink *a, const LuLink *b);
+
+/* How many carts a job may have to wait for: 0 with no transporter, and for a conveyor. */
+static inline guint lu_link_cart_count(const LuLink *link)
+{
+    return link->has_transporter && link->more_carts != LU_CARTS_UNLIMITED ? link->more_carts + 1
+                                                                           : 0;
+}

@@ -4,11 +4,14 @@ core_sources += files(
   'clock.c',
   'date-text.c',
   'error.c',
+  'fields.c',
+  'goal.c',
   'job.c',
   'labels.c',
   'line.c',
-  'plan-check.c',
+  'plan-line.c',
   'plan.c',
   'sequence.c',
   'time-text.c',
 )
+subdir('check')

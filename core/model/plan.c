@@ -33,11 +33,17 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
     copy->alpha = plan->alpha;
     copy->unit = plan->unit;
     copy->clock = plan->clock != NULL ? lu_clock_ref(plan->clock) : NULL;
-    copy->machine_count = plan->machine_count;
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        lu_machine_init_copy(&copy->machines[machine], &plan->machines[machine]);
-        copy->links[machine] = plan->links[machine];
+    copy->has_goal = plan->has_goal;
+    copy->goal = plan->goal;
+    copy->stage_count = plan->stage_count;
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        copy->stages[stage] = plan->stages[stage];
+        copy->stages[stage].name = g_strdup(plan->stages[stage].name);
+        copy->links[stage] = plan->links[stage];
     }
+    copy->machine_count = plan->machine_count;
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        lu_machine_init_copy(&copy->machines[machine], &plan->machines[machine]);
     for (guint job = 0; job < plan->jobs->len; job++)
         g_ptr_array_add(copy->jobs, lu_job_ref(g_ptr_array_index(plan->jobs, job)));
     g_array_append_vals(copy->sequence, plan->sequence->data, plan->sequence->len);
@@ -48,7 +54,8 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
     }
     copy->next_job_id = plan->next_job_id;
     copy->replanned_at = plan->replanned_at;
-    copy->cleared_family = g_strdup(plan->cleared_family);
+    copy->import = lu_fields_copy(&plan->import);
+    copy->view = lu_fields_copy(&plan->view);
     return copy;
 }
 
@@ -67,7 +74,10 @@ static void clear_plan(gpointer data)
     g_ptr_array_unref(plan->jobs);
     g_array_unref(plan->sequence);
     g_array_unref(plan->scenarios);
-    g_free(plan->cleared_family);
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        g_free(plan->stages[stage].name);
+    lu_fields_clear(&plan->import);
+    lu_fields_clear(&plan->view);
 }
 
 void lu_plan_unref(LuPlan *plan)
@@ -81,15 +91,19 @@ gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b)
         return TRUE;
     if (a->unit != b->unit || !lu_clock_equal(a->clock, b->clock) ||
         a->machine_count != b->machine_count || a->jobs->len != b->jobs->len ||
-        a->replanned_at != b->replanned_at || g_strcmp0(a->cleared_family, b->cleared_family) != 0)
+        a->stage_count != b->stage_count || a->replanned_at != b->replanned_at)
         return FALSE;
+    for (guint stage = 0; stage < a->stage_count; stage++) {
+        if (!lu_stage_equal(&a->stages[stage], &b->stages[stage]) ||
+            !lu_link_equal(&a->links[stage], &b->links[stage]))
+            return FALSE;
+    }
     for (guint machine = 0; machine < a->machine_count; machine++) {
-        if (!lu_machine_equal(&a->machines[machine], &b->machines[machine]) ||
-            !lu_link_equal(&a->links[machine], &b->links[machine]))
+        if (!lu_machine_equal(&a->machines[machine], &b->machines[machine]))
             return FALSE;
     }
     for (guint i = 0; i < a->jobs->len; i++) {
-        if (!lu_job_equal(lu_plan_job(a, i), lu_plan_job(b, i), a->machine_count) ||
+        if (!lu_job_equal(lu_plan_job(a, i), lu_plan_job(b, i)) ||
             (lu_job_is_fixed(lu_plan_job_at(a, i)) && lu_plan_order(a)[i] != lu_plan_order(b)[i]))
             return FALSE;
     }
@@ -99,8 +113,14 @@ gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b)
 gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b)
 {
     if (!lu_plan_same_problem(a, b) || g_strcmp0(a->title, b->title) != 0 || a->alpha != b->alpha ||
-        !lu_arrays_equal(a->sequence, b->sequence) || a->scenarios->len != b->scenarios->len)
+        !lu_arrays_equal(a->sequence, b->sequence) || a->scenarios->len != b->scenarios->len ||
+        !a->has_goal != !b->has_goal || (a->has_goal && a->goal != b->goal) ||
+        !lu_fields_equal(&a->import, &b->import) || !lu_fields_equal(&a->view, &b->view))
         return FALSE;
+    for (guint job = 0; job < a->jobs->len; job++) {
+        if (lu_plan_job(a, job)->colour != lu_plan_job(b, job)->colour)
+            return FALSE;
+    }
     for (guint i = 0; i < a->scenarios->len; i++) {
         if (!g_str_equal(scenario_at(a, i)->name, scenario_at(b, i)->name) ||
             !lu_arrays_equal(scenario_at(a, i)->order, scenario_at(b, i)->order))
@@ -145,7 +165,8 @@ char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted)
 LuJob *lu_plan_add_job(LuPlan *plan, const char *name)
 {
     const guint index = plan->jobs->len;
-    LuJob *job = lu_job_new(plan->next_job_id++, name, plan->machine_count);
+    LuJob *job = lu_job_new(plan->next_job_id++, name, plan->stage_count, plan->machine_count);
+    job->colour = index > 0 ? lu_plan_job(plan, index - 1)->colour + 1 : 0;
     g_ptr_array_add(plan->jobs, job);
     g_array_append_val(plan->sequence, index);
     for (guint i = 0; i < plan->scenarios->len; i++)
@@ -157,7 +178,7 @@ LuJob *lu_plan_edit_job(LuPlan *plan, guint job)
 {
     LuJob *shared = g_ptr_array_index(plan->jobs, job);
     if (!g_atomic_ref_count_compare(&shared->references, 1)) {
-        plan->jobs->pdata[job] = lu_job_copy(shared, plan->machine_count);
+        plan->jobs->pdata[job] = lu_job_copy(shared);
         lu_job_unref(shared);
     }
     return g_ptr_array_index(plan->jobs, job);
@@ -182,54 +203,18 @@ void lu_plan_remove_job(LuPlan *plan, guint job)
         remove_from_order(scenario_at(plan, i)->order, job);
 }
 
-LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name)
+GPtrArray *lu_plan_detail_headings(const LuPlan *plan)
 {
-    const guint machine = plan->machine_count;
-    g_assert(machine < LU_MAX_STAGES);
-    for (guint index = 0; index < plan->jobs->len; index++) {
-        LuJob *job = lu_plan_edit_job(plan, index);
-        job->times = g_renew(LuTime, job->times, machine + 1);
-        job->times[machine] = 0;
-        if (job->records != NULL) {
-            job->records = g_renew(LuRecord, job->records, machine + 1);
-            job->records[machine] = LU_RECORD_NONE;
+    GPtrArray *headings = g_ptr_array_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint job = 0; job < plan->jobs->len; job++) {
+        const LuFields *details = &lu_plan_job(plan, job)->details;
+        for (guint i = 0; i < details->count; i++) {
+            if (g_hash_table_add(seen, details->items[i].name))
+                g_ptr_array_add(headings, details->items[i].name);
         }
     }
-    lu_machine_init(&plan->machines[machine], name);
-    plan->links[machine] = (LuLink){0};
-    plan->machine_count++;
-    return &plan->machines[machine];
-}
-
-void lu_plan_swap_stages(LuPlan *plan, guint a, guint b)
-{
-    for (guint index = 0; index < plan->jobs->len; index++) {
-        LuJob *job = lu_plan_edit_job(plan, index);
-        const LuTime time = job->times[a];
-        job->times[a] = job->times[b];
-        job->times[b] = time;
-        if (job->records != NULL) {
-            const LuRecord record = job->records[a];
-            job->records[a] = job->records[b];
-            job->records[b] = record;
-        }
-    }
-    const LuMachine machine = plan->machines[a];
-    plan->machines[a] = plan->machines[b];
-    plan->machines[b] = machine;
-}
-
-void lu_plan_remove_stage(LuPlan *plan, guint machine)
-{
-    const guint last = plan->machine_count - 1;
-    for (; machine < last; machine++) {
-        lu_plan_swap_stages(plan, machine, machine + 1);
-        plan->links[machine] = plan->links[machine + 1];
-    }
-    lu_machine_clear(&plan->machines[last]);
-    plan->machine_count = last;
-    if (last > 0)
-        plan->links[last - 1] = (LuLink){0};
+    return headings;
 }
 
 void lu_plan_set_scenario(LuPlan *plan, const char *name, const guint *order)
@@ -271,4 +256,9 @@ LuTime lu_plan_resolve_earliest(const LuPlan *plan, LuMoment moment)
 {
     const LuTime time = resolve(plan, moment, 0);
     return MAX(time, 0);
+}
+
+LuInterval lu_plan_resolve_stop(const LuPlan *plan, const LuStop *stop)
+{
+    return (LuInterval){resolve(plan, stop->from, 0), resolve(plan, stop->to, LU_WALL_DAY)};
 }

@@ -3,11 +3,13 @@
  * A plan that others hold is never changed. To edit one, take lu_plan_copy() (cheap: the jobs are
  * shared), change the copy, and pass it through lu_plan_check().
  *
- * A "job" argument is an index into the job list, and an "order" holds every job once. */
+ * A "job" argument is an index into the job list, and an "order" holds every job once. A "machine"
+ * is an index into all machines of the line, stage after stage. */
 #pragma once
 
 #include "core/model/clock.h"
 #include "core/model/error.h"
+#include "core/model/goal.h"
 #include "core/model/job.h"
 #include "core/model/line.h"
 
@@ -22,20 +24,25 @@ typedef struct {
 typedef struct LuPlan {
     char *title; /* NULL for none */
     guint alpha; /* the weight of idle time, 0 to LU_ALPHA_ONE */
+    gboolean has_goal;
+    LuObjective goal;
     LuUnit unit;
     LuClock *clock; /* NULL for none; needs a unit */
 
-    guint machine_count;
-    LuMachine machines[LU_MAX_STAGES];
-    LuLink links[LU_MAX_STAGES]; /* links[j] follows machine j; the last machine's is zero */
+    guint stage_count, machine_count;
+    LuStage stages[LU_MAX_STAGES];
+    LuMachine machines[LU_MAX_MACHINES];
+    LuLink links[LU_MAX_STAGES]; /* links[s] leads from stage s to s + 1; the last one is zero */
 
     GPtrArray *jobs;   /* LuJob, in the order of the job list, which breaks ties */
     GArray *sequence;  /* guint; jobs under way come first */
     GArray *scenarios; /* LuScenario */
     guint next_job_id;
 
-    LuTime replanned_at;  /* nothing unrecorded starts earlier; LU_TIME_NONE if never re-planned */
-    char *cleared_family; /* of the last job cleared away; NULL for none */
+    LuTime replanned_at; /* nothing unrecorded starts earlier; LU_TIME_NONE if never re-planned */
+
+    LuFields import; /* how the job list was read, so that it can be read again */
+    LuFields view;   /* how the window and the printouts show this plan */
 } LuPlan;
 
 /* A plan with no machines and no jobs. */
@@ -48,12 +55,32 @@ void lu_plan_unref(LuPlan *plan);
 gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b);
 
 /* Whether every order has the same schedule and the same jobs are fixed in the same places:
- * the two differ at most in title, α, scenarios and the order of the free jobs. */
+ * the two differ at most in title, α, goal, settings, colours, scenarios and the order of the free
+ * jobs. */
 gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b);
 
 /* Checks every value, name and limit, and that no order's totals can overflow. A plan with no
  * jobs passes. */
 gboolean lu_plan_check(const LuPlan *plan, GError **error);
+
+/* Adds to `notices` (nullable) what a checked plan holds that has no effect, and may be a slip. */
+void lu_plan_find_oddities(const LuPlan *plan, GPtrArray *notices);
+
+/* Whether this is the textbook line: one machine a stage, at most one cart a link, no skipped stage
+ * and no machine's own hours or stops. Stage s is then machine s. */
+gboolean lu_plan_is_plain(const LuPlan *plan);
+gboolean lu_plan_has_own_hours(const LuPlan *plan);
+
+static inline LuObjective lu_plan_goal(const LuPlan *plan, LuObjective fallback)
+{
+    return plan->has_goal ? plan->goal : fallback;
+}
+
+static inline const char *lu_plan_stage_name(const LuPlan *plan, guint stage)
+{
+    const LuStage *self = &plan->stages[stage];
+    return self->name != NULL ? self->name : plan->machines[self->first].name;
+}
 
 static inline guint lu_plan_job_count(const LuPlan *plan)
 {
@@ -89,13 +116,29 @@ LuJob *lu_plan_edit_job(LuPlan *plan, guint job);
 /* Later jobs move down one index. */
 void lu_plan_remove_job(LuPlan *plan, guint job);
 
-/* Adds a machine at the end, with times of 0, no buffer and no transporter. The plan must have
- * fewer than LU_MAX_STAGES. */
+/* The headings of all jobs' details, as they first appear. The plan owns the strings. */
+GPtrArray *lu_plan_detail_headings(const LuPlan *plan);
+
+/* Adds a stage of one machine at the end, with times of 0, no buffer and no transporter. The plan
+ * must be under LU_MAX_STAGES and LU_MAX_MACHINES. */
 LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name);
-/* Takes the link after the machine with it, or for the last machine the link before. */
-void lu_plan_remove_stage(LuPlan *plan, guint machine);
-/* Exchanges two machines and their times; the links stay where they are. */
+/* Takes the link after the stage with it, or for the last stage the link before. */
+void lu_plan_remove_stage(LuPlan *plan, guint stage);
+/* Exchanges two stages and their times; the links stay where they are. */
 void lu_plan_swap_stages(LuPlan *plan, guint a, guint b);
+
+/* Adds a machine to a stage; one that was its own machine keeps that name as the stage's. It gets
+ * the time of each job that has one time there, and is ruled out for the others. The plan must be
+ * under LU_MAX_MACHINES. */
+LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name);
+/* Removes one of a stage's several machines, with its times and records. A job that only it could
+ * do then skips the stage. */
+void lu_plan_remove_machine(LuPlan *plan, guint machine);
+/* The first of that name, or LU_NO_MACHINE. */
+guint lu_plan_find_machine(const LuPlan *plan, const char *name);
+
+/* Drops the state that cleared-away jobs left the line in. */
+void lu_plan_forget_cleared(LuPlan *plan);
 
 /* Keeps `order` under `name`, in place of any scenario of that name. */
 void lu_plan_set_scenario(LuPlan *plan, const char *name, const guint *order);
@@ -105,5 +148,7 @@ void lu_plan_remove_scenario(LuPlan *plan, guint scenario);
 LuTime lu_plan_resolve_due(const LuPlan *plan, LuMoment due);
 /* Working time of a release or availability (a date alone means its beginning); at least 0. */
 LuTime lu_plan_resolve_earliest(const LuPlan *plan, LuMoment moment);
+/* The working time that a stop takes; it has no length if it falls outside all shifts. */
+LuInterval lu_plan_resolve_stop(const LuPlan *plan, const LuStop *stop);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuPlan, lu_plan_unref)

@@ -12,6 +12,10 @@ typedef gint64 LuTime;
 /* No total of a checked plan reaches this, so α × total × total fits 128 bits. */
 #define LU_TOTAL_MAX (G_GINT64_CONSTANT(1) << 58)
 
+typedef struct {
+    LuTime from, to;
+} LuInterval;
+
 typedef enum { LU_UNIT_NONE, LU_UNIT_SECOND, LU_UNIT_MINUTE, LU_UNIT_HOUR } LuUnit;
 
 /* Local time in 1/3000 s since 1970-01-01T00:00. It has no zone and no daylight saving. */

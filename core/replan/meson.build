@@ -1,1 +1,1 @@
-core_sources += files('actuals.c', 'records.c', 'replan.c')
+core_sources += files('actuals.c', 'delay.c', 'records.c', 'replan.c', 'start.c')

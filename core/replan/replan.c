@@ -9,15 +9,50 @@
 static void record_job(LuPlan *plan, const LuSchedule *schedule, guint position)
 {
     LuRecord *records = lu_records_edit(plan, position);
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
-        const LuRecord past = lu_record_of_past(plan, machine, operation, &records[machine]);
-        if (records[machine].start == LU_TIME_NONE)
-            records[machine].start = past.start;
-        if (records[machine].finish == LU_TIME_NONE)
-            records[machine].finish = past.finish;
-        if (records[machine].leave == LU_TIME_NONE)
-            records[machine].leave = past.leave;
+    const guint last = lu_route_last(plan, lu_plan_job_at(plan, position));
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+        LuRecord *record = &records[stage];
+        const LuRecord past = lu_record_of_past(plan, operation, stage == last, record);
+        if (record->start == LU_TIME_NONE)
+            record->start = past.start;
+        if (record->finish == LU_TIME_NONE)
+            record->finish = past.finish;
+        if (record->leave == LU_TIME_NONE)
+            record->leave = past.leave;
+        if (record->machine == LU_NO_MACHINE)
+            record->machine = past.machine;
+    }
+}
+
+/* With skips or parallel machines, a job can enter the line before one ahead of it in the sequence,
+ * which then keeps its place too. */
+static guint count_under_way(const LuSchedule *schedule, LuTime moment)
+{
+    guint count = schedule->length;
+    while (count > schedule->problem->under_way_count &&
+           lu_schedule_entry(schedule, count - 1) >= moment)
+        count--;
+    return count;
+}
+
+/* A job that starts just in time chose its machine by how early it could have started, which may
+ * now be past. Where the choice would come out otherwise, the job joins the work under way with its
+ * machine on record. */
+static void keep_first_machines(LuPlan *plan, const LuSchedule *before)
+{
+    for (guint position = 0; lu_stage_size(&plan->stages[0]) > 1; position++) {
+        g_autoptr(LuPlan) snapshot = lu_plan_copy(plan);
+        g_autoptr(LuSchedule) after = lu_schedule_new_for_plan(snapshot);
+        while (position < after->length && lu_schedule_operation(after, position, 0)->machine ==
+                                               lu_schedule_operation(before, position, 0)->machine)
+            position++;
+        if (position >= after->length)
+            return;
+        for (guint ahead = 0; ahead < position; ahead++)
+            lu_records_edit(plan, ahead);
+        lu_records_edit(plan, position)[0].machine =
+            lu_schedule_operation(before, position, 0)->machine;
     }
 }
 
@@ -35,49 +70,76 @@ LuPlan *lu_replan_at(const LuPlan *plan, LuTime moment, GError **error)
         return NULL;
     }
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    LuPlan *next = lu_plan_copy(plan);
+    g_autoptr(LuPlan) next = lu_plan_copy(plan);
     next->replanned_at = moment;
-    for (guint position = 0; position < schedule->length; position++) {
-        if (lu_plan_job_at(plan, position)->records == NULL &&
-            lu_schedule_operation(schedule, position, 0)->start >= moment)
-            break;
+    const guint count = count_under_way(schedule, moment);
+    for (guint position = 0; position < count; position++)
         record_job(next, schedule, position);
-    }
-    return lu_plan_take_checked(next, error);
+    if (!lu_plan_check(next, error))
+        return NULL;
+    keep_first_machines(next, schedule);
+    return g_steal_pointer(&next);
 }
 
-LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint machine)
+LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint stage)
 {
     const LuJob *job = lu_plan_job_at(plan, position);
     if (job->records == NULL)
         return LU_PROGRESS_TO_COME;
-    const LuRecord *record = &job->records[machine];
+    const LuRecord *record = &job->records[stage];
     if (record->leave != LU_TIME_NONE && record->leave <= plan->replanned_at)
         return LU_PROGRESS_DONE;
     if (record->start == LU_TIME_NONE)
         return LU_PROGRESS_TO_COME;
-    return lu_record_finish(job, machine) > plan->replanned_at ? LU_PROGRESS_RUNNING
-                                                               : LU_PROGRESS_WAITING;
+    return lu_record_finish(plan, job, stage) > plan->replanned_at ? LU_PROGRESS_RUNNING
+                                                                   : LU_PROGRESS_WAITING;
 }
 
 guint lu_replan_job_on(const LuPlan *plan, guint machine)
 {
-    const guint count = lu_plan_under_way_count(plan);
+    const guint count = lu_plan_under_way_count(plan), stage = plan->machines[machine].stage;
     for (guint position = 0; position < count; position++) {
-        const LuProgress progress = lu_replan_progress(plan, position, machine);
+        if (lu_plan_job_at(plan, position)->records[stage].machine != machine)
+            continue;
+        const LuProgress progress = lu_replan_progress(plan, position, stage);
         if (progress == LU_PROGRESS_RUNNING || progress == LU_PROGRESS_WAITING)
             return position;
     }
     return LU_NO_JOB;
 }
 
+gboolean lu_replan_is_finished(const LuPlan *plan, guint position)
+{
+    const guint last = lu_route_last(plan, lu_plan_job_at(plan, position));
+    return lu_replan_progress(plan, position, last) == LU_PROGRESS_DONE;
+}
+
 guint lu_replan_finished_count(const LuPlan *plan)
 {
     guint count = 0;
-    while (count < lu_plan_job_count(plan) &&
-           lu_replan_progress(plan, count, plan->machine_count - 1) == LU_PROGRESS_DONE)
+    while (count < lu_plan_job_count(plan) && lu_replan_is_finished(plan, count))
         count++;
     return count;
+}
+
+/* Keeps the state that the job at `position` leaves its machines and carts in. */
+static void keep_traces(LuPlan *plan, const LuSchedule *schedule, guint position)
+{
+    for (guint index = 0; index < plan->stage_count; index++) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, index);
+        if (lu_operation_is_skipped(operation))
+            continue;
+        LuMachine *machine = &plan->machines[operation->machine];
+        machine->cleared_leave = operation->leave;
+        lu_set_string(&machine->cleared_family, lu_schedule_job(schedule, position)->family);
+        if (operation->from_stage == LU_NO_STAGE)
+            continue;
+        LuStage *stage = &plan->stages[index];
+        const LuTime departure = lu_schedule_departure(schedule, position, index - 1);
+        while (stage->cleared_trip_count <= operation->cart)
+            stage->cleared_trips[stage->cleared_trip_count++] = departure;
+        stage->cleared_trips[operation->cart] = departure;
+    }
 }
 
 LuPlan *lu_replan_clear_finished(const LuPlan *plan, GError **error)
@@ -87,12 +149,10 @@ LuPlan *lu_replan_clear_finished(const LuPlan *plan, GError **error)
     if (count == 0)
         return next;
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        next->machines[machine].cleared_leave =
-            lu_schedule_operation(schedule, count - 1, machine)->leave;
-    lu_set_string(&next->cleared_family, lu_plan_job_at(plan, count - 1)->family);
-    for (guint i = 0; i < count; i++)
+    for (guint position = 0; position < count; position++) {
+        keep_traces(next, schedule, position);
         lu_plan_remove_job(next, lu_plan_order(next)[0]);
+    }
     return lu_plan_take_checked(next, error);
 }
 

@@ -6,10 +6,14 @@
 #include "core/simulate/schedule.h"
 
 /* Takes the schedule to have been kept to until `moment`, which is no earlier than that of the last
- * re-planning. The jobs that entered the line before it become work under way. Nothing moves. */
+ * re-planning. The jobs up to the last that entered the line before it become work under way.
+ * Nothing moves. */
 LuPlan *lu_replan_at(const LuPlan *plan, LuTime moment, GError **error);
 
-/* How many jobs at the head of the sequence are recorded as having left the line. */
+/* Whether the job is recorded as having left the line. */
+gboolean lu_replan_is_finished(const LuPlan *plan, guint position);
+
+/* How many jobs at the head of the sequence are. */
 guint lu_replan_finished_count(const LuPlan *plan);
 
 /* Removes those jobs, and keeps the state that they left the line in. Nothing moves. */
@@ -26,7 +30,7 @@ typedef enum {
 } LuProgress;
 
 /* How far an operation was at the moment of re-planning. */
-LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint machine);
+LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint stage);
 
 /* The position of the job on `machine` at that moment, or LU_NO_JOB. */
 guint lu_replan_job_on(const LuPlan *plan, guint machine);

@@ -1,1 +1,11 @@
-core_sources += files('compare-text.c', 'compare.c', 'problem.c', 'schedule.c', 'waits.c')
+core_sources += files(
+  'compare-text.c',
+  'compare.c',
+  'hours.c',
+  'line-state.c',
+  'machine-time.c',
+  'problem.c',
+  'schedule.c',
+  'wait-text.c',
+  'waits.c',
+)

@@ -21,12 +21,46 @@ static guint number_family(GHashTable *families, const char *name)
     return GPOINTER_TO_UINT(g_hash_table_lookup(families, name));
 }
 
+/* Rules out, among `times`, the machines of a stage that the job may not use. Each takes its jobs
+ * in sequence, so one that has `started_later` work is out too, unless no other is left. */
+static void rule_out(const LuJob *job, const LuStage *stage, guint recorded,
+                     const gboolean *started_later, LuTime *times)
+{
+    const guint only = recorded != LU_NO_MACHINE ? recorded : lu_job_fixed_machine(job, stage);
+    gboolean has_free_one = FALSE;
+    for (guint machine = stage->first; machine < stage->end; machine++) {
+        if (only != LU_NO_MACHINE && machine != only)
+            times[machine] = LU_TIME_NONE;
+        has_free_one |= times[machine] != LU_TIME_NONE && !started_later[machine];
+    }
+    for (guint machine = stage->first; has_free_one && machine < stage->end; machine++) {
+        if (started_later[machine])
+            times[machine] = LU_TIME_NONE;
+    }
+}
+
+static void compile_times(LuProblem *problem)
+{
+    const guint machines = problem->machine_count;
+    gboolean started_later[LU_MAX_MACHINES] = {0};
+    problem->times = g_new(LuTime, (gsize)MAX(problem->job_count, 1) * machines);
+    for (guint position = problem->job_count; position-- > 0;) {
+        const LuJob *job = lu_plan_job_at(problem->plan, position);
+        LuTime *times = &problem->times[(gsize)lu_plan_order(problem->plan)[position] * machines];
+        memcpy(times, job->times, machines * sizeof(LuTime));
+        for (guint stage = 0; stage < problem->stage_count; stage++) {
+            const LuRecord record = job->records != NULL ? job->records[stage] : LU_RECORD_NONE;
+            rule_out(job, &problem->stages[stage], record.machine, started_later, times);
+            if (record.start != LU_TIME_NONE)
+                started_later[record.machine] = TRUE;
+        }
+    }
+}
+
 static void compile_jobs(LuProblem *problem, GHashTable *families)
 {
     const LuPlan *plan = problem->plan;
-    const guint machines = problem->machine_count;
     const guint room = MAX(problem->job_count, 1);
-    problem->times = g_new(LuTime, (gsize)room * machines);
     problem->release = g_new(LuTime, room);
     problem->due = g_new(LuTime, room);
     problem->weight = g_new(guint, room);
@@ -36,7 +70,6 @@ static void compile_jobs(LuProblem *problem, GHashTable *families)
     for (guint index = 0; index < problem->job_count; index++) {
         const LuJob *job = lu_plan_job(plan, index);
         const LuTime release = lu_plan_resolve_earliest(plan, job->release);
-        memcpy(&problem->times[(gsize)index * machines], job->times, machines * sizeof(LuTime));
         problem->release[index] = MAX(release, plan->replanned_at);
         problem->due[index] = lu_plan_resolve_due(plan, job->due);
         problem->weight[index] = job->weight;
@@ -45,23 +78,32 @@ static void compile_jobs(LuProblem *problem, GHashTable *families)
         problem->fixed[index] =
             lu_job_is_fixed(lu_plan_job_at(plan, index)) ? lu_plan_order(plan)[index] : LU_NO_JOB;
     }
-    problem->first_family = number_family(families, plan->cleared_family);
-    problem->family_count = g_hash_table_size(families);
 }
 
-static void compile_line(LuProblem *problem)
+static void compile_machines(LuProblem *problem, GHashTable *families)
 {
     const LuPlan *plan = problem->plan;
+    problem->has_own_hours = lu_plan_has_own_hours(plan);
     for (guint index = 0; index < problem->machine_count; index++) {
         const LuMachine *machine = &plan->machines[index];
-        const LuLink *link = &plan->links[index];
         const LuTime available = lu_plan_resolve_earliest(plan, machine->available);
         problem->origin[index] = MAX(available, machine->cleared_leave);
         problem->not_before[index] = MAX(machine->down_until, 0);
-        problem->transporter_count += link->has_transporter != FALSE;
-        if (link->has_transporter && machine->cleared_leave != LU_TIME_NONE)
-            problem->transporter_origin[index] =
-                machine->cleared_leave + link->loaded + link->empty;
+        problem->first_family[index] = number_family(families, machine->cleared_family);
+        problem->hours[index] = lu_hours_new(plan, index);
+    }
+}
+
+static void compile_carts(LuProblem *problem, guint index)
+{
+    const LuLink *link = &problem->links[index];
+    const LuStage *ahead = &problem->stages[index + 1];
+    const guint carts = lu_link_cart_count(link);
+    problem->cart_count += carts;
+    /* The link can have lost carts since jobs were cleared away. */
+    for (guint trip = 0; carts > 0 && trip < ahead->cleared_trip_count; trip++) {
+        LuTime *origin = &problem->cart_origin[index][trip % carts];
+        *origin = MAX(*origin, ahead->cleared_trips[trip] + link->loaded + link->empty);
     }
 }
 
@@ -95,11 +137,18 @@ LuProblem *lu_problem_new(const LuPlan *plan)
     problem->plan = lu_plan_ref(plan);
     problem->job_count = lu_plan_job_count(plan);
     problem->machine_count = plan->machine_count;
+    problem->stage_count = plan->stage_count;
+    problem->is_plain = lu_plan_is_plain(plan);
+    problem->stages = plan->stages;
     problem->links = plan->links;
 
     g_autoptr(GHashTable) families = g_hash_table_new(g_str_hash, g_str_equal);
     compile_jobs(problem, families);
-    compile_line(problem);
+    compile_times(problem);
+    compile_machines(problem, families);
+    problem->family_count = g_hash_table_size(families);
+    for (guint link = 0; link + 1 < problem->stage_count; link++)
+        compile_carts(problem, link);
 
     const gsize entries = changeover_key(problem, problem->machine_count, 0, 0);
     if (entries <= (gsize)MAX_TABLE_ENTRIES)
@@ -119,6 +168,8 @@ LuProblem *lu_problem_ref(const LuProblem *problem)
 static void clear_problem(gpointer data)
 {
     LuProblem *problem = data;
+    for (guint machine = 0; machine < problem->machine_count; machine++)
+        lu_hours_free(problem->hours[machine]);
     g_free(problem->times);
     g_free(problem->release);
     g_free(problem->due);

@@ -2,15 +2,17 @@
  * threads may share it. */
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/simulate/hours.h"
 
 typedef struct {
     LuPlan *plan;
-    guint job_count, machine_count, transporter_count;
+    gboolean is_plain; /* see lu_plan_is_plain() */
+    guint job_count, stage_count, machine_count, cart_count;
+    const LuStage *stages;
     const LuLink *links; /* a buffer of job_count places or more acts as unlimited */
 
     /* By job. */
-    LuTime *times;   /* [job * machine_count + machine] */
+    LuTime *times;   /* see lu_problem_time() */
     LuTime *release; /* at least 0, and no earlier than the moment of re-planning */
     LuTime *due;     /* LU_TIME_NONE for none */
     guint *weight;
@@ -21,13 +23,16 @@ typedef struct {
     guint under_way_count;
 
     /* By machine. */
-    LuTime origin[LU_MAX_STAGES];     /* idle time counts from here; the first job's `leave[k-1]` */
-    LuTime not_before[LU_MAX_STAGES]; /* a floor under `ready`: the machine is down; else 0 */
-    /* By link: when the transporter is first free. Its idle time counts from here. */
-    LuTime transporter_origin[LU_MAX_STAGES];
+    LuTime origin[LU_MAX_MACHINES];      /* it is first free; its idle time counts from here */
+    LuTime not_before[LU_MAX_MACHINES];  /* a floor under `ready`: the machine is down; else 0 */
+    guint first_family[LU_MAX_MACHINES]; /* what it is set up for at first; 0 for nothing */
+    LuHours *hours[LU_MAX_MACHINES];
+    gboolean has_own_hours;
+
+    /* By link and cart: when it is first free. Its idle time counts from here. */
+    LuTime cart_origin[LU_MAX_STAGES][LU_MAX_CARTS];
 
     guint family_count;
-    guint first_family; /* what the machines are set up for before the first job; 0 for nothing */
     gboolean has_changeovers;
     LuTime *changeover_table; /* [machine][from][to], family_count + 1 square; NULL if too large */
     GHashTable *changeover_overrides; /* stands in for the table */
@@ -37,6 +42,26 @@ typedef struct {
 LuProblem *lu_problem_new(const LuPlan *plan);
 LuProblem *lu_problem_ref(const LuProblem *problem);
 void lu_problem_unref(LuProblem *problem);
+
+/* LU_TIME_NONE where the job may not use the machine: it cannot do the job, or the job is fixed to
+ * or recorded on another. */
+static inline LuTime lu_problem_time(const LuProblem *problem, guint job, guint machine)
+{
+    return problem->times[(gsize)job * problem->machine_count + machine];
+}
+
+/* The places of a link's buffer if they can run out, else 0. */
+static inline guint lu_problem_limited_places(const LuProblem *problem, guint link)
+{
+    return problem->links[link].buffer < problem->job_count ? problem->links[link].buffer : 0;
+}
+
+/* Whether the machine starts each job so that it can leave as soon as it is done. */
+static inline gboolean lu_problem_is_just_in_time(const LuProblem *problem, guint machine)
+{
+    return machine < problem->stages[0].end && !problem->has_own_hours &&
+           problem->hours[machine] == NULL;
+}
 
 /* The changeover on `machine` between two families. */
 LuTime lu_problem_changeover(const LuProblem *problem, guint machine, guint from, guint to);

@@ -1,137 +1,37 @@
 #include "core/simulate/schedule.h"
 
-static LuTime later(LuTime a, LuTime b)
+static guint link_queue_index(const LuProblem *problem, guint link)
 {
-    return MAX(a, b);
+    return problem->machine_count + link * (1 + LU_MAX_CARTS);
 }
 
-static LuTime recorded_or(LuTime recorded, LuTime simulated)
+static guint queue_count(const LuProblem *problem)
 {
-    return recorded != LU_TIME_NONE ? recorded : simulated;
+    return link_queue_index(problem, problem->stage_count);
 }
 
-static const LuOperation *operation_at(const LuProblem *problem, const LuOperation *operations,
-                                       guint position, guint machine)
+static void enqueue(LuQueue *queue, guint position)
 {
-    return &operations[(gsize)position * problem->machine_count + machine];
+    /* Room doubles whenever the count reaches a power of two. */
+    if ((queue->count & (queue->count - 1)) == 0)
+        queue->positions = g_renew(guint, queue->positions, MAX(2 * queue->count, 1));
+    queue->positions[queue->count++] = position;
 }
 
-static LuTime machine_vacated(const LuProblem *problem, const LuOperation *operations,
-                              guint position, guint machine)
+static void enqueue_job(LuSchedule *schedule, guint position)
 {
-    return position > 0 ? operation_at(problem, operations, position - 1, machine)->leave
-                        : problem->origin[machine];
-}
-
-static LuTime transporter_back(const LuProblem *problem, const LuOperation *operations,
-                               guint position, guint link)
-{
-    if (position == 0)
-        return problem->transporter_origin[link];
-    return operation_at(problem, operations, position - 1, link)->leave +
-           problem->links[link].loaded + problem->links[link].empty;
-}
-
-static LuTime changeover_before(const LuProblem *problem, const guint *order, guint position,
-                                guint machine)
-{
-    const guint from = position > 0 ? problem->family[order[position - 1]] : problem->first_family;
-    return lu_problem_changeover(problem, machine, from, problem->family[order[position]]);
-}
-
-/* The earliest time at which the link after `machine` takes the job at `position`. */
-static LuTime link_open(const LuProblem *problem, const LuOperation *operations, guint position,
-                        guint machine)
-{
-    const LuLink *link = &problem->links[machine];
-    LuTime open = 0;
-    if (machine + 1 == problem->machine_count)
-        return open;
-    if (link->has_transporter)
-        open = transporter_back(problem, operations, position, machine);
-    if (position >= link->buffer) {
-        const LuOperation *ahead =
-            operation_at(problem, operations, position - link->buffer, machine + 1);
-        open = later(open, ahead->ready - link->loaded);
-    }
-    return open;
-}
-
-void lu_simulate_position(const LuProblem *problem, const guint *order, guint position,
-                          LuOperation *operations)
-{
-    const guint job = order[position];
-    const guint machines = problem->machine_count;
-    const LuRecord *records = lu_plan_job(problem->plan, job)->records;
-    const LuTime now = problem->plan->replanned_at;
-    LuOperation *row = &operations[(gsize)position * machines];
-
-    for (guint machine = 0; machine < machines; machine++) {
-        row[machine].ready = later(machine_vacated(problem, operations, position, machine) +
-                                       changeover_before(problem, order, position, machine),
-                                   problem->not_before[machine]);
-        if (records != NULL && records[machine].start != LU_TIME_NONE)
-            row[machine].ready = MIN(row[machine].ready, records[machine].start);
-    }
-
-    LuTime arrive = problem->release[job];
-    for (guint machine = 0; machine < machines; machine++) {
-        const LuRecord record = records != NULL ? records[machine] : LU_RECORD_NONE;
-        const LuTime time = problem->times[(gsize)job * machines + machine];
-        LuOperation *operation = &row[machine];
-
-        operation->start = recorded_or(record.start, later(later(arrive, now), operation->ready));
-        operation->finish = recorded_or(record.finish, operation->start + time);
-        operation->leave =
-            recorded_or(record.leave, later(later(operation->finish, now),
-                                            link_open(problem, operations, position, machine)));
-        operation->finish = MIN(operation->finish, operation->leave);
-        if (machine == 0 && record.start == LU_TIME_NONE) {
-            operation->start = operation->leave - time;
-            operation->finish = operation->leave;
-        }
-        arrive = operation->leave + problem->links[machine].loaded;
-    }
-}
-
-LuTime lu_added_machine_idle(const LuProblem *problem, const LuOperation *operations,
-                             guint position, guint machine)
-{
-    const LuOperation *operation = operation_at(problem, operations, position, machine);
-    /* Recorded work can contradict a later edit of the line; that earns no negative idle time. */
-    return later(0, operation->leave - machine_vacated(problem, operations, position, machine) -
-                        (operation->finish - operation->start));
-}
-
-LuTime lu_added_transporter_idle(const LuProblem *problem, const LuOperation *operations,
-                                 guint position, guint link)
-{
-    if (!problem->links[link].has_transporter)
-        return 0;
-    return later(0, operation_at(problem, operations, position, link)->leave -
-                        transporter_back(problem, operations, position, link));
-}
-
-LuTotals lu_sum_totals(const LuProblem *problem, const guint *order, guint length,
-                       const LuOperation *operations)
-{
-    LuTotals totals = {.max_lateness = LU_TIME_NONE};
-    const guint last = problem->machine_count - 1;
-    for (guint position = 0; position < length; position++) {
-        for (guint machine = 0; machine <= last; machine++)
-            totals.idle += lu_added_machine_idle(problem, operations, position, machine) +
-                           lu_added_transporter_idle(problem, operations, position, machine);
-
-        const guint job = order[position];
-        totals.makespan = operation_at(problem, operations, position, last)->leave;
-        if (problem->due[job] == LU_TIME_NONE)
+    const LuProblem *problem = schedule->problem;
+    for (guint stage = 0; stage < problem->stage_count; stage++) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+        if (!lu_operation_is_skipped(operation))
+            enqueue(&schedule->queues[operation->machine], position);
+        if (operation->from_stage == LU_NO_STAGE)
             continue;
-        const LuTime lateness = totals.makespan - problem->due[job];
-        totals.max_lateness = later(totals.max_lateness, lateness);
-        totals.tardiness += problem->weight[job] * later(lateness, 0);
-        totals.late_jobs += lateness > 0;
+        LuQueue *link = &schedule->queues[link_queue_index(problem, stage - 1)];
+        enqueue(link, position);
+        if (lu_link_cart_count(&problem->links[stage - 1]) > 0)
+            enqueue(link + 1 + operation->cart, position);
     }
-    return totals;
 }
 
 LuSchedule *lu_schedule_new_partial(const LuProblem *problem, const guint *order, guint length)
@@ -140,12 +40,18 @@ LuSchedule *lu_schedule_new_partial(const LuProblem *problem, const guint *order
     schedule->problem = lu_problem_ref(problem);
     schedule->length = length;
     schedule->order = g_new0(guint, length + 1);
-    schedule->operations = g_new0(LuOperation, (gsize)length * problem->machine_count);
+    schedule->operations = g_new(LuOperation, (gsize)length * problem->stage_count);
+    schedule->completions = g_new(LuTime, length);
+    schedule->queues = g_new0(LuQueue, queue_count(problem));
+
+    g_autoptr(LuLineState) state = lu_line_state_new(problem);
     for (guint position = 0; position < length; position++) {
+        LuOperation *row = &schedule->operations[(gsize)position * problem->stage_count];
         schedule->order[position] = order[position];
-        lu_simulate_position(problem, order, position, schedule->operations);
+        schedule->completions[position] = lu_line_state_place(state, order[position], row);
+        enqueue_job(schedule, position);
     }
-    schedule->totals = lu_sum_totals(problem, order, length, schedule->operations);
+    schedule->totals = lu_line_state_totals(state);
     return schedule;
 }
 
@@ -168,9 +74,13 @@ LuSchedule *lu_schedule_ref(const LuSchedule *schedule)
 static void clear_schedule(gpointer data)
 {
     LuSchedule *schedule = data;
+    for (guint i = 0; i < queue_count(schedule->problem); i++)
+        g_free(schedule->queues[i].positions);
+    g_free(schedule->queues);
     lu_problem_unref(schedule->problem);
     g_free(schedule->order);
     g_free(schedule->operations);
+    g_free(schedule->completions);
 }
 
 void lu_schedule_unref(LuSchedule *schedule)
@@ -178,9 +88,34 @@ void lu_schedule_unref(LuSchedule *schedule)
     g_atomic_rc_box_release_full(schedule, clear_schedule);
 }
 
+static guint visited_from(const LuSchedule *schedule, guint position, guint stage)
+{
+    for (; stage < schedule->problem->stage_count; stage++) {
+        if (!lu_operation_is_skipped(lu_schedule_operation(schedule, position, stage)))
+            return stage;
+    }
+    return LU_NO_STAGE;
+}
+
+guint lu_schedule_first_stage(const LuSchedule *schedule, guint position)
+{
+    return visited_from(schedule, position, 0);
+}
+
+guint lu_schedule_next_stage(const LuSchedule *schedule, guint position, guint stage)
+{
+    return visited_from(schedule, position, stage + 1);
+}
+
+LuTime lu_schedule_entry(const LuSchedule *schedule, guint position)
+{
+    return lu_schedule_operation(schedule, position, lu_schedule_first_stage(schedule, position))
+        ->start;
+}
+
 LuTime lu_schedule_completion(const LuSchedule *schedule, guint position)
 {
-    return lu_schedule_operation(schedule, position, schedule->problem->machine_count - 1)->leave;
+    return schedule->completions[position];
 }
 
 LuTime lu_schedule_lateness(const LuSchedule *schedule, guint position)
@@ -189,19 +124,61 @@ LuTime lu_schedule_lateness(const LuSchedule *schedule, guint position)
     return due != LU_TIME_NONE ? lu_schedule_completion(schedule, position) - due : LU_TIME_NONE;
 }
 
-LuTime lu_schedule_changeover(const LuSchedule *schedule, guint position, guint machine)
+LuTime lu_schedule_changeover(const LuSchedule *schedule, guint position, guint stage)
 {
-    const LuTime gap = lu_schedule_operation(schedule, position, machine)->ready -
-                       machine_vacated(schedule->problem, schedule->operations, position, machine);
-    const LuTime changeover =
-        changeover_before(schedule->problem, schedule->order, position, machine);
-    return CLAMP(gap, 0, changeover);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    if (operation->changeover == 0)
+        return 0;
+    /* A start on record can have cut it short. */
+    const LuTime gap = lu_hours_on_between(schedule->problem->hours[operation->machine],
+                                           operation->vacated, operation->ready);
+    return MIN(gap, operation->changeover);
+}
+
+LuTime lu_schedule_departure(const LuSchedule *schedule, guint position, guint link)
+{
+    const guint from_stage = lu_schedule_operation(schedule, position, link + 1)->from_stage;
+    return lu_schedule_operation(schedule, position, from_stage)->leave;
+}
+
+const LuQueue *lu_schedule_machine_queue(const LuSchedule *schedule, guint machine)
+{
+    return &schedule->queues[machine];
+}
+
+const LuQueue *lu_schedule_link_queue(const LuSchedule *schedule, guint link)
+{
+    return &schedule->queues[link_queue_index(schedule->problem, link)];
+}
+
+const LuQueue *lu_schedule_cart_queue(const LuSchedule *schedule, guint link, guint cart)
+{
+    return lu_schedule_link_queue(schedule, link) + 1 + cart;
+}
+
+guint lu_queue_count_before(const LuQueue *queue, guint position)
+{
+    guint low = 0, high = queue->count;
+    while (low < high) {
+        const guint middle = (low + high) / 2;
+        if (queue->positions[middle] < position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+guint lu_queue_previous(const LuQueue *queue, guint position)
+{
+    const guint ahead = lu_queue_count_before(queue, position);
+    return ahead > 0 ? queue->positions[ahead - 1] : LU_NO_JOB;
 }
 
 double lu_utilization(const LuProblem *problem, const LuTotals *totals)
 {
-    if (totals->makespan == 0)
-        return 1;
-    const double resources = problem->machine_count + problem->transporter_count;
-    return 1 - (double)totals->idle / (resources * (double)totals->makespan);
+    double capacity = problem->cart_count * (double)totals->makespan;
+    for (guint machine = 0; machine < problem->machine_count; machine++)
+        capacity += (double)lu_hours_on_between(problem->hours[machine], 0, totals->makespan);
+    return capacity > 0 ? 1 - (double)totals->idle / capacity : 1;
 }

@@ -1,45 +1,24 @@
-/* The plain simulator: an order in, every time and total out. Each fast path is tested against
- * it. docs/model.md has the rules. */
+/* An order with every time and total that the simulator gives it. */
 #pragma once
 
-#include "core/simulate/problem.h"
+#include "core/simulate/line-state.h"
 
+/* The jobs that one machine, cart or link handles, as ascending positions. */
 typedef struct {
-    LuTime ready;  /* the machine is free and changed over */
-    LuTime start;  /* on the first machine, just in time */
-    LuTime finish; /* blocked from here to `leave` */
-    LuTime leave;  /* also when the transporter sets off */
-} LuOperation;
-
-typedef struct {
-    LuTime idle, tardiness, makespan;
-    LuTime max_lateness; /* LU_TIME_NONE when no job has a due date */
-    guint late_jobs;
-} LuTotals;
+    guint count;
+    guint *positions;
+} LuQueue;
 
 /* Immutable and reference-counted. */
 typedef struct {
     LuProblem *problem;
     guint length; /* the number of jobs, or fewer for a partial schedule */
     guint *order;
-    LuOperation *operations; /* [position * machine_count + machine] */
+    LuOperation *operations; /* [position * stage_count + stage] */
+    LuTime *completions;     /* by position */
+    LuQueue *queues;         /* of the machines, then of each link and its carts */
     LuTotals totals;
 } LuSchedule;
-
-/* Fills the row of `operations` for order[position] from the rows before it, so a caller can
- * resume after any prefix. */
-void lu_simulate_position(const LuProblem *problem, const guint *order, guint position,
-                          LuOperation *operations);
-
-/* The idle time that the row at `position` adds to a machine, and to a link's transporter. */
-LuTime lu_added_machine_idle(const LuProblem *problem, const LuOperation *operations,
-                             guint position, guint machine);
-LuTime lu_added_transporter_idle(const LuProblem *problem, const LuOperation *operations,
-                                 guint position, guint link);
-
-/* The totals of the first `length` simulated rows. */
-LuTotals lu_sum_totals(const LuProblem *problem, const guint *order, guint length,
-                       const LuOperation *operations);
 
 /* Simulates `order`, whose jobs under way come first. */
 LuSchedule *lu_schedule_new(const LuProblem *problem, const guint *order);
@@ -54,21 +33,48 @@ static inline const LuPlan *lu_schedule_plan(const LuSchedule *schedule)
     return schedule->problem->plan;
 }
 
-static inline const LuOperation *lu_schedule_operation(const LuSchedule *schedule, guint position,
-                                                       guint machine)
+static inline const LuJob *lu_schedule_job(const LuSchedule *schedule, guint position)
 {
-    return &schedule->operations[(gsize)position * schedule->problem->machine_count + machine];
+    return lu_plan_job(schedule->problem->plan, schedule->order[position]);
 }
 
+static inline const LuOperation *lu_schedule_operation(const LuSchedule *schedule, guint position,
+                                                       guint stage)
+{
+    return &schedule->operations[(gsize)position * schedule->problem->stage_count + stage];
+}
+
+/* The first stage that the job visits, and the next one after `stage`, or LU_NO_STAGE. */
+guint lu_schedule_first_stage(const LuSchedule *schedule, guint position);
+guint lu_schedule_next_stage(const LuSchedule *schedule, guint position, guint stage);
+
+/* When the job starts at its first stage, and when it leaves its last. */
+LuTime lu_schedule_entry(const LuSchedule *schedule, guint position);
 LuTime lu_schedule_completion(const LuSchedule *schedule, guint position);
 
 /* Completion minus due date, or LU_TIME_NONE for a job without one. */
 LuTime lu_schedule_lateness(const LuSchedule *schedule, guint position);
 
-/* The changeover before the job at `position`; it starts when the previous job leaves. */
-LuTime lu_schedule_changeover(const LuSchedule *schedule, guint position, guint machine);
+/* The length of the changeover before an operation. It begins at `vacated`, and pauses while the
+ * machine is off. */
+LuTime lu_schedule_changeover(const LuSchedule *schedule, guint position, guint stage);
 
-/* 1 − idle / ((machines + transporters) × makespan); 1 when the makespan is 0. */
+/* When a job that crosses `link` sets off; it is put down `loaded` later. It uses the link in front
+ * of the stage that it goes to, whatever it has skipped. */
+LuTime lu_schedule_departure(const LuSchedule *schedule, guint position, guint link);
+
+/* A machine or cart handles its jobs one after another in time. Over a link with several carts, or
+ * none, they can overtake each other. */
+const LuQueue *lu_schedule_machine_queue(const LuSchedule *schedule, guint machine);
+const LuQueue *lu_schedule_cart_queue(const LuSchedule *schedule, guint link, guint cart);
+const LuQueue *lu_schedule_link_queue(const LuSchedule *schedule, guint link);
+
+/* How many of the queue's jobs are ahead of `position` in the sequence. */
+guint lu_queue_count_before(const LuQueue *queue, guint position);
+/* The position of the last of those, or LU_NO_JOB. */
+guint lu_queue_previous(const LuQueue *queue, guint position);
+
+/* 1 − idle / (the machines' time on + carts × makespan); 1 when that is 0. */
 double lu_utilization(const LuProblem *problem, const LuTotals *totals);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuSchedule, lu_schedule_unref)

@@ -1,131 +1,237 @@
 #include "core/simulate/waits.h"
 
-#include <glib/gi18n-lib.h>
-
-#include "core/model/labels.h"
-
 /* Lays waits end to end, from `now` up to `limit`. */
 typedef struct {
+    const LuSchedule *schedule;
     LuWait *waits;
     guint count;
-    guint position, machine;
+    guint position, stage;
+    const LuOperation *operation;
     gboolean holds_job;
     LuTime now, limit;
 } WaitList;
 
-/* Blames `cause` for the time not yet explained up to `end`. */
-static void blame(WaitList *list, LuWaitCause cause, LuTime end, LuTime until)
+/* Blames `cause` for the time not yet explained up to `end`. Returns the wait, if there is one. */
+static LuWait *blame(WaitList *list, LuWaitCause cause, LuTime end, LuTime until)
 {
     end = MIN(end, list->limit);
     if (end <= list->now)
-        return;
+        return NULL;
     g_assert(list->count < LU_MAX_WAITS);
-    list->waits[list->count++] =
-        (LuWait){cause, list->position, list->machine, list->holds_job, list->now, end, until};
+    LuWait *wait = &list->waits[list->count++];
+    *wait = (LuWait){
+        cause, list->position, list->operation->machine, LU_NO_JOB, list->holds_job, list->now,
+        end,   until};
     list->now = end;
+    return wait;
 }
 
-/* Blames whichever of the transporter and the lack of room keeps the job the longest. `lead` is
- * how long before it leaves the wait ends. */
-static void blame_way_ahead(WaitList *list, const LuSchedule *schedule, LuTime lead)
+/* The end of the last stop that kept an operation from starting at `earliest`, or 0. */
+static LuTime stopped_until(const LuSchedule *schedule, const LuOperation *operation,
+                            LuTime earliest)
 {
-    const LuProblem *problem = schedule->problem;
-    guint position = list->position, machine = list->machine;
-    if (machine + 1 == problem->machine_count)
+    LuTime end = 0;
+    LuInterval stop;
+    while (lu_hours_next_stop(schedule->problem->hours[operation->machine], MAX(end, earliest),
+                              &stop) &&
+           stop.to <= operation->start)
+        end = stop.to;
+    return end;
+}
+
+/* Of the jobs ahead that hold a place in the buffer until `room`, the last to set off for it. */
+static guint last_into_buffer(const LuSchedule *schedule, guint position, guint link, LuTime room)
+{
+    const LuQueue *queue = lu_schedule_link_queue(schedule, link);
+    guint last = LU_NO_JOB, places = schedule->problem->links[link].buffer;
+    for (guint i = lu_queue_count_before(queue, position); i > 0 && places > 0; i--) {
+        const guint other = queue->positions[i - 1];
+        if (lu_schedule_operation(schedule, other, link + 1)->start < room)
+            continue;
+        places--;
+        if (last == LU_NO_JOB || lu_schedule_departure(schedule, other, link) >
+                                     lu_schedule_departure(schedule, last, link))
+            last = other;
+    }
+    return last;
+}
+
+/* The job `ahead` (or LU_NO_JOB) has the right of way to `stage` until it is on its way there. */
+static void blame_job_ahead(WaitList *list, guint ahead, guint stage, LuTime lead)
+{
+    if (ahead == LU_NO_JOB ||
+        lu_schedule_operation(list->schedule, ahead, stage)->from_stage == LU_NO_STAGE)
         return;
+    const LuTime departure = lu_schedule_departure(list->schedule, ahead, stage - 1);
+    LuWait *wait = blame(list, LU_WAIT_JOB_AHEAD, departure - lead, departure);
+    if (wait != NULL)
+        wait->ahead = ahead;
+}
 
-    const LuLink *link = &problem->links[machine];
-    LuTime back = 0, room = 0;
-    if (link->has_transporter && position > 0)
-        back = lu_schedule_operation(schedule, position - 1, machine)->leave + link->loaded +
-               link->empty;
-    else if (link->has_transporter)
-        back = problem->transporter_origin[machine];
-    if (link->buffer <= position)
-        room = lu_schedule_operation(schedule, position - link->buffer, machine + 1)->ready;
+/* With no buffer, the job waits for its next machine itself. */
+static void blame_next_machine(WaitList *list, const LuOperation *next, LuTime loaded, LuTime lead)
+{
+    lead += loaded;
+    const LuHours *hours = list->schedule->problem->hours[next->machine];
+    blame(list, LU_WAIT_NEXT_MACHINE, next->ready - lead, next->ready);
+    const LuTime stopped = stopped_until(list->schedule, next, list->now + lead);
+    blame(list, LU_WAIT_NEXT_STOP, stopped - lead, stopped);
+    const LuTime cart_in = MAX(list->now + lead, next->cart_back + loaded);
+    if (cart_in < next->room && lu_hours_on_between(hours, cart_in, next->room) == 0) {
+        blame(list, LU_WAIT_TRANSPORTER, cart_in - lead, next->cart_back);
+        blame(list, LU_WAIT_NEXT_OFF_HOURS, next->room - lead, next->room);
+    }
+}
 
-    if (back >= room - link->loaded)
-        blame(list, LU_WAIT_TRANSPORTER, back - lead, back);
-    else
-        blame(list, link->buffer == 0 ? LU_WAIT_NEXT_MACHINE : LU_WAIT_BUFFER_FULL,
-              room - link->loaded - lead, room);
+/* Blames whichever of the cart and the lack of room keeps the job the longest. `lead` is how long
+ * before it leaves the wait ends. */
+static void blame_way_ahead(WaitList *list, LuTime lead)
+{
+    const LuSchedule *schedule = list->schedule;
+    const guint position = list->position;
+    const guint stage = lu_schedule_next_stage(schedule, position, list->stage);
+    if (stage == LU_NO_STAGE || list->now >= list->limit)
+        return;
+    const LuLink *link = &schedule->problem->links[stage - 1];
+    const LuOperation *next = lu_schedule_operation(schedule, position, stage);
+    const gboolean always_on = schedule->problem->hours[next->machine] == NULL;
+    const LuTime room = link->buffer == 0 && always_on ? next->ready : next->room;
+
+    if (next->cart_back >= room - link->loaded) {
+        const LuQueue *cart = lu_schedule_cart_queue(schedule, stage - 1, next->cart);
+        blame_job_ahead(list, lu_queue_previous(cart, position), stage, lead);
+        blame(list, LU_WAIT_TRANSPORTER, next->cart_back - lead, next->cart_back);
+    } else if (link->buffer == 0) {
+        const LuQueue *machine = lu_schedule_machine_queue(schedule, next->machine);
+        blame_job_ahead(list, lu_queue_previous(machine, position), stage, lead);
+        blame_next_machine(list, next, link->loaded, lead);
+    } else {
+        if (!schedule->problem->is_plain)
+            blame_job_ahead(list, last_into_buffer(schedule, position, stage - 1, room), stage,
+                            lead);
+        blame(list, LU_WAIT_BUFFER_FULL, room - link->loaded - lead, room);
+    }
 }
 
 /* Nothing that is not on record happens before the moment of re-planning. */
-static void blame_the_rest(WaitList *list, const LuPlan *plan, LuTime recorded)
+static void blame_replanning(WaitList *list, LuTime recorded)
 {
-    if (recorded == LU_TIME_NONE && plan->replanned_at != LU_TIME_NONE)
-        blame(list, LU_WAIT_REPLANNED, plan->replanned_at, plan->replanned_at);
-    blame(list, LU_WAIT_RECORDED, list->limit, list->limit);
+    const LuTime moment = lu_schedule_plan(list->schedule)->replanned_at;
+    if (recorded == LU_TIME_NONE && moment != LU_TIME_NONE)
+        blame(list, LU_WAIT_REPLANNED, moment, moment);
 }
 
-static void explain_start(WaitList *list, const LuSchedule *schedule, LuRecord record)
+static void blame_starving(WaitList *list)
 {
-    const LuProblem *problem = schedule->problem;
-    const LuPlan *plan = problem->plan;
-    guint position = list->position, machine = list->machine, job = schedule->order[position];
-    const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
+    const LuPlan *plan = lu_schedule_plan(list->schedule);
+    const LuOperation *operation = list->operation;
+    const gboolean enters = operation->from_stage == LU_NO_STAGE;
+    const LuWaitCause cause = enters ? LU_WAIT_RELEASE : LU_WAIT_UPSTREAM;
+    const LuMoment release = lu_schedule_job(list->schedule, list->position)->release;
+    const LuTime arrival = enters ? lu_plan_resolve_earliest(plan, release) : operation->arrive;
 
-    list->limit = operation->start;
-    LuTime cleared = plan->machines[machine].cleared_leave;
-    if (position > 0)
-        list->now = lu_schedule_operation(schedule, position - 1, machine)->leave;
-    else if (cleared != LU_TIME_NONE)
-        list->now = cleared;
-    if (position == 0)
-        blame(list, LU_WAIT_UNAVAILABLE, problem->origin[machine], problem->origin[machine]);
-
-    LuTime changed_over = list->now + lu_schedule_changeover(schedule, position, machine);
-    blame(list, LU_WAIT_CHANGEOVER, changed_over, changed_over);
-
-    LuTime down_until = plan->machines[machine].down_until;
-    gboolean down =
+    const LuTime down_until = plan->machines[operation->machine].down_until;
+    const gboolean down =
         down_until != LU_TIME_NONE && down_until > list->now && down_until <= operation->start;
-    LuTime arrival = machine == 0 ? lu_plan_resolve_earliest(plan, lu_plan_job(plan, job)->release)
-                                  : lu_schedule_operation(schedule, position, machine - 1)->leave +
-                                        problem->links[machine - 1].loaded;
-    LuWaitCause starving = machine == 0 ? LU_WAIT_RELEASE : LU_WAIT_UPSTREAM;
     if (down && plan->replanned_at != LU_TIME_NONE) {
         /* A breakdown counts from when it was recorded. */
-        LuTime since = MIN(plan->replanned_at, down_until);
-        blame(list, starving, MIN(arrival, since), arrival);
+        const LuTime since = MIN(plan->replanned_at, down_until);
+        blame(list, cause, MIN(arrival, since), arrival);
         blame(list, LU_WAIT_REPLANNED, since, since);
     }
     if (down)
         blame(list, LU_WAIT_DOWN, down_until, down_until);
-    blame(list, starving, arrival, arrival);
-    if (machine == 0)
-        blame_way_ahead(list, schedule, operation->finish - operation->start);
-    blame_the_rest(list, plan, record.start);
+    blame(list, cause, arrival, arrival);
 }
 
-guint lu_operation_waits(const LuSchedule *schedule, guint position, guint machine,
+static void explain_start(WaitList *list, LuRecord record)
+{
+    const LuSchedule *schedule = list->schedule;
+    const LuOperation *operation = list->operation;
+    const guint machine = operation->machine;
+    const LuHours *hours = schedule->problem->hours[machine];
+
+    list->limit = operation->start;
+    list->now = operation->vacated;
+    if (lu_schedule_machine_queue(schedule, machine)->positions[0] == list->position) {
+        list->now = MAX(lu_schedule_plan(schedule)->machines[machine].cleared_leave, 0);
+        blame(list, LU_WAIT_UNAVAILABLE, operation->vacated, operation->vacated);
+    }
+    const LuTime changed_over = lu_hours_advance(
+        hours, list->now, lu_schedule_changeover(schedule, list->position, list->stage));
+    blame(list, LU_WAIT_CHANGEOVER, changed_over, changed_over);
+    blame_starving(list);
+    if (lu_problem_is_just_in_time(schedule->problem, machine))
+        blame_way_ahead(list, operation->finish - operation->start);
+    const LuTime time = lu_schedule_job(schedule, list->position)->times[machine];
+    if (lu_hours_first_start(hours, list->now, time) < operation->start)
+        blame_replanning(list, record.start);
+
+    const LuTime stopped = stopped_until(schedule, operation, list->now);
+    if (lu_hours_on_between(hours, list->now, stopped) > 0)
+        blame(list, LU_WAIT_BEFORE_STOP, stopped, stopped);
+    blame(list, LU_WAIT_STOP, stopped, stopped);
+    const gboolean is_off = lu_hours_on_between(hours, list->now, list->limit) == 0;
+    blame(list, is_off ? LU_WAIT_OFF_HOURS : LU_WAIT_RECORDED, list->limit, list->limit);
+}
+
+guint lu_operation_waits(const LuSchedule *schedule, guint position, guint stage,
                          LuWait waits[LU_MAX_WAITS])
 {
-    const LuPlan *plan = lu_schedule_plan(schedule);
-    const LuJob *job = lu_plan_job(plan, schedule->order[position]);
-    const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
-    LuRecord record = job->records ? job->records[machine] : LU_RECORD_NONE;
+    const LuJob *job = lu_schedule_job(schedule, position);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    const LuRecord record = job->records ? job->records[stage] : LU_RECORD_NONE;
+    if (lu_operation_is_skipped(operation))
+        return 0;
 
-    WaitList list = {.waits = waits, .position = position, .machine = machine};
-    explain_start(&list, schedule, record);
+    WaitList list = {.schedule = schedule,
+                     .waits = waits,
+                     .position = position,
+                     .stage = stage,
+                     .operation = operation};
+    explain_start(&list, record);
 
     list.holds_job = TRUE;
     list.now = operation->finish;
     list.limit = operation->leave;
-    blame_way_ahead(&list, schedule, 0);
-    blame_the_rest(&list, plan, record.leave);
+    blame_way_ahead(&list, 0);
+    blame_replanning(&list, record.leave);
+    blame(&list, LU_WAIT_RECORDED, list.limit, list.limit);
     return list.count;
+}
+
+/* Off time that holds `time`, from then to its end. */
+static gboolean off_at(const LuSchedule *schedule, guint machine, LuTime time, LuWait *wait)
+{
+    const LuHours *hours = schedule->problem->hours[machine];
+    LuOffTime off;
+    if (time < 0 || !lu_hours_next_off(hours, time, time + 1, &off))
+        return FALSE;
+    lu_hours_next_off(hours, time, lu_hours_first_start(hours, time, 0), &off);
+    *wait = (LuWait){off.is_stop ? LU_WAIT_STOP : LU_WAIT_OFF_HOURS,
+                     LU_NO_JOB,
+                     machine,
+                     LU_NO_JOB,
+                     FALSE,
+                     off.from,
+                     off.to,
+                     off.to};
+    return TRUE;
 }
 
 gboolean lu_wait_at(const LuSchedule *schedule, guint machine, LuTime time, LuWait *wait)
 {
-    guint position = lu_first_to_leave_after(schedule, machine, time);
-    if (position == schedule->length)
+    if (off_at(schedule, machine, time, wait))
+        return TRUE;
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
+    const guint index = lu_first_to_leave_after(schedule, machine, time);
+    if (index == queue->count)
         return FALSE;
 
     LuWait waits[LU_MAX_WAITS];
-    guint count = lu_operation_waits(schedule, position, machine, waits);
+    const guint count =
+        lu_operation_waits(schedule, queue->positions[index],
+                           lu_schedule_plan(schedule)->machines[machine].stage, waits);
     for (guint i = 0; i < count; i++) {
         if (waits[i].from <= time && time < waits[i].to) {
             *wait = waits[i];
@@ -137,181 +243,15 @@ gboolean lu_wait_at(const LuSchedule *schedule, guint machine, LuTime time, LuWa
 
 guint lu_first_to_leave_after(const LuSchedule *schedule, guint machine, LuTime time)
 {
-    guint low = 0, high = schedule->length;
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
+    const guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
+    guint low = 0, high = queue->count;
     while (low < high) {
-        guint middle = low + (high - low) / 2;
-        if (lu_schedule_operation(schedule, middle, machine)->leave > time)
+        const guint middle = low + (high - low) / 2;
+        if (lu_schedule_operation(schedule, queue->positions[middle], stage)->leave > time)
             high = middle;
         else
             low = middle + 1;
     }
     return low;
-}
-
-/* The parts that the sentences about a wait are made of. */
-typedef struct {
-    const char *machine, *next, *previous, *job;
-    LuText length, until;
-} WaitWords;
-
-static char *describe_holding(const LuWait *wait, const WaitWords *words)
-{
-    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
-    switch (wait->cause) {
-    case LU_WAIT_TRANSPORTER:
-        /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s is blocked %s by job %s: the cart is not back until %s"),
-                               machine, length, words->job, until);
-    case LU_WAIT_NEXT_MACHINE:
-        /* Translators: machine, duration, job, next machine, time. */
-        return g_strdup_printf(_("%s is blocked %s by job %s: %s is not free until %s"), machine,
-                               length, words->job, words->next, until);
-    case LU_WAIT_BUFFER_FULL:
-        /* Translators: machine, duration, job, next machine, time. */
-        return g_strdup_printf(
-            _("%s is blocked %s by job %s: the buffer before %s is full until %s"), machine, length,
-            words->job, words->next, until);
-    default:
-        /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s is blocked %s by job %s: it stayed there until %s"), machine,
-                               length, words->job, until);
-    }
-}
-
-static char *describe_gap(const LuWait *wait, const WaitWords *words)
-{
-    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
-    switch (wait->cause) {
-    case LU_WAIT_UNAVAILABLE:
-        /* Translators: machine, time. */
-        return g_strdup_printf(_("%s is not available until %s"), machine, until);
-    case LU_WAIT_CHANGEOVER:
-        /* Translators: machine, duration, job. */
-        return g_strdup_printf(_("%s takes %s to change over for job %s"), machine, length,
-                               words->job);
-    case LU_WAIT_DOWN:
-        /* Translators: machine, time. */
-        return g_strdup_printf(_("%s is down until %s"), machine, until);
-    case LU_WAIT_RELEASE:
-        /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s waits %s: job %s is not released until %s"), machine, length,
-                               words->job, until);
-    case LU_WAIT_UPSTREAM:
-        /* Translators: machine, duration, job, previous machine, time. */
-        return g_strdup_printf(_("%s waits %s: job %s does not arrive from %s until %s"), machine,
-                               length, words->job, words->previous, until);
-    case LU_WAIT_TRANSPORTER:
-        /* Translators: machine, duration, time. */
-        return g_strdup_printf(_("%s waits %s: the cart is not back until %s"), machine, length,
-                               until);
-    case LU_WAIT_NEXT_MACHINE:
-        /* Translators: machine, duration, next machine, time. */
-        return g_strdup_printf(_("%s waits %s: %s is not free until %s"), machine, length,
-                               words->next, until);
-    case LU_WAIT_BUFFER_FULL:
-        /* Translators: machine, duration, next machine, time. */
-        return g_strdup_printf(_("%s waits %s: the buffer before %s is full until %s"), machine,
-                               length, words->next, until);
-    case LU_WAIT_REPLANNED:
-        /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s waits %s: job %s had not started when re-planned at %s"),
-                               machine, length, words->job, until);
-    default:
-        /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s waits %s: job %s starts at %s"), machine, length, words->job,
-                               until);
-    }
-}
-
-char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait)
-{
-    const LuPlan *plan = lu_schedule_plan(schedule);
-    guint machine = wait->machine;
-    WaitWords words = {
-        .machine = plan->machines[machine].name,
-        .next = plan->machines[MIN(machine + 1, plan->machine_count - 1)].name,
-        .previous = plan->machines[machine > 0 ? machine - 1 : 0].name,
-        .job = lu_plan_job(plan, schedule->order[wait->position])->name,
-        .length = lu_label_duration(plan, wait->to - wait->from),
-        .until = lu_label_time(plan, wait->until, LU_EDGE_START),
-    };
-    return wait->holds_job ? describe_holding(wait, &words) : describe_gap(wait, &words);
-}
-
-static void count_wait(LuMachineTime *time, const LuWait *wait)
-{
-    LuTime length = wait->to - wait->from;
-    switch (wait->cause) {
-    case LU_WAIT_UNAVAILABLE:
-        break;
-    case LU_WAIT_CHANGEOVER:
-        time->changeover += length;
-        break;
-    case LU_WAIT_DOWN:
-        time->down += length;
-        break;
-    case LU_WAIT_TRANSPORTER:
-    case LU_WAIT_NEXT_MACHINE:
-    case LU_WAIT_BUFFER_FULL:
-        time->blocked += length;
-        break;
-    default:
-        *(wait->holds_job ? &time->blocked : &time->starved) += length;
-    }
-}
-
-LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine)
-{
-    const LuPlan *plan = lu_schedule_plan(schedule);
-    LuTime down_until = plan->machines[machine].down_until;
-    LuMachineTime time = {0};
-
-    for (guint position = 0; position < schedule->length; position++) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
-        LuTime stopped = 0;
-        if (down_until != LU_TIME_NONE && operation->start < down_until)
-            stopped =
-                MIN(operation->finish, down_until) - MAX(operation->start, plan->replanned_at);
-        time.down += MAX(stopped, 0);
-        time.working += operation->finish - operation->start - MAX(stopped, 0);
-
-        LuWait waits[LU_MAX_WAITS];
-        guint count = lu_operation_waits(schedule, position, machine, waits);
-        for (guint i = 0; i < count; i++)
-            count_wait(&time, &waits[i]);
-    }
-    return time;
-}
-
-LuBottleneck lu_find_bottleneck(const LuSchedule *schedule)
-{
-    const LuProblem *problem = schedule->problem;
-    LuBottleneck busiest = {0};
-
-    for (guint machine = 0; machine < problem->machine_count; machine++) {
-        LuMachineTime time = lu_machine_time(schedule, machine);
-        if (time.working + time.changeover > busiest.busy)
-            busiest = (LuBottleneck){.index = machine, .busy = time.working + time.changeover};
-    }
-    for (guint index = 0; index + 1 < problem->machine_count && schedule->length > 0; index++) {
-        const LuLink *link = &problem->links[index];
-        /* Nothing waits for the last return. */
-        LuTime busy = schedule->length * (link->loaded + link->empty) - link->empty;
-        if (link->has_transporter && busy > busiest.busy)
-            busiest = (LuBottleneck){.is_transporter = TRUE, .index = index, .busy = busy};
-    }
-    if (schedule->totals.makespan > 0)
-        busiest.share = (double)busiest.busy / (double)schedule->totals.makespan;
-    return busiest;
-}
-
-char *lu_bottleneck_describe(const LuSchedule *schedule, const LuBottleneck *bottleneck)
-{
-    const LuPlan *plan = lu_schedule_plan(schedule);
-    /* Translators: a machine or cart, and a percentage. */
-    return g_strdup_printf(_("%s is the bottleneck: it is busy %s of the time"),
-                           bottleneck->is_transporter
-                               ? lu_label_transporter(plan, bottleneck->index).str
-                               : plan->machines[bottleneck->index].name,
-                           lu_label_percent(bottleneck->share).str);
 }

@@ -49,8 +49,8 @@ class Results(CliTest):
     def test_the_papers_order(self):
         result = self.result("evaluate", FIVE, "--order", "3,2,1,5,4")
         self.assertEqual(result.pop("schedule")[0], {"job": "3", "operations": [
-            {"machine": "M1", "start": 0, "finish": 10, "leave": 10},
-            {"machine": "M2", "start": 16, "finish": 23, "leave": 23}]})
+            {"stage": "M1", "machine": "M1", "start": 0, "finish": 10, "leave": 10},
+            {"stage": "M2", "machine": "M2", "start": 16, "finish": 23, "leave": 23}]})
         self.assertEqual(result, {"sequence": list("32154"), "idle": 67, "tardiness": 75,
                                   "makespan": 79, "max_lateness": 32, "late_jobs": 5,
                                   "utilization": 0.7173})
@@ -212,7 +212,7 @@ class Refusals(CliTest):
         self.assert_fails(1, "absent.lineup", "evaluate", self.folder / "absent.lineup")
         self.assert_fails(1, "plan.lineup: jobs[0].times[0] (“A”)", "evaluate",
                           self.plan([{"name": "A", "times": [-1]}]))
-        self.assert_fails(1, "newer release", "solve", self.plan([], version=2))
+        self.assert_fails(1, "newer release", "solve", self.plan([], version=3))
         self.assert_fails(1, "--order: Job “5” is missing", "evaluate", FIVE, "--order", "1,2,3,4")
         self.assert_fails(1, "under way", "evaluate", DATA / "version-1.lineup", "--order",
                           "Plain,Under way,Pinned,Waiting")

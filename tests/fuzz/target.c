@@ -45,6 +45,5 @@ void check_export(const LuPlan *plan)
     for (guint j = 0; j < plan->machine_count; j++)
         g_assert_cmpstr(again->machines[j].name, ==, plan->machines[j].name);
     for (guint i = 0; i < lu_plan_job_count(plan); i++)
-        g_assert_true(
-            lu_job_equal(lu_plan_job(again, i), lu_plan_job_at(plan, i), plan->machine_count));
+        g_assert_true(lu_job_equal(lu_plan_job(again, i), lu_plan_job_at(plan, i)));
 }

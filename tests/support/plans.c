@@ -1,5 +1,6 @@
 #include "tests/support/plans.h"
 
+#include "core/model/clock-change.h"
 #include "core/model/sequence.h"
 
 static void assert_checked(const LuPlan *plan)
@@ -28,7 +29,7 @@ static LuPlan *numbered_plan(guint jobs, guint machines)
 static LuPlan *cell(const int (*rows)[3], guint jobs, int loaded, int empty)
 {
     LuPlan *plan = numbered_plan(jobs, 2);
-    plan->links[0] = (LuLink){0, TRUE, loaded * LU_TICKS, empty * LU_TICKS};
+    plan->links[0] = (LuLink){0, TRUE, loaded * LU_TICKS, empty * LU_TICKS, 0};
     for (guint index = 0; index < jobs; index++) {
         LuJob *job = lu_plan_edit_job(plan, index);
         job->times[0] = rows[index][0] * LU_TICKS;
@@ -72,17 +73,61 @@ static LuTime random_time(const Dice *dice, guint most)
     return MIN(time, LU_TIME_MAX);
 }
 
-static void randomise_machine(const Dice *dice, LuPlan *plan, guint index)
+/* A few shifts of one to four hours, most days, from Monday's midnight on. */
+static void add_random_shifts(const Dice *dice, GArray *shifts)
 {
-    static const guint BUFFERS[] = {0, 0, 1, 2, 3, LU_BUFFER_UNLIMITED};
-    LuMachine *machine = &plan->machines[index];
+    for (guint from = 0; from < 12 * 60;) {
+        from += 15 * g_rand_int_range(dice->rand, 0, 8);
+        const LuShift shift = {g_rand_int(dice->rand) % 128 | 0x15, from,
+                               from + 15 * g_rand_int_range(dice->rand, 4, 17)};
+        g_array_append_val(shifts, shift);
+        from = shift.to;
+    }
+}
+
+static void add_random_clock(const Dice *dice, LuPlan *plan)
+{
+    const LuWallTime monday = 20821 * LU_WALL_DAY + LU_WALL_DAY; /* 2027-01-04 */
+    const LuPeriod closed = {monday + 5 * LU_WALL_HOUR, monday + 6 * LU_WALL_HOUR};
+    g_autoptr(GArray) shifts = g_array_new(FALSE, FALSE, sizeof(LuShift));
+    if (!sometimes(dice, WITH_HOURS, 4))
+        add_random_shifts(dice, shifts);
+    g_autoptr(LuClock) calendar = lu_clock_new(monday, (gconstpointer)shifts->data, shifts->len,
+                                               &closed, g_rand_boolean(dice->rand), NULL);
+    plan->unit = LU_UNIT_MINUTE;
+    plan->clock = lu_plan_working_clock(plan, calendar);
+}
+
+static void randomise_machine(const Dice *dice, LuMachine *machine, guint span)
+{
     if (sometimes(dice, WITH_AVAILABILITY, 2))
         machine->available = lu_moment_number(random_time(dice, 60));
     if (dice->features & WITH_CHANGEOVERS)
         machine->changeover = random_time(dice, 10);
     if (sometimes(dice, WITH_CHANGEOVERS, 2))
         lu_machine_add_changeover(machine, "A", "B", random_time(dice, 25));
-    if (index + 1 == plan->machine_count)
+    if (sometimes(dice, WITH_HOURS, 3))
+        add_random_shifts(dice, machine->shifts);
+    while (sometimes(dice, WITH_STOPS, 3)) {
+        const LuTime from = random_time(dice, span);
+        const LuStop stop = {lu_moment_number(from),
+                             lu_moment_number(from + LU_TICKS + random_time(dice, 50))};
+        g_array_append_val(machine->stops, stop);
+    }
+}
+
+static void randomise_stage(const Dice *dice, LuPlan *plan, guint index)
+{
+    static const guint BUFFERS[] = {0, 0, 1, 2, 3, LU_BUFFER_UNLIMITED};
+    static const guint MORE_CARTS[] = {1, 1, 2, LU_CARTS_UNLIMITED};
+    const LuStage *stage = &plan->stages[index];
+    while (lu_stage_size(stage) < 3 && sometimes(dice, WITH_PARALLEL, 2)) {
+        g_autofree char *name = g_strdup_printf("M%u%c", index + 1, 'a' + lu_stage_size(stage));
+        lu_plan_add_machine(plan, index, name);
+    }
+    for (guint machine = stage->first; machine < stage->end; machine++)
+        randomise_machine(dice, &plan->machines[machine], 25 * lu_plan_job_count(plan));
+    if (index + 1 == plan->stage_count)
         return;
 
     LuLink *link = &plan->links[index];
@@ -92,16 +137,44 @@ static void randomise_machine(const Dice *dice, LuPlan *plan, guint index)
         link->has_transporter = TRUE;
         link->loaded = random_time(dice, 15);
         link->empty = random_time(dice, 15);
+        if (sometimes(dice, WITH_CARTS, 2))
+            link->more_carts = MORE_CARTS[g_rand_int_range(dice->rand, 0, 4)];
+    }
+}
+
+static void randomise_times(const Dice *dice, LuJob *job, const LuStage *stage)
+{
+    lu_job_set_time(job, stage, random_time(dice, 40));
+    if (lu_stage_size(stage) == 1)
+        return;
+    const guint kept = g_rand_int_range(dice->rand, (int)stage->first, (int)stage->end);
+    const gboolean by_machine = sometimes(dice, WITH_PARALLEL, 2);
+    for (guint machine = stage->first; by_machine && machine < stage->end; machine++) {
+        if (machine != kept)
+            job->times[machine] =
+                sometimes(dice, WITH_PARALLEL, 3) ? LU_TIME_NONE : random_time(dice, 40);
+    }
+    job->on[kept] = sometimes(dice, WITH_PARALLEL, 8);
+}
+
+static void skip_some_stages(const Dice *dice, const LuPlan *plan, LuJob *job)
+{
+    const guint kept = g_rand_int_range(dice->rand, 0, (int)plan->stage_count);
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        if (stage != kept && sometimes(dice, WITH_SKIPS, 4))
+            lu_job_set_time(job, &plan->stages[stage], LU_TIME_NONE);
     }
 }
 
 static void randomise_job(const Dice *dice, LuPlan *plan, guint index)
 {
     static const char *const FAMILIES[] = {"A", "B", "C", NULL};
-    const guint span = 25 * (lu_plan_job_count(plan) + plan->machine_count);
+    const guint span = 25 * (lu_plan_job_count(plan) + plan->stage_count);
     LuJob *job = lu_plan_edit_job(plan, index);
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        job->times[machine] = random_time(dice, 40);
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        randomise_times(dice, job, &plan->stages[stage]);
+    if (dice->features & WITH_SKIPS)
+        skip_some_stages(dice, plan, job);
     if (!sometimes(dice, WITH_UNDATED_JOBS, 4))
         job->due = lu_moment_number(random_time(dice, span));
     if (sometimes(dice, WITH_RELEASES, 3))
@@ -113,18 +186,28 @@ static void randomise_job(const Dice *dice, LuPlan *plan, guint index)
     job->pinned = sometimes(dice, WITH_PINS, 4);
 }
 
-LuPlan *random_plan(GRand *rand, guint jobs, guint machines, PlanFeatures features)
+LuPlan *random_plan(GRand *rand, guint jobs, guint stages, PlanFeatures features)
 {
     const Dice dice = {rand, features};
-    LuPlan *plan = numbered_plan(jobs, machines);
+    LuPlan *plan = numbered_plan(jobs, stages);
     g_autofree guint *order = random_order(rand, plan);
     lu_plan_set_order(plan, order);
-    for (guint machine = 0; machine < machines; machine++)
-        randomise_machine(&dice, plan, machine);
+    for (guint stage = 0; stage < stages; stage++)
+        randomise_stage(&dice, plan, stage);
+    if (features & WITH_HOURS)
+        add_random_clock(&dice, plan);
     for (guint job = 0; job < jobs; job++)
         randomise_job(&dice, plan, job);
     assert_checked(plan);
     return plan;
+}
+
+PlanFeatures random_features(GRand *rand)
+{
+    PlanFeatures features = 0;
+    for (guint feature = 1; feature <= WITH_CARTS; feature <<= 1)
+        features |= g_rand_int_range(rand, 0, 3) > 0 ? feature : 0;
+    return features & (WITH_EVERY_OPTION | WITH_REAL_LINE);
 }
 
 guint *random_order(GRand *rand, const LuPlan *plan)

@@ -18,6 +18,13 @@ typedef enum {
     WITH_EVERY_OPTION = (1 << 8) - 1,
     WITH_PINS = 1 << 8,
     WITH_LARGE_TIMES = 1 << 9,
+    /* With any of these, the line is seldom plain. */
+    WITH_PARALLEL = 1 << 10, /* with times by machine, and jobs fixed to one */
+    WITH_SKIPS = 1 << 11,
+    WITH_STOPS = 1 << 12,
+    WITH_HOURS = 1 << 13, /* a clock in minutes, with short shifts */
+    WITH_CARTS = 1 << 14, /* several on a link, or a conveyor */
+    WITH_REAL_LINE = WITH_PARALLEL | WITH_SKIPS | WITH_STOPS | WITH_HOURS | WITH_CARTS,
 } PlanFeatures;
 
 /* The paper's Table 1 and Table 7. Jobs are named from "1". */
@@ -26,7 +33,10 @@ LuPlan *paper_seven_jobs(void);
 
 /* A checked plan in a random sequence. With no features it is a blocking flow shop with due
  * dates. Some times are 0. */
-LuPlan *random_plan(GRand *rand, guint jobs, guint machines, PlanFeatures features);
+LuPlan *random_plan(GRand *rand, guint jobs, guint stages, PlanFeatures features);
+
+/* Each feature of a real line, and each other option, with a chance of two in three. */
+PlanFeatures random_features(GRand *rand);
 
 /* A random order that leaves the plan's fixed jobs in place. */
 guint *random_order(GRand *rand, const LuPlan *plan);

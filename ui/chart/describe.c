@@ -140,8 +140,7 @@ static void add_transporter_tooltip(GString *text, const LuSchedule *schedule, c
     if (next == schedule->length)
         return;
     LuTime leave = lu_schedule_operation(schedule, next, index)->leave;
-    LuTime back =
-        leave - lu_added_transporter_idle(schedule->problem, schedule->operations, next, index);
+    LuTime back = lu_schedule_operation(schedule, next, index + 1)->cart_back;
     if (hit->time < back)
         return;
     /* Translators: cart, duration, job, machine, time. */

@@ -55,10 +55,9 @@ gboolean lu_origin_changed_on_disk(const LuOrigin *origin)
 LuOrigin *lu_origin_save(LuDocument *document, const char *path, GError **error)
 {
     const LuPlan *plan = lu_document_get_plan(document);
-    if (!lu_plan_save(plan, path, error))
+    g_autoptr(GBytes) content = lu_plan_save_bytes(plan, path, error);
+    if (content == NULL)
         return NULL;
     lu_document_set_saved(document, plan);
-    char *json = lu_plan_to_json(plan);
-    g_autoptr(GBytes) content = g_bytes_new_take(json, strlen(json));
     return lu_origin_new_file(path, content);
 }

@@ -127,9 +127,9 @@ static void remove_all_jobs(Merger *merger)
     while (lu_plan_job_count(plan) > 0)
         lu_plan_remove_job(plan, lu_plan_job_count(plan) - 1);
     plan->replanned_at = LU_TIME_NONE;
-    lu_set_string(&plan->cleared_family, NULL);
+    lu_plan_forget_cleared(plan);
     for (guint j = 0; j < plan->machine_count; j++)
-        plan->machines[j].cleared_leave = plan->machines[j].down_until = LU_TIME_NONE;
+        plan->machines[j].down_until = LU_TIME_NONE;
 }
 
 static void copy_fields(const Merger *merger, const LuJob *from, LuJob *to)
@@ -174,7 +174,7 @@ static gboolean add_job(Merger *merger, const LuJob *job, GPtrArray *notices, GE
 static void update_job(Merger *merger, guint index, const LuJob *job, GPtrArray *notices)
 {
     guint machine_count = merger->plan->machine_count;
-    LuJob *old = lu_job_copy(lu_plan_job(merger->plan, index), machine_count);
+    LuJob *old = lu_job_copy(lu_plan_job(merger->plan, index));
     LuJob *edited = lu_plan_edit_job(merger->plan, index);
 
     copy_fields(merger, job, edited);
@@ -185,7 +185,7 @@ static void update_job(Merger *merger, guint index, const LuJob *job, GPtrArray 
         edited->release = old->release;
         lu_set_string(&edited->family, old->family);
     }
-    if (lu_job_equal(old, edited, machine_count))
+    if (lu_job_equal(old, edited))
         merger->counts->unchanged++;
     else
         merger->counts->changed++;

@@ -6,12 +6,12 @@
 
 #include "core/model/error.h"
 
-/* The largest plan, with every operation recorded, has 520,000 values and 102,000 objects. At
+/* The largest plan, with every operation recorded, has 1,330,000 values and 204,000 objects. At
  * these limits json-glib's tree takes about 300 MB. */
 #define MAX_VALUES 1500000
 #define MAX_OBJECTS 250000
 #define MAX_DEPTH 32
-#define MAX_KEYS 100
+#define MAX_KEYS LU_MAX_MACHINES
 #define MAX_NUMBER_LENGTH 100
 
 typedef struct {

@@ -1,2 +1,13 @@
 core_dependencies += dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
-core_sources += files('json-scan.c', 'plan-file.c', 'plan-read.c', 'plan-value.c', 'plan-write.c')
+core_sources += files(
+  'json-scan.c',
+  'plan-file.c',
+  'plan-read.c',
+  'plan-value.c',
+  'plan-write.c',
+  'read-clock.c',
+  'read-jobs.c',
+  'read-line.c',
+  'write-line.c',
+  'write-value.c',
+)

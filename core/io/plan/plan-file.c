@@ -42,6 +42,7 @@ LuPlan *lu_plan_from_json(const char *data, gsize length, const char *display_na
         return NULL;
     }
     lu_plan_reader_report(&reader, display_name, notices);
+    lu_plan_find_oddities(reader.plan, notices);
     return g_steal_pointer(&reader.plan);
 }
 
@@ -55,7 +56,7 @@ LuPlan *lu_plan_load(const char *path, GPtrArray *notices, GError **error)
                              error);
 }
 
-gboolean lu_plan_save(const LuPlan *plan, const char *path, GError **error)
+GBytes *lu_plan_save_bytes(const LuPlan *plan, const char *path, GError **error)
 {
     g_autofree char *json = lu_plan_to_json(plan);
     gsize length = strlen(json);
@@ -63,7 +64,15 @@ gboolean lu_plan_save(const LuPlan *plan, const char *path, GError **error)
     g_autoptr(LuPlan) read_back = lu_plan_from_json(json, length, name, NULL, error);
     if (!read_back) {
         g_prefix_error(error, "%s\n", _("The plan was not saved, as it could not be opened again"));
-        return FALSE;
+        return NULL;
     }
-    return lu_write_file(path, json, length, error);
+    return lu_write_file(path, json, length, error)
+               ? g_bytes_new_take(g_steal_pointer(&json), length)
+               : NULL;
+}
+
+gboolean lu_plan_save(const LuPlan *plan, const char *path, GError **error)
+{
+    g_autoptr(GBytes) written = lu_plan_save_bytes(plan, path, error);
+    return written != NULL;
 }

@@ -4,7 +4,8 @@
 #include "core/model/plan.h"
 
 #define LU_PLAN_FORMAT "lineup-plan"
-#define LU_PLAN_VERSION 1
+/* The newest. A plan is saved as the oldest version that holds it. */
+#define LU_PLAN_VERSION 2
 
 /* Whether the bytes open as a JSON object does, in any encoding that a plan may have. */
 gboolean lu_data_looks_like_plan(const char *data, gsize length);
@@ -20,3 +21,5 @@ LuPlan *lu_plan_load(const char *path, GPtrArray *notices, GError **error);
 
 /* Saves as lu_write_file() does. Refuses a plan too large to be opened again. */
 gboolean lu_plan_save(const LuPlan *plan, const char *path, GError **error);
+/* The same, and returns what it wrote. */
+GBytes *lu_plan_save_bytes(const LuPlan *plan, const char *path, GError **error);

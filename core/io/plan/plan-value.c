@@ -49,7 +49,7 @@ static void append_path(GString *place, const LuValue *value)
         return;
     append_path(place, value->parent);
     if (value->key)
-        g_string_append_printf(place, "%s%s", place->len ? "." : "", value->key);
+        g_string_append_printf(place, "%s%s", place->len ? "." : "", lu_quote(value->key).str);
     else
         g_string_append_printf(place, "[%u]", value->index);
 }
@@ -121,16 +121,26 @@ static void note_unknown_key(const LuValue *object, const char *key)
     g_ptr_array_add(reader->unknown_keys, g_strdup(shown.str));
 }
 
+gboolean lu_value_has_members(const LuValue *value)
+{
+    return holds(value, JSON_TYPE_OBJECT);
+}
+
+GList *lu_value_keys(const LuValue *value)
+{
+    if (!expect(value, lu_value_has_members(value), N_("This must be an object, in { }")))
+        return NULL;
+    return json_object_get_members(json_node_get_object(value->node));
+}
+
 gboolean lu_value_is_object(const LuValue *value, const char *const *known)
 {
-    if (!expect(value, holds(value, JSON_TYPE_OBJECT), N_("This must be an object, in { }")))
-        return FALSE;
-    g_autoptr(GList) keys = json_object_get_members(json_node_get_object(value->node));
+    g_autoptr(GList) keys = lu_value_keys(value);
     for (const GList *key = keys; key; key = key->next) {
         if (!g_strv_contains(known, key->data))
             note_unknown_key(value, key->data);
     }
-    return TRUE;
+    return lu_value_has_members(value);
 }
 
 static LuValue child_of(const LuValue *parent, JsonNode *node)
@@ -167,13 +177,20 @@ guint lu_value_length(const LuValue *array)
     return json_array_get_length(json_node_get_array(array->node));
 }
 
-gboolean lu_value_next(const LuValue *array, LuValue *element)
+gboolean lu_value_next_or_null(const LuValue *array, LuValue *element)
 {
     guint index = element->parent ? element->index + 1 : 0;
     if (array->reader->error || index >= lu_value_length(array))
         return FALSE;
     *element = child_of(array, json_array_get_element(json_node_get_array(array->node), index));
     element->index = index;
+    return TRUE;
+}
+
+gboolean lu_value_next(const LuValue *array, LuValue *element)
+{
+    if (!lu_value_next_or_null(array, element))
+        return FALSE;
     if (!element->node)
         lu_value_refuse(element, LU_ERROR_INVALID, _("There must be a value here, not null"));
     return element->node != NULL;
@@ -189,6 +206,39 @@ const char *lu_value_text(LuValue value)
     if (!expect(&value, lu_value_is_text(&value), N_("This must be text, in quotation marks")))
         return NULL;
     return json_node_get_string(value.node);
+}
+
+char *lu_value_copy_text(LuValue value)
+{
+    const char *text = lu_value_text(value);
+    return text && *text ? g_strdup(text) : NULL;
+}
+
+gboolean lu_value_name(LuValue *object, GHashTable *names, const char *const *known)
+{
+    LuValue name = lu_value_optional(object, "name");
+    if (lu_value_is_text(&name))
+        object->name = lu_value_text(name);
+    lu_value_is_object(object, known);
+    const char *text = lu_value_text(lu_value_required(object, "name"));
+    if (text && names && !g_hash_table_add(names, (gpointer)text))
+        lu_value_refuse(&name, LU_ERROR_INVALID, _("This name is used twice"));
+    return !object->reader->error;
+}
+
+void lu_value_fields(LuValue value, LuFields *fields)
+{
+    g_autoptr(GList) keys = lu_value_keys(&value);
+    for (const GList *key = keys; key; key = key->next) {
+        const LuValue member = lu_value_optional(&value, key->data);
+        if (holds(&member, G_TYPE_INT64)) {
+            g_autofree char *digits =
+                g_strdup_printf("%" G_GINT64_FORMAT, json_node_get_int(member.node));
+            lu_fields_set(fields, key->data, digits);
+        } else {
+            lu_fields_set(fields, key->data, lu_value_text(member));
+        }
+    }
 }
 
 gboolean lu_value_boolean(LuValue value)

@@ -36,17 +36,30 @@ void lu_value_refuse(const LuValue *value, LuError code, const char *format, ...
 /* Refuses with `cause`, which it frees. */
 void lu_value_take_error(const LuValue *value, GError *cause);
 
+#define LU_KEYS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+gboolean lu_value_has_members(const LuValue *value);
+/* The keys of an object, in a new list of borrowed strings. */
+GList *lu_value_keys(const LuValue *value);
 /* Whether `value` is an object; keys outside `known` (NULL-terminated) get a notice. */
 gboolean lu_value_is_object(const LuValue *value, const char *const *known);
+/* The same for an object with a "name", which later messages then give. `names` (nullable) holds
+ * those of the objects before it. FALSE once anything is refused. */
+gboolean lu_value_name(LuValue *object, GHashTable *names, const char *const *known);
+/* Adds the members of an object, each text or a whole number, to `fields`. */
+void lu_value_fields(LuValue value, LuFields *fields);
 LuValue lu_value_optional(const LuValue *object, const char *key);
 LuValue lu_value_required(const LuValue *object, const char *key);
 
 guint lu_value_length(const LuValue *array);
 /* Steps `element`, which starts zeroed, through `array`; stops at the first refusal. */
 gboolean lu_value_next(const LuValue *array, LuValue *element);
+gboolean lu_value_next_or_null(const LuValue *array, LuValue *element);
 
 gboolean lu_value_is_text(const LuValue *value);
 const char *lu_value_text(LuValue value);
+/* NULL for an empty string too. */
+char *lu_value_copy_text(LuValue value);
 gboolean lu_value_boolean(LuValue value);
 guint lu_value_whole(LuValue value, guint least, guint most);
 /* A number, "h:mm" or "N/3000", of either sign; LU_TIME_NONE when absent. */

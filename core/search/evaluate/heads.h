@@ -59,7 +59,7 @@ static inline guint lu_heads_family_before(const LuHeads *heads, guint position)
 {
     const LuProblem *problem = heads->packed->problem;
 
-    return position > 0 ? problem->family[heads->order[position - 1]] : problem->first_family;
+    return position > 0 ? problem->family[heads->order[position - 1]] : problem->first_family[0];
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuHeads, lu_heads_free)

@@ -47,8 +47,7 @@ static double measure(LuPacked *packed, const LuSchedule *schedule)
 
     for (guint j = 0; j < packed->machine_count; j++) {
         const LuLink *link = &problem->links[j];
-        LuTime moments[] = {problem->origin[j], problem->not_before[j],
-                            problem->transporter_origin[j]};
+        LuTime moments[] = {problem->origin[j], problem->not_before[j], problem->cart_origin[j][0]};
         LuTime changeover = longest_changeover(&problem->plan->machines[j], &unit);
 
         for (guint i = 0; i < G_N_ELEMENTS(moments); i++) {
@@ -166,7 +165,7 @@ static void pack_prefix(LuPacked *packed, const LuSchedule *schedule)
         packed->first_wait[j] = MAX(0, pack_time(packed, problem->not_before[j], j) - leave);
         packed->first_cycle[j] = packed->cycle[j];
         if (packed->first == 0 && problem->links[j].has_transporter)
-            packed->first_cycle[j] = pack_time(packed, problem->transporter_origin[j], j) - leave;
+            packed->first_cycle[j] = pack_time(packed, problem->cart_origin[j][0], j) - leave;
     }
 }
 
@@ -236,7 +235,7 @@ LuPacked *lu_packed_new(const LuProblem *problem)
     packed->problem = lu_problem_ref(problem);
     packed->job_count = problem->job_count;
     packed->machine_count = problem->machine_count;
-    packed->resource_count = problem->machine_count + problem->transporter_count;
+    packed->resource_count = problem->machine_count + problem->cart_count;
     pack_positions(packed);
 
     double horizon = measure(packed, schedule);

@@ -94,26 +94,30 @@ static guint *candidate_jobs(const LuProblem *problem, const guint *order, guint
     return jobs;
 }
 
-/* Fills in a candidate from the row just simulated at the step's position. */
-static void describe_candidate(LuStep *step, guint index, const LuProblem *problem, guint job,
-                               const LuOperation *operations)
+/* Fills in a candidate by placing it on `trial`, behind the jobs of `prefix`. */
+static void try_candidate(LuStep *step, guint index, const LuProblem *problem, guint job,
+                          const LuLineState *prefix, LuLineState *trial)
 {
-    gsize machines = problem->machine_count;
-    LuOperation *row = step->operation_store + index * machines;
-    LuTime *machine_idle = step->idle_store + 2 * machines * index;
-    LuTime *transporter_idle = machine_idle + machines;
+    gsize stages = problem->stage_count;
+    LuOperation *row = step->operation_store + index * stages;
+    LuTime *machine_idle = step->idle_store + 2 * stages * index;
+    LuTime *transporter_idle = machine_idle + stages;
     LuTime due = problem->due[job], idle = 0;
 
-    memcpy(row, operations + step->position * machines, machines * sizeof(LuOperation));
-    for (guint j = 0; j < machines; j++) {
-        machine_idle[j] = lu_added_machine_idle(problem, operations, step->position, j);
-        transporter_idle[j] = lu_added_transporter_idle(problem, operations, step->position, j);
+    lu_line_state_assign(trial, prefix);
+
+    LuTime completion = lu_line_state_place(trial, job, row);
+
+    for (guint j = 0; j < stages; j++) {
+        machine_idle[j] = lu_line_state_stage_idle(trial, j) - lu_line_state_stage_idle(prefix, j);
+        transporter_idle[j] =
+            lu_line_state_link_idle(trial, j) - lu_line_state_link_idle(prefix, j);
         idle += machine_idle[j] + transporter_idle[j];
     }
     step->candidates[index] = (LuStepCandidate){
         .job = job,
         .idle = idle,
-        .slack = due != LU_TIME_NONE ? due - row[machines - 1].leave : LU_TIME_NONE,
+        .slack = due != LU_TIME_NONE ? due - completion : LU_TIME_NONE,
         .operations = row,
         .machine_idle = machine_idle,
         .transporter_idle = transporter_idle,
@@ -124,27 +128,23 @@ LuStep *lu_step_new(const LuProblem *problem, guint alpha, const guint *order, g
 {
     g_return_val_if_fail(position < problem->job_count, NULL);
 
-    gsize machines = problem->machine_count;
+    gsize stages = problem->stage_count;
     LuStep *step = g_new0(LuStep, 1);
     g_autofree guint *jobs = candidate_jobs(problem, order, position, &step->count);
-    g_autofree guint *trial = g_new(guint, position + 1);
-    g_autofree LuOperation *operations = g_new0(LuOperation, (position + 1) * machines);
+    g_autoptr(LuLineState) prefix = lu_line_state_new(problem);
+    g_autoptr(LuLineState) trial = lu_line_state_new(problem);
     g_autofree Offer *offers = g_new0(Offer, step->count);
     LuScale scale;
 
     step->position = position;
     step->fixed = problem->fixed[position] != LU_NO_JOB;
     step->candidates = g_new0(LuStepCandidate, step->count);
-    step->operation_store = g_new(LuOperation, step->count * machines);
-    step->idle_store = g_new(LuTime, 2 * machines * step->count);
-    for (guint k = 0; k < position; k++) {
-        trial[k] = order[k];
-        lu_simulate_position(problem, trial, k, operations);
-    }
+    step->operation_store = g_new(LuOperation, step->count * stages);
+    step->idle_store = g_new(LuTime, 2 * stages * step->count);
+    for (guint k = 0; k < position; k++)
+        lu_line_state_place(prefix, order[k], step->operation_store);
     for (guint i = 0; i < step->count; i++) {
-        trial[position] = jobs[i];
-        lu_simulate_position(problem, trial, position, operations);
-        describe_candidate(step, i, problem, jobs[i], operations);
+        try_candidate(step, i, problem, jobs[i], prefix, trial);
         offers[i] = (Offer){step->candidates[i].idle, step->candidates[i].slack};
     }
     step->chosen = choose(offers, step->count, alpha, &scale);

@@ -11,8 +11,8 @@ typedef struct {
     LuTime idle;                    /* I: the sum of the two arrays below */
     LuTime slack;                   /* L = due − C; LU_TIME_NONE without a due date */
     LuUtilities utilities;          /* `tardiness` is U(L) */
-    const LuOperation *operations;  /* by machine: Tables 2 and 4 */
-    const LuTime *machine_idle;     /* by machine */
+    const LuOperation *operations;  /* by stage: Tables 2 and 4 */
+    const LuTime *machine_idle;     /* by stage */
     const LuTime *transporter_idle; /* by link; 0 where there is no transporter */
 } LuStepCandidate;
 

@@ -88,7 +88,7 @@ LuProblem *bench_generate(PlanKind kind, guint jobs, guint machines, guint32 see
 
     for (guint link = 0; link + 1 < machines; link++) {
         if (kind == KIND_CELL)
-            plan->links[link] = (LuLink){0, TRUE, draw(rand, 10, 20), draw(rand, 5, 15)};
+            plan->links[link] = (LuLink){0, TRUE, draw(rand, 10, 20), draw(rand, 5, 15), 0};
         else if (kind == KIND_UNLIMITED)
             plan->links[link].buffer = LU_BUFFER_UNLIMITED;
     }

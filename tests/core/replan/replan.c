@@ -37,16 +37,27 @@ static LuPlan *random_line(GRand *rand, guint round)
     return random_plan(rand, g_rand_int_range(rand, 1, 12), g_rand_int_range(rand, 1, 6), features);
 }
 
+/* A plain line in two rounds of four, and a real one in the others. */
+static LuPlan *any_line(GRand *rand, guint round)
+{
+    if (round % 4 < 2)
+        return random_line(rand, round);
+    const PlanFeatures features =
+        round % 2 ? WITH_EVERY_OPTION | WITH_REAL_LINE | WITH_PINS : random_features(rand);
+    const guint jobs = g_rand_int_range(rand, 1, 12);
+    return random_plan(rand, jobs, g_rand_int_range(rand, 1, 6), features);
+}
+
 /* Often the very time of some event, where mistakes hide. */
 static LuTime random_moment(GRand *rand, const LuPlan *plan)
 {
     LuOperation operation =
         operation_of(plan, g_rand_int_range(rand, 0, (int)lu_plan_job_count(plan)),
-                     g_rand_int_range(rand, 0, (int)plan->machine_count));
+                     g_rand_int_range(rand, 0, (int)plan->stage_count));
     const LuTime times[] = {operation.start, operation.finish, operation.leave,
                             operation.start + g_rand_int_range(rand, 0, 30000)};
     const LuTime time = times[g_rand_int_range(rand, 0, G_N_ELEMENTS(times))];
-    return MAX(time, plan->replanned_at);
+    return MAX(MAX(time, 0), plan->replanned_at);
 }
 
 static void assert_unmoved(const LuSchedule *original, const LuPlan *plan)
@@ -56,10 +67,13 @@ static void assert_unmoved(const LuSchedule *original, const LuPlan *plan)
     for (guint position = 0; position < schedule->length; position++) {
         g_assert_cmpstr(lu_plan_job_at(plan, position)->name, ==,
                         lu_plan_job_at(lu_schedule_plan(original), position + cleared)->name);
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            const LuOperation *was = lu_schedule_operation(original, position + cleared, machine);
-            const LuOperation *is = lu_schedule_operation(schedule, position, machine);
-            g_assert_cmpmem(is, sizeof *is, was, sizeof *was);
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            const LuOperation *was = lu_schedule_operation(original, position + cleared, stage);
+            const LuOperation *is = lu_schedule_operation(schedule, position, stage);
+            g_assert_cmpuint(is->machine, ==, was->machine);
+            g_assert_cmpint(is->start, ==, was->start);
+            g_assert_cmpint(is->finish, ==, was->finish);
+            g_assert_cmpint(is->leave, ==, was->leave);
         }
     }
     if (cleared == 0) {
@@ -72,8 +86,8 @@ static void test_nothing_moves(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     guint cleared = 0;
-    for (guint round = 0; round < 3000; round++) {
-        g_autoptr(LuPlan) plan = random_line(rand, round);
+    for (guint round = 0; round < 8000; round++) {
+        g_autoptr(LuPlan) plan = any_line(rand, round);
         g_autoptr(LuSchedule) original = lu_schedule_new_for_plan(plan);
         for (guint again = 0; again < 3 && lu_plan_job_count(plan) > 0; again++) {
             STEP(plan, lu_replan_at, random_moment(rand, plan));
@@ -137,15 +151,21 @@ static void test_overrun_is_a_longer_job(void)
 static void assert_possible(const LuPlan *plan)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    for (guint i = 0; i < schedule->length * plan->machine_count; i++) {
+    for (guint i = 0; i < schedule->length * plan->stage_count; i++) {
         const LuOperation *operation = &schedule->operations[i];
-        const guint position = i / plan->machine_count, machine = i % plan->machine_count;
+        const guint position = i / plan->stage_count, machine = operation->machine;
+        if (lu_operation_is_skipped(operation))
+            continue;
+        const guint stage = plan->machines[machine].stage;
+        const guint ahead =
+            lu_queue_previous(lu_schedule_machine_queue(schedule, machine), position);
         g_assert_true(operation->start <= operation->finish &&
                       operation->finish <= operation->leave);
-        g_assert_true(machine == 0 || operation[-1].leave <= operation->start);
-        g_assert_true(position == 0 ||
-                      (operation - plan->machine_count)->leave <= operation->start);
-        const LuProgress progress = lu_replan_progress(plan, position, machine);
+        g_assert_true(operation->from_stage == LU_NO_STAGE ||
+                      lu_schedule_departure(schedule, position, stage - 1) <= operation->start);
+        g_assert_true(ahead == LU_NO_JOB ||
+                      lu_schedule_operation(schedule, ahead, stage)->leave <= operation->start);
+        const LuProgress progress = lu_replan_progress(plan, position, stage);
         if (progress == LU_PROGRESS_TO_COME)
             g_assert_cmpint(operation->start, >=,
                             MAX(plan->replanned_at, plan->machines[machine].down_until));
@@ -158,21 +178,24 @@ static LuPlan *random_report(GRand *rand, const LuPlan *plan, GError **error)
 {
     const guint position = g_rand_int_range(rand, 0, (int)lu_plan_job_count(plan));
     const guint machine = g_rand_int_range(rand, 0, (int)plan->machine_count);
+    const guint stage = plan->machines[machine].stage;
     const LuTime amount = UNITS(1) * g_rand_int_range(rand, 0, 40);
     const LuTime now = plan->replanned_at;
     const LuTime times[] = {LU_TIME_NONE, now, now + amount, now - amount};
     const LuTime time = times[g_rand_int_range(rand, 0, G_N_ELEMENTS(times))];
-    switch (g_rand_int_range(rand, 0, 6)) {
+    switch (g_rand_int_range(rand, 0, 7)) {
     case 0:
-        return lu_actual_overrun(plan, position, machine, amount, error);
+        return lu_actual_overrun(plan, position, stage, amount, error);
     case 1:
-        return lu_actual_finish(plan, position, machine, time, error);
+        return lu_actual_finish(plan, position, stage, time, error);
     case 2:
-        return lu_actual_start(plan, position, machine, time, error);
+        return lu_actual_start(plan, position, stage, time, error);
     case 3:
         return lu_actual_down(plan, machine, time, error);
     case 4:
         return lu_replan_clear_finished(plan, error);
+    case 5:
+        return lu_actual_machine(plan, position, machine, error);
     default:
         return lu_replan_at(plan, now + amount, error);
     }
@@ -181,8 +204,8 @@ static LuPlan *random_report(GRand *rand, const LuPlan *plan, GError **error)
 static void test_any_reports_stay_possible(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
-    for (guint round = 0; round < 1500; round++) {
-        g_autoptr(LuPlan) plan = random_line(rand, round);
+    for (guint round = 0; round < 3000; round++) {
+        g_autoptr(LuPlan) plan = any_line(rand, round);
         STEP(plan, lu_replan_at, random_moment(rand, plan));
         for (guint report = 0; report < 25 && lu_plan_job_count(plan) > 0; report++) {
             g_autoptr(GError) error = NULL;
@@ -199,7 +222,7 @@ static void test_any_reports_stay_possible(void)
         g_autoptr(LuSchedule) reported = lu_schedule_new_for_plan(plan);
         STEP(plan, lu_replan_at, plan->replanned_at + UNITS(20));
         g_autoptr(LuSchedule) later = lu_schedule_new_for_plan(plan);
-        for (guint i = 0; i < later->length * plan->machine_count; i++)
+        for (guint i = 0; i < later->length * plan->stage_count; i++)
             g_assert_cmpint(later->operations[i].leave, ==, reported->operations[i].leave);
     }
 }

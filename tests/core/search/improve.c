@@ -85,8 +85,11 @@ static LuTime plain_waste(const LuProblem *problem, const guint *order, guint po
     g_autoptr(LuSchedule) schedule = lu_schedule_new_partial(problem, order, position + 1);
     LuTime waste = 0;
 
-    for (guint j = 0; j < problem->machine_count; j++)
-        waste += lu_added_machine_idle(problem, schedule->operations, position, j);
+    for (guint stage = 0; stage < problem->stage_count; stage++) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+
+        waste += operation->leave - operation->vacated - (operation->finish - operation->start);
+    }
     return waste;
 }
 

@@ -1,3 +1,4 @@
 core_tests += {'compare': files('compare.c')}
-core_tests += {'schedule': files('physics.c', 'schedule.c')}
+core_tests += {'schedule': files('physics.c', 'schedule.c', 'shifts.c')}
 core_tests += {'waits': files('waits.c')}
+core_tests += {'stage-cases': files('stage-cases.c')}

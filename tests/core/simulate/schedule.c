@@ -4,9 +4,10 @@
 
 static LuPlan *any_plan(GRand *rand)
 {
-    const PlanFeatures features = g_rand_boolean(rand)
-                                      ? WITH_EVERY_OPTION
-                                      : (g_rand_int(rand) & (WITH_EVERY_OPTION | WITH_LARGE_TIMES));
+    const PlanFeatures kinds[] = {WITH_EVERY_OPTION, WITH_EVERY_OPTION | WITH_REAL_LINE,
+                                  g_rand_int(rand) & (WITH_EVERY_OPTION | WITH_LARGE_TIMES),
+                                  random_features(rand)};
+    const PlanFeatures features = kinds[g_rand_int_range(rand, 0, G_N_ELEMENTS(kinds))];
     const guint jobs = g_rand_int_range(rand, 1, 15);
     return random_plan(rand, jobs, g_rand_int_range(rand, 1, 7), features);
 }
@@ -46,8 +47,10 @@ static void test_checker_notices(void)
     for (int round = 0; round < 2000; round++) {
         g_autoptr(LuPlan) plan = any_plan(rand);
         g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-        const int count = (int)(schedule->length * plan->machine_count);
+        const int count = (int)(schedule->length * plan->stage_count);
         LuOperation *operation = &schedule->operations[g_rand_int_range(rand, 0, count)];
+        if (lu_operation_is_skipped(operation))
+            continue;
         const int shift = g_rand_boolean(rand) ? 1 : -1;
         operation->leave += shift;
         if (g_rand_boolean(rand)) {
@@ -58,41 +61,35 @@ static void test_checker_notices(void)
     }
 }
 
-/* The totals as the model defines them, from the last row alone. */
 static void test_idle_matches_definition(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < 2000; round++) {
         g_autoptr(LuPlan) plan = any_plan(rand);
         g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-        const guint last = schedule->length - 1;
-        LuTime idle = 0;
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            const LuLink *link = &plan->links[machine];
-            const LuTime leave = lu_schedule_operation(schedule, last, machine)->leave;
-            idle += leave - plan->machines[machine].available.value;
-            for (guint job = 0; job <= last; job++)
-                idle -= lu_plan_job(plan, job)->times[machine];
-            if (link->has_transporter)
-                idle += leave - last * (link->loaded + link->empty);
-        }
-        g_assert_cmpint(schedule->totals.idle, ==, idle);
+        g_assert_cmpint(schedule->totals.idle, ==, idle_by_definition(plan, schedule->operations));
     }
 }
 
 static void test_resumes_from_a_prefix(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
-    g_autoptr(LuPlan) plan = random_plan(rand, 12, 4, WITH_EVERY_OPTION);
-    g_autoptr(LuSchedule) resumed = lu_schedule_new_for_plan(plan);
-    const guint moved = resumed->order[5];
-    resumed->order[5] = resumed->order[11];
-    resumed->order[11] = moved;
-    for (guint position = 5; position < 12; position++)
-        lu_simulate_position(resumed->problem, resumed->order, position, resumed->operations);
-    g_autoptr(LuSchedule) fresh = lu_schedule_new(resumed->problem, resumed->order);
-    const gsize size = sizeof(LuOperation) * 12 * 4;
-    g_assert_cmpmem(resumed->operations, size, fresh->operations, size);
+    for (int round = 0; round < 200; round++) {
+        g_autoptr(LuPlan) plan = random_plan(rand, 12, 4, WITH_EVERY_OPTION | WITH_REAL_LINE);
+        g_autoptr(LuSchedule) whole = lu_schedule_new_for_plan(plan);
+        g_autoptr(LuLineState) prefix = lu_line_state_new(whole->problem);
+        g_autoptr(LuLineState) resumed = lu_line_state_new(whole->problem);
+        LuOperation row[4];
+        for (guint position = 0; position < 5; position++) {
+            lu_line_state_place(prefix, whole->order[position], row);
+            lu_line_state_place(resumed, whole->order[11 - position], row);
+        }
+        lu_line_state_assign(resumed, prefix);
+        for (guint position = 5; position < 12; position++)
+            g_assert_cmpint(lu_line_state_place(resumed, whole->order[position], row), ==,
+                            lu_schedule_completion(whole, position));
+        g_assert_cmpint(lu_line_state_totals(resumed).idle, ==, whole->totals.idle);
+    }
 }
 
 /* So many families that changeovers are looked up by key, not in a table. */

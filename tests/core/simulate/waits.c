@@ -111,14 +111,50 @@ static void test_bottleneck(void)
     g_assert_cmpint(bottleneck.busy, ==, UNITS(5 * 6 + 4 * 30));
 }
 
-/* Waits and work must tile the machine's time, and the parts of its split must add up. */
+/* The causes that a real line adds must be so in the schedule. */
+static void assert_cause_holds(const LuSchedule *schedule, const LuWait *wait)
+{
+    const guint stage = lu_schedule_plan(schedule)->machines[wait->machine].stage;
+    const guint next = lu_schedule_next_stage(schedule, wait->position, stage);
+    const gboolean of_next =
+        wait->cause == LU_WAIT_NEXT_STOP || wait->cause == LU_WAIT_NEXT_OFF_HOURS;
+    const guint machine =
+        of_next ? lu_schedule_operation(schedule, wait->position, next)->machine : wait->machine;
+    const LuHours *hours = schedule->problem->hours[machine];
+    LuInterval stop;
+    switch (wait->cause) {
+    case LU_WAIT_OFF_HOURS:
+    case LU_WAIT_NEXT_OFF_HOURS:
+        g_assert_cmpint(
+            lu_hours_on_between(hours, wait->until - (wait->to - wait->from), wait->until), ==, 0);
+        break;
+    case LU_WAIT_STOP:
+    case LU_WAIT_BEFORE_STOP:
+    case LU_WAIT_NEXT_STOP:
+        g_assert_true(lu_hours_next_stop(hours, wait->until - 1, &stop));
+        g_assert_cmpint(stop.to, ==, wait->until);
+        break;
+    case LU_WAIT_JOB_AHEAD:
+        g_assert_false(schedule->problem->is_plain);
+        g_assert_cmpuint(wait->ahead, <, wait->position);
+        g_assert_cmpint(lu_schedule_departure(schedule, wait->ahead, next - 1), >=, wait->to);
+        break;
+    default:
+        break;
+    }
+}
+
+/* Waits and work must tile the machine's time. */
 static void assert_all_explained(const LuSchedule *schedule, guint machine)
 {
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
+    const guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
     LuTime now = 0;
-    for (guint position = 0; position < schedule->length; position++) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
+    for (guint index = 0; index < queue->count; index++) {
+        const guint position = queue->positions[index];
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
         LuWait waits[LU_MAX_WAITS];
-        guint count = lu_operation_waits(schedule, position, machine, waits), i = 0;
+        guint count = lu_operation_waits(schedule, position, stage, waits), i = 0;
         for (; i < count && !waits[i].holds_job; now = waits[i++].to)
             g_assert_cmpint(waits[i].from, ==, now);
         g_assert_cmpint(now, ==, operation->start);
@@ -132,22 +168,41 @@ static void assert_all_explained(const LuSchedule *schedule, guint machine)
             g_assert_cmpint(waits[i].until, >=, waits[i].to);
             g_assert_cmpint(waits[i].cause, !=, LU_WAIT_RECORDED);
             g_assert_cmpint(waits[i].cause, !=, LU_WAIT_REPLANNED);
+            assert_cause_holds(schedule, &waits[i]);
         }
     }
-    LuMachineTime time = lu_machine_time(schedule, machine);
-    g_assert_cmpint(time.working + time.changeover + time.blocked + time.starved + time.down, ==,
-                    now - schedule->problem->origin[machine]);
+}
+
+/* What the machines and carts do not spend working, or are off, is the idle time. */
+static void assert_split_adds_up(const LuSchedule *schedule)
+{
+    const LuProblem *problem = schedule->problem;
+    g_autoptr(LuLineState) state = lu_line_state_new(problem);
+    LuOperation row[LU_MAX_STAGES];
+    for (guint position = 0; position < schedule->length; position++)
+        lu_line_state_place(state, schedule->order[position], row);
+    for (guint index = 0; index < problem->stage_count; index++) {
+        LuTime idle = 0;
+        for (guint machine = problem->stages[index].first; machine < problem->stages[index].end;
+             machine++) {
+            const LuMachineTime time = lu_machine_time(schedule, machine);
+            idle += time.changeover + time.blocked + time.starved + time.down;
+        }
+        g_assert_cmpint(idle, ==, lu_line_state_stage_idle(state, index));
+    }
 }
 
 static void test_every_wait_has_a_cause(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-    for (guint round = 0; round < 400; round++) {
+    for (guint round = 0; round < 3000; round++) {
         g_autoptr(LuPlan) plan =
-            random_plan(rand, 1 + round % 12, 1 + round % 5, WITH_EVERY_OPTION);
+            random_plan(rand, 1 + round % 12, 1 + round % 5,
+                        round % 7 == 0 ? WITH_EVERY_OPTION : random_features(rand));
         g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
         g_autoptr(LuPlan) replanned = lu_replan_at(plan, schedule->totals.makespan / 6 * 3, NULL);
         g_autoptr(LuSchedule) resumed = lu_schedule_new_for_plan(replanned);
+        assert_split_adds_up(schedule);
         for (guint machine = 0; machine < plan->machine_count; machine++) {
             assert_all_explained(schedule, machine);
             assert_all_explained(resumed, machine);

@@ -40,7 +40,8 @@ static void on_link_toggled(LuMachineCard *self, GtkWidget *check)
     if (check == self->unlimited)
         link.buffer = active ? LU_BUFFER_UNLIMITED : self->remembered.buffer;
     else
-        link = (LuLink){link.buffer, active, self->remembered.loaded, self->remembered.empty};
+        link = (LuLink){link.buffer, active, self->remembered.loaded, self->remembered.empty,
+                        active ? self->remembered.more_carts : 0};
     lu_line_set_link(self->document, self->machine, link);
 }
 
@@ -184,7 +185,8 @@ void lu_machine_card_refresh(LuMachineCard *self)
     if (link->buffer != LU_BUFFER_UNLIMITED)
         self->remembered.buffer = link->buffer;
     if (link->has_transporter)
-        self->remembered = (LuLink){self->remembered.buffer, TRUE, link->loaded, link->empty};
+        self->remembered =
+            (LuLink){self->remembered.buffer, TRUE, link->loaded, link->empty, link->more_carts};
     const gboolean is_last = self->machine + 1 == plan->machine_count;
     gtk_widget_set_sensitive(self->earlier, self->machine > 0);
     gtk_widget_set_sensitive(self->later, !is_last);

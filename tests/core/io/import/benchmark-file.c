@@ -78,7 +78,7 @@ static void test_links_and_count(void)
     g_assert_cmpint(lu_probe_bytes(content).kind, ==, LU_FILE_BENCHMARK);
     g_assert_cmpuint(lu_probe_bytes(content).instance_count, ==, 2);
     g_assert_true(lu_link_equal(&plain->links[0], &(LuLink){.buffer = LU_BUFFER_UNLIMITED}));
-    g_assert_true(lu_link_equal(&linked->links[0], &(LuLink){2, TRUE, 6, 3}));
+    g_assert_true(lu_link_equal(&linked->links[0], &(LuLink){2, TRUE, 6, 3, 0}));
 }
 
 int main(int argc, char **argv)

@@ -39,18 +39,21 @@ static void assert_round_trip(const LuPlan *plan)
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", notices, &error);
     g_assert_no_error(error);
-    g_assert_cmpuint(notices->len, ==, 0);
+    g_autoptr(GPtrArray) oddities = g_ptr_array_new_with_free_func(g_free);
+    lu_plan_find_oddities(plan, oddities);
+    g_assert_cmpuint(notices->len, ==, oddities->len);
     g_assert_true(lu_plan_equal(plan, again));
 }
 
 static void test_random_plans_round_trip(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
-    for (guint round = 0; round < 200; round++) {
+    for (guint round = 0; round < 600; round++) {
+        const PlanFeatures plain = WITH_EVERY_OPTION | (round % 3 ? 0 : WITH_LARGE_TIMES);
         g_autoptr(LuPlan) plan =
             random_plan(rand, 1 + round % 9, 1 + round % 5,
-                        WITH_EVERY_OPTION | WITH_PINS | (round % 3 ? 0 : WITH_LARGE_TIMES));
-        plan->unit = round % 4;
+                        WITH_PINS | (round < 200 ? plain : random_features(rand)));
+        plan->unit = plan->clock ? plan->unit : round % 4;
         plan->alpha = g_rand_int_range(rand, 0, LU_ALPHA_ONE + 1);
         g_autofree guint *order = random_order(rand, plan);
         lu_plan_set_scenario(plan, "kept", order);
@@ -200,12 +203,12 @@ static void test_bad_values(void)
         {LINK("{'buffer': 4294967296}"), "links[0].buffer: This must be a whole"},
         {LINK("{'buffer': 'many'}"), "links[0].buffer: A buffer must be"},
         {LINK("{'buffer': 0, 'transporter': {'loaded': 1}}"), "links[0].transporter: “empty” is"},
-        {JOB("'times': [1]"), "jobs[1].times (“y”): There must be one entry per machine"},
-        {JOB("'times': [1, 2, 3]"), "jobs[1].times (“y”): There must be one entry per machine"},
+        {JOB("'times': [1]"), "jobs[1].times (“y”): There must be one entry per stage"},
+        {JOB("'times': [1, 2, 3]"), "jobs[1].times (“y”): There must be one entry per stage"},
         {JOB("'times': [1, -2]"), "jobs[1].times[1] (“y”): This cannot be negative"},
         {JOB("'times': [1, '2']"), "jobs[1].times[1] (“y”): “2” is not a time"},
         {JOB("'times': [true, 2]"), "jobs[1].times[0] (“y”): This must be a number"},
-        {JOB("'times': [null, 2]"), "jobs[1].times[0] (“y”): There must be a value"},
+        {JOB("'times': [null, null]"), "Job “y” skips every stage"},
         {TIMED("'weight': 1.5"), "jobs[1].weight (“y”): This must be a whole number from 1 to"},
         {TIMED("'pinned': 1"), "jobs[1].pinned (“y”): This must be true or false"},
         {TIMED("'family': 7"), "jobs[1].family (“y”): This must be text"},
@@ -228,8 +231,8 @@ static void test_bad_values(void)
     assert_refused(TIMED("'due': '2027-03-05'"), LU_ERROR_NEEDS_CLOCK, "jobs[1].due (“y”): A date");
     assert_refused(JOB("'times': ['1:30', 2]"), LU_ERROR_NEEDS_CLOCK, "jobs[1].times[0] (“y”): ");
     assert_refused(PLAN("'start': '2027-03-05'"), LU_ERROR_NEEDS_CLOCK, "start: ");
-    assert_refused("{'format': 'lineup-plan', 'version': 2, 'jobs': 0}", LU_ERROR_NEWER,
-                   "This plan has version 2");
+    assert_refused("{'format': 'lineup-plan', 'version': 3, 'jobs': 0}", LU_ERROR_NEWER,
+                   "This plan has version 3");
 }
 
 static void assert_repeat_refused(const char *before, const char *part, guint count,
@@ -251,7 +254,7 @@ static void test_limits(void)
     assert_repeat_refused("{'a': [", "0,", 1600000, "0]}", "line 1, *1500000 values");
     assert_repeat_refused("{'a': [", "{},", 260000, "0]}", "line 1, *250000 objects");
     assert_repeat_refused(LINE "'jobs': [", "{},", 2000, "{}]}", "jobs: *2001 jobs*2000");
-    assert_repeat_refused(HEAD "'machines': [", "{},", 50, "{}]}", "machines: *51 machines*50");
+    assert_repeat_refused(HEAD "'machines': [", "{},", 50, "{}]}", "machines: *51 stages*50");
     assert_repeat_refused("{", "                                ", 1 << 20, "}", "*32 MB");
 }
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/io/plan/plan-file.h"
+#include "core/io/plan/write-line.h"
 #include "core/simulate/schedule.h"
 #include "tests/support/clocks.h"
 #include "tests/support/plans.h"
@@ -43,7 +44,7 @@ static void test_line(void)
     g_assert_cmpint(machines[0].changeover, ==, MINUTES(10));
     g_assert_cmpint(lu_machine_find_changeover(&machines[0], "A", "B"), ==, UNITS(0.75));
     g_assert_cmpint(lu_machine_find_changeover(&machines[0], "B", "A"), ==, 0);
-    g_assert_true(lu_link_equal(&plan->links[0], &(LuLink){2, TRUE, UNITS(0.1), MINUTES(5)}));
+    g_assert_true(lu_link_equal(&plan->links[0], &(LuLink){2, TRUE, UNITS(0.1), MINUTES(5), 0}));
     g_assert_true(lu_link_equal(&plan->links[1], &(LuLink){.buffer = LU_BUFFER_UNLIMITED}));
 }
 
@@ -82,13 +83,19 @@ static void test_orders(void)
 static void test_work_under_way(void)
 {
     g_autoptr(LuPlan) plan = load();
-    const LuRecord records[] = {{UNITS(0.5), UNITS(1.5), UNITS(1.5)},
-                                {UNITS(1.6), UNITS(5.6), LU_TIME_NONE},
+    const LuRecord records[] = {{UNITS(0.5), UNITS(1.5), UNITS(1.5), 0},
+                                {UNITS(1.6), UNITS(5.6), LU_TIME_NONE, 1},
                                 LU_RECORD_NONE};
-    g_assert_cmpmem(lu_plan_job(plan, 1)->records, sizeof records, records, sizeof records);
+    for (guint stage = 0; stage < G_N_ELEMENTS(records); stage++) {
+        const LuRecord *record = &lu_plan_job(plan, 1)->records[stage];
+        g_assert_cmpint(record->start, ==, records[stage].start);
+        g_assert_cmpint(record->finish, ==, records[stage].finish);
+        g_assert_cmpint(record->leave, ==, records[stage].leave);
+        g_assert_cmpuint(record->machine, ==, records[stage].machine);
+    }
     g_assert_null(lu_plan_job(plan, 0)->records);
     g_assert_cmpint(plan->replanned_at, ==, UNITS(2));
-    g_assert_cmpstr(plan->cleared_family, ==, "B");
+    g_assert_cmpstr(lu_shared_cleared_family(plan), ==, "B");
     g_assert_cmpint(plan->machines[1].down_until, ==, UNITS(4));
     g_assert_cmpint(plan->machines[2].cleared_leave, ==, UNITS(1.5));
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
@@ -101,6 +108,7 @@ static void test_saves_whole(void)
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", NULL, NULL);
     g_assert_true(again && lu_plan_equal(plan, again));
+    g_assert_nonnull(strstr(json, "\"version\": 1,"));
 }
 
 int main(int argc, char **argv)

@@ -1,0 +1,68 @@
+#include "core/io/plan/write-value.h"
+
+#include "core/io/json-text.h"
+#include "core/model/clock-text.h"
+#include "core/model/date-text.h"
+#include "core/model/time-text.h"
+
+#define THOUSANDTH (LU_TICKS / 1000)
+
+/* The plainest form that is exact: 12.5, else "1:20", else ticks as a fraction. */
+void lu_write_time(GString *json, const LuPlan *plan, LuTime time)
+{
+    gboolean in_range = ABS(time) <= LU_TIME_MAX;
+    gint64 wall = in_range ? ABS(time) * lu_unit_seconds(plan->unit) : 0;
+    if (in_range && time % THOUSANDTH == 0) {
+        g_string_append(json, lu_time_to_decimal(time).str);
+    } else if (in_range && wall % LU_WALL_SECOND == 0) {
+        g_string_append_printf(json, "\"%s%" G_GINT64_FORMAT ":%02d", time < 0 ? "-" : "",
+                               wall / LU_WALL_HOUR, (int)(wall / LU_WALL_MINUTE % 60));
+        if (wall % LU_WALL_MINUTE)
+            g_string_append_printf(json, ":%02d", (int)(wall / LU_WALL_SECOND % 60));
+        g_string_append_c(json, '"');
+    } else {
+        g_string_append_printf(json, "\"%" G_GINT64_FORMAT "/3000\"", time);
+    }
+}
+
+void lu_write_time_member(GString *json, const LuPlan *plan, const char *key, LuTime time)
+{
+    if (time == LU_TIME_NONE)
+        return;
+    lu_json_append_key(json, key);
+    lu_write_time(json, plan, time);
+}
+
+void lu_write_text_member(GString *json, const char *key, const char *text)
+{
+    if (!text)
+        return;
+    lu_json_append_key(json, key);
+    lu_json_append_string(json, text);
+}
+
+void lu_write_moment_member(GString *json, const LuPlan *plan, const char *key, LuMoment moment)
+{
+    if (lu_moment_is_dated(moment))
+        lu_write_text_member(json, key, lu_date_to_text(moment, 'T').str);
+    else if (moment.kind == LU_MOMENT_NUMBER)
+        lu_write_time_member(json, plan, key, moment.value);
+}
+
+void lu_write_shifts(GString *json, const GArray *shifts)
+{
+    for (guint i = 0; i < shifts->len; i++) {
+        const LuShift *shift = &g_array_index(shifts, LuShift, i);
+        lu_json_begin_line(json, i, 3);
+        g_string_append(json, "{\"days\": [");
+        for (guint day = 0, written = 0; day < 7; day++) {
+            if (shift->days & (1U << day))
+                g_string_append_printf(json, "%s\"%s\"", written++ ? ", " : "", lu_day_codes[day]);
+        }
+        g_string_append_c(json, ']');
+        lu_write_text_member(json, "from", lu_time_of_day_to_text(shift->from).str);
+        lu_write_text_member(json, "to", lu_time_of_day_to_text(shift->to).str);
+        g_string_append_c(json, '}');
+    }
+    lu_json_end_lines(json, shifts->len, 3);
+}

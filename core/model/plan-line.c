@@ -1,0 +1,209 @@
+/* Adding, removing and moving the stages and machines of a plan, with the jobs' data following. */
+#include "core/model/plan.h"
+
+#include <string.h>
+
+/* A line to be, as the old index of each of its stages and machines; LU_NO_… for a new one. */
+typedef struct {
+    guint stage_count, machine_count;
+    guint stages[LU_MAX_STAGES], sizes[LU_MAX_STAGES];
+    guint machines[LU_MAX_MACHINES];
+} Outline;
+
+static void outline_machine(Outline *outline, guint machine)
+{
+    g_assert(outline->machine_count < LU_MAX_MACHINES);
+    outline->machines[outline->machine_count++] = machine;
+    outline->sizes[outline->stage_count - 1]++;
+}
+
+/* Appends a stage with its machines, but for `without`. */
+static void outline_stage(Outline *outline, const LuPlan *plan, guint stage, guint without)
+{
+    g_assert(outline->stage_count < LU_MAX_STAGES);
+    outline->stages[outline->stage_count++] = stage;
+    if (stage == LU_NO_STAGE)
+        return;
+    for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++) {
+        if (machine != without)
+            outline_machine(outline, machine);
+    }
+}
+
+static void rearrange_job(LuJob *job, const Outline *outline, const guint *new_index)
+{
+    LuTime *times = g_new0(LuTime, outline->machine_count);
+    gboolean *on = g_new0(gboolean, outline->machine_count);
+    for (guint machine = 0; machine < outline->machine_count; machine++) {
+        if (outline->machines[machine] != LU_NO_MACHINE) {
+            times[machine] = job->times[outline->machines[machine]];
+            on[machine] = job->on[outline->machines[machine]];
+        }
+    }
+    LuRecord *records = job->records != NULL ? g_new(LuRecord, outline->stage_count) : NULL;
+    for (guint stage = 0; records != NULL && stage < outline->stage_count; stage++) {
+        const guint old = outline->stages[stage];
+        records[stage] = LU_RECORD_NONE;
+        if (old != LU_NO_STAGE && job->records[old].machine != LU_NO_MACHINE &&
+            new_index[job->records[old].machine] != LU_NO_MACHINE) {
+            records[stage] = job->records[old];
+            records[stage].machine = new_index[records[stage].machine];
+        }
+    }
+    g_free(job->times);
+    g_free(job->on);
+    g_free(job->records);
+    job->times = times;
+    job->on = on;
+    job->records = records;
+    job->stage_count = outline->stage_count;
+    job->machine_count = outline->machine_count;
+}
+
+/* New stages and machines are left zeroed. Those left out must have been cleared. */
+static void rearrange(LuPlan *plan, const Outline *outline)
+{
+    g_autofree LuStage *stages = g_memdup2(plan->stages, sizeof plan->stages);
+    g_autofree LuMachine *machines = g_memdup2(plan->machines, sizeof plan->machines);
+    guint new_index[LU_MAX_MACHINES];
+    for (guint machine = 0; machine < LU_MAX_MACHINES; machine++)
+        new_index[machine] = LU_NO_MACHINE;
+
+    guint machine = 0;
+    for (guint index = 0; index < outline->stage_count; index++) {
+        LuStage *stage = &plan->stages[index];
+        *stage =
+            outline->stages[index] != LU_NO_STAGE ? stages[outline->stages[index]] : (LuStage){0};
+        stage->first = machine;
+        stage->end = machine + outline->sizes[index];
+        for (; machine < stage->end; machine++) {
+            const guint old = outline->machines[machine];
+            plan->machines[machine] = old != LU_NO_MACHINE ? machines[old] : (LuMachine){0};
+            plan->machines[machine].stage = index;
+            if (old != LU_NO_MACHINE)
+                new_index[old] = machine;
+        }
+    }
+    for (guint job = 0; job < lu_plan_job_count(plan); job++)
+        rearrange_job(lu_plan_edit_job(plan, job), outline, new_index);
+    plan->stage_count = outline->stage_count;
+    plan->machine_count = outline->machine_count;
+}
+
+LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name)
+{
+    Outline outline = {0};
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        outline_stage(&outline, plan, stage, LU_NO_MACHINE);
+    outline_stage(&outline, plan, LU_NO_STAGE, LU_NO_MACHINE);
+    outline_machine(&outline, LU_NO_MACHINE);
+    rearrange(plan, &outline);
+
+    LuMachine *machine = &plan->machines[plan->machine_count - 1];
+    lu_machine_init(machine, name, plan->stage_count - 1);
+    plan->links[plan->stage_count - 1] = (LuLink){0};
+    return machine;
+}
+
+void lu_plan_swap_stages(LuPlan *plan, guint a, guint b)
+{
+    Outline outline = {0};
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        outline_stage(&outline, plan, stage == a ? b : stage == b ? a : stage, LU_NO_MACHINE);
+    rearrange(plan, &outline);
+}
+
+void lu_plan_remove_stage(LuPlan *plan, guint stage)
+{
+    Outline outline = {0};
+    for (guint other = 0; other < plan->stage_count; other++) {
+        if (other != stage)
+            outline_stage(&outline, plan, other, LU_NO_MACHINE);
+    }
+    for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++)
+        lu_machine_clear(&plan->machines[machine]);
+    g_free(plan->stages[stage].name);
+    rearrange(plan, &outline);
+
+    memmove(&plan->links[stage], &plan->links[stage + 1],
+            (plan->stage_count - stage) * sizeof(LuLink));
+    if (plan->stage_count > 0)
+        plan->links[plan->stage_count - 1] = (LuLink){0};
+}
+
+LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name)
+{
+    Outline outline = {0};
+    for (guint other = 0; other < plan->stage_count; other++) {
+        outline_stage(&outline, plan, other, LU_NO_MACHINE);
+        if (other == stage)
+            outline_machine(&outline, LU_NO_MACHINE);
+    }
+    const LuStage before = plan->stages[stage];
+    if (before.name == NULL)
+        plan->stages[stage].name = g_strdup(plan->machines[before.first].name);
+    rearrange(plan, &outline);
+
+    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+        LuJob *job = lu_plan_edit_job(plan, index);
+        job->times[before.end] =
+            lu_job_has_one_time(job, &before) ? job->times[before.first] : LU_TIME_NONE;
+    }
+    lu_machine_init(&plan->machines[before.end], name, stage);
+    return &plan->machines[before.end];
+}
+
+void lu_plan_remove_machine(LuPlan *plan, guint machine)
+{
+    const LuStage *stage = &plan->stages[plan->machines[machine].stage];
+    g_assert(lu_stage_size(stage) > 1);
+    Outline outline = {0};
+    for (guint each = 0; each < plan->stage_count; each++)
+        outline_stage(&outline, plan, each, machine);
+    lu_machine_clear(&plan->machines[machine]);
+    rearrange(plan, &outline);
+}
+
+guint lu_plan_find_machine(const LuPlan *plan, const char *name)
+{
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (g_str_equal(plan->machines[machine].name, name))
+            return machine;
+    }
+    return LU_NO_MACHINE;
+}
+
+gboolean lu_plan_has_own_hours(const LuPlan *plan)
+{
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (plan->machines[machine].shifts->len > 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean lu_plan_is_plain(const LuPlan *plan)
+{
+    if (plan->machine_count != plan->stage_count || lu_plan_has_own_hours(plan))
+        return FALSE;
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        if (plan->machines[stage].stops->len > 0 || plan->links[stage].more_carts > 0 ||
+            g_strcmp0(plan->machines[stage].cleared_family, plan->machines[0].cleared_family) != 0)
+            return FALSE;
+        for (guint job = 0; job < lu_plan_job_count(plan); job++) {
+            if (lu_plan_job(plan, job)->times[stage] == LU_TIME_NONE)
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+void lu_plan_forget_cleared(LuPlan *plan)
+{
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        plan->machines[machine].cleared_leave = LU_TIME_NONE;
+        lu_set_string(&plan->machines[machine].cleared_family, NULL);
+    }
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        plan->stages[stage].cleared_trip_count = 0;
+}

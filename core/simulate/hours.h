@@ -1,0 +1,35 @@
+/* When one machine is on: within its hours and outside its planned stops. All times are working
+ * time of the line, from 0. Immutable. */
+#pragma once
+
+#include "core/model/plan.h"
+
+typedef struct LuHours LuHours;
+
+/* NULL, which every function here takes, for a machine that is on in all working time. */
+LuHours *lu_hours_new(const LuPlan *plan, guint machine);
+void lu_hours_free(LuHours *hours);
+
+/* How long the machine is on from `from` to `to`; 0 if `to` is the earlier. */
+LuTime lu_hours_on_between(const LuHours *hours, LuTime from, LuTime to);
+
+/* When `work`, begun at `from` and paused while the machine is off, is done. */
+LuTime lu_hours_advance(const LuHours *hours, LuTime from, LuTime work);
+
+/* The first moment from `earliest` at which an operation may start: the machine is on, and `work`
+ * is done before its next stop. */
+LuTime lu_hours_first_start(const LuHours *hours, LuTime earliest, LuTime work);
+
+typedef struct {
+    LuTime from, to;
+    gboolean is_stop; /* else it is outside its hours */
+} LuOffTime;
+
+/* Finds the first stretch of off time between `from` and `until`, cut to those bounds. */
+gboolean lu_hours_next_off(const LuHours *hours, LuTime from, LuTime until, LuOffTime *off);
+
+/* Finds the first stop that ends after `time`. Stops that overlap are one. A stop outside working
+ * time has no length, but no operation spans it either. */
+gboolean lu_hours_next_stop(const LuHours *hours, LuTime time, LuInterval *stop);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuHours, lu_hours_free)

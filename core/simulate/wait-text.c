@@ -1,0 +1,171 @@
+/* A wait in words. */
+#include "core/simulate/waits.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/model/labels.h"
+
+/* The parts that the sentences about a wait are made of. */
+typedef struct {
+    const char *machine, *next, *previous, *job, *ahead;
+    LuText length, until;
+} WaitWords;
+
+static char *describe_holding(const LuWait *wait, const WaitWords *words)
+{
+    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    switch (wait->cause) {
+    case LU_WAIT_TRANSPORTER:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: the cart is not back until %s"),
+                               machine, length, words->job, until);
+    case LU_WAIT_NEXT_MACHINE:
+        /* Translators: machine, duration, job, next machine, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: %s is not free until %s"), machine,
+                               length, words->job, words->next, until);
+    case LU_WAIT_BUFFER_FULL:
+        /* Translators: machine, duration, job, next machine, time. */
+        return g_strdup_printf(
+            _("%s is blocked %s by job %s: the buffer before %s is full until %s"), machine, length,
+            words->job, words->next, until);
+    case LU_WAIT_JOB_AHEAD:
+        /* Translators: machine, duration, job, other job, next stage. */
+        return g_strdup_printf(
+            _("%s is blocked %s by job %s: job %s is ahead in the sequence and goes to %s first"),
+            machine, length, words->job, words->ahead, words->next);
+    case LU_WAIT_NEXT_OFF_HOURS:
+        /* Translators: machine, duration, job, next machine, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: %s is outside its hours until %s"),
+                               machine, length, words->job, words->next, until);
+    case LU_WAIT_NEXT_STOP:
+        /* Translators: machine, duration, job, next machine, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: %s has a planned stop until %s"),
+                               machine, length, words->job, words->next, until);
+    default:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: it stayed there until %s"), machine,
+                               length, words->job, until);
+    }
+}
+
+/* The waits that only a line with parallel machines, skips or hours has; else NULL. */
+static char *describe_shop_gap(const LuWait *wait, const WaitWords *words)
+{
+    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    switch (wait->cause) {
+    case LU_WAIT_BEFORE_STOP:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(
+            _("%s waits %s: job %s would not be done before the planned stop that ends at %s"),
+            machine, length, words->job, until);
+    case LU_WAIT_JOB_AHEAD:
+        /* Translators: machine, duration, job, next stage. */
+        return g_strdup_printf(
+            _("%s waits %s: job %s is ahead in the sequence and goes to %s first"), machine, length,
+            words->ahead, words->next);
+    case LU_WAIT_NEXT_OFF_HOURS:
+        /* Translators: machine, duration, next machine, time. */
+        return g_strdup_printf(_("%s waits %s: %s is outside its hours until %s"), machine, length,
+                               words->next, until);
+    case LU_WAIT_NEXT_STOP:
+        /* Translators: machine, duration, next machine, time. */
+        return g_strdup_printf(_("%s waits %s: %s has a planned stop until %s"), machine, length,
+                               words->next, until);
+    default:
+        return NULL;
+    }
+}
+
+static char *describe_gap(const LuWait *wait, const WaitWords *words)
+{
+    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    switch (wait->cause) {
+    case LU_WAIT_UNAVAILABLE:
+        /* Translators: machine, time. */
+        return g_strdup_printf(_("%s is not available until %s"), machine, until);
+    case LU_WAIT_CHANGEOVER:
+        /* Translators: machine, duration, job. */
+        return g_strdup_printf(_("%s takes %s to change over for job %s"), machine, length,
+                               words->job);
+    case LU_WAIT_DOWN:
+        /* Translators: machine, time. */
+        return g_strdup_printf(_("%s is down until %s"), machine, until);
+    case LU_WAIT_RELEASE:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s waits %s: job %s is not released until %s"), machine, length,
+                               words->job, until);
+    case LU_WAIT_UPSTREAM:
+        /* Translators: machine, duration, job, previous machine, time. */
+        return g_strdup_printf(_("%s waits %s: job %s does not arrive from %s until %s"), machine,
+                               length, words->job, words->previous, until);
+    case LU_WAIT_TRANSPORTER:
+        /* Translators: machine, duration, time. */
+        return g_strdup_printf(_("%s waits %s: the cart is not back until %s"), machine, length,
+                               until);
+    case LU_WAIT_NEXT_MACHINE:
+        /* Translators: machine, duration, next machine, time. */
+        return g_strdup_printf(_("%s waits %s: %s is not free until %s"), machine, length,
+                               words->next, until);
+    case LU_WAIT_BUFFER_FULL:
+        /* Translators: machine, duration, next machine, time. */
+        return g_strdup_printf(_("%s waits %s: the buffer before %s is full until %s"), machine,
+                               length, words->next, until);
+    case LU_WAIT_REPLANNED:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s waits %s: job %s had not started when re-planned at %s"),
+                               machine, length, words->job, until);
+    default:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s waits %s: job %s starts at %s"), machine, length, words->job,
+                               until);
+    }
+}
+
+/* The next stage's machine for the job, or the stage itself where all its machines are meant. */
+static const char *next_name(const LuSchedule *schedule, const LuWait *wait, guint stage)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const guint next = lu_schedule_next_stage(schedule, wait->position, stage);
+    if (next == LU_NO_STAGE)
+        return "";
+    if (wait->cause == LU_WAIT_BUFFER_FULL || wait->cause == LU_WAIT_JOB_AHEAD)
+        return lu_plan_stage_name(plan, next);
+    return plan->machines[lu_schedule_operation(schedule, wait->position, next)->machine].name;
+}
+
+static const char *previous_name(const LuSchedule *schedule, guint position, guint stage)
+{
+    const guint from = lu_schedule_operation(schedule, position, stage)->from_stage;
+    if (from == LU_NO_STAGE)
+        return "";
+    const guint machine = lu_schedule_operation(schedule, position, from)->machine;
+    return lu_schedule_plan(schedule)->machines[machine].name;
+}
+
+char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuMachine *machine = &plan->machines[wait->machine];
+    const LuText until = lu_label_time(plan, wait->until, LU_EDGE_START);
+    if (wait->cause == LU_WAIT_OFF_HOURS)
+        /* Translators: machine, time. */
+        return g_strdup_printf(_("%s is outside its hours until %s"), machine->name, until.str);
+    if (wait->cause == LU_WAIT_STOP)
+        /* Translators: machine, time. */
+        return g_strdup_printf(_("%s has a planned stop until %s"), machine->name, until.str);
+
+    const LuHours *hours = schedule->problem->hours[wait->machine];
+    const WaitWords words = {
+        .machine = machine->name,
+        .next = next_name(schedule, wait, machine->stage),
+        .previous = previous_name(schedule, wait->position, machine->stage),
+        .job = lu_schedule_job(schedule, wait->position)->name,
+        .ahead = wait->ahead != LU_NO_JOB ? lu_schedule_job(schedule, wait->ahead)->name : "",
+        .length = lu_label_duration(plan, lu_hours_on_between(hours, wait->from, wait->to)),
+        .until = until,
+    };
+    if (wait->holds_job)
+        return describe_holding(wait, &words);
+    char *text = describe_shop_gap(wait, &words);
+    return text != NULL ? text : describe_gap(wait, &words);
+}

@@ -1,0 +1,96 @@
+#include "tests/core/simulate/shifts.h"
+
+enum { DAY = 24 * 60 };
+
+struct Shifts {
+    const LuPlan *plan;
+    GArray *before[LU_MAX_MACHINES]; /* guint: its minutes in hours before each working minute */
+};
+
+static gboolean is_in_shift(const GArray *shifts, guint minute)
+{
+    for (guint i = 0; i < shifts->len; i++) {
+        const LuShift *shift = &g_array_index(shifts, LuShift, i);
+        g_assert_cmpuint(shift->from, <, shift->to);
+        if ((shift->days >> (minute / DAY % 7) & 1) && shift->from <= minute % DAY &&
+            minute % DAY < shift->to)
+            return TRUE;
+    }
+    return shifts->len == 0;
+}
+
+static gboolean is_closed(const LuClock *clock, guint minute)
+{
+    const LuWallTime wall = clock->start + minute * LU_WALL_MINUTE;
+    gboolean closed = FALSE;
+    for (guint i = 0; i < clock->closed->len; i++) {
+        const LuPeriod *period = &g_array_index(clock->closed, LuPeriod, i);
+        closed |= period->from <= wall && wall < period->to;
+    }
+    return closed;
+}
+
+Shifts *shifts_new(const LuPlan *plan, LuTime until)
+{
+    Shifts *shifts = g_new0(Shifts, 1);
+    shifts->plan = plan;
+    if (plan->clock == NULL)
+        return shifts;
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        shifts->before[machine] = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
+    for (guint minute = 0; shifts->before[0]->len < until / LU_TICKS + 3; minute++) {
+        gboolean works[LU_MAX_MACHINES];
+        const gboolean usual = is_in_shift(plan->clock->shifts, minute);
+        gboolean any = usual;
+        for (guint machine = 0; machine < plan->machine_count; machine++) {
+            const GArray *own = plan->machines[machine].shifts;
+            works[machine] = own->len > 0 ? is_in_shift(own, minute) : usual;
+            any |= works[machine];
+        }
+        if (!any || is_closed(plan->clock, minute))
+            continue;
+        for (guint machine = 0; machine < plan->machine_count; machine++) {
+            GArray *before = shifts->before[machine];
+            const guint sum = g_array_index(before, guint, before->len - 1) + works[machine];
+            g_array_append_val(before, sum);
+        }
+    }
+    return shifts;
+}
+
+void shifts_free(Shifts *shifts)
+{
+    for (guint machine = 0; machine < shifts->plan->machine_count; machine++)
+        g_clear_pointer(&shifts->before[machine], g_array_unref);
+    g_free(shifts);
+}
+
+static LuTime hours_until(const Shifts *shifts, guint machine, LuTime time)
+{
+    const GArray *before = shifts->before[machine];
+    if (before == NULL)
+        return time;
+    g_assert_cmpint(time / LU_TICKS + 1, <, before->len);
+    const guint *minute = &g_array_index(before, guint, time / LU_TICKS);
+    return minute[0] * LU_TICKS + (minute[1] - minute[0]) * (time % LU_TICKS);
+}
+
+LuTime time_on(const Shifts *shifts, guint machine, LuTime from, LuTime to)
+{
+    const GArray *stops = shifts->plan->machines[machine].stops;
+    LuTime on = 0;
+    while (from < to) {
+        LuTime next = to;
+        gboolean stopped = FALSE;
+        for (guint i = 0; i < stops->len; i++) {
+            const LuStop *stop = &g_array_index(stops, LuStop, i);
+            stopped |= stop->from.value <= from && from < stop->to.value;
+            const LuTime edge = stop->from.value > from ? stop->from.value : stop->to.value;
+            next = edge > from ? MIN(next, edge) : next;
+        }
+        if (!stopped)
+            on += hours_until(shifts, machine, next) - hours_until(shifts, machine, from);
+        from = next;
+    }
+    return on;
+}
