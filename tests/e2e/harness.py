@@ -23,7 +23,7 @@ from gi.repository import GLib
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "resources" / "examples"
-PATIENCE = 60.0  # seconds; only a failing test waits this long
+PATIENCE = float(os.environ.get("LINEUP_PATIENCE", 60))  # seconds; only a failure waits it out
 COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|runtime error")
 SETTINGS = "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\ngtk-font-name=Cantarell 11\n"
 
@@ -63,12 +63,26 @@ def clipboard() -> str:
     return subprocess.run(command, capture_output=True, check=False).stdout.decode()
 
 
+def role_of(node: Node) -> str:
+    """The name of the node's role, the same with every version of AT-SPI."""
+    return "push button" if node.getRole() == pyatspi.ROLE_PUSH_BUTTON else node.getRoleName()
+
+
 def descend(node: Node) -> Iterator[Node]:
     node.clearCache()
     yield node
     for child in node:
         if child is not None:
             yield from descend(child)
+
+
+def locale_with_translations(folder: Path) -> dict[str, str]:
+    """C.UTF-8 under another name: under its own, newer C libraries ignore LANGUAGE."""
+    alias = folder / "home/locales/en_US.UTF-8"
+    if not alias.exists():
+        alias.parent.mkdir()
+        alias.symlink_to("/usr/lib/locale/C.utf8")
+    return {"LOCPATH": str(alias.parent), "LC_ALL": alias.name}
 
 
 class Lineup:
@@ -82,6 +96,8 @@ class Lineup:
             settings.write_text(SETTINGS)
         (folder / "home/.local/share").mkdir(parents=True, exist_ok=True)
         inherited = {k: v for k, v in os.environ.items() if not re.fullmatch(r"XDG_\w+_HOME", k)}
+        if environment.get("LANGUAGE"):
+            environment = locale_with_translations(folder) | environment
         self.log = folder / "lineup.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -151,7 +167,7 @@ class Lineup:
         for node in self.nodes():
             found = node.name or ""
             named = found == name if isinstance(name, str) else name.search(found)
-            if named and role in (None, node.getRoleName()) and self.area(node)[2] > 0:
+            if named and role in (None, role_of(node)) and self.area(node)[2] > 0:
                 yield node
 
     def find(self, name: Name, role: str | None = None) -> Node:
@@ -230,6 +246,8 @@ class Lineup:
         chooser = xdotool("getactivewindow")
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
+        # GTK 4.18 leaves the end of a folder name that it completed behind the cursor.
+        self.key("shift+End", "Delete")
 
         def accepted() -> bool:
             if xdotool("getactivewindow") == chooser:
@@ -242,8 +260,9 @@ class Lineup:
         self.settle()
 
     def _chooser_is_up(self) -> bool:
-        first = list(islice(self.nodes(), 8))
-        return first[0].name == self.title() and "GtkFileChooserWidget" in (n.name for n in first)
+        first = list(islice(self.nodes(), 40))
+        signs = ("GtkFileChooserWidget", "Open your personal folder")  # in GTK 4.8, and in 4.18
+        return first[0].name == self.title() and any(node.name in signs for node in first)
 
     def save(self, path: Path) -> Any:
         """Presses Ctrl+S on a plan that came from `path`, and returns the file's JSON."""

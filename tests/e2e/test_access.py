@@ -3,7 +3,7 @@
 import re
 
 import pyatspi
-from harness import Lineup, descend, example, main, wait_until, xdotool
+from harness import Lineup, descend, example, main, role_of, wait_until, xdotool
 
 CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "slider", "spin button", "page tab", "table"}
@@ -12,9 +12,9 @@ TYPE_NAME = re.compile(r"^$|^(Gtk|Adw|Lu)[A-Z]|^_| _")
 
 def unnamed_controls(app):
     controls = [node for node in descend(next(app.nodes()))
-                if node.getRoleName() in CONTROLS and app.area(node)[2] > 0]
+                if role_of(node) in CONTROLS and app.area(node)[2] > 0]
     assert len(controls) > 3
-    return [(app.title(), node.getRoleName(), node.name, app.area(node))
+    return [(app.title(), role_of(node), node.name, app.area(node))
             for node in controls if TYPE_NAME.search(node.name or "")]
 
 
@@ -31,6 +31,27 @@ def test_every_control_has_a_name(folder):
             app.key("Escape")
             app.wait_for_title("machine-shop")
         assert not unnamed, unnamed
+
+
+def test_every_menu_item_has_a_name(folder):
+    with Lineup(folder, example(folder)) as app:
+        for menu in ["Main menu", "Export", "Ways to sequence", "Columns and more"]:
+            app.press(menu)
+            items = wait_until(lambda: [node for node in app.nodes()
+                                        if "menu item" in role_of(node) and app.area(node)[2] > 0])
+            assert not [item.name for item in items if TYPE_NAME.search(item.name or "")], menu
+            app.key("Escape")
+
+
+def test_a_widget_is_where_it_is_said_to_be(folder):
+    """Clicks just inside the upper and lower edges of buttons that lie within several paddings."""
+    with Lineup(folder, example(folder)) as app:
+        for name, side in [("Line", -1), ("Jobs", 1)]:
+            tab = app.find(name, "page tab")
+            _, _, width, height = app.area(tab)
+            app.click(tab, width / 2, height / 2 + side * (height / 2 - 2))
+            wait_until(lambda: app.find(name, "page tab").getState()
+                       .contains(pyatspi.STATE_SELECTED), f"{name} to be selected")
 
 
 def test_the_keyboard_reaches_every_pane(folder):

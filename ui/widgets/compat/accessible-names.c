@@ -8,6 +8,10 @@
 void lu_set_accessible_name(gpointer widget, const char *name)
 {
     g_object_set_data_full(widget, OWN_NAME_KEY, g_strdup(name), g_free);
+    /* In GTK 4.18 a box has a role that may have no name, and a relation outranks the name. */
+    if (gtk_accessible_get_accessible_role(widget) == GTK_ACCESSIBLE_ROLE_GENERIC)
+        g_object_set(widget, "accessible-role", GTK_ACCESSIBLE_ROLE_GROUP, NULL);
+    gtk_accessible_reset_relation(widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
@@ -47,21 +51,25 @@ static void mend(GtkWidget *widget)
     }
 }
 
-static gboolean is_button(GtkWidget *widget)
+static void keep_mended(GtkWidget *widget)
 {
-    const GtkAccessibleRole role = gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(widget));
-    return (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) ||
-            role == GTK_ACCESSIBLE_ROLE_MENU_ITEM || role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_RADIO ||
-            role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX);
-}
-
-void lu_mend_button_name(GtkWidget *widget)
-{
-    if (!is_button(widget))
-        return;
     mend(widget);
     if (g_object_get_data(G_OBJECT(widget), MENDED_KEY) == NULL) {
         g_object_set_data(G_OBJECT(widget), MENDED_KEY, widget);
         g_signal_connect(widget, "notify::label", G_CALLBACK(mend), NULL);
     }
+}
+
+void lu_mend_button_name(GtkWidget *widget)
+{
+    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget))
+        keep_mended(widget);
+}
+
+void lu_mend_menu_item_name(GtkWidget *widget)
+{
+    const GtkAccessibleRole role = gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(widget));
+    if (role == GTK_ACCESSIBLE_ROLE_MENU_ITEM || role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_RADIO ||
+        role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX)
+        keep_mended(widget);
 }

@@ -1,5 +1,6 @@
 #include "ui/widgets/compat/compat.h"
 
+#include "ui/widgets/compat/accessible-bounds.h"
 #include "ui/widgets/compat/accessible-names.h"
 #include "ui/widgets/compat/layout-guard.h"
 
@@ -10,6 +11,7 @@ typedef struct {
 
 static const Mend MENDS[] = {
     {lu_mend_button_name, 18},
+    {lu_mend_menu_item_name, G_MAXUINT},
     {lu_guard_layout, 18},
 };
 
@@ -24,6 +26,8 @@ static gboolean on_any_map(GSignalInvocationHint *hint G_GNUC_UNUSED, guint coun
 
 void lu_compat_install(void)
 {
+    if (gtk_get_minor_version() == 18)
+        lu_mend_accessible_bounds();
     g_type_class_ref(GTK_TYPE_WIDGET);
     g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
 }

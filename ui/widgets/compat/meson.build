@@ -1,4 +1,5 @@
 ui_sources += files(
+  'accessible-bounds.c',
   'accessible-names.c',
   'compat.c',
   'composition.c',
