@@ -112,6 +112,11 @@ static void append_candidate(GString *json, const LuCandidates *candidates, guin
 
 static void print_candidates(LuOutput *output, const LuCandidates *candidates)
 {
+    if (candidates->solution->front) {
+        lu_json_append_top_key(output->text, "objective");
+        lu_json_append_string(output->text,
+                              lu_objective_to_name(candidates->solution->front->objective));
+    }
     g_string_append_printf(output->text, ",\n  \"proven\": %s,\n  \"candidates\": ",
                            candidates->solution->proven ? "true" : "false");
     for (guint rank = 0; rank < candidates->rows->len && lu_output_drain(output); rank++) {

@@ -3,11 +3,13 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/cli/text-table.h"
+#include "core/advice/goal-text.h"
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
+#include "core/simulate/compare.h"
 
 /* A longer line shows only when each job starts and ends. */
-#define MAX_MACHINE_COLUMNS 6
+#define MAX_STAGE_COLUMNS 6
 #define MAX_SEQUENCE_WIDTH 60
 
 static void append_sequence(GString *cell, const LuPlan *plan, const guint *order)
@@ -54,9 +56,22 @@ void lu_print_totals(LuOutput *output, const LuSchedule *schedule)
     lu_print_table(output, columns, 2, G_N_ELEMENTS(texts), fill_pair, texts);
 }
 
-static guint count_machine_columns(const LuPlan *plan)
+static guint count_stage_columns(const LuPlan *plan)
 {
-    return plan->machine_count <= MAX_MACHINE_COLUMNS ? plan->machine_count : 1;
+    return plan->stage_count <= MAX_STAGE_COLUMNS ? plan->stage_count : 1;
+}
+
+static void append_start(GString *cell, const LuSchedule *schedule, guint position, guint stage)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    if (lu_operation_is_skipped(operation)) {
+        g_string_append(cell, "–");
+        return;
+    }
+    g_string_append(cell, lu_label_time(plan, operation->start, LU_EDGE_START).str);
+    if (lu_stage_size(&plan->stages[stage]) > 1)
+        g_string_append_printf(cell, " (%s)", plan->machines[operation->machine].name);
 }
 
 static void fill_schedule(GString *cell, guint position, guint column, gconstpointer data)
@@ -64,19 +79,15 @@ static void fill_schedule(GString *cell, guint position, guint column, gconstpoi
     const LuSchedule *schedule = data;
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuJob *job = lu_plan_job(plan, schedule->order[position]);
-    guint ends_column = 2 + count_machine_columns(plan);
+    guint ends_column = 2 + count_stage_columns(plan);
     if (column == 0) {
         g_string_append_printf(cell, "%u", position + 1);
     } else if (column == 1) {
         g_string_append(cell, job->name);
     } else if (column < ends_column) {
-        LuTime start = lu_schedule_operation(schedule, position, column - 2)->start;
-        g_string_append(cell, lu_label_time(plan, start, LU_EDGE_START).str);
+        append_start(cell, schedule, position, column - 2);
     } else if (column == ends_column) {
-        const LuOperation *last =
-            lu_schedule_operation(schedule, position, plan->machine_count - 1);
-        LuEdge edge = lu_edge_of_end(last->start, last->leave);
-        g_string_append(cell, lu_label_time(plan, last->leave, edge).str);
+        g_string_append(cell, lu_schedule_label_end(schedule, position).str);
     } else if (column == ends_column + 1) {
         g_string_append(cell, lu_label_moment(plan, job->due).str);
     } else if (lu_schedule_lateness(schedule, position) > 0) {
@@ -90,12 +101,12 @@ static void print_schedule(LuOutput *output, const LuSchedule *schedule)
     const LuPlan *plan = lu_schedule_plan(schedule);
     g_autoptr(GPtrArray) headings = g_ptr_array_new_with_free_func(g_free);
     gboolean right = !plan->clock;
-    LuTextColumn columns[MAX_MACHINE_COLUMNS + 5] = {{"#", TRUE}, {_("Job"), FALSE}};
+    LuTextColumn columns[MAX_STAGE_COLUMNS + 5] = {{"#", TRUE}, {_("Job"), FALSE}};
     guint count = 2;
-    for (guint machine = 0; machine < count_machine_columns(plan); machine++) {
-        /* Translators: a column of the times at which jobs start on the machine named. */
-        g_ptr_array_add(headings, g_strdup_printf(_("On %s"), plan->machines[machine].name));
-        columns[count++] = (LuTextColumn){headings->pdata[machine], right};
+    for (guint stage = 0; stage < count_stage_columns(plan); stage++) {
+        /* Translators: a column of the times at which jobs start at the stage named. */
+        g_ptr_array_add(headings, g_strdup_printf(_("On %s"), lu_plan_stage_name(plan, stage)));
+        columns[count++] = (LuTextColumn){headings->pdata[stage], right};
     }
     columns[count++] = (LuTextColumn){_("Ends"), right};
     if (schedule->totals.max_lateness != LU_TIME_NONE) {
@@ -155,13 +166,11 @@ static void print_candidates(LuOutput *output, const LuCandidates *candidates)
                    candidates);
 }
 
-static const char *describe_proof(const LuSolution *solution)
+static void print_proof(LuOutput *output, const LuFront *front)
 {
-    if (!solution->proven)
-        return _("The best found in the time allowed; not proven.");
-    return solution->front->objective == LU_OBJECTIVE_TRADEOFF
-               ? _("Proven: no other sequence gives a better trade-off.")
-               : _("Proven: no other sequence is better.");
+    const char *text = front->proven ? lu_goal_proof(front->objective)
+                                     : _("The best found in the time allowed; not proven.");
+    g_string_append_printf(output->text, "\n%s\n", text);
 }
 
 void lu_print_result(LuOutput *output, const LuSchedule *schedule, const LuCandidates *candidates)
@@ -172,5 +181,5 @@ void lu_print_result(LuOutput *output, const LuSchedule *schedule, const LuCandi
     if (candidates && candidates->rows->len)
         print_candidates(output, candidates);
     if (candidates && candidates->solution->front)
-        g_string_append_printf(output->text, "\n%s\n", describe_proof(candidates->solution));
+        print_proof(output, candidates->solution->front);
 }

@@ -37,9 +37,11 @@ static gboolean set_method(const char *flag, const char *text, LuSolveFlags *fla
 static gboolean set_objective(const char *flag, const char *text, LuSolveFlags *flags,
                               GError **error)
 {
+    flags->has_objective = TRUE;
     return lu_objective_from_name(text, &flags->objective) ||
            lu_fail(error, LU_ERROR_INVALID,
-                   _("%s takes tradeoff, makespan, tardiness, max-lateness or idle, not “%s”"),
+                   _("%s takes on-time, late-jobs, tradeoff, makespan, tardiness, max-lateness or "
+                     "idle, not “%s”"),
                    flag, text);
 }
 
@@ -102,7 +104,9 @@ GOptionGroup *lu_solve_flags_group(LuSolveFlags *flags)
         {"method", 0, 0, G_OPTION_ARG_CALLBACK, set_method,
          N_("best (the default), utility, edd, johnson or neh"), N_("NAME")},
         {"objective", 0, 0, G_OPTION_ARG_CALLBACK, set_objective,
-         N_("tradeoff (the default), makespan, tardiness, max-lateness or idle"), N_("NAME")},
+         N_("on-time, late-jobs, tradeoff, makespan, tardiness, max-lateness or idle (default: the "
+            "plan's goal, else tradeoff)"),
+         N_("NAME")},
         {"alpha", 0, 0, G_OPTION_ARG_CALLBACK, set_alpha,
          N_("The weight of idle time against tardiness, 0 to 1 (default: the plan's)"), "A"},
         {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, set_time_limit,
@@ -151,7 +155,9 @@ LuSolveOptions lu_solve_flags_resolve(const LuSolveFlags *flags, const LuProblem
     LuSolveOptions options = lu_solve_options_default(problem);
     options.method = flags->method;
     options.swaps = flags->neighbours ? LU_SWAPS_NEIGHBOURS : LU_SWAPS_ALL_PAIRS;
-    options.search.objective = flags->objective;
+    options.search.objective = flags->has_objective
+                                   ? flags->objective
+                                   : lu_plan_goal(problem->plan, LU_OBJECTIVE_TRADEOFF);
     options.search.iterations = flags->iterations;
     options.search.threads = flags->threads;
     if (flags->has_alpha)

@@ -6,7 +6,7 @@
 typedef struct {
     LuMethod method;
     LuObjective objective;
-    gboolean has_alpha, alpha_rounded, has_seed, neighbours;
+    gboolean has_objective, has_alpha, alpha_rounded, has_seed, neighbours;
     guint alpha;
     guint64 seed;
     double time_limit;  /* seconds; 0 for the default */

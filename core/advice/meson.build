@@ -1,1 +1,1 @@
-core_sources += files('buffer-study.c', 'rush-order.c')
+core_sources += files('buffer-study.c', 'goal-text.c', 'rush-order.c')

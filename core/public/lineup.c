@@ -22,9 +22,9 @@ struct LineupResult {
 /* The public numbers are fixed for good; the internal ones are free to change. */
 static const LuMethod METHODS[] = {LU_METHOD_BEST, LU_METHOD_UTILITY, LU_METHOD_EDD,
                                    LU_METHOD_JOHNSON, LU_METHOD_NEH};
-static const LuObjective OBJECTIVES[] = {LU_OBJECTIVE_TRADEOFF, LU_OBJECTIVE_MAKESPAN,
-                                         LU_OBJECTIVE_TARDINESS, LU_OBJECTIVE_MAX_LATENESS,
-                                         LU_OBJECTIVE_IDLE};
+static const LuObjective OBJECTIVES[] = {
+    LU_OBJECTIVE_TRADEOFF, LU_OBJECTIVE_MAKESPAN, LU_OBJECTIVE_TARDINESS, LU_OBJECTIVE_MAX_LATENESS,
+    LU_OBJECTIVE_IDLE,     LU_OBJECTIVE_ON_TIME,  LU_OBJECTIVE_LATE_JOBS};
 
 static void *fail(char **error, const char *message)
 {
@@ -85,7 +85,7 @@ size_t lineup_plan_job_count(const LineupPlan *plan)
 
 size_t lineup_plan_machine_count(const LineupPlan *plan)
 {
-    return plan->plan->machine_count;
+    return plan->plan->stage_count;
 }
 
 const char *lineup_plan_job_name(const LineupPlan *plan, size_t job)
@@ -95,7 +95,29 @@ const char *lineup_plan_job_name(const LineupPlan *plan, size_t job)
 
 const char *lineup_plan_machine_name(const LineupPlan *plan, size_t machine)
 {
-    return machine < plan->plan->machine_count ? plan->plan->machines[machine].name : NULL;
+    return machine < plan->plan->stage_count ? lu_plan_stage_name(plan->plan, (guint)machine)
+                                             : NULL;
+}
+
+size_t lineup_plan_parallel_count(const LineupPlan *plan, size_t machine)
+{
+    return machine < plan->plan->stage_count ? lu_stage_size(&plan->plan->stages[machine])
+                                             : SIZE_MAX;
+}
+
+const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, size_t parallel)
+{
+    if (machine >= plan->plan->stage_count || parallel >= lineup_plan_parallel_count(plan, machine))
+        return NULL;
+    return plan->plan->machines[plan->plan->stages[machine].first + parallel].name;
+}
+
+LineupObjective lineup_plan_goal(const LineupPlan *plan)
+{
+    size_t objective = 0;
+    while (OBJECTIVES[objective] != lu_plan_goal(plan->plan, LU_OBJECTIVE_TRADEOFF))
+        objective++;
+    return (LineupObjective)objective;
 }
 
 static LineupResult *result_new(LuSchedule *schedule, bool proven)
@@ -169,13 +191,28 @@ double lineup_result_total(const LineupResult *result, LineupTotal total)
     return NAN;
 }
 
+/* NULL out of range, and where the job skips the stage. */
+static const LuOperation *find_operation(const LuSchedule *schedule, size_t position, size_t stage)
+{
+    if (position >= schedule->length || stage >= schedule->problem->stage_count)
+        return NULL;
+    const LuOperation *operation = lu_schedule_operation(schedule, (guint)position, (guint)stage);
+    return lu_operation_is_skipped(operation) ? NULL : operation;
+}
+
+size_t lineup_result_parallel(const LineupResult *result, size_t position, size_t machine)
+{
+    const LuOperation *operation = find_operation(result->schedule, position, machine);
+    return operation != NULL ? operation->machine - result->schedule->problem->stages[machine].first
+                             : SIZE_MAX;
+}
+
 double lineup_result_time(const LineupResult *result, size_t position, size_t machine,
                           LineupEvent event)
 {
-    const LuSchedule *schedule = result->schedule;
-    if (position >= schedule->length || machine >= schedule->problem->machine_count)
+    const LuOperation *operation = find_operation(result->schedule, position, machine);
+    if (operation == NULL)
         return NAN;
-    const LuOperation *operation = lu_schedule_operation(schedule, (guint)position, (guint)machine);
     const LuTime times[] = {operation->start, operation->finish, operation->leave};
     return (size_t)event < G_N_ELEMENTS(times) ? lu_time_to_double(times[event]) : NAN;
 }

@@ -3,7 +3,8 @@
  * Build with `pkg-config --cflags --libs lineup-core`. Later 1.x releases only add to this header.
  *
  * Plans and results never change, so threads may share them. Jobs, positions and machines count
- * from 0, times are in the plan's unit, and text is UTF-8. A function that can fail returns NULL
+ * from 0, times are in the plan's unit, and text is UTF-8. A `machine` is a place in the line,
+ * which may be a stage of several parallel machines. A function that can fail returns NULL
  * and, unless `error` is NULL, sets it to a message to be freed with lineup_error_free(). An index
  * or a constant out of range gives NULL, NaN or SIZE_MAX. */
 #ifndef LINEUP_H
@@ -32,7 +33,9 @@ typedef enum {
     LINEUP_OBJECTIVE_MAKESPAN = 1,
     LINEUP_OBJECTIVE_TARDINESS = 2,
     LINEUP_OBJECTIVE_MAX_LATENESS = 3,
-    LINEUP_OBJECTIVE_IDLE = 4
+    LINEUP_OBJECTIVE_IDLE = 4,
+    LINEUP_OBJECTIVE_ON_TIME = 5,  /* tardiness, then idle time */
+    LINEUP_OBJECTIVE_LATE_JOBS = 6 /* the number of late jobs, then tardiness */
 } LineupObjective;
 
 typedef enum {
@@ -70,6 +73,13 @@ size_t lineup_plan_machine_count(const LineupPlan *plan);
 const char *lineup_plan_job_name(const LineupPlan *plan, size_t job);
 const char *lineup_plan_machine_name(const LineupPlan *plan, size_t machine);
 
+/* The parallel machines of a stage; one, of its own name, where it has no others. */
+size_t lineup_plan_parallel_count(const LineupPlan *plan, size_t machine);
+const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, size_t parallel);
+
+/* The plan's goal, or LINEUP_OBJECTIVE_TRADEOFF when it has none. */
+LineupObjective lineup_plan_goal(const LineupPlan *plan);
+
 /* Simulates `order`, which holds each job once with those under way first; or, for NULL, the
  * plan's own sequence. */
 LineupResult *lineup_evaluate(const LineupPlan *plan, const size_t *order, char **error);
@@ -85,9 +95,14 @@ size_t lineup_result_job(const LineupResult *result, size_t position);
 
 double lineup_result_total(const LineupResult *result, LineupTotal total);
 
-/* When the job at `position` starts on, finishes on or leaves a machine. */
+/* When the job at `position` starts on, finishes on or leaves a machine; NaN where the job
+ * skips that stage. */
 double lineup_result_time(const LineupResult *result, size_t position, size_t machine,
                           LineupEvent event);
+
+/* Which of the stage's parallel machines does the job at `position`; SIZE_MAX where it skips the
+ * stage. */
+size_t lineup_result_parallel(const LineupResult *result, size_t position, size_t machine);
 
 /* Whether the search has shown that no sequence does better. */
 bool lineup_result_is_proven(const LineupResult *result);

@@ -48,6 +48,16 @@ LuText lu_label_figure_change(const LuPlan *plan, LuFigureKind kind, gint64 chan
     return text;
 }
 
+LuText lu_schedule_label_end(const LuSchedule *schedule, guint position)
+{
+    const LuTime end = lu_schedule_completion(schedule, position);
+    guint last = schedule->problem->stage_count - 1;
+    while (lu_operation_is_skipped(lu_schedule_operation(schedule, position, last)))
+        last--;
+    const LuTime start = lu_schedule_operation(schedule, position, last)->start;
+    return lu_label_time(lu_schedule_plan(schedule), end, lu_edge_of_end(start, end));
+}
+
 char *lu_describe_jobs(const LuPlan *plan, const guint *jobs, guint count, guint most)
 {
     g_autoptr(GString) names = g_string_new(NULL);

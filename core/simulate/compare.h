@@ -63,6 +63,9 @@ const char *lu_figure_name(LuFigureKind kind);
 LuText lu_label_figure(const LuPlan *plan, LuFigureKind kind, gint64 value);
 LuText lu_label_figure_change(const LuPlan *plan, LuFigureKind kind, gint64 change);
 
+/* When the job at `position` is done, as lu_label_time() gives it. */
+LuText lu_schedule_label_end(const LuSchedule *schedule, guint position);
+
 /* "3, 2, 1", "3, 2 and 7 more" past `most` names, or "" for none. */
 char *lu_describe_jobs(const LuPlan *plan, const guint *jobs, guint count, guint most);
 

@@ -45,6 +45,24 @@ static void test_solve(void)
     lineup_plan_free(plan);
 }
 
+static void test_stages(void)
+{
+    LineupPlan *plan = load("stage-cases/stages-by-hand.lineup");
+    g_assert_cmpuint(lineup_plan_machine_count(plan), ==, 4);
+    g_assert_cmpstr(lineup_plan_machine_name(plan, 1), ==, "Turn");
+    g_assert_cmpuint(lineup_plan_parallel_count(plan, 1), ==, 2);
+    g_assert_cmpstr(lineup_plan_parallel_name(plan, 2, 0), ==, "Paint");
+    g_assert_null(lineup_plan_parallel_name(plan, 2, 1));
+    LineupResult *result = lineup_evaluate(plan, NULL, NULL);
+    g_assert_cmpstr(lineup_plan_parallel_name(plan, 1, lineup_result_parallel(result, 1, 1)), ==,
+                    "Lathe 2");
+    g_assert_cmpfloat(lineup_result_time(result, 1, 3, LINEUP_EVENT_START), ==, 51);
+    g_assert_true(isnan(lineup_result_time(result, 1, 2, LINEUP_EVENT_START)));
+    g_assert_cmpuint(lineup_result_parallel(result, 1, 2), ==, SIZE_MAX);
+    lineup_result_free(result);
+    lineup_plan_free(plan);
+}
+
 static void assert_failed(const void *returned, char **error, const char *words)
 {
     g_assert_null(returned);
@@ -70,6 +88,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/public/evaluate", test_evaluate);
     g_test_add_func("/public/solve", test_solve);
+    g_test_add_func("/public/stages", test_stages);
     g_test_add_func("/public/refusals", test_refusals);
     return g_test_run();
 }

@@ -7,6 +7,7 @@
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
 #include "core/replan/actuals.h"
+#include "core/replan/records.h"
 #include "core/replan/replan.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
@@ -93,8 +94,12 @@ static char *describe_state(const LuPlan *plan)
         return g_strdup(
             _("The jobs that have entered the line by this moment stay as they are. "
               "You can then record what really happened, and sequence the rest again."));
-    const guint finished = lu_replan_finished_count(plan);
-    const guint under_way = lu_plan_under_way_count(plan);
+    guint finished = 0, under_way = 0;
+    for (guint position = 0; position < lu_plan_under_way_count(plan); position++) {
+        const guint first = lu_route_first(plan, lu_plan_job_at(plan, position));
+        finished += lu_replan_is_finished(plan, position);
+        under_way += lu_replan_progress(plan, position, first) != LU_PROGRESS_TO_COME;
+    }
     return g_strdup_printf(_("Recorded up to %s: %u finished, %u on the line, %u to come."),
                            lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str, finished,
                            under_way - finished, lu_plan_job_count(plan) - under_way);
@@ -160,8 +165,10 @@ static void on_replan(LuReplanDialog *self)
 static void on_not_started(LuReplanDialog *self)
 {
     GError *error = NULL;
-    LuPlan *next = lu_actual_start(plan_of(self), gtk_drop_down_get_selected(self->report.jobs), 0,
-                                   LU_TIME_NONE, &error);
+    const guint position = gtk_drop_down_get_selected(self->report.jobs);
+    const guint stage =
+        lu_schedule_first_stage(lu_document_get_schedule(self->report.document), position);
+    LuPlan *next = lu_actual_start(plan_of(self), position, stage, LU_TIME_NONE, &error);
     lu_report_apply_or_show(&self->report, next, _("Record a job as not started"), &error);
 }
 
@@ -220,9 +227,9 @@ static LuTime suggested_moment(LuReplanDialog *self)
     const guint job = lu_document_get_lead(self->report.document);
     if (job == LU_NO_JOB)
         return plan->replanned_at;
-    const LuOperation *first = lu_schedule_operation(
-        lu_document_get_schedule(self->report.document), lu_plan_position_of(plan, job), 0);
-    return MAX(first->start, plan->replanned_at);
+    const LuTime entry = lu_schedule_entry(lu_document_get_schedule(self->report.document),
+                                           lu_plan_position_of(plan, job));
+    return MAX(entry, plan->replanned_at);
 }
 
 static void add_moment(LuReplanDialog *self, GtkBox *column)

@@ -22,7 +22,7 @@ static LuPlan *with_actual(const LuReport *report, ActualFunc actual, gpointer f
                            GError **error)
 {
     return actual(lu_document_get_plan(report->document), gtk_drop_down_get_selected(report->jobs),
-                  lu_report_machine_of(field), time, error);
+                  lu_report_row_of(field), time, error);
 }
 
 static gboolean parse_time(const LuReport *report, const char *text, LuTime *time, GError **error)
@@ -67,10 +67,42 @@ static void on_done(GtkWidget *button, LuReport *report)
                             _("Record an end"), &error);
 }
 
-static void add_row(GtkGrid *table, LuReport *report, guint machine)
+static void on_machine_chosen(GtkDropDown *choice, GParamSpec *spec G_GNUC_UNUSED, LuReport *report)
+{
+    const LuSchedule *schedule = lu_document_get_schedule(report->document);
+    const guint position = gtk_drop_down_get_selected(report->jobs);
+    const guint stage = lu_report_row_of(choice), first = schedule->problem->stages[stage].first;
+    const guint shown = lu_schedule_operation(schedule, position, stage)->machine;
+    const guint chosen = first + gtk_drop_down_get_selected(choice);
+    GError *error = NULL;
+    if (chosen != shown &&
+        !lu_report_apply_or_show(
+            report, lu_actual_machine(lu_schedule_plan(schedule), position, chosen, &error),
+            _("Record another machine"), &error))
+        gtk_drop_down_set_selected(choice, shown - first);
+}
+
+/* The name of a single machine, or a choice among parallel ones. */
+static GtkWidget *machine_cell_new(LuReport *report, guint index)
 {
     const LuPlan *plan = lu_document_get_plan(report->document);
-    const char *name = plan->machines[machine].name;
+    const LuStage *stage = &plan->stages[index];
+    if (lu_stage_size(stage) == 1)
+        return lu_form_name_new(plan->machines[stage->first].name);
+    GtkStringList *names = gtk_string_list_new(NULL);
+    for (guint machine = stage->first; machine < stage->end; machine++)
+        gtk_string_list_append(names, lu_quote(plan->machines[machine].name).str);
+    GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    lu_report_name_field(choice, _("Machine at %s"), stage->name);
+    lu_report_name_field(gtk_widget_get_first_child(choice), _("Machine at %s"), stage->name);
+    g_signal_connect(choice, "notify::selected", G_CALLBACK(on_machine_chosen), report);
+    return choice;
+}
+
+static void add_row(GtkGrid *table, LuReport *report, guint stage)
+{
+    const LuPlan *plan = lu_document_get_plan(report->document);
+    const char *name = lu_plan_stage_name(plan, stage);
     GtkWidget *start = lu_value_entry_new("", 15, commit_start, report);
     GtkWidget *finish = lu_value_entry_new("", 15, commit_finish, report);
     GtkWidget *overrun = lu_value_entry_new("", 6, commit_overrun, report);
@@ -82,18 +114,21 @@ static void add_row(GtkGrid *table, LuReport *report, guint machine)
     lu_report_name_field(overrun, _("Runs over on %s by"), name);
     lu_report_name_field(done, _("Already done on %s"), name);
     GtkWidget *cells[] = {
-        lu_form_name_new(name), lu_label_new(NULL, NULL), start, finish, overrun, done};
+        machine_cell_new(report, stage), lu_label_new(NULL, NULL), start, finish, overrun, done};
     for (int column = NAME; column <= DONE; column++)
-        lu_report_attach(table, machine, column, cells[column]);
+        lu_report_attach(table, stage, column, cells[column]);
 }
 
 GtkGrid *lu_replan_job_new(LuReport *report)
 {
     GtkGrid *table = lu_form_grid_new((const char *const[]){_("Machine"), _("State"), _("Started"),
                                                             _("Ends"), _("Runs over by"), NULL});
-    for (guint machine = 0; machine < lu_document_get_plan(report->document)->machine_count;
-         machine++)
-        add_row(table, report, machine);
+    const LuPlan *plan = lu_document_get_plan(report->document);
+    const LuJob *job = lu_plan_job_at(plan, gtk_drop_down_get_selected(report->jobs));
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        if (lu_job_visits(job, &plan->stages[stage]))
+            add_row(table, report, stage);
+    }
     return table;
 }
 
@@ -115,21 +150,25 @@ void lu_replan_job_refresh(GtkGrid *table, const LuSchedule *schedule, guint pos
         [LU_PROGRESS_DONE] = _("Done"),
     };
     const LuPlan *plan = lu_schedule_plan(schedule);
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
-        const LuProgress progress = lu_replan_progress(plan, position, machine);
+    for (guint stage = lu_schedule_first_stage(schedule, position); stage != LU_NO_STAGE;
+         stage = lu_schedule_next_stage(schedule, position, stage)) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+        const LuProgress progress = lu_replan_progress(plan, position, stage);
         const gboolean to_come = progress == LU_PROGRESS_TO_COME;
-        GtkLabel *state = lu_report_cell(table, machine, STATE);
+        if (lu_stage_size(&plan->stages[stage]) > 1)
+            gtk_drop_down_set_selected(lu_report_cell(table, stage, NAME),
+                                       operation->machine - plan->stages[stage].first);
+        GtkLabel *state = lu_report_cell(table, stage, STATE);
         gtk_label_set_text(state, states[progress]);
         lu_set_style(state, "accent", progress == LU_PROGRESS_RUNNING);
         lu_set_style(state, "dim-label", to_come);
-        show_time(lu_report_cell(table, machine, START), plan, operation->start, LU_EDGE_START,
+        show_time(lu_report_cell(table, stage, START), plan, operation->start, LU_EDGE_START,
                   to_come);
-        show_time(lu_report_cell(table, machine, FINISH), plan, operation->finish,
+        show_time(lu_report_cell(table, stage, FINISH), plan, operation->finish,
                   lu_edge_of_end(operation->start, operation->finish), to_come);
-        lu_value_entry_show(lu_report_cell(table, machine, OVERRUN), "");
-        gtk_widget_set_sensitive(lu_report_cell(table, machine, OVERRUN), !to_come);
-        gtk_widget_set_sensitive(lu_report_cell(table, machine, DONE),
+        lu_value_entry_show(lu_report_cell(table, stage, OVERRUN), "");
+        gtk_widget_set_sensitive(lu_report_cell(table, stage, OVERRUN), !to_come);
+        gtk_widget_set_sensitive(lu_report_cell(table, stage, DONE),
                                  to_come || progress == LU_PROGRESS_RUNNING);
     }
 }

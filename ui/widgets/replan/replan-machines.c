@@ -16,14 +16,14 @@ static gboolean commit_down(LuValueEntry *entry, const char *text, gpointer data
     const LuPlan *plan = lu_document_get_plan(report->document);
     LuTime until;
     return lu_plan_time_parse(plan, text, lu_report_day_start(plan, 0), &until, error) &&
-           lu_report_apply(report, lu_actual_down(plan, lu_report_machine_of(entry), until, error),
+           lu_report_apply(report, lu_actual_down(plan, lu_report_row_of(entry), until, error),
                            _("Record a stoppage"), error);
 }
 
 static void on_job_clicked(GtkWidget *button, LuReport *report)
 {
     const LuPlan *plan = lu_document_get_plan(report->document);
-    const guint position = lu_replan_job_on(plan, lu_report_machine_of(button));
+    const guint position = lu_replan_job_on(plan, lu_report_row_of(button));
     if (position != LU_NO_JOB)
         gtk_drop_down_set_selected(report->jobs, position);
 }
@@ -60,9 +60,10 @@ void lu_replan_machines_refresh(GtkGrid *table, const LuSchedule *schedule)
         gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), job);
         gtk_widget_set_sensitive(button, position != LU_NO_JOB);
         lu_report_name_field(button, _("Job on %s: %s"), plan->machines[machine].name, job);
+        const guint stage = plan->machines[machine].stage;
         const LuText leaves =
             position != LU_NO_JOB
-                ? lu_label_time(plan, lu_schedule_operation(schedule, position, machine)->leave,
+                ? lu_label_time(plan, lu_schedule_operation(schedule, position, stage)->leave,
                                 LU_EDGE_END)
                 : (LuText){""};
         gtk_label_set_text(lu_report_cell(table, machine, LEAVES), leaves.str);

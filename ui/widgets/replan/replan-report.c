@@ -28,20 +28,20 @@ LuWallTime lu_report_day_start(const LuPlan *plan, LuWallTime lead)
     return lu_clock_to_wall(plan->clock, plan->unit, moment, LU_EDGE_START) - lead;
 }
 
-void lu_report_attach(GtkGrid *grid, guint machine, int column, GtkWidget *widget)
+void lu_report_attach(GtkGrid *grid, guint row, int column, GtkWidget *widget)
 {
-    g_object_set_data(G_OBJECT(widget), "machine", GUINT_TO_POINTER(machine));
-    gtk_grid_attach(grid, widget, column, (int)machine + 1, 1, 1);
+    g_object_set_data(G_OBJECT(widget), "row", GUINT_TO_POINTER(row));
+    gtk_grid_attach(grid, widget, column, (int)row + 1, 1, 1);
 }
 
-guint lu_report_machine_of(gpointer widget)
+guint lu_report_row_of(gpointer widget)
 {
-    return GPOINTER_TO_UINT(g_object_get_data(widget, "machine"));
+    return GPOINTER_TO_UINT(g_object_get_data(widget, "row"));
 }
 
-gpointer lu_report_cell(GtkGrid *grid, guint machine, int column)
+gpointer lu_report_cell(GtkGrid *grid, guint row, int column)
 {
-    return gtk_grid_get_child_at(grid, column, (int)machine + 1);
+    return gtk_grid_get_child_at(grid, column, (int)row + 1);
 }
 
 void lu_report_name_field(gpointer widget, const char *format, ...)

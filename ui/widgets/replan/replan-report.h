@@ -22,10 +22,10 @@ gboolean lu_report_apply_or_show(const LuReport *report, LuPlan *next, const cha
  * re-planning. */
 LuWallTime lu_report_day_start(const LuPlan *plan, LuWallTime lead);
 
-/* A row's widgets carry the number of their machine. */
-void lu_report_attach(GtkGrid *grid, guint machine, int column, GtkWidget *widget);
-guint lu_report_machine_of(gpointer widget);
-gpointer lu_report_cell(GtkGrid *grid, guint machine, int column);
+/* A row's widgets carry the number of their row: a stage, or a machine. */
+void lu_report_attach(GtkGrid *grid, guint row, int column, GtkWidget *widget);
+guint lu_report_row_of(gpointer widget);
+gpointer lu_report_cell(GtkGrid *grid, guint row, int column);
 
 /* Sets the accessible name of a value entry or a button. */
 G_GNUC_PRINTF(2, 3) void lu_report_name_field(gpointer widget, const char *format, ...);

@@ -9,7 +9,7 @@
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/row-table.h"
 
-typedef enum { WORKING, CHANGEOVER, BLOCKED, STARVED, DOWN, PART_COUNT } Part;
+typedef enum { WORKING, CHANGEOVER, BLOCKED, STARVED, DOWN, OFF, PART_COUNT } Part;
 enum { NAME, BAR, FIRST_PART };
 
 #define HATCH_SPACING 5
@@ -18,11 +18,12 @@ typedef struct {
     LuDocument *document;
     LuTab *tab;
     LuRowTable *table;
-    GtkWidget *sentence, *down_key;
-    guint part_count; /* DOWN is left out unless a machine was down */
+    GtkWidget *sentence, *keys[PART_COUNT];
+    Part shown[PART_COUNT]; /* DOWN and OFF are left out unless a machine has some */
+    guint part_count;
     guint machine_count;
-    LuTime parts[LU_MAX_STAGES][PART_COUNT];
-    LuTime totals[LU_MAX_STAGES], longest;
+    LuTime parts[LU_MAX_MACHINES][PART_COUNT];
+    LuTime totals[LU_MAX_MACHINES], longest;
     LuBottleneck bottleneck;
 } Machines;
 
@@ -36,6 +37,8 @@ static const struct {
     [BLOCKED] = {N_("Blocked"), N_("Held up because the job cannot move on"), LU_TONE_WARM, 0.35f},
     [STARVED] = {N_("Starved"), N_("Waiting for a job to arrive"), LU_TONE_PLAIN, 0.13f},
     [DOWN] = {N_("Down"), N_("Recorded as out of order"), LU_TONE_BAD, 1},
+    [OFF] = {N_("Off"), N_("Outside its hours or in a planned stop; not idle time"), LU_TONE_PLAIN,
+             0.3f},
 };
 
 /* Blocked time is hatched, as on the chart. */
@@ -85,16 +88,17 @@ static guint count_rows(gpointer data)
 static void fill_row(guint machine, LuRowContent *content, gpointer data)
 {
     const Machines *self = data;
-    const LuPlan *plan = lu_document_get_plan(self->document);
-    if (!self->bottleneck.is_transporter && self->bottleneck.index == machine)
+    const LuPlan *plan = lu_schedule_plan(lu_document_get_shown(self->document));
+    if (!self->bottleneck.is_transporter && self->bottleneck.index == plan->machines[machine].stage)
         content->marked = _("Bottleneck");
     lu_cell_set(&content->cells[NAME], plan->machines[machine].name);
     lu_cell_set(&content->cells[BAR], lu_label_duration(plan, self->totals[machine]).str);
 
     GString *shares = g_string_new(plan->machines[machine].name);
-    for (Part part = 0; part < self->part_count; part++) {
+    for (guint column = 0; column < self->part_count; column++) {
+        const Part part = self->shown[column];
         LuTime time = self->parts[machine][part];
-        LuCell *cell = &content->cells[FIRST_PART + part];
+        LuCell *cell = &content->cells[FIRST_PART + column];
         lu_cell_set(cell, lu_label_duration(plan, time).str);
         cell->tone = time == 0 ? LU_TONE_DIM : LU_TONE_PLAIN;
         if (time > 0)
@@ -104,21 +108,28 @@ static void fill_row(guint machine, LuRowContent *content, gpointer data)
     content->tooltip = g_string_free(shares, FALSE);
 }
 
-static void set_columns(Machines *self, guint part_count)
+static void set_columns(Machines *self, const gboolean *occurs)
 {
-    if (self->part_count == part_count)
+    Part shown[PART_COUNT] = {0};
+    guint count = 0;
+    for (Part part = 0; part < PART_COUNT; part++) {
+        gtk_widget_set_visible(self->keys[part], part < DOWN || occurs[part]);
+        if (part < DOWN || occurs[part])
+            shown[count++] = part;
+    }
+    if (count == self->part_count && memcmp(shown, self->shown, sizeof shown) == 0)
         return;
-    self->part_count = part_count;
+    self->part_count = count;
+    memcpy(self->shown, shown, sizeof shown);
     LuColumn columns[FIRST_PART + PART_COUNT] = {
         [NAME] = {_("Machine"), .is_text = TRUE},
-        [BAR] = {_("Time until its last job leaves"), .is_text = TRUE, .stretches = TRUE,
+        [BAR] = {_("Time until the last job leaves"), .is_text = TRUE, .stretches = TRUE,
                  .draw = draw_bar},
     };
-    for (Part part = 0; part < part_count; part++)
-        columns[FIRST_PART + part] =
-            (LuColumn){_(parts[part].name), .tooltip = _(parts[part].meaning)};
-    lu_row_table_set_columns(self->table, columns, FIRST_PART + part_count);
-    gtk_widget_set_visible(self->down_key, part_count > DOWN);
+    for (guint column = 0; column < count; column++)
+        columns[FIRST_PART + column] =
+            (LuColumn){_(parts[shown[column]].name), .tooltip = _(parts[shown[column]].meaning)};
+    lu_row_table_set_columns(self->table, columns, FIRST_PART + count);
 }
 
 static void refresh(gpointer data)
@@ -132,22 +143,24 @@ static void refresh(gpointer data)
                              : _("Add some jobs to see where each machine’s time goes.")))
         return;
 
-    gboolean any_down = FALSE;
+    gboolean occurs[PART_COUNT] = {0};
     self->longest = 0;
     for (guint machine = 0; machine < self->machine_count; machine++) {
         LuMachineTime time = lu_machine_time(schedule, machine);
-        LuTime split[PART_COUNT] = {time.working, time.changeover, time.blocked, time.starved,
-                                    time.down};
-        memcpy(self->parts[machine], split, sizeof split);
-        self->totals[machine] =
-            time.working + time.changeover + time.blocked + time.starved + time.down;
+        const LuTime split[PART_COUNT] = {time.working, time.changeover, time.blocked,
+                                          time.starved, time.down,       time.off};
+        self->totals[machine] = 0;
+        for (Part part = 0; part < PART_COUNT; part++) {
+            self->parts[machine][part] = split[part];
+            self->totals[machine] += split[part];
+            occurs[part] |= split[part] > 0;
+        }
         self->longest = MAX(self->longest, self->totals[machine]);
-        any_down |= time.down > 0;
     }
     self->bottleneck = lu_find_bottleneck(schedule);
     g_autofree char *sentence = lu_bottleneck_describe(schedule, &self->bottleneck);
     lu_tab_sentence_set(self->sentence, sentence);
-    set_columns(self, any_down ? PART_COUNT : DOWN);
+    set_columns(self, occurs);
     lu_row_table_reload(self->table);
 }
 
@@ -180,12 +193,12 @@ LuTab *lu_machines_tab_new(LuResults *results)
     self->tab = lu_tab_new(results, &kind, self);
     self->table = lu_row_table_new(_("Time of each machine"), &source, self);
     self->sentence = lu_tab_sentence_new();
-    self->down_key = key_new(DOWN);
 
     lu_tab_add_tool(self->tab, self->sentence);
-    for (Part part = 0; part < DOWN; part++)
-        lu_tab_add_tool(self->tab, key_new(part));
-    lu_tab_add_tool(self->tab, self->down_key);
+    for (Part part = 0; part < PART_COUNT; part++) {
+        self->keys[part] = key_new(part);
+        lu_tab_add_tool(self->tab, self->keys[part]);
+    }
     lu_tab_set_content(self->tab, lu_row_table_frame_new(self->table));
     return self->tab;
 }

@@ -13,7 +13,8 @@
 #include "ui/widgets/results/alpha-slider.h"
 #include "ui/widgets/table/row-table.h"
 
-/* After these come a machine's times and idle time, then its transporter's, along the line. */
+/* After these come a stage's times and idle time, then those of the carts after it, along the line.
+ */
 enum { JOB, CR, IDLE, U_IDLE, SLACK, U_SLACK, FIRST_RESOURCE };
 
 typedef struct {
@@ -73,27 +74,50 @@ static LuText brief_time(const LuPlan *plan, LuTime time, LuEdge edge)
     return lu_label_time_of_day(lu_clock_to_wall(plan->clock, plan->unit, time, edge));
 }
 
-static LuCell *fill_resource(LuCell *cells, const LuPlan *plan, LuTime from, LuTime to, LuTime idle)
+/* `from` is LU_TIME_NONE where the job does not use the stage or link; `machine` is nullable. */
+static LuCell *fill_resource(LuCell *cells, const LuPlan *plan, LuInterval used,
+                             const char *machine, LuTime idle)
 {
-    cells[0].text = g_strdup_printf("%s – %s", brief_time(plan, from, LU_EDGE_START).str,
-                                    brief_time(plan, to, lu_edge_of_end(from, to)).str);
-    lu_cell_set(&cells[1], lu_label_duration(plan, idle).str);
+    GString *times = g_string_new("–");
+    if (used.from != LU_TIME_NONE)
+        g_string_printf(times, "%s – %s", brief_time(plan, used.from, LU_EDGE_START).str,
+                        brief_time(plan, used.to, lu_edge_of_end(used.from, used.to)).str);
+    if (machine)
+        g_string_append_printf(times, " (%s)", machine);
+    cells[0].text = g_string_free(times, FALSE);
+    lu_cell_set(&cells[1], lu_label_figure(plan, LU_FIGURE_IDLE, idle).str);
     cells[1].tone = LU_TONE_DIM;
     return cells + 2;
 }
 
-static void fill_resources(LuCell *cells, const LuPlan *plan, const LuStepCandidate *candidate)
+static LuInterval trip_of(const LuPlan *plan, const LuStepCandidate *candidate, guint link)
 {
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        const LuOperation *operation = &candidate->operations[machine];
-        const LuLink *link = &plan->links[machine];
-        cells = fill_resource(cells, plan, operation->start, operation->finish,
-                              candidate->machine_idle[machine]);
-        if (link->has_transporter)
-            cells = fill_resource(cells, plan, operation->leave,
-                                  operation->leave + link->loaded + link->empty,
-                                  candidate->transporter_idle[machine]);
+    const guint from = candidate->operations[link + 1].from_stage;
+    if (from == LU_NO_STAGE)
+        return (LuInterval){LU_TIME_NONE, LU_TIME_NONE};
+    const LuTime leave = candidate->operations[from].leave;
+    return (LuInterval){leave, leave + plan->links[link].loaded + plan->links[link].empty};
+}
+
+/* Returns the time from the job's first start to its last finish. */
+static LuInterval fill_resources(LuCell *cells, const LuPlan *plan,
+                                 const LuStepCandidate *candidate)
+{
+    LuInterval whole = {LU_TIME_NONE, LU_TIME_NONE};
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        const LuOperation *operation = &candidate->operations[stage];
+        const gboolean has_choice =
+            lu_stage_size(&plan->stages[stage]) > 1 && !lu_operation_is_skipped(operation);
+        whole.from = whole.from != LU_TIME_NONE ? whole.from : operation->start;
+        whole.to = MAX(whole.to, operation->finish);
+        cells = fill_resource(cells, plan, (LuInterval){operation->start, operation->finish},
+                              has_choice ? plan->machines[operation->machine].name : NULL,
+                              candidate->machine_idle[stage]);
+        if (plan->links[stage].has_transporter)
+            cells = fill_resource(cells, plan, trip_of(plan, candidate, stage), NULL,
+                                  candidate->transporter_idle[stage]);
     }
+    return whole;
 }
 
 static void fill_row(guint row, LuRowContent *content, gpointer data)
@@ -101,9 +125,9 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
     const Steps *self = data;
     const LuPlan *plan = lu_document_get_plan(self->document);
     const LuStepCandidate *candidate = &step_of(self)->candidates[candidate_at(self, row)];
-    LuTime start = candidate->operations[0].start;
-    LuTime end = candidate->operations[plan->machine_count - 1].finish;
     LuCell *cells = content->cells;
+    const LuInterval whole = fill_resources(&cells[FIRST_RESOURCE], plan, candidate);
+    const LuTime start = whole.from, end = whole.to;
 
     if (candidate_at(self, row) == step_of(self)->chosen)
         content->marked = _("Chosen");
@@ -112,7 +136,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
     content->tooltip = g_strdup_printf(_("“%s” would start at %s and end at %s."), cells[JOB].text,
                                        lu_label_time(plan, start, LU_EDGE_START).str,
                                        lu_label_time(plan, end, lu_edge_of_end(start, end)).str);
-    lu_cell_set(&cells[IDLE], lu_label_duration(plan, candidate->idle).str);
+    lu_cell_set(&cells[IDLE], lu_label_figure(plan, LU_FIGURE_IDLE, candidate->idle).str);
     lu_cell_set(&cells[SLACK], lu_label_figure(plan, LU_FIGURE_MAX_LATENESS, candidate->slack).str);
     if (candidate->slack != LU_TIME_NONE && candidate->slack < 0)
         cells[SLACK].tone = LU_TONE_BAD;
@@ -120,7 +144,6 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
     lu_cell_set_utility(&cells[U_SLACK], candidate->utilities.tardiness);
     lu_cell_set_utility(&cells[CR], candidate->utilities.cr);
     cells[CR].bar = candidate->utilities.cr;
-    fill_resources(&cells[FIRST_RESOURCE], plan, candidate);
 }
 
 static void add_resource_columns(GArray *columns, const char *name, const char *times)
@@ -152,23 +175,23 @@ static void set_columns(Steps *self, const LuPlan *plan)
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(LuColumn));
     g_array_append_vals(columns, first, FIRST_RESOURCE);
     LuText carts[LU_MAX_STAGES];
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        add_resource_columns(columns, plan->machines[machine].name, _("start – end"));
-        if (!plan->links[machine].has_transporter)
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        add_resource_columns(columns, lu_plan_stage_name(plan, stage), _("start – end"));
+        if (!plan->links[stage].has_transporter)
             continue;
-        carts[machine] = lu_label_transporter(plan, machine);
-        add_resource_columns(columns, carts[machine].str, _("off – back"));
+        carts[stage] = lu_label_transporter(plan, stage);
+        add_resource_columns(columns, carts[stage].str, _("off – back"));
     }
     lu_row_table_set_columns(self->table, (gconstpointer)columns->data, columns->len);
 }
 
 static gboolean has_same_columns(const LuPlan *a, const LuPlan *b)
 {
-    if (!a || a->alpha != b->alpha || a->machine_count != b->machine_count)
+    if (!a || a->alpha != b->alpha || a->stage_count != b->stage_count)
         return FALSE;
-    for (guint machine = 0; machine < a->machine_count; machine++)
-        if (!g_str_equal(a->machines[machine].name, b->machines[machine].name) ||
-            a->links[machine].has_transporter != b->links[machine].has_transporter)
+    for (guint stage = 0; stage < a->stage_count; stage++)
+        if (!g_str_equal(lu_plan_stage_name(a, stage), lu_plan_stage_name(b, stage)) ||
+            a->links[stage].has_transporter != b->links[stage].has_transporter)
             return FALSE;
     return TRUE;
 }
