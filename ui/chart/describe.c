@@ -79,7 +79,7 @@ static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuH
     if (!hit->lane) {
         add_part(text, '\n', _("Job %s"), job->name);
     } else {
-        LuStation station = {hit->lane->kind == LU_LANE_TRANSPORTER, hit->lane->index};
+        LuStation station = {hit->lane->kind == LU_LANE_TRANSPORTER, hit->lane->index, 0};
         LuDispatchRow row = lu_dispatch_row(schedule, station, hit->position);
         g_autofree char *lane = lu_lane_name(plan, hit->lane);
         /* Translators: a job, and a machine or cart. */
@@ -176,7 +176,7 @@ static void add_lane_tooltip(GString *text, const LuSchedule *schedule, const Lu
     }
 
     g_autofree char *title =
-        lu_station_title(plan, (LuStation){lane->kind == LU_LANE_TRANSPORTER, lane->index});
+        lu_station_title(plan, (LuStation){lane->kind == LU_LANE_TRANSPORTER, lane->index, 0});
     add_part(text, '\n', "%s", title);
     if (lane->kind == LU_LANE_TRANSPORTER) {
         add_part(text, '\n', _("Takes %s loaded and %s back"),

@@ -6,14 +6,19 @@
 typedef struct {
     gboolean is_transporter;
     guint index; /* of the machine, or of the link */
+    guint cart;  /* of that link, from 0 */
 } LuStation;
 
-#define LU_MAX_STATIONS (2 * LU_MAX_STAGES)
+#define LU_MAX_STATIONS (LU_MAX_MACHINES + LU_MAX_STAGES * LU_MAX_CARTS)
 
-/* Fills `stations` with the machines and transporters in the order a job meets them. */
+/* Fills `stations` with the machines and carts in the order of the line. A conveyor has no
+ * operator, and is not among them. */
 guint lu_list_stations(const LuPlan *plan, LuStation stations[LU_MAX_STATIONS]);
 
-/* A new string: "M1", or "Cart: M1 to M2". */
+/* The positions of the station's own jobs, in the order in which it handles them. */
+const LuQueue *lu_station_queue(const LuSchedule *schedule, LuStation station);
+
+/* A new string: "M1", "Cart: M1 to M2", or "Cart (1 of 2): M1 to M2". */
 char *lu_station_title(const LuPlan *plan, LuStation station);
 
 typedef struct {
@@ -22,8 +27,11 @@ typedef struct {
     LuTime leave;           /* after `finish` when the job has to stay on the machine */
     LuTime changeover;      /* to be done first */
     gboolean started, done; /* as recorded when re-planning */
+    /* Of a transporter: the machines at either end, or NULL where its title says which. */
+    const char *from, *to;
 } LuDispatchRow;
 
+/* `position` is one of the station's queue or, for a transporter, of its link's. */
 LuDispatchRow lu_dispatch_row(const LuSchedule *schedule, LuStation station, guint position);
 
 /* A new string of what else the operator should know, such as "Changeover to Steel first: 5 min";

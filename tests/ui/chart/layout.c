@@ -52,7 +52,7 @@ static void test_chart_as_text(void)
     g_autoptr(LuSchedule) schedule = paper_schedule();
     g_autofree char *summary = lu_describe_summary(schedule),
                     *jobs = lu_describe_sequence(schedule);
-    g_autofree char *machine = lu_describe_station(schedule, (LuStation){FALSE, 0});
+    g_autofree char *machine = lu_describe_station(schedule, (LuStation){FALSE, 0, 0});
     g_assert_true(
         g_str_has_prefix(summary, "5 jobs · 2 machines · 0 to 79\n5 jobs are late\nM1 is"));
     g_assert_true(

@@ -41,8 +41,8 @@ static void test_changeover_and_blocking_are_noted(void)
     lu_set_string(&lu_plan_edit_job(plan, 0)->family, "Steel");
     lu_set_string(&lu_plan_edit_job(plan, 1)->family, "Brass");
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    assert_note(schedule, (LuStation){FALSE, 1}, 0, "");
-    assert_note(schedule, (LuStation){FALSE, 1}, 1,
+    assert_note(schedule, (LuStation){FALSE, 1, 0}, 0, "");
+    assert_note(schedule, (LuStation){FALSE, 1, 0}, 1,
                 "Changeover to Brass first: 2 · Stays until 75");
 }
 
@@ -51,11 +51,57 @@ static void test_progress_is_noted(void)
     g_autoptr(LuPlan) plan = paper_five_jobs();
     g_autoptr(LuPlan) replanned = lu_replan_at(plan, UNITS(15), NULL);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(replanned);
-    assert_note(schedule, (LuStation){FALSE, 0}, 0, "Done");
-    assert_note(schedule, (LuStation){TRUE, 0}, 0, "Under way");
-    assert_note(schedule, (LuStation){FALSE, 1}, 0, "");
-    assert_note(schedule, (LuStation){FALSE, 0}, 1, "Under way");
-    assert_note(schedule, (LuStation){FALSE, 0}, 2, "");
+    assert_note(schedule, (LuStation){FALSE, 0, 0}, 0, "Done");
+    assert_note(schedule, (LuStation){TRUE, 0, 0}, 0, "Under way");
+    assert_note(schedule, (LuStation){FALSE, 1, 0}, 0, "");
+    assert_note(schedule, (LuStation){FALSE, 0, 0}, 1, "Under way");
+    assert_note(schedule, (LuStation){FALSE, 0, 0}, 2, "");
+}
+
+/* Each operation and each trip by cart is on one list, and no list has two things at once. */
+static void test_real_lines(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    for (guint round = 0; round < 100; round++) {
+        g_autoptr(LuPlan) plan = random_plan(rand, 8, 4, WITH_EVERY_OPTION | WITH_REAL_LINE);
+        g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+        LuStation stations[LU_MAX_STATIONS];
+        guint count = lu_list_stations(plan, stations), listed = 0, expected = 0;
+        for (guint i = 0; i < count; i++) {
+            const LuQueue *queue = lu_station_queue(schedule, stations[i]);
+            LuTime free_at = 0;
+            for (guint k = 0; k < queue->count; k++, listed++) {
+                LuDispatchRow row = lu_dispatch_row(schedule, stations[i], queue->positions[k]);
+                g_assert_true(stations[i].is_transporter ||
+                              row.job->times[stations[i].index] != LU_TIME_NONE);
+                g_assert_cmpint(row.start, >=, free_at);
+                free_at = row.leave;
+            }
+        }
+        for (guint job = 0; job < lu_plan_job_count(plan); job++) {
+            for (guint stage = 0, visits = 0; stage < plan->stage_count; stage++) {
+                if (lu_job_visits(lu_plan_job(plan, job), &plan->stages[stage]))
+                    expected +=
+                        1 + (visits++ > 0 && lu_link_cart_count(&plan->links[stage - 1]) > 0);
+            }
+        }
+        g_assert_cmpuint(listed, ==, expected);
+    }
+}
+
+static void test_cart_is_told_where(void)
+{
+    g_autoptr(LuPlan) plan = paper_five_jobs();
+    lu_plan_add_stage(plan, "Pack");
+    lu_plan_add_machine(plan, 2, "Bench");
+    plan->links[1] = (LuLink){.has_transporter = TRUE, .more_carts = 1};
+    LuJob *job = lu_plan_edit_job(plan, 0);
+    lu_job_set_time(job, &plan->stages[1], LU_TIME_NONE);
+    lu_job_fix_machine(job, &plan->stages[2], 3);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autofree char *title = lu_station_title(plan, (LuStation){TRUE, 1, 1});
+    g_assert_cmpstr(title, ==, "Cart 2 (2 of 2): M2 to Pack");
+    assert_note(schedule, (LuStation){TRUE, 1, 0}, 0, "From M1 · To Bench");
 }
 
 int main(int argc, char **argv)
@@ -64,5 +110,7 @@ int main(int argc, char **argv)
     g_test_add_func("/dispatch/stations-and-times", test_stations_and_times);
     g_test_add_func("/dispatch/changeover-and-blocking", test_changeover_and_blocking_are_noted);
     g_test_add_func("/dispatch/progress", test_progress_is_noted);
+    g_test_add_func("/dispatch/real-lines", test_real_lines);
+    g_test_add_func("/dispatch/cart-is-told-where", test_cart_is_told_where);
     return g_test_run();
 }
