@@ -152,13 +152,13 @@ static void test_blocks(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_U
 
 static gboolean folder_was_synced;
 
-/* Stands in for GLib's, to see what is synced and when. */
-gint g_fsync(gint descriptor)
+/* Stands in for the C library's, to see what is synced and when. */
+int fsync(int descriptor) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
 {
     struct stat status;
     if (fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode))
         folder_was_synced = g_file_test("new", G_FILE_TEST_EXISTS);
-    return fsync(descriptor);
+    return fdatasync(descriptor);
 }
 
 static void test_syncs_folder(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
