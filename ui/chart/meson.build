@@ -1,4 +1,5 @@
 chart_sources += files(
+  'colouring.c',
   'describe.c',
   'draw-axis.c',
   'draw-bars.c',

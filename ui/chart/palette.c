@@ -9,9 +9,28 @@
 
 /* Spread in lightness as well as hue, so that every pair stays apart for each of the three kinds
  * of colour blindness. */
-static const LuColor job_colors[LU_JOB_COLOR_COUNT] = {
-    RGB(0x366ad8), RGB(0xf39233), RGB(0x1f978b), RGB(0xee98c0), RGB(0x7b57a9),
-    RGB(0xf3df6e), RGB(0x83c6f9), RGB(0xc34d2e), RGB(0xa6dbb0), RGB(0xab4b60),
+static const LuColor fills[LU_SLOT_COUNT] = {
+    RGB(0x366ad8),
+    RGB(0xf39233),
+    RGB(0x1f978b),
+    RGB(0xee98c0),
+    RGB(0x7b57a9),
+    RGB(0xf3df6e),
+    RGB(0x83c6f9),
+    RGB(0xc34d2e),
+    RGB(0xa6dbb0),
+    RGB(0xab4b60),
+    [LU_SLOT_FIRST_GROUP] = RGB(0x9c9ef2),
+    RGB(0xf0dd94),
+    RGB(0x62b8a2),
+    RGB(0xdbb4f8),
+    RGB(0xdda47a),
+    RGB(0xc8e6ff),
+    RGB(0xafa44d),
+    RGB(0x9c7ebf),
+    [LU_SLOT_NEUTRAL] = RGB(0xc9ccd1),
+    [LU_SLOT_ON_TIME] = RGB(0x9fc0e6),
+    [LU_SLOT_LATE] = RGB(0xc01c28),
 };
 
 /* Light enough for black labels on any printer. */
@@ -79,9 +98,9 @@ static const LuTheme themes[] = {
                              .monochrome = TRUE},
 };
 
-LuColor lu_job_color(guint job)
+LuColor lu_job_color(guint colour)
 {
-    return job_colors[job % LU_JOB_COLOR_COUNT];
+    return fills[colour % LU_JOB_COLOR_COUNT];
 }
 
 static double linear(double channel)
@@ -126,4 +145,14 @@ LuColor lu_theme_job_color(const LuTheme *theme, guint job)
 {
     return theme->monochrome ? job_greys[job % LU_JOB_COLOR_COUNT % G_N_ELEMENTS(job_greys)]
                              : lu_job_color(job);
+}
+
+LuColor lu_theme_fill(const LuTheme *theme, guint slot)
+{
+    if (!theme->monochrome)
+        return fills[slot];
+    /* Three greys cannot stand for eight groups, so only single jobs take turns with them. */
+    return slot == LU_SLOT_LATE
+               ? theme->late
+               : job_greys[slot < LU_JOB_COLOR_COUNT ? slot % G_N_ELEMENTS(job_greys) : 2];
 }

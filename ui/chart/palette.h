@@ -10,9 +10,20 @@ typedef struct {
 } LuColor;
 
 #define LU_JOB_COLOR_COUNT 10
+#define LU_GROUP_COLOR_COUNT 8
 
-/* The colour of a job (an index into the job list), the same everywhere, in light and dark. */
-LuColor lu_job_color(guint job);
+/* The places in the palette. The first are the strong colours of single jobs; those of groups are
+ * calm, and leave red to late jobs. */
+enum {
+    LU_SLOT_FIRST_GROUP = LU_JOB_COLOR_COUNT,
+    LU_SLOT_NEUTRAL = LU_SLOT_FIRST_GROUP + LU_GROUP_COLOR_COUNT,
+    LU_SLOT_ON_TIME,
+    LU_SLOT_LATE,
+    LU_SLOT_COUNT,
+};
+
+/* The strong colour for a job's `colour`. */
+LuColor lu_job_color(guint colour);
 
 /* Black or white, whichever reads better on `fill`. */
 LuColor lu_label_color(LuColor fill);
@@ -43,5 +54,6 @@ typedef struct {
 
 const LuTheme *lu_theme_get(LuThemeKind kind);
 
-/* lu_job_color(), or a grey in a black-and-white theme. */
+/* The colour in a slot, the same in light and dark; a grey in a black-and-white theme. */
+LuColor lu_theme_fill(const LuTheme *theme, guint slot);
 LuColor lu_theme_job_color(const LuTheme *theme, guint job);

@@ -2,6 +2,7 @@ ui_sources += files(
   'document.c',
   'draft.c',
   'job-block.c',
+  'job-colours.c',
   'job-columns.c',
   'job-edits.c',
   'job-list.c',
