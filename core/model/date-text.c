@@ -51,6 +51,10 @@ LuDateFields lu_wall_to_fields(LuWallTime wall)
 
 LuWallTime lu_wall_now(void)
 {
+    const char *pinned = g_getenv("LINEUP_NOW");
+    LuMoment date = {0};
+    if (pinned != NULL && lu_date_parse(pinned, LU_DATE_ORDER_UNKNOWN, &date, NULL))
+        return lu_floor_div(date.value, LU_WALL_MINUTE) * LU_WALL_MINUTE;
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     const gint64 seconds =
         g_date_time_to_unix(now) + g_date_time_get_utc_offset(now) / G_TIME_SPAN_SECOND;

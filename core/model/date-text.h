@@ -18,7 +18,8 @@ gboolean lu_wall_from_fields(const LuDateFields *fields, LuWallTime *wall);
 /* Rounds to the second, and stops at the ends of the years 1–9999. */
 LuDateFields lu_wall_to_fields(LuWallTime wall);
 
-/* The computer's local time, to the minute. */
+/* The computer's local time, to the minute; or the date in LINEUP_NOW, for tests and
+ * demonstrations. */
 LuWallTime lu_wall_now(void);
 
 /* "2027-01-04T08:10:00". */

@@ -15,9 +15,9 @@ G_GNUC_PRINTF(1, 2) static LuText label(const char *format, ...)
     return text;
 }
 
-static LuText with_unit(LuUnit unit, const char *sign, LuTime magnitude)
+static LuText with_unit(LuUnit unit, LuTime time)
 {
-    const LuText number = label("%s%s", sign, lu_time_to_decimal(magnitude).str);
+    const LuText number = lu_time_to_decimal(time);
     switch (unit) {
     case LU_UNIT_SECOND:
         return label(C_("seconds", "%s s"), number.str);
@@ -30,16 +30,63 @@ static LuText with_unit(LuUnit unit, const char *sign, LuTime magnitude)
     }
 }
 
+/* The finest part of a long duration or a time of day, in seconds. */
+static gint64 finest_step(LuUnit unit)
+{
+    return unit == LU_UNIT_SECOND ? 1 : 60;
+}
+
+/* Splits off the whole units first: a total, multiplied out, could overflow. */
+static gint64 count_steps(LuUnit unit, LuTime magnitude, gboolean *exact)
+{
+    const gint64 per_unit = lu_unit_seconds(unit) / finest_step(unit);
+    const gint64 rest = magnitude % LU_TICKS * per_unit;
+    *exact = rest % LU_TICKS == 0;
+    return magnitude / LU_TICKS * per_unit + (rest + LU_TICKS / 2) / LU_TICKS;
+}
+
+static LuText spell_out(LuUnit unit, LuTime magnitude, gboolean may_round)
+{
+    enum { LONG_FROM_STEPS = 120 };
+    if (unit == LU_UNIT_NONE || magnitude == 0)
+        return with_unit(unit, magnitude);
+    gboolean exact = FALSE;
+    gint64 steps = count_steps(unit, magnitude, &exact);
+    const gboolean is_long = steps >= LONG_FROM_STEPS;
+    if (exact ? !is_long && unit != LU_UNIT_HOUR : !is_long || !may_round)
+        return with_unit(unit, magnitude);
+
+    LuText text = {""};
+    for (LuUnit part = LU_UNIT_HOUR; steps > 0; part--) {
+        const gint64 size = lu_unit_seconds(part) / finest_step(unit);
+        if (steps >= size)
+            text = label("%s%s%s", text.str, *text.str != '\0' ? " " : "",
+                         with_unit(part, steps / size * LU_TICKS).str);
+        steps %= size;
+    }
+    return text;
+}
+
+static const char *minus_of(LuTime time)
+{
+    return time < 0 ? "−" : "";
+}
+
 LuText lu_label_duration(const LuPlan *plan, LuTime duration)
 {
-    return with_unit(plan->unit, duration < 0 ? "−" : "", ABS(duration));
+    return label("%s%s", minus_of(duration), spell_out(plan->unit, ABS(duration), TRUE).str);
+}
+
+LuText lu_label_in_unit(const LuPlan *plan, LuTime duration)
+{
+    return label("%s%s", minus_of(duration), with_unit(plan->unit, ABS(duration)).str);
 }
 
 LuText lu_label_change(const LuPlan *plan, LuTime change)
 {
     if (change == 0)
         return label("0");
-    return with_unit(plan->unit, change < 0 ? "−" : "+", ABS(change));
+    return label("%s%s", change > 0 ? "+" : "", lu_label_duration(plan, change).str);
 }
 
 const char *lu_label_weekday(guint weekday)
@@ -67,17 +114,29 @@ LuText lu_label_time_of_day(LuWallTime wall)
     return label("%02d:%02d", fields.hour, fields.minute);
 }
 
+LuText lu_label_clock_time(const LuPlan *plan, LuWallTime wall)
+{
+    const LuDateFields fields = lu_wall_to_fields(wall);
+    return plan->unit == LU_UNIT_SECOND ? lu_label_time_of_day(wall)
+                                        : label("%02d:%02d", fields.hour, fields.minute);
+}
+
+LuText lu_label_day_and_year(LuWallTime wall)
+{
+    return label(C_("day, year", "%s %d"), lu_label_day(wall).str, lu_wall_to_fields(wall).year);
+}
+
 /* Names the year when it is more than half of one from the plan's start. */
 static LuText day_in_plan(const LuPlan *plan, LuWallTime wall)
 {
     if (plan->clock != NULL && ABS(wall - plan->clock->start) <= 183 * LU_WALL_DAY)
         return lu_label_day(wall);
-    return label(C_("day, year", "%s %d"), lu_label_day(wall).str, lu_wall_to_fields(wall).year);
+    return lu_label_day_and_year(wall);
 }
 
 static LuText day_and_time(const LuPlan *plan, LuWallTime wall)
 {
-    return label("%s %s", day_in_plan(plan, wall).str, lu_label_time_of_day(wall).str);
+    return label("%s %s", day_in_plan(plan, wall).str, lu_label_clock_time(plan, wall).str);
 }
 
 LuText lu_label_time(const LuPlan *plan, LuTime time, LuEdge edge)
@@ -91,7 +150,8 @@ LuText lu_label_moment(const LuPlan *plan, LuMoment moment)
 {
     switch (moment.kind) {
     case LU_MOMENT_NUMBER:
-        return lu_label_duration(plan, moment.value);
+        return label("%s%s", minus_of(moment.value),
+                     spell_out(plan->unit, ABS(moment.value), FALSE).str);
     case LU_MOMENT_DATE:
         return day_in_plan(plan, moment.value);
     case LU_MOMENT_DATE_TIME:

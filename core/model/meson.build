@@ -13,5 +13,6 @@ core_sources += files(
   'plan.c',
   'sequence.c',
   'time-text.c',
+  'typed-date.c',
 )
 subdir('check')

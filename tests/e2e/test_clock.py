@@ -44,7 +44,7 @@ def test_giving_a_plan_a_clock(folder):
 
         open_dialog(app, "ctrl+t", "Clock and calendar")
         app.click("Minutes")
-        app.find(re.compile("12 h becomes 720 min"))
+        app.find(re.compile("Every time is converted: 12 h becomes"))
         app.press("Apply")
         app.wait_for_title("five-jobs")
         converted = app.save(path)

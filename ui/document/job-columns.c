@@ -118,63 +118,6 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
     }
 }
 
-static gboolean read_duration(const LuPlan *plan, const char *text, LuCellReading *reading,
-                              LuTime *time, GError **error)
-{
-    gboolean rounded = FALSE;
-    if (!lu_duration_parse(text, plan->unit, time, reading->may_round ? &rounded : NULL, error))
-        return FALSE;
-    reading->rounded += rounded;
-    return TRUE;
-}
-
-/* 5.3 or 20270305. */
-static gboolean could_be_a_short_date(const char *text)
-{
-    return g_regex_match_simple("^(([0-2]?[0-9]|3[01])\\.(0?[1-9]|1[0-2])\\.?|(0?[1-9]|1[0-2])\\.(["
-                                "0-2]?[0-9]|3[01])|20[0-9]{2}[01][0-9][0-3][0-9])$",
-                                text, 0, 0);
-}
-
-static gboolean read_moment(const LuPlan *plan, const char *text, LuCellReading *reading,
-                            LuMoment *moment, GError **error)
-{
-    if (*text == '\0' || lu_text_is_date_like(text))
-        return lu_moment_parse(text, plan->unit, reading->date_order, moment, error);
-    /* On a clock, these look like dates or times of day, but would be read as working time. */
-    if (plan->clock != NULL && (strchr(text, ':') != NULL || could_be_a_short_date(text)))
-        return lu_date_parse(text, reading->date_order, moment, error);
-    LuTime time = 0;
-    g_autoptr(GError) cause = NULL;
-    if (read_duration(plan, text, reading, &time, &cause)) {
-        *moment = lu_moment_number(time);
-        return TRUE;
-    }
-    if (plan->clock != NULL && cause->code == LU_ERROR_INVALID)
-        return lu_date_parse(text, reading->date_order, moment, error);
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
-}
-
-gboolean lu_read_typed_moment(const LuPlan *plan, const char *text, LuMoment *moment,
-                              GError **error)
-{
-    return read_moment(plan, text, &(LuCellReading){0}, moment, error);
-}
-
-LuText lu_typed_moment_text(const LuPlan *plan, LuMoment moment)
-{
-    LuText text = lu_moment_to_text(moment, plan->unit);
-    char *colon = strchr(text.str, ':');
-    if (plan->clock != NULL && moment.kind == LU_MOMENT_NUMBER && colon != NULL) {
-        *colon = 'h';
-        g_strdelimit(colon, ":", 'm');
-    } else if (plan->clock != NULL && could_be_a_short_date(text.str)) {
-        g_strlcat(text.str, lu_unit_to_code(plan->unit), sizeof text.str);
-    }
-    return text;
-}
-
 static gboolean read_weight(const char *text, guint *weight, GError **error)
 {
     guint64 value = 1;
@@ -199,11 +142,11 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         lu_set_string(&edited->name, value);
         return TRUE;
     case LU_COLUMN_TIME:
-        return read_duration(plan, value, reading, &edited->times[column.machine], error);
+        return lu_read_typed_duration(plan, value, reading, &edited->times[column.machine], error);
     case LU_COLUMN_DUE:
-        return read_moment(plan, value, reading, &edited->due, error);
+        return lu_read_typed_moment_as(plan, value, reading, &edited->due, error);
     case LU_COLUMN_RELEASE:
-        return read_moment(plan, value, reading, &edited->release, error);
+        return lu_read_typed_moment_as(plan, value, reading, &edited->release, error);
     case LU_COLUMN_WEIGHT:
         return read_weight(value, &edited->weight, error);
     case LU_COLUMN_FAMILY:

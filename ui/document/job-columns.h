@@ -1,8 +1,8 @@
 /* The columns of the job table: what each shows, and how typed text gets into the plan. */
 #pragma once
 
-#include "core/model/date-text.h"
 #include "core/simulate/schedule.h"
+#include "ui/document/typed-moment.h"
 
 typedef enum {
     LU_COLUMN_NAME,
@@ -51,18 +51,7 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan);
 char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint position);
 char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position);
 
-typedef struct {
-    LuDateOrder date_order;
-    gboolean may_round; /* times finer than 0.001 are rounded, not refused */
-    guint rounded;      /* counts them */
-} LuCellReading;
-
 /* Reads `text` into an editable cell of `plan`; lu_plan_check() has the last word. A NULL
  * `reading` takes nothing for granted. */
 gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *text,
                          LuCellReading *reading, GError **error);
-
-/* A due date, release or availability as typed. On a clock, working time is "1h20", not "1:20". */
-gboolean lu_read_typed_moment(const LuPlan *plan, const char *text, LuMoment *moment,
-                              GError **error);
-LuText lu_typed_moment_text(const LuPlan *plan, LuMoment moment);

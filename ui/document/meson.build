@@ -11,4 +11,6 @@ ui_sources += files(
   'origin.c',
   'scenarios.c',
   'settings.c',
+  'starter-plan.c',
+  'typed-moment.c',
 )

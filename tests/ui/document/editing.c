@@ -156,8 +156,8 @@ static void test_short_dates_are_not_working_time(void)
     plan->unit = LU_UNIT_MINUTE;
     plan->clock = lu_clock_new(0, NULL, 0, NULL, 0, NULL);
     LuMoment due = {0};
-    for (const char *const *text = (const char *[]){"5.3", "3.25", "20270305", "14:00", NULL};
-         *text; text++)
+    for (const char *const *text = (const char *[]){"5.3", "20270305", "25:00", NULL}; *text;
+         text++)
         g_assert_false(lu_read_typed_moment(plan, *text, &due, NULL));
     const LuText stored = lu_typed_moment_text(plan, lu_moment_number(UNITS(5.3)));
     g_assert_true(lu_read_typed_moment(plan, stored.str, &due, NULL));

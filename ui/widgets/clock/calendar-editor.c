@@ -30,7 +30,8 @@ typedef struct {
 
 struct _LuCalendarEditor {
     GtkBox parent_instance;
-    GtkBox *shifts, *closed;
+    GtkBox *shifts;
+    GtkBox *closed; /* NULL when only shifts are edited */
     GtkWidget *week;
 };
 
@@ -170,11 +171,13 @@ static gboolean read_shifts(LuCalendarEditor *self, GArray *shifts, GError **err
     return TRUE;
 }
 
-static gboolean read_period(const Row *row, LuPeriod *period, GError **error)
+static gboolean read_period(const Row *row, LuWallTime start, LuPeriod *period, GError **error)
 {
     LuMoment from = {0};
+    lu_date_field_set_near(row->from, MAX(start, lu_wall_now()));
     if (!lu_date_field_read(row->from, &from, error))
         return FALSE;
+    lu_date_field_set_near(row->to, from.value);
     LuMoment to = {LU_MOMENT_DATE, lu_floor_div(from.value, LU_WALL_DAY) * LU_WALL_DAY};
     if (*gtk_editable_get_text(row->to) != '\0' && !lu_date_field_read(row->to, &to, error))
         return FALSE;
@@ -189,10 +192,11 @@ LuClock *lu_calendar_editor_build(LuCalendarEditor *self, LuWallTime start, GErr
     g_autoptr(GArray) closed = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
     if (!read_shifts(self, shifts, error))
         return NULL;
-    for (GtkWidget *widget = gtk_widget_get_first_child(GTK_WIDGET(self->closed)); widget != NULL;
-         widget = gtk_widget_get_next_sibling(widget)) {
+    GtkWidget *widget =
+        self->closed != NULL ? gtk_widget_get_first_child(GTK_WIDGET(self->closed)) : NULL;
+    for (; widget != NULL; widget = gtk_widget_get_next_sibling(widget)) {
         LuPeriod period;
-        if (!read_period(row_of(widget), &period, error))
+        if (!read_period(row_of(widget), start, &period, error))
             return NULL;
         g_array_append_val(closed, period);
     }
@@ -237,20 +241,23 @@ static void lu_calendar_editor_init(LuCalendarEditor *self)
     gtk_box_append(card, self->week);
     self->shifts = add_list(card, _("For a break, end one shift and start another."),
                             lu_form_button_new(_("Add s_hift"), G_CALLBACK(on_add_shift), self));
-    card = lu_form_add_card(GTK_BOX(self), _("Closed periods"), NULL);
-    self->closed =
-        add_list(card, _("Holidays and stoppages. A date alone is the whole day."),
-                 lu_form_button_new(_("Add closed _period"), G_CALLBACK(on_add_closed), self));
+}
+
+GtkWidget *lu_calendar_editor_new_for_shifts(const GArray *shifts)
+{
+    LuCalendarEditor *self = g_object_new(LU_TYPE_CALENDAR_EDITOR, "orientation",
+                                          GTK_ORIENTATION_VERTICAL, "spacing", 16, NULL);
+    set_shifts(self, (gconstpointer)shifts->data, shifts->len);
+    return GTK_WIDGET(self);
 }
 
 GtkWidget *lu_calendar_editor_new(const LuClock *clock)
 {
-    LuCalendarEditor *self = g_object_new(LU_TYPE_CALENDAR_EDITOR, "orientation",
-                                          GTK_ORIENTATION_VERTICAL, "spacing", 16, NULL);
-    g_autoptr(LuClock) preset = lu_clock_new(0, PRESETS[0].shifts, PRESETS[0].count, NULL, 0, NULL);
-    if (clock == NULL)
-        clock = preset;
-    set_shifts(self, (gconstpointer)clock->shifts->data, clock->shifts->len);
+    LuCalendarEditor *self = LU_CALENDAR_EDITOR(lu_calendar_editor_new_for_shifts(clock->shifts));
+    GtkBox *card = lu_form_add_card(GTK_BOX(self), _("Closed periods"), NULL);
+    self->closed =
+        add_list(card, _("Holidays and stoppages. A date alone is the whole day."),
+                 lu_form_button_new(_("Add closed _period"), G_CALLBACK(on_add_closed), self));
     for (guint i = 0; i < clock->closed->len; i++)
         add_closed(self, g_array_index(clock->closed, LuPeriod, i));
     lu_week_view_show(self->week, clock);

@@ -4,12 +4,12 @@
 
 #include "core/model/clock-change.h"
 #include "core/model/date-text.h"
+#include "core/model/labels.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/clock/calendar-editor.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
-
-#define SUGGESTED_START_HOUR 8
 
 #define LU_TYPE_CLOCK_DIALOG (lu_clock_dialog_get_type())
 G_DECLARE_FINAL_TYPE(LuClockDialog, lu_clock_dialog, LU, CLOCK_DIALOG, AdwWindow)
@@ -73,14 +73,17 @@ static void refresh(LuClockDialog *self)
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GError) error = NULL;
     g_autoptr(LuPlan) next = build_plan(self, notices, &error);
-    if (notices->len == 0)
-        lu_notice(notices, has_clock ? _("Dates stay dates. Lateness counts working time only.")
-                                     : _("Times are plain numbers, counted from 0."));
-    g_ptr_array_add(notices, NULL);
-    g_autofree char *consequences = g_strjoinv("\n", (char **)notices->pdata);
-    lu_form_show_note(self->outcome, next != NULL ? consequences : error->message);
-    lu_set_style(self->outcome, "error", next == NULL);
-    gtk_widget_set_sensitive(self->apply, next != NULL);
+    if (next != NULL && has_clock) {
+        const LuWallTime start = next->clock->start;
+        lu_notice(notices, _("The plan starts on %s at %s. Lateness counts working time only."),
+                  lu_label_day_and_year(start).str, lu_label_time_of_day(start).str);
+    } else if (notices->len == 0) {
+        lu_notice(notices, "%s", _("Times are plain numbers, counted from 0."));
+    }
+    if (next != NULL && has_clock && lu_plan_has_own_hours(next))
+        lu_notice(notices, "%s",
+                  _("Machines with their own hours keep them; closed periods hold for all."));
+    lu_form_show_outcome(self->outcome, self->apply, notices, error);
 }
 
 static void on_apply(LuClockDialog *self)
@@ -116,32 +119,17 @@ static void add_units(LuClockDialog *self, GtkBox *card, LuUnit current)
     gtk_box_append(card, self->conversion);
 }
 
-static void add_start(LuClockDialog *self, GtkBox *card, const LuClock *clock)
+static void add_start(LuClockDialog *self, GtkBox *card, LuWallTime start, gboolean on)
 {
-    self->has_clock = g_object_new(GTK_TYPE_SWITCH, "active", clock != NULL, NULL);
+    self->has_clock = g_object_new(GTK_TYPE_SWITCH, "active", on, NULL);
     lu_set_accessible_name(self->has_clock, _("Plan with dates and shifts"));
     gtk_box_append(card, lu_form_row_new(lu_form_note_new(_("Plan with dates and shifts"), NULL),
                                          self->has_clock, NULL));
     self->start_row = lu_form_row_new(lu_form_note_new(_("The plan starts"), NULL),
                                       lu_date_field_new(_("The plan starts"), &self->start), NULL);
     gtk_box_append(card, self->start_row);
-    const LuWallTime today = lu_floor_div(lu_wall_now(), LU_WALL_DAY) * LU_WALL_DAY;
-    const LuWallTime start =
-        clock != NULL ? clock->start : today + SUGGESTED_START_HOUR * LU_WALL_HOUR;
     gtk_editable_set_text(self->start,
                           lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, start}, ' ').str);
-}
-
-static GtkWidget *header_new(LuClockDialog *self)
-{
-    AdwHeaderBar *header = g_object_new(ADW_TYPE_HEADER_BAR, "show-start-title-buttons", FALSE,
-                                        "show-end-title-buttons", FALSE, NULL);
-    self->apply = lu_form_button_new(_("_Apply"), G_CALLBACK(on_apply), self);
-    gtk_widget_add_css_class(self->apply, "suggested-action");
-    adw_header_bar_pack_start(header,
-                              lu_form_button_new(_("_Cancel"), G_CALLBACK(gtk_window_close), self));
-    adw_header_bar_pack_end(header, self->apply);
-    return GTK_WIDGET(header);
 }
 
 static void lu_clock_dialog_finalize(GObject *object)
@@ -167,11 +155,14 @@ void lu_clock_dialog_present(GtkWindow *parent, LuDocument *document)
     LuClockDialog *self = g_object_new(LU_TYPE_CLOCK_DIALOG, "transient-for", parent, NULL);
     self->document = g_object_ref(document);
     self->outcome = lu_form_note_new(NULL, NULL);
-    GtkBox *column = lu_form_set_up(ADW_WINDOW(self), header_new(self), self->outcome);
+    GtkWidget *header = lu_form_header_new(GTK_WINDOW(self), G_CALLBACK(on_apply), &self->apply);
+    GtkBox *column = lu_form_set_up(ADW_WINDOW(self), header, self->outcome);
     GtkBox *card = lu_form_add_card(column, _("Clock"), NULL);
     add_units(self, card, plan->unit);
-    add_start(self, card, plan->clock);
-    self->calendar = lu_calendar_editor_new(plan->clock);
+    g_autoptr(LuClock) clock =
+        plan->clock != NULL ? lu_clock_ref(plan->clock) : lu_starter_clock_new();
+    add_start(self, card, clock->start, plan->clock != NULL);
+    self->calendar = lu_calendar_editor_new(clock);
     gtk_box_append(column, self->calendar);
 
     for (LuUnit unit = LU_UNIT_NONE; unit <= LU_UNIT_HOUR; unit++)

@@ -2,17 +2,23 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/model/date-text.h"
-#include "core/model/error.h"
+#include "ui/document/typed-moment.h"
 #include "ui/widgets/common/controls.h"
 
-/* What the entry says, or else today. */
+/* The day that "Fri" and "14:00" are counted from. */
+static LuWallTime day_in_mind(GtkEditable *entry)
+{
+    const LuWallTime *near = g_object_get_data(G_OBJECT(entry), "near");
+    return near != NULL ? *near : lu_floor_div(lu_wall_now(), LU_WALL_DAY) * LU_WALL_DAY;
+}
+
+/* What the entry says, or else the day in mind. */
 static LuMoment typed_date(GtkEditable *entry)
 {
-    LuMoment date;
-    if (lu_date_parse(gtk_editable_get_text(entry), LU_DATE_ORDER_UNKNOWN, &date, NULL))
-        return date;
-    return (LuMoment){LU_MOMENT_DATE, lu_wall_now()};
+    LuMoment date = {LU_MOMENT_DATE, day_in_mind(entry)};
+    lu_typed_date_parse(gtk_editable_get_text(entry), LU_DATE_ORDER_UNKNOWN, date.value, &date,
+                        NULL);
+    return date;
 }
 
 static void on_day_selected(GtkCalendar *calendar, GtkEditable *entry)
@@ -55,13 +61,42 @@ GtkWidget *lu_date_field_new(const char *accessible_name, GtkEditable **entry)
     return field;
 }
 
+void lu_date_field_set_near(GtkEditable *entry, LuWallTime near)
+{
+    const LuWallTime day = lu_floor_div(near, LU_WALL_DAY) * LU_WALL_DAY;
+    g_object_set_data_full(G_OBJECT(entry), "near", g_memdup2(&day, sizeof day), g_free);
+}
+
 gboolean lu_date_field_read(GtkEditable *entry, LuMoment *date, GError **error)
 {
     const char *text = gtk_editable_get_text(entry);
-    const gboolean valid = *text != '\0'
-                               ? lu_date_parse(text, LU_DATE_ORDER_UNKNOWN, date, error)
-                               : lu_fail(error, LU_ERROR_INVALID,
-                                         _("Give a date, such as 2027-01-04 or 2027-01-04 14:00"));
+    const gboolean valid =
+        *text != '\0'
+            ? lu_typed_date_parse(text, LU_DATE_ORDER_UNKNOWN, day_in_mind(entry), date, error)
+            : lu_fail(error, LU_ERROR_INVALID,
+                      _("Give a date, such as 2027-01-04 or 2027-01-04 14:00"));
+    lu_set_style(entry, "error", !valid);
+    return valid;
+}
+
+GtkWidget *lu_moment_field_new(const char *accessible_name, const LuPlan *plan, LuMoment moment,
+                               GtkEditable **entry)
+{
+    GtkWidget *field = lu_date_field_new(accessible_name, entry);
+    gtk_widget_set_visible(gtk_widget_get_last_child(field), plan->clock != NULL);
+    lu_set_style(field, "linked", plan->clock != NULL);
+    lu_date_field_set_near(*entry, lu_plan_day_in_mind(plan));
+    gtk_editable_set_text(*entry, lu_typed_moment_text(plan, moment).str);
+    return field;
+}
+
+gboolean lu_moment_field_read(GtkEditable *entry, const LuPlan *plan, LuMoment near,
+                              LuMoment *moment, GError **error)
+{
+    if (lu_moment_is_dated(near))
+        lu_date_field_set_near(entry, near.value);
+    const gboolean valid = lu_read_typed_moment_as(plan, gtk_editable_get_text(entry),
+                                                   &(LuCellReading){.near = near}, moment, error);
     lu_set_style(entry, "error", !valid);
     return valid;
 }

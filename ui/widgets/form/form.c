@@ -2,6 +2,8 @@
 
 #include "ui/widgets/common/controls.h"
 
+#include <glib/gi18n-lib.h>
+
 GtkBox *lu_form_set_up(AdwWindow *dialog, GtkWidget *header, GtkWidget *footer)
 {
     GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 16);
@@ -25,6 +27,29 @@ GtkBox *lu_form_set_up(AdwWindow *dialog, GtkWidget *header, GtkWidget *footer)
                                                           gtk_named_action_new("window.close")));
     gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
     return GTK_BOX(column);
+}
+
+GtkWidget *lu_form_header_new(GtkWindow *dialog, GCallback on_apply, GtkWidget **apply)
+{
+    AdwHeaderBar *header = g_object_new(ADW_TYPE_HEADER_BAR, "show-start-title-buttons", FALSE,
+                                        "show-end-title-buttons", FALSE, NULL);
+    *apply = lu_form_button_new(_("_Apply"), on_apply, dialog);
+    gtk_widget_add_css_class(*apply, "suggested-action");
+    adw_header_bar_pack_start(
+        header, lu_form_button_new(_("_Cancel"), G_CALLBACK(gtk_window_close), dialog));
+    adw_header_bar_pack_end(header, *apply);
+    return GTK_WIDGET(header);
+}
+
+void lu_form_show_outcome(GtkWidget *note, GtkWidget *apply, const GPtrArray *notices,
+                          const GError *error)
+{
+    g_autoptr(GString) text = g_string_new(error != NULL ? error->message : NULL);
+    for (guint i = 0; error == NULL && i < notices->len; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", (char *)notices->pdata[i]);
+    lu_form_show_note(note, text->str);
+    lu_set_style(note, "error", error != NULL);
+    gtk_widget_set_sensitive(apply, error == NULL);
 }
 
 GtkBox *lu_form_add_card(GtkBox *column, const char *title, GtkWidget *beside_title)

@@ -1,4 +1,4 @@
-/* The pieces that the clock and re-plan dialogs are built from. */
+/* The pieces that the dialogs are built from. */
 #pragma once
 
 #include "ui/widgets/common/controls.h"
@@ -6,6 +6,13 @@
 /* Makes `dialog` a modal window that Escape closes: `header`, a scrolling column, and `footer`,
  * which stays in view. Returns the column. */
 GtkBox *lu_form_set_up(AdwWindow *dialog, GtkWidget *header, GtkWidget *footer);
+
+/* A header with Cancel, and in `apply` a button that calls `on_apply` with the dialog. */
+GtkWidget *lu_form_header_new(GtkWindow *dialog, GCallback on_apply, GtkWidget **apply);
+
+/* Says in `note` what Apply would do, or with an `error` why it cannot, and then disables it. */
+void lu_form_show_outcome(GtkWidget *note, GtkWidget *apply, const GPtrArray *notices,
+                          const GError *error);
 
 /* Appends a titled card to `column` and returns its inside. `beside_title` is nullable. */
 GtkBox *lu_form_add_card(GtkBox *column, const char *title, GtkWidget *beside_title);

@@ -1,1 +1,8 @@
-ui_sources += files('changeover-dialog.c', 'line-diagram.c', 'line-page.c', 'machine-card.c')
+ui_sources += files(
+  'changeover-dialog.c',
+  'line-diagram.c',
+  'line-page.c',
+  'machine-card.c',
+  'stop-dialog.c',
+  'stop-list.c',
+)
