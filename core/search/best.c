@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "core/search/exact/bounds.h"
 #include "core/search/exact/exact.h"
+#include "core/search/exact/floor.h"
 #include "core/search/improve/worker.h"
 #include "core/search/starts.h"
 
@@ -22,7 +22,7 @@ typedef struct {
     LuArchive *archive;
     LuBudget budget;
     LuCost floor; /* a lower bound on every order */
-    gboolean proven;
+    gboolean has_floor, proven;
     guint generation;
 
     guint team_size;
@@ -45,11 +45,37 @@ LuSearchOptions lu_search_options_default(const LuProblem *problem)
     };
 }
 
+/* The floor, raised to what a proof has shown. */
+static LuLowerBounds find_bounds(const Search *search, const LuArchive *archive)
+{
+    const LuPacked *packed = archive->packed;
+    LuTotals floor = {.max_lateness = LU_TIME_NONE};
+    LuTotals best = lu_packed_totals(packed, &archive->entries[archive->count - 1].cost);
+
+    if (packed->free_count <= 1)
+        floor = best;
+    else if (search->has_floor)
+        floor = lu_packed_totals(packed, &search->floor);
+    if (search->proven) {
+        if (archive->objective == LU_OBJECTIVE_MAKESPAN)
+            floor.makespan = best.makespan;
+        else if (archive->objective == LU_OBJECTIVE_MAX_LATENESS)
+            floor.max_lateness = best.max_lateness;
+        else if (archive->objective == LU_OBJECTIVE_LATE_JOBS)
+            floor.late_jobs = best.late_jobs;
+        else if (archive->objective != LU_OBJECTIVE_IDLE)
+            floor.tardiness = best.tardiness;
+    }
+    return (LuLowerBounds){floor.makespan, floor.tardiness, floor.max_lateness,
+                           MAX(floor.late_jobs, floor.tardiness > 0)};
+}
+
 static LuFront *make_front(const Search *search, const LuArchive *archive)
 {
     LuFront *front = lu_archive_to_front(archive);
 
     front->proven = search->proven;
+    front->bounds = find_bounds(search, archive);
     front->generation = search->generation;
     return front;
 }
@@ -92,11 +118,8 @@ static gboolean is_over(Search *search)
 
 static void find_floor(Search *search)
 {
-    const LuPacked *packed = search->archive->packed;
-    g_autoptr(LuBounds) bounds = lu_bounds_new(packed, search->archive->objective);
-    g_autoptr(LuHeads) prefix = lu_heads_new(packed);
-
-    search->floor = lu_bounds_cost(bounds, prefix, packed->first);
+    search->floor = lu_floor_of(search->archive->packed);
+    search->has_floor = TRUE;
 }
 
 static void run_worker(guint member, gpointer user_data)
@@ -159,7 +182,7 @@ static void prove(Search *search)
         lu_budget_share(budget, 0, budget->now + PROOF_SHARE * (budget->end - budget->now));
 
     if (packed->free_count <= TINY)
-        share.end = MAX(share.end, share.now + 10 * ITERATION);
+        share.end = MAX(share.end, share.now + 50 * ITERATION);
     search->proven = lu_exact_search(search->archive, search->team_size, &share);
     lu_budget_join(budget, &share);
 }
@@ -184,7 +207,7 @@ LuFront *lu_search_best(const LuProblem *problem, const LuSearchOptions *options
 {
     Search search = {
         .options = options,
-        .floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER},
+        .floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0},
         .generation = options->previous != NULL ? options->previous->generation + 1 : 0,
         .team_size = lu_team_size(options->threads),
     };

@@ -1,5 +1,6 @@
 #include "core/search/rules.h"
 
+#include "core/search/evaluate/insertions.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/evaluate/tails.h"
 
@@ -15,13 +16,16 @@ static guint *order_by(const LuProblem *problem, const gint64 *keys)
     return order;
 }
 
-/* A job's time on machines [from, to). */
-static LuTime time_on(const LuProblem *problem, guint job, guint from, guint to)
+/* A job's time at stages [from, to): at each that it visits, on its quickest machine. */
+static gint64 time_at(const LuPacked *packed, guint job, guint from, guint to)
 {
-    LuTime sum = 0;
+    gint64 sum = 0;
 
-    for (guint j = from; j < to; j++)
-        sum += problem->times[(gsize)job * problem->machine_count + j];
+    for (guint stage = from; stage < to; stage++) {
+        gint64 time = lu_packed_stage_time(packed, job, stage);
+
+        sum += time != LU_NEVER ? time : 0;
+    }
     return sum;
 }
 
@@ -34,16 +38,17 @@ guint *lu_rule_edd(const LuProblem *problem)
     return order_by(problem, keys);
 }
 
-/* Johnson's order for two machines that stand for the first `split` and the last `split`: jobs
+/* Johnson's order for two stages that stand for the first `split` and the last `split`: jobs
  * that are shorter on the first by rising time there, then the rest by falling time on the second.
  */
-static guint *johnson_order(const LuProblem *problem, guint split)
+static guint *johnson_order(const LuPacked *packed, guint split)
 {
+    const LuProblem *problem = packed->problem;
     g_autofree gint64 *keys = g_new(gint64, problem->job_count + 1);
 
     for (guint job = 0; job < problem->job_count; job++) {
-        LuTime front = time_on(problem, job, 0, split);
-        LuTime back = time_on(problem, job, problem->machine_count - split, problem->machine_count);
+        gint64 front = time_at(packed, job, 0, split);
+        gint64 back = time_at(packed, job, problem->stage_count - split, problem->stage_count);
 
         keys[job] = front < back ? front : G_MAXINT64 - back;
     }
@@ -52,19 +57,20 @@ static guint *johnson_order(const LuProblem *problem, guint split)
 
 guint *lu_rule_johnson(const LuProblem *problem, const LuMonitor *monitor)
 {
-    if (problem->machine_count <= 2)
-        return johnson_order(problem, problem->machine_count - 1);
-
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+    if (problem->stage_count <= 2)
+        return johnson_order(packed, problem->stage_count - 1);
+
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
     g_autofree guint *best = NULL;
     gint64 least = G_MAXINT64;
 
-    for (guint split = 1; split < problem->machine_count; split++) {
+    for (guint split = 1; split < problem->stage_count; split++) {
         if (lu_monitor_stopped(monitor))
             return NULL;
 
-        g_autofree guint *order = johnson_order(problem, split);
+        g_autofree guint *order = johnson_order(packed, split);
 
         lu_heads_set(heads, order);
         if (heads->cost.makespan < least) {
@@ -72,7 +78,7 @@ guint *lu_rule_johnson(const LuProblem *problem, const LuMonitor *monitor)
             g_free(best);
             best = g_steal_pointer(&order);
         }
-        lu_monitor_report(monitor, (double)split / (problem->machine_count - 1));
+        lu_monitor_report(monitor, (double)split / (problem->stage_count - 1));
     }
     return g_steal_pointer(&best);
 }
@@ -80,17 +86,35 @@ guint *lu_rule_johnson(const LuProblem *problem, const LuMonitor *monitor)
 /* NEH's partial sequence fills the first slots, and takes in the fixed jobs up to the next slot. */
 typedef struct {
     LuHeads *head;
-    LuTails *tails;
+    LuTails *tails; /* on a plain line */
+    LuLanes *lanes; /* on any other */
     guint *jobs; /* the free jobs: those placed, in their order, then the others, longest first */
     guint *tail_order;
 } Neh;
 
-/* The slot for jobs[count] that gives the least makespan, or LU_NO_JOB when stopped. Before the
- * slot the placed jobs stay where they are, and after it they are one slot on. */
-static guint best_slot(const Neh *neh, guint count, const LuMonitor *monitor)
+/* These two give the slot for jobs[count] with the least makespan, or LU_NO_JOB when stopped.
+ * Before the slot the placed jobs stay where they are, and after it they are one slot on. */
+
+static guint best_slot_by_lanes(const Neh *neh, guint count, const LuMonitor *monitor)
 {
     const LuPacked *packed = neh->head->packed;
-    guint length = count + 1 < packed->free_count ? packed->slots[count + 1] : packed->job_count;
+    g_autofree LuCost *costs = g_new(LuCost, count + 1);
+    guint best = 0;
+
+    lu_order_fill(packed->problem, neh->jobs, neh->tail_order);
+    neh->head->length = lu_packed_end_of_slot(packed, count);
+    lu_heads_set(neh->head, neh->tail_order);
+    if (!lu_cost_insertions(neh->lanes, neh->head, count, monitor, costs))
+        return LU_NO_JOB;
+    for (guint slot = 1; slot <= count; slot++)
+        best = costs[slot].makespan < costs[best].makespan ? slot : best;
+    return best;
+}
+
+static guint best_slot_by_tails(const Neh *neh, guint count, const LuMonitor *monitor)
+{
+    const LuPacked *packed = neh->head->packed;
+    guint length = lu_packed_end_of_slot(packed, count);
     gint64 least = G_MAXINT64;
     guint best = 0;
 
@@ -123,19 +147,21 @@ guint *lu_rule_neh(const LuProblem *problem, const LuMonitor *monitor)
 {
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
     g_autoptr(LuHeads) head = lu_heads_new(packed);
-    g_autoptr(LuTails) tails = lu_tails_new(packed);
+    g_autoptr(LuTails) tails = packed->layout == NULL ? lu_tails_new(packed) : NULL;
+    g_autoptr(LuLanes) lanes = tails == NULL ? lu_lanes_new(packed, LU_VECTORS_BEST) : NULL;
     g_autofree guint *order = lu_order_copy(problem, lu_plan_order(problem->plan));
     g_autofree gint64 *keys = g_new(gint64, problem->job_count + 1);
     guint total;
     g_autofree guint *jobs = lu_free_jobs(problem, &total);
-    const Neh neh = {head, tails, jobs, order};
+    const Neh neh = {head, tails, lanes, jobs, order};
 
     for (guint job = 0; job < problem->job_count; job++)
-        keys[job] = -time_on(problem, job, 0, problem->machine_count);
+        keys[job] = -lu_packed_field(packed, job, LU_FIELD_WORK);
     lu_sort_jobs(jobs, total, keys);
     for (guint count = 1; count < total; count++) {
         guint job = jobs[count];
-        guint slot = best_slot(&neh, count, monitor);
+        guint slot = tails != NULL ? best_slot_by_tails(&neh, count, monitor)
+                                   : best_slot_by_lanes(&neh, count, monitor);
         double done = (double)(count + 1) / total;
 
         if (slot == LU_NO_JOB)

@@ -8,7 +8,9 @@
 /* Earliest due date (Jackson); jobs without one go last. */
 guint *lu_rule_edd(const LuProblem *problem);
 
-/* Johnson's rule; on more than two machines, the Campbell–Dudek–Smith split with the least
+/* The next two take a job's time at a stage as its least on any machine, or 0 if it skips it. */
+
+/* Johnson's rule; on more than two stages, the Campbell–Dudek–Smith split with the least
  * makespan on the real line. */
 guint *lu_rule_johnson(const LuProblem *problem, const LuMonitor *monitor);
 

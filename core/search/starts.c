@@ -1,5 +1,7 @@
 #include "core/search/starts.h"
 
+#include <math.h>
+
 #include "core/search/paper/construction.h"
 #include "core/search/paper/swap-table.h"
 #include "core/search/rules.h"
@@ -78,12 +80,21 @@ static gboolean begin(Errand *errand, double share)
     return !lu_monitor_stopped(&errand->monitor);
 }
 
+/* With a layout it has no tail table, and takes as long as the swap table. */
+static gboolean can_afford_neh(const LuPacked *packed, const LuBudget *budget)
+{
+    double effort = 0.05 * pow(packed->free_count, 3) * (packed->machine_count + 3);
+
+    return packed->layout == NULL || effort <= MAX(0.05 * budget->end, TIMED_GRACE);
+}
+
 static gboolean can_count_on_swaps(const LuPacked *packed, const LuBudget *budget, guint threads)
 {
     double pairs = 0.5 * packed->free_count * packed->free_count;
+    double row = packed->layout != NULL ? 0.25 : 0.08;
     double each = lu_packed_is_cell(packed)
                       ? 40
-                      : (10 + 0.08 * packed->job_count * (packed->machine_count + 3)) / threads;
+                      : (10 + row * packed->job_count * (packed->machine_count + 3)) / threads;
 
     return pairs * each <= MAX(SWAP_SHARE * budget->end, COUNTED_GRACE);
 }
@@ -104,7 +115,9 @@ void lu_start_from_heuristics(LuArchive *archive, const LuSearchOptions *options
     g_autofree guint *johnson = begin(&errand, 1) ? lu_rule_johnson(problem, monitor) : NULL;
     offer(archive, heads, johnson);
 
-    g_autofree guint *neh = begin(&errand, 1) ? lu_rule_neh(problem, monitor) : NULL;
+    g_autofree guint *neh = can_afford_neh(archive->packed, budget) && begin(&errand, 1)
+                                ? lu_rule_neh(problem, monitor)
+                                : NULL;
     offer(archive, heads, neh);
 
     if (constructed == NULL || !begin(&errand, SWAP_SHARE) ||

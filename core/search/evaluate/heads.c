@@ -1,6 +1,7 @@
 #include "core/search/evaluate/heads.h"
 
 #include "core/search/evaluate/order.h"
+#include "core/search/evaluate/state.h"
 
 static inline void add_lateness(LuHeads *heads, guint position, guint job, gint64 completion)
 {
@@ -14,40 +15,58 @@ static inline void add_lateness(LuHeads *heads, guint position, guint job, gint6
         before->tardiness + weight * lateness,
         MAX(before->lateness, lateness),
         before->late_weight + weight,
+        before->late_jobs + (lateness > 0),
     };
 }
 
-LuHeads *lu_heads_new(const LuPacked *packed)
+static void start_plain_tables(LuHeads *heads)
 {
-    LuHeads *heads = g_new0(LuHeads, 1);
+    const LuPacked *packed = heads->packed;
     gsize jobs = packed->job_count, machines = packed->machine_count;
     /* A buffer starts empty: its places are free at 0, before any free job can leave. */
     gsize padding = packed->depth * machines;
     gint64 *leave = g_new0(gint64, (jobs + 1) * machines);
     gint64 *ready = g_new0(gint64, padding + (jobs + 1) * machines);
 
-    heads->packed = packed;
-    heads->order = lu_order_copy(packed->problem, lu_plan_order(packed->problem->plan));
     heads->leave = leave + machines;
     heads->ready = ready + padding;
+    memcpy(leave, packed->prefix_leave, (packed->first + 1) * machines * sizeof(gint64));
+    memcpy(heads->ready, packed->prefix_ready, packed->first * machines * sizeof(gint64));
+}
+
+LuHeads *lu_heads_new(const LuPacked *packed)
+{
+    LuHeads *heads = g_new0(LuHeads, 1);
+    const LuLayout *layout = packed->layout;
+    gsize jobs = packed->job_count;
+
+    heads->packed = packed;
+    heads->order = lu_order_copy(packed->problem, lu_plan_order(packed->problem->plan));
+    heads->length = jobs;
     heads->lateness = g_new0(gint64, jobs + 1);
     heads->before = g_new0(LuLateSum, jobs + 1);
     heads->latest_after = g_new0(gint64, jobs + 1);
-
-    memcpy(leave, packed->prefix_leave, (packed->first + 1) * machines * sizeof(gint64));
-    memcpy(heads->ready, packed->prefix_ready, packed->first * machines * sizeof(gint64));
+    if (layout != NULL) {
+        heads->states = g_new(gint64, (jobs + 1 - packed->first) * layout->state_size);
+        memcpy(heads->states, layout->outset, layout->state_size * sizeof(gint64));
+    } else {
+        start_plain_tables(heads);
+    }
     heads->before[0].lateness = -LU_NEVER;
     heads->latest_after[jobs] = -LU_NEVER;
     for (guint k = 0; k < packed->first; k++)
-        add_lateness(heads, k, heads->order[k], heads->leave[(k + 1) * machines - 1]);
+        add_lateness(heads, k, heads->order[k], packed->prefix_completions[k]);
     return heads;
 }
 
 void lu_heads_free(LuHeads *heads)
 {
+    if (heads->packed->layout == NULL) {
+        g_free(lu_heads_leave_before(heads, 0));
+        g_free(lu_heads_ready(heads, -(gssize)heads->packed->depth));
+    }
+    g_free(heads->states);
     g_free(heads->order);
-    g_free(lu_heads_leave_before(heads, 0));
-    g_free(lu_heads_ready(heads, -(gssize)heads->packed->depth));
     g_free(heads->lateness);
     g_free(heads->before);
     g_free(heads->latest_after);
@@ -82,8 +101,9 @@ static inline gint64 step_general(LuHeads *heads, guint position, guint job)
 
     if (packed->problem->has_changeovers) {
         gint64 scratch[LU_MAX_STAGES];
-        const gint64 *changeovers = lu_packed_changeovers(
-            packed, lu_heads_family_before(heads, position), packed->problem->family[job], scratch);
+        const gint64 *changeovers =
+            lu_changeovers_row(packed->changeovers, lu_heads_family_before(heads, position),
+                               packed->problem->family[job], scratch);
 
         for (guint j = 0; j < machines; j++)
             ready[j] = before[j] + changeovers[j];
@@ -102,15 +122,28 @@ static inline gint64 step_general(LuHeads *heads, guint position, guint job)
     return time;
 }
 
-static inline void place(LuHeads *heads, guint position, guint job)
+static inline gint64 step(LuHeads *heads, guint position, guint job)
 {
     const LuPacked *packed = heads->packed;
+
+    if (packed->layout != NULL) {
+        gint64 *state = lu_heads_state(heads, position + 1);
+
+        memcpy(state, lu_heads_state(heads, position), packed->layout->state_size * sizeof(gint64));
+        return lu_state_place(packed, state, job);
+    }
+    if (!packed->blocking || packed->changeovers != NULL || position == packed->first)
+        return step_general(heads, position, job);
+
     gint64 *before = lu_heads_leave_before(heads, position);
-    gboolean simple =
-        packed->blocking && !packed->problem->has_changeovers && position != packed->first;
-    gint64 completion = simple ? step_blocking(packed, lu_packed_record(packed, job), before,
-                                               before + packed->machine_count)
-                               : step_general(heads, position, job);
+
+    return step_blocking(packed, lu_packed_record(packed, job), before,
+                         before + packed->machine_count);
+}
+
+static inline void place(LuHeads *heads, guint position, guint job)
+{
+    gint64 completion = step(heads, position, job);
 
     heads->order[position] = job;
     add_lateness(heads, position, job, completion);
@@ -124,13 +157,21 @@ void lu_heads_place(LuHeads *heads, guint position, guint job)
 LuCost lu_heads_cost(const LuHeads *heads, guint length)
 {
     const LuPacked *packed = heads->packed;
-    const gint64 *leave = lu_heads_leave_before(heads, length);
     LuCost cost = {
         .tardiness = heads->before[length].tardiness,
-        .makespan = leave[packed->machine_count - 1],
         .lateness = packed->has_due_dates ? heads->before[length].lateness : 0,
+        .late_jobs = heads->before[length].late_jobs,
     };
 
+    if (packed->layout != NULL) {
+        cost.idle = lu_state_idle(packed, lu_heads_state(heads, length));
+        cost.makespan = lu_heads_state(heads, length)[packed->layout->makespan];
+        return cost;
+    }
+
+    const gint64 *leave = lu_heads_leave_before(heads, length);
+
+    cost.makespan = leave[packed->machine_count - 1];
     for (guint j = 0; j < packed->machine_count; j++)
         cost.idle += packed->idle_weight[j] * leave[j];
     return cost;
@@ -141,16 +182,16 @@ static void update_from(LuHeads *heads, guint from)
     const LuPacked *packed = heads->packed;
     gint64 latest = -LU_NEVER;
 
-    for (guint position = from; position < packed->job_count; position++)
+    for (guint position = from; position < heads->length; position++)
         place(heads, position, heads->order[position]);
-    for (guint position = packed->job_count; position-- > packed->first;)
+    for (guint position = heads->length; position-- > packed->first;)
         heads->latest_after[position] = latest = MAX(latest, heads->lateness[position]);
-    heads->cost = lu_heads_cost(heads, packed->job_count);
+    heads->cost = lu_heads_cost(heads, heads->length);
 }
 
 void lu_heads_set(LuHeads *heads, const guint *order)
 {
-    for (guint position = 0; position < heads->packed->job_count; position++)
+    for (guint position = 0; position < heads->length; position++)
         heads->order[position] = order[position];
     update_from(heads, heads->packed->first);
 }

@@ -9,11 +9,14 @@
 typedef struct {
     gint64 tardiness, lateness;
     gint64 late_weight; /* of the late jobs: what a unit of delay adds to tardiness at least */
+    gint64 late_jobs;
 } LuLateSum;
 
 typedef struct {
     const LuPacked *packed;
     guint *order;
+    guint length;         /* of the order: every job, unless it is being built */
+    gint64 *states;       /* with a layout, in place of the next two: [position], before it */
     gint64 *leave;        /* [position][machine], from position −1 */
     gint64 *ready;        /* [position][machine], from position −depth; kept only for buffers */
     gint64 *lateness;     /* by position */
@@ -36,6 +39,12 @@ void lu_heads_apply(LuHeads *heads, LuMove move);
 /* The cost of the first `length` positions. */
 LuCost lu_heads_cost(const LuHeads *heads, guint length);
 
+static inline gint64 *lu_heads_state(const LuHeads *heads, guint position)
+{
+    return heads->states +
+           (gsize)(position - heads->packed->first) * heads->packed->layout->state_size;
+}
+
 /* When the job before `position` leaves each machine. */
 static inline gint64 *lu_heads_leave_before(const LuHeads *heads, guint position)
 {
@@ -50,8 +59,7 @@ static inline gint64 *lu_heads_ready(const LuHeads *heads, gssize position)
 /* The weight of the late jobs from `position` on. */
 static inline gint64 lu_heads_late_weight(const LuHeads *heads, guint position)
 {
-    return heads->before[heads->packed->job_count].late_weight -
-           heads->before[position].late_weight;
+    return heads->before[heads->length].late_weight - heads->before[position].late_weight;
 }
 
 /* The family that the machines are set up for before `position`. */

@@ -1,19 +1,8 @@
-/* The kernel behind lanes.h, written once for every kind of lane. Defines evaluate_moves(). */
+/* The kernel behind lanes.h for the plain form, written once for every kind of lane. Defines
+ * evaluate_moves(). */
 #pragma once
 
-#include "core/search/evaluate/vector.h"
-
-#define MAX_RECORD (LU_MAX_STAGES + LU_FIELD_COUNT + LU_ROW_PADDING)
-
-#if LANE_BITS == 32
-#define RECORDS narrow_records
-#define CHANGEOVERS narrow_changeovers
-#define NEVER LU_NEVER_NARROW
-#else
-#define RECORDS records
-#define CHANGEOVERS changeovers
-#define NEVER LU_NEVER
-#endif
+#include "core/search/evaluate/shuffle-template.h"
 
 /* What a step has to allow for. Each is compiled apart. */
 typedef enum { LINE_BLOCKING, LINE_TRANSPORTED, LINE_GENERAL } LineKind;
@@ -24,28 +13,11 @@ typedef struct {
     const LuHeads *base;
     Vector *ready; /* at position 0 */
     guint rows;
-    Vector lateness;
-    WideSum tardiness; /* from the position at which the lanes resumed */
-    gint64 tardiness_before;
+    Tally tally;
     guint family[LANES];
+    gboolean one_family; /* all lanes have the first one's */
     Vector leave[LU_MAX_STAGES];
 } Flight;
-
-/* A row of numbers that is either one for all lanes, or a vector each. */
-typedef struct {
-    const Lane *shared;
-    const Vector *apart;
-} Row;
-
-INLINE Vector cell(Row row, gboolean shared, guint i)
-{
-    return shared ? splat(row.shared[i]) : row.apart[i];
-}
-
-INLINE const Lane *record_of(const LuPacked *packed, guint job)
-{
-    return packed->RECORDS + (gsize)job * packed->record_size;
-}
 
 /* Takes up the base order's times before `position`, each later by `shift`. */
 INLINE void resume(Flight *flight, guint position, Vector shift)
@@ -61,8 +33,8 @@ INLINE void resume(Flight *flight, guint position, Vector shift)
             for (gssize i = position * machines + packed->room[j]; i < position * machines;
                  i += machines)
                 flight->ready[i] = splat(flight->base->ready[i]) + shift;
-    for (guint l = 0; l < LANES; l++)
-        flight->family[l] = lu_heads_family_before(flight->base, position);
+    flight->family[0] = lu_heads_family_before(flight->base, position);
+    flight->one_family = TRUE;
 }
 
 /* The least and the greatest by which the times that still matter at `position` are later than
@@ -96,43 +68,57 @@ INLINE void compare(const Flight *flight, guint position, Vector *least, Vector 
     *greatest = vmax(high, high & settled);
 }
 
-INLINE void add_lateness(Flight *flight, Vector lateness, Vector weight)
-{
-    flight->lateness = vmax(flight->lateness, lateness);
-    add_product(&flight->tardiness, vmax(lateness, splat(0)), weight);
-}
-
 /* Sets `ready` to the changeover on each machine before each lane's job. */
 KERNEL void find_changeovers(Flight *flight, const guint *jobs, gboolean shared, Vector *ready)
 {
     const LuPacked *packed = flight->packed;
-    const LuProblem *problem = packed->problem;
+    const LuChangeovers *table = packed->changeovers;
     const Lane *rows[LANES];
-    Lane computed[LANES][MAX_RECORD];
-    Vector columns[MAX_RECORD];
-    gboolean alike = TRUE;
+    Lane computed[LANES][LU_MAX_STAGES + LU_ROW_PADDING];
+    guint from = flight->family[0];
 
     for (guint l = 0; l < LANES; l++) {
-        guint from = flight->family[l], to = problem->family[jobs[shared ? 0 : l]];
+        guint to = packed->problem->family[jobs[shared ? 0 : l]];
 
+        from = flight->one_family ? from : flight->family[l];
         flight->family[l] = to;
-        if (packed->CHANGEOVERS != NULL) {
-            rows[l] = packed->CHANGEOVERS +
-                      ((gsize)from * (problem->family_count + 1) + to) * packed->changeover_size;
-        } else {
-            gint64 scratch[LU_MAX_STAGES];
-            const gint64 *times = lu_packed_changeovers(packed, from, to, scratch);
-
-            for (guint j = 0; j < packed->changeover_size; j++)
-                computed[l][j] = j < packed->machine_count ? (Lane)times[j] : 0;
-            rows[l] = computed[l];
+        if (table->CHANGEOVER_ROWS != NULL) {
+            rows[l] = table->CHANGEOVER_ROWS + lu_changeovers_index(table, from, to);
+            continue;
         }
-        alike &= rows[l] == rows[0];
+        for (guint j = 0; j < table->row_size; j++)
+            computed[l][j] =
+                j < packed->machine_count ? (Lane)lu_changeovers_time(table, j, from, to) : 0;
+        rows[l] = computed[l];
     }
-    if (!alike)
-        transpose(rows, packed->machine_count, columns);
-    for (guint j = 0; j < packed->machine_count; j++)
-        ready[j] = alike ? splat(rows[0][j]) : columns[j];
+    flight->one_family = shared;
+    transpose(rows, packed->machine_count, ready);
+}
+
+/* Sets when each machine is ready for each lane's job. */
+INLINE void find_ready(Flight *flight, const guint *jobs, gboolean shared, Vector *ready)
+{
+    const LuPacked *packed = flight->packed;
+    const LuChangeovers *table = packed->changeovers;
+    const Vector *leave = flight->leave;
+    guint machines = packed->machine_count;
+
+    if (table == NULL) {
+        for (guint j = 0; j < machines; j++)
+            ready[j] = leave[j];
+    } else if (shared && flight->one_family && table->CHANGEOVER_ROWS != NULL) {
+        guint to = packed->problem->family[jobs[0]];
+        const Lane *row =
+            table->CHANGEOVER_ROWS + lu_changeovers_index(table, flight->family[0], to);
+
+        flight->family[0] = to;
+        for (guint j = 0; j < machines; j++)
+            ready[j] = leave[j] + splat(row[j]);
+    } else {
+        find_changeovers(flight, jobs, shared, ready);
+        for (guint j = 0; j < machines; j++)
+            ready[j] += leave[j];
+    }
 }
 
 INLINE Vector step_general(Flight *flight, guint position, const guint *jobs, Row row,
@@ -146,14 +132,7 @@ INLINE Vector step_general(Flight *flight, guint position, const guint *jobs, Ro
     Vector *leave = flight->leave;
     Vector time = cell(row, shared, machines + LU_FIELD_RELEASE);
 
-    if (packed->problem->has_changeovers) {
-        find_changeovers(flight, jobs, shared, ready);
-        for (guint j = 0; j < machines; j++)
-            ready[j] += leave[j];
-    } else {
-        for (guint j = 0; j < machines; j++)
-            ready[j] = leave[j];
-    }
+    find_ready(flight, jobs, shared, ready);
     for (guint j = 0; first && j < machines; j++)
         ready[j] = vmax(ready[j], leave[j] + splat(packed->first_wait[j]));
     for (guint j = 0; j < machines; j++) {
@@ -188,94 +167,31 @@ INLINE void step(Flight *flight, guint position, const guint *jobs, gboolean sha
 {
     const LuPacked *packed = flight->packed;
     guint machines = packed->machine_count;
-    Vector columns[MAX_RECORD];
+    Vector columns[LU_MAX_STAGES + LU_FIELD_COUNT + LU_ROW_PADDING];
     Row row = {record_of(packed, jobs[0]), columns};
 
-    if (!shared) {
-        const Lane *records[LANES];
-
-#pragma GCC unroll 8
-        for (guint l = 0; l < LANES; l++)
-            records[l] = record_of(packed, jobs[l]);
-        transpose(records, machines + LU_FIELD_WEIGHT + 1, columns);
-    }
+    if (!shared)
+        gather_records(packed, jobs, LU_FIELD_WEIGHT, columns);
 
     Vector completion = kind == LINE_GENERAL || position == packed->first
                             ? step_general(flight, position, jobs, row, shared)
                             : step_blocking(flight, row, shared, kind);
 
-    add_lateness(flight, completion - cell(row, shared, machines + LU_FIELD_DUE),
+    add_lateness(&flight->tally, completion - cell(row, shared, machines + LU_FIELD_DUE),
                  cell(row, shared, machines + LU_FIELD_WEIGHT));
     flight->rows += shared ? 1 : 2;
-}
-
-/* Each lane's move, as the slot that each slot takes its job from: the slot itself, plus jumps[i]
- * for each edges[i] that it is past. */
-typedef struct {
-    Vector edges[4], jumps[4];
-    guint from, to;             /* the positions that some move changes */
-    guint still_from, still_to; /* positions between those that no move changes; may be empty */
-} Shuffle;
-
-INLINE void plan_shuffle(Shuffle *shuffle, const LuPacked *packed, const LuMove *moves, guint count)
-{
-    guint from = G_MAXUINT, to = 0, still_from = 0, still_to = G_MAXUINT;
-    Lane parts[4][LANES];
-
-    for (guint l = 0; l < LANES; l++) {
-        LuMove move = moves[l < count ? l : 0];
-
-        parts[0][l] = move.a;
-        parts[1][l] = move.b;
-        parts[2][l] = move.c;
-        parts[3][l] = move.d;
-        from = MIN(from, move.a);
-        to = MAX(to, move.d);
-        still_from = MAX(still_from, move.b);
-        still_to = MIN(still_to, move.b - move.a == move.d - move.c ? move.c : 0);
-    }
-
-    Vector a = load(parts[0]), b = load(parts[1]), c = load(parts[2]), d = load(parts[3]);
-
-    shuffle->edges[0] = a - 1;
-    shuffle->jumps[0] = c - a;
-    shuffle->edges[1] = a + (d - c) - 1;
-    shuffle->jumps[1] = b - d;
-    shuffle->edges[2] = a + (d - b) - 1;
-    shuffle->jumps[2] = a - c;
-    shuffle->edges[3] = d - 1;
-    shuffle->jumps[3] = d - b;
-    shuffle->from = packed->slots[from];
-    shuffle->to = packed->slots[to - 1] + 1;
-    shuffle->still_from = still_from < still_to ? packed->slots[still_from] : shuffle->to;
-    shuffle->still_to = still_from < still_to ? packed->slots[still_to] : shuffle->to;
 }
 
 /* Simulates positions at which the lanes may hold different jobs. */
 INLINE void fly_apart(Flight *flight, const Shuffle *shuffle, guint from, guint to, LineKind kind)
 {
-    const LuPacked *packed = flight->packed;
-    const guint *order = flight->base->order;
-
     for (guint position = from; position < to; position++) {
-        guint slot = packed->slot_at[position];
-        Vector here = splat(slot), source = here;
+        guint jobs[LANES];
 
-#pragma GCC unroll 4
-        for (guint i = 0; i < 4; i++)
-            source += greater(here, shuffle->edges[i]) & shuffle->jumps[i];
-        if (slot == LU_NO_JOB || all_equal(source, splat(LANE(source, 0)))) {
-            guint origin = slot == LU_NO_JOB ? position : packed->slots[LANE(source, 0)];
-
-            step(flight, position, &order[origin], TRUE, kind);
-        } else {
-            guint jobs[LANES];
-
-#pragma GCC unroll 8
-            for (guint l = 0; l < LANES; l++)
-                jobs[l] = order[packed->slots[LANE(source, l)]];
+        if (find_jobs(shuffle, flight->base, position, jobs))
+            step(flight, position, jobs, TRUE, kind);
+        else
             step(flight, position, jobs, FALSE, kind);
-        }
     }
 }
 
@@ -285,18 +201,12 @@ INLINE void glide(Flight *flight, guint from, guint to, Vector shift)
     const LuPacked *packed = flight->packed;
     const LuHeads *base = flight->base;
     const Lane *weights = packed->RECORDS + packed->machine_count + LU_FIELD_WEIGHT;
-    Vector latest = flight->lateness;
-    WideSum tardiness = flight->tardiness;
+    Tally tally = flight->tally;
 
-    for (guint position = from; position < to; position++) {
-        Vector lateness = splat(MAX(base->lateness[position], -NEVER)) + shift;
-
-        latest = vmax(latest, lateness);
-        add_product(&tardiness, vmax(lateness, splat(0)),
-                    splat(weights[(gsize)base->order[position] * packed->record_size]));
-    }
-    flight->lateness = latest;
-    flight->tardiness = tardiness;
+    for (guint position = from; position < to; position++)
+        add_lateness(&tally, splat(MAX(base->lateness[position], -NEVER)) + shift,
+                     splat(weights[(gsize)base->order[position] * packed->record_size]));
+    flight->tally = tally;
     flight->rows += (to - from) / (packed->machine_count + 2);
     resume(flight, to, shift);
 }
@@ -313,15 +223,19 @@ KERNEL gboolean hopeless(const Flight *flight, guint position, Vector shift, con
                    weights->tardiness * (double)lu_heads_late_weight(base, position);
 
     for (guint l = 0; l < LANES; l++) {
-        gint64 gained =
-            flight->tardiness_before + sum_in_lane(&flight->tardiness, l) - before->tardiness;
+        gint64 gained = tardiness_in_lane(&flight->tally, l) - before->tardiness;
         double least = slope * (double)LANE(shift, l) + weights->tardiness * (double)gained;
 
         if (weights->lateness > 0 && packed->has_due_dates) {
             gint64 latest =
-                MAX(LANE(flight->lateness, l), base->latest_after[position] + LANE(shift, l));
+                MAX(LANE(flight->tally.lateness, l), base->latest_after[position] + LANE(shift, l));
 
             least += weights->lateness * (double)(latest - base->cost.lateness);
+        }
+        if (weights->late_jobs > 0) {
+            gint64 known = LANE(shift, l) < 0 ? base->cost.late_jobs : before->late_jobs;
+
+            least += weights->late_jobs * (double)(LANE(flight->tally.late_jobs, l) - known);
         }
         if (least <= cutoff->limit)
             return FALSE;
@@ -370,12 +284,8 @@ INLINE void land(const Flight *flight, guint count, LuCost *costs)
     for (guint j = 0; j < packed->machine_count; j++)
         add_product(&idle, flight->leave[j], splat(packed->idle_weight[j]));
     for (guint l = 0; l < count; l++)
-        costs[l] = (LuCost){
-            .idle = sum_in_lane(&idle, l),
-            .tardiness = flight->tardiness_before + sum_in_lane(&flight->tardiness, l),
-            .makespan = LANE(flight->leave[packed->machine_count - 1], l),
-            .lateness = packed->has_due_dates ? LANE(flight->lateness, l) : 0,
-        };
+        costs[l] = cost_in_lane(packed, &flight->tally, l, sum_in_lane(&idle, l),
+                                LANE(flight->leave[packed->machine_count - 1], l));
 }
 
 KERNEL gboolean evaluate_moves(LuLanes *lanes, const LuHeads *base, const LuMove *moves,
@@ -389,11 +299,9 @@ KERNEL gboolean evaluate_moves(LuLanes *lanes, const LuHeads *base, const LuMove
     plan_shuffle(&shuffle, packed, moves, count);
     flight.packed = packed;
     flight.base = base;
-    flight.ready = (Vector *)lanes->ready + (gsize)packed->depth * packed->machine_count;
+    flight.ready = (Vector *)lanes->vectors + (gsize)packed->depth * packed->machine_count;
     flight.rows = 0;
-    flight.lateness = splat(MAX(base->before[shuffle.from].lateness, -NEVER));
-    flight.tardiness = (WideSum){0};
-    flight.tardiness_before = base->before[shuffle.from].tardiness;
+    flight.tally = tally_before(base, shuffle.from);
     resume(&flight, shuffle.from, splat(0));
 
     if (!packed->blocking || packed->problem->has_changeovers)

@@ -15,24 +15,30 @@ gboolean lu_vectors_use_avx2(LuVectors vectors)
 LuLanes *lu_lanes_new(const LuPacked *packed, LuVectors vectors)
 {
     LuLanes *lanes = g_new0(LuLanes, 1);
-    gsize rows = packed->depth + packed->job_count + 1;
+    gboolean laid_out = packed->layout != NULL;
+    /* Transposing writes whole groups of vectors. */
+    gsize count = laid_out
+                      ? packed->layout->state_size
+                      : (gsize)(packed->depth + packed->job_count + 1) * packed->machine_count +
+                            LU_ROW_PADDING;
 
-    lanes->kernel = &lu_lanes_portable;
+    lanes->kernel = laid_out ? &lu_layout_lanes_portable : &lu_lanes_portable;
 #if LU_HAVE_AVX2
-    if (lu_vectors_use_avx2(vectors))
-        lanes->kernel = vectors == LU_VECTORS_BEST && packed->narrow_records != NULL
-                            ? &lu_lanes_avx2_32
-                            : &lu_lanes_avx2_64;
+    if (lu_vectors_use_avx2(vectors) && vectors == LU_VECTORS_BEST &&
+        packed->narrow_records != NULL)
+        lanes->kernel = laid_out ? &lu_layout_lanes_avx2_32 : &lu_lanes_avx2_32;
+    else if (lu_vectors_use_avx2(vectors))
+        lanes->kernel = laid_out ? &lu_layout_lanes_avx2_64 : &lu_lanes_avx2_64;
 #else
     (void)vectors;
 #endif
-    lanes->ready = g_aligned_alloc(rows * packed->machine_count, lanes->kernel->vector_bytes, 64);
+    lanes->vectors = g_aligned_alloc(count, lanes->kernel->vector_bytes, 64);
     return lanes;
 }
 
 void lu_lanes_free(LuLanes *lanes)
 {
-    g_aligned_free(lanes->ready);
+    g_aligned_free(lanes->vectors);
     g_free(lanes);
 }
 

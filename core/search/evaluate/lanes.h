@@ -19,7 +19,7 @@ typedef enum {
 
 /* A way to make one number of a cost. No weight is negative. */
 typedef struct {
-    double idle, tardiness, makespan, lateness;
+    double idle, tardiness, makespan, lateness, late_jobs;
 } LuWeights;
 
 typedef struct {
@@ -39,8 +39,8 @@ typedef struct {
 /* Working space for one thread. */
 struct LuLanes {
     const LuLaneKernel *kernel;
-    gpointer ready; /* vectors, laid out as the head table's */
-    guint64 rows;   /* simulated so far: a measure of work */
+    gpointer vectors; /* a state, or `ready` times laid out as the head table's */
+    guint64 rows;     /* simulated so far: a measure of work */
 };
 
 /* Whether to use the kernels built for AVX2. */
@@ -60,7 +60,8 @@ static inline double lu_weigh(const LuWeights *weights, const LuCost *cost, cons
     return weights->idle * (double)(cost->idle - base->idle) +
            weights->tardiness * (double)(cost->tardiness - base->tardiness) +
            weights->makespan * (double)(cost->makespan - base->makespan) +
-           weights->lateness * (double)(cost->lateness - base->lateness);
+           weights->lateness * (double)(cost->lateness - base->lateness) +
+           weights->late_jobs * (double)(cost->late_jobs - base->late_jobs);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuLanes, lu_lanes_free)

@@ -1,83 +1,12 @@
 #include "core/search/evaluate/packed.h"
 
 #include "core/search/evaluate/order.h"
-
-#define MAX_CHANGEOVER_ENTRIES (1 << 19)
+#include "core/search/evaluate/scale.h"
+#include "core/search/evaluate/state.h"
 
 static guint padded(guint size)
 {
     return (size + LU_ROW_PADDING - 1) / LU_ROW_PADDING * LU_ROW_PADDING;
-}
-
-/* Makes `unit` a divisor of `time` too. */
-static void divide(LuTime *unit, LuTime time)
-{
-    if (time == LU_TIME_NONE)
-        return;
-    for (LuTime rest = ABS(time); rest != 0;) {
-        if (*unit != 0 && rest % *unit == 0)
-            return;
-        LuTime next = *unit % rest;
-
-        *unit = rest;
-        rest = next;
-    }
-}
-
-static LuTime longest_changeover(const LuMachine *machine, LuTime *unit)
-{
-    LuTime longest = machine->changeover;
-
-    divide(unit, machine->changeover);
-    for (guint i = 0; machine->changeovers != NULL && i < machine->changeovers->len; i++) {
-        LuTime time = g_array_index(machine->changeovers, LuChangeover, i).time;
-
-        divide(unit, time);
-        longest = MAX(longest, time);
-    }
-    return longest;
-}
-
-/* Finds the unit, and returns a bound in ticks on every time, and every lateness, of any order. */
-static double measure(LuPacked *packed, const LuSchedule *schedule)
-{
-    const LuProblem *problem = packed->problem;
-    LuTime unit = 0, outset = 0, farthest_due = 0;
-    double work = 0;
-
-    for (guint j = 0; j < packed->machine_count; j++) {
-        const LuLink *link = &problem->links[j];
-        LuTime moments[] = {problem->origin[j], problem->not_before[j], problem->cart_origin[j][0]};
-        LuTime changeover = longest_changeover(&problem->plan->machines[j], &unit);
-
-        for (guint i = 0; i < G_N_ELEMENTS(moments); i++) {
-            divide(&unit, moments[i]);
-            outset = MAX(outset, ABS(moments[i]));
-        }
-        for (guint k = 0; k < packed->first; k++) {
-            const LuOperation *operation = lu_schedule_operation(schedule, k, j);
-
-            divide(&unit, operation->ready);
-            divide(&unit, operation->leave);
-            outset = MAX(outset, MAX(operation->ready, operation->leave));
-        }
-        divide(&unit, link->loaded);
-        divide(&unit, link->empty);
-        work += (double)(changeover + 2 * link->loaded + link->empty) * (packed->job_count + 1);
-    }
-    for (guint job = 0; job < packed->job_count; job++) {
-        divide(&unit, problem->release[job]);
-        divide(&unit, problem->due[job]);
-        outset = MAX(outset, problem->release[job]);
-        if (problem->due[job] != LU_TIME_NONE)
-            farthest_due = MAX(farthest_due, ABS(problem->due[job]));
-        for (guint j = 0; j < packed->machine_count; j++) {
-            divide(&unit, problem->times[job * packed->machine_count + j]);
-            work += (double)problem->times[job * packed->machine_count + j];
-        }
-    }
-    packed->unit = MAX(unit, 1);
-    return 2 * (double)outset + work + (double)farthest_due;
 }
 
 static gint64 pack_time(const LuPacked *packed, LuTime time, guint machine)
@@ -118,30 +47,58 @@ static void pack_links(LuPacked *packed)
             packed->trips[j + 1] = packed->trips[j] + link->loaded;
         }
     }
+    packed->completion_offset = packed->trips[machines - 1];
 }
 
-static void pack_jobs(LuPacked *packed)
+gint64 lu_packed_stage_time(const LuPacked *packed, guint job, guint stage)
+{
+    const LuStage *machines = &packed->problem->stages[stage];
+    gint64 least = LU_NEVER;
+
+    for (guint machine = machines->first; machine < machines->end; machine++)
+        least = MIN(least, lu_packed_time(packed, job, machine));
+    return least;
+}
+
+static void pack_job(LuPacked *packed, guint job)
 {
     const LuProblem *problem = packed->problem;
-    guint machines = packed->machine_count;
+    gint64 *record = packed->records + (gsize)job * packed->record_size;
+    gint64 *fields = record + packed->column_count;
+    gboolean dated = problem->due[job] != LU_TIME_NONE;
 
-    packed->record_size = padded(machines + LU_FIELD_COUNT);
-    packed->records = g_new0(gint64, (gsize)packed->job_count * packed->record_size);
-    for (guint job = 0; job < packed->job_count; job++) {
-        gint64 *record = packed->records + (gsize)job * packed->record_size;
-        gint64 *fields = record + machines;
-        gboolean dated = problem->due[job] != LU_TIME_NONE;
+    for (guint machine = 0; machine < packed->machine_count; machine++) {
+        LuTime time = lu_problem_time(problem, job, machine);
 
-        for (guint j = 0; j < machines; j++) {
-            record[j] = problem->times[job * machines + j] / packed->unit;
-            fields[LU_FIELD_WORK] += record[j];
-        }
-        fields[LU_FIELD_RELEASE] = problem->release[job] / packed->unit;
-        fields[LU_FIELD_DUE] =
-            dated ? pack_time(packed, problem->due[job], machines - 1) : LU_NEVER;
-        fields[LU_FIELD_WEIGHT] = problem->weight[job];
-        packed->has_due_dates |= dated;
+        record[packed->layout != NULL ? packed->layout->machines[machine].column : machine] =
+            time != LU_TIME_NONE ? time / packed->unit : LU_NEVER;
     }
+    for (guint stage = 0; stage < problem->stage_count; stage++)
+        fields[LU_FIELD_WORK] += lu_packed_stage_time(packed, job, stage) % LU_NEVER;
+    fields[LU_FIELD_RELEASE] = problem->release[job] / packed->unit;
+    fields[LU_FIELD_DUE] =
+        dated ? (problem->due[job] - packed->completion_offset) / packed->unit : LU_NEVER;
+    fields[LU_FIELD_WEIGHT] = problem->weight[job];
+    fields[LU_FIELD_FAMILY] = problem->family[job];
+    packed->has_due_dates |= dated;
+}
+
+static void pack_jobs(LuPacked *packed, const LuSchedule *schedule, gboolean narrow)
+{
+    packed->record_size = padded(packed->column_count + LU_FIELD_COUNT);
+
+    gsize entries = (gsize)packed->job_count * packed->record_size;
+
+    packed->records = g_new0(gint64, entries);
+    for (guint job = 0; job < packed->job_count; job++)
+        pack_job(packed, job);
+    packed->narrow_records = narrow ? g_new(gint32, entries) : NULL;
+    for (gsize i = 0; narrow && i < entries; i++)
+        packed->narrow_records[i] = (gint32)MIN(packed->records[i], LU_NEVER_NARROW);
+    packed->prefix_completions = g_new(gint64, packed->first + 1);
+    for (guint position = 0; position < packed->first; position++)
+        packed->prefix_completions[position] =
+            (schedule->completions[position] - packed->completion_offset) / packed->unit;
 }
 
 static void pack_prefix(LuPacked *packed, const LuSchedule *schedule)
@@ -185,32 +142,6 @@ static void find_releases(LuPacked *packed, const guint *order)
                              packed->latest_release <= MAX(earliest, ready + packed->first_wait[0]);
 }
 
-static gsize pack_changeovers(LuPacked *packed)
-{
-    gsize families = packed->problem->family_count + 1;
-    gsize size = padded(packed->machine_count);
-
-    packed->changeover_size = size;
-    if (!packed->problem->has_changeovers || families * families * size > MAX_CHANGEOVER_ENTRIES)
-        return 0;
-
-    gint64 *table = g_new0(gint64, families * families * size);
-
-    for (gsize pair = 0; pair < families * families; pair++)
-        lu_packed_changeovers(packed, pair / families, pair % families, table + pair * size);
-    packed->changeovers = table;
-    return families * families * size;
-}
-
-static gint32 *narrowed(const gint64 *values, gsize count)
-{
-    gint32 *narrow = g_new(gint32, count);
-
-    for (gsize i = 0; i < count; i++)
-        narrow[i] = (gint32)MIN(values[i], LU_NEVER_NARROW);
-    return narrow;
-}
-
 /* Idle time is a constant plus the moments at which the last job leaves each resource, so any one
  * order gives the constant. */
 static LuTime find_idle_offset(const LuPacked *packed, const LuSchedule *schedule)
@@ -227,33 +158,58 @@ static LuTime find_idle_offset(const LuPacked *packed, const LuSchedule *schedul
     return offset;
 }
 
-LuPacked *lu_packed_new(const LuProblem *problem)
+/* The same for a layout, on which the order has to be placed. */
+static LuTime find_layout_idle_offset(const LuPacked *packed, const LuSchedule *schedule)
+{
+    const LuLayout *layout = packed->layout;
+    g_autofree gint64 *state = g_memdup2(layout->outset, layout->state_size * sizeof(gint64));
+
+    for (guint position = packed->first; position < packed->job_count; position++)
+        lu_state_place(packed, state, schedule->order[position]);
+    return schedule->totals.idle - lu_state_idle(packed, state) * packed->unit;
+}
+
+static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
 {
     LuPacked *packed = g_new0(LuPacked, 1);
     g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, lu_plan_order(problem->plan));
 
     packed->problem = lu_problem_ref(problem);
     packed->job_count = problem->job_count;
-    packed->machine_count = problem->machine_count;
+    packed->machine_count = packed->column_count = problem->machine_count;
     packed->resource_count = problem->machine_count + problem->cart_count;
     pack_positions(packed);
 
-    double horizon = measure(packed, schedule);
+    LuTimeScale scale = lu_time_scale(schedule, packed->first);
+    gboolean narrow = scale.horizon / (double)scale.unit < 0.999 * LU_NEVER_NARROW;
 
-    pack_links(packed);
-    pack_jobs(packed);
-    pack_prefix(packed, schedule);
-    find_releases(packed, schedule->order);
-    packed->idle_offset = find_idle_offset(packed, schedule);
-
-    gsize changeover_entries = pack_changeovers(packed);
-
-    if (horizon / (double)packed->unit < 0.999 * LU_NEVER_NARROW) {
-        packed->narrow_records =
-            narrowed(packed->records, (gsize)packed->job_count * packed->record_size);
-        packed->narrow_changeovers = narrowed(packed->changeovers, changeover_entries);
+    packed->unit = scale.unit;
+    if (problem->has_changeovers)
+        packed->changeovers =
+            lu_changeovers_new(problem, scale.unit, padded(problem->machine_count), narrow);
+    if (with_layout) {
+        packed->layout = lu_layout_new(schedule, packed->first, scale.unit);
+        packed->column_count = packed->layout->column_count;
+        pack_jobs(packed, schedule, narrow);
+        packed->idle_offset = find_layout_idle_offset(packed, schedule);
+    } else {
+        pack_links(packed);
+        pack_jobs(packed, schedule, narrow);
+        pack_prefix(packed, schedule);
+        find_releases(packed, schedule->order);
+        packed->idle_offset = find_idle_offset(packed, schedule);
     }
     return packed;
+}
+
+LuPacked *lu_packed_new(const LuProblem *problem)
+{
+    return pack(problem, !problem->is_plain);
+}
+
+LuPacked *lu_packed_new_with_layout(const LuProblem *problem)
+{
+    return pack(problem, TRUE);
 }
 
 void lu_packed_free(LuPacked *packed)
@@ -261,51 +217,31 @@ void lu_packed_free(LuPacked *packed)
     lu_problem_unref(packed->problem);
     g_free(packed->slots);
     g_free(packed->slot_at);
+    g_free(packed->prefix_completions);
     g_free(packed->records);
     g_free(packed->narrow_records);
+    g_clear_pointer(&packed->changeovers, lu_changeovers_free);
+    g_clear_pointer(&packed->layout, lu_layout_free);
     g_free(packed->prefix_leave);
     g_free(packed->prefix_ready);
-    g_free(packed->changeovers);
-    g_free(packed->narrow_changeovers);
     g_free(packed);
-}
-
-const gint64 *lu_packed_changeovers(const LuPacked *packed, guint from, guint to, gint64 *scratch)
-{
-    const LuProblem *problem = packed->problem;
-
-    if (packed->changeovers != NULL)
-        return packed->changeovers +
-               ((gsize)from * (problem->family_count + 1) + to) * packed->changeover_size;
-    for (guint j = 0; j < packed->machine_count; j++)
-        scratch[j] = problem->has_changeovers
-                         ? lu_problem_changeover(problem, j, from, to) / packed->unit
-                         : 0;
-    return scratch;
 }
 
 LuTotals lu_packed_totals(const LuPacked *packed, const LuCost *cost)
 {
-    LuTime trips = packed->trips[packed->machine_count - 1];
-
     return (LuTotals){
         .idle = cost->idle * packed->unit + packed->idle_offset,
         .tardiness = cost->tardiness * packed->unit,
-        .makespan = packed->job_count > 0 ? cost->makespan * packed->unit + trips : 0,
+        .makespan =
+            packed->job_count > 0 ? cost->makespan * packed->unit + packed->completion_offset : 0,
         .max_lateness = packed->has_due_dates ? cost->lateness * packed->unit : LU_TIME_NONE,
+        .late_jobs = cost->late_jobs,
     };
 }
 
-gint64 lu_cost_value(const LuCost *cost, LuObjective objective)
+int lu_cost_compare(LuObjective objective, const LuCost *a, const LuCost *b)
 {
-    switch (objective) {
-    case LU_OBJECTIVE_MAKESPAN:
-        return cost->makespan;
-    case LU_OBJECTIVE_TARDINESS:
-        return cost->tardiness;
-    case LU_OBJECTIVE_MAX_LATENESS:
-        return cost->lateness;
-    default:
-        return cost->idle;
-    }
+    return lu_objective_compare(
+        objective, &(LuTotals){a->idle, a->tardiness, a->makespan, a->lateness, a->late_jobs},
+        &(LuTotals){b->idle, b->tardiness, b->makespan, b->lateness, b->late_jobs});
 }

@@ -1,12 +1,15 @@
 /* A problem in the form that the fast paths read. Immutable, so threads may share it.
  *
- * Three things make it smaller than the problem:
- * - Times are divided by their greatest common divisor, `unit`.
- * - A time on a machine has the loaded trips before that machine taken off, so that a job arrives
- *   at the moment it leaves and only the transporter's round trip is left to model.
- * - The fixed jobs at the head of the sequence are simulated once, by the plain simulator. */
+ * Times are divided by their greatest common divisor, `unit`, and the fixed jobs at the head of the
+ * sequence are simulated once, by the plain simulator. The line is in one of two forms:
+ * - Any line can have a `layout`, on which jobs choose machines, skip stages and wait for hours.
+ * - A plain line needs none. There a time on a machine has the loaded trips before that machine
+ *   taken off, so that a job arrives at the moment it leaves and only the round trip is left to
+ *   model. An earlier state never leads to a later one, which its own fast paths rely on. */
 #pragma once
 
+#include "core/search/evaluate/changeovers.h"
+#include "core/search/evaluate/layout.h"
 #include "core/search/ranking/objective.h"
 
 /* The due date of a job without one; its negative is earlier than any time. */
@@ -15,13 +18,22 @@
 /* Rows of times are padded to a multiple of this, so that vectors can load them whole. */
 #define LU_ROW_PADDING 8
 
-/* A job's record is its time on each machine, then these. Work is the sum of those times. */
-enum { LU_FIELD_RELEASE, LU_FIELD_DUE, LU_FIELD_WEIGHT, LU_FIELD_WORK, LU_FIELD_COUNT };
+/* A job's record is a column of time for each machine, LU_NEVER where it cannot go, then these.
+ * Work is the sum of its least time at each stage. */
+enum {
+    LU_FIELD_RELEASE,
+    LU_FIELD_DUE,
+    LU_FIELD_WEIGHT,
+    LU_FIELD_FAMILY,
+    LU_FIELD_WORK,
+    LU_FIELD_COUNT
+};
 
 /* The totals of an order in packed form: each is the true total less a constant, over `unit`. */
 typedef struct {
     gint64 idle, tardiness, makespan;
     gint64 lateness; /* the greatest; meaningless when no job has a due date */
+    gint64 late_jobs;
 } LuCost;
 
 typedef struct {
@@ -29,19 +41,26 @@ typedef struct {
     guint job_count, machine_count;
     guint resource_count; /* machines and transporters */
     LuTime unit;
-    LuTime trips[LU_MAX_STAGES]; /* in ticks: the loaded trips before each machine */
-    LuTime idle_offset;          /* in ticks */
+    LuTime idle_offset, completion_offset; /* in ticks */
 
     guint first; /* the first free position, or job_count */
     guint free_count;
     guint *slots;   /* the free positions, ascending */
     guint *slot_at; /* by position: its index in `slots`, or LU_NO_JOB */
 
-    guint record_size;
+    gint64 *prefix_completions; /* by position, before `first` */
+    gboolean pinned;            /* some job after `first` is fixed */
+
+    guint column_count, record_size;
     gint64 *records;
     gint32 *narrow_records; /* NULL unless every time of every order fits 31 bits */
     gint64 latest_release;
     gboolean has_due_dates;
+    LuChangeovers *changeovers; /* NULL if there are none */
+
+    LuLayout *layout; /* NULL for the plain form; with a layout, all that follows is zero */
+
+    LuTime trips[LU_MAX_STAGES]; /* in ticks: the loaded trips before each machine */
 
     /* By link; the last machine has a link that never holds a job back. */
     gint64 cycle[LU_MAX_STAGES]; /* the transporter's round trip, or 0 */
@@ -58,17 +77,14 @@ typedef struct {
     gint64 *prefix_leave;              /* [first + 1][machine], from position −1 */
     gint64 *prefix_ready;              /* [first][machine] */
 
-    guint changeover_size;
-    gint64 *changeovers; /* [from][to][machine]; NULL if there are none or too many */
-    gint32 *narrow_changeovers;
-
     gboolean blocking;       /* every link has no buffer */
     gboolean transported;    /* some round trip takes time */
-    gboolean pinned;         /* some job after `first` is fixed */
     gboolean time_invariant; /* no changeovers, and no release can delay any job after `first` */
 } LuPacked;
 
+/* In the plain form if the line is plain. */
 LuPacked *lu_packed_new(const LuProblem *problem);
+LuPacked *lu_packed_new_with_layout(const LuProblem *problem);
 void lu_packed_free(LuPacked *packed);
 
 static inline const gint64 *lu_packed_record(const LuPacked *packed, guint job)
@@ -78,12 +94,24 @@ static inline const gint64 *lu_packed_record(const LuPacked *packed, guint job)
 
 static inline gint64 lu_packed_field(const LuPacked *packed, guint job, guint field)
 {
-    return lu_packed_record(packed, job)[packed->machine_count + field];
+    return lu_packed_record(packed, job)[packed->column_count + field];
 }
 
-/* The changeover on each machine between two families: a row of the table, or else `scratch`,
- * which has room for LU_MAX_STAGES, filled in. */
-const gint64 *lu_packed_changeovers(const LuPacked *packed, guint from, guint to, gint64 *scratch);
+/* A job's time on a machine, or LU_NEVER. */
+static inline gint64 lu_packed_time(const LuPacked *packed, guint job, guint machine)
+{
+    return lu_packed_record(
+        packed, job)[packed->layout != NULL ? packed->layout->machines[machine].column : machine];
+}
+
+/* The least of those at a stage. */
+gint64 lu_packed_stage_time(const LuPacked *packed, guint job, guint stage);
+
+/* The position after the slot's job and the fixed jobs that follow it. */
+static inline guint lu_packed_end_of_slot(const LuPacked *packed, guint slot)
+{
+    return slot + 1 < packed->free_count ? packed->slots[slot + 1] : packed->job_count;
+}
 
 /* No buffers, changeovers, pins or releases. */
 static inline gboolean lu_packed_is_plain_blocking(const LuPacked *packed)
@@ -98,10 +126,9 @@ static inline gboolean lu_packed_is_cell(const LuPacked *packed)
     return packed->machine_count == 2 && packed->blocking && packed->time_invariant;
 }
 
-/* The true totals, all but `late_jobs`. */
 LuTotals lu_packed_totals(const LuPacked *packed, const LuCost *cost);
 
-/* The part of a cost that a single objective makes least. */
-gint64 lu_cost_value(const LuCost *cost, LuObjective objective);
+/* As lu_objective_compare(). */
+int lu_cost_compare(LuObjective objective, const LuCost *a, const LuCost *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuPacked, lu_packed_free)

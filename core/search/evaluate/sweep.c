@@ -10,7 +10,7 @@ gboolean lu_sweep_suits(const LuPacked *packed)
 {
     gboolean first_job_waits = FALSE;
 
-    for (guint j = 0; j < packed->machine_count; j++)
+    for (guint j = 0; j < packed->problem->stage_count; j++)
         first_job_waits |= packed->first_cycle[j] > 0;
     return packed->time_invariant && !packed->transported && !first_job_waits && !packed->pinned &&
            packed->depth <= MAX_DEPTH && packed->free_count >= 2;

@@ -39,8 +39,8 @@ static inline void paths_onward(const LuTails *tails, guint position, guint fami
     gint64 scratch[LU_MAX_STAGES];
 
     if (packed->problem->has_changeovers)
-        changeovers = lu_packed_changeovers(
-            packed, family, packed->problem->family[tails->order[position]], scratch);
+        changeovers = lu_changeovers_row(packed->changeovers, family,
+                                         packed->problem->family[tails->order[position]], scratch);
     for (guint j = 0; j < machines; j++)
         paths[j] = MAX(from_ready[j] + (changeovers != NULL ? changeovers[j] : 0),
                        from_leave[j] + packed->cycle[j]);

@@ -1,6 +1,6 @@
 /* The tail table of an order: the longest path from each time at each position to the makespan.
  * With a head table it gives the makespan of "this prefix, then that suffix" in one pass over the
- * machines, on any line. */
+ * machines, on any plain line. */
 #pragma once
 
 #include "core/search/evaluate/heads.h"

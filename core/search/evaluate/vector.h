@@ -35,6 +35,21 @@ INLINE Vector greater(Vector a, Vector b)
     return -(Vector)(a > b);
 }
 
+INLINE Vector equal(Vector a, Vector b)
+{
+    return -(Vector)(a == b);
+}
+
+INLINE gboolean any(Vector mask)
+{
+    return mask != 0;
+}
+
+INLINE Vector pick(Vector mask, Vector where_set, Vector elsewhere)
+{
+    return elsewhere ^ ((elsewhere ^ where_set) & mask);
+}
+
 INLINE gboolean all_equal(Vector a, Vector b)
 {
     return a == b;
@@ -88,6 +103,21 @@ INLINE Vector vmin(Vector a, Vector b)
 #else
     return (Vector)_mm256_blendv_pd((__m256d)a, (__m256d)b, (__m256d)greater(a, b));
 #endif
+}
+
+INLINE Vector equal(Vector a, Vector b)
+{
+    return (Vector)(a == b);
+}
+
+INLINE gboolean any(Vector mask)
+{
+    return _mm256_movemask_epi8((__m256i)mask) != 0;
+}
+
+INLINE Vector pick(Vector mask, Vector where_set, Vector elsewhere)
+{
+    return (Vector)_mm256_blendv_epi8((__m256i)elsewhere, (__m256i)where_set, (__m256i)mask);
 }
 
 INLINE gboolean all_equal(Vector a, Vector b)

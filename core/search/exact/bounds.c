@@ -190,6 +190,16 @@ static gint64 bound_tardiness(const LuBounds *bounds)
     }
 }
 
+/* The most that can be on time take the earliest completions, in the order of their due dates. */
+static gint64 bound_late_jobs(const LuBounds *bounds)
+{
+    guint on_time = 0;
+
+    for (guint i = 0; i < bounds->dated_count; i++)
+        on_time += bounds->completions[on_time] <= bounds->dues[i];
+    return bounds->dated_count - on_time;
+}
+
 /* Also Jackson's rule on each machine alone. */
 static gint64 bound_lateness(const LuBounds *bounds, const gint64 *starts)
 {
@@ -235,8 +245,10 @@ LuCost lu_bounds_cost(LuBounds *bounds, const LuHeads *prefix, guint position)
         cost.idle += packed->idle_weight[j] * last;
     }
     cost.makespan = last;
-    if (bounds->objective == LU_OBJECTIVE_TRADEOFF || bounds->objective == LU_OBJECTIVE_TARDINESS)
+    if (lu_objective_counts_tardiness(bounds->objective))
         cost.tardiness += bound_tardiness(bounds);
+    if (bounds->objective == LU_OBJECTIVE_LATE_JOBS)
+        cost.late_jobs += bound_late_jobs(bounds);
     if (bounds->objective == LU_OBJECTIVE_MAX_LATENESS && packed->has_due_dates) {
         gint64 lateness = bound_lateness(bounds, starts);
 

@@ -1,5 +1,5 @@
-/* Lower bounds on the cost of any order that starts with a given prefix. They ignore pins and
- * changeovers, which can only add to it. */
+/* Lower bounds on the cost of any order that starts with a given prefix, on a plain line. They
+ * ignore pins and changeovers, which can only add to it. */
 #pragma once
 
 #include "core/search/evaluate/heads.h"

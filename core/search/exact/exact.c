@@ -5,6 +5,7 @@
 #include "core/search/effort/team.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/exact/bounds.h"
+#include "core/search/exact/branching.h"
 #include "core/search/exact/labels.h"
 #include "core/search/exact/relaxation.h"
 
@@ -45,17 +46,14 @@ struct Proof {
 
 gboolean lu_exact_is_worth_trying(const LuPacked *packed)
 {
+    if (packed->layout != NULL)
+        return packed->free_count <= LU_MAX_BRANCHING_JOBS;
+
     guint most = packed->machine_count <= 2   ? LU_MAX_EXACT_JOBS
                  : packed->machine_count <= 5 ? 20
                                               : 16;
 
     return packed->free_count <= most;
-}
-
-/* The position after the slot's job and the fixed jobs that follow it. */
-static guint end_of_slot(const LuPacked *packed, guint slot)
-{
-    return slot + 1 < packed->free_count ? packed->slots[slot + 1] : packed->job_count;
 }
 
 static Prover *prover_new(Proof *proof)
@@ -171,7 +169,7 @@ static void extend(Prover *prover, gint64 *parent, guint free_job)
     const Proof *proof = prover->proof;
     const LuLabelFormat *format = &proof->format;
     const LuPacked *packed = format->packed;
-    guint from = packed->slots[proof->depth], to = end_of_slot(packed, proof->depth);
+    guint from = packed->slots[proof->depth], to = lu_packed_end_of_slot(packed, proof->depth);
     gint64 *label = next_label(prover);
     LuCost relaxed = {.idle = -LU_NEVER};
 
@@ -233,7 +231,8 @@ static void make_share(guint member, gpointer user_data)
     const LuPacked *packed = proof->format.packed;
     const GArray *groups = proof->layer->groups;
 
-    for (guint position = packed->first; position < end_of_slot(packed, proof->depth); position++)
+    for (guint position = packed->first; position < lu_packed_end_of_slot(packed, proof->depth);
+         position++)
         if (packed->slot_at[position] == LU_NO_JOB)
             prover->placed[packed->problem->fixed[position]] = 1;
     for (guint i = member; i < groups->len; i += proof->team_size) {
@@ -301,7 +300,7 @@ static void offer_complete_orders(const Proof *proof, const LuLabelGroup *group,
     }
 }
 
-gboolean lu_exact_search(LuArchive *archive, guint threads, LuBudget *budget)
+static gboolean search_by_sets(LuArchive *archive, guint threads, LuBudget *budget)
 {
     const LuPacked *packed = archive->packed;
     guint count;
@@ -329,13 +328,21 @@ gboolean lu_exact_search(LuArchive *archive, guint threads, LuBudget *budget)
     }
     for (guint i = 0; i < threads; i++)
         g_clear_pointer(&proof.provers[i], prover_free);
-    if (proof.abandoned) {
-        /* How far the other threads had got is a matter of chance, so it must not count. */
-        if (budget->counted)
-            budget->now = budget->end;
+    if (proof.abandoned)
         return FALSE;
-    }
     if (layer->groups->len > 0)
         offer_complete_orders(&proof, &g_array_index(layer->groups, LuLabelGroup, 0), archive);
     return TRUE;
+}
+
+gboolean lu_exact_search(LuArchive *archive, guint threads, LuBudget *budget)
+{
+    gboolean complete = archive->packed->layout != NULL
+                            ? lu_branching_search(archive, threads, budget)
+                            : search_by_sets(archive, threads, budget);
+
+    /* How far the other threads had got is a matter of chance, so it must not count. */
+    if (!complete && budget->counted)
+        budget->now = budget->end;
+    return complete;
 }

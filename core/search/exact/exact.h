@@ -1,6 +1,7 @@
-/* The exact search: dynamic programming over the sets of jobs placed so far. A prefix is dropped
- * when another of the same jobs dominates it, or when the archive covers its lower bound, so the
- * better the archive is at the start, the sooner it ends. */
+/* The exact search. For a layout, see branching.h. On a plain line it is dynamic programming over
+ * the sets of jobs placed so far. A prefix is dropped when another of the same jobs dominates it,
+ * or when the archive covers its lower bound, so the better the archive is at the start, the sooner
+ * it ends. */
 #pragma once
 
 #include "core/search/effort/budget.h"

@@ -10,6 +10,7 @@ LuLabelFormat lu_label_format(const LuPacked *packed, LuObjective objective)
 {
     LuLabelFormat format = {packed, objective, .criteria = 1 + packed->machine_count};
 
+    format.criteria += objective == LU_OBJECTIVE_LATE_JOBS;
     for (guint j = 0; j < packed->machine_count; j++) {
         if (packed->buffer[j] != LU_BUFFER_UNLIMITED)
             format.places[j] = MIN(packed->buffer[j], packed->job_count - packed->first);
@@ -32,6 +33,8 @@ void lu_label_store(const LuLabelFormat *format, gint64 *label, const LuHeads *h
         *label++ = 0;
     else
         *label++ = late->tardiness;
+    if (format->objective == LU_OBJECTIVE_LATE_JOBS)
+        *label++ = late->late_jobs;
     for (guint j = 0; j < packed->machine_count; j++)
         *label++ = leave[j];
     /* A place that is free before it can be wanted, or is never wanted, makes no difference. */
@@ -51,6 +54,8 @@ void lu_label_load(const LuLabelFormat *format, const gint64 *label, LuHeads *he
 
     *(format->objective == LU_OBJECTIVE_MAX_LATENESS ? &late->lateness : &late->tardiness) =
         *label++;
+    if (format->objective == LU_OBJECTIVE_LATE_JOBS)
+        late->late_jobs = *label++;
     for (guint j = 0; j < packed->machine_count; j++)
         leave[j] = *label++;
     for (guint j = 0; packed->depth > 0 && j < packed->machine_count; j++)

@@ -122,9 +122,7 @@ static gboolean suits(const LuArchive *archive)
 
     return packed->machine_count == 2 && packed->blocking && !packed->pinned &&
            packed->has_due_dates && packed->free_count >= LEAST_JOBS &&
-           packed->free_count <= MOST_JOBS &&
-           (archive->objective == LU_OBJECTIVE_TRADEOFF ||
-            archive->objective == LU_OBJECTIVE_TARDINESS);
+           packed->free_count <= MOST_JOBS && lu_objective_counts_tardiness(archive->objective);
 }
 
 LuRelaxation *lu_relaxation_new(const LuArchive *archive, const guint *free_jobs, LuBudget *budget)

@@ -169,7 +169,7 @@ static gboolean find_children(Run *run, const Level *level)
     return TRUE;
 }
 
-static int compare_children(const void *a, const void *b)
+static int compare_children(gconstpointer a, gconstpointer b, gpointer user_data G_GNUC_UNUSED)
 {
     return LU_COMPARE(((const Child *)a)->loss, ((const Child *)b)->loss);
 }
@@ -210,7 +210,8 @@ static void offer_finalists(Run *run)
     Beam *beam = run->beam;
     const LuPacked *packed = beam->archive->packed;
 
-    qsort(run->children, run->child_count, sizeof(Child), compare_children);
+    /* GLib's sort is stable, so ties do not depend on the C library. */
+    g_qsort_with_data(run->children, (int)run->child_count, sizeof(Child), compare_children, NULL);
     for (guint i = MIN(run->child_count, MIN(FINALISTS, 1 + run->width / 8)); i-- > 0;) {
         Link link = run->children[i].link;
 

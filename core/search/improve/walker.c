@@ -87,7 +87,8 @@ static double apply_work(const LuWalker *walker, guint slot)
 {
     const LuPacked *packed = walker->heads->packed;
 
-    return (packed->job_count - packed->slots[slot]) * (2 + 0.7 * packed->machine_count);
+    return (packed->job_count - packed->slots[slot]) *
+           (2 + (packed->layout != NULL ? 4 : 0.7) * packed->machine_count);
 }
 
 static double take(LuWalker *walker, LuMove move)
@@ -130,8 +131,8 @@ static double lane_work(LuWalker *walker)
 {
     const LuPacked *packed = walker->heads->packed;
     gboolean simple = packed->blocking && !packed->problem->has_changeovers;
-    double work =
-        60 + (double)walker->lanes->rows * (3 + (simple ? 0.5 : 1.0) * packed->machine_count);
+    double each = packed->layout != NULL ? 3 : simple ? 0.5 : 1.0;
+    double work = 60 + (double)walker->lanes->rows * (3 + each * packed->machine_count);
 
     walker->lanes->rows = 0;
     return work;
@@ -293,7 +294,7 @@ static double probe_cell(LuWalker *walker)
         work += 25;
 
         LuCost cost = {trial.shifts.idle, base->tardiness + trial.tardiness, trial.shifts.makespan,
-                       0};
+                       0, 0};
 
         if (lu_archive_covers(walker->archive, &cost))
             continue;
@@ -306,13 +307,14 @@ static double probe_cell(LuWalker *walker)
 
 double lu_walker_walk(LuWalker *walker)
 {
+    gboolean is_additive = walker->weights.lateness == 0 && walker->weights.late_jobs == 0;
     double work = 0;
 
-    if (walker->cell != NULL && walker->weights.lateness == 0)
+    if (walker->cell != NULL && is_additive)
         return walk_cell(walker);
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
-    if (walker->scout == NULL || walker->weights.lateness > 0)
+    if (walker->scout == NULL || !is_additive)
         return work;
 
     double end = (1 + SCOUTING) * work;

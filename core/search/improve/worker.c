@@ -15,12 +15,15 @@ typedef struct {
 static const Cooling for_makespan = {0.12, 0.045};
 static const Cooling after_beam = {0.075, 0.045}; /* at 100 jobs */
 static const Cooling for_tardiness = {0.28, 0.055};
+static const Cooling for_late_jobs = {0.2, 0.04}; /* of a late job */
 static const Cooling for_idle_time = {0.1, 0.02};
 static const Cooling for_cell_front = {0.1, 0.01};
 static const Cooling for_front = {0.16, 0.025};
 
 #define QUENCH_SHARE 0.1 /* the end of a walk, in which the temperature falls to 0 */
 #define PROBE_SHARE 0.1  /* the end of a round on a front */
+#define TIE_SHARE 0.03   /* for idle time, while tardiness may yet be lowered */
+#define COUNT_SHARE 0.7  /* for the number of late jobs */
 #define BEAM_SHARE 0.4
 #define BEAM_LEAST_JOBS 70 /* below it, annealing alone does better */
 
@@ -36,6 +39,7 @@ static const Cooling for_front = {0.16, 0.025};
 static double find_spread(const LuPacked *packed)
 {
     enum { SAMPLES = 256 };
+    const LuProblem *problem = packed->problem;
     guint count = packed->job_count - packed->first;
     const guint *jobs = lu_plan_order(packed->problem->plan) + packed->first;
     LuRandom random = lu_random_new(0, 0);
@@ -44,19 +48,21 @@ static double find_spread(const LuPacked *packed)
     for (guint i = 0; i < SAMPLES; i++) {
         guint job = jobs[lu_random_below(&random, count)],
               other = jobs[lu_random_below(&random, count)];
-        gint64 scratch[LU_MAX_STAGES];
-        const gint64 *changeovers = lu_packed_changeovers(packed, packed->problem->family[job],
-                                                          packed->problem->family[other], scratch);
 
-        for (guint j = 0; j < packed->machine_count; j++) {
-            gint64 time = lu_packed_record(packed, job)[j];
+        for (guint j = 0; j < problem->stage_count; j++) {
+            const LuStage *stage = &problem->stages[j];
+            double machines = stage->end - stage->first;
+            gint64 time = lu_packed_stage_time(packed, job, j) % LU_NEVER;
+            gint64 difference = ABS(time - lu_packed_stage_time(packed, other, j) % LU_NEVER);
 
-            differences +=
-                (double)(ABS(time - lu_packed_record(packed, other)[j]) + changeovers[j]);
-            times += (double)time;
+            if (packed->changeovers != NULL)
+                difference += lu_changeovers_time(packed->changeovers, stage->first,
+                                                  problem->family[job], problem->family[other]);
+            differences += (double)difference / machines;
+            times += (double)time / machines;
         }
     }
-    return fmax(fmax(differences, times / 10) / (SAMPLES * packed->machine_count), 0.1);
+    return fmax(fmax(differences, times / 10) / (SAMPLES * problem->stage_count), 0.1);
 }
 
 LuWorker *lu_worker_new(const LuPacked *packed, LuObjective objective, LuRandom random)
@@ -99,13 +105,14 @@ static void set_temperature(LuWorker *worker, double fraction)
 {
     LuWalker *walker = worker->walker;
     const LuPacked *packed = worker->archive->packed;
-    const LuWeights *weights = &walker->weights;
+    const LuWeights *weights = &worker->heated;
     double late = (double)lu_heads_late_weight(walker->heads, packed->first);
     double delay = fraction * worker->spread;
 
     walker->temperature =
         delay * (weights->makespan + weights->lateness + weights->idle * packed->resource_count +
-                 weights->tardiness * (2 * worker->mean_weight + late / 4));
+                 weights->tardiness * (2 * worker->mean_weight + late / 4)) +
+        fraction * weights->late_jobs;
     walker->temperature_per_late = delay * weights->tardiness / 4;
 }
 
@@ -182,7 +189,52 @@ static void improve_one_total(LuWorker *worker, const LuRound *round, LuBudget *
         if (lu_packed_is_cell(worker->archive->packed))
             cooling = for_idle_time;
     }
+    worker->heated = *weights;
     anneal(worker, round, budget, budget->end, cooling);
+}
+
+/* Tardiness, until no less is possible or the time is nearly up; then idle time, with tardiness
+ * too dear to trade for it. */
+static void improve_on_time(LuWorker *worker, const LuRound *round, LuBudget *budget)
+{
+    const LuPacked *packed = worker->archive->packed;
+    LuRound first = *round;
+    LuCost floor = *round->floor;
+    atomic_bool settled = FALSE;
+
+    floor.idle = LU_NEVER;
+    first.floor = &floor;
+    first.settled = &settled;
+    worker->walker->weights = worker->heated = (LuWeights){.tardiness = 1};
+    anneal(worker, &first, budget, budget->end - TIE_SHARE * (budget->end - budget->now),
+           for_tardiness);
+    worker->walker->weights = (LuWeights){.idle = 1, .tardiness = 4.0 * packed->resource_count};
+    worker->heated = (LuWeights){.idle = 1};
+    anneal(worker, round, budget, budget->end, for_idle_time);
+}
+
+/* First the count, with just enough of the other totals to show the way across its plateaus; then
+ * tardiness, with a late job dearer than any of it. */
+static void improve_late_jobs(LuWorker *worker, const LuRound *round, LuBudget *budget)
+{
+    const LuCost *best = &worker->archive->entries[0].cost;
+    double most_for_a_job = worker->mean_weight * (double)MAX(best->makespan, 1);
+    LuRound first = *round;
+    LuCost floor = *round->floor;
+    atomic_bool settled = FALSE;
+
+    floor.tardiness = LU_NEVER;
+    first.floor = &floor;
+    first.settled = &settled;
+    worker->walker->weights = (LuWeights){
+        .late_jobs = 1, .makespan = 0.3 / worker->spread, .tardiness = 0.3 / most_for_a_job};
+    worker->heated = (LuWeights){.late_jobs = 1};
+    anneal(worker, &first, budget, budget->now + COUNT_SHARE * (budget->end - budget->now),
+           for_late_jobs);
+    worker->walker->weights = (LuWeights){
+        .tardiness = 1, .late_jobs = (double)worker->archive->entries[0].cost.tardiness + 1};
+    worker->heated = (LuWeights){.tardiness = 1};
+    anneal(worker, round, budget, budget->end, for_tardiness);
 }
 
 /* Walks with one weighing of the two totals after another, then looks around the front for the
@@ -208,6 +260,7 @@ static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budg
 
         walker->weights =
             (LuWeights){.idle = balance * exp(RATIO_RANGE * (2 * place - 1)), .tardiness = 1};
+        worker->heated = walker->weights;
         anneal(worker, round, budget, start + length * (i + 1), cooling);
     }
     while (can_go_on(worker, round, budget)) {
@@ -223,6 +276,10 @@ void lu_worker_run(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
     if (worker->archive->objective == LU_OBJECTIVE_TRADEOFF)
         improve_front(worker, round, budget);
+    else if (worker->archive->objective == LU_OBJECTIVE_ON_TIME)
+        improve_on_time(worker, round, budget);
+    else if (worker->archive->objective == LU_OBJECTIVE_LATE_JOBS)
+        improve_late_jobs(worker, round, budget);
     else
         improve_one_total(worker, round, budget);
 }

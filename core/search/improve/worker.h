@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     LuArchive *archive;
     LuWalker *walker;
-    double spread; /* how much a job's time on a machine typically differs from another's */
+    LuWeights heated; /* the part of the walker's weights that temperatures are in scale with */
+    double spread;    /* how much a job's time on a machine typically differs from another's */
     double mean_weight;
     guint walks; /* on the front, so far */
 } LuWorker;

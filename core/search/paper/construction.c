@@ -36,9 +36,11 @@ static Offer packed_offer(LuHeads *heads, guint position, guint job)
     const LuPacked *packed = heads->packed;
     gboolean dated = packed->problem->due[job] != LU_TIME_NONE;
 
+    /* In the plain form, work is part of the constant that packed idle time leaves out. */
+    gint64 work = packed->layout == NULL ? lu_packed_field(packed, job, LU_FIELD_WORK) : 0;
+
     lu_heads_place(heads, position, job);
-    return (Offer){lu_heads_cost(heads, position + 1).idle -
-                       lu_packed_field(packed, job, LU_FIELD_WORK),
+    return (Offer){lu_heads_cost(heads, position + 1).idle - work,
                    dated ? -heads->lateness[position] : LU_TIME_NONE};
 }
 

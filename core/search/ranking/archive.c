@@ -32,8 +32,8 @@ static guint count_up_to(const LuArchive *archive, gint64 idle)
 gboolean lu_archive_covers(const LuArchive *archive, const LuCost *cost)
 {
     if (archive->objective != LU_OBJECTIVE_TRADEOFF)
-        return archive->count > 0 && lu_cost_value(&archive->entries[0].cost, archive->objective) <=
-                                         lu_cost_value(cost, archive->objective);
+        return archive->count > 0 &&
+               lu_cost_compare(archive->objective, &archive->entries[0].cost, cost) <= 0;
 
     guint rivals = count_up_to(archive, cost->idle);
 
@@ -48,7 +48,7 @@ gboolean lu_archive_admits(const LuArchive *archive, const LuCost *cost)
     const LuCost *best = &archive->entries[0].cost;
 
     if (archive->objective == LU_OBJECTIVE_TRADEOFF ||
-        lu_cost_value(best, archive->objective) < lu_cost_value(cost, archive->objective))
+        lu_cost_compare(archive->objective, best, cost) < 0)
         return FALSE;
     return cost->tardiness != best->tardiness ? cost->tardiness < best->tardiness
                                               : cost->idle < best->idle;

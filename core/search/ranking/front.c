@@ -15,6 +15,7 @@ LuFront *lu_front_new(const LuProblem *problem, LuObjective objective, guint cou
     front->objective = objective;
     front->points = g_new(LuFrontPoint, count);
     front->scale = LU_SCALE_EMPTY;
+    front->bounds.max_lateness = LU_TIME_NONE;
     return front;
 }
 

@@ -10,6 +10,13 @@ typedef struct {
     LuTime idle, tardiness;
 } LuFrontPoint;
 
+/* What no order that keeps the fixed jobs in place can be below, each total by itself. Zero, or
+ * LU_TIME_NONE for the lateness, where nothing is known. */
+typedef struct {
+    LuTime makespan, tardiness, max_lateness;
+    guint late_jobs;
+} LuLowerBounds;
+
 typedef struct {
     LuProblem *problem;
     LuObjective objective;
@@ -17,6 +24,7 @@ typedef struct {
     guint count;     /* at least 1; exactly 1 for a single objective */
     LuFrontPoint *points; /* idle time ascending, so tardiness descending */
     LuScale scale;        /* over the points */
+    LuLowerBounds bounds; /* whatever the objective; they meet the totals that are proven */
     guint generation;     /* how many searches went before, each continuing the last */
 } LuFront;
 

@@ -1,4 +1,4 @@
-/* The worked cases in tests/data/cases: the constructed order, its swap table and the front. */
+/* The worked cases in tests/data: the constructed order, its swap table and the front. */
 #include <json-glib/json-glib.h>
 
 #include "core/io/plan/plan-file.h"
@@ -52,9 +52,9 @@ static void assert_front(const LuProblem *problem, JsonArray *expected)
                     front->points[i].tardiness);
 }
 
-static void test_case(gconstpointer name)
+static void check_case(const char *folder, const char *name)
 {
-    g_autofree char *stem = g_test_build_filename(G_TEST_DIST, "data", "cases", name, NULL);
+    g_autofree char *stem = g_test_build_filename(G_TEST_DIST, "data", folder, name, NULL);
     g_autofree char *plan_path = g_strconcat(stem, ".lineup", NULL);
     g_autofree char *expected_path = g_strconcat(stem, ".expected.json", NULL);
     g_autoptr(JsonParser) parser = json_parser_new();
@@ -68,8 +68,19 @@ static void test_case(gconstpointer name)
     g_autoptr(LuProblem) problem = problem_of(plan);
     JsonObject *expected = json_node_get_object(json_parser_get_root(parser));
 
-    assert_heuristic(problem, expected);
+    if (problem->is_plain)
+        assert_heuristic(problem, expected);
     assert_front(problem, json_object_get_array_member(expected, "front"));
+}
+
+static void test_case(gconstpointer name)
+{
+    check_case("cases", name);
+}
+
+static void test_stage_case(gconstpointer name)
+{
+    check_case("stage-cases", name);
 }
 
 int main(int argc, char **argv)
@@ -83,5 +94,7 @@ int main(int argc, char **argv)
 
         g_test_add_data_func(path, names[i], test_case);
     }
+    g_test_add_data_func("/cases/stages-7", "stages-7", test_stage_case);
+    g_test_add_data_func("/cases/stages-by-hand", "stages-by-hand", test_stage_case);
     return g_test_run();
 }

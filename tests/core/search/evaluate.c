@@ -1,17 +1,23 @@
 /* Every fast way to cost an order, against the plain simulator. */
 #include "core/search/evaluate/cell.h"
-#include "core/search/evaluate/lanes.h"
+#include "core/search/evaluate/insertions.h"
 #include "core/search/evaluate/order.h"
 #include "tests/core/search/problems.h"
 
-static void assert_cost(const LuPacked *packed, const LuCost *cost, const guint *order)
+static void assert_totals(const LuProblem *problem, LuTotals actual, const guint *order)
 {
-    LuTotals actual = lu_packed_totals(packed, cost), expected = totals_of(packed->problem, order);
+    LuTotals expected = totals_of(problem, order);
 
     g_assert_cmpint(actual.idle, ==, expected.idle);
     g_assert_cmpint(actual.tardiness, ==, expected.tardiness);
     g_assert_cmpint(actual.makespan, ==, expected.makespan);
     g_assert_cmpint(actual.max_lateness, ==, expected.max_lateness);
+    g_assert_cmpuint(actual.late_jobs, ==, expected.late_jobs);
+}
+
+static void assert_cost(const LuPacked *packed, const LuCost *cost, const guint *order)
+{
+    assert_totals(packed->problem, lu_packed_totals(packed, cost), order);
 }
 
 static guint between(GRand *rand, guint least, guint most)
@@ -63,7 +69,8 @@ static void test_heads(void)
 
     for (guint round = 0; round < 3000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 20, 7);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed =
+            round % 4 == 0 ? lu_packed_new_with_layout(problem) : lu_packed_new(problem);
         g_autoptr(LuHeads) heads = random_heads(rand, packed);
 
         assert_cost(packed, &heads->cost, heads->order);
@@ -82,9 +89,9 @@ static guint check_batch(GRand *rand, LuLanes *lanes, const LuHeads *base)
     g_autoptr(LuHeads) moved = lu_heads_new(packed);
     guint count = between(rand, 1, LU_BATCH), left_out = 0;
     gboolean swaps = g_rand_boolean(rand), cut = g_rand_boolean(rand);
-    LuCutoff cutoff = {
-        {g_rand_boolean(rand), g_rand_boolean(rand), g_rand_boolean(rand), g_rand_boolean(rand)},
-        0.5};
+    LuCutoff cutoff = {{g_rand_boolean(rand), g_rand_boolean(rand), g_rand_boolean(rand),
+                        g_rand_boolean(rand), g_rand_boolean(rand)},
+                       0.5};
     LuMove moves[LU_BATCH];
     LuCost costs[LU_BATCH];
 
@@ -176,9 +183,39 @@ static void test_too_many_families_for_a_table(void)
     g_autoptr(LuProblem) problem = problem_of(plan);
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
-    g_assert_true(problem->has_changeovers && packed->changeovers == NULL);
+    g_assert_true(problem->has_changeovers && packed->changeovers->rows != NULL);
     for (LuVectors vectors = LU_VECTORS_BEST; vectors <= LU_VECTORS_PORTABLE; vectors++)
         check_lanes(rand, problem, vectors);
+}
+
+static void check_insertions(const LuProblem *problem, guint job, guint free_count)
+{
+    g_autoptr(GArray) insertions = lu_insertions_new(problem, job, NULL);
+
+    g_assert_cmpuint(insertions->len, ==, free_count);
+    for (guint i = 0; i < insertions->len; i++) {
+        const LuInsertion *insertion = &g_array_index(insertions, LuInsertion, i);
+        g_autofree guint *order = lu_insertion_order(problem, job, insertion->position);
+
+        assert_valid_order(problem, order);
+        g_assert_cmpuint(order[insertion->position], ==, job);
+        g_assert_true(i == 0 || insertion[-1].position < insertion->position);
+        assert_totals(problem, insertion->totals, order);
+    }
+}
+
+static void test_insertions(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+
+    for (guint round = 0; round < 300; round++) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 25, 5);
+        guint count;
+        g_autofree guint *jobs = lu_free_jobs(problem, &count);
+
+        if (count > 0)
+            check_insertions(problem, jobs[between(rand, 0, count - 1)], count);
+    }
 }
 
 static void check_cell_move(const LuCellJob *jobs, const LuHeads *base, LuMove move)
@@ -199,7 +236,9 @@ static void check_cell_move(const LuCellJob *jobs, const LuHeads *base, LuMove m
     }
     lu_heads_set(moved, order);
     assert_cost(base->packed,
-                &(LuCost){shifts.idle, tardiness, shifts.makespan, moved->cost.lateness}, order);
+                &(LuCost){shifts.idle, tardiness, shifts.makespan, moved->cost.lateness,
+                          moved->cost.late_jobs},
+                order);
 }
 
 static void test_cell(void)
@@ -233,6 +272,7 @@ int main(int argc, char **argv)
                          test_lanes);
     g_test_add_func("/evaluate/lanes/edge-of-narrow", test_edge_of_narrow_lanes);
     g_test_add_func("/evaluate/lanes/too-many-families", test_too_many_families_for_a_table);
+    g_test_add_func("/evaluate/insertions", test_insertions);
     g_test_add_func("/evaluate/cell", test_cell);
     return g_test_run();
 }

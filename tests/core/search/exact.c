@@ -2,6 +2,7 @@
 #include "core/search/exact/exact.h"
 #include "core/search/best.h"
 #include "core/search/evaluate/order.h"
+#include "core/search/exact/alone.h"
 #include "core/search/exact/bounds.h"
 #include "core/search/exact/relaxation.h"
 #include "tests/core/search/problems.h"
@@ -17,8 +18,11 @@ static void assert_complete(const LuFront *front, const GArray *all)
         if (front->objective == LU_OBJECTIVE_TRADEOFF)
             g_assert_true(front_covers(front, totals));
         else
-            g_assert_cmpint(lu_objective_value(front->objective, &first), <=,
-                            lu_objective_value(front->objective, totals));
+            g_assert_cmpint(lu_objective_compare(front->objective, &first, totals), <=, 0);
+        g_assert_cmpint(front->bounds.makespan, <=, totals->makespan);
+        g_assert_cmpint(front->bounds.tardiness, <=, totals->tardiness);
+        g_assert_cmpint(front->bounds.max_lateness, <=, totals->max_lateness);
+        g_assert_cmpuint(front->bounds.late_jobs, <=, totals->late_jobs);
     }
 }
 
@@ -71,6 +75,15 @@ static void test_cells_against_brute_force(void)
     }
 }
 
+static void assert_not_above(const LuCost *bound, const LuCost *cost)
+{
+    g_assert_cmpint(bound->idle, <=, cost->idle);
+    g_assert_cmpint(bound->tardiness, <=, cost->tardiness);
+    g_assert_cmpint(bound->makespan, <=, cost->makespan);
+    g_assert_cmpint(bound->lateness, <=, cost->lateness);
+    g_assert_cmpint(bound->late_jobs, <=, cost->late_jobs);
+}
+
 /* The bound after any prefix of an order is no more than that order's cost. */
 static void test_bounds(void)
 {
@@ -79,21 +92,22 @@ static void test_bounds(void)
     for (guint round = 0; round < 4000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 12, 5);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
-        LuObjective objective = round % 2 == 0 ? LU_OBJECTIVE_TRADEOFF : LU_OBJECTIVE_MAX_LATENESS;
-        g_autoptr(LuBounds) bounds = lu_bounds_new(packed, objective);
+        LuObjective objective = round % LU_OBJECTIVE_COUNT;
+        g_autoptr(LuBounds) bounds = problem->is_plain ? lu_bounds_new(packed, objective) : NULL;
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
         g_autofree guint *order = random_order(rand, problem->plan);
         g_autofree guint8 *placed = g_new0(guint8, problem->job_count + 1);
 
         lu_heads_set(heads, order);
         for (guint position = packed->first; position < problem->job_count; position++) {
-            LuCost bound = lu_bounds_cost(bounds, heads, position);
+            LuCost bound = bounds != NULL ? lu_bounds_cost(bounds, heads, position)
+                                          : lu_cost_alone(heads, position, order + position,
+                                                          problem->job_count - position);
 
-            for (LuObjective total = LU_OBJECTIVE_MAKESPAN; total < LU_OBJECTIVE_COUNT; total++)
-                g_assert_cmpint(lu_cost_value(&bound, total), <=,
-                                lu_cost_value(&heads->cost, total));
+            assert_not_above(&bound, &heads->cost);
             placed[order[position]] = 1;
-            lu_bounds_select(bounds, placed);
+            if (bounds != NULL)
+                lu_bounds_select(bounds, placed);
         }
     }
 }

@@ -197,6 +197,16 @@ static guint *with_job_moved(const guint *jobs, guint count, guint from, guint t
     return (guint *)(gpointer)g_array_free(moved, FALSE);
 }
 
+static LuTime least_time(const LuProblem *problem, guint job, const LuStage *stage)
+{
+    LuTime least = G_MAXINT64;
+
+    for (guint machine = stage->first; machine < stage->end; machine++)
+        if (lu_problem_time(problem, job, machine) != LU_TIME_NONE)
+            least = MIN(least, lu_problem_time(problem, job, machine));
+    return least != G_MAXINT64 ? least : 0;
+}
+
 static guint *plain_neh(const LuProblem *problem)
 {
     guint count;
@@ -205,8 +215,9 @@ static guint *plain_neh(const LuProblem *problem)
     g_autofree gint64 *keys = g_new0(gint64, problem->job_count + 1);
     guint *order = g_new(guint, problem->job_count + 1);
 
-    for (guint i = 0; i < problem->job_count * problem->machine_count; i++)
-        keys[i / problem->machine_count] -= problem->times[i];
+    for (guint job = 0; job < problem->job_count; job++)
+        for (guint stage = 0; stage < problem->stage_count; stage++)
+            keys[job] -= least_time(problem, job, &problem->stages[stage]);
     lu_sort_jobs(jobs, count, keys);
     for (guint next = 1; next < count; next++) {
         LuTime least = G_MAXINT64;

@@ -42,6 +42,8 @@ LuPlan *varied_plan(GRand *rand, guint jobs, guint machines)
 {
     PlanFeatures features = g_rand_int(rand) & (WITH_EVERY_OPTION | WITH_PINS | WITH_LARGE_TIMES);
 
+    if (one_in(rand, 2))
+        features |= g_rand_int(rand) & WITH_REAL_LINE;
     if (one_in(rand, 3))
         features &= ~(WITH_BUFFERS | WITH_RELEASES | WITH_CHANGEOVERS);
 
@@ -54,7 +56,7 @@ LuPlan *varied_plan(GRand *rand, guint jobs, guint machines)
 
         if (undated)
             *due = (LuMoment){LU_MOMENT_NONE, 0};
-        else if (overdue)
+        else if (overdue && due->kind == LU_MOMENT_NUMBER)
             due->value = due->value / LU_TICKS / 2 * LU_TICKS - UNITS(40);
     }
     if (jobs > 0 && one_in(rand, 3))
@@ -173,8 +175,7 @@ gboolean front_covers(const LuFront *front, const LuTotals *totals)
     if (front->objective != LU_OBJECTIVE_TRADEOFF) {
         LuTotals best = totals_of(front->problem, front->points[0].order);
 
-        return lu_objective_value(front->objective, &best) <=
-               lu_objective_value(front->objective, totals);
+        return lu_objective_compare(front->objective, &best, totals) <= 0;
     }
     for (guint i = 0; i < front->count; i++)
         if (front->points[i].idle <= totals->idle &&
@@ -196,7 +197,7 @@ LuArchive *archive_of_plan(const LuPacked *packed, LuObjective objective)
 LuFront *local_search(const LuProblem *problem, LuObjective objective)
 {
     enum { ROUNDS = 4 };
-    static const LuCost no_floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER};
+    static const LuCost no_floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, -1};
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
     LuWorker *worker = lu_worker_new(packed, objective, lu_random_new(1, 0));
     g_autoptr(LuArchive) start = archive_of_plan(packed, objective);

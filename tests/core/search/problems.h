@@ -5,7 +5,8 @@
 #include "tests/support/plans.h"
 
 /* A plan with a random choice of options, each of them off as often as on, so that the special
- * cases (the cell, blocking lines) come up too. Some have work under way. */
+ * cases (the cell, blocking lines) come up too. Half are real lines, and some have work under way.
+ */
 LuPlan *varied_plan(GRand *rand, guint jobs, guint machines);
 /* Of up to this many jobs, from none, and machines. */
 LuProblem *varied_problem(GRand *rand, guint most_jobs, guint most_machines);

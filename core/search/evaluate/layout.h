@@ -1,0 +1,55 @@
+/* Any line, as the fast paths read it: what each stage is like, and where its times are in a state.
+ *
+ * A state is a row of numbers with all that the jobs placed so far mean for those to come. Carts,
+ * buffer places and machines that are all alike have no identity there: their times are sorted. */
+#pragma once
+
+#include "core/search/evaluate/off-times.h"
+#include "core/simulate/schedule.h"
+
+typedef struct {
+    guint column; /* of a job's record, which machines with the same times share */
+    gint64 not_before;
+    gint64 changeover; /* between any two families, unless it lists pairs */
+    gboolean lists_pairs;
+    LuOffStretch *off; /* NULL if it is always on */
+    guint cursor;      /* in a state: the first of `off` that it has not passed */
+} LuMachineLayout;
+
+typedef enum {
+    LU_STAGE_SINGLE,
+    LU_STAGE_POOL, /* machines that differ in nothing, and have no changeovers or hours */
+    LU_STAGE_CHOICE,
+} LuStageKind;
+
+/* A stage with the link in front of it. */
+typedef struct {
+    LuStageKind kind;
+    guint first, end; /* its machines; a state begins with when each machine was vacated */
+    gboolean has_changeovers;
+
+    gint64 loaded, empty;
+    guint cart_count, places; /* places are 0 unless they can run out */
+    gboolean has_buffer;
+
+    /* In a state. */
+    guint families; /* each machine's last, if it has changeovers */
+    guint last_leave;
+    guint carts;  /* when each is back, then the last return from a trip */
+    guint starts; /* that hold the places */
+} LuStageLayout;
+
+typedef struct {
+    guint stage_count, column_count;
+    LuStageLayout stages[LU_MAX_STAGES];
+    LuMachineLayout machines[LU_MAX_MACHINES];
+    guint64 *routes; /* by job: a bit for each stage that it visits */
+
+    guint state_size;
+    guint work, makespan; /* in a state; work is that of the machines and the carts */
+    gint64 *outset;       /* the state after the fixed head of the sequence */
+} LuLayout;
+
+/* Times are in `unit`s. The first `fixed_count` jobs of `schedule` are the fixed head. */
+LuLayout *lu_layout_new(const LuSchedule *schedule, guint fixed_count, LuTime unit);
+void lu_layout_free(LuLayout *layout);
