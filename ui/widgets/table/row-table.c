@@ -84,7 +84,21 @@ static guint choose_rows(LuRowTable *self, int height, guint *first)
     return MIN(count - *first, (guint)ceil(room / step));
 }
 
-/* Binding changes styles, which must happen before a frame's layout, not during it. */
+/* Lays the columns out for `width`, gives the `whole` that they take, and returns how far they are
+ * scrolled. */
+static int place_columns(LuRowTable *self, int width, int *whole)
+{
+    int before, after;
+    lu_table_row_get_margins(self->rows->pdata[0], &before, &after);
+    *whole =
+        before + lu_table_columns_lay_out(&self->shape, before, width - before - after) + after;
+    double value = gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+    return (int)configure(self, GTK_ORIENTATION_HORIZONTAL, value, *whole, width);
+}
+
+/* Binding changes styles, and wider cells can bring on a scrollbar. Both must happen before a
+ * frame's layout: a resize that the scrolled window asks for while only the table is being
+ * allocated is lost, and leaves it blank. */
 static gboolean bind_rows(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
                           G_GNUC_UNUSED gpointer data)
 {
@@ -101,6 +115,9 @@ static gboolean bind_rows(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
             lu_table_row_bind(self->rows->pdata[i], self->first + i,
                               self->first + i == self->selected);
     }
+    int whole;
+    if (gtk_widget_get_width(widget) > 0)
+        place_columns(self, gtk_widget_get_width(widget), &whole);
     gtk_widget_queue_allocate(widget);
     return G_SOURCE_REMOVE;
 }
@@ -112,12 +129,8 @@ static void size_allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSE
     if (choose_rows(self, height, &first) != self->shown || first != self->first)
         lu_row_table_reload(self);
 
-    int before, after;
-    lu_table_row_get_margins(self->rows->pdata[0], &before, &after);
-    int whole =
-        before + lu_table_columns_lay_out(&self->shape, before, width - before - after) + after;
-    double value = gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
-    int left = -(int)configure(self, GTK_ORIENTATION_HORIZONTAL, value, whole, width);
+    int whole;
+    int left = -place_columns(self, width, &whole);
 
     for (guint i = 0; i < self->shape.column_count; i++) {
         const LuTableColumn *column = &self->shape.columns[i];
