@@ -15,6 +15,7 @@
     <file preprocess="xml-stripblanks">ui/workspace.ui</file>
     <file>examples/five-jobs.lineup</file>
     <file>examples/machine-shop.lineup</file>
+    <file>examples/paper.lineup</file>
     <file>examples/shop-week.lineup</file>
     <file>examples/seven-jobs.lineup</file>
     <file alias="icons/scalable/apps/org.lineup.Lineup.svg">icons/org.lineup.Lineup.svg</file>

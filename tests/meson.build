@@ -19,6 +19,7 @@ subdir('core/model')
 subdir('core/simulate')
 subdir('core/replan')
 subdir('core/search')
+subdir('core/advice')
 subdir('core/io')
 
 foreach name, sources : core_tests

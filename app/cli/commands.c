@@ -35,6 +35,8 @@ static LuPlan *open_plan(Run *run)
     const LuArguments *arguments = run->arguments;
     g_autoptr(LuPlan) plan =
         lu_open_file(arguments->file, &arguments->open, run->notices, &run->error);
+    if (plan)
+        lu_plan_find_oddities(plan, run->notices);
     if (plan && arguments->order)
         lu_apply_order_flag(plan, arguments->order, &run->error);
     return conclude_step(run) ? g_steal_pointer(&plan) : NULL;

@@ -110,13 +110,22 @@ static void append_candidate(GString *json, const LuCandidates *candidates, guin
     g_string_append_c(json, '}');
 }
 
+static void append_search(GString *json, const LuFront *front)
+{
+    lu_json_append_top_key(json, "objective");
+    lu_json_append_string(json, lu_objective_to_name(front->objective));
+    lu_json_append_top_key(json, "lower_bounds");
+    g_string_append_c(json, '{');
+    append_time(json, "makespan", front->bounds.makespan);
+    append_time(json, "tardiness", front->bounds.tardiness);
+    append_time(json, "max_lateness", front->bounds.max_lateness);
+    g_string_append_printf(json, ", \"late_jobs\": %u}", front->bounds.late_jobs);
+}
+
 static void print_candidates(LuOutput *output, const LuCandidates *candidates)
 {
-    if (candidates->solution->front) {
-        lu_json_append_top_key(output->text, "objective");
-        lu_json_append_string(output->text,
-                              lu_objective_to_name(candidates->solution->front->objective));
-    }
+    if (candidates->solution->front)
+        append_search(output->text, candidates->solution->front);
     g_string_append_printf(output->text, ",\n  \"proven\": %s,\n  \"candidates\": ",
                            candidates->solution->proven ? "true" : "false");
     for (guint rank = 0; rank < candidates->rows->len && lu_output_drain(output); rank++) {

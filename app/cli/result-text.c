@@ -168,9 +168,13 @@ static void print_candidates(LuOutput *output, const LuCandidates *candidates)
 
 static void print_proof(LuOutput *output, const LuFront *front)
 {
-    const char *text = front->proven ? lu_goal_proof(front->objective)
-                                     : _("The best found in the time allowed; not proven.");
-    g_string_append_printf(output->text, "\n%s\n", text);
+    g_autofree char *known = lu_describe_certainty(front);
+    if (!front->proven)
+        g_string_append_printf(output->text, "\n%s",
+                               _("The best found in the time allowed; not proven."));
+    if (known)
+        g_string_append_printf(output->text, "\n%s", known);
+    g_string_append_c(output->text, '\n');
 }
 
 void lu_print_result(LuOutput *output, const LuSchedule *schedule, const LuCandidates *candidates)

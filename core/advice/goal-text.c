@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/model/labels.h"
+
 static const struct {
     const char *name, *proof;
 } goals[LU_OBJECTIVE_COUNT] = {
@@ -26,4 +28,23 @@ const char *lu_goal_name(LuObjective goal)
 const char *lu_goal_proof(LuObjective goal)
 {
     return _(goals[goal].proof);
+}
+
+char *lu_describe_certainty(const LuFront *front)
+{
+    const LuPlan *plan = front->problem->plan;
+    const LuLowerBounds *least = &front->bounds;
+    if (front->proven)
+        return g_strdup(lu_goal_proof(front->objective));
+    if (front->objective == LU_OBJECTIVE_MAKESPAN && least->makespan > 0)
+        return g_strdup_printf(_("No order can end before %s."),
+                               lu_label_time(plan, least->makespan, LU_EDGE_END).str);
+    if (front->objective == LU_OBJECTIVE_MAX_LATENESS && least->max_lateness > 0)
+        return g_strdup_printf(_("In every order some job is at least %s late."),
+                               lu_label_duration(plan, least->max_lateness).str);
+    if (front->objective == LU_OBJECTIVE_IDLE || least->late_jobs == 0)
+        return NULL;
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "At least %u job must be late.",
+                                       "At least %u jobs must be late.", least->late_jobs),
+                           least->late_jobs);
 }

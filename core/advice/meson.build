@@ -1,1 +1,11 @@
-core_sources += files('buffer-study.c', 'goal-text.c', 'rush-order.c')
+core_sources += files(
+  'goal-text.c',
+  'judge.c',
+  'late-text.c',
+  'late.c',
+  'line-change.c',
+  'places.c',
+  'present.c',
+  'promise.c',
+  'what-if.c',
+)

@@ -85,7 +85,7 @@ static gboolean convert_plan(const LuPlan *from, LuPlan *plan, GError **error)
                    _("“%s” has a time of %s, which the new unit cannot hold exactly. Change that "
                      "time, or keep the unit"),
                    lu_quote(conversion.inexact_owner).str,
-                   lu_label_duration(from, conversion.inexact).str);
+                   lu_label_in_unit(from, conversion.inexact).str);
 }
 
 /* Shows the change on the plan's first time that is not 0. */
@@ -100,8 +100,8 @@ static void describe_unit_change(const LuPlan *from, const LuPlan *to, gboolean 
             lu_notice(notices,
                       converted ? _("Every time is converted: %s becomes %s.")
                                 : _("The numbers stay as they are: %s becomes %s."),
-                      lu_label_duration(from, time).str,
-                      lu_label_duration(to, lu_plan_job(to, job)->times[machine]).str);
+                      lu_label_in_unit(from, time).str,
+                      lu_label_in_unit(to, lu_plan_job(to, job)->times[machine]).str);
             return;
         }
     }

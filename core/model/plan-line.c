@@ -173,6 +173,19 @@ guint lu_plan_find_machine(const LuPlan *plan, const char *name)
     return LU_NO_MACHINE;
 }
 
+char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage)
+{
+    g_autofree char *stem = g_strdup(plan->machines[plan->stages[stage].first].name);
+    char *space = strrchr(stem, ' ');
+    if (space != NULL && space > stem && space[strspn(space + 1, "0123456789") + 1] == '\0')
+        *space = '\0';
+    for (guint number = lu_stage_size(&plan->stages[stage]) + 1;; number++) {
+        g_autofree char *name = g_strdup_printf("%s %u", stem, number);
+        if (lu_plan_find_machine(plan, name) == LU_NO_MACHINE)
+            return g_steal_pointer(&name);
+    }
+}
+
 gboolean lu_plan_has_own_hours(const LuPlan *plan)
 {
     for (guint machine = 0; machine < plan->machine_count; machine++) {

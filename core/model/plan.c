@@ -26,26 +26,43 @@ LuPlan *lu_plan_new(void)
     return plan;
 }
 
+static void clear_problem(LuPlan *plan)
+{
+    g_clear_pointer(&plan->clock, lu_clock_unref);
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        g_free(plan->stages[stage].name);
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        lu_machine_clear(&plan->machines[machine]);
+    g_ptr_array_set_size(plan->jobs, 0);
+}
+
+void lu_plan_take_problem(LuPlan *plan, const LuPlan *source)
+{
+    clear_problem(plan);
+    plan->unit = source->unit;
+    plan->clock = source->clock != NULL ? lu_clock_ref(source->clock) : NULL;
+    plan->stage_count = source->stage_count;
+    for (guint stage = 0; stage < source->stage_count; stage++) {
+        plan->stages[stage] = source->stages[stage];
+        plan->stages[stage].name = g_strdup(source->stages[stage].name);
+        plan->links[stage] = source->links[stage];
+    }
+    plan->machine_count = source->machine_count;
+    for (guint machine = 0; machine < source->machine_count; machine++)
+        lu_machine_init_copy(&plan->machines[machine], &source->machines[machine]);
+    for (guint job = 0; job < source->jobs->len; job++)
+        g_ptr_array_add(plan->jobs, lu_job_ref(g_ptr_array_index(source->jobs, job)));
+    plan->replanned_at = source->replanned_at;
+}
+
 LuPlan *lu_plan_copy(const LuPlan *plan)
 {
     LuPlan *copy = lu_plan_new();
+    lu_plan_take_problem(copy, plan);
     copy->title = g_strdup(plan->title);
     copy->alpha = plan->alpha;
-    copy->unit = plan->unit;
-    copy->clock = plan->clock != NULL ? lu_clock_ref(plan->clock) : NULL;
     copy->has_goal = plan->has_goal;
     copy->goal = plan->goal;
-    copy->stage_count = plan->stage_count;
-    for (guint stage = 0; stage < plan->stage_count; stage++) {
-        copy->stages[stage] = plan->stages[stage];
-        copy->stages[stage].name = g_strdup(plan->stages[stage].name);
-        copy->links[stage] = plan->links[stage];
-    }
-    copy->machine_count = plan->machine_count;
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        lu_machine_init_copy(&copy->machines[machine], &plan->machines[machine]);
-    for (guint job = 0; job < plan->jobs->len; job++)
-        g_ptr_array_add(copy->jobs, lu_job_ref(g_ptr_array_index(plan->jobs, job)));
     g_array_append_vals(copy->sequence, plan->sequence->data, plan->sequence->len);
     for (guint i = 0; i < plan->scenarios->len; i++) {
         const LuScenario *source = scenario_at(plan, i);
@@ -53,7 +70,6 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
         g_array_append_val(copy->scenarios, scenario);
     }
     copy->next_job_id = plan->next_job_id;
-    copy->replanned_at = plan->replanned_at;
     copy->import = lu_fields_copy(&plan->import);
     copy->view = lu_fields_copy(&plan->view);
     return copy;
@@ -68,14 +84,10 @@ static void clear_plan(gpointer data)
 {
     LuPlan *plan = data;
     g_free(plan->title);
-    g_clear_pointer(&plan->clock, lu_clock_unref);
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        lu_machine_clear(&plan->machines[machine]);
+    clear_problem(plan);
     g_ptr_array_unref(plan->jobs);
     g_array_unref(plan->sequence);
     g_array_unref(plan->scenarios);
-    for (guint stage = 0; stage < plan->stage_count; stage++)
-        g_free(plan->stages[stage].name);
     lu_fields_clear(&plan->import);
     lu_fields_clear(&plan->view);
 }

@@ -51,6 +51,9 @@ LuPlan *lu_plan_copy(const LuPlan *plan);
 LuPlan *lu_plan_ref(const LuPlan *plan);
 void lu_plan_unref(LuPlan *plan);
 
+/* Gives `plan` the clock, the line and the jobs of `source`, which has the same list of jobs. */
+void lu_plan_take_problem(LuPlan *plan, const LuPlan *source);
+
 /* Whether everything that a plan file holds is the same. */
 gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b);
 
@@ -134,6 +137,8 @@ LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name);
 /* Removes one of a stage's several machines, with its times and records. A job that only it could
  * do then skips the stage. */
 void lu_plan_remove_machine(LuPlan *plan, guint machine);
+/* A name for one more machine at a stage: "Saw 2" beside "Saw", "Lathe 3" beside "Lathe 1". */
+char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage);
 /* The first of that name, or LU_NO_MACHINE. */
 guint lu_plan_find_machine(const LuPlan *plan, const char *name);
 

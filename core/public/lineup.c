@@ -68,6 +68,7 @@ LineupPlan *lineup_plan_load(const char *path, char **error)
     LuPlan *loaded = lu_open_file(path, NULL, notices, &cause);
     if (loaded == NULL)
         return fail(error, cause->message);
+    lu_plan_find_oddities(loaded, notices);
     LineupPlan *plan = g_new(LineupPlan, 1);
     *plan = (LineupPlan){loaded, g_steal_pointer(&notices)};
     return plan;

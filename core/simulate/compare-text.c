@@ -115,3 +115,45 @@ char *lu_describe_gain(const LuPlan *plan, const LuTotals *totals, const LuTotal
     g_string_replace(sentence, "{tardiness}", lu_label_duration(plan, ABS(tardiness)).str, 0);
     return g_string_free(sentence, FALSE);
 }
+
+#define NAMES_IN_SENTENCE 4
+
+static char *name_jobs(const LuSchedule *schedule, const GArray *jobs)
+{
+    return lu_describe_jobs(lu_schedule_plan(schedule), (gconstpointer)jobs->data, jobs->len,
+                            NAMES_IN_SENTENCE);
+}
+
+char *lu_describe_turned_jobs(const LuSchedule *schedule, const LuSchedule *reference)
+{
+    g_autoptr(GArray) late = lu_find_newly_late(reference, schedule);
+    g_autoptr(GArray) on_time = lu_find_newly_late(schedule, reference);
+    g_autofree char *late_names = name_jobs(schedule, late);
+    g_autofree char *on_time_names = name_jobs(schedule, on_time);
+    GString *text = g_string_new(NULL);
+    if (on_time->len > 0)
+        g_string_append_printf(text, _("Brings %s on time."), on_time_names);
+    if (on_time->len > 0 && late->len > 0)
+        g_string_append_c(text, ' ');
+    if (late->len > 0)
+        g_string_append_printf(text, _("Makes %s late."), late_names);
+    return g_string_free(text, FALSE);
+}
+
+char *lu_describe_change(const LuSchedule *schedule, const LuSchedule *reference, LuAgainst against)
+{
+    const LuPlan *plan = lu_schedule_plan(reference);
+    const LuTotals totals = lu_totals_in_hours_of(schedule, reference->problem);
+    g_autoptr(GArray) late = lu_find_newly_late(reference, schedule);
+    const gboolean none_gain = totals.late_jobs == reference->totals.late_jobs + late->len;
+    if (late->len > 0 && none_gain && totals.idle < reference->totals.idle) {
+        g_autofree char *names = name_jobs(schedule, late);
+        /* Translators: a duration, and names of jobs. */
+        return g_strdup_printf(_("%s less idle time makes %s late."),
+                               lu_label_duration(plan, reference->totals.idle - totals.idle).str,
+                               names);
+    }
+    g_autofree char *jobs = lu_describe_turned_jobs(schedule, reference);
+    g_autofree char *gain = lu_describe_gain(plan, &totals, &reference->totals, against);
+    return *jobs ? g_strjoin(" ", jobs, gain, NULL) : g_steal_pointer(&gain);
+}

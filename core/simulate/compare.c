@@ -72,9 +72,50 @@ guint lu_find_moved_jobs(const guint *before, const guint *after, guint count, g
     return moved_count;
 }
 
-static gboolean is_late(const LuSchedule *schedule, guint position)
+GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after)
 {
-    return lu_schedule_lateness(schedule, position) > 0;
+    g_autofree gboolean *was_late = g_new0(gboolean, before->length);
+    for (guint position = 0; position < before->length; position++)
+        was_late[before->order[position]] = lu_schedule_lateness(before, position) > 0;
+    GArray *jobs = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint position = 0; position < after->length; position++) {
+        if (lu_schedule_lateness(after, position) > 0 && !was_late[after->order[position]])
+            g_array_append_val(jobs, after->order[position]);
+    }
+    return jobs;
+}
+
+LuTotals lu_totals_in_hours_of(const LuSchedule *schedule, const LuProblem *other)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    LuTotals totals = schedule->totals;
+    if (plan->clock == NULL || other->plan->clock == NULL ||
+        lu_clock_equal(plan->clock, other->plan->clock))
+        return totals;
+    totals = (LuTotals){totals.idle, 0, 0, LU_TIME_NONE, totals.late_jobs};
+    for (guint position = 0; position < schedule->length; position++) {
+        const guint job = schedule->order[position];
+        const LuWallTime wall = lu_clock_to_wall(
+            plan->clock, plan->unit, lu_schedule_completion(schedule, position), LU_EDGE_END);
+        const LuTime end = lu_clock_to_working(other->plan->clock, plan->unit, wall);
+        totals.makespan = MAX(totals.makespan, end);
+        if (other->due[job] == LU_TIME_NONE)
+            continue;
+        totals.max_lateness = MAX(totals.max_lateness, end - other->due[job]);
+        totals.tardiness += other->weight[job] * MAX(end - other->due[job], 0);
+    }
+    return totals;
+}
+
+gint64 lu_figure_change(const LuSchedule *schedule, const LuSchedule *reference, LuFigureKind kind)
+{
+    const LuTotals totals = kind == LU_FIGURE_UTILIZATION
+                                ? schedule->totals
+                                : lu_totals_in_hours_of(schedule, reference->problem);
+    const gint64 value = lu_figure_value(schedule->problem, &totals, kind);
+    return value != LU_TIME_NONE
+               ? value - lu_figure_value(reference->problem, &reference->totals, kind)
+               : 0;
 }
 
 static void compare_jobs(LuCompared *entry, const LuSchedule *first)
@@ -83,18 +124,8 @@ static void compare_jobs(LuCompared *entry, const LuSchedule *first)
     entry->moved = g_new0(gboolean, schedule->length);
     entry->moved_count =
         lu_find_moved_jobs(first->order, schedule->order, schedule->length, entry->moved);
-
-    g_autofree gboolean *was_late = g_new0(gboolean, first->length);
-    for (guint position = 0; position < first->length; position++)
-        was_late[first->order[position]] = is_late(first, position);
-
-    entry->now_late = g_array_new(FALSE, FALSE, sizeof(guint));
-    entry->now_on_time = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint position = 0; position < schedule->length; position++) {
-        guint job = schedule->order[position];
-        if (is_late(schedule, position) != was_late[job])
-            g_array_append_val(was_late[job] ? entry->now_on_time : entry->now_late, job);
-    }
+    entry->now_late = lu_find_newly_late(first, schedule);
+    entry->now_on_time = lu_find_newly_late(schedule, first);
 }
 
 static void compare_figure(LuComparison *comparison, LuFigureKind kind)
@@ -104,15 +135,14 @@ static void compare_figure(LuComparison *comparison, LuFigureKind kind)
         const LuSchedule *schedule = comparison->entries[i].schedule;
         LuFigure *figure = &comparison->entries[i].figures[kind];
         figure->value = lu_figure_value(schedule->problem, &schedule->totals, kind);
-        if (figure->value != LU_TIME_NONE)
-            figure->change = figure->value - comparison->entries[0].figures[kind].value;
-        least = MIN(least, figure->value);
-        greatest = MAX(greatest, figure->value);
+        figure->change = lu_figure_change(schedule, comparison->entries[0].schedule, kind);
+        least = MIN(least, figure->change);
+        greatest = MAX(greatest, figure->change);
     }
     gint64 best = lu_figure_improves(kind, 1) ? greatest : least;
     for (guint i = 0; i < comparison->count; i++) {
         LuFigure *figure = &comparison->entries[i].figures[kind];
-        figure->best = least != greatest && figure->value == best;
+        figure->best = least != greatest && figure->change == best;
     }
 }
 

@@ -1,4 +1,5 @@
-/* Schedules of one problem set against the first of them: totals, lateness and moved jobs. */
+/* Schedules of the same jobs set against the first of them: totals, lateness and moved jobs. Their
+ * lines may differ. */
 #pragma once
 
 #include "core/simulate/schedule.h"
@@ -39,7 +40,7 @@ typedef struct {
     LuCompared entries[LU_MAX_COMPARED];
 } LuComparison;
 
-/* Compares 1 to LU_MAX_COMPARED whole schedules of the same problem. */
+/* Compares 1 to LU_MAX_COMPARED whole schedules. */
 LuComparison *lu_comparison_new(const LuSchedule *const *schedules, const char *const *names,
                                 guint count);
 LuComparison *lu_comparison_ref(const LuComparison *comparison);
@@ -48,6 +49,16 @@ void lu_comparison_unref(LuComparison *comparison);
 /* Marks, by job, those that left their place among the others, and returns how many. Jobs that
  * were only pushed along are not marked: one insertion marks one job, one swap marks two. */
 guint lu_find_moved_jobs(const guint *before, const guint *after, guint count, gboolean *moved);
+
+/* A new array of guint: the jobs that are late in `after` and not in `before`, in its order. */
+GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after);
+
+/* The totals, with lateness and the makespan counted in the working time of `other`. Longer hours
+ * would otherwise make the same lateness look greater. */
+LuTotals lu_totals_in_hours_of(const LuSchedule *schedule, const LuProblem *other);
+
+/* How much a figure of `schedule` exceeds that of `reference`, in the latter's working time. */
+gint64 lu_figure_change(const LuSchedule *schedule, const LuSchedule *reference, LuFigureKind kind);
 
 /* Whether a change of this figure is for the better. */
 static inline gboolean lu_figure_improves(LuFigureKind kind, gint64 change)
@@ -74,5 +85,12 @@ typedef enum { LU_AGAINST_CURRENT, LU_AGAINST_PREVIOUS } LuAgainst;
 /* "6 less idle time and 3 less tardiness than the current order." */
 char *lu_describe_gain(const LuPlan *plan, const LuTotals *totals, const LuTotals *reference,
                        LuAgainst against);
+
+/* "Brings A on time. Makes B and C late.", or "" when the same jobs are late. */
+char *lu_describe_turned_jobs(const LuSchedule *schedule, const LuSchedule *reference);
+
+/* What a step to `schedule` does, in jobs where it can: "3 h less idle time makes A, B late." */
+char *lu_describe_change(const LuSchedule *schedule, const LuSchedule *reference,
+                         LuAgainst against);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuComparison, lu_comparison_unref)

@@ -126,7 +126,7 @@ def test_inserting_a_rush_order(folder):
         app.key("ctrl+j")
         app.type("Rush\t1\t1\t9")
         app.key("ctrl+b")
-        app.find(re.compile("“Rush” goes in position 1 and ends at 8"))
+        app.find("Rush now ends at 8, in time for 9.")
         assert sequence_of(app.save(path)) == ["Rush", "1", "2", "3", "4", "5"]
 
 

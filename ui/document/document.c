@@ -236,7 +236,7 @@ void lu_document_set_preview(LuDocument *self, const LuSchedule *schedule, LuPre
 {
     if (schedule == NULL && self->preview == NULL)
         return;
-    g_return_if_fail(schedule == NULL ||
+    g_return_if_fail(schedule == NULL || kind == LU_PREVIEW_WHAT_IF || kind == LU_PREVIEW_PASSING ||
                      lu_plan_same_problem(lu_schedule_plan(schedule), self->plan));
     G_GNUC_UNUSED g_autoptr(LuSchedule) ended = self->preview;
     self->preview = schedule != NULL ? lu_schedule_ref(schedule) : NULL;

@@ -50,10 +50,11 @@ typedef enum {
     LU_PREVIEW_CANDIDATE, /* the user picked it, and can adopt it */
     LU_PREVIEW_PASSING,   /* a drag or a running search shows it */
     LU_PREVIEW_PARTIAL,   /* a step of the construction: only some of the jobs */
+    LU_PREVIEW_WHAT_IF,   /* the same jobs on another line, which can be adopted */
 } LuPreviewKind;
 
-/* Shows `schedule`, one of the same problem, in place of the plan's own until the problem or the
- * sequence changes. NULL ends the preview. */
+/* Shows `schedule` in place of the plan's own until the problem or the sequence changes. Unless it
+ * is a what-if or passing, it is of the same problem. NULL ends the preview. */
 void lu_document_set_preview(LuDocument *self, const LuSchedule *schedule, LuPreviewKind kind,
                              const char *name);
 /* The previewed schedule or NULL; `kind` and `name` are nullable. */

@@ -1,9 +1,6 @@
 #include "ui/document/job-edits.h"
 
-#include "core/advice/rush-order.h"
-#include "core/model/labels.h"
 #include "core/model/sequence.h"
-#include "core/simulate/compare.h"
 #include "ui/document/numbering.h"
 
 #include <glib/gi18n-lib.h>
@@ -175,41 +172,4 @@ void lu_jobs_unpin_all(LuDocument *document)
     for (guint position = 0; position < lu_plan_job_count(edited); position++)
         set_pinned(edited, position, FALSE);
     lu_document_apply_or_tell(document, edited, _("Unpin jobs"));
-}
-
-static char *describe_rush_order(const LuPlan *plan, guint job, const LuRushOrder *rush)
-{
-    const LuQuote name = lu_quote(lu_plan_job(plan, job)->name);
-    const LuText end = lu_label_time(plan, rush->completion, LU_EDGE_END);
-    g_autofree char *place =
-        rush->lateness > 0
-            ? g_strdup_printf(_("“%s” goes in position %u and ends at %s, late by %s."), name.str,
-                              rush->position + 1, end.str,
-                              lu_label_duration(plan, rush->lateness).str)
-            : g_strdup_printf(_("“%s” goes in position %u and ends at %s."), name.str,
-                              rush->position + 1, end.str);
-    if (rush->made_late->len == 0)
-        return g_strdup_printf("%s %s", place, _("It makes no other job late."));
-    g_autofree char *names =
-        lu_describe_jobs(plan, &g_array_index(rush->made_late, guint, 0), rush->made_late->len, 8);
-    g_autofree char *effect = g_strdup_printf(_("It makes these late: %s."), names);
-    return g_strdup_printf("%s %s", place, effect);
-}
-
-void lu_jobs_insert_at_best_place(LuDocument *document)
-{
-    g_autoptr(LuPlan) plan = lu_plan_ref(lu_document_get_plan(document));
-    const guint job = lu_document_get_lead(document);
-    g_autoptr(GError) error = NULL;
-    if (job == LU_NO_JOB)
-        return;
-    if (!lu_job_check_movable(lu_plan_job(plan, job), &error)) {
-        lu_document_tell(document, FALSE, "%s", error->message);
-        return;
-    }
-    g_autoptr(LuRushOrder) rush =
-        lu_rush_order_new(lu_document_get_schedule(document)->problem, job, plan->alpha, NULL);
-    g_autofree char *outcome = describe_rush_order(plan, job, rush);
-    lu_document_adopt(document, rush->schedule->order, _("Insert at the best place"));
-    lu_document_tell(document, lu_document_get_plan(document) != plan, "%s", outcome);
 }

@@ -24,6 +24,3 @@ void lu_jobs_toggle_pin(LuDocument *document);
 /* Pins every job up to the last selected one. */
 void lu_jobs_lock_to_here(LuDocument *document);
 void lu_jobs_unpin_all(LuDocument *document);
-
-/* Moves the lead job to its best place among the others, and says what that does. */
-void lu_jobs_insert_at_best_place(LuDocument *document);

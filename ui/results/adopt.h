@@ -2,5 +2,5 @@
 
 #include "ui/document/document.h"
 
-/* Makes a candidate the sequence, and says what that gains. */
+/* Makes a candidate the sequence, and its line the plan's, and says what that does. */
 void lu_adopt_candidate(LuDocument *document, const LuSchedule *candidate);

@@ -2,41 +2,41 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/advice/goal-text.h"
 #include "ui/results/work.h"
 
 static const struct {
     LuMethod method;
-    const char *name, *menu_label;
+    const char *name, *menu_label; /* a search is named by its goal, and so is its label if NULL */
 } approaches[LU_APPROACH_COUNT] = {
-    [LU_APPROACH_BALANCE] = {LU_METHOD_BEST, N_("Recommended"),
-                             N_("Best balance of tardiness and idle time")},
-    [LU_APPROACH_MAKESPAN] = {LU_METHOD_BEST, N_("Earliest finish"), N_("Earliest finish")},
-    [LU_APPROACH_TARDINESS] = {LU_METHOD_BEST, N_("Least tardiness"), N_("Least tardiness")},
-    [LU_APPROACH_MAX_LATENESS] = {LU_METHOD_BEST, N_("Smallest worst lateness"),
-                                  N_("Smallest worst lateness")},
-    [LU_APPROACH_IDLE] = {LU_METHOD_BEST, N_("Least idle time"), N_("Least idle time")},
-    [LU_APPROACH_UTILITY] = {LU_METHOD_UTILITY, N_("Utility heuristic"),
-                             N_("Step by step, then swap (utility heuristic)")},
+    [LU_APPROACH_ON_TIME] = {LU_METHOD_BEST, NULL, N_("Due dates first, then least idle time")},
+    [LU_APPROACH_BALANCE] = {LU_METHOD_BEST, NULL, N_("Best balance of tardiness and idle time")},
+    [LU_APPROACH_UTILITY] = {LU_METHOD_UTILITY, N_("Kim’s heuristic"),
+                             N_("Kim’s utility heuristic: step by step, then swap")},
     [LU_APPROACH_EDD] = {LU_METHOD_EDD, N_("Earliest due date"), N_("Earliest due date first")},
     [LU_APPROACH_JOHNSON] = {LU_METHOD_JOHNSON, N_("Johnson’s rule"),
                              N_("Quick starters first (Johnson)")},
     [LU_APPROACH_NEH] = {LU_METHOD_NEH, N_("NEH rule"), N_("Fit the longest jobs first (NEH)")},
 };
 
+G_STATIC_ASSERT(LU_METHOD_BEST == 0);
+
 gboolean lu_approach_needs_due_dates(LuApproach approach)
 {
     return approach == LU_APPROACH_TARDINESS || approach == LU_APPROACH_MAX_LATENESS ||
-           approach == LU_APPROACH_EDD;
+           approach == LU_APPROACH_LATE_JOBS || approach == LU_APPROACH_EDD;
 }
 
 const char *lu_approach_name(LuApproach approach)
 {
-    return _(approaches[approach].name);
+    return lu_approach_is_search(approach) ? lu_goal_name((LuObjective)approach)
+                                           : _(approaches[approach].name);
 }
 
 const char *lu_approach_menu_label(LuApproach approach)
 {
-    return _(approaches[approach].menu_label);
+    return approaches[approach].menu_label ? _(approaches[approach].menu_label)
+                                           : lu_approach_name(approach);
 }
 
 static void post_front(const LuFront *front, gpointer work)

@@ -3,6 +3,8 @@
 
 #include "core/search/solve.h"
 
+#define LU_LONGER_SECONDS 10.0
+
 typedef enum {
     /* The searches, numbered as their objectives. */
     LU_APPROACH_BALANCE = LU_OBJECTIVE_TRADEOFF,
@@ -10,6 +12,8 @@ typedef enum {
     LU_APPROACH_TARDINESS = LU_OBJECTIVE_TARDINESS,
     LU_APPROACH_MAX_LATENESS = LU_OBJECTIVE_MAX_LATENESS,
     LU_APPROACH_IDLE = LU_OBJECTIVE_IDLE,
+    LU_APPROACH_ON_TIME = LU_OBJECTIVE_ON_TIME,
+    LU_APPROACH_LATE_JOBS = LU_OBJECTIVE_LATE_JOBS,
     /* The rules. */
     LU_APPROACH_UTILITY = LU_OBJECTIVE_COUNT,
     LU_APPROACH_EDD,

@@ -1,8 +1,10 @@
 ui_sources += files(
   'adopt.c',
   'approach.c',
-  'buffer-list.c',
+  'late-list.c',
+  'past.c',
   'picks.c',
+  'promise-list.c',
   'results-run.c',
   'results.c',
   'state.c',
@@ -10,5 +12,6 @@ ui_sources += files(
   'swap-list.c',
   'swap-text.c',
   'trade-offs.c',
+  'what-if-list.c',
   'work.c',
 )

@@ -4,6 +4,12 @@
 
 #include "ui/results/state.h"
 
+/* Whether work that reorders jobs may go ahead. It may once the past is closed, which this does if
+ * the user has agreed to it. Else it asks, and calls `resume` (nullable) after the answer. */
+gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *self));
+/* Whether `offered` can be adopted now. If it moves work before now, the past is minded instead. */
+gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered);
+
 /* Ends the run, if any, with nothing adopted. */
 void lu_results_abandon_run(LuResults *self);
 
@@ -18,14 +24,22 @@ void lu_trade_offs_forget(LuTradeOffs *list);
 void lu_trade_offs_note_sequence(LuTradeOffs *list, const LuTotals *totals);
 /* Keeps the front, if any, that a running search has posted. It fits LuWorkKind.progressed. */
 void lu_trade_offs_progressed(gpointer owner, gpointer front);
+/* What a search can go on from: its own last result, else the front. Nullable. */
+const LuFront *lu_trade_offs_start_for(const LuTradeOffs *list, LuApproach approach);
 void lu_trade_offs_keep_front(LuTradeOffs *list, const LuFront *front);
 void lu_trade_offs_keep_solution(LuTradeOffs *list, const LuSolveTask *task);
 
 void lu_step_list_update(LuResults *self);
 void lu_step_list_forget(LuStepList *list);
 
-void lu_buffer_list_update(LuResults *self);
-void lu_buffer_list_forget(LuBufferList *list);
+void lu_late_list_update(LuResults *self);
+void lu_late_list_forget(LuLateList *list);
+
+void lu_promise_list_update(LuResults *self);
+void lu_promise_list_forget(LuPromiseList *list);
+
+void lu_what_if_list_update(LuResults *self);
+void lu_what_if_list_forget(LuWhatIfList *list);
 
 void lu_picks_update(LuResults *self);
 void lu_picks_forget(LuPicks *picks);

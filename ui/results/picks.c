@@ -12,11 +12,13 @@ static void drop_comparison(LuPicks *picks)
     g_clear_pointer(&picks->comparison, lu_comparison_unref);
 }
 
-/* The index of `order`, or the count when it is not there. */
-static guint find_pick(const LuPicks *picks, const guint *order)
+/* The index of `order` on the line of `problem`, or the count when it is not there. */
+static guint find_pick(const LuPicks *picks, const LuProblem *problem, const guint *order)
 {
     guint pick = 0;
-    while (pick < picks->count && !lu_is_order_of(picks->schedules[pick], order))
+    while (pick < picks->count &&
+           !(lu_is_order_of(picks->schedules[pick], order) &&
+             lu_plan_same_problem(lu_schedule_plan(picks->schedules[pick]), problem->plan)))
         pick++;
     return pick;
 }
@@ -82,22 +84,27 @@ const LuPicks *lu_results_get_picks(LuResults *self)
     return &self->picks;
 }
 
-gboolean lu_results_is_picked(LuResults *self, const guint *order)
+gboolean lu_results_is_picked(LuResults *self, const LuSchedule *schedule)
 {
-    return find_pick(&self->picks, order) < self->picks.count;
+    return find_pick(&self->picks, schedule->problem, schedule->order) < self->picks.count;
 }
 
-void lu_results_toggle_pick(LuResults *self, const guint *order, const char *name)
+gboolean lu_results_is_order_picked(LuResults *self, const guint *order)
+{
+    return find_pick(&self->picks, self->current->problem, order) < self->picks.count;
+}
+
+void lu_results_toggle_pick(LuResults *self, const LuSchedule *schedule, const char *name)
 {
     LuPicks *picks = &self->picks;
-    guint pick = find_pick(picks, order);
+    guint pick = find_pick(picks, schedule->problem, schedule->order);
     if (pick < picks->count) {
         remove_pick(picks, pick);
     } else if (picks->count == LU_MAX_COMPARED) {
         lu_document_tell(self->document, FALSE,
                          _("Up to four orders can be compared. Untick one first."));
     } else {
-        picks->schedules[pick] = lu_schedule_new(self->current->problem, order);
+        picks->schedules[pick] = lu_schedule_ref(schedule);
         picks->names[pick] = unused_name(picks, name);
         picks->count++;
         drop_comparison(picks);

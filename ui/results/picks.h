@@ -13,10 +13,12 @@ typedef struct {
 } LuPicks;
 
 const LuPicks *lu_results_get_picks(LuResults *self);
-gboolean lu_results_is_picked(LuResults *self, const guint *order);
+gboolean lu_results_is_picked(LuResults *self, const LuSchedule *schedule);
+/* The same for an order on the plan's own line. */
+gboolean lu_results_is_order_picked(LuResults *self, const guint *order);
 
-/* Ticks or unticks `order`. One too many is refused with a message. */
-void lu_results_toggle_pick(LuResults *self, const guint *order, const char *name);
+/* Ticks or unticks a schedule of the plan's jobs. One too many is refused with a message. */
+void lu_results_toggle_pick(LuResults *self, const LuSchedule *schedule, const char *name);
 
 /* Makes a pick the one that the others are measured against. */
 void lu_results_put_pick_first(LuResults *self, guint pick);

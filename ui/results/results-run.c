@@ -3,10 +3,9 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/advice/goal-text.h"
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
-
-#define LONGER_SECONDS 10.0
 
 static LuSchedule *recommended_schedule(const LuResults *self, const LuFront *front)
 {
@@ -49,8 +48,7 @@ static gboolean is_worth_adopting(LuApproach approach, const LuSchedule *found,
         return !lu_is_order_of(current, found->order);
     if (approach == LU_APPROACH_BALANCE)
         return after->idle < before->idle || after->tardiness < before->tardiness;
-    return lu_objective_value((LuObjective)approach, after) <
-           lu_objective_value((LuObjective)approach, before);
+    return lu_objective_compare((LuObjective)approach, after, before) < 0;
 }
 
 static char *describe_gain(LuApproach approach, const LuSchedule *found, const LuSchedule *old)
@@ -64,25 +62,39 @@ static char *describe_gain(LuApproach approach, const LuSchedule *found, const L
         return g_strdup_printf(
             _("The worst lateness is %s less than before."),
             lu_label_duration(plan, before->max_lateness - after->max_lateness).str);
-    return lu_describe_gain(plan, after, before, LU_AGAINST_PREVIOUS);
+    if (approach == LU_APPROACH_BALANCE || after->late_jobs == before->late_jobs)
+        return lu_describe_change(found, old, LU_AGAINST_PREVIOUS);
+    if (after->late_jobs == 0)
+        return g_strdup(_("No job is late now."));
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u job is late now, against %u before.",
+                                       "%u jobs are late now, against %u before.",
+                                       after->late_jobs),
+                           after->late_jobs, before->late_jobs);
 }
 
-static void adopt(LuResults *self, LuApproach approach, const LuSchedule *found, gboolean proven)
+/* Says `outcome`, and after it what the search, if it was one, has shown. */
+static void tell(LuResults *self, gboolean offer_undo, const char *outcome, const LuFront *front)
+{
+    g_autofree char *known = front ? lu_describe_certainty(front) : NULL;
+    g_autofree char *text = g_strjoin(" ", outcome, known, NULL);
+    lu_document_tell(self->document, offer_undo, "%s", text);
+}
+
+static void adopt(LuResults *self, LuApproach approach, const LuSchedule *found,
+                  const LuFront *front)
 {
     if (!is_worth_adopting(approach, found, self->current)) {
         stream(self, NULL);
-        lu_document_tell(self->document, FALSE, "%s",
-                         !lu_approach_is_search(approach) ? _("This rule gives the current order.")
-                         : proven                         ? _("The current order is proven best.")
-                                                          : _("No better order was found."));
+        tell(self, FALSE,
+             front ? _("No better order was found.") : _("This rule gives the current order."),
+             front);
         return;
     }
     g_autofree char *gain = describe_gain(approach, found, self->current);
     lu_keep_schedule(&self->trade_offs.before, self->current);
     lu_keep_schedule(&self->streamed, NULL);
     lu_document_adopt(self->document, found->order, _("Sequence"));
-    /* Translators: %s is a whole sentence, such as "6 less idle time than before." */
-    lu_document_tell(self->document, TRUE, proven ? _("%s Proven best.") : "%s", gain);
+    tell(self, TRUE, gain, front);
 }
 
 static void on_finished(gpointer owner, gpointer data)
@@ -95,7 +107,7 @@ static void on_finished(gpointer owner, gpointer data)
         g_autoptr(LuSchedule) found = solution->front ? recommended_schedule(self, solution->front)
                                                       : lu_schedule_ref(solution->schedule);
         lu_trade_offs_keep_solution(&self->trade_offs, task);
-        adopt(self, task->approach, found, solution->proven);
+        adopt(self, task->approach, found, solution->front);
         if (solution->swaps)
             lu_swap_list_take_constructed(&self->swaps, solution->swaps);
     } else {
@@ -116,18 +128,18 @@ static const char *explain_refusal(LuResults *self, LuApproach approach)
     return lu_results_explain_no_choice(self);
 }
 
-static void start_run(LuResults *self, LuApproach approach, double seconds)
+static void start_run(LuResults *self, double seconds, void (*again)(LuResults *self))
 {
-    if (self->run || self->closed)
+    if (self->run || self->closed || !lu_results_mind_the_past(self, again))
         return;
+    const LuApproach approach = lu_results_get_approach(self);
     const char *refusal = explain_refusal(self, approach);
     if (refusal) {
         lu_document_tell(self->document, FALSE, "%s", refusal);
         return;
     }
-    const LuFront *previous =
-        lu_approach_is_search(approach) ? self->trade_offs.fronts[approach] : NULL;
-    LuSolveTask *task = lu_solve_task_new(approach, self->current->problem, previous);
+    LuSolveTask *task = lu_solve_task_new(approach, self->current->problem,
+                                          lu_trade_offs_start_for(&self->trade_offs, approach));
     task->options.search.time_limit = seconds;
     task->options.swaps = self->swaps.kind;
     lu_work_start(&self->run, &run_kind, self, task);
@@ -137,21 +149,27 @@ static void start_run(LuResults *self, LuApproach approach, double seconds)
 
 void lu_results_sequence(LuResults *self)
 {
-    start_run(self, self->approach, LU_DEFAULT_TIME_LIMIT);
+    start_run(self, LU_DEFAULT_TIME_LIMIT, lu_results_sequence);
 }
 
-gboolean lu_results_can_search_longer(LuResults *self, LuApproach approach)
+gboolean lu_results_can_search_longer(LuResults *self)
 {
+    const LuApproach approach = lu_results_get_approach(self);
     if (self->run || !lu_approach_is_search(approach))
         return FALSE;
     const LuFront *front = self->trade_offs.fronts[approach];
     return front && !front->proven;
 }
 
-void lu_results_search_longer(LuResults *self, LuApproach approach)
+static void run_longer(LuResults *self)
 {
-    if (lu_results_can_search_longer(self, approach))
-        start_run(self, approach, LONGER_SECONDS);
+    start_run(self, LU_LONGER_SECONDS, run_longer);
+}
+
+void lu_results_search_longer(LuResults *self)
+{
+    if (lu_results_can_search_longer(self))
+        run_longer(self);
 }
 
 void lu_results_stop(LuResults *self)

@@ -4,7 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 enum { PROP_RUNNING = 1, PROP_COUNT };
-enum { CHANGED, PROGRESSED, SIGNAL_COUNT };
+enum { CHANGED, PROGRESSED, STUDY_WANTED, PAST_IN_QUESTION, SIGNAL_COUNT };
 
 static GParamSpec *properties[PROP_COUNT];
 static guint signals[SIGNAL_COUNT];
@@ -23,7 +23,9 @@ static void refresh(LuResults *self)
         lu_swap_list_update(self);
         lu_trade_offs_update(self);
         lu_step_list_update(self);
-        lu_buffer_list_update(self);
+        lu_late_list_update(self);
+        lu_promise_list_update(self);
+        lu_what_if_list_update(self);
         lu_picks_update(self);
     }
     self->refreshing = FALSE;
@@ -40,7 +42,9 @@ static void forget_all(LuResults *self)
     lu_swap_list_forget(&self->swaps);
     lu_trade_offs_forget(&self->trade_offs);
     lu_step_list_forget(&self->steps);
-    lu_buffer_list_forget(&self->buffers);
+    lu_late_list_forget(&self->late);
+    lu_promise_list_forget(&self->promise);
+    lu_what_if_list_forget(&self->what_ifs);
     lu_picks_forget(&self->picks);
 }
 
@@ -57,6 +61,7 @@ static void follow_document(LuResults *self)
         forget_all(self);
     } else if (!same_order) {
         lu_swap_list_forget(&self->swaps);
+        lu_what_if_list_forget(&self->what_ifs);
         lu_trade_offs_note_sequence(&self->trade_offs, &self->current->totals);
     }
 
@@ -67,6 +72,12 @@ static void follow_document(LuResults *self)
     refresh(self);
 }
 
+static void follow_selection(LuResults *self)
+{
+    if (self->shown == LU_STUDY_PROMISE)
+        refresh(self);
+}
+
 LuResults *lu_results_new(LuDocument *document)
 {
     LuResults *self = g_object_new(LU_TYPE_RESULTS, NULL);
@@ -74,6 +85,8 @@ LuResults *lu_results_new(LuDocument *document)
     self->current = lu_schedule_ref(lu_document_get_schedule(document));
     g_signal_connect_swapped(document, "changed", G_CALLBACK(follow_document), self);
     g_signal_connect_swapped(document, "preview-changed", G_CALLBACK(follow_document), self);
+    g_signal_connect_swapped(document, "selection-changed", G_CALLBACK(follow_selection), self);
+    self->swaps.wanted = lu_first_swap_sort(lu_document_get_plan(document));
     return self;
 }
 
@@ -82,16 +95,16 @@ LuDocument *lu_results_get_document(LuResults *self)
     return self->document;
 }
 
-LuApproach lu_results_get_approach(LuResults *self)
-{
-    return self->approach;
-}
-
 void lu_results_set_approach(LuResults *self, LuApproach approach)
 {
-    if (self->approach == approach)
-        return;
-    self->approach = approach;
+    const LuPlan *plan = lu_schedule_plan(self->current);
+    self->rule = approach;
+    if (lu_approach_is_search(approach) && (LuObjective)approach != lu_advised_goal(plan)) {
+        g_autoptr(LuPlan) edited = lu_plan_copy(plan);
+        edited->has_goal = TRUE;
+        edited->goal = (LuObjective)approach;
+        lu_document_apply_or_tell(self->document, edited, _("Change the goal"));
+    }
     refresh(self);
 }
 
@@ -115,8 +128,9 @@ gboolean lu_results_is_running(LuResults *self)
 
 double lu_results_get_progress(LuResults *self)
 {
-    LuWork *const works[] = {self->run,        self->swaps.work,   self->trade_offs.search,
-                             self->steps.work, self->buffers.work, self->trade_offs.rule};
+    LuWork *const works[] = {self->run,          self->swaps.work,      self->trade_offs.search,
+                             self->steps.work,   self->trade_offs.rule, self->late.work,
+                             self->promise.work, self->what_ifs.work};
     for (guint i = 0; i < G_N_ELEMENTS(works); i++)
         if (works[i])
             return lu_work_get_progress(works[i]);
@@ -165,11 +179,14 @@ static void lu_results_class_init(LuResultsClass *class)
                                     NULL, G_TYPE_NONE, 0);
     signals[PROGRESSED] = g_signal_new("progressed", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL,
                                        NULL, NULL, G_TYPE_NONE, 0);
+    signals[STUDY_WANTED] = g_signal_new("study-wanted", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    signals[PAST_IN_QUESTION] = g_signal_new("past-in-question", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST,
+                                             0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void lu_results_init(LuResults *self)
 {
     self->on_change = refresh;
-    self->swaps.wanted = (LuSwapSort){.column = LU_SWAP_COLUMN_CR, .descending = TRUE};
     self->trade_offs.rows = g_array_new(FALSE, FALSE, sizeof(LuTradeOff));
 }

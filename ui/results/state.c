@@ -14,6 +14,18 @@ void lu_results_progressed(gpointer self, G_GNUC_UNUSED gpointer partial)
     g_signal_emit_by_name(self, "progressed");
 }
 
+void lu_results_open_study(LuResults *self, LuStudy study)
+{
+    g_signal_emit_by_name(self, "study-wanted", (guint)study);
+}
+
+LuApproach lu_results_get_approach(LuResults *self)
+{
+    return lu_approach_is_search(self->rule)
+               ? (LuApproach)lu_advised_goal(lu_schedule_plan(self->current))
+               : self->rule;
+}
+
 const char *lu_results_explain_no_choice(LuResults *self)
 {
     const LuProblem *problem = self->current->problem;

@@ -1,11 +1,14 @@
 /* The state that the parts of LuResults share. It lies below them, and results.c above. */
 #pragma once
 
-#include "ui/results/buffer-list.h"
+#include "ui/results/late-list.h"
+#include "ui/results/past.h"
 #include "ui/results/picks.h"
+#include "ui/results/promise-list.h"
 #include "ui/results/step-list.h"
 #include "ui/results/swap-list.h"
 #include "ui/results/trade-offs.h"
+#include "ui/results/what-if-list.h"
 
 struct _LuResults {
     GObject parent;
@@ -15,15 +18,21 @@ struct _LuResults {
     gboolean closed, refreshing, refresh_again;
     void (*on_change)(LuResults *self);
 
-    LuApproach approach;
+    LuApproach rule; /* the rule last chosen; any search stands for the plan's goal */
     LuWork *run;
     LuSchedule *streamed; /* what the run last put on the chart */
     gboolean was_running; /* as last notified */
 
+    LuPastAnswer past_answer;
+    gboolean asking_about_past;
+    void (*held_up)(LuResults *self); /* by that question; nullable */
+
     LuSwapList swaps;
     LuTradeOffs trade_offs;
     LuStepList steps;
-    LuBufferList buffers;
+    LuLateList late;
+    LuPromiseList promise;
+    LuWhatIfList what_ifs;
     LuPicks picks;
 };
 
@@ -41,6 +50,13 @@ static inline gboolean lu_results_may_work(const LuResults *self, LuStudy study)
 static inline guint lu_results_alpha(const LuResults *self)
 {
     return lu_schedule_plan(self->current)->alpha;
+}
+
+/* About how many operations it takes to try one job at every place. */
+static inline double lu_results_insertion_steps(const LuResults *self)
+{
+    const LuProblem *problem = self->current->problem;
+    return (double)problem->job_count * problem->job_count * problem->machine_count;
 }
 
 /* Points `slot` at `schedule`, which may be NULL, with a reference. */

@@ -228,6 +228,13 @@ void lu_swap_list_take_constructed(LuSwapList *list, const LuSwapTable *table)
     list->base_kind = LU_BASE_CONSTRUCTED;
 }
 
+LuSwapSort lu_first_swap_sort(const LuPlan *plan)
+{
+    if (g_strcmp0(lu_fields_get(&plan->view, "swaps"), "by-row") == 0)
+        return (LuSwapSort){.column = LU_SWAP_COLUMN_Q};
+    return (LuSwapSort){.column = LU_SWAP_COLUMN_CR, .descending = TRUE};
+}
+
 const LuSwapList *lu_results_get_swaps(LuResults *self)
 {
     return &self->swaps;

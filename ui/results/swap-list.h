@@ -36,6 +36,9 @@ typedef struct {
     LuWork *work, *sorting;
 } LuSwapList;
 
+/* The best swaps first, or the paper's order of rows in a plan that asks for it. */
+LuSwapSort lu_first_swap_sort(const LuPlan *plan);
+
 const LuSwapList *lu_results_get_swaps(LuResults *self);
 void lu_results_set_swap_kind(LuResults *self, LuSwapKind kind);
 void lu_results_sort_swaps(LuResults *self, LuSwapColumn column, gboolean descending);

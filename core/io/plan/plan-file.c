@@ -42,7 +42,6 @@ LuPlan *lu_plan_from_json(const char *data, gsize length, const char *display_na
         return NULL;
     }
     lu_plan_reader_report(&reader, display_name, notices);
-    lu_plan_find_oddities(reader.plan, notices);
     return g_steal_pointer(&reader.plan);
 }
 

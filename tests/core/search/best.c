@@ -1,5 +1,4 @@
 /* What the search promises its callers. This is also the test to run under ThreadSanitizer. */
-#include "core/advice/buffer-study.h"
 #include "core/search/solve.h"
 #include "tests/core/search/problems.h"
 
@@ -209,59 +208,6 @@ static void test_no_time_at_all(void)
     g_assert_false(front->proven);
 }
 
-static void watch_row(const LuBufferRow *row, gpointer user_data)
-{
-    Watcher *watcher = user_data;
-
-    g_assert_cmpuint(row->link, ==, watcher->rows / LU_BUFFER_STUDY_SIZES);
-    if (++watcher->rows == watcher->stop_after)
-        g_cancellable_cancel(watcher->cancellable);
-}
-
-/* With so little effort, only the chained starts keep the least values in order. */
-static void test_buffer_study(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
-
-    for (guint round = 0; round < 25; round++) {
-        g_autoptr(LuProblem) problem = varied_problem(rand, 40, 4);
-        Watcher watcher = {0};
-        LuSearchOptions options = counted(problem, 1, 1);
-
-        options.monitor = (LuMonitor){.progress = watch_progress, .user_data = &watcher};
-
-        g_autoptr(GPtrArray) rows = lu_buffer_study(problem, &options, watch_row);
-
-        g_assert_cmpuint(rows->len, ==, (problem->machine_count - 1) * LU_BUFFER_STUDY_SIZES);
-        g_assert_cmpuint(watcher.rows, ==, rows->len);
-        for (guint i = 0; i < rows->len; i++) {
-            const LuBufferRow *row = rows->pdata[i];
-            const LuBufferRow *before = rows->pdata[row->buffer == 0 ? i : i - 1];
-
-            assert_valid_front(row->front);
-            g_assert_cmpuint(row->front->problem->links[row->link].buffer, ==, row->buffer);
-            g_assert_cmpint(row->least_makespan, ==,
-                            totals_of(row->front->problem, row->least_makespan_order).makespan);
-            g_assert_cmpint(row->least_makespan, <=, before->least_makespan);
-            g_assert_cmpint(row->least_tardiness, <=, before->least_tardiness);
-        }
-    }
-}
-
-static void test_buffer_study_stops(void)
-{
-    g_autoptr(LuProblem) problem = problem_of(paper_seven_jobs());
-    g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    Watcher watcher = {.cancellable = cancellable, .stop_after = 2};
-    LuSearchOptions options = lu_search_options_default(problem);
-
-    options.monitor = (LuMonitor){cancellable, .user_data = &watcher};
-
-    g_autoptr(GPtrArray) rows = lu_buffer_study(problem, &options, watch_row);
-
-    g_assert_cmpuint(rows->len, ==, 2);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -271,7 +217,5 @@ int main(int argc, char **argv)
     g_test_add_func("/best/cancelled-from-another-thread", test_cancelled_from_another_thread);
     g_test_add_func("/best/search-longer", test_search_longer);
     g_test_add_func("/best/no-time-at-all", test_no_time_at_all);
-    g_test_add_func("/best/buffer-study", test_buffer_study);
-    g_test_add_func("/best/buffer-study-stops", test_buffer_study_stops);
     return g_test_run();
 }

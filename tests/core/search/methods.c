@@ -1,5 +1,4 @@
-/* The heuristic, the rules and the rush order against plain versions of them. */
-#include "core/advice/rush-order.h"
+/* The heuristic and the rules against plain versions of them. */
 #include "core/model/sequence.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/paper/construction.h"
@@ -257,70 +256,6 @@ static void test_neh(void)
     }
 }
 
-/* The best place for the job in slot `from`, from the totals of every place. */
-static guint *plain_rush_order(const LuProblem *problem, const guint *slots, guint count,
-                               guint from, guint alpha)
-{
-    g_autoptr(GPtrArray) orders = g_ptr_array_new_with_free_func(g_free);
-    g_autofree LuTotals *totals = g_new0(LuTotals, count);
-    g_autofree guint *jobs = g_new(guint, count);
-    g_autoptr(LuFront) front = lu_front_new(problem, LU_OBJECTIVE_TRADEOFF, count);
-
-    for (guint slot = 0; slot < count; slot++)
-        jobs[slot] = lu_plan_order(problem->plan)[slots[slot]];
-    for (guint slot = 0; slot < count; slot++) {
-        g_autofree guint *moved = with_job_moved(jobs, count, from, slot);
-
-        g_ptr_array_add(orders, g_new(guint, problem->job_count));
-        lu_order_fill(problem, moved, orders->pdata[slot]);
-        totals[slot] = totals_of(problem, orders->pdata[slot]);
-    }
-    for (;;) {
-        guint next = count;
-
-        for (guint slot = 0; slot < count; slot++)
-            if (!front_covers(front, &totals[slot]) &&
-                (next == count || totals[slot].idle < totals[next].idle ||
-                 (totals[slot].idle == totals[next].idle &&
-                  totals[slot].tardiness < totals[next].tardiness)))
-                next = slot;
-        if (next == count)
-            return lu_order_copy(problem, front->points[lu_front_recommended(front, alpha)].order);
-        lu_front_add(front, orders->pdata[next], totals[next].idle, totals[next].tardiness);
-    }
-}
-
-static void test_rush_order(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
-
-    for (guint round = 0; round < 600; round++) {
-        g_autoptr(LuProblem) problem = varied_problem(rand, 25, 4);
-        guint count, alpha = random_alpha(rand), newly_late = 0;
-        g_autofree guint *slots = lu_free_positions(problem, &count);
-
-        if (count == 0)
-            continue;
-
-        guint from = g_rand_int_range(rand, 0, (int)count),
-              job = lu_plan_order(problem->plan)[slots[from]];
-        g_autoptr(LuRushOrder) rush = lu_rush_order_new(problem, job, alpha, NULL);
-        g_autoptr(LuSchedule) before = lu_schedule_new_for_plan(problem->plan);
-        g_autofree guint *expected = plain_rush_order(problem, slots, count, from, alpha);
-
-        assert_same_order(problem, rush->schedule->order, expected);
-        g_assert_cmpuint(expected[rush->position], ==, job);
-        g_assert_cmpint(rush->completion, ==,
-                        lu_schedule_completion(rush->schedule, rush->position));
-        for (guint k = 0; k < problem->job_count; k++)
-            if (expected[k] != job && lu_schedule_lateness(rush->schedule, k) > 0 &&
-                lu_schedule_lateness(before, lu_plan_position_of(problem->plan, expected[k])) <= 0)
-                g_assert_cmpuint(g_array_index(rush->made_late, guint, newly_late++), ==,
-                                 expected[k]);
-        g_assert_cmpuint(rush->made_late->len, ==, newly_late);
-    }
-}
-
 static void test_every_method_keeps_pins(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(7);
@@ -359,7 +294,6 @@ static void test_stopped(void)
         lu_swap_table_new(problem, lu_plan_order(problem->plan), LU_SWAPS_ALL_PAIRS, 2, monitor));
     g_assert_null(
         lu_swap_table_new(cell, lu_plan_order(cell->plan), LU_SWAPS_ALL_PAIRS, 2, monitor));
-    g_assert_null(lu_rush_order_new(problem, 0, 500, monitor));
 }
 
 int main(int argc, char **argv)
@@ -372,7 +306,6 @@ int main(int argc, char **argv)
     g_test_add_func("/methods/rules-by-hand", test_rules_by_hand);
     g_test_add_func("/methods/johnson-is-optimal", test_johnson_is_optimal);
     g_test_add_func("/methods/neh", test_neh);
-    g_test_add_func("/methods/rush-order", test_rush_order);
     g_test_add_func("/methods/every-method-keeps-pins", test_every_method_keeps_pins);
     g_test_add_func("/methods/stopped", test_stopped);
     return g_test_run();

@@ -1,5 +1,4 @@
 /* The paper's tables, with the corrections listed in docs/model.md. */
-#include "core/advice/buffer-study.h"
 #include "core/search/paper/construction.h"
 #include "core/search/solve.h"
 #include "tests/core/search/problems.h"
@@ -177,24 +176,6 @@ static void test_recommended_point(void)
     g_assert_cmpuint(lu_front_recommended(front, HALF + 1), ==, 0);
 }
 
-static void test_buffer_study(void)
-{
-    static const int expected[][2] = {{61, 72}, {40, 54}, {40, 54}, {40, 54}};
-    g_autoptr(LuProblem) problem = problem_of(paper_five_jobs());
-    LuSearchOptions options = lu_search_options_default(problem);
-    g_autoptr(GPtrArray) rows = lu_buffer_study(problem, &options, NULL);
-
-    g_assert_cmpuint(rows->len, ==, G_N_ELEMENTS(expected));
-    for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
-        const LuBufferRow *row = rows->pdata[i];
-        const LuFrontPoint *point = &row->front->points[lu_front_recommended(row->front, HALF)];
-
-        g_assert_cmpint(point->idle, ==, UNITS(expected[i][0]));
-        g_assert_cmpint(point->tardiness, ==, UNITS(expected[i][1]));
-        g_assert_true(row->proven);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -205,6 +186,5 @@ int main(int argc, char **argv)
     g_test_add_func("/paper/table-7", test_table_7);
     g_test_add_func("/paper/stevens-and-gemmill", test_stevens_and_gemmill);
     g_test_add_func("/paper/recommended-point", test_recommended_point);
-    g_test_add_func("/paper/buffer-study", test_buffer_study);
     return g_test_run();
 }

@@ -53,8 +53,7 @@ static void edit_at_random(LuDocument *document, GRand *rand)
 {
     static void (*const COMMANDS[])(LuDocument *) = {
         lu_jobs_duplicate,  lu_jobs_delete,       lu_jobs_move_up,   lu_jobs_move_down,
-        lu_jobs_toggle_pin, lu_jobs_lock_to_here, lu_jobs_unpin_all, lu_jobs_insert_at_best_place,
-        lu_document_undo,
+        lu_jobs_toggle_pin, lu_jobs_lock_to_here, lu_jobs_unpin_all, lu_document_undo,
     };
     const LuPlan *plan = lu_document_get_plan(document);
     g_autofree guint *order = random_order(rand, plan);

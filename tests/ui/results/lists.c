@@ -1,7 +1,6 @@
-/* Trade-offs, steps, buffers, scenarios and ticks, on the paper's five jobs. */
+/* Trade-offs, steps, scenarios and ticks, on the paper's five jobs. */
 #include "tests/ui/results/fixture.h"
 #include "ui/document/scenarios.h"
-#include "ui/results/buffer-list.h"
 #include "ui/results/picks.h"
 #include "ui/results/step-list.h"
 #include "ui/results/trade-offs.h"
@@ -18,7 +17,7 @@ static void test_trade_offs(void)
 {
     g_autoptr(Fixture) f = five_jobs_showing(LU_STUDY_TRADE_OFFS);
     const LuTradeOffs *list = lu_results_get_trade_offs(f->results);
-    const char *names[] = {"Recommended",       "Current order",  "Utility heuristic",
+    const char *names[] = {"Recommended",       "Current order",  "Kim’s heuristic",
                            "Earliest due date", "Johnson’s rule", "NEH rule",
                            "Trade-off 1"};
     g_assert_cmpuint(list->rows->len, ==, G_N_ELEMENTS(names));
@@ -31,7 +30,17 @@ static void test_trade_offs(void)
 
     lu_document_set_alpha(f->document, 510);
     g_assert_cmpfloat(lu_results_get_progress(f->results), <, 0);
+    assert_order(f, lu_trade_off_at(list, list->balance_row)->order, "5,4,3,2,1");
+    assert_order(f, lu_trade_off_at(list, 0)->order, "5,1,3,2,4");
+
+    /* The recommended order follows the goal. */
+    lu_results_set_approach(f->results, LU_APPROACH_BALANCE);
     assert_order(f, lu_trade_off_at(list, 0)->order, "5,4,3,2,1");
+    lu_results_set_approach(f->results, LU_APPROACH_LATE_JOBS);
+    settle(f);
+    g_autofree char *recommended = names_of(plan_of(f), lu_trade_off_at(list, 0)->order);
+    sequence_with(f, LU_APPROACH_LATE_JOBS);
+    assert_order(f, lu_plan_order(plan_of(f)), recommended);
 }
 
 static void test_steps(void)
@@ -56,24 +65,6 @@ static void test_steps(void)
     lu_plan_remove_job(edited, 0);
     g_assert_true(lu_document_apply(f->document, edited, "Remove", NULL));
     g_assert_cmpuint(list->step->position, ==, 3);
-}
-
-static void test_buffers(void)
-{
-    g_autoptr(Fixture) f = five_jobs_showing(LU_STUDY_BUFFERS);
-    const GPtrArray *rows = lu_results_get_buffers(f->results)->rows;
-    g_assert_cmpuint(rows->len, ==, 4);
-    for (guint row = 0; row < rows->len; row++) {
-        g_autoptr(LuSchedule) best = lu_results_recommend_for_buffer(f->results, rows->pdata[row]);
-        g_assert_cmpint(best->totals.idle, ==, row == 0 ? UNITS(61) : UNITS(40));
-        g_assert_cmpint(best->totals.tardiness, ==, row == 0 ? UNITS(72) : UNITS(54));
-    }
-
-    lu_results_apply_buffer(f->results, rows->pdata[1]);
-    g_assert_cmpuint(plan_of(f)->links[0].buffer, ==, 1);
-    g_assert_cmpint(lu_document_get_schedule(f->document)->totals.tardiness, ==, UNITS(54));
-    lu_document_undo(f->document);
-    g_assert_false(lu_document_is_modified(f->document));
 }
 
 static void test_scenarios(void)
@@ -110,7 +101,9 @@ static void test_scenarios(void)
 static void toggle(Fixture *f, const char *names, const char *name)
 {
     g_autofree guint *order = order_of(plan_of(f), names);
-    lu_results_toggle_pick(f->results, order, name);
+    g_autoptr(LuSchedule) schedule =
+        lu_schedule_new(lu_document_get_schedule(f->document)->problem, order);
+    lu_results_toggle_pick(f->results, schedule, name);
 }
 
 static void test_picks(void)
@@ -145,7 +138,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lists/trade-offs", test_trade_offs);
     g_test_add_func("/lists/steps", test_steps);
-    g_test_add_func("/lists/buffers", test_buffers);
     g_test_add_func("/lists/scenarios", test_scenarios);
     g_test_add_func("/lists/picks", test_picks);
     return g_test_run();

@@ -1,4 +1,4 @@
-foreach name : ['lists', 'run', 'swaps', 'work']
+foreach name : ['advice', 'lists', 'run', 'swaps', 'work']
   test(
     'results-' + name,
     executable('test-' + name, name + '.c', 'fixture.c', dependencies: [support_dep, ui_dep]),

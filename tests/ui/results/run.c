@@ -16,13 +16,14 @@ static void test_best_adopts_in_one_step(void)
     sequence_with(f, LU_APPROACH_BALANCE);
     assert_order(f, lu_plan_order(plan_of(f)), "5,1,3,2,4");
     g_assert_cmpstr(f->message, ==,
-                    "6 less idle time and 3 less tardiness than before. Proven best.");
+                    "Brings 5 on time. 6 less idle time and 3 less tardiness than before. Proven: "
+                    "no order balances tardiness and idle time better.");
     g_assert_null(lu_document_get_preview(f->document, NULL, NULL));
     assert_order(f, lu_results_get_trade_offs(f->results)->before->order, "3,2,1,5,4");
-    g_assert_false(lu_results_can_search_longer(f->results, LU_APPROACH_BALANCE));
+    g_assert_false(lu_results_can_search_longer(f->results));
 
     sequence_with(f, LU_APPROACH_BALANCE);
-    g_assert_cmpstr(f->message, ==, "The current order is proven best.");
+    g_assert_true(g_str_has_prefix(f->message, "No better order was found. Proven: "));
     lu_document_undo(f->document);
     assert_order(f, lu_plan_order(plan_of(f)), "3,2,1,5,4");
 }
@@ -72,9 +73,18 @@ static void test_front_lasts_as_long_as_the_problem(void)
     g_assert_null(front_of(f));
 }
 
+static Fixture *balancing_sixty_jobs(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(60);
+    LuPlan *plan = random_plan(rand, 60, 4, WITH_TRANSPORTERS);
+    plan->has_goal = TRUE;
+    plan->goal = LU_OBJECTIVE_TRADEOFF;
+    return fixture_new(plan);
+}
+
 static Fixture *start_long_search(void)
 {
-    Fixture *f = fixture_new_random(60, 4, WITH_TRANSPORTERS);
+    Fixture *f = balancing_sixty_jobs();
     lu_results_sequence(f->results);
     LuPreviewKind kind = LU_PREVIEW_CANDIDATE;
     WAIT_UNTIL(lu_document_get_preview(f->document, &kind, NULL));
@@ -94,7 +104,7 @@ static void test_stop_then_search_longer(void)
     g_assert_null(lu_document_get_preview(f->document, NULL, NULL));
 
     g_autoptr(LuFront) first = lu_front_ref(front_of(f));
-    lu_results_search_longer(f->results, LU_APPROACH_BALANCE);
+    lu_results_search_longer(f->results);
     lu_results_stop(f->results);
     settle(f);
     g_assert_cmpuint(front_of(f)->generation, ==, first->generation + 1);
@@ -104,7 +114,7 @@ static void test_stop_then_search_longer(void)
 
 static void test_better_sequence_reopens_the_front(void)
 {
-    g_autoptr(Fixture) f = fixture_new_random(60, 4, WITH_TRANSPORTERS);
+    g_autoptr(Fixture) f = balancing_sixty_jobs();
     lu_results_sequence(f->results);
     lu_results_stop(f->results);
     settle(f);
@@ -166,7 +176,7 @@ static void test_close_during_search(void)
 {
     g_autoptr(Fixture) f = start_long_search();
     g_object_run_dispose(G_OBJECT(f->results));
-    lu_results_set_shown(f->results, LU_STUDY_BUFFERS);
+    lu_results_set_shown(f->results, LU_STUDY_WHAT_IF);
     g_assert_cmpfloat(lu_results_get_progress(f->results), <, 0);
     g_clear_object(&f->results);
     linger();
@@ -180,11 +190,11 @@ static void assert_refused(LuPlan *plan, LuApproach approach, const char *reason
     lu_results_sequence(f->results);
     g_assert_false(lu_results_is_running(f->results));
     g_assert_true(g_str_has_prefix(f->message, reason));
-    for (LuStudy study = LU_STUDY_SWAPS; study <= LU_STUDY_BUFFERS; study++) {
+    for (LuStudy study = LU_STUDY_SWAPS; study <= LU_STUDY_WHAT_IF; study++) {
         lu_results_set_shown(f->results, study);
         settle(f);
     }
-    g_assert_null(lu_document_get_undo_action(f->document));
+    g_assert_cmpstr(lu_document_get_undo_action(f->document), !=, "Sequence");
 }
 
 static void test_nothing_to_choose(void)

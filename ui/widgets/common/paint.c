@@ -3,8 +3,6 @@
 #include <adwaita.h>
 #include <math.h>
 
-#include "ui/chart/palette.h"
-
 GdkRGBA lu_faded(GdkRGBA color, float opacity)
 {
     color.alpha *= opacity;
@@ -28,19 +26,9 @@ GdkRGBA lu_tone_color(GtkWidget *widget, LuTone tone)
     return color;
 }
 
-static GdkRGBA to_rgba(LuColor color)
+GdkRGBA lu_rgba_of(LuColor color)
 {
     return (GdkRGBA){color.red, color.green, color.blue, color.alpha};
-}
-
-GdkRGBA lu_job_rgba(guint job)
-{
-    return to_rgba(lu_job_color(job));
-}
-
-GdkRGBA lu_job_label_rgba(guint job)
-{
-    return to_rgba(lu_label_color(lu_job_color(job)));
 }
 
 PangoLayout *lu_line_new(GtkWidget *widget, const char *text, gboolean strong, int max_width)

@@ -4,6 +4,7 @@
 #include <gtk/gtk.h>
 
 #include "core/model/plan.h"
+#include "ui/chart/palette.h"
 
 typedef enum {
     LU_TONE_PLAIN,
@@ -22,8 +23,7 @@ typedef struct {
 
 GdkRGBA lu_tone_color(GtkWidget *widget, LuTone tone);
 GdkRGBA lu_faded(GdkRGBA color, float opacity);
-GdkRGBA lu_job_rgba(guint job);
-GdkRGBA lu_job_label_rgba(guint job);
+GdkRGBA lu_rgba_of(LuColor color);
 
 /* One line of text, shortened to `max_width` unless that is negative. */
 PangoLayout *lu_line_new(GtkWidget *widget, const char *text, gboolean strong, int max_width);

@@ -47,7 +47,7 @@ static void put_band_first(Band *band)
 
 static void remove_band(Band *band)
 {
-    lu_results_toggle_pick(band->window->results, entry_of(band)->schedule->order, NULL);
+    lu_results_toggle_pick(band->window->results, entry_of(band)->schedule, NULL);
 }
 
 static int height_of(GtkWidget *widget)
@@ -97,7 +97,7 @@ static void show_band(Band *band, const LuComparison *comparison)
 static void show_use(Band *band, const LuSchedule *current)
 {
     const LuCompared *entry = entry_of(band);
-    gboolean in_use = lu_is_order_of(current, entry->schedule->order);
+    gboolean in_use = lu_is_same_outcome(current, entry->schedule);
     g_autofree char *name = g_strdup_printf(in_use ? _("%s is in use") : _("Use %s"), entry->name);
     gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(band->use))),
                        in_use ? _("In use") : _("Use"));
@@ -231,11 +231,12 @@ static void lu_comparison_window_init(LuComparisonWindow *self)
     GtkWidget *header = adw_header_bar_new();
     adw_header_bar_pack_start(ADW_HEADER_BAR(header), self->export);
 
-    GtkWidget *empty = g_object_new(
-        ADW_TYPE_STATUS_PAGE, "title", _("Nothing to compare"), "description",
-        _("Tick two to four orders under Swaps, Trade-offs or Scenarios. Changing the jobs or the "
-          "line clears the ticks."),
-        NULL);
+    GtkWidget *empty =
+        g_object_new(ADW_TYPE_STATUS_PAGE, "title", _("Nothing to compare"), "description",
+                     _("Tick two to four orders under Swaps, Trade-offs, What if or Scenarios. "
+                       "Changing the jobs or the "
+                       "line clears the ticks."),
+                     NULL);
     self->pages = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
     gtk_widget_add_css_class(self->pages, "view");
     gtk_widget_add_css_class(self->pages, "comparison");

@@ -20,7 +20,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
         lu_describe_jobs(plan, order, lu_plan_job_count(plan), NAMES_IN_TOOLTIP);
     content->name = self->source->name(row, self);
     content->tooltip = g_strjoin("\n", content->name, jobs, NULL);
-    content->ticked = lu_results_is_picked(self->results, order);
+    content->ticked = lu_results_is_order_picked(self->results, order);
     self->source->rows.fill(row, content, self);
 }
 
@@ -63,11 +63,11 @@ static void activate_row(guint row, gpointer data)
 static void tick_row(guint row, gpointer data)
 {
     LuCandidateTable *self = data;
-    g_autofree guint *order = self->source->order(row, self);
-    if (!order)
+    g_autoptr(LuSchedule) schedule = schedule_of(self, row);
+    if (!schedule)
         return;
     g_autofree char *name = self->source->name(row, self);
-    lu_results_toggle_pick(self->results, order, name);
+    lu_results_toggle_pick(self->results, schedule, name);
 }
 
 static gboolean holds_chosen(LuCandidateTable *self, guint row)

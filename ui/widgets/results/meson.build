@@ -1,9 +1,11 @@
 ui_sources += files(
   'alpha-slider.c',
-  'buffers-tab.c',
   'candidate-table.c',
+  'late-tab.c',
   'machines-tab.c',
+  'past-question.c',
   'plot-layout.c',
+  'promise-tab.c',
   'results-panel.c',
   'scenarios-tab.c',
   'sequence-button.c',
@@ -14,4 +16,5 @@ ui_sources += files(
   'tab.c',
   'trade-off-plot.c',
   'trade-offs-tab.c',
+  'what-if-tab.c',
 )

@@ -2,9 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "ui/results/past.h"
 #include "ui/results/picks.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/compare/comparison-window.h"
+#include "ui/widgets/results/past-question.h"
 #include "ui/widgets/results/tabs.h"
 
 #define LU_TYPE_RESULTS_PANEL (lu_results_panel_get_type())
@@ -13,7 +15,7 @@ G_DECLARE_FINAL_TYPE(LuResultsPanel, lu_results_panel, LU, RESULTS_PANEL, GtkBox
 struct _LuResultsPanel {
     GtkBox parent;
     LuResults *results;
-    GtkWidget *progress, *compare, *untick;
+    GtkWidget *stack, *progress, *compare, *untick;
     GtkWindow *comparison; /* weak */
 };
 
@@ -41,14 +43,15 @@ static void compare(LuResultsPanel *self)
 {
     LuDocument *document = lu_results_get_document(self->results);
     const LuPicks *picks = lu_results_get_picks(self->results);
-    const guint *current = lu_document_get_schedule(document)->order;
+    const LuSchedule *current = lu_document_get_schedule(document);
     if (picks->count == 1 && !lu_results_is_picked(self->results, current)) {
         lu_results_toggle_pick(self->results, current, lu_current_order_name());
         lu_results_put_pick_first(self->results, 1);
     }
     if (picks->count < 2) {
-        lu_document_tell(document, FALSE,
-                         _("Tick two to four orders under Swaps, Trade-offs or Scenarios first."));
+        lu_document_tell(
+            document, FALSE,
+            _("Tick two to four orders under Swaps, Trade-offs, What if or Scenarios first."));
         return;
     }
     if (!self->comparison) {
@@ -59,15 +62,35 @@ static void compare(LuResultsPanel *self)
     gtk_window_present(self->comparison);
 }
 
+static void open_study(LuResultsPanel *self, guint study)
+{
+    for (GtkWidget *tab = gtk_widget_get_first_child(self->stack); tab;
+         tab = gtk_widget_get_next_sibling(tab)) {
+        if (lu_tab_get_study(LU_TAB(tab)) == study)
+            gtk_stack_set_visible_child(GTK_STACK(self->stack), tab);
+    }
+}
+
+/* Advice is worth little if it moves what has already happened. */
+static void on_tab_chosen(LuResultsPanel *self)
+{
+    const LuStudy study = lu_results_get_shown(self->results);
+    const LuSchedule *current = lu_document_get_schedule(lu_results_get_document(self->results));
+    if (study == LU_STUDY_PROMISE || study == LU_STUDY_WHAT_IF ||
+        (study == LU_STUDY_LATE && current->totals.late_jobs > 0))
+        lu_results_ask_about_past(self->results);
+}
+
 static GtkWidget *tabs_new(LuResults *results)
 {
     const struct {
         const char *title;
         LuTab *(*create)(LuResults *results);
     } tabs[] = {
-        {_("Swaps"), lu_swaps_tab_new},     {_("Trade-offs"), lu_trade_offs_tab_new},
-        {_("Steps"), lu_steps_tab_new},     {_("Machines"), lu_machines_tab_new},
-        {_("Buffers"), lu_buffers_tab_new}, {_("Scenarios"), lu_scenarios_tab_new},
+        {_("Swaps"), lu_swaps_tab_new},           {_("Late"), lu_late_tab_new},
+        {_("Promise"), lu_promise_tab_new},       {_("What if"), lu_what_if_tab_new},
+        {_("Trade-offs"), lu_trade_offs_tab_new}, {_("Steps"), lu_steps_tab_new},
+        {_("Machines"), lu_machines_tab_new},     {_("Scenarios"), lu_scenarios_tab_new},
     };
     GtkWidget *stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
     for (guint i = 0; i < G_N_ELEMENTS(tabs); i++)
@@ -111,12 +134,15 @@ GtkWidget *lu_results_panel_new(LuDocument *document, LuResults *results)
     LuResultsPanel *self =
         g_object_new(LU_TYPE_RESULTS_PANEL, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     self->results = g_object_ref(results);
-    GtkWidget *stack = tabs_new(results);
-    gtk_box_append(GTK_BOX(self), header_new(self, stack));
-    gtk_box_append(GTK_BOX(self), stack);
+    self->stack = tabs_new(results);
+    gtk_box_append(GTK_BOX(self), header_new(self, self->stack));
+    gtk_box_append(GTK_BOX(self), self->stack);
 
     g_signal_connect_swapped(results, "changed", G_CALLBACK(refresh), self);
     g_signal_connect_swapped(results, "progressed", G_CALLBACK(show_progress), self);
+    g_signal_connect_swapped(results, "study-wanted", G_CALLBACK(open_study), self);
+    g_signal_connect_swapped(results, "past-in-question", G_CALLBACK(lu_ask_about_past), self);
+    g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(on_tab_chosen), self);
     refresh(self);
     return GTK_WIDGET(self);
 }
@@ -127,8 +153,10 @@ static void dispose(GObject *object)
     if (self->comparison)
         gtk_window_destroy(self->comparison);
     g_clear_weak_pointer(&self->comparison);
-    if (self->results)
+    if (self->results) {
         g_signal_handlers_disconnect_by_data(self->results, self);
+        g_signal_handlers_disconnect_by_data(self->stack, self);
+    }
     g_clear_object(&self->results);
     G_OBJECT_CLASS(lu_results_panel_parent_class)->dispose(object);
 }

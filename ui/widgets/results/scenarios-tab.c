@@ -69,7 +69,7 @@ static void draw_sequence(const LuPainter *painter, const graphene_rect_t *box, 
                           gpointer self)
 {
     g_autofree guint *order = order_at(row, self);
-    lu_paint_sequence(painter, box, lu_candidate_table_plan(self), order, NULL, 0);
+    lu_paint_sequence(painter, box, ((LuCandidateTable *)self)->document, order, NULL, 0);
 }
 
 /* 0 when no scenario is selected. */

@@ -38,7 +38,7 @@ static void refresh(LuSequenceButton *self)
     g_simple_action_set_state(action_of(self, "approach"), g_variant_new_uint32(approach));
     g_simple_action_set_enabled(action_of(self, "approach"), !running);
     g_simple_action_set_enabled(action_of(self, "longer"),
-                                lu_results_can_search_longer(self->results, approach));
+                                lu_results_can_search_longer(self->results));
 }
 
 static void on_clicked(LuSequenceButton *self)
@@ -60,14 +60,17 @@ static void on_longer(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVarian
                       gpointer data)
 {
     LuSequenceButton *self = data;
-    lu_results_search_longer(self->results, lu_results_get_approach(self->results));
+    lu_results_search_longer(self->results);
 }
 
 static GMenuModel *menu_new(void)
 {
     g_autoptr(GMenu) searches = g_menu_new();
     g_autoptr(GMenu) rules = g_menu_new();
-    for (LuApproach approach = 0; approach < LU_APPROACH_COUNT; approach++) {
+    /* The goals about due dates come last among the approaches, and first here. */
+    for (guint i = 0; i < LU_APPROACH_COUNT; i++) {
+        const LuApproach approach =
+            i < LU_OBJECTIVE_COUNT ? (i + LU_APPROACH_ON_TIME) % LU_OBJECTIVE_COUNT : i;
         g_autoptr(GMenuItem) item = g_menu_item_new(lu_approach_menu_label(approach), NULL);
         g_menu_item_set_action_and_target(item, "sequence.approach", "u", (guint32)approach);
         g_menu_append_item(lu_approach_is_search(approach) ? searches : rules, item);
@@ -76,7 +79,7 @@ static GMenuModel *menu_new(void)
     g_menu_append(more, _("Search longer"), "sequence.longer");
 
     GMenu *menu = g_menu_new();
-    g_menu_append_section(menu, _("Search for"), G_MENU_MODEL(searches));
+    g_menu_append_section(menu, _("Search for the goal"), G_MENU_MODEL(searches));
     g_menu_append_section(menu, _("Follow a rule"), G_MENU_MODEL(rules));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(more));
     return G_MENU_MODEL(menu);

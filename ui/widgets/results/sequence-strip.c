@@ -1,11 +1,13 @@
 #include "ui/widgets/results/sequence-strip.h"
 
+#include "ui/document/job-colours.h"
+
 #define CHIP_PADDING 4
 #define GAP 3
 
 typedef struct {
     const LuPainter *painter;
-    const LuPlan *plan;
+    LuDocument *document;
     const guint *order;
     guint count;
     PangoLayout **lines; /* by position; NULL for a job that is left out */
@@ -26,7 +28,8 @@ static gboolean is_left_out(const Strip *strip, gint64 position)
  * marked job, which is shown whatever the room. */
 static gboolean include(Strip *strip, guint position, int max_width)
 {
-    const char *name = lu_plan_job(strip->plan, strip->order[position])->name;
+    const char *name =
+        lu_plan_job(lu_document_get_plan(strip->document), strip->order[position])->name;
     g_autoptr(PangoLayout) line =
         lu_line_new(strip->painter->widget, name, max_width >= 0, max_width);
     int more_runs = is_left_out(strip, position - 1LL) + is_left_out(strip, position + 1LL) - 1;
@@ -59,23 +62,24 @@ static void paint_chip(const Strip *strip, const graphene_rect_t *box, float x, 
 {
     const LuPainter *painter = strip->painter;
     PangoLayout *line = strip->lines[position];
-    guint job = strip->order[position];
+    const LuColor colour = lu_document_job_color(strip->document, strip->order[position]);
     GdkRGBA text = lu_tone_color(painter->widget, LU_TONE_PLAIN);
     lu_paint_box(painter, &GRAPHENE_RECT_INIT(x, 3, chip_width(line) - GAP, box->size.height - 6),
-                 4, marked ? lu_job_rgba(job) : lu_faded(text, 0.07f));
+                 4, marked ? lu_rgba_of(colour) : lu_faded(text, 0.07f));
     lu_paint_line(painter, line, x + CHIP_PADDING, box->size.height / 2,
-                  marked ? lu_job_label_rgba(job) : text);
+                  marked ? lu_rgba_of(lu_label_color(colour)) : text);
 }
 
-void lu_paint_sequence(const LuPainter *painter, const graphene_rect_t *box, const LuPlan *plan,
+void lu_paint_sequence(const LuPainter *painter, const graphene_rect_t *box, LuDocument *document,
                        const guint *order, const guint *marked, guint marked_count)
 {
     g_return_if_fail(marked_count <= 2);
-    guint count = lu_plan_job_count(plan);
+    guint count = lu_plan_job_count(lu_document_get_plan(document));
     g_autofree PangoLayout **lines = g_new0(PangoLayout *, count);
     g_autoptr(PangoLayout) dots = lu_line_new(painter->widget, "…", FALSE, -1);
     int dots_width = lu_line_width(dots) + GAP;
-    Strip strip = {painter, plan, order, count, lines, dots_width, box->size.width - dots_width};
+    Strip strip = {
+        painter, document, order, count, lines, dots_width, box->size.width - dots_width};
 
     int widest_marked = ((int)box->size.width - 3 * dots_width) / 2 - 2 * CHIP_PADDING - GAP;
     for (guint i = 0; i < marked_count; i++)

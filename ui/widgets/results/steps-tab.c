@@ -8,6 +8,7 @@
 #include "core/model/labels.h"
 #include "core/search/evaluate/order.h"
 #include "core/simulate/compare.h"
+#include "ui/document/job-colours.h"
 #include "ui/results/step-list.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/results/alpha-slider.h"
@@ -71,7 +72,7 @@ static LuText brief_time(const LuPlan *plan, LuTime time, LuEdge edge)
 {
     if (!plan->clock)
         return lu_label_time(plan, time, edge);
-    return lu_label_time_of_day(lu_clock_to_wall(plan->clock, plan->unit, time, edge));
+    return lu_label_clock_time(plan, lu_clock_to_wall(plan->clock, plan->unit, time, edge));
 }
 
 /* `from` is LU_TIME_NONE where the job does not use the stage or link; `machine` is nullable. */
@@ -132,7 +133,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
     if (candidate_at(self, row) == step_of(self)->chosen)
         content->marked = _("Chosen");
     lu_cell_set(&cells[JOB], lu_plan_job(plan, candidate->job)->name);
-    cells[JOB].job = candidate->job;
+    cells[JOB].swatch = lu_document_job_color(self->document, candidate->job);
     content->tooltip = g_strdup_printf(_("“%s” would start at %s and end at %s."), cells[JOB].text,
                                        lu_label_time(plan, start, LU_EDGE_START).str,
                                        lu_label_time(plan, end, lu_edge_of_end(start, end)).str);

@@ -86,7 +86,14 @@ static void fill_row(guint row, LuRowContent *content, gpointer data)
     LuCell *cells = content->cells;
 
     if (index_at(self, row) == ranking_of(self)->winner)
-        content->marked = _("Best swap");
+        content->marked = _("Best swap at this α");
+    if (content->marked) {
+        g_autofree char *rest = content->tooltip;
+        content->tooltip = g_strjoin(
+            "\n",
+            _("★ marks the best swap at this α, which need not be the best order for the goal."),
+            rest, NULL);
+    }
     cells[Q].text = g_strdup_printf("%u", index_at(self, row) + 1);
     cells[Q].tone = LU_TONE_DIM;
     cells[SWAP].text = swap.first == LU_NO_JOB
@@ -109,7 +116,7 @@ static void draw_sequence(const LuPainter *painter, const graphene_rect_t *box, 
     if (!order)
         return;
     LuSwapRow swap = swap_at(self, row);
-    lu_paint_sequence(painter, box, lu_candidate_table_plan(&self->candidates), order,
+    lu_paint_sequence(painter, box, self->candidates.document, order,
                       (const guint[]){swap.first, swap.second}, swap.first == LU_NO_JOB ? 0 : 2);
 }
 
@@ -269,7 +276,10 @@ LuTab *lu_swaps_tab_new(LuResults *results)
         .find = find_order,
     };
     Swaps *self = g_new(Swaps, 1);
-    *self = (Swaps){.tab = lu_tab_new(results, &kind, self), .sorted = CR, .descending = TRUE};
+    const LuSwapSort sort = lu_results_get_swaps(results)->wanted;
+    *self = (Swaps){.tab = lu_tab_new(results, &kind, self),
+                    .sorted = sort.column == LU_SWAP_COLUMN_Q ? Q : CR,
+                    .descending = sort.descending};
     lu_candidate_table_init(&self->candidates, results, _("Swaps"), &source);
     set_columns(self);
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/advice/goal-text.h"
 #include "core/simulate/compare.h"
 #include "ui/widgets/common/controls.h"
 
@@ -31,6 +32,11 @@ LuTab *lu_tab_new(LuResults *results, const LuTabKind *kind, gpointer state)
     self->state = state;
     g_signal_connect_object(results, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     return self;
+}
+
+LuStudy lu_tab_get_study(LuTab *self)
+{
+    return self->kind->study;
 }
 
 void lu_tab_add_tool(LuTab *self, GtkWidget *tool)
@@ -81,6 +87,13 @@ GtkWidget *lu_tab_sentence_new(void)
                         PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, "max-width-chars", 1, NULL);
 }
 
+GtkWidget *lu_tab_paragraph_new(void)
+{
+    return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0f, "hexpand", TRUE, "wrap", TRUE, "wrap-mode",
+                        PANGO_WRAP_WORD_CHAR, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
+                        "max-width-chars", 1, NULL);
+}
+
 void lu_tab_sentence_set(GtkWidget *sentence, const char *text)
 {
     if (g_str_equal(gtk_label_get_text(GTK_LABEL(sentence)), text))
@@ -100,16 +113,17 @@ GtkWidget *lu_tab_button_new(const char *label, const char *tooltip, GCallback c
     return button;
 }
 
-void lu_proof_label_set(GtkWidget *label, LuProof proof)
+void lu_proof_label_set(GtkWidget *label, LuProof proof, LuObjective goal)
 {
-    static const char *const texts[] = {[LU_PROOF_SEARCHING] = N_("Searching…"),
-                                        [LU_PROOF_OPEN] = N_("Not proven"),
-                                        [LU_PROOF_PROVEN] = N_("✓ Proven")};
-    gboolean proven = proof == LU_PROOF_PROVEN;
-    gtk_label_set_text(GTK_LABEL(label), _(texts[proof]));
-    gtk_widget_set_tooltip_text(label, proven
-                                           ? _("The search has shown that no order does better.")
-                                           : _("The best found so far. Better orders may exist."));
+    const gboolean proven = proof == LU_PROOF_PROVEN;
+    g_autofree char *proven_for = goal == LU_OBJECTIVE_TRADEOFF
+                                      ? g_strdup(_("✓ Trade-offs proven"))
+                                      : g_strdup_printf(_("✓ Proven for “%s”"), lu_goal_name(goal));
+    gtk_label_set_text(GTK_LABEL(label), proven                   ? proven_for
+                                         : proof == LU_PROOF_OPEN ? _("Not proven")
+                                                                  : _("Searching…"));
+    gtk_widget_set_tooltip_text(
+        label, proven ? lu_goal_proof(goal) : _("The best found so far. Better orders may exist."));
     lu_set_style(label, "success", proven);
     lu_set_style(label, "dim-label", !proven);
 }

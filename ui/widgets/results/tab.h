@@ -19,6 +19,8 @@ typedef struct {
 /* Takes `state`, which is cleared and freed after the tab's widgets. */
 LuTab *lu_tab_new(LuResults *results, const LuTabKind *kind, gpointer state);
 
+LuStudy lu_tab_get_study(LuTab *self);
+
 void lu_tab_add_tool(LuTab *self, GtkWidget *tool);
 /* Disabling the tool that has the focus passes the focus to the content. */
 void lu_tab_enable_tool(LuTab *self, GtkWidget *tool, gboolean enabled);
@@ -34,6 +36,8 @@ void lu_tab_set_waiting(LuTab *self, const char *text);
 
 /* A line of text for a toolbar. It takes the spare width, and shortens when there is none. */
 GtkWidget *lu_tab_sentence_new(void);
+/* The same on up to two lines. */
+GtkWidget *lu_tab_paragraph_new(void);
 void lu_tab_sentence_set(GtkWidget *sentence, const char *text);
 
 /* A button whose label shortens in a narrow panel. `clicked` is given `data` first. */
@@ -42,8 +46,8 @@ GtkWidget *lu_tab_button_new(const char *label, const char *tooltip, GCallback c
 
 typedef enum { LU_PROOF_SEARCHING, LU_PROOF_OPEN, LU_PROOF_PROVEN } LuProof;
 
-/* Makes a label say whether a search's results are proven. */
-void lu_proof_label_set(GtkWidget *label, LuProof proof);
+/* Makes a label say whether a search's results are proven, and for which goal. */
+void lu_proof_label_set(GtkWidget *label, LuProof proof, LuObjective goal);
 
 /* Columns that several tabs have. */
 LuColumn lu_idle_column(void);

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/advice/goal-text.h"
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
 #include "ui/results/trade-offs.h"
@@ -16,7 +17,7 @@ typedef struct {
     LuCandidateTable candidates;
     LuTab *tab;
     GtkWidget *plot, *sentence, *proof, *longer;
-    guint alpha; /* as last shown */
+    guint alpha; /* as last shown; G_MAXUINT while the tab is not */
 } TradeOffs;
 
 static const LuTradeOffs *list_of(const TradeOffs *self)
@@ -44,7 +45,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     const LuPlan *plan = lu_candidate_table_plan(self);
     const LuTradeOff *point = lu_trade_off_at(list_of(self), row);
     if (point->kind == LU_TRADE_OFF_RECOMMENDED)
-        content->marked = _("Best balance");
+        content->marked = _("Best for the goal");
     lu_cell_set(&content->cells[NAME], point->name);
     lu_cell_set(&content->cells[IDLE], lu_label_duration(plan, point->idle).str);
     lu_cell_set(&content->cells[TARDINESS], lu_label_duration(plan, point->tardiness).str);
@@ -54,32 +55,27 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     }
 }
 
-static LuTotals totals_of(const LuTradeOff *point)
-{
-    return (LuTotals){.idle = point->idle, .tardiness = point->tardiness};
-}
-
 /* About the selected row, or else the recommended one. */
 static char *describe(const TradeOffs *self)
 {
     const LuTradeOffs *list = list_of(self);
-    const LuPlan *plan = lu_candidate_table_plan(&self->candidates);
     const LuSchedule *current = lu_document_get_schedule(self->candidates.document);
     guint row = lu_row_table_get_selected(self->candidates.table);
     if (row == LU_TABLE_NO_ROW || lu_is_order_of(current, lu_trade_off_at(list, row)->order))
         row = 0;
-    if (row == 0 && (!lu_trade_offs_front(list) || list->rows->len == 0))
+    if (row == 0 &&
+        (list->rows->len == 0 || lu_trade_off_at(list, 0)->kind != LU_TRADE_OFF_RECOMMENDED))
         return g_strdup("");
 
     const LuTradeOff *point = lu_trade_off_at(list, row);
-    LuTotals totals = totals_of(point);
     gboolean is_current = lu_is_order_of(current, point->order);
     if (is_current && (!list->before || lu_is_order_of(current, list->before->order)))
         return g_strdup(_("The current order is the recommended one."));
-    g_autofree char *gain =
-        is_current ? lu_describe_gain(plan, &totals, &list->before->totals, LU_AGAINST_PREVIOUS)
-                   : lu_describe_gain(plan, &totals, &current->totals, LU_AGAINST_CURRENT);
-    /* Translators: the name of an order, then a whole sentence about it. */
+    g_autoptr(LuSchedule) schedule = lu_schedule_new(current->problem, point->order);
+    g_autofree char *gain = is_current
+                                ? lu_describe_change(schedule, list->before, LU_AGAINST_PREVIOUS)
+                                : lu_describe_change(schedule, current, LU_AGAINST_CURRENT);
+    /* Translators: the name of an order or a job, then a whole sentence about it. */
     return g_strdup_printf(_("%s: %s"), point->name, gain);
 }
 
@@ -97,29 +93,33 @@ static void show_proof(TradeOffs *self)
     const LuFront *front = lu_trade_offs_front(list_of(self));
     gboolean proven = front && front->proven;
     gboolean searching = !proven && (list_of(self)->search || lu_results_is_running(results));
-    lu_proof_label_set(self->proof, proven      ? LU_PROOF_PROVEN
-                                    : searching ? LU_PROOF_SEARCHING
-                                                : LU_PROOF_OPEN);
+    lu_proof_label_set(self->proof,
+                       proven      ? LU_PROOF_PROVEN
+                       : searching ? LU_PROOF_SEARCHING
+                                   : LU_PROOF_OPEN,
+                       LU_OBJECTIVE_TRADEOFF);
+    g_autofree char *known = front && !proven && !searching ? lu_describe_certainty(front) : NULL;
+    if (known)
+        gtk_label_set_text(GTK_LABEL(self->proof), known);
     gtk_widget_set_visible(self->longer, !proven);
-    lu_tab_enable_tool(self->tab, self->longer,
-                       lu_results_can_search_longer(results, LU_APPROACH_BALANCE));
+    lu_tab_enable_tool(self->tab, self->longer, !searching);
 }
 
-/* With the recommended row selected, the chart goes along as α moves. */
+/* As α moves, the chart shows the order that it picks, and the sentence what that costs. */
 static void follow_alpha(TradeOffs *self)
 {
     LuCandidateTable *candidates = &self->candidates;
     guint alpha = lu_candidate_table_plan(candidates)->alpha;
-    gboolean moved = alpha != self->alpha;
+    gboolean moved = alpha != self->alpha && self->alpha != G_MAXUINT;
     self->alpha = alpha;
-    if (moved && lu_trade_offs_front(list_of(self)) &&
-        lu_row_table_get_selected(candidates->table) == 0)
-        lu_candidate_table_choose(candidates, 0);
+    if (moved && list_of(self)->balance_row < list_of(self)->rows->len)
+        lu_candidate_table_choose(candidates, list_of(self)->balance_row);
 }
 
 static void leave(gpointer data)
 {
     TradeOffs *self = data;
+    self->alpha = G_MAXUINT;
     lu_row_table_set_selected(self->candidates.table, LU_TABLE_NO_ROW);
 }
 
@@ -138,7 +138,7 @@ static void refresh(gpointer data)
 
 static void search_longer(TradeOffs *self)
 {
-    lu_results_search_longer(self->candidates.results, LU_APPROACH_BALANCE);
+    lu_results_widen_front(self->candidates.results);
 }
 
 static void on_zoom_toggled(GtkToggleButton *button, TradeOffs *self)
@@ -166,9 +166,9 @@ static void add_tools(TradeOffs *self)
 {
     self->proof = g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", 1.0f, "ellipsize",
                                PANGO_ELLIPSIZE_END, NULL);
-    self->longer = lu_tab_button_new(
-        _("Search longer"), _("Go on from these trade-offs, then use the recommended order"),
-        G_CALLBACK(search_longer), self);
+    self->longer = lu_tab_button_new(_("Search longer"),
+                                     _("Look for better trade-offs. The plan does not change"),
+                                     G_CALLBACK(search_longer), self);
     GtkWidget *zoom = gtk_toggle_button_new_with_label(_("Zoom to best"));
     gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(zoom))), PANGO_ELLIPSIZE_END);
     gtk_widget_set_tooltip_text(zoom, _("Fit the plot to the best trade-offs"));
@@ -189,6 +189,7 @@ LuTab *lu_trade_offs_tab_new(LuResults *results)
         .name = name_at,
     };
     TradeOffs *self = g_new0(TradeOffs, 1);
+    self->alpha = G_MAXUINT;
     self->tab = lu_tab_new(results, &kind, self);
     lu_candidate_table_init(&self->candidates, results, _("Trade-offs"), &source);
     LuColumn columns[COLUMN_COUNT] = {
@@ -196,9 +197,8 @@ LuTab *lu_trade_offs_tab_new(LuResults *results)
         [IDLE] = lu_idle_column(),
         [TARDINESS] = lu_tardiness_column(),
         [CR] = {_("Score"), "CR",
-                .tooltip =
-                    _("α × U(SI) + (1 − α) × U(SL), among the best trade-offs. The greatest is "
-                      "recommended.")},
+                .tooltip = _("α × U(SI) + (1 − α) × U(SL), among the best trade-offs. The greatest "
+                             "is the best balance.")},
     };
     lu_row_table_set_columns(self->candidates.table, columns, COLUMN_COUNT);
 

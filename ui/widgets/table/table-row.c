@@ -24,7 +24,7 @@ static LuRowContent read_content(const LuTableShape *shape, guint row)
 {
     LuRowContent content = {.cells = g_new(LuCell, shape->column_count)};
     for (guint i = 0; i < shape->column_count; i++)
-        content.cells[i] = (LuCell){.job = LU_NO_JOB, .bar = -1};
+        content.cells[i] = (LuCell){.bar = -1};
     shape->source->fill(row, &content, shape->data);
     return content;
 }
@@ -74,7 +74,7 @@ static PangoLayout *text_line(LuTableRow *self, const LuCell *cell, int max_widt
 
 static int swatch_width(const LuCell *cell)
 {
-    return cell->job == LU_NO_JOB ? 0 : SWATCH + GAP;
+    return cell->swatch.alpha == 0 ? 0 : SWATCH + GAP;
 }
 
 static int change_width(LuTableRow *self, const LuCell *cell)
@@ -163,9 +163,9 @@ static void draw_cell(LuTableRow *self, const LuPainter *painter, const LuCell *
         bar.size.width *= cell->bar;
         lu_paint_box(painter, &bar, 3, lu_faded(lu_tone_color(widget, LU_TONE_ACCENT), 0.32f));
     }
-    if (cell->job != LU_NO_JOB)
+    if (cell->swatch.alpha > 0)
         lu_paint_box(painter, &GRAPHENE_RECT_INIT(left, (int)middle - SWATCH / 2.0, SWATCH, SWATCH),
-                     2, lu_job_rgba(cell->job));
+                     2, lu_rgba_of(cell->swatch));
 
     int change = change_width(self, cell);
     g_autoptr(PangoLayout) line =

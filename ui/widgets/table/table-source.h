@@ -12,8 +12,8 @@ typedef struct {
     char *change; /* a difference, shown after the text; nullable */
     LuTone tone, change_tone;
     gboolean strong;
-    guint job;  /* whose colour goes before the text, or LU_NO_JOB */
-    double bar; /* 0 to 1, drawn behind the text; negative for none */
+    LuColor swatch; /* goes before the text, unless it is transparent */
+    double bar;     /* 0 to 1, drawn behind the text; negative for none */
 } LuCell;
 
 typedef void (*LuCellDrawFunc)(const LuPainter *painter, const graphene_rect_t *box, guint row,

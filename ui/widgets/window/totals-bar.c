@@ -2,6 +2,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
+#include "ui/results/adopt.h"
 #include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
@@ -10,7 +11,7 @@ static const struct {
     LuFigureKind kind;
     const char *explanation;
 } FIGURES[] = {
-    {LU_FIGURE_LATE_JOBS, N_("Jobs that end after their due date")},
+    {LU_FIGURE_LATE_JOBS, N_("Jobs that end after their due date. Click to see which, and why")},
     {LU_FIGURE_TARDINESS, N_("SL: how late the late jobs are, added up, each times its weight")},
     {LU_FIGURE_IDLE, N_("SI: the time that machines and carts wait, are blocked or change over")},
     {LU_FIGURE_MAKESPAN, N_("The makespan: when the last job leaves the line")},
@@ -72,10 +73,7 @@ static char *remark_on(const LuSchedule *schedule, LuFigureKind kind)
 static void show_figure(const Tile *tile, LuFigureKind kind, const LuSchedule *shown,
                         const LuSchedule *reference)
 {
-    gint64 change = 0;
-    if (reference != NULL)
-        change = lu_figure_value(shown->problem, &shown->totals, kind) -
-                 lu_figure_value(reference->problem, &reference->totals, kind);
+    const gint64 change = reference != NULL ? lu_figure_change(shown, reference, kind) : 0;
     g_autofree char *value = value_of(shown, kind);
     g_autofree char *note =
         reference == NULL ? remark_on(shown, kind)
@@ -109,7 +107,7 @@ static void refresh(LuTotalsBar *self)
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->preview_name), heading);
     gtk_widget_set_visible(self->preview, previewing);
     gtk_widget_set_visible(self->buttons, kind != LU_PREVIEW_PASSING);
-    gtk_widget_set_visible(self->use, kind == LU_PREVIEW_CANDIDATE);
+    gtk_widget_set_visible(self->use, kind == LU_PREVIEW_CANDIDATE || kind == LU_PREVIEW_WHAT_IF);
     lu_set_style(self, "previewing", previewing);
 }
 
@@ -117,7 +115,7 @@ static void on_use(LuTotalsBar *self)
 {
     const LuSchedule *preview = lu_document_get_preview(self->document, NULL, NULL);
     if (preview != NULL)
-        lu_document_adopt(self->document, preview->order, _("Use a sequence"));
+        lu_adopt_candidate(self->document, preview);
 }
 
 static void on_close(LuTotalsBar *self)
@@ -154,6 +152,15 @@ static GtkWidget *build_preview(LuTotalsBar *self)
     return box;
 }
 
+static GtkWidget *late_button_new(GtkWidget *tile)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", tile, "has-frame", FALSE,
+                                     "action-name", "win.show-late", "focus-on-click", FALSE, NULL);
+    gtk_widget_add_css_class(button, "total-link");
+    lu_set_accessible_name(button, _("Show the late jobs"));
+    return button;
+}
+
 static void lu_totals_bar_finalize(GObject *object)
 {
     g_clear_object(&LU_TOTALS_BAR(object)->document);
@@ -176,7 +183,9 @@ static void lu_totals_bar_init(LuTotalsBar *self)
         add_line(tile->box, lu_figure_name(FIGURES[i].kind), "caption");
         tile->value = add_line(tile->box, NULL, "value");
         tile->note = add_line(tile->box, NULL, "caption");
-        gtk_box_append(GTK_BOX(self), tile->box);
+        gtk_box_append(GTK_BOX(self), FIGURES[i].kind == LU_FIGURE_LATE_JOBS
+                                          ? late_button_new(tile->box)
+                                          : tile->box);
     }
     self->preview = build_preview(self);
     gtk_box_append(GTK_BOX(self), self->preview);

@@ -23,6 +23,21 @@ static void sequence(LuWindow *self)
     lu_results_sequence(self->results);
 }
 
+static void promise_date(LuWindow *self)
+{
+    lu_results_promise_date(self->results);
+}
+
+static void insert_at_best_place(LuWindow *self)
+{
+    lu_results_insert_at_best_place(self->results);
+}
+
+static void show_late(LuWindow *self)
+{
+    lu_results_open_study(self->results, LU_STUDY_LATE);
+}
+
 static void add_job(LuWindow *self)
 {
     lu_job_table_add_job(lu_jobs_page_get_table(lu_workspace_show_jobs(self->workspace)));
@@ -124,14 +139,13 @@ static const Command COMMANDS[] = {
     {"pin", LU_NEEDS_SELECTION, {"<Control>k"}, .on_document = lu_jobs_toggle_pin},
     {"lock-to-here", LU_NEEDS_SELECTION, {"<Control>l"}, .on_document = lu_jobs_lock_to_here},
     {"unpin-all", LU_NEEDS_JOBS, {"<Control><Shift>k"}, .on_document = lu_jobs_unpin_all},
-    {"insert-best",
-     LU_NEEDS_SELECTION,
-     {"<Control>b"},
-     .on_document = lu_jobs_insert_at_best_place},
+    {"promise", LU_NEEDS_SELECTION, {"<Control><Shift>b"}, .on_window = promise_date},
+    {"insert-best", LU_NEEDS_SELECTION, {"<Control>b"}, .on_window = insert_at_best_place},
 
     {"find", LU_NEEDS_JOBS, {"<Control>f"}, .on_window = find},
     {"show-jobs", LU_NEEDS_PLAN, {"<Alt>1"}, .on_window = show_jobs},
     {"show-line", LU_NEEDS_PLAN, {"<Alt>2"}, .on_window = show_line},
+    {"show-late", LU_NEEDS_PLAN, {"<Alt>3"}, .on_window = show_late},
     {"next-pane", LU_NEEDS_PLAN, {"F6"}, .on_window = next_pane},
 
     {"export-image", LU_NEEDS_JOBS, {"<Control>e"}, .on_window = export_image},

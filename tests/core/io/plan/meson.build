@@ -1,3 +1,3 @@
-foreach name : ['plan-file', 'plan-version-1']
+foreach name : ['plan-file', 'plan-version-1', 'plan-version-2']
   core_tests += {name: files(name + '.c')}
 endforeach

@@ -39,9 +39,7 @@ static void assert_round_trip(const LuPlan *plan)
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", notices, &error);
     g_assert_no_error(error);
-    g_autoptr(GPtrArray) oddities = g_ptr_array_new_with_free_func(g_free);
-    lu_plan_find_oddities(plan, oddities);
-    g_assert_cmpuint(notices->len, ==, oddities->len);
+    g_assert_cmpuint(notices->len, ==, 0);
     g_assert_true(lu_plan_equal(plan, again));
 }
 

@@ -1,0 +1,30 @@
+/* The changes to a line that are worth asking about. */
+#pragma once
+
+#include "core/simulate/schedule.h"
+
+typedef enum {
+    LU_CHANGE_NONE,
+    LU_CHANGE_ONE_PLACE,      /* on a link */
+    LU_CHANGE_UNLIMITED_ROOM, /* on a link */
+    LU_CHANGE_CART,           /* on a link */
+    LU_CHANGE_MACHINE,        /* at a stage: a twin of the one that can do the most jobs */
+    LU_CHANGE_LONGER_DAY,     /* at a stage: two more hours after each day's last shift */
+    LU_CHANGE_SATURDAY,       /* at a stage: the hours of its first working day */
+} LuLineChangeKind;
+
+typedef struct {
+    LuLineChangeKind kind;
+    guint index; /* of the link or stage */
+} LuLineChange;
+
+/* LuLineChange: first no change, then those that the line has room for. Hours are tried at the
+ * busiest stage of `current`. */
+GArray *lu_list_line_changes(const LuSchedule *current);
+
+/* A new checked plan with the change, or NULL when it would pass a limit. With other hours, due
+ * dates, releases, availabilities and stops that were numbers become the dates that they meant. */
+LuPlan *lu_plan_with_line_change(const LuPlan *plan, LuLineChange change);
+
+/* "One more place before Mill". A new string of plain text. */
+char *lu_describe_line_change(const LuPlan *plan, LuLineChange change);

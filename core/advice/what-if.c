@@ -1,0 +1,154 @@
+#include "core/advice/what-if.h"
+
+#include "core/advice/judge.h"
+#include "core/search/evaluate/order.h"
+#include "core/simulate/compare.h"
+
+/* An iteration is about a millisecond. A long line gives each row less, so that its last row is not
+ * minutes away. */
+#define ITERATIONS_IN_ALL 5000
+#define LEAST_ITERATIONS 100
+#define MOST_ITERATIONS 1000
+
+typedef struct {
+    const LuSchedule *current;
+    LuJudge judge;
+    GArray *rows; /* LuWhatIf, as studied */
+} Study;
+
+static void clear_row(gpointer data)
+{
+    lu_schedule_unref(((LuWhatIf *)data)->schedule);
+}
+
+static GArray *rows_new(void)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(LuWhatIf));
+    g_array_set_clear_func(rows, clear_row);
+    return rows;
+}
+
+static LuWhatIf *row_at(const GArray *rows, guint index)
+{
+    return &g_array_index(rows, LuWhatIf, index);
+}
+
+/* Makes `order` the row's if it is the first, or better on the row's line. */
+static void offer_order(const Study *study, LuWhatIf *row, const LuProblem *problem,
+                        const guint *order)
+{
+    g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
+    if (row->schedule != NULL &&
+        lu_judge_compare(&study->judge, &schedule->totals, &row->schedule->totals) >= 0)
+        return;
+    g_clear_pointer(&row->schedule, lu_schedule_unref);
+    row->totals = lu_totals_in_hours_of(schedule, study->current->problem);
+    row->schedule = g_steal_pointer(&schedule);
+}
+
+static LuJudge judge_on(const LuPlan *plan, const LuFront *front)
+{
+    const LuFrontPoint *busy = &front->points[0], *punctual = &front->points[front->count - 1];
+    const LuTotals ends[] = {{.idle = busy->idle, .tardiness = busy->tardiness},
+                             {.idle = punctual->idle, .tardiness = punctual->tardiness}};
+    return lu_judge_for(plan, ends, G_N_ELEMENTS(ends));
+}
+
+/* An order that one search came upon by luck must not pass for the effect of its change. So the
+ * unchanged line tries every row's order, and every row tries the unchanged line's. */
+static void share_orders(const Study *study)
+{
+    LuWhatIf *unchanged = row_at(study->rows, 0);
+    const LuWhatIf *newest = row_at(study->rows, study->rows->len - 1);
+    g_autoptr(LuSchedule) before = lu_schedule_ref(unchanged->schedule);
+    offer_order(study, unchanged, study->current->problem, newest->schedule->order);
+    const guint first = unchanged->schedule != before ? 1 : MAX(study->rows->len - 1, 1);
+    for (guint index = first; index < study->rows->len; index++) {
+        LuWhatIf *row = row_at(study->rows, index);
+        offer_order(study, row, row->schedule->problem, unchanged->schedule->order);
+    }
+}
+
+static void study_change(Study *study, LuLineChange change, LuSearchOptions options)
+{
+    const LuPlan *plan = lu_schedule_plan(study->current);
+    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, change);
+    if (changed == NULL)
+        return;
+    g_autoptr(LuProblem) problem = lu_problem_new(changed);
+    g_autoptr(LuFront) front = lu_search_best(problem, &options);
+    if (lu_monitor_stopped(&options.monitor))
+        return;
+    if (change.kind == LU_CHANGE_NONE)
+        study->judge = judge_on(plan, front);
+
+    LuWhatIf row = {.change = change, .proven = front->proven};
+    offer_order(study, &row, problem, study->current->order);
+    for (guint point = 0; point < front->count; point++)
+        offer_order(study, &row, problem, front->points[point].order);
+    g_array_append_val(study->rows, row);
+    share_orders(study);
+}
+
+static int compare_gains(const LuJudge *judge, const LuTotals *a, const LuTotals *b)
+{
+    return a->late_jobs != b->late_jobs ? LU_COMPARE(a->late_jobs, b->late_jobs)
+                                        : lu_judge_compare(judge, a, b);
+}
+
+static int compare_rows(gconstpointer a, gconstpointer b, gpointer judge)
+{
+    const LuWhatIf *first = a, *second = b;
+    if (first->change.kind == LU_CHANGE_NONE || second->change.kind == LU_CHANGE_NONE)
+        return (second->change.kind == LU_CHANGE_NONE) - (first->change.kind == LU_CHANGE_NONE);
+    return compare_gains(judge, &first->totals, &second->totals);
+}
+
+/* Unless the unchanged line is proven, a gain of a hundredth or less may be luck. */
+#define NOISE_SHARE 100
+
+static gboolean gains_clearly(const LuJudge *judge, const LuWhatIf *row, const LuWhatIf *unchanged)
+{
+    LuTotals bar = unchanged->totals;
+    if (!unchanged->proven) {
+        bar.idle -= bar.idle / NOISE_SHARE;
+        bar.makespan -= bar.makespan / NOISE_SHARE;
+        bar.tardiness -= row->totals.tardiness < bar.tardiness ? bar.tardiness / NOISE_SHARE : 0;
+    }
+    return compare_gains(judge, &row->totals, &bar) < 0;
+}
+
+static GArray *ranked_rows(Study *study)
+{
+    GArray *rows = g_array_append_vals(rows_new(), study->rows->data, study->rows->len);
+    for (guint index = 0; index < rows->len; index++) {
+        LuWhatIf *row = row_at(rows, index);
+        lu_schedule_ref(row->schedule);
+        row->gains = gains_clearly(&study->judge, row, row_at(rows, 0));
+    }
+    g_array_sort_with_data(rows, compare_rows, &study->judge);
+    return rows;
+}
+
+GArray *lu_study_what_ifs(const LuSchedule *current, const LuWhatIfOptions *options)
+{
+    g_autoptr(GArray) changes = lu_list_line_changes(current);
+    g_autoptr(GArray) rows = rows_new();
+    Study study = {.current = current, .rows = rows};
+    LuSearchOptions search = lu_search_options_default(current->problem);
+    search.objective = lu_advised_goal(lu_schedule_plan(current));
+    search.threads = options->threads;
+    search.iterations = options->iterations > 0 ? options->iterations
+                                                : CLAMP(ITERATIONS_IN_ALL / changes->len,
+                                                        LEAST_ITERATIONS, MOST_ITERATIONS);
+
+    for (guint index = 0; index < changes->len && !lu_monitor_stopped(&options->monitor); index++) {
+        LuMonitorPart part;
+        search.monitor = *lu_monitor_part(&part, &options->monitor, (double)index / changes->len,
+                                          (double)(index + 1) / changes->len);
+        study_change(&study, g_array_index(changes, LuLineChange, index), search);
+        if (options->on_rows != NULL && rows->len > 0)
+            options->on_rows(ranked_rows(&study), options->monitor.user_data);
+    }
+    return ranked_rows(&study);
+}

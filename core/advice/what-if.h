@@ -1,0 +1,29 @@
+/* What would a change to the line gain? Each changed line is sequenced for the plan's goal from the
+ * plan's order, and held against the unchanged line searched just as long. */
+#pragma once
+
+#include "core/advice/line-change.h"
+#include "core/search/best.h"
+
+typedef struct {
+    LuLineChange change;
+    LuSchedule *schedule; /* the best order found; its plan has the change */
+    LuTotals totals;      /* its totals, with lateness and the end in the present line's hours */
+    gboolean gains; /* it clearly beats the unchanged line, in late jobs or else under the goal */
+    gboolean proven;
+} LuWhatIf;
+
+/* Given the rows so far, as lu_study_what_ifs() returns them, on the thread that runs the study and
+ * with the monitor's user data. It takes them over. */
+typedef void (*LuWhatIfsFunc)(GArray *rows, gpointer user_data);
+
+typedef struct {
+    guint64 iterations; /* for each row; 0 shares some seconds' worth among the rows */
+    guint threads;      /* 0 for all cores */
+    LuMonitor monitor;
+    LuWhatIfsFunc on_rows; /* nullable */
+} LuWhatIfOptions;
+
+/* New rows (LuWhatIf): the unchanged line, then the changes by what they gain, in late jobs first.
+ * When stopped, those finished. `current` is the plan's own schedule. */
+GArray *lu_study_what_ifs(const LuSchedule *current, const LuWhatIfOptions *options);

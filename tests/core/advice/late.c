@@ -1,0 +1,165 @@
+#include "core/advice/late.h"
+
+#include "core/model/sequence.h"
+#include "tests/core/advice/moves.h"
+#include "tests/support/clocks.h"
+
+/* The job's end when it is simulated straight behind the work under way. */
+static LuTime end_going_next(const LuPlan *plan, guint job, gboolean with_release)
+{
+    g_autoptr(LuPlan) copy = lu_plan_copy(plan);
+    if (!with_release)
+        lu_plan_edit_job(copy, job)->release = (LuMoment){0};
+    g_autoptr(LuProblem) problem = lu_problem_new(copy);
+    g_autofree guint *order = g_memdup2(lu_plan_order(plan), problem->job_count * sizeof(guint));
+    order[problem->under_way_count] = job;
+    g_autoptr(LuSchedule) next =
+        lu_schedule_new_partial(problem, order, problem->under_way_count + 1);
+    return lu_schedule_completion(next, problem->under_way_count);
+}
+
+static void assert_wait_is_true(const LuSchedule *current, const LuLateJob *late)
+{
+    const LuProblem *problem = current->problem;
+    const guint job = current->order[late->position];
+    const LuOperation *operation = lu_schedule_operation(current, late->position, late->stage);
+    LuTime arrival = problem->release[job];
+    for (const LuOperation *step = operation; step->from_stage != LU_NO_STAGE;) {
+        arrival += problem->links[problem->plan->machines[step->machine].stage - 1].loaded;
+        step = lu_schedule_operation(current, late->position, step->from_stage);
+        arrival += lu_plan_job(problem->plan, job)->times[step->machine];
+    }
+    g_assert_cmpint(late->wait, ==, operation->start - arrival);
+
+    guint ahead = 0;
+    for (guint position = 0; position < late->position; position++) {
+        const LuOperation *other = lu_schedule_operation(current, position, late->stage);
+        if (other->machine != operation->machine || other->leave <= arrival)
+            continue;
+        const LuQueue *queue = lu_schedule_machine_queue(current, operation->machine);
+        g_assert_cmpuint(queue->positions[late->first_ahead + ahead++], ==, position);
+    }
+    g_assert_cmpuint(late->ahead_count, ==, ahead);
+}
+
+static void assert_cause_is_true(const LuSchedule *current, const LuLateJob *late)
+{
+    const LuPlan *plan = lu_schedule_plan(current);
+    const guint job = current->order[late->position];
+    const LuTime due = current->problem->due[job];
+    g_assert_cmpint(lu_schedule_lateness(current, late->position), >, 0);
+    g_assert_cmpint(late->cause == LU_LATE_UNDER_WAY, ==, lu_plan_job(plan, job)->records != NULL);
+    if (late->cause == LU_LATE_UNDER_WAY)
+        return;
+    g_assert_cmpint(late->end_if_next, ==, end_going_next(plan, job, TRUE));
+    g_assert_cmpint(late->cause == LU_LATE_WAITS, ==, late->end_if_next <= due);
+    if (late->cause == LU_LATE_WAITS)
+        assert_wait_is_true(current, late);
+    else
+        g_assert_cmpint(late->cause == LU_LATE_RELEASE, ==,
+                        end_going_next(plan, job, FALSE) <= due);
+}
+
+/* Returns whether there is a remedy. */
+static gboolean assert_remedy_is_best(const LuSchedule *current, guint position)
+{
+    const guint job = current->order[position];
+    LuPlace place;
+    const gboolean found = lu_find_remedy(current, position, NULL, &place);
+    if (lu_job_is_fixed(lu_schedule_job(current, position))) {
+        g_assert_false(found);
+        return FALSE;
+    }
+    g_autoptr(GPtrArray) moves = every_move(current, job);
+    guint least = G_MAXUINT;
+    for (guint i = 0; i < moves->len; i++) {
+        if (end_of(moves->pdata[i], job) <= current->problem->due[job])
+            least = MIN(least, count_made_late(current, moves->pdata[i], job));
+    }
+    g_assert_cmpint(found, ==, least != G_MAXUINT);
+    if (found) {
+        g_auto(LuOffer) offer = lu_offer_for(current, job, &place);
+        g_assert_cmpint(lu_schedule_lateness(offer.schedule, place.position), <=, 0);
+        g_assert_cmpuint(offer.made_late->len, ==, least);
+    }
+    return found;
+}
+
+static void test_causes_and_remedies(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+    guint causes[LU_LATE_WAITS + 1] = {0}, remedies = 0;
+    for (guint round = 0; round < 1500; round++) {
+        g_autoptr(LuSchedule) current = any_schedule(rand);
+        g_autoptr(GArray) jobs = lu_find_late_jobs(current);
+        g_assert_cmpuint(jobs->len, ==, current->totals.late_jobs);
+        for (guint i = 0; i < jobs->len; i++) {
+            const LuLateJob *late = &g_array_index(jobs, LuLateJob, i);
+            assert_cause_is_true(current, late);
+            causes[late->cause]++;
+            remedies += assert_remedy_is_best(current, late->position);
+        }
+    }
+    for (guint cause = 0; cause < G_N_ELEMENTS(causes); cause++)
+        g_assert_cmpuint(causes[cause], >, 50);
+    g_assert_cmpuint(remedies, >, 500);
+}
+
+static void assert_sentence(const LuSchedule *schedule, guint row, const char *expected)
+{
+    g_autoptr(GArray) jobs = lu_find_late_jobs(schedule);
+    g_autofree char *text = lu_describe_late_cause(schedule, &g_array_index(jobs, LuLateJob, row));
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_sentences(void)
+{
+    g_autoptr(LuPlan) plan = paper_five_jobs();
+    lu_plan_edit_job(plan, 3)->release = lu_moment_number(UNITS(40));
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    assert_sentence(schedule, 0, "It waits 13 for M1, behind 1.");
+    assert_sentence(schedule, 1,
+                    "It could not be on time even if it went next: it would end at 23.");
+    assert_sentence(schedule, 2, "It is released too late, at 40: even going next, it ends at 74.");
+    assert_sentence(schedule, 3, "It waits 74 for M1, behind 4, 3, 2 and 1 more.");
+}
+
+/* Behind a full buffer the first machine waits too, but the cause is the slow one. */
+static void test_blames_the_bottleneck(void)
+{
+    g_autoptr(LuPlan) plan = load_plan("week.lineup");
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) jobs = lu_find_late_jobs(schedule);
+    const LuLateJob *last = &g_array_index(jobs, LuLateJob, jobs->len - 1);
+    g_assert_cmpstr(lu_plan_stage_name(plan, last->stage), ==, "Lathe (min/pc)");
+}
+
+static void test_a_weekend_counts_in_days(void)
+{
+    g_autoptr(LuPlan) plan = lu_plan_new();
+    plan->unit = LU_UNIT_MINUTE;
+    plan->clock = lu_clock_new(date_of("2027-03-05 16:00").value, &(LuShift){0x1f, 480, 1020}, 1,
+                               NULL, 0, NULL);
+    lu_plan_add_stage(plan, "Saw");
+    LuJob *job = lu_plan_add_job(plan, "A");
+    job->times[0] = UNITS(120);
+    const char *const cases[][2] = {{"2027-03-05", "60 min (3 days)"},
+                                    {"2027-03-07", "60 min (1 day)"},
+                                    {"2027-03-08 08:30", "30 min"}};
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        job->due = date_of(cases[i][0]);
+        g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+        g_autofree char *text = lu_describe_lateness(schedule, 0);
+        g_assert_cmpstr(text, ==, cases[i][1]);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/late/causes-and-remedies", test_causes_and_remedies);
+    g_test_add_func("/late/sentences", test_sentences);
+    g_test_add_func("/late/blames-the-bottleneck", test_blames_the_bottleneck);
+    g_test_add_func("/late/a-weekend-counts-in-days", test_a_weekend_counts_in_days);
+    return g_test_run();
+}

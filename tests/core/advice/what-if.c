@@ -1,0 +1,146 @@
+#include "core/advice/what-if.h"
+
+#include "core/advice/judge.h"
+#include "core/io/plan/plan-file.h"
+#include "core/simulate/compare.h"
+#include "tests/core/advice/moves.h"
+#include "tests/support/clocks.h"
+
+static const LuWhatIf *row_at(const GArray *rows, guint index)
+{
+    return &g_array_index(rows, LuWhatIf, index);
+}
+
+static GArray *study(const LuSchedule *current, guint64 iterations)
+{
+    return lu_study_what_ifs(current, &(LuWhatIfOptions){.iterations = iterations, .threads = 1});
+}
+
+static void test_five_jobs(void)
+{
+    g_autoptr(LuPlan) plan = paper_five_jobs();
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) rows = study(current, 1000);
+    g_assert_cmpuint(rows->len, ==, 6);
+    g_assert_cmpint(row_at(rows, 0)->change.kind, ==, LU_CHANGE_NONE);
+    g_assert_cmpint(row_at(rows, 0)->totals.tardiness, ==, UNITS(72));
+    for (guint index = 0; index < rows->len; index++) {
+        const LuWhatIf *row = row_at(rows, index);
+        g_assert_true(row->proven);
+        if (row->change.kind == LU_CHANGE_ONE_PLACE || row->change.kind == LU_CHANGE_UNLIMITED_ROOM)
+            g_assert_cmpint(row->totals.tardiness, ==, UNITS(54));
+    }
+}
+
+static void assert_ranked_and_fair(const LuSchedule *current, const GArray *rows)
+{
+    const LuObjective goal = lu_advised_goal(lu_schedule_plan(current));
+    const LuSchedule *unchanged = row_at(rows, 0)->schedule;
+    g_assert_false(row_at(rows, 0)->gains);
+    for (guint index = 0; index < rows->len; index++) {
+        const LuWhatIf *row = row_at(rows, index);
+        g_autoptr(LuPlan) changed =
+            lu_plan_with_line_change(lu_schedule_plan(current), row->change);
+        g_assert_true(lu_plan_same_problem(changed, lu_schedule_plan(row->schedule)));
+        if (index > 1)
+            g_assert_cmpuint(row->totals.late_jobs, >=, row_at(rows, index - 1)->totals.late_jobs);
+        if (goal == LU_OBJECTIVE_TRADEOFF)
+            continue;
+        /* No row is worse than the order found for the unchanged line would be on its own line. */
+        g_autoptr(LuSchedule) borrowed = lu_schedule_new(row->schedule->problem, unchanged->order);
+        g_assert_cmpint(lu_objective_compare(goal, &row->schedule->totals, &borrowed->totals), <=,
+                        0);
+        g_autoptr(LuSchedule) lent = lu_schedule_new(current->problem, row->schedule->order);
+        g_assert_cmpint(lu_objective_compare(goal, &unchanged->totals, &lent->totals), <=, 0);
+    }
+}
+
+static void test_any_plan(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    for (guint round = 0; round < 40; round++) {
+        g_autoptr(LuSchedule) current = any_schedule(rand);
+        g_autoptr(GArray) rows = study(current, 2);
+        assert_ranked_and_fair(current, rows);
+    }
+}
+
+/* With searches this short, chance alone once made more room look far worse. */
+static void test_more_room_never_looks_worse(void)
+{
+    g_autoptr(LuPlan) plan = load_plan("week.lineup");
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) rows = study(current, 3);
+    assert_ranked_and_fair(current, rows);
+    g_assert_cmpuint(rows->len, ==, 1 + 2 + 5 + 2 * 4);
+    for (guint index = 1; index < rows->len; index++) {
+        const LuWhatIf *row = row_at(rows, index);
+        if (row->change.kind == LU_CHANGE_ONE_PLACE || row->change.kind == LU_CHANGE_UNLIMITED_ROOM)
+            g_assert_cmpint(row->totals.tardiness, <=, row_at(rows, 0)->totals.tardiness);
+    }
+}
+
+/* From Friday 15:00, with hours from 08:00 to 17:00 on weekdays: one job of five hours, due as a
+ * number when that day ends. */
+static LuPlan *friday_afternoon(void)
+{
+    LuPlan *plan = lu_plan_new();
+    plan->unit = LU_UNIT_MINUTE;
+    plan->clock = lu_clock_new(date_of("2027-03-05 15:00").value, &(LuShift){0x1f, 480, 1020}, 1,
+                               NULL, 0, NULL);
+    lu_plan_add_stage(plan, "Saw");
+    LuJob *job = lu_plan_add_job(plan, "A");
+    job->times[0] = UNITS(300);
+    job->due = lu_moment_number(UNITS(120));
+    return plan;
+}
+
+static void assert_hours(LuLineChangeKind kind, const char *end, LuTime tardiness)
+{
+    g_autoptr(LuPlan) plan = friday_afternoon();
+    g_autoptr(LuProblem) problem = lu_problem_new(plan);
+    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, (LuLineChange){kind, 0});
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(changed);
+    g_assert_cmpstr(lu_schedule_label_end(schedule, 0).str, ==, end);
+    g_assert_true(lu_moment_equal(lu_plan_job(changed, 0)->due, date_of("2027-03-05 17:00")));
+    g_assert_cmpint(lu_totals_in_hours_of(schedule, problem).tardiness, ==, tardiness);
+
+    g_autofree char *json = lu_plan_to_json(changed);
+    g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", NULL, NULL);
+    g_assert_true(again && lu_plan_equal(changed, again));
+}
+
+static void test_more_hours(void)
+{
+    assert_hours(LU_CHANGE_LONGER_DAY, "Mon 8 Mar 09:00", UNITS(60));
+    assert_hours(LU_CHANGE_SATURDAY, "Sat 6 Mar 11:00", 0);
+
+    g_autoptr(LuPlan) always = friday_afternoon();
+    g_clear_pointer(&always->clock, lu_clock_unref);
+    always->clock = lu_clock_new(0, NULL, 0, NULL, 0, NULL);
+    g_assert_null(lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_LONGER_DAY, 0}));
+    g_assert_null(lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_SATURDAY, 0}));
+}
+
+static void test_another_machine(void)
+{
+    g_autoptr(LuPlan) plan = load_plan("stage-cases/stages-by-hand.lineup");
+    g_autoptr(LuPlan) changed =
+        lu_plan_with_line_change(plan, (LuLineChange){LU_CHANGE_MACHINE, 1});
+    const LuMachine *twin = &changed->machines[3];
+    g_assert_cmpstr(twin->name, ==, "Lathe 3");
+    g_assert_cmpint(twin->changeover, ==, UNITS(5));
+    g_assert_cmpuint(twin->stops->len, ==, 0);
+    g_assert_cmpint(lu_plan_job(changed, 2)->times[3], ==, UNITS(15));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/what-if/five-jobs", test_five_jobs);
+    g_test_add_func("/what-if/any-plan", test_any_plan);
+    g_test_add_func("/what-if/more-room-never-looks-worse", test_more_room_never_looks_worse);
+    g_test_add_func("/what-if/more-hours", test_more_hours);
+    g_test_add_func("/what-if/another-machine", test_another_machine);
+    return g_test_run();
+}

@@ -1,0 +1,92 @@
+#include "ui/results/parts.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/advice/present.h"
+#include "core/model/date-text.h"
+#include "core/model/labels.h"
+#include "core/replan/replan.h"
+
+LuTime lu_results_now(LuResults *self)
+{
+    const LuPlan *plan = lu_schedule_plan(self->current);
+    return plan->clock ? lu_clock_to_working(plan->clock, plan->unit, lu_wall_now()) : LU_TIME_NONE;
+}
+
+static void close_the_past(LuResults *self, LuPastAnswer answer)
+{
+    const LuPlan *plan = lu_schedule_plan(self->current);
+    const LuTime now = lu_results_now(self);
+    if (now <= plan->replanned_at)
+        return;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LuPlan) next = answer == LU_PAST_KEEP ? lu_replan_at(plan, now, &error)
+                                                    : lu_plan_starting_from(plan, now, &error);
+    if (next)
+        lu_document_apply_or_tell(self->document, next, _("Re-plan"));
+    else
+        lu_document_tell(self->document, FALSE, "%s", error->message);
+}
+
+gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *self))
+{
+    if (self->past_answer == LU_PAST_IGNORE ||
+        !lu_past_is_open(self->current, lu_results_now(self)))
+        return TRUE;
+    if (self->past_answer != LU_PAST_UNANSWERED) {
+        close_the_past(self, LU_PAST_KEEP);
+        return TRUE;
+    }
+    self->held_up = resume;
+    if (!self->asking_about_past) {
+        self->asking_about_past = TRUE;
+        g_signal_emit_by_name(self, "past-in-question");
+    }
+    return FALSE;
+}
+
+void lu_results_ask_about_past(LuResults *self)
+{
+    if (self->past_answer == LU_PAST_UNANSWERED && !self->asking_about_past)
+        lu_results_mind_the_past(self, NULL);
+}
+
+void lu_results_answer_past(LuResults *self, LuPastAnswer answer)
+{
+    void (*resume)(LuResults *) = self->held_up;
+    self->held_up = NULL;
+    self->asking_about_past = FALSE;
+    self->past_answer = answer;
+    if (answer == LU_PAST_UNANSWERED || self->closed)
+        return;
+    if (answer != LU_PAST_IGNORE)
+        close_the_past(self, answer);
+    if (resume)
+        resume(self);
+}
+
+static gboolean moves_the_past(LuResults *self, const LuSchedule *offered)
+{
+    const LuTime now = lu_results_now(self);
+    for (guint position = 0; position < offered->length; position++) {
+        if (offered->order[position] != self->current->order[position] &&
+            MIN(lu_schedule_entry(offered, position), lu_schedule_entry(self->current, position)) <
+                now)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered)
+{
+    if (!moves_the_past(self, offered))
+        return TRUE;
+    g_autoptr(LuSchedule) before = lu_schedule_ref(self->current);
+    if (!lu_results_mind_the_past(self, NULL))
+        return FALSE;
+    if (self->current != before)
+        lu_document_tell(self->document, FALSE,
+                         _("Time has moved on to %s, so the moves have been worked out again."),
+                         lu_label_clock_time(lu_schedule_plan(self->current), lu_wall_now()).str);
+    return self->current == before;
+}

@@ -1,0 +1,21 @@
+/* Keeping Sequence and insertions out of the past. The user is asked once, through the results'
+ * signal "past-in-question", and the answer holds for as long as the plan is open. */
+#pragma once
+
+#include "ui/results/results.h"
+
+typedef enum {
+    LU_PAST_UNANSWERED,
+    LU_PAST_KEEP,     /* what the plan has before now has happened */
+    LU_PAST_FROM_NOW, /* none of it has; from then on, the same as LU_PAST_KEEP */
+    LU_PAST_IGNORE,
+} LuPastAnswer;
+
+/* The present in the plan's working time, or LU_TIME_NONE without a clock. */
+LuTime lu_results_now(LuResults *self);
+
+/* Asks, if that is still to be done and another order could reach into the past. */
+void lu_results_ask_about_past(LuResults *self);
+
+/* Acts on the answer, then goes on with what was held up. LU_PAST_UNANSWERED drops that. */
+void lu_results_answer_past(LuResults *self, LuPastAnswer answer);

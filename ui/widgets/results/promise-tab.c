@@ -1,0 +1,197 @@
+/* The dates that can be promised for the selected job, each with its price. */
+#include "ui/widgets/results/tabs.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "core/advice/goal-text.h"
+#include "core/advice/judge.h"
+#include "core/advice/late.h"
+#include "core/model/labels.h"
+#include "core/model/sequence.h"
+#include "core/simulate/compare.h"
+#include "ui/results/promise-list.h"
+#include "ui/widgets/table/row-table.h"
+
+enum { CHOICE, ENDS, POSITION, PRICE, COLUMN_COUNT };
+
+#define NAMES_IN_CELL 3
+#define NAMES_IN_SENTENCE 8
+
+typedef struct {
+    LuResults *results;
+    LuDocument *document;
+    LuTab *tab;
+    LuRowTable *table;
+    GtkWidget *state, *outcome, *move, *promise;
+    LuPromiseKind kind; /* that the buttons act on */
+    guint job_id;       /* that `kind` was chosen for */
+} Promises;
+
+static const LuPromise *promise_of(const Promises *self)
+{
+    return lu_results_get_promise(self->results)->promise;
+}
+
+static guint count_rows(gpointer self)
+{
+    return promise_of(self) ? LU_PROMISE_KIND_COUNT : 0;
+}
+
+static const char *choice_name(LuPromiseKind kind)
+{
+    return kind == LU_PROMISE_HARMLESS   ? _("Earliest that harms no job")
+           : kind == LU_PROMISE_EARLIEST ? _("Earliest of all")
+                                         : _("Best place for the goal");
+}
+
+static gboolean is_taken(const Promises *self, const LuOffer *offer)
+{
+    return lu_is_order_of(lu_document_get_schedule(self->document), offer->schedule->order);
+}
+
+static void fill_row(guint row, LuRowContent *content, gpointer self)
+{
+    const LuOffer *offer = &promise_of(self)->offers[row];
+    const LuPlace *place = &offer->place;
+    LuCell *cells = content->cells;
+    lu_cell_set(&cells[CHOICE], choice_name(row));
+    lu_cell_set(&cells[ENDS], lu_schedule_label_end(offer->schedule, place->position).str);
+    cells[ENDS].strong = TRUE;
+    if (lu_schedule_lateness(offer->schedule, place->position) > 0) {
+        cells[ENDS].change = g_strdup(C_("a job", "late"));
+        cells[ENDS].change_tone = LU_TONE_BAD;
+    }
+    cells[POSITION].text = g_strdup_printf("%u", place->position + 1);
+    if (is_taken(self, offer)) {
+        cells[POSITION].change = g_strdup(C_("a job's position", "now"));
+        cells[POSITION].change_tone = LU_TONE_ACCENT;
+    }
+    cells[PRICE].text = lu_describe_price(offer, NAMES_IN_CELL);
+    cells[PRICE].tone = place->made_late + place->made_later > 0 ? LU_TONE_BAD : LU_TONE_DIM;
+    content->tooltip =
+        row == LU_PROMISE_BEST
+            ? g_strdup_printf(_("Goal: %s"),
+                              lu_goal_name(lu_advised_goal(lu_schedule_plan(offer->schedule))))
+            : g_strdup(cells[PRICE].text);
+}
+
+static char *describe_state(const LuSchedule *schedule, guint job)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const guint position = lu_plan_position_of(plan, job);
+    const char *name = lu_plan_job(plan, job)->name;
+    const LuText end = lu_schedule_label_end(schedule, position);
+    const LuText due = lu_label_moment(plan, lu_plan_job(plan, job)->due);
+    if (lu_schedule_lateness(schedule, position) == LU_TIME_NONE)
+        return g_strdup_printf(_("%s now ends at %s, and has no due date."), name, end.str);
+    if (lu_schedule_lateness(schedule, position) <= 0)
+        return g_strdup_printf(_("%s now ends at %s, in time for %s."), name, end.str, due.str);
+    g_autofree char *lateness = lu_describe_lateness(schedule, position);
+    /* Translators: a job, its end, its due date, and a duration. */
+    return g_strdup_printf(_("%s now ends at %s. It is due %s, so it is %s late."), name, end.str,
+                           due.str, lateness);
+}
+
+static void show_choice(Promises *self)
+{
+    const LuOffer *offer = promise_of(self) ? &promise_of(self)->offers[self->kind] : NULL;
+    g_autofree char *price =
+        offer && !is_taken(self, offer) ? lu_describe_price(offer, NAMES_IN_SENTENCE) : NULL;
+    g_autofree char *outcome =
+        price ? g_strdup_printf(_("%s: %s"), choice_name(self->kind), price) : g_strdup("");
+    lu_tab_sentence_set(self->outcome, outcome);
+    gtk_widget_set_visible(self->outcome, price != NULL);
+    lu_tab_enable_tool(self->tab, self->move, price != NULL);
+    lu_tab_enable_tool(self->tab, self->promise, offer != NULL);
+    lu_row_table_set_selected(self->table, offer ? self->kind : LU_TABLE_NO_ROW);
+}
+
+static void select_row(guint row, gpointer data)
+{
+    Promises *self = data;
+    const LuOffer *offer = row != LU_TABLE_NO_ROW ? &promise_of(self)->offers[row] : NULL;
+    if (offer)
+        self->kind = row;
+    lu_document_set_preview(self->document,
+                            offer && !is_taken(self, offer) ? offer->schedule : NULL,
+                            LU_PREVIEW_CANDIDATE, choice_name(self->kind));
+    show_choice(self);
+}
+
+static void move_job(Promises *self)
+{
+    lu_results_take_promise(self->results, self->kind, FALSE);
+}
+
+static void promise_date(Promises *self)
+{
+    lu_results_take_promise(self->results, self->kind, TRUE);
+}
+
+static void activate_row(G_GNUC_UNUSED guint row, gpointer self)
+{
+    move_job(self);
+}
+
+static void refresh(gpointer data)
+{
+    Promises *self = data;
+    const LuSchedule *schedule = lu_document_get_schedule(self->document);
+    const guint lead = lu_document_get_lead(self->document);
+    const LuJob *job = lead != LU_NO_JOB ? lu_plan_job(lu_schedule_plan(schedule), lead) : NULL;
+    if (!job) {
+        lu_tab_set_empty(self->tab, _("Select a job, or add one, to see when it can be done."));
+        return;
+    }
+    g_autofree char *state = describe_state(schedule, lead);
+    g_autoptr(GError) fixed = NULL;
+    g_autofree char *refusal =
+        lu_job_check_movable(job, &fixed) ? NULL : g_strjoin("\n", state, fixed->message, NULL);
+    if (lu_tab_set_empty(self->tab, refusal))
+        return;
+    if (job->id != self->job_id)
+        self->kind = LU_PROMISE_HARMLESS;
+    self->job_id = job->id;
+    lu_tab_sentence_set(self->state, state);
+    lu_tab_set_waiting(self->tab, promise_of(self) ? NULL : _("Trying every place…"));
+    show_choice(self);
+}
+
+static void add_tools(Promises *self)
+{
+    GtkWidget *lines = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+    self->state = lu_tab_paragraph_new();
+    self->outcome = lu_tab_paragraph_new();
+    gtk_box_append(GTK_BOX(lines), self->state);
+    gtk_box_append(GTK_BOX(lines), self->outcome);
+    self->move = lu_tab_button_new(_("Move it there"), _("Move the job, and keep its due date"),
+                                   G_CALLBACK(move_job), self);
+    self->promise =
+        lu_tab_button_new(_("Promise this date"), _("Move the job, and make this end its due date"),
+                          G_CALLBACK(promise_date), self);
+    lu_tab_add_tool(self->tab, lines);
+    lu_tab_add_tool(self->tab, self->move);
+    lu_tab_add_tool(self->tab, self->promise);
+}
+
+LuTab *lu_promise_tab_new(LuResults *results)
+{
+    static const LuTabKind kind = {.study = LU_STUDY_PROMISE, .refresh = refresh};
+    static const LuTableSource source = {
+        .count = count_rows, .fill = fill_row, .select = select_row, .activate = activate_row};
+    Promises *self = g_new(Promises, 1);
+    *self = (Promises){.results = results,
+                       .document = lu_results_get_document(results),
+                       .tab = lu_tab_new(results, &kind, self),
+                       .table = lu_row_table_new(_("Dates that can be promised"), &source, self)};
+    const LuColumn columns[COLUMN_COUNT] = {
+        [CHOICE] = {_("Choice"), .is_text = TRUE},
+        [ENDS] = {_("Ends"), .is_text = TRUE},
+        [POSITION] = {_("Position"), .is_text = TRUE},
+        [PRICE] = {_("Price"), .is_text = TRUE, .stretches = TRUE, .min_width = 100},
+    };
+    lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
+    add_tools(self);
+    lu_tab_set_content(self->tab, lu_row_table_frame_new(self->table));
+    return self->tab;
+}
