@@ -22,6 +22,7 @@ lineup_cli = executable(
   'cli/save.c',
   'cli/solve-flags.c',
   'cli/text-table.c',
+  'cli/way-out.c',
   dependencies: chart_dep,
   install: true,
 )

@@ -143,6 +143,6 @@ void lu_arguments_clear(LuArguments *arguments)
     g_free(arguments->file);
     g_free(arguments->output);
     g_free(arguments->order);
-    lu_table_options_clear(&arguments->open.table);
+    lu_open_options_clear(&arguments->open);
     lu_export_flags_free(arguments->export_flags);
 }

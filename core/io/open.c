@@ -6,8 +6,9 @@
 #include "core/io/atomic-file.h"
 #include "core/io/import/benchmark-file.h"
 #include "core/io/import/describe.h"
-#include "core/io/import/jobs.h"
-#include "core/io/import/layout.h"
+#include "core/io/import/import.h"
+#include "core/io/import/memory.h"
+#include "core/io/import/read/jobs.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/sheet/encoding.h"
 #include "core/io/sheet/workbook.h"
@@ -67,8 +68,9 @@ gboolean lu_probe_file(const char *path, LuFileInfo *info, GError **error)
 static LuPlan *open_benchmark(const char *text, const LuOpenOptions *options, GPtrArray *notices,
                               GError **error)
 {
-    LuPlan *plan = lu_benchmark_read(text, MAX(options->instance, 1), options->table.direction,
-                                     notices, error);
+    LuPlan *plan =
+        lu_benchmark_read(text, MAX(options->instance, 1),
+                          options->table.layouts[LU_LIST_JOBS].direction, notices, error);
     guint count = plan != NULL && options->instance == 0 ? lu_benchmark_count(text) : 1;
 
     if (count > 1)
@@ -79,26 +81,41 @@ static LuPlan *open_benchmark(const char *text, const LuOpenOptions *options, GP
     return plan;
 }
 
-static LuPlan *open_table(GBytes *content, const LuOpenOptions *open_options, GPtrArray *notices,
-                          LuTableQuestion *question, GError **error)
-{
-    const LuTableOptions *options = &open_options->table;
-    LuTableFault fault = {0};
-    g_autoptr(LuTableFile) file = lu_table_file_open(content, options, &fault, error);
-    g_autoptr(LuTable) table = file != NULL ? lu_table_new(file, options, &fault, error) : NULL;
-    LuPlan *plan = NULL;
+/* A file being opened. */
+typedef struct {
+    GBytes *content;
+    const char *path; /* nullable */
+    const LuOpenOptions *options;
+    GPtrArray *notices;
+    LuTableFault fault;
+} Opening;
 
-    if (table != NULL) {
-        lu_table_describe_source(table, notices);
-        lu_table_describe_columns(table, notices);
-        lu_table_describe_doubts(table, options, notices);
-        if (open_options->way_out != NULL && lu_table_has_role(table, LU_ROLE_QUANTITY) &&
-            !options->multiply_by_quantity)
-            lu_notice(notices, "%s", open_options->way_out(LU_ASK_QUANTITY));
-        plan = lu_table_read_jobs(table, options, notices, &fault, error);
+/* `plan` is the one to update, or NULL. */
+static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
+{
+    const LuOpenOptions *options = opening->options;
+    g_autoptr(LuImport) import =
+        lu_import_new(opening->content, opening->path, plan, &options->table,
+                      (LuMerge){LU_MERGE_UPDATE, options->remove_absent});
+
+    import->recalls = TRUE;
+    lu_import_run(import);
+    lu_tables_describe(&import->tables, opening->notices);
+    for (guint i = 0; i < import->notices->len; i++)
+        lu_notice(opening->notices, "%s", (char *)import->notices->pdata[i]);
+    opening->fault = import->fault;
+    if (import->result == NULL) {
+        g_propagate_error(error, g_steal_pointer(&import->error));
+        return NULL;
     }
-    *question = fault.question;
-    return plan;
+    if (options->way_out != NULL && import->options.times_per == LU_TIMES_AS_HEADED &&
+        lu_tables_leave_quantity_open(&import->tables)) {
+        g_autofree char *offer = options->way_out(&(LuTableFault){.question = LU_ASK_QUANTITY});
+        lu_notice(opening->notices, "%s", offer);
+    }
+    if (plan != NULL)
+        lu_job_changes_tell(&import->changes, import->result, opening->notices);
+    return lu_plan_ref(import->result);
 }
 
 static LuClock *clock_starting_at(LuWallTime start, const LuClock *old, GError **error)
@@ -132,13 +149,13 @@ static LuPlan *with_clock(const LuPlan *plan, const LuTableOptions *options, GPt
 
 static void set_links(LuPlan *plan, const LuOpenOptions *options)
 {
-    for (guint j = 0; j + 1 < plan->machine_count; j++) {
+    for (guint j = 0; j + 1 < plan->stage_count; j++) {
         LuLink *link = &plan->links[j];
 
         if (options->has_buffer)
             link->buffer = options->buffer;
         if (options->has_transport)
-            *link = (LuLink){link->buffer, TRUE, options->loaded, options->empty, 0};
+            *link = (LuLink){link->buffer, TRUE, options->loaded, options->empty, link->more_carts};
     }
 }
 
@@ -149,48 +166,97 @@ static gboolean check_single(const LuOpenOptions *options, GError **error)
                    options->instance);
 }
 
-static LuPlan *open_other(GBytes *content, const LuOpenOptions *options, GPtrArray *notices,
-                          LuTableQuestion *question, GError **error)
+static LuPlan *open_other(Opening *opening, GError **error)
 {
-    g_autofree char *text = options->table.separator == 0 ? benchmark_text(content) : NULL;
+    const LuOpenOptions *options = opening->options;
+    g_autofree char *text = options->table.separator == 0 && options->table.routings_path == NULL
+                                ? benchmark_text(opening->content)
+                                : NULL;
 
     if (text != NULL)
-        return open_benchmark(text, options, notices, error);
-    if (!check_single(options, error))
-        return NULL;
-    return open_table(content, options, notices, question, error);
+        return open_benchmark(text, options, opening->notices, error);
+    return check_single(options, error) ? open_table(opening, NULL, error) : NULL;
 }
 
-LuPlan *lu_open_bytes(GBytes *content, const char *display_name, const LuOpenOptions *options,
-                      GPtrArray *notices, GError **error)
+static LuPlan *refuse(const Opening *opening, const char *display_name, const GError *cause,
+                      GError **error)
 {
-    const LuOpenOptions none = {0};
-    LuTableQuestion question = LU_ASK_NOTHING;
+    g_autofree char *way_out =
+        opening->options->way_out != NULL ? opening->options->way_out(&opening->fault) : NULL;
+    g_autofree char *refusal =
+        way_out != NULL ? lu_add_way_out(cause->message, way_out) : g_strdup(cause->message);
+
+    g_set_error(error, cause->domain, cause->code, "%s: %s", display_name, refusal);
+    return NULL;
+}
+
+static LuPlan *open_content(Opening *opening, const char *display_name, GError **error)
+{
+    const LuOpenOptions *options = opening->options;
     g_autoptr(GError) cause = NULL;
     g_autoptr(LuPlan) plan = NULL;
 
-    if (options == NULL)
-        options = &none;
-    if (!is_json(content)) {
-        plan = open_other(content, options, notices, &question, &cause);
+    if (!is_json(opening->content)) {
+        plan = open_other(opening, &cause);
     } else if (check_single(options, &cause)) {
         gsize length;
-        const char *data = g_bytes_get_data(content, &length);
+        const char *data = g_bytes_get_data(opening->content, &length);
 
-        plan = lu_plan_from_json(data, length, display_name, notices, error);
+        plan = lu_plan_from_json(data, length, display_name, opening->notices, error);
         if (plan == NULL)
             return NULL;
     }
     if (plan != NULL) {
         set_links(plan, options);
-        LuPlan *clocked = with_clock(plan, &options->table, notices, &question, &cause);
+        LuPlan *clocked =
+            with_clock(plan, &options->table, opening->notices, &opening->fault.question, &cause);
         if (clocked != NULL)
             return clocked;
     }
-    g_autofree char *refusal = lu_add_way_out(
-        cause->message, options->way_out != NULL ? options->way_out(question) : NULL);
-    g_set_error(error, cause->domain, cause->code, "%s: %s", display_name, refusal);
-    return NULL;
+    return refuse(opening, display_name, cause, error);
+}
+
+static LuPlan *update(const LuPlan *plan, const Opening *of_plan, const char *display_name,
+                      GError **error)
+{
+    const LuOpenOptions *options = of_plan->options;
+    g_autofree char *path = options->update_path != NULL
+                                ? g_strdup(options->update_path)
+                                : lu_import_remembered_file(plan, of_plan->path);
+    g_autoptr(GError) cause = NULL;
+
+    if (path == NULL) {
+        lu_fail(error, LU_ERROR_INVALID,
+                _("%s: The plan does not remember a job list to update from."), display_name);
+        return NULL;
+    }
+    g_autoptr(GBytes) content = lu_read_file(path, error);
+    if (content == NULL)
+        return NULL;
+
+    Opening opening = {content, path, options, of_plan->notices, {0}};
+    g_autofree char *name = g_filename_display_name(path);
+    if (is_json(content))
+        lu_fail(&cause, LU_ERROR_INVALID, _("This is a plan, not a job list."));
+    LuPlan *updated = cause == NULL ? open_table(&opening, plan, &cause) : NULL;
+    return updated != NULL ? updated : refuse(&opening, name, cause, error);
+}
+
+static LuPlan *open_and_update(Opening opening, const char *display_name, GError **error)
+{
+    const LuOpenOptions none = {0};
+
+    if (opening.options == NULL)
+        opening.options = &none;
+    g_autoptr(LuPlan) plan = open_content(&opening, display_name, error);
+    return plan != NULL && opening.options->updates ? update(plan, &opening, display_name, error)
+                                                    : g_steal_pointer(&plan);
+}
+
+LuPlan *lu_open_bytes(GBytes *content, const char *display_name, const LuOpenOptions *options,
+                      GPtrArray *notices, GError **error)
+{
+    return open_and_update((Opening){content, NULL, options, notices, {0}}, display_name, error);
 }
 
 LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *notices,
@@ -199,5 +265,13 @@ LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *
     g_autoptr(GBytes) content = lu_read_file(path, error);
     g_autofree char *name = g_filename_display_name(path);
 
-    return content != NULL ? lu_open_bytes(content, name, options, notices, error) : NULL;
+    return content != NULL
+               ? open_and_update((Opening){content, path, options, notices, {0}}, name, error)
+               : NULL;
+}
+
+void lu_open_options_clear(LuOpenOptions *options)
+{
+    g_clear_pointer(&options->update_path, g_free);
+    lu_table_options_clear(&options->table);
 }

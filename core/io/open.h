@@ -23,16 +23,25 @@ typedef struct {
     /* Its unit and start apply to every kind of file; the rest, to tables. */
     LuTableOptions table;
 
-    /* Nullable. A sentence on how to answer a question, added to the refusal that raises it. */
-    const char *(*way_out)(LuTableQuestion question);
+    /* Updates a plan by name from a job list, read as the plan remembers under the options above.
+     */
+    gboolean updates;
+    char *update_path; /* owned; NULL for the remembered file */
+    gboolean remove_absent;
+
+    /* Nullable. A new sentence, or NULL, on how to answer a refusal's question. */
+    char *(*way_out)(const LuTableFault *fault);
 } LuOpenOptions;
+
+void lu_open_options_clear(LuOpenOptions *options);
 
 /* Whatever is neither a plan nor a benchmark file is tried as a table. */
 LuFileInfo lu_probe_bytes(GBytes *content);
 gboolean lu_probe_file(const char *path, LuFileInfo *info, GError **error);
 
 /* A checked plan. `options` and `notices`, an array of owned strings, are nullable. The notices
- * say how a table was read and what was left out. An error starts with the file's name. */
+ * say how a table was read and what was left out. An error starts with the file's name. A
+ * plan made from a table in a file remembers how it was read. */
 LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *notices,
                      GError **error);
 LuPlan *lu_open_bytes(GBytes *content, const char *display_name, const LuOpenOptions *options,

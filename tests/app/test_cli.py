@@ -228,5 +228,24 @@ class Refusals(CliTest):
         self.assertRegex(self.output("--version"), r"^lineup-cli \d+\.\d+")
 
 
+class Updating(CliTest):
+    def test_the_list_is_read_again_the_same_way(self):
+        orders, plan = self.folder / "orders.csv", self.folder / "week.lineup"
+        orders.write_text("Job,Qty,Cut,Weld\nA,2,6,\nB,1,1,1\n")
+        self.assert_fails(1, "--blanks-skip", "export", orders, "-o", plan)
+        self.output("export", orders, "--blanks-skip", "--multiply-by-quantity", "-o", plan)
+        orders.write_text("Job,Qty,Cut,Weld\nC,2,,4\nA,3,6,\n")
+        done = run("export", plan, "--update", "--remove-absent", "-o", plan)
+        self.assertIn("New: 1   Changed: 1   Removed: 1", done.stderr)
+        jobs = json.loads(plan.read_text())["jobs"]
+        self.assertEqual({job["name"]: job["times"] for job in jobs},
+                         {"A": [18, None], "C": [None, 8]})
+
+    def test_refusals(self):
+        self.assert_fails(1, "does not remember a job list", "evaluate", FIVE, "--update")
+        self.assert_fails(1, "This is a plan", "evaluate", FIVE, "--update-from", FIVE)
+        self.assert_fails(2, "needs --update", "evaluate", FIVE, "--remove-absent")
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -1,11 +1,13 @@
 """Job lists come in through the import dialog."""
 
 import re
+import shutil
 import subprocess
 
 from harness import ROOT, Lineup, example, main, sequence_of, set_clipboard, wait_until
 
 IMPORTS = ROOT / "tests/data/imports"
+WEEK = ROOT / "tests/data/week"
 
 
 def write(folder, text, name="jobs.csv"):
@@ -57,11 +59,12 @@ def test_dated_list(folder):
     table = write(folder, "Job;Cut;Due\nA;90;1/4/2027\nB;1h30;2/4/2027 14:00\n")
     with Lineup(folder, path) as app:
         open_table(app, table)
+        choose(app, "Unit of the times", "Down", "Down")
+        app.key("alt+r")
         app.press("It means Thu 1 Apr")
         app.click(app.find("The plan starts", "text"))
         app.key("ctrl+a")
         app.type("2027-03-31 06:00")
-        choose(app, "Unit of the times", "Down", "Down")
         press_import(app, "Jobs: 2 +Machines: 1")
         plan = app.save(path)
         assert (plan["start"], plan["unit"]) == ("2027-03-31T06:00", "min"), plan
@@ -76,8 +79,7 @@ def test_update_is_one_undo_step(folder):
         open_table(app, write(folder, "Job,M1,M2\n6,1,2\n2,11,\n"))
         app.find(re.compile("Cell C3: The time is blank"))
         app.press("Treat blanks as 0")
-        app.key("alt+u")
-        press_import(app, "Changed: 1 +New: 1 +Not listed: 4")
+        press_import(app, "New: 1 +Changed: 1 +Not listed: 4")
         plan = app.save(path)
         assert times_of(plan) == times_of(before) | {"2": [11, 0], "6": [1, 2]}
         assert sequence_of(plan) == sequence_of(before) + ["6"]
@@ -92,9 +94,12 @@ def test_pasted_table_is_corrected(folder):
         app.key("alt+1", "ctrl+v")
         app.wait_for_title("Import jobs")
         app.press("It means 1.2")
+        app.key("alt+r")
+        app.find(re.compile("Jobs: 3"))
+        app.key("alt+l")
         choose(app, "Column D", "Home")
         app.click("Import row 4")
-        app.key("alt+m")
+        choose(app, "The times are for", "Down")
         press_import(app, "Jobs: 2 +Machines: 1")
         assert times_of(app.save(path)) == {"A": [2.4], "B": [30]}
 
@@ -115,6 +120,56 @@ def test_encoding_and_sheet_can_be_changed(folder):
         app.key("ctrl+o")
         app.choose_file(folder / "old.xls")
         app.find(re.compile("Excel 97–2003.*Save it as"))
+
+
+def test_every_morning(folder):
+    orders, path = folder / "orders.xlsx", folder / "week.lineup"
+    shutil.copy(WEEK / "orders.xlsx", orders)
+    with Lineup(folder, orders) as app:
+        app.wait_for_title("Import jobs")
+        app.press("Blanks skip the stage")
+        app.find(re.compile("Jobs: 60"))
+        choose(app, "Working hours", "Home", "Down", "Down")
+        choose(app, "Buffers between stages", "Down", "Down")
+        press_import(app, "Jobs: 60 +Machines: 5")
+        app.key("ctrl+s")
+        app.choose_file(path)
+        wait_until(path.exists, "the plan")
+        app.wait_for_title("week")
+        monday = app.save(path)
+    assert [link["buffer"] for link in monday["links"]] == [2] * 4, monday["links"]
+    assert [shift["from"] for shift in monday["calendar"]["shifts"]] == ["06:00", "14:00"]
+    assert times_of(monday)["WO-24107"] == [50, 105, 120, None, 40]
+
+    shutil.copy(WEEK / "orders-tue.xlsx", orders)
+    with Lineup(folder, path) as app:
+        app.key("ctrl+u")
+        app.wait_for_title("Import jobs")
+        app.find("WO-24164")
+        app.key("alt+n")
+        press_import(app, "New: 5 +Changed: 2 +Removed: 4 +Unchanged: 54")
+        tuesday = app.save(path)
+    assert sequence_of(tuesday)[:56] == sequence_of(monday)[4:]
+    assert times_of(tuesday)["WO-24164"] == [30, 165, 100, None, 20]
+
+
+def test_routings_from_another_file(folder):
+    path = example(folder)
+    orders = write(folder, "Order,Part,Qty\nA,Pin,2\nB,Cap,3\n")
+    routings = write(folder, "Part,Machine,Run\nPin,Cut,6\nPin,Weld,3.5\n", "routings.csv")
+    with Lineup(folder, path) as app:
+        open_table(app, orders)
+        app.find(re.compile("No column of times"))
+        app.key("alt+r")
+        choose(app, "Times from", "End")
+        app.choose_file(routings)
+        app.find(re.compile("1 order has no routing: “B”"))
+        app.press("Go on without them")
+        app.press("One piece")
+        press_import(app, "Jobs: 1 +Machines: 2")
+        plan = app.save(path)
+        assert times_of(plan) == {"A": [12, 7]}
+        assert plan["jobs"][0]["details"] == {"Part": "Pin", "Qty": "2"}
 
 
 main()

@@ -1,6 +1,6 @@
 fuzz_support = static_library('fuzz-support', 'target.c', dependencies: support_dep)
 
-foreach name : ['benchmark-file', 'delimited', 'plan-file', 'time-text', 'workbook']
+foreach name : ['benchmark-file', 'delimited', 'join', 'plan-file', 'time-text', 'workbook']
   test(
     'corpus-' + name,
     executable('replay-' + name, name + '.c', 'replay.c', link_with: fuzz_support, dependencies: support_dep),

@@ -6,13 +6,15 @@ LuOpenOptions options_for(size_t size)
 {
     LuOpenOptions options = {0};
 
-    options.table.blanks_as_zero = size % 2 == 0;
-    options.table.multiply_by_quantity = size % 3 == 0;
+    options.table.blanks = size % 3;
+    options.table.times_per = size / 3 % 3;
+    options.table.week_day = size % 8;
+    options.table.skip_unrouted = options.table.rows_unordered = size % 4 == 0;
     options.table.unit = size % 5 < 4 ? size % 5 : LU_UNIT_NONE;
     options.table.has_start = options.table.unit != LU_UNIT_NONE;
     options.table.start = 20000 * LU_WALL_DAY;
-    options.table.direction = size % 7 == 0 ? LU_JOBS_ACROSS : LU_JOBS_AUTO;
-    options.table.header_row = size % 11 == 0 ? 2 : 0;
+    options.table.layouts[LU_LIST_JOBS].direction = size % 7 == 0 ? LU_JOBS_ACROSS : LU_JOBS_AUTO;
+    options.table.layouts[LU_LIST_JOBS].header_row = size % 11 == 0 ? 2 : 0;
     return options;
 }
 

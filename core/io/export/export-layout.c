@@ -6,11 +6,13 @@
 /* The optional columns that some job has a value for. */
 typedef struct {
     gboolean due, release, weight, family, pinned;
+    gboolean fixed[LU_MAX_STAGES];
+    GPtrArray *details; /* their headings */
 } Used;
 
 static Used find_used(const LuPlan *plan)
 {
-    Used used = {0};
+    Used used = {.details = lu_plan_detail_headings(plan)};
 
     for (guint i = 0; i < lu_plan_job_count(plan); i++) {
         const LuJob *job = lu_plan_job(plan, i);
@@ -20,6 +22,8 @@ static Used find_used(const LuPlan *plan)
         used.weight |= job->weight != 1;
         used.family |= job->family != NULL;
         used.pinned |= job->pinned;
+        for (guint s = 0; s < plan->stage_count; s++)
+            used.fixed[s] |= lu_job_fixed_machine(job, &plan->stages[s]) != LU_NO_MACHINE;
     }
     return used;
 }
@@ -47,8 +51,13 @@ static void add_headings(LuExportLayout *list, const LuPlan *plan, const Used *u
 {
     add_text(list, LU_HEADING_POSITION);
     add_text(list, LU_HEADING_JOB);
-    for (guint j = 0; j < plan->machine_count; j++)
-        add_heading(list, "", plan->machines[j].name, plan->unit);
+    for (guint j = 0; j < plan->machine_count; j++) {
+        const char *stage = plan->stages[plan->machines[j].stage].name;
+        g_autofree char *prefix =
+            stage != NULL ? g_strconcat(stage, LU_HEADING_IN_STAGE, NULL) : g_strdup("");
+
+        add_heading(list, prefix, plan->machines[j].name, plan->unit);
+    }
     if (used->due)
         add_text(list, LU_HEADING_DUE);
     if (used->release)
@@ -62,12 +71,26 @@ static void add_headings(LuExportLayout *list, const LuPlan *plan, const Used *u
     add_text(list, LU_HEADING_ENDS);
     if (used->due)
         add_heading(list, "", LU_HEADING_LATE, plan->unit);
-    for (guint j = 0; j < plan->machine_count; j++) {
-        add_heading(list, LU_HEADING_START_ON, plan->machines[j].name, LU_UNIT_NONE);
-        add_heading(list, LU_HEADING_FINISH_ON, plan->machines[j].name, LU_UNIT_NONE);
+    for (guint s = 0; s < plan->stage_count; s++) {
+        add_heading(list, LU_HEADING_START_ON, lu_plan_stage_name(plan, s), LU_UNIT_NONE);
+        add_heading(list, LU_HEADING_FINISH_ON, lu_plan_stage_name(plan, s), LU_UNIT_NONE);
     }
     if (plan->clock != NULL)
         add_text(list, LU_HEADING_PLAN_START);
+    for (guint s = 0; s < plan->stage_count; s++) {
+        if (plan->stages[s].name != NULL)
+            add_heading(list, LU_HEADING_MACHINE_FOR, plan->stages[s].name, LU_UNIT_NONE);
+    }
+    for (guint s = 0; s < plan->stage_count; s++) {
+        if (used->fixed[s])
+            add_heading(list, LU_HEADING_FIXED_AT, lu_plan_stage_name(plan, s), LU_UNIT_NONE);
+    }
+    for (guint i = 0; i < used->details->len; i++) {
+        const char *heading = used->details->pdata[i];
+
+        add_heading(list, heading, lu_heading_misleads(heading) ? LU_HEADING_DETAIL : "",
+                    LU_UNIT_NONE);
+    }
 }
 
 static void add_time(LuExportLayout *list, const LuPlan *plan, LuTime time, LuEdge edge)
@@ -81,8 +104,12 @@ static void add_time(LuExportLayout *list, const LuPlan *plan, LuTime time, LuEd
 static void add_job(LuExportLayout *list, const LuJob *job, guint machine_count, const Used *used)
 {
     add_text(list, job->name);
-    for (guint j = 0; j < machine_count; j++)
-        add_moment(list, lu_moment_number(job->times[j]));
+    for (guint j = 0; j < machine_count; j++) {
+        if (job->times[j] != LU_TIME_NONE)
+            add_moment(list, lu_moment_number(job->times[j]));
+        else
+            add_text(list, LU_NO_TIME_TEXT);
+    }
     if (used->due)
         add_moment(list, job->due);
     if (used->release)
@@ -102,18 +129,48 @@ static void add_results(LuExportLayout *list, const LuSchedule *schedule, guint 
     const LuOperation *operations = lu_schedule_operation(schedule, position, 0);
     LuTime ends = lu_schedule_completion(schedule, position);
     LuTime lateness = lu_schedule_lateness(schedule, position);
+    guint last = plan->stage_count - 1;
 
-    add_time(list, plan, ends, lu_edge_of_end(operations[plan->machine_count - 1].start, ends));
+    while (lu_operation_is_skipped(&operations[last]))
+        last--;
+    add_time(list, plan, ends, lu_edge_of_end(operations[last].start, ends));
     if (used->due)
         add_moment(list,
                    lateness != LU_TIME_NONE ? lu_moment_number(MAX(lateness, 0)) : (LuMoment){0});
-    for (guint j = 0; j < plan->machine_count; j++) {
+    for (guint j = 0; j < plan->stage_count; j++) {
+        if (lu_operation_is_skipped(&operations[j])) {
+            add_text(list, NULL);
+            add_text(list, NULL);
+            continue;
+        }
         add_time(list, plan, operations[j].start, LU_EDGE_START);
         add_time(list, plan, operations[j].finish,
                  lu_edge_of_end(operations[j].start, operations[j].finish));
     }
     if (plan->clock != NULL)
         add_moment(list, (LuMoment){LU_MOMENT_DATE_TIME, plan->clock->start});
+}
+
+static void add_machines_and_details(LuExportLayout *list, const LuSchedule *schedule,
+                                     guint position, const Used *used)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuJob *job = lu_schedule_job(schedule, position);
+
+    for (guint s = 0; s < plan->stage_count; s++) {
+        guint machine = lu_schedule_operation(schedule, position, s)->machine;
+
+        if (plan->stages[s].name != NULL)
+            add_text(list, machine != LU_NO_MACHINE ? plan->machines[machine].name : NULL);
+    }
+    for (guint s = 0; s < plan->stage_count; s++) {
+        guint machine = lu_job_fixed_machine(job, &plan->stages[s]);
+
+        if (used->fixed[s])
+            add_text(list, machine != LU_NO_MACHINE ? plan->machines[machine].name : NULL);
+    }
+    for (guint i = 0; i < used->details->len; i++)
+        add_text(list, lu_fields_get(&job->details, used->details->pdata[i]));
 }
 
 LuExportLayout *lu_export_layout_new(const LuSchedule *schedule)
@@ -131,7 +188,9 @@ LuExportLayout *lu_export_layout_new(const LuSchedule *schedule)
         add_moment(list, lu_moment_number((position + 1) * LU_TICKS));
         add_job(list, lu_plan_job(plan, schedule->order[position]), plan->machine_count, &used);
         add_results(list, schedule, position, &used);
+        add_machines_and_details(list, schedule, position, &used);
     }
+    g_ptr_array_unref(used.details);
     return list;
 }
 

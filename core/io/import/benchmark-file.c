@@ -24,6 +24,7 @@ typedef struct {
     gboolean labelled; /* Taillard's "processing times" line stands before the matrix */
     const char *name;  /* what follows "instance" in the OR-Library's file, or NULL */
     Line head;
+    Line blocks; /* the last line of the times; labelled blocks of other numbers may follow */
 } Instance;
 
 static gboolean is_number(const char *word, gsize length)
@@ -243,13 +244,51 @@ static gboolean read_matrix(Line *line, const Instance *instance, LuTime *times,
     return TRUE;
 }
 
+/* Moves past a label such as "Reldue" and the numbers under it, unless those start an instance. */
+static gboolean next_block(Line *line, Line *label, guint *numbers)
+{
+    Line row = *line, first = {0};
+
+    if (!next_line(&row) || row.numbers > 0 || line_has(&row, "instance") ||
+        line_has(&row, "number of"))
+        return FALSE;
+    *label = row;
+    /* A block may have labels of its own: "SSD", then "M0". */
+    for (guint labels = 0; next_line(&row) && row.numbers == 0; labels++) {
+        if (labels > 0 || row.words > 1)
+            return FALSE;
+    }
+    first = row;
+    if (first.numbers == 0 ||
+        (!line_has(label, "due") && is_head(&first) && whole_word(&first, 0) > 0 &&
+         next_line(&row) &&
+         (fits_head(&first, &row) || line_has(&row, "times") || label->words > 2)))
+        return FALSE;
+    *numbers = 0;
+    for (row = first; row.numbers > 0 &&
+                      !(row.start != first.start && row.words != first.words && is_head(&row));
+         next_line(&row)) {
+        *numbers += row.words;
+        *line = row;
+    }
+    return TRUE;
+}
+
 static LuTime *read_instance(Line *line, Instance *instance, LuJobDirection direction,
                              GError **error)
 {
     if (!read_head(line, instance, direction, error))
         return NULL;
     g_autofree LuTime *times = g_new0(LuTime, instance->jobs * instance->machines);
-    return read_matrix(line, instance, times, error) ? g_steal_pointer(&times) : NULL;
+    if (!read_matrix(line, instance, times, error))
+        return NULL;
+
+    Line label;
+    guint numbers;
+    instance->blocks = *line;
+    while (next_block(line, &label, &numbers)) {
+    }
+    return g_steal_pointer(&times);
 }
 
 guint lu_benchmark_count(const char *text)
@@ -293,6 +332,63 @@ static LuPlan *build_plan(const Instance *instance, const LuTime *times)
     return plan;
 }
 
+typedef enum { FIELD_NONE, FIELD_RELEASE, FIELD_DUE, FIELD_WEIGHT } Field;
+
+static gboolean read_field(const Line *line, const char *word, Field field, LuJob *job,
+                           GError **error)
+{
+    LuTime value = 0;
+
+    if (field == FIELD_NONE || (word_length(word) == 2 && g_str_has_prefix(word, "-1")))
+        return TRUE;
+    if (!read_time(line, word, &value, error))
+        return FALSE;
+    if (field != FIELD_WEIGHT) {
+        *(field == FIELD_DUE ? &job->due : &job->release) = lu_moment_number(value);
+        return TRUE;
+    }
+    job->weight = MIN(value / LU_TICKS, LU_MAX_WEIGHT + 1);
+    return value % LU_TICKS == 0 ||
+           lu_fail(error, LU_ERROR_INVALID, _("Line %u: a weight is a whole number."),
+                   line->number);
+}
+
+/* "Reldue" has a release, a due date, an earliness weight and a weight for each job, or -1. */
+static gboolean read_blocks(const Instance *instance, LuPlan *plan, GPtrArray *notices,
+                            GError **error)
+{
+    static const Field reldue[] = {FIELD_RELEASE, FIELD_DUE, FIELD_NONE, FIELD_WEIGHT};
+    Line line = instance->blocks, label;
+    guint numbers, left_out = 0;
+
+    while (next_block(&line, &label, &numbers)) {
+        guint stride = line_has(&label, "reldue") ? G_N_ELEMENTS(reldue) : 1;
+        Field only = line_has(&label, "due")       ? FIELD_DUE
+                     : line_has(&label, "release") ? FIELD_RELEASE
+                     : line_has(&label, "weight")  ? FIELD_WEIGHT
+                                                   : FIELD_NONE;
+        g_autofree char *name = g_strndup(label.start, label.end - label.start);
+
+        if (only == FIELD_NONE || numbers != stride * instance->jobs) {
+            if (left_out++ == 0)
+                lu_notice(notices, _("The numbers under “%s” in line %u were left out."),
+                          lu_quote(name).str, label.number);
+            continue;
+        }
+        for (guint done = 0; done < numbers && next_line(&label);) {
+            const char *word = label.start;
+
+            for (guint i = 0; i < label.words && label.numbers > 0;
+                 i++, done++, word = next_word(word)) {
+                if (!read_field(&label, word, stride > 1 ? reldue[done % stride] : only,
+                                lu_plan_edit_job(plan, done / stride), error))
+                    return FALSE;
+            }
+        }
+    }
+    return TRUE;
+}
+
 LuPlan *lu_benchmark_read(const char *text, guint instance, LuJobDirection direction,
                           GPtrArray *notices, GError **error)
 {
@@ -311,7 +407,8 @@ LuPlan *lu_benchmark_read(const char *text, guint instance, LuJobDirection direc
             found.jobs > 1 && direction == LU_JOBS_AUTO)
             lu_notice(notices, _("The matrix is square. Each line was taken as one machine's "
                                  "times, as in Taillard's files."));
-        return build_plan(&found, times);
+        g_autoptr(LuPlan) plan = build_plan(&found, times);
+        return read_blocks(&found, plan, notices, error) ? g_steal_pointer(&plan) : NULL;
     }
     lu_fail(error, LU_ERROR_INVALID,
             g_dngettext(GETTEXT_PACKAGE, "There is no instance %u: the file has %u instance.",

@@ -1,10 +1,15 @@
 #include "core/io/import/column-facts.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
+
+#include "core/io/sheet/number-text.h"
 
 /* More rows tell nothing new, and a table may have a hundred times as many. */
 #define SAMPLED_ROWS (2 * LU_MAX_JOBS)
 #define SAMPLED_FOR_REPEATS 200
+#define SAMPLED_IN_DEPTH 64
 
 static void count_cell(LuColumnFacts *facts, const LuCell *cell)
 {
@@ -21,15 +26,53 @@ static void count_cell(LuColumnFacts *facts, const LuCell *cell)
         cell->kind == LU_CELL_NUMBER && (facts->amounts == 0 || value == facts->greatest + 1);
     facts->has_codes |= cell->kind == LU_CELL_NUMBER && cell->text[0] == '0' &&
                         g_ascii_isdigit(cell->text[1]) && g_ascii_isdigit(cell->text[2]);
+    facts->durations += cell->kind == LU_CELL_DURATION;
+    facts->no_times += cell->no_time;
+    facts->are_whole &= cell->kind == LU_CELL_NUMBER && value == floor(value);
+    facts->are_round &= fmod(value, 10) == 0;
     facts->least = facts->amounts == 0 ? value : MIN(facts->least, value);
     facts->greatest = facts->amounts == 0 ? value : MAX(facts->greatest, value);
     facts->amounts++;
 }
 
+/* "14; 11", "5-10", "~12", "12?". */
+static gboolean is_number_list(const char *text)
+{
+    return strpbrk(text, G_CSET_DIGITS) != NULL &&
+           text[strspn(text, G_CSET_DIGITS ".,;:/+-~|?*<>() ")] == '\0';
+}
+
+/* Returns the cell's number, the greatest of several, or 0. */
+static double study_cell(LuColumnFacts *facts, const LuCell *cell)
+{
+    LuMeasure measure;
+    LuNumberText number;
+
+    if (!lu_cell_is_text(cell))
+        return lu_cell_rough_value(cell);
+    facts->units += lu_measure_parse(cell->text, &measure) && measure.unit != LU_UNIT_NONE;
+    if (!is_number_list(cell->text))
+        return 0;
+    facts->number_lists++;
+    double greatest = 0;
+    for (const char *c = cell->text; *(c += strcspn(c, G_CSET_DIGITS)) != '\0';
+         c += strspn(c, G_CSET_DIGITS ".,"))
+        greatest = lu_number_scan(c, &number) ? MAX(greatest, number.value) : greatest;
+    return greatest;
+}
+
+static int compare_values(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
 LuColumnFacts lu_column_facts(const LuTable *table, guint column)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    LuColumnFacts facts = {.counts = TRUE, .are_times_of_day = TRUE};
+    LuColumnFacts facts = {
+        .counts = TRUE, .are_times_of_day = TRUE, .are_whole = TRUE, .are_round = TRUE};
+    double values[SAMPLED_IN_DEPTH];
+    guint value_count = 0;
 
     for (guint row = table->body; row < table->grid.row_count && facts.rows < SAMPLED_ROWS; row++) {
         const LuCell *cell = lu_grid_cell(&table->grid, row, column);
@@ -40,9 +83,18 @@ LuColumnFacts lu_column_facts(const LuTable *table, guint column)
         if (lu_cell_is_blank(cell))
             continue;
         count_cell(&facts, cell);
+        if (facts.filled <= SAMPLED_IN_DEPTH &&
+            (values[value_count] = study_cell(&facts, cell)) > 0)
+            value_count++;
         if (!facts.has_repeats && facts.filled <= SAMPLED_FOR_REPEATS)
             facts.has_repeats = !g_hash_table_add(seen, (gpointer)cell->text);
     }
+    if (facts.filled > SAMPLED_IN_DEPTH) {
+        facts.units = facts.units * facts.filled / SAMPLED_IN_DEPTH;
+        facts.number_lists = facts.number_lists * facts.filled / SAMPLED_IN_DEPTH;
+    }
+    qsort(values, value_count, sizeof *values, compare_values);
+    facts.typical = value_count > 0 ? values[value_count / 2] : 0;
     facts.counts &= lu_facts_are_numeric(&facts) && facts.amounts > 0;
     return facts;
 }
@@ -72,21 +124,76 @@ gboolean lu_column_is_sum(const LuTable *table, guint column)
     return checked >= (table->columns[column].word == LU_WORD_TIME ? 1 : 3);
 }
 
-gboolean lu_columns_cross(const LuTable *table, guint first, guint second)
-{
-    g_autoptr(GHashTable) firsts = g_hash_table_new(g_str_hash, g_str_equal);
-    g_autoptr(GHashTable) seconds = g_hash_table_new(g_str_hash, g_str_equal);
-    guint rows = 0;
+/* What one job's rows have shown so far. */
+typedef struct {
+    guint rows;
+    const LuCell *first, *last;
+    guint64 seen[LU_MAX_MACHINES / 64 + 1]; /* a bit for each value */
+} Group;
 
-    for (guint row = table->body; row < table->grid.row_count; row++) {
+typedef struct {
+    LuColumnPattern pattern;
+    GHashTable *values; /* text → its index + 1 */
+    guint uses[LU_MAX_MACHINES];
+    guint rows, repeats, shared, longer_groups, rises;
+} Study;
+
+static void add_to_group(Study *study, Group *group, const LuCell *cell)
+{
+    guint index = GPOINTER_TO_UINT(g_hash_table_lookup(study->values, cell->text));
+
+    if (index == 0) {
+        index = g_hash_table_size(study->values) + 1;
+        g_hash_table_insert(study->values, (gpointer)cell->text, GUINT_TO_POINTER(index));
+    }
+    if (--index < LU_MAX_MACHINES) {
+        gboolean is_repeat = (group->seen[index / 64] >> index % 64 & 1) != 0;
+
+        study->repeats += is_repeat;
+        study->shared += !is_repeat && ++study->uses[index] == 2;
+        group->seen[index / 64] |= G_GUINT64_CONSTANT(1) << index % 64;
+    }
+    study->rows++;
+    study->longer_groups += ++group->rows == 2;
+    if (group->first != NULL) {
+        double rise = lu_cell_rough_value(cell) - lu_cell_rough_value(group->last);
+
+        study->pattern.is_constant &= g_str_equal(cell->text, group->first->text);
+        study->pattern.rises &= rise >= 0 && rise == floor(rise);
+        study->rises += rise > 0;
+    }
+    group->first = group->first != NULL ? group->first : cell;
+    group->last = cell;
+}
+
+LuColumnPattern lu_column_pattern(const LuTable *table, guint name_column, guint column)
+{
+    g_autoptr(GHashTable) groups = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
+    Study study = {.pattern = {.is_constant = TRUE, .rises = TRUE}, .values = values};
+    const char *name = "";
+
+    for (guint row = table->body;
+         row < table->grid.row_count && row - table->body < 2 * SAMPLED_ROWS; row++) {
+        const LuCell *cell = lu_grid_cell(&table->grid, row, column);
+
         if (table->rows[row] != LU_ROW_JOB)
             continue;
-        rows++;
-        g_hash_table_add(firsts, (gpointer)lu_grid_text(&table->grid, row, first));
-        g_hash_table_add(seconds, (gpointer)lu_grid_text(&table->grid, row, second));
-        if (g_hash_table_size(firsts) > LU_MAX_JOBS || g_hash_table_size(seconds) > LU_MAX_STAGES)
-            return FALSE;
+        if (lu_grid_cell(&table->grid, row, name_column) != NULL)
+            name = lu_grid_text(&table->grid, row, name_column);
+        Group *group = g_hash_table_lookup(groups, name);
+        if (group == NULL)
+            g_hash_table_insert(groups, (gpointer)name, group = g_new0(Group, 1));
+        if (!lu_cell_is_blank(cell))
+            add_to_group(&study, group, cell);
     }
-    return g_hash_table_size(firsts) > 1 &&
-           rows == g_hash_table_size(firsts) * g_hash_table_size(seconds);
+
+    guint jobs = g_hash_table_size(groups), count = g_hash_table_size(values);
+    study.pattern.values = count;
+    study.pattern.cycles = count >= 2 && count <= LU_MAX_MACHINES &&
+                           study.longer_groups * 2 >= jobs && study.repeats * 4 <= study.rows &&
+                           study.shared * 2 >= count;
+    study.pattern.rises &= study.rises > 0 && study.shared * 2 >= count;
+    study.pattern.is_complete = study.repeats == 0 && study.rows == jobs * count;
+    return study.pattern;
 }

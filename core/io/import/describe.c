@@ -5,34 +5,46 @@
 #define LISTED_COLUMNS 60
 #define LISTED_ROWS 8
 
-const char *lu_role_label(LuRole role)
+static const char *role_label(LuRole role)
 {
     static const char *const labels[LU_ROLE_COUNT] = {
-        [LU_ROLE_IGNORE] = N_("Left out"),   [LU_ROLE_JOB] = N_("Job name"),
-        [LU_ROLE_TIME] = N_("Machine time"), [LU_ROLE_DUE] = N_("Due date"),
-        [LU_ROLE_RELEASE] = N_("Release"),   [LU_ROLE_WEIGHT] = N_("Weight"),
-        [LU_ROLE_FAMILY] = N_("Family"),     [LU_ROLE_PINNED] = N_("Pinned"),
-        [LU_ROLE_QUANTITY] = N_("Quantity"), [LU_ROLE_MACHINE] = N_("Machine name"),
-        [LU_ROLE_STEP] = N_("Step number"),
+        [LU_ROLE_IGNORE] = N_("Left out"),     [LU_ROLE_JOB] = N_("Job name"),
+        [LU_ROLE_TIME] = N_("Machine time"),   [LU_ROLE_DUE] = N_("Due date"),
+        [LU_ROLE_RELEASE] = N_("Release"),     [LU_ROLE_WEIGHT] = N_("Weight"),
+        [LU_ROLE_FAMILY] = N_("Family"),       [LU_ROLE_PINNED] = N_("Pinned"),
+        [LU_ROLE_QUANTITY] = N_("Quantity"),   [LU_ROLE_MACHINE] = N_("Machine name"),
+        [LU_ROLE_STEP] = N_("Step number"),    [LU_ROLE_DETAIL] = N_("Detail"),
+        [LU_ROLE_SETUP] = N_("Set-up time"),   [LU_ROLE_STAGE] = N_("Stage name"),
+        [LU_ROLE_UNIT] = N_("Unit of time"),   [LU_ROLE_BASE] = N_("Base quantity"),
+        [LU_ROLE_FIXED] = N_("Fixed machine"),
     };
 
     return _(labels[role]);
 }
 
+const char *lu_role_label(LuList list, LuRole role)
+{
+    return list == LU_LIST_ROUTINGS && role == LU_ROLE_JOB ? _("Routing name") : role_label(role);
+}
+
 const char *lu_unused_label(LuUnused unused)
 {
     static const char *const labels[] = {
-        [LU_UNUSED_CHOSEN] = N_("as chosen"),    [LU_UNUSED_EMPTY] = N_("empty"),
-        [LU_UNUSED_TEXT] = N_("text"),           [LU_UNUSED_ROW_NUMBERS] = N_("row numbers"),
-        [LU_UNUSED_TOTAL] = N_("totals"),        [LU_UNUSED_COMPUTED] = N_("computed"),
-        [LU_UNUSED_PRIORITY] = N_("priority"),   [LU_UNUSED_NO_HEADING] = N_("no heading"),
+        [LU_UNUSED_CHOSEN] = N_("as chosen"),
+        [LU_UNUSED_EMPTY] = N_("empty"),
+        [LU_UNUSED_TEXT] = N_("text"),
+        [LU_UNUSED_ROW_NUMBERS] = N_("row numbers"),
+        [LU_UNUSED_TOTAL] = N_("totals"),
+        [LU_UNUSED_COMPUTED] = N_("computed"),
+        [LU_UNUSED_VARIES] = N_("differs within a job"),
+        [LU_UNUSED_NO_HEADING] = N_("no heading"),
         [LU_UNUSED_OTHER] = N_("not a machine"),
     };
 
     return _(labels[unused]);
 }
 
-static void describe_sheet(const LuTable *table, GPtrArray *notices)
+static void describe_sheet(const LuTable *table, const LuTable *other, GPtrArray *notices)
 {
     const GPtrArray *sheets = table->file->sheets;
     g_autoptr(GString) others = g_string_new(NULL);
@@ -40,7 +52,8 @@ static void describe_sheet(const LuTable *table, GPtrArray *notices)
     for (guint i = 0, listed = 0; i < sheets->len && listed < LISTED_ROWS; i++) {
         const LuSheet *sheet = g_ptr_array_index(sheets, i);
 
-        if (sheet != table->sheet && (sheet->cells->len > 0 || sheet->problem != NULL))
+        if (sheet != table->sheet && (other == NULL || sheet != other->sheet) &&
+            (sheet->cells->len > 0 || sheet->problem != NULL))
             g_string_append_printf(others, listed++ > 0 ? ", “%s”" : "“%s”", sheet->name);
     }
     if (others->len > 0)
@@ -49,12 +62,12 @@ static void describe_sheet(const LuTable *table, GPtrArray *notices)
         lu_notice(notices, _("Read the sheet “%s”."), table->sheet->name);
 }
 
-void lu_table_describe_source(const LuTable *table, GPtrArray *notices)
+static void describe_source(const LuTable *table, const LuTable *other, GPtrArray *notices)
 {
     const LuTableFile *file = table->file;
 
     if (file->encoding == NULL)
-        describe_sheet(table, notices);
+        describe_sheet(table, other, notices);
     else if (file->separator == '\t')
         lu_notice(notices, _("Read as %s text, separated by tabs."), file->encoding);
     else if (file->separator == ' ')
@@ -93,7 +106,7 @@ static void describe_role(const LuTable *table, LuRole role, GPtrArray *notices)
             g_string_append_printf(list, " (%s)", lu_unused_label(column->unused));
     }
     if (list->len > 0)
-        lu_notice(notices, "%s: %s", lu_role_label(role), list->str);
+        lu_notice(notices, "%s: %s", lu_role_label(table->list, role), list->str);
 }
 
 static void describe_rows(const LuTable *table, LuRowKind kind, const char *label,
@@ -119,36 +132,51 @@ static void describe_rows(const LuTable *table, LuRowKind kind, const char *labe
         lu_notice(notices, "%s: %s", label, list->str);
 }
 
-void lu_table_describe_columns(const LuTable *table, GPtrArray *notices)
+static void describe_columns(const LuTable *table, GPtrArray *notices)
 {
     for (LuRole role = LU_ROLE_JOB; role < LU_ROLE_COUNT; role++)
         describe_role(table, role, notices);
+    describe_role(table, LU_ROLE_DETAIL, notices);
     describe_role(table, LU_ROLE_IGNORE, notices);
     describe_rows(table, LU_ROW_TOTAL, _("Left out as totals"), notices);
     describe_rows(table, LU_ROW_NOTE, _("Left out as titles or notes"), notices);
     describe_rows(table, LU_ROW_SKIPPED, _("Left out as chosen"), notices);
 }
 
-void lu_table_describe_doubts(const LuTable *table, const LuTableOptions *options,
-                              GPtrArray *notices)
+void lu_tables_describe(const LuTables *tables, GPtrArray *notices)
 {
-    if (!lu_table_has_role(table, LU_ROLE_JOB) && lu_table_has_role(table, LU_ROLE_TIME))
-        lu_notice(notices, _("No column names the jobs, so they are numbered."));
-    if (lu_table_has_role(table, LU_ROLE_QUANTITY))
-        lu_notice(notices, "%s",
-                  options->multiply_by_quantity
-                      ? _("The times were multiplied by the quantity.")
-                      : _("The times were taken as they are, not multiplied by the quantity."));
-    for (guint i = 0; i < table->grid.column_count; i++) {
-        const LuTableColumn *column = &table->columns[i];
+    const LuTable *list = tables->of[LU_LIST_JOBS], *routings = tables->of[LU_LIST_ROUTINGS];
 
-        if (column->role == LU_ROLE_IGNORE && column->unused == LU_UNUSED_PRIORITY)
-            lu_notice(notices,
-                      _("“%s” was left out, since 1 may be its highest or its lowest. If a greater "
-                        "number matters more, take it as the weight."),
-                      lu_quote(column->heading).str);
+    if (list == NULL)
+        return;
+    describe_source(list, routings, notices);
+    describe_columns(list, notices);
+    if (routings == NULL)
+        return;
+    if (tables->join.strength > 0)
+        lu_notice(notices, _("The times come from the routings, joined by “%s”:"),
+                  lu_quote(list->columns[tables->join.columns[LU_LIST_JOBS]].heading).str);
+    describe_source(routings, list, notices);
+    describe_columns(routings, notices);
+}
+
+void lu_tables_describe_doubts(const LuTables *tables, GPtrArray *notices)
+{
+    const LuTable *list = tables->of[LU_LIST_JOBS];
+
+    if (!lu_table_has_role(list, LU_ROLE_JOB))
+        lu_notice(notices, _("No column names the jobs, so they are numbered."));
+    for (guint i = 0; i < list->grid.column_count; i++) {
+        const LuTableColumn *column = &list->columns[i];
+
+        if (column->role == LU_ROLE_DETAIL && column->word == LU_WORD_PRIORITY && !column->settled)
+            lu_notice(
+                notices,
+                _("“%s” is only a detail, since 1 may be its highest or its lowest. If a greater "
+                  "number matters more, take it as the weight."),
+                lu_quote(column->heading).str);
     }
-    if (table->sheet->has_hidden_cells)
+    if (list->sheet->has_hidden_cells || lu_tables_with_times(tables)->sheet->has_hidden_cells)
         lu_notice(notices,
                   _("The sheet has hidden rows or columns. They were read like the others."));
 }

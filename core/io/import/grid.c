@@ -123,3 +123,56 @@ LuText lu_grid_cell_name(const LuGrid *grid, guint row, guint column)
               sizeof name.str);
     return name;
 }
+
+/* The first index whose place is at least `place`. */
+static guint lower_bound(const guint *places, guint count, guint place)
+{
+    guint low = 0;
+
+    while (low < count) {
+        guint middle = low + (count - low) / 2;
+
+        if (places[middle] < place)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+/* A row with neither a name nor a value of its own only goes on with the text above it. */
+static gboolean stands_alone(const LuGrid *grid, guint row)
+{
+    for (guint column = 0; column < grid->column_count; column++) {
+        const LuCell *cell = lu_grid_cell(grid, row, column);
+
+        if (lu_cell_is_value(cell) || (cell != NULL && lu_grid_cell(grid, row - 1, column) != NULL))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void lu_grid_fill_merged(LuGrid *grid, const LuSheet *sheet, guint body)
+{
+    g_autofree gboolean *takes = g_new0(gboolean, grid->row_count);
+
+    for (guint row = body + 1; row < grid->row_count && sheet->merges->len > 0; row++)
+        takes[row] = stands_alone(grid, row);
+    for (guint i = 0; i < sheet->merges->len; i++) {
+        LuCellRange range = g_array_index(sheet->merges, LuCellRange, i);
+
+        if (grid->turned)
+            range = (LuCellRange){range.left, range.top, range.right, range.bottom};
+        guint row = lower_bound(grid->sheet_rows, grid->row_count, range.top);
+        guint column = lower_bound(grid->sheet_columns, grid->column_count, range.left);
+        /* A wide range is a title or a note. */
+        if (row < body || row == grid->row_count || grid->sheet_rows[row] != range.top ||
+            column == grid->column_count || grid->sheet_columns[column] != range.left ||
+            (column + 1 < grid->column_count && grid->sheet_columns[column + 1] <= range.right))
+            continue;
+        const LuCell *cell = lu_grid_cell(grid, row, column);
+        while (cell != NULL && ++row < grid->row_count && grid->sheet_rows[row] <= range.bottom &&
+               takes[row] && lu_grid_cell(grid, row, column) == NULL)
+            grid->cells[(gsize)row * grid->column_count + column] = cell;
+    }
+}

@@ -16,6 +16,9 @@ gboolean lu_grid_init(LuGrid *grid, const LuSheet *sheet, gboolean turned, guint
                       GError **error);
 void lu_grid_clear(LuGrid *grid);
 
+/* From row `body` on, gives every row of a merged cell its value. */
+void lu_grid_fill_merged(LuGrid *grid, const LuSheet *sheet, guint body);
+
 static inline const LuCell *lu_grid_cell(const LuGrid *grid, guint row, guint column)
 {
     return grid->cells[(gsize)row * grid->column_count + column];

@@ -5,8 +5,8 @@
 
 #include "core/io/import/grid.h"
 #include "core/io/import/options.h"
+#include "core/io/sheet/measure.h"
 #include "core/io/sheet/table-file.h"
-#include "core/io/sheet/words.h"
 
 #define LU_NOWHERE G_MAXUINT
 
@@ -23,37 +23,64 @@ typedef enum {
     LU_UNUSED_CHOSEN,
     LU_UNUSED_EMPTY,
     LU_UNUSED_TEXT,
+    LU_UNUSED_VARIES, /* between the operations of one job */
     LU_UNUSED_ROW_NUMBERS,
     LU_UNUSED_TOTAL,
     LU_UNUSED_COMPUTED,
-    LU_UNUSED_PRIORITY,
     LU_UNUSED_NO_HEADING,
     LU_UNUSED_OTHER,
 } LuUnused;
 
+/* Why a column's role has to be asked. */
+typedef enum {
+    LU_DOUBT_NONE,
+    LU_DOUBT_SIZE,    /* its numbers are far greater than the times */
+    LU_DOUBT_APART,   /* from the machines */
+    LU_DOUBT_NO_UNIT, /* unlike the machines */
+    LU_DOUBT_HEADING, /* which could name a machine or something else */
+    LU_DOUBT_TEXT,    /* between two machines */
+    LU_DOUBT_RATE,
+    LU_DOUBT_MORE_TIME, /* for an operation that has its time */
+    LU_DOUBT_SETUP,     /* of no one machine */
+    LU_DOUBT_RIVAL,     /* of another column for the same role */
+    LU_DOUBT_DATES,     /* the only ones, under an unknown heading */
+} LuDoubt;
+
 typedef struct {
     char *heading; /* "" for none */
-    char *name;    /* the heading without its unit */
-    LuUnit unit;   /* may be LU_UNIT_DAY */
-    LuWord word;
+    char *name;    /* the heading without its measure */
+    char *stage;   /* where Lineup's own export names the machine's stage; else NULL */
+    LuMeasure measure;
+    LuWord word, subject;
+    LuMatch match; /* of `word` */
     LuRole role;
     LuUnused unused;
-    gboolean settled; /* by the user, or by the layout of Lineup's own export */
+    LuDoubt doubt;
+    LuRole doubted_role; /* what it may be, if it is no detail */
+    gboolean settled;    /* by the user, or by the layout of Lineup's own export */
 } LuTableColumn;
 
 typedef struct {
+    LuList list;
     const LuTableFile *file;
     const LuSheet *sheet;
     LuGrid grid;
     guint header; /* its first row, or LU_NOWHERE */
     guint body;   /* the first row after it */
     LuTableColumn *columns;
-    guint8 *rows; /* LuRowKind */
+    guint8 *rows;       /* LuRowKind */
+    guint doubtful_row; /* a job that may be a total or a note, or LU_NOWHERE */
     gboolean is_own_export;
     guint start_column; /* where that export gives the plan's start, or LU_NOWHERE */
 } LuTable;
 
 void lu_table_free(LuTable *table);
+
+/* The column with that heading or else that letter, or LU_NOWHERE. "@C" is column C even where
+ * another is headed "C". */
+guint lu_table_find_column(const LuTable *table, const char *wanted);
+/* A new string by which lu_table_find_column() finds the column: its heading, if that will do. */
+char *lu_table_column_label(const LuTable *table, guint column);
 
 /* The first column with that role, or LU_NOWHERE. */
 guint lu_table_find_role(const LuTable *table, LuRole role);
@@ -68,7 +95,12 @@ static inline gboolean lu_table_has_role(const LuTable *table, LuRole role)
 /* Whether it has a row per operation rather than per job. */
 static inline gboolean lu_table_lists_operations(const LuTable *table)
 {
-    return lu_table_has_role(table, LU_ROLE_MACHINE) || lu_table_has_role(table, LU_ROLE_STEP);
+    return lu_table_has_role(table, LU_ROLE_MACHINE) || lu_table_has_role(table, LU_ROLE_STEP) ||
+           lu_table_has_role(table, LU_ROLE_STAGE);
 }
+
+/* Sets an error that starts with the cell's name, notes the fault, and returns FALSE. */
+gboolean lu_table_refuse(const LuTable *table, guint row, guint column, LuTableQuestion question,
+                         LuTableFault *fault, GError **error, const char *cause);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuTable, lu_table_free)

@@ -1,11 +1,15 @@
 /* The headings of the job lists that Lineup writes, which are the same in every language:
  *
  *   #, Job, <machines>, [Due, Release, Weight, Family, Pinned], Ends, [Late by],
- *   <Start on, Finish on each machine>, [Plan starts]
+ *   <Start on, Finish on each stage>, [Plan starts],
+ *   <Machine for each stage of several>, <Fixed at each stage where some job is>, <details>
  *
- * The "Start on" headings repeat the machines' names, so the reader knows the machines by their
- * place even when one is called "Due" or "Total". */
+ * The "Start on" headings repeat the stages' names, so the reader knows the machines by their
+ * place even when one is called "Due" or "Total". A machine in a stage of another name is headed
+ * "Turn: Lathe 1". */
 #pragma once
+
+#include <glib.h>
 
 #define LU_HEADING_POSITION "#"
 #define LU_HEADING_JOB "Job"
@@ -19,3 +23,13 @@
 #define LU_HEADING_START_ON "Start on "
 #define LU_HEADING_FINISH_ON "Finish on "
 #define LU_HEADING_PLAN_START "Plan starts"
+#define LU_HEADING_MACHINE_FOR "Machine for "
+#define LU_HEADING_FIXED_AT "Fixed at "
+#define LU_HEADING_IN_STAGE ": "
+#define LU_HEADING_DETAIL " (detail)"
+
+/* For a machine that cannot do a job. A hyphen would need a formula's guard. */
+#define LU_NO_TIME_TEXT "–"
+
+/* Whether a detail under this heading needs LU_HEADING_DETAIL after it to be read back as one. */
+gboolean lu_heading_misleads(const char *heading);

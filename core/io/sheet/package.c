@@ -26,6 +26,7 @@ typedef struct {
     const LuXmlHandlers *handlers;
     gpointer data;
     guint depth;
+    guint skipped_from; /* the depth of the element that is being passed over; 0 for none */
     GError *error;
     guint name_count;
     guint8 names_seen[4 * MAX_NAMES];
@@ -150,6 +151,12 @@ static gboolean are_names_few(Reading *reading, const char *name, const char **a
     }
 }
 
+/* Alternate content says the same twice: in some program's own terms, and as a fallback. */
+static gboolean is_extension(const char *name)
+{
+    return g_str_equal(local_name(name), "Choice");
+}
+
 static void on_start(void *user_data, const char *name, const char **attributes)
 {
     Reading *reading = user_data;
@@ -160,16 +167,20 @@ static void on_start(void *user_data, const char *name, const char **attributes)
         lu_fail_damaged_workbook(&reading->error, "XML");
     else if (++reading->depth > MAX_DEPTH)
         lu_fail_damaged_workbook(&reading->error, _("XML nested too deeply"));
-    else
+    else if (reading->skipped_from == 0 && is_extension(name))
+        reading->skipped_from = reading->depth;
+    else if (reading->skipped_from == 0)
         reading->handlers->start(reading->data, local_name(name), attributes, &reading->error);
 }
 
 static void on_end(void *user_data, const char *name)
 {
     Reading *reading = user_data;
+    gboolean is_skipped = reading->skipped_from > 0;
 
-    reading->depth--;
-    if (reading->error == NULL && reading->handlers->end != NULL)
+    if (reading->depth-- == reading->skipped_from)
+        reading->skipped_from = 0;
+    if (reading->error == NULL && !is_skipped && reading->handlers->end != NULL)
         reading->handlers->end(reading->data, local_name(name), &reading->error);
 }
 
@@ -177,7 +188,7 @@ static void on_text(void *user_data, const char *text, int length)
 {
     Reading *reading = user_data;
 
-    if (count_nodes(reading, 1) && reading->handlers->text != NULL)
+    if (count_nodes(reading, 1) && reading->skipped_from == 0 && reading->handlers->text != NULL)
         reading->handlers->text(reading->data, text, length);
 }
 

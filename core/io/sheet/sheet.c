@@ -3,8 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "core/io/sheet/date-forms.h"
+#include "core/io/sheet/measure.h"
 #include "core/io/sheet/number-text.h"
-#include "core/io/sheet/words.h"
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
 
@@ -45,6 +46,7 @@ LuSheet *lu_sheet_new(const char *name, LuCellPool *pool)
 
     sheet->name = g_strdup(name);
     sheet->cells = g_array_new(FALSE, FALSE, sizeof(LuCell));
+    sheet->merges = g_array_new(FALSE, FALSE, sizeof(LuCellRange));
     sheet->pool = pool != NULL ? g_atomic_rc_box_acquire(pool) : lu_cell_pool_new();
     return sheet;
 }
@@ -53,6 +55,7 @@ void lu_sheet_free(LuSheet *sheet)
 {
     g_free(sheet->name);
     g_array_unref(sheet->cells);
+    g_array_unref(sheet->merges);
     lu_cell_pool_unref(sheet->pool);
     g_clear_error(&sheet->problem);
     g_free(sheet);
@@ -110,13 +113,25 @@ static LuCellKind kind_of_shape(const char *shape)
 {
     LuNumberText number;
     LuTime time;
+    LuMeasure measure;
     gboolean rounded;
+    double seconds;
 
-    if (lu_number_scan(shape, &number) &&
-        (lu_unit_word(number.rest) != LU_UNIT_NONE ||
-         lu_duration_parse(shape, LU_UNIT_MINUTE, &time, &rounded, NULL)))
+    if (lu_elapsed_parse(shape, &seconds) ||
+        (lu_number_scan(shape, &number) &&
+         ((lu_measure_parse(number.rest, &measure) && measure.unit != LU_UNIT_NONE) ||
+          lu_duration_parse(shape, LU_UNIT_MINUTE, &time, &rounded, NULL))))
         return LU_CELL_DURATION;
-    return lu_text_is_date_like(shape) ? LU_CELL_DATE : LU_CELL_TEXT;
+    if (lu_text_is_date_like(shape))
+        return LU_CELL_DATE;
+
+    /* Without its year, "1/11" may as well be two times, and "MAR-11" a name. */
+    gboolean has_name = g_ascii_isdigit(*shape) ? shape[strspn(shape, "1-/. :")] != '\0'
+                                                : strchr(shape, ' ') != NULL;
+    g_autofree char *completed = has_name ? lu_date_with_year(shape, 2000) : NULL;
+    g_autofree char *widened =
+        g_str_has_prefix(shape, "11") ? lu_date_with_century(shape, TRUE) : NULL;
+    return completed != NULL || widened != NULL ? LU_CELL_DATE : LU_CELL_TEXT;
 }
 
 /* Trying the parsers on millions of cells would take minutes, and a table has few shapes. */
@@ -185,7 +200,10 @@ LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text)
 double lu_cell_rough_value(const LuCell *cell)
 {
     LuNumberText number;
+    double seconds;
 
+    if (cell != NULL && cell->kind == LU_CELL_DURATION && lu_elapsed_parse(cell->text, &seconds))
+        return seconds / 3600;
     if (!lu_cell_is_amount(cell) || !lu_number_scan(cell->text, &number))
         return 0;
     if (*number.rest == ':')

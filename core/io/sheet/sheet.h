@@ -24,16 +24,23 @@ typedef struct {
     const char *text; /* trimmed, on one line */
     guint32 row;      /* from 0 */
     guint16 column;
-    guint8 kind;   /* LuCellKind */
-    guint8 native; /* a workbook stored it as a value, so its decimal mark is a point */
+    guint8 kind;        /* LuCellKind */
+    guint8 native : 1;  /* a workbook stored it as a value, so its decimal mark is a point */
+    guint8 no_time : 1; /* its format shows it as money, a weight or the like */
 } LuCell;
+
+/* Merged cells, from 0 and with both ends. */
+typedef struct {
+    guint top, left, bottom, right;
+} LuCellRange;
 
 /* Holds the text of cells. */
 typedef struct LuCellPool LuCellPool;
 
 typedef struct {
-    char *name;    /* NULL for delimited text */
-    GArray *cells; /* LuCell, in any order; of two in one place the later counts */
+    char *name;     /* NULL for delimited text */
+    GArray *cells;  /* LuCell, in any order; of two in one place the later counts */
+    GArray *merges; /* LuCellRange */
     LuCellPool *pool;
     GError *problem; /* why it could not be read; the other sheets still can */
     gboolean hidden, has_hidden_cells;

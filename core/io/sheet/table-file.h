@@ -3,6 +3,9 @@
 
 #include "core/io/sheet/sheet.h"
 
+/* The usual extensions, for a file chooser. */
+#define LU_TABLE_SUFFIXES "csv", "tsv", "txt", "xlsx", "xlsm"
+
 typedef struct {
     GPtrArray *sheets; /* LuSheet; delimited text has one */
     guint active;      /* the sheet that was in front when the workbook was saved */

@@ -46,6 +46,7 @@ static const LuVocabulary vocabularies[] = {
                  "vervaldatum|termin|teslim|срок|",
         .parts = "|delivery date|delivery time|ship date|shipping date|promise date|"
                  "promised date|required date|requested date|need date|need by|target date|"
+                 "delivery week|ship week|lieferwoche|liefer kw|"
                  "liefertermin|lieferdatum|endtermin|wunschtermin|kundentermin|fallig|"
                  "date de livraison|date livraison|date limite|de entrega|fecha entrega|"
                  "data entrega|fecha limite|consegna|납기|마감|납품일|출하일|納期|期限|締切|"
@@ -89,13 +90,15 @@ static const LuVocabulary vocabularies[] = {
     [LU_WORD_MACHINE] = {
         .whole = "|machine|machines|machine name|machine id|machine no|machine job|"
                  "machines jobs|work center|work centre|workcenter|workcentre|work ctr|wc|"
+                 "stations|mach|mc|workplace|wrk ctr|resources|호기|"
                  "workstation|work station|station|resource|equipment|maschine|maschinen|"
-                 "arbeitsplatz|ressource|anlage|poste|poste de charge|poste de travail|maquina|"
+                 "kostenstelle|arbeitsplatz|ressource|anlage|poste|poste de charge|poste de travail|maquina|"
                  "maquinas|centro de trabajo|puesto|recurso|macchina|maszyna|stanowisko|stroj|"
                  "makine|станок|기계|기계명|설비|설비명|장비|작업장|機械|設備|机器|设备|",
     },
     [LU_WORD_STEP] = {
-        .whole = "|op|op no|op nr|op #|op seq|oper|operation|operation no|operation name|"
+        .whole = "|op|ops|opr|operations|steps|stages|activity|vorg|op no|op nr|op #|op seq|oper|"
+                 "operation|operation no|operation name|"
                  "operation number|operation id|step|step no|stage|process|routing step|vorgang|"
                  "vorgangsnummer|arbeitsgang|avo|schritt|etape|phase|operacion|paso|etapa|"
                  "operazione|fase|operacao|bewerking|operacja|operace|операция|공정|공정명|"
@@ -105,7 +108,8 @@ static const LuVocabulary vocabularies[] = {
         .whole = "|time|times|duration|pj|pij|processing|processing time|processing times|"
                  "process time|proc time|run|run time|runtime|cycle time|operation time|op time|"
                  "std time|standard time|machine time|zeit|zeiten|dauer|laufzeit|"
-                 "bearbeitungszeit|vorgabezeit|temps|duree|temps operatoire|tiempo|duracion|"
+                 "stuckzeit|einzelzeit|maschinenzeit|unit time|piece time|ct|c t|표준시간|"
+                 "사이클타임|bearbeitungszeit|vorgabezeit|temps|duree|temps operatoire|tiempo|duracion|"
                  "tiempo de proceso|tempo|durata|duracao|tijd|duur|czas|cas|sure|время|시간|"
                  "가공시간|가공 시간|작업시간|작업 시간|소요시간|소요 시간|처리시간|공정시간|"
                  "時間|加工時間|作業時間|时间|加工时间|工时|",
@@ -115,8 +119,9 @@ static const LuVocabulary vocabularies[] = {
     },
     [LU_WORD_SETUP] = {
         .whole = "|set up|set up time|rusten|reglage|",
-        .words = "|setup|changeover|",
-        .parts = "|rustzeit|준비시간|준비 시간|셋업|段取|",
+        .words = "|setup|setups|changeover|rusten|",
+        .parts = "|rustzeit|reglage|de preparacion|attrezzaggio|"
+                 "준비시간|준비 시간|셋업|段取|",
     },
     [LU_WORD_TOTAL] = {
         .whole = "|total|totals|sum|subtotal|sub total|grand total|overall|σ|summe|gesamt|"
@@ -140,7 +145,7 @@ static const LuVocabulary vocabularies[] = {
         .whole = "|end|ends|end time|end date|ende|fin|flow time|lead time|waiting|wait|"
                  "waiting time|wait time|blocked|durchlaufzeit|종료|완료|종료시간|완료시간|",
         .words = "|completion|late|lateness|tardiness|tardy|earliness|slack|delay|idle|makespan|"
-                 "average|avg|verspatung|verzug|retard|retraso|ritardo|atraso|",
+                 "queue|actual|average|avg|verspatung|verzug|retard|retraso|ritardo|atraso|",
         .parts = "|지연|유휴|여유|평균|遅れ|延迟|",
     },
     [LU_WORD_OTHER] = {
@@ -151,6 +156,8 @@ static const LuVocabulary vocabularies[] = {
                  "remarks|status|price|cost|costs|revenue|margin|profit|rate|length|width|"
                  "height|depth|thickness|diameter|mass|kg|lb|lbs|mm|cm|eur|usd|gbp|krw|€|$|£|₩|"
                  "¥|%|percent|zip|postcode|phone|drawing|revision|operator|planner|owner|stock|"
+                 "balance|payment|invoice|capacity|efficiency|utilization|utilisation|oee|"
+                 "speed|power|energy|kwh|psi|demand|inventory|workers|operators|crew|"
                  "scrap|yield|temperature|uom|created|kunde|lange|breite|hohe|dicke|plz|prix|"
                  "cout|longueur|largeur|commentaire|remarque|cliente|precio|coste|costo|largo|"
                  "ancho|notas|observaciones|prezzo|preco|klant|prijs|klient|cena|uwagi|musteri|"
@@ -165,6 +172,7 @@ static const LuVocabulary vocabularies[] = {
                  "drilling|bore|grind|grinding|deburr|weld|welding|wash|washing|clean|cleaning|"
                  "heat|oven|dry|drying|cure|mix|mixing|fill|filling|sand|sanding|polish|paint|"
                  "painting|coat|coating|plating|print|printing|assembly|assemble|test|testing|"
+                 "prep|preparation|check|trim|soak|blast|anneal|hone|lap|tap|rinse|etch|sew|"
                  "inspect|inspection|qc|pack|packing|packaging|finishing|maschine|sagen|"
                  "schneiden|stanzen|biegen|drehen|frasen|bohren|schleifen|schweissen|lackieren|"
                  "montage|prufen|verpacken|poste|decoupe|sciage|pliage|tournage|fraisage|"
@@ -178,12 +186,40 @@ static const LuVocabulary vocabularies[] = {
     [LU_WORD_STATISTIC] = {
         .whole = "|average|avg|mean|median|min|max|minimum|maximum|count|load|capacity|"
                  "mittelwert|durchschnitt|moyenne|promedio|media|среднее|평균|최대|최소|平均|",
+        .words = "|average|avg|mean|capacity|available|availability|utilization|utilisation|"
+                 "workload|hours|minutes|rate|cost|kapazitat|auslastung|stunden|capacite|",
+        .parts = "|평균|가동|부하|능력|平均|",
     },
     [LU_WORD_FOOTER] = {
         .words = "|page|printed|exported|generated|created|records|rows|report|note|notes|"
                  "source|legend|signed|approved|prepared|seite|gedruckt|erstellt|stand|hinweis|"
                  "datensatze|imprime|remarque|pagina|nota|",
         .parts = "|end of|작성|출력|페이지|비고|",
+    },
+    [LU_WORD_UNIT] = {
+        .words = "|unit|units|uom|un|einheit|me|unite|unidad|unita|unidade|eenheid|jednostka|",
+        .parts = "|einheit|단위|単位|单位|",
+    },
+    [LU_WORD_WEEK] = {
+        .words = "|week|weeks|wk|cw|ww|kw|woche|semaine|semana|settimana|tydzien|tyden|hafta|"
+                 "неделя|주|",
+        .parts = "|woche|주차|週|周|",
+    },
+    [LU_WORD_PIECE] = {
+        .whole = "|pc|pcs|pce|piece|pieces|part|parts|unit|units|item|items|ea|each|u|stk|st|"
+                 "stck|stuck|teil|unite|pieza|piezas|pza|pz|pezzo|ud|un|unidad|peca|stuk|szt|ks|"
+                 "adet|шт|개|개당|個|件|",
+    },
+    [LU_WORD_BATCH] = {
+        .whole = "|batch|lot|job|order|run|load|setup|los|charge|auftrag|lote|lotto|로트|배치|"
+                 "회|건|ロット|批|",
+    },
+    [LU_WORD_MEASURE] = {
+        .words = "|price|cost|costs|revenue|margin|profit|amount|balance|payment|invoice|value|"
+                 "eur|usd|gbp|krw|€|$|£|₩|¥|%|percent|kg|g|lb|lbs|ton|tons|mm|cm|m|ft|l|kwh|"
+                 "psi|customer|client|supplier|vendor|zip|postcode|phone|kunde|prix|cout|"
+                 "precio|coste|costo|prezzo|preco|prijs|cena|цена|betrag|saldo|montant|importe|",
+        .parts = "|preis|kosten|betrag|kunden|고객|단가|금액|가격|単価|金額|单价|",
     },
     [LU_WORD_YES] = {
         .whole = "|yes|y|x|true|1|pinned|ja|wahr|oui|vrai|si|sim|да|예|네|はい|是|",
@@ -206,8 +242,9 @@ const char *lu_unit_vocabulary(LuUnit unit)
                            "сек|초|秒|",
         [LU_UNIT_MINUTE] = "|min|mins|mn|minute|minutes|minuten|minutos|minuti|minuty|dk|мин|분|分|"
                            "分钟|",
-        [LU_UNIT_HOUR] = "|h|hr|hrs|hour|hours|std|stunde|stunden|heure|heures|hora|horas|ore|uur|"
-                         "godz|hod|saat|ч|час|시간|時間|小时|",
+        [LU_UNIT_HOUR] =
+            "|h|hr|hrs|hur|hour|hours|std|stunde|stunden|heure|heures|hora|horas|ore|uur|"
+            "godz|hod|saat|ч|час|시간|時間|小时|",
         [LU_UNIT_DAY] = "|days|day|tage|jours|dias|giorni|dagen|dni|дни|일|日|天|",
     };
 

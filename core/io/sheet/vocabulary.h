@@ -31,6 +31,14 @@ typedef enum {
     /* These label rows rather than columns. */
     LU_WORD_STATISTIC, /* "Average" */
     LU_WORD_FOOTER,    /* "Printed by" */
+
+    /* These only qualify a heading. */
+    LU_WORD_UNIT,    /* "UoM" */
+    LU_WORD_WEEK,    /* "KW" */
+    LU_WORD_PIECE,   /* after "per" */
+    LU_WORD_BATCH,   /* after "per" */
+    LU_WORD_MEASURE, /* "Price", "kg": no machine, whatever else the heading says */
+
     LU_WORD_YES,
     LU_WORD_NO,
 } LuWord;

@@ -176,8 +176,8 @@ LuMatch lu_word_match(const LuText *key, LuWord word)
 /* "Cost centre no.", "Materialnummer": a code of something other than the job. */
 static gboolean ends_like_code(const char *key)
 {
-    static const char *const endings[] = {" no",    " nr",  " number", " id",  " code", " #",
-                                          "nummer", "번호", "코드",    "番号", "编号"};
+    static const char *const endings[] = {" no",  " nr",    " number", " id",  " code", " #",
+                                          " num", "nummer", "번호",    "코드", "番号",  "编号"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
         if (g_str_has_suffix(key, endings[i]))
@@ -239,6 +239,52 @@ LuWord lu_heading_word(const char *heading, LuMatch *match)
     return find_word(&key, match != NULL ? match : &unused);
 }
 
+LuWord lu_last_word(const LuText *key)
+{
+    const char *space = strrchr(key->str, ' ');
+    LuText last;
+    LuMatch match;
+
+    g_strlcpy(last.str, space != NULL ? space + 1 : key->str, sizeof last.str);
+    return find_word(&last, &match);
+}
+
+gboolean lu_key_has_word(const LuText *key, const char *list)
+{
+    return has_word(key->str, list);
+}
+
+static LuWord subject_of_whole(const LuText *key)
+{
+    int word = g_bit_nth_lsf(meanings_of_whole(key), -1);
+
+    return (word >= LU_WORD_JOB && word <= LU_WORD_PART) ||
+                   (word >= LU_WORD_MACHINE && word <= LU_WORD_TIME)
+               ? (LuWord)word
+               : LU_WORD_NONE;
+}
+
+LuWord lu_heading_subject(const char *heading)
+{
+    static const char labels[] = "|id|no|nr|num|number|#|code|cd|key|name|desc|description|seq|"
+                                 "sequence|index|idx|type|group|";
+    g_autofree char *plain = g_strndup(heading, strcspn(heading, "(["));
+    LuText key = lu_word_key(plain);
+
+    for (char *space; (space = strrchr(key.str, ' ')) != NULL && has_word(space + 1, labels);)
+        *space = '\0';
+    for (const char *rest = key.str; rest != NULL; rest = strchr(rest, ' ')) {
+        LuText end;
+
+        rest += *rest == ' ';
+        g_strlcpy(end.str, rest, sizeof end.str);
+        if (subject_of_whole(&end) != LU_WORD_NONE)
+            return subject_of_whole(&end);
+    }
+    return g_str_has_suffix(key.str, "zeit") || g_str_has_suffix(key.str, "시간") ? LU_WORD_TIME
+                                                                                  : LU_WORD_NONE;
+}
+
 LuUnit lu_unit_word(const char *text)
 {
     if (strlen(text) > LONGEST_UNIT || strpbrk(text, "0123456789") != NULL)
@@ -253,35 +299,6 @@ LuUnit lu_unit_word(const char *text)
             return unit;
     }
     return LU_UNIT_NONE;
-}
-
-/* Outside brackets, "Press H" names a press and "절단 시간" means cutting time, not hours. */
-static gboolean is_clear_without_brackets(const char *word)
-{
-    word += strspn(word, " _/,");
-    return g_str_equal(word, "h") || g_str_equal(word, "분") ||
-           (g_str_is_ascii(word) && strlen(word) > 1 && g_ascii_strcasecmp(word, "std") != 0 &&
-            g_ascii_strcasecmp(word, "ore") != 0 && g_ascii_strcasecmp(word, "day") != 0);
-}
-
-char *lu_heading_split_unit(const char *heading, LuUnit *unit)
-{
-    gsize length = strlen(heading);
-
-    for (gsize i = length > LONGEST_UNIT ? length - LONGEST_UNIT : 1; i < length; i++) {
-        const char *tail = heading + i;
-        gboolean bracket = *tail == '(' || *tail == '[' || g_str_has_prefix(tail, "（");
-
-        if (!bracket && (strchr(" _/,", *tail) == NULL || strpbrk(tail, "([") != NULL ||
-                         !is_clear_without_brackets(tail)))
-            continue;
-        *unit = lu_unit_word(tail);
-        if (*unit != LU_UNIT_NONE)
-            return g_strchomp(g_strndup(heading, i));
-    }
-    gboolean is_unit = length > 2 && is_clear_without_brackets(heading);
-    *unit = is_unit ? lu_unit_word(heading) : LU_UNIT_NONE;
-    return g_strdup(heading);
 }
 
 char *lu_compose_accents(const char *text)

@@ -14,11 +14,18 @@ LuMatch lu_word_match(const LuText *key, LuWord word);
 /* The meaning of a heading without its unit. `match` is nullable. */
 LuWord lu_heading_word(const char *heading, LuMatch *match);
 
+/* The meaning of the key's last word by itself: a stage in "End mill", but not in "Cut length". */
+LuWord lu_last_word(const LuText *key);
+
+/* Whether any word of `key` is in `list`, which has each between two bars. */
+gboolean lu_key_has_word(const LuText *key, const char *list);
+
+/* What a longer heading is about, if that is a job, order, part, machine, step or time: "OpCode",
+ * "Sales order no.", "Workstation (Operations)". It is weaker evidence than lu_heading_word(). */
+LuWord lu_heading_subject(const char *heading);
+
 /* The unit that all of `text` names: "min", "(hours)", "분". */
 LuUnit lu_unit_word(const char *text);
-
-/* A copy of `heading` without the unit at its end, as in "Cut (min)". */
-char *lu_heading_split_unit(const char *heading, LuUnit *unit);
 
 /* A copy with each letter and its accents as one character, as Windows has them and a Mac may not.
  */

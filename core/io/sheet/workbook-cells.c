@@ -10,7 +10,8 @@ typedef struct {
     LuWorkbook *workbook;
     LuSheet *sheet;
     GString *text; /* of the current string or cell; its rich-text runs are joined */
-    gboolean collecting, in_phonetic, in_cell, has_formula, has_value;
+    gboolean collecting, in_phonetic, in_cell, has_formula, has_value, has_inline;
+    gboolean counts_from_0; /* its cells are placed by bare numbers, and the first is 0 */
     char type[12];
     guint style;
     guint row, column; /* from 1; 0 before the first */
@@ -95,22 +96,64 @@ gboolean lu_workbook_read_strings(LuWorkbook *workbook, const char *part, GError
     return lu_package_parse(workbook->package, part, &handlers, &reader, error);
 }
 
+/* Reads the letters of "$C$3" as a number from 1, or 0, and moves on to the digits. */
+static guint read_column(const char **place)
+{
+    const char *c = *place + (**place == '$');
+    guint column = 0;
+
+    for (; g_ascii_isalpha(*c) && column <= LU_MAX_TABLE_COLUMNS; c++)
+        column = column * 26 + (g_ascii_toupper(*c) - 'A' + 1);
+    *place = c + (*c == '$');
+    return column;
+}
+
 /* A row or cell without a place follows the one before it. */
 static gboolean move_to(CellReader *reader, const char *place, gboolean is_row, GError **error)
 {
     const char *digits = place;
-    guint column = 0;
-
-    for (digits += *digits == '$'; g_ascii_isalpha(*digits) && column <= LU_MAX_TABLE_COLUMNS;
-         digits++)
-        column = column * 26 + (g_ascii_toupper(*digits) - 'A' + 1);
-    digits += *digits == '$';
+    guint64 column = read_column(&digits);
     guint64 row = *digits != '\0' ? g_ascii_strtoull(digits, NULL, 10) : reader->row + is_row;
 
+    /* Some programs number a row's cells instead. */
+    if (!is_row && column == 0 && *digits != '\0') {
+        reader->counts_from_0 |= row == 0;
+        column = MIN(row, LU_MAX_TABLE_COLUMNS + 1) + reader->counts_from_0;
+        row = column > reader->column ? reader->row : 0;
+    }
     reader->column = is_row ? 0 : column > 0 ? column : reader->column + 1;
     reader->row = row;
     return (row >= 1 && row <= MAX_SHEET_ROWS && reader->column <= LU_MAX_TABLE_COLUMNS) ||
            lu_fail_damaged_workbook(error, *place != '\0' ? place : reader->sheet->name);
+}
+
+static void add_merge(LuSheet *sheet, const char *range)
+{
+    const char *end = strchr(range, ':');
+
+    if (end++ == NULL)
+        return;
+    guint left = read_column(&range), right = read_column(&end);
+    guint64 top = g_ascii_strtoull(range, NULL, 10), bottom = g_ascii_strtoull(end, NULL, 10);
+    if (left >= 1 && left <= right && top >= 1 && top <= bottom && bottom <= MAX_SHEET_ROWS)
+        g_array_append_val(sheet->merges,
+                           ((LuCellRange){top - 1, left - 1, bottom - 1, right - 1}));
+}
+
+/* A cell may have both a value and an inline string. Its type says which counts. */
+static void start_in_cell(CellReader *reader, const char *name)
+{
+    gboolean is_inline = g_str_equal(name, "is"), is_value = g_str_equal(name, "v");
+    gboolean wants_inline = g_str_equal(reader->type, "inlineStr");
+
+    if (wants_inline ? is_inline : is_value)
+        g_string_truncate(reader->text, 0);
+    reader->has_formula |= g_str_equal(name, "f");
+    reader->has_value |= is_value;
+    reader->has_inline |= is_inline;
+    start_text(reader, name);
+    if (wants_inline ? is_value && reader->has_inline : !is_value && reader->has_value)
+        reader->collecting = FALSE;
 }
 
 static gboolean on_sheet_start(gpointer data, const char *name, const char **attributes,
@@ -119,12 +162,12 @@ static gboolean on_sheet_start(gpointer data, const char *name, const char **att
     CellReader *reader = data;
 
     if (reader->in_cell) {
-        reader->has_formula |= g_str_equal(name, "f");
-        reader->has_value |= g_str_equal(name, "v");
-        start_text(reader, name);
+        start_in_cell(reader, name);
+    } else if (g_str_equal(name, "mergeCell")) {
+        add_merge(reader->sheet, lu_xml_attribute(attributes, "ref"));
     } else if (g_str_equal(name, "c")) {
         reader->in_cell = TRUE;
-        reader->has_formula = reader->has_value = FALSE;
+        reader->has_formula = reader->has_value = reader->has_inline = FALSE;
         g_string_truncate(reader->text, 0);
         g_strlcpy(reader->type, lu_xml_attribute(attributes, "t"), sizeof reader->type);
         reader->style = g_ascii_strtoull(lu_xml_attribute(attributes, "s"), NULL, 10);
@@ -152,6 +195,9 @@ static gboolean take_cell(CellReader *reader, LuCell *cell, GError **error)
 {
     const LuWorkbook *workbook = reader->workbook;
     const char *type = reader->type;
+    LuCellStyle style = reader->style < workbook->styles->len
+                            ? g_array_index(workbook->styles, LuCellStyle, reader->style)
+                            : (LuCellStyle){0};
 
     if (reader->text->len == 0) {
         if (reader->has_formula && !(reader->has_value && g_str_equal(type, "str")))
@@ -162,12 +208,10 @@ static gboolean take_cell(CellReader *reader, LuCell *cell, GError **error)
         *cell = lu_cell_native(workbook->pool, LU_CELL_TEXT,
                                *reader->text->str == '0' ? "FALSE" : "TRUE");
     } else if ((*type == '\0' || g_str_equal(type, "n")) && reader->text->len < MAX_NUMBER_BYTES) {
-        LuCellStyle style = reader->style < workbook->styles->len
-                                ? g_array_index(workbook->styles, LuCellStyle, reader->style)
-                                : (LuCellStyle){0};
-
         *cell = lu_cell_from_stored_number(workbook->pool, g_strstrip(reader->text->str), style,
                                            workbook->counts_from_1904);
+    } else if (g_str_equal(type, "d") && reader->text->len < MAX_NUMBER_BYTES) {
+        *cell = lu_cell_from_stored_date(workbook->pool, g_strstrip(reader->text->str), style);
     } else {
         *cell = take_text(reader);
         if (g_str_equal(type, "e"))

@@ -3,8 +3,10 @@
 #include <math.h>
 #include <string.h>
 
+#include "core/io/sheet/date-forms.h"
+#include "core/io/sheet/measure.h"
 #include "core/io/sheet/number-text.h"
-#include "core/model/date-text.h"
+#include "core/model/time-text.h"
 
 #define SECONDS_PER_DAY 86400
 #define MAX_STYLES 1000000
@@ -21,7 +23,7 @@ typedef struct {
     gboolean in_formats, in_cell_styles;
 } StyleReader;
 
-static LuShownAs built_in_format(guint id)
+static LuShownAs built_in_form(guint id)
 {
     if (id == 9 || id == 10)
         return LU_SHOWN_AS_PERCENT;
@@ -35,30 +37,43 @@ static LuShownAs built_in_format(guint id)
     return LU_SHOWN_AS_NUMBER;
 }
 
-/* The letters of a format code's first section, without its literal text, colours and locale. */
-static char *format_letters(const char *code)
+static LuCellStyle built_in_format(guint id)
 {
-    GString *letters = g_string_new(NULL);
+    return (LuCellStyle){.shown_as = built_in_form(id),
+                         .no_time = (id >= 5 && id <= 8) || id == 42 || id == 44,
+                         .shows_seconds = id == 45 || id == 47};
+}
 
+/* Parts a format code's first section into its letters and its literal text, without colours and
+ * locale. */
+static void split_format(const char *code, GString *letters, GString *literal)
+{
     for (const char *c = code; *c != '\0' && *c != ';'; c++) {
         gboolean elapsed = *c == '[' && c[1 + strspn(c + 1, "hHmMsS")] == ']';
 
         if (*c == '"' || (*c == '[' && !elapsed)) {
-            c = strchr(c + 1, *c == '"' ? '"' : ']');
-            if (c == NULL)
+            const char *end = strchr(c + 1, *c == '"' ? '"' : ']');
+
+            if (end == NULL)
                 break;
+            if (*c == '"')
+                g_string_append_len(literal, c + 1, end - c - 1);
+            else if (c[1] == '$' && c[2] != '-')
+                g_string_append_c(literal, '$');
+            c = end;
         } else if (strchr("\\_*", *c) != NULL && c[1] != '\0') {
-            c++;
+            if (*c++ == '\\')
+                g_string_append_c(literal, *c);
+        } else if (*c == '$' || (guchar)*c >= 0x80) {
+            g_string_append_c(literal, *c);
         } else {
             g_string_append_c(letters, g_ascii_tolower(*c));
         }
     }
-    return g_string_free(letters, FALSE);
 }
 
-static LuCellStyle custom_format(const char *code)
+static LuCellStyle style_of_letters(const char *letters)
 {
-    g_autofree char *letters = format_letters(code);
     gboolean has_time = strpbrk(letters, "hs[") != NULL;
     gsize zeros = strspn(letters, "0");
 
@@ -73,7 +88,33 @@ static LuCellStyle custom_format(const char *code)
         return (LuCellStyle){0};
     if (strpbrk(letters, "yd") != NULL || (strchr(letters, 'm') != NULL && !has_time))
         return (LuCellStyle){.shown_as = has_time ? LU_SHOWN_AS_DATE_TIME : LU_SHOWN_AS_DATE};
-    return (LuCellStyle){.shown_as = has_time ? LU_SHOWN_AS_DURATION : LU_SHOWN_AS_NUMBER};
+    return (LuCellStyle){.shown_as = has_time ? LU_SHOWN_AS_DURATION : LU_SHOWN_AS_NUMBER,
+                         .shows_seconds =
+                             strchr(letters, 's') != NULL && strchr(letters, 'h') == NULL};
+}
+
+static LuCellStyle custom_format(const char *code)
+{
+    g_autoptr(GString) letters = g_string_new(NULL);
+    g_autoptr(GString) literal = g_string_new(NULL);
+    LuMeasure measure;
+
+    split_format(code, letters, literal);
+    LuCellStyle style = style_of_letters(letters->str);
+    if (style.shown_as != LU_SHOWN_AS_NUMBER || !g_utf8_validate(literal->str, -1, NULL))
+        return style;
+
+    LuText key = lu_word_key(literal->str);
+    if (lu_measure_parse(literal->str, &measure) && measure.pieces <= 1) {
+        style.unit = measure.unit;
+        style.per_piece = measure.pieces;
+    }
+    /* A lone "m" may be minutes. */
+    style.no_time =
+        measure.is_rate || (style.unit == LU_UNIT_NONE && !g_str_equal(key.str, "m") &&
+                            (lu_word_match(&key, LU_WORD_MEASURE) ||
+                             lu_word_match(&key, LU_WORD_PIECE) || g_str_equal(key.str, "원")));
+    return style;
 }
 
 static gboolean on_start(gpointer data, const char *name, const char **attributes, GError **error)
@@ -89,8 +130,7 @@ static gboolean on_start(gpointer data, const char *name, const char **attribute
         g_hash_table_insert(reader->formats, GUINT_TO_POINTER(id), g_memdup2(&style, sizeof style));
     } else if (reader->in_cell_styles && g_str_equal(name, "xf")) {
         const LuCellStyle *custom = g_hash_table_lookup(reader->formats, GUINT_TO_POINTER(id));
-        LuCellStyle style =
-            custom != NULL ? *custom : (LuCellStyle){.shown_as = built_in_format(id)};
+        LuCellStyle style = custom != NULL ? *custom : built_in_format(id);
 
         g_array_append_val(reader->styles, style);
     }
@@ -117,7 +157,8 @@ gboolean lu_workbook_read_styles(LuPackage *package, const char *part, GArray *s
     return lu_package_parse(package, part, &handlers, &reader, error);
 }
 
-static LuText duration_text(double days)
+/* With `shows_seconds` it has three parts, so that it is not taken for minutes and seconds. */
+static LuText duration_text(double days, gboolean shows_seconds)
 {
     gint64 milliseconds = llround(fabs(days) * SECONDS_PER_DAY * 1000);
     gint64 seconds = milliseconds / 1000;
@@ -129,8 +170,8 @@ static LuText duration_text(double days)
                    (int)(milliseconds % 1000));
     else
         g_snprintf(text.str, sizeof text.str,
-                   seconds % 60 != 0 ? "%s%" G_GINT64_FORMAT ":%02d:%02d"
-                                     : "%s%" G_GINT64_FORMAT ":%02d%.0d",
+                   seconds % 60 != 0 || shows_seconds ? "%s%" G_GINT64_FORMAT ":%02d:%02d"
+                                                      : "%s%" G_GINT64_FORMAT ":%02d%.0d",
                    sign, seconds / 3600, (int)(seconds / 60 % 60), (int)(seconds % 60));
     return text;
 }
@@ -168,6 +209,19 @@ static LuText number_text(const char *stored, double value, guint padded_to)
     return text;
 }
 
+static LuCell number_cell(LuCellPool *pool, LuText text, LuCellStyle style)
+{
+    if (style.unit != LU_UNIT_NONE) {
+        g_autofree char *with_unit = g_strconcat(
+            text.str, " ", style.unit == LU_UNIT_DAY ? "days" : lu_unit_to_code(style.unit),
+            style.per_piece ? "/pc" : "", NULL);
+        return lu_cell_native(pool, LU_CELL_DURATION, with_unit);
+    }
+    LuCell cell = lu_cell_native(pool, LU_CELL_NUMBER, text.str);
+    cell.no_time = style.no_time;
+    return cell;
+}
+
 LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellStyle style,
                                   gboolean counts_from_1904)
 {
@@ -183,13 +237,39 @@ LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellSt
         return lu_cell_native(pool, LU_CELL_TEXT, text);
     }
     if (style.shown_as == LU_SHOWN_AS_NUMBER)
-        return lu_cell_native(pool, LU_CELL_NUMBER,
-                              number_text(stored, value, style.padded_to).str);
+        return number_cell(pool, number_text(stored, value, style.padded_to), style);
     if (fabs(value) >= END_OF_DATES || (value < 0 && style.shown_as != LU_SHOWN_AS_DURATION))
         return lu_cell_native(pool, LU_CELL_ERROR, "####");
     if (style.shown_as == LU_SHOWN_AS_DURATION)
-        return lu_cell_native(pool, LU_CELL_DURATION, duration_text(value).str);
+        return lu_cell_native(pool, LU_CELL_DURATION,
+                              duration_text(value, style.shows_seconds).str);
+    if (value == 0) /* what a formula makes of a blank cell */
+        return lu_cell_native(pool, LU_CELL_DATE, "1900-01-00");
     return lu_cell_native(
         pool, LU_CELL_DATE,
         lu_serial_to_text(value, style.shown_as == LU_SHOWN_AS_DATE_TIME, counts_from_1904).str);
+}
+
+LuCell lu_cell_from_stored_date(LuCellPool *pool, const char *stored, LuCellStyle style)
+{
+    gboolean has_date = strlen(stored) >= strlen("2027-01-04") && stored[4] == '-';
+    g_autofree char *as_elapsed = g_strconcat("0 days ", stored + (*stored == 'T'), NULL);
+    g_autofree char *local = g_strndup(stored, strcspn(stored, "Z"));
+    double seconds;
+    LuMoment date;
+
+    if ((lu_elapsed_parse(stored, &seconds) || lu_elapsed_parse(as_elapsed, &seconds)) &&
+        seconds < (double)END_OF_DATES * SECONDS_PER_DAY)
+        return lu_cell_native(pool, LU_CELL_DURATION,
+                              duration_text(seconds / SECONDS_PER_DAY, style.shows_seconds).str);
+    /* A time of day is stored as a moment of day 0, which programs put on one of two dates. */
+    if (has_date && style.shown_as == LU_SHOWN_AS_DURATION &&
+        g_str_has_prefix(stored, "1899-12-3") &&
+        lu_date_parse(local, LU_DATE_ORDER_UNKNOWN, &date, NULL)) {
+        LuWallTime since = date.value - lu_floor_div(date.value, LU_WALL_DAY) * LU_WALL_DAY;
+
+        return lu_cell_native(pool, LU_CELL_DURATION,
+                              duration_text((double)since / LU_WALL_DAY, style.shows_seconds).str);
+    }
+    return lu_cell_from_text(pool, local, strlen(local));
 }

@@ -17,6 +17,10 @@ typedef enum {
 typedef struct {
     guint8 shown_as;  /* LuShownAs */
     guint8 padded_to; /* "00000" shows 7 as 00007 */
+    guint8 unit;      /* LuUnit: 0" min" shows 7 as 7 min */
+    guint8 per_piece : 1;
+    guint8 no_time : 1; /* money, or any other unit */
+    guint8 shows_seconds : 1;
 } LuCellStyle;
 
 /* Appends a LuCellStyle to `styles` for each of the part's cell styles. */
@@ -29,3 +33,6 @@ LuText lu_serial_to_text(double serial, gboolean shows_time, gboolean counts_fro
 /* The cell for a stored number. `counts_from_1904` names the workbook's date system. */
 LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellStyle style,
                                   gboolean counts_from_1904);
+
+/* The cell for a date or duration that a strict workbook stores in ISO 8601. */
+LuCell lu_cell_from_stored_date(LuCellPool *pool, const char *stored, LuCellStyle style);

@@ -130,7 +130,7 @@ static gboolean read_sheets(SheetList *list, const char *part, GError **error)
         return FALSE;
     if (list->sheets->len == 0)
         return lu_fail(error, LU_ERROR_INVALID, _("The file holds no worksheet."));
-    if (relations->styles != NULL &&
+    if (relations->styles != NULL && lu_package_has(workbook->package, relations->styles) &&
         !lu_workbook_read_styles(workbook->package, relations->styles, workbook->styles, error))
         return FALSE;
     if (relations->strings != NULL && lu_package_has(workbook->package, relations->strings) &&

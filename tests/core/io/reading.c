@@ -9,7 +9,11 @@ static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
 {
     g_string_append_printf(out, " | %s", job->name);
     for (guint j = 0; j < plan->machine_count; j++)
-        g_string_append_printf(out, " %s", lu_duration_to_text(job->times[j], plan->unit).str);
+        g_string_append_printf(
+            out, "%c%s%s", plan->stages[plan->machines[j].stage].first == j ? ' ' : '/',
+            job->times[j] != LU_TIME_NONE ? lu_duration_to_text(job->times[j], plan->unit).str
+                                          : "-",
+            job->on[j] ? "*" : "");
     if (job->due.kind != LU_MOMENT_NONE)
         g_string_append_printf(out, " due=%s", lu_moment_to_text(job->due, plan->unit).str);
     if (job->release.kind != LU_MOMENT_NONE)
@@ -22,12 +26,33 @@ static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
         g_string_append(out, " pinned");
 }
 
+char *details_of(const LuPlan *plan)
+{
+    GString *out = g_string_new(NULL);
+
+    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
+        const LuFields *details = &lu_plan_job_at(plan, position)->details;
+
+        g_string_append(out, position > 0 ? " |" : "");
+        for (guint i = 0; i < details->count; i++)
+            g_string_append_printf(out, out->len > 0 ? " %s=%s" : "%s=%s", details->items[i].name,
+                                   details->items[i].text);
+    }
+    return g_string_free(out, FALSE);
+}
+
 char *summary_of(const LuPlan *plan)
 {
     GString *out = g_string_new(NULL);
 
-    for (guint j = 0; j < plan->machine_count; j++)
-        g_string_append_printf(out, j > 0 ? ",%s" : "%s", plan->machines[j].name);
+    for (guint j = 0; j < plan->machine_count; j++) {
+        const LuStage *stage = &plan->stages[plan->machines[j].stage];
+
+        g_string_append(out, j > stage->first ? "/" : j > 0 ? "," : "");
+        if (j == stage->first && stage->name != NULL)
+            g_string_append_printf(out, "%s=", stage->name);
+        g_string_append(out, plan->machines[j].name);
+    }
     if (plan->unit != LU_UNIT_NONE)
         g_string_append_printf(out, " [%s]", lu_unit_to_code(plan->unit));
     for (guint position = 0; position < lu_plan_job_count(plan); position++)
@@ -35,8 +60,7 @@ char *summary_of(const LuPlan *plan)
     return g_string_free(out, FALSE);
 }
 
-static LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices,
-                               GError **error)
+LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, GError **error)
 {
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autofree char *command = g_strconcat("test ", flags, NULL);
@@ -48,7 +72,7 @@ static LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *no
     g_assert_true(g_shell_parse_argv(command, NULL, &arguments, NULL));
     if (g_option_context_parse_strv(context, &arguments, error))
         plan = lu_open_bytes(content, "jobs", &options, notices, error);
-    lu_table_options_clear(&options.table);
+    lu_open_options_clear(&options);
     return plan;
 }
 
@@ -65,6 +89,11 @@ void check_reading(const Reading *reading, GBytes *content)
     gboolean as_expected = *reading->expected == '!'
                                ? plan == NULL && strstr(result, reading->expected + 1) != NULL
                                : g_str_equal(result, reading->expected);
+    if (as_expected && reading->details != NULL) {
+        g_free(result);
+        result = details_of(plan);
+        as_expected = g_str_equal(result, reading->details);
+    }
     if (!as_expected || (reading->notice != NULL && strstr(said, reading->notice) == NULL))
         g_test_fail_printf("%s: expected «%s», got «%s» with the notices «%s»", reading->name,
                            reading->expected, result, said);

@@ -6,13 +6,19 @@
 typedef struct {
     const char *name;
     const char *content;
-    /* "Cut,Weld [min] | A 12 7 due=32 | B 10 13", or "!" and a part of the refusal. */
+    /* "Cut,Weld [min] | A 12 7 due=32 | B 10 13", or "!" and a part of the refusal. A stage of two
+     * machines is "Saw=Saw 1/Saw 2" with times such as "12/14*": * is fixed, and - is no time. */
     const char *expected;
-    const char *flags;  /* nullable */
-    const char *notice; /* a part of one of the notices; nullable */
+    const char *flags;   /* nullable */
+    const char *notice;  /* a part of one of the notices; nullable */
+    const char *details; /* "Qty=5 Customer=North | Qty=8"; nullable */
 } Reading;
 
 char *summary_of(const LuPlan *plan);
+char *details_of(const LuPlan *plan);
+
+/* `flags` and `notices` are nullable. */
+LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, GError **error);
 
 /* Checks `content` in place of the reading's own. */
 void check_reading(const Reading *reading, GBytes *content);

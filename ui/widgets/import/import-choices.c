@@ -4,6 +4,31 @@
 
 #include "ui/widgets/common/controls.h"
 
+#define SHOWN_SHEET_NAME 24
+
+void lu_import_bar_add(GtkBox *bar, const char *caption, GtkDropDown *list)
+{
+    GtkWidget *field = gtk_box_new(GTK_ORIENTATION_VERTICAL, 3);
+
+    gtk_box_append(GTK_BOX(field), lu_label_new(caption, "caption"));
+    gtk_box_append(GTK_BOX(field), GTK_WIDGET(list));
+    gtk_box_append(bar, field);
+    gtk_widget_hide(field);
+}
+
+void lu_import_bar_show(GtkDropDown *list, gboolean visible)
+{
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(list)), visible);
+}
+
+char *lu_import_sheet_label(const LuSheet *sheet)
+{
+    g_autofree char *name =
+        g_utf8_substring(sheet->name, 0, MIN(g_utf8_strlen(sheet->name, -1), SHOWN_SHEET_NAME));
+
+    return sheet->hidden ? g_strdup_printf(_("%s (hidden)"), name) : g_steal_pointer(&name);
+}
+
 GtkDropDown *lu_import_list_new(const char *name, const char *const *labels, GCallback changed,
                                 gpointer data)
 {

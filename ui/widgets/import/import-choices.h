@@ -4,13 +4,15 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/widgets/import/import-attempt.h"
+#include "core/io/import/import.h"
 
 typedef struct {
     LuTableOptions options;
     LuMerge merge;
-    LuImportAttempt *shown; /* NULL before the first has ended */
-    gboolean showing;       /* controls are being set from it, not by the user */
+    LuList list;          /* the table that is on show */
+    gboolean wants_clock; /* for working hours, though the table has no dates */
+    LuImport *shown;      /* NULL before the first has ended */
+    gboolean showing;     /* controls are being set from it, not by the user */
     void (*changed)(gpointer dialog);
     gpointer dialog;
 } LuImportChoices;
@@ -19,6 +21,24 @@ static inline void lu_import_choices_changed(LuImportChoices *choices)
 {
     choices->changed(choices->dialog);
 }
+
+/* The table on show, or NULL. */
+static inline const LuTable *lu_import_choices_table(const LuImportChoices *choices)
+{
+    return choices->shown->tables.of[choices->list];
+}
+
+static inline LuLayoutOptions *lu_import_choices_layout(LuImportChoices *choices)
+{
+    return &choices->options.layouts[choices->list];
+}
+
+/* Appends `list` to `bar` under a caption, hidden. */
+void lu_import_bar_add(GtkBox *bar, const char *caption, GtkDropDown *list);
+void lu_import_bar_show(GtkDropDown *list, gboolean visible);
+
+/* A sheet's name for a list. A new string. */
+char *lu_import_sheet_label(const LuSheet *sheet);
 
 /* A drop-down list that calls `changed` with `data`. `labels` is NULL-terminated and is translated
  * here; NULL leaves the list empty. */

@@ -1,5 +1,6 @@
 /* Shows a table as it was read, lets the user correct the reading, and brings its jobs into the
- * document as one undo step. A document with no jobs takes the table's machines. */
+ * document as one undo step. A document with no jobs takes the table's machines. A table of
+ * the kind that the plan remembers is read the same way. */
 #pragma once
 
 #include <gtk/gtk.h>

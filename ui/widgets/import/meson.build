@@ -1,8 +1,12 @@
 ui_sources += files(
-  'import-attempt.c',
+  'answers.c',
+  'change-list.c',
   'import-choices.c',
   'import-dialog.c',
+  'line-setup.c',
+  'merge-bar.c',
   'question-panel.c',
+  'routing-bar.c',
   'source-bar.c',
   'table-preview.c',
 )

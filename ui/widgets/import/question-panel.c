@@ -2,22 +2,24 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/io/sheet/number-text.h"
+#include "core/io/import/options-text.h"
+#include "core/io/import/read/jobs.h"
 #include "core/model/labels.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
+#include "ui/widgets/import/answers.h"
 
-#define PROPOSED_START_HOUR 8
+#define SHORT_NOTICES 400 /* characters */
 
 struct _LuQuestionPanel {
     GtkBox parent_instance;
     LuImportChoices *choices;
-    GtkWidget *banner, *problem, *answers[2], *notices;
-    GtkWidget *blanks, *quantity;
-    GtkWidget *start_field, *unit_field, *order_field;
+    GtkWidget *banner, *problem, *answers[LU_MOST_ANSWERS], *notices, *scroller;
+    GtkWidget *start_field, *unrouted, *unordered;
     GtkEditable *start;
-    GtkDropDown *unit, *order;
+    GtkDropDown *unit, *order, *week_day, *blanks, *times_per;
 };
 
 G_DEFINE_FINAL_TYPE(LuQuestionPanel, lu_question_panel, GTK_TYPE_BOX)
@@ -29,91 +31,56 @@ static void on_setting(LuQuestionPanel *self)
 
     if (self->choices->showing)
         return;
-    options->blanks_as_zero = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->blanks));
-    options->multiply_by_quantity = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->quantity));
+    options->skip_unrouted = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->unrouted));
+    options->rows_unordered = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->unordered));
+    options->blanks = gtk_drop_down_get_selected(self->blanks);
+    options->times_per = gtk_drop_down_get_selected(self->times_per);
     options->unit = gtk_drop_down_get_selected(self->unit);
-    options->date_order = gtk_drop_down_get_selected(self->order);
+    options->week_day = gtk_drop_down_get_selected(self->week_day);
     options->has_start =
         gtk_widget_get_visible(self->start_field) && lu_date_field_read(self->start, &start, NULL);
     options->start = start.value;
     lu_import_choices_changed(self->choices);
 }
 
-static void on_answer(LuQuestionPanel *self, GtkWidget *button)
+static void on_order(LuQuestionPanel *self)
 {
-    const LuImportAttempt *attempt = self->choices->shown;
-    LuTableOptions *options = &self->choices->options;
-    gboolean first = button == self->answers[0];
+    static const char *const codes[] = {"", "dmy", "mdy", "ymd"};
 
-    if (attempt->fault.question == LU_ASK_DECIMAL_MARK)
-        options->decimal_mark = first ? '.' : ',';
-    else if (attempt->fault.question == LU_ASK_DATE_ORDER)
-        options->date_order = first ? LU_DATE_ORDER_DMY : LU_DATE_ORDER_MDY;
-    else if (attempt->fault.question == LU_ASK_SERIALS)
-        options->serials = first ? LU_SERIALS_ARE_DATES : LU_SERIALS_ARE_TIMES;
-    else if (first)
-        options->blanks_as_zero = TRUE;
-    else
-        lu_table_options_set_row(options, attempt->table->grid.sheet_rows[attempt->fault.row] + 1,
-                                 FALSE);
+    if (self->choices->showing)
+        return;
+    lu_table_options_set(&self->choices->options, "date-order",
+                         codes[gtk_drop_down_get_selected(self->order)]);
     lu_import_choices_changed(self->choices);
 }
 
-/* The button's label says what the cell would become. */
-static char *label_for_mark(const char *text, char mark)
+static void on_answer(LuQuestionPanel *self, GtkWidget *button)
 {
-    LuNumberText number;
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autoptr(GArray) answers = lu_answers_for(self->choices->shown);
 
-    if (!lu_number_scan(text, &number) || !number.ambiguous)
-        return g_strdup(mark == '.' ? _("Decimal point") : _("Decimal comma"));
-    g_ascii_formatd(digits, sizeof digits, "%g", lu_number_value(&number, mark));
-    return g_strdup_printf(_("It means %s"), digits);
+    for (guint i = 0; i < answers->len; i++) {
+        const LuAnswer *answer = &g_array_index(answers, LuAnswer, i);
+
+        if (button == self->answers[i])
+            lu_table_options_set(&self->choices->options, answer->option, answer->value);
+    }
+    lu_import_choices_changed(self->choices);
 }
 
-static char *label_for_order(const char *text, LuDateOrder order)
-{
-    LuMoment date;
-
-    if (!lu_date_parse(text, order, &date, NULL))
-        return g_strdup(order == LU_DATE_ORDER_DMY ? _("Day first") : _("Month first"));
-    return g_strdup_printf(_("It means %s"), lu_label_day(date.value).str);
-}
-
-static char *answer_label(const LuImportAttempt *attempt, gboolean first)
-{
-    const LuTableFault *fault = &attempt->fault;
-
-    if (!fault->has_cell)
-        return NULL;
-    const char *text = lu_grid_text(&attempt->table->grid, fault->row, fault->column);
-    if (fault->question == LU_ASK_DECIMAL_MARK)
-        return label_for_mark(text, first ? '.' : ',');
-    if (fault->question == LU_ASK_DATE_ORDER)
-        return label_for_order(text, first ? LU_DATE_ORDER_DMY : LU_DATE_ORDER_MDY);
-    if (fault->question == LU_ASK_SERIALS)
-        return g_strdup(first ? _("They are dates") : _("They are working time"));
-    if (fault->question == LU_ASK_START || fault->question == LU_ASK_UNIT)
-        return NULL;
-    if (!first)
-        return g_strdup(_("Leave this row out"));
-    return fault->question == LU_ASK_BLANKS ||
-                   (fault->question == LU_ASK_ROWS &&
-                    attempt->table->columns[fault->column].role == LU_ROLE_TIME)
-               ? g_strdup(_("Treat blanks as 0"))
-               : NULL;
-}
-
-static void show_problem(LuQuestionPanel *self, const LuImportAttempt *attempt)
+static void show_problem(LuQuestionPanel *self, const LuImport *attempt)
 {
     const char *hints[LU_ASK_COUNT] = {
         [LU_ASK_ENCODING] = _("Choose the encoding above."),
         [LU_ASK_SHEET] = _("Try another sheet."),
         [LU_ASK_ROLES] = _("The list over each column says what it holds."),
+        [LU_ASK_ROUTINGS] = _(
+            "If the times are on another sheet or in another file, choose it under “Times from”."),
+        [LU_ASK_JOIN] = _("Choose the column under “Joined by”."),
         [LU_ASK_UNIT] = _("Choose the unit below."),
         [LU_ASK_START] = _("Enter them below."),
     };
     LuTableQuestion question = attempt->fault.question;
+    g_autoptr(GArray) answers = lu_answers_for(attempt);
     gboolean had_focus = gtk_widget_get_focus_child(self->banner) != NULL;
 
     if (attempt->error != NULL) {
@@ -125,7 +92,7 @@ static void show_problem(LuQuestionPanel *self, const LuImportAttempt *attempt)
                          attempt->error->code == LU_ERROR_NEEDS_CLOCK);
     }
     for (guint i = 0; i < G_N_ELEMENTS(self->answers); i++) {
-        g_autofree char *label = attempt->error != NULL ? answer_label(attempt, i == 0) : NULL;
+        const char *label = i < answers->len ? g_array_index(answers, LuAnswer, i).label : NULL;
 
         if (label != NULL)
             gtk_button_set_label(GTK_BUTTON(self->answers[i]), label);
@@ -142,33 +109,61 @@ static void reveal(GtkWidget *widget, gboolean needed)
     gtk_widget_set_visible(widget, needed || gtk_widget_get_visible(widget));
 }
 
+static void show_list(GtkDropDown *list, guint selected, gboolean needed)
+{
+    reveal(gtk_widget_get_parent(GTK_WIDGET(list)), needed);
+    gtk_drop_down_set_selected(list, selected);
+}
+
+static void show_tick(GtkWidget *tick, gboolean active)
+{
+    reveal(tick, active);
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(tick), active);
+}
+
+static void propose_start(LuQuestionPanel *self)
+{
+    LuTableOptions *options = &self->choices->options;
+    g_autoptr(LuClock) clock = lu_starter_clock_new();
+
+    options->has_start = TRUE;
+    options->start = clock->start;
+    gtk_editable_set_text(
+        self->start, lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, options->start}, ' ').str);
+    gtk_widget_show(self->start_field);
+    lu_import_choices_changed(self->choices);
+}
+
 void lu_question_panel_show(LuQuestionPanel *self)
 {
-    const LuImportAttempt *attempt = self->choices->shown;
-    LuTableOptions *options = &self->choices->options;
+    const LuImport *attempt = self->choices->shown;
+    const LuTableOptions *options = &self->choices->options;
     LuTableQuestion question = attempt->fault.question;
-    gboolean proposes_start =
-        question == LU_ASK_START && !gtk_widget_get_visible(self->start_field);
+    guint order =
+        options->year_place == LU_YEAR_FIRST ? LU_DATE_ORDER_MDY + 1 : options->date_order;
+    gboolean has_quantity = attempt->tables.of[LU_LIST_JOBS] != NULL &&
+                            lu_tables_have_role(&attempt->tables, LU_ROLE_QUANTITY);
+    gboolean needs_start =
+        question == LU_ASK_START || (self->choices->wants_clock && !attempt->options.has_start);
     g_autofree char *notices = g_strjoinv(" ", (char **)attempt->notices->pdata);
 
     show_problem(self, attempt);
     lu_form_show_note(self->notices, attempt->error == NULL ? notices : NULL);
-    reveal(self->blanks, options->blanks_as_zero);
-    reveal(self->order_field, options->date_order != LU_DATE_ORDER_UNKNOWN);
-    reveal(self->start_field, question == LU_ASK_START);
-    reveal(self->unit_field, question == LU_ASK_UNIT);
-    gtk_widget_set_visible(self->quantity, attempt->table != NULL &&
-                                               lu_table_has_role(attempt->table, LU_ROLE_QUANTITY));
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->blanks), options->blanks_as_zero);
-    gtk_drop_down_set_selected(self->order, options->date_order);
-    if (proposes_start) {
-        options->has_start = TRUE;
-        options->start = lu_floor_div(lu_wall_now(), LU_WALL_DAY) * LU_WALL_DAY +
-                         PROPOSED_START_HOUR * LU_WALL_HOUR;
-        gtk_editable_set_text(
-            self->start, lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, options->start}, ' ').str);
-        lu_import_choices_changed(self->choices);
-    }
+    /* A scrollbar is higher than two lines of text. */
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(self->scroller), GTK_POLICY_NEVER,
+                                   g_utf8_strlen(notices, -1) > SHORT_NOTICES ? GTK_POLICY_AUTOMATIC
+                                                                              : GTK_POLICY_NEVER);
+    show_list(self->unit, options->unit, question == LU_ASK_UNIT);
+    show_list(self->order, order, order != LU_DATE_ORDER_UNKNOWN);
+    show_list(self->week_day, options->week_day, options->week_day != 0);
+    show_list(self->blanks, options->blanks, options->blanks != LU_BLANKS_UNKNOWN);
+    show_list(self->times_per, options->times_per,
+              has_quantity && (options->times_per != LU_TIMES_AS_HEADED ||
+                               lu_tables_leave_quantity_open(&attempt->tables)));
+    show_tick(self->unrouted, options->skip_unrouted);
+    show_tick(self->unordered, options->rows_unordered);
+    if (needs_start && !gtk_widget_get_visible(self->start_field))
+        propose_start(self);
 }
 
 static void build_banner(LuQuestionPanel *self)
@@ -178,7 +173,8 @@ static void build_banner(LuQuestionPanel *self)
         self->answers[i] = gtk_button_new();
         g_signal_connect_swapped(self->answers[i], "clicked", G_CALLBACK(on_answer), self);
     }
-    self->banner = lu_form_row_new(self->problem, self->answers[0], self->answers[1], NULL);
+    self->banner =
+        lu_form_row_new(self->problem, self->answers[0], self->answers[1], self->answers[2], NULL);
     gtk_widget_add_css_class(self->banner, "import-problem");
     gtk_widget_hide(self->banner);
     gtk_box_append(GTK_BOX(self), self->banner);
@@ -194,31 +190,52 @@ static GtkWidget *add_setting(GtkWidget *row, const char *caption, gpointer cont
     return field;
 }
 
+static GtkDropDown *add_list(LuQuestionPanel *self, GtkWidget *row, const char *caption,
+                             const char *const *labels, void (*changed)(LuQuestionPanel *))
+{
+    GtkDropDown *list = lu_import_list_new(caption, labels, G_CALLBACK(changed), self);
+
+    add_setting(row, caption, list);
+    return list;
+}
+
+static GtkWidget *add_tick(LuQuestionPanel *self, GtkWidget *row, const char *label)
+{
+    GtkWidget *tick = add_setting(row, NULL, gtk_check_button_new_with_label(label));
+
+    g_signal_connect_swapped(tick, "toggled", G_CALLBACK(on_setting), self);
+    return tick;
+}
+
 static void build_settings(LuQuestionPanel *self)
 {
     static const char *const units[] = {N_("Choose…"), N_("Seconds"), N_("Minutes"), N_("Hours"),
                                         NULL};
     static const char *const orders[] = {N_("As in the file"), N_("Day first"), N_("Month first"),
+                                         N_("Year first"), NULL};
+    static const char *const blanks[] = {N_("Choose…"), N_("Skip the stage"), N_("Count as 0"),
                                          NULL};
+    static const char *const amounts[] = {N_("As in the file"), N_("One piece"),
+                                          N_("The whole job"), NULL};
+    const char *days[9] = {_("Choose…")};
     GtkWidget *clock_row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
-    GtkWidget *tick_row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
+    GtkWidget *times_row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
 
-    self->unit = lu_import_list_new(_("Unit of the times"), units, G_CALLBACK(on_setting), self);
-    self->order = lu_import_list_new(_("Dates"), orders, G_CALLBACK(on_setting), self);
     self->start_field = add_setting(clock_row, _("The plan starts"),
                                     lu_date_field_new(_("The plan starts"), &self->start));
-    self->unit_field = add_setting(clock_row, _("Unit of the times"), self->unit);
-    self->order_field = add_setting(clock_row, _("Dates"), self->order);
-    self->quantity =
-        add_setting(tick_row, NULL,
-                    gtk_check_button_new_with_mnemonic(_("_Multiply the times by the quantity")));
-    self->blanks = add_setting(tick_row, NULL,
-                               gtk_check_button_new_with_mnemonic(_("Treat _blank times as 0")));
+    self->unit = add_list(self, clock_row, _("Unit of the times"), units, on_setting);
+    self->order = add_list(self, clock_row, _("Dates"), orders, on_order);
+    self->week_day = add_list(self, clock_row, _("A week means its"), NULL, on_setting);
+    self->times_per = add_list(self, times_row, _("The times are for"), amounts, on_setting);
+    self->blanks = add_list(self, times_row, _("Blank times"), blanks, on_setting);
+    self->unrouted = add_tick(self, times_row, _("Leave out orders with no routing"));
+    self->unordered = add_tick(self, times_row, _("The rows are in no order"));
+    for (guint day = 0; day < 7; day++)
+        days[day + 1] = lu_label_weekday(day);
+    lu_import_list_fill(self->week_day, days, 0);
     g_signal_connect_swapped(self->start, "changed", G_CALLBACK(on_setting), self);
-    g_signal_connect_swapped(self->quantity, "toggled", G_CALLBACK(on_setting), self);
-    g_signal_connect_swapped(self->blanks, "toggled", G_CALLBACK(on_setting), self);
     gtk_box_append(GTK_BOX(self), clock_row);
-    gtk_box_append(GTK_BOX(self), tick_row);
+    gtk_box_append(GTK_BOX(self), times_row);
 }
 
 static void lu_question_panel_class_init(G_GNUC_UNUSED LuQuestionPanelClass *klass)
@@ -229,12 +246,11 @@ static void lu_question_panel_init(LuQuestionPanel *self)
 {
     build_banner(self);
     self->notices = lu_form_note_new("", "import-notices");
-    GtkWidget *scroller = g_object_new(
-        GTK_TYPE_SCROLLED_WINDOW, "child", self->notices, "hscrollbar-policy", GTK_POLICY_NEVER,
-        "propagate-natural-height", TRUE, "max-content-height", 84, NULL);
-    g_object_bind_property(self->notices, "visible", scroller, "visible", G_BINDING_DEFAULT);
-    gtk_box_append(GTK_BOX(self), scroller);
-    build_settings(self);
+    self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->notices,
+                                  "hscrollbar-policy", GTK_POLICY_NEVER, "propagate-natural-height",
+                                  TRUE, "max-content-height", 84, NULL);
+    g_object_bind_property(self->notices, "visible", self->scroller, "visible", G_BINDING_DEFAULT);
+    gtk_box_append(GTK_BOX(self), self->scroller);
 }
 
 LuQuestionPanel *lu_question_panel_new(LuImportChoices *choices)
@@ -243,5 +259,6 @@ LuQuestionPanel *lu_question_panel_new(LuImportChoices *choices)
                                          GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
 
     self->choices = choices;
+    build_settings(self);
     return self;
 }

@@ -6,7 +6,6 @@
 #include "ui/widgets/common/controls.h"
 
 #define OFFERED_HEADER_ROWS 30
-#define SHOWN_SHEET_NAME 24
 
 struct _LuSourceBar {
     GtkBox parent_instance;
@@ -42,10 +41,17 @@ static const struct {
 static const char separators[] = ",;\t| ";
 static const char decimal_marks[] = {0, '.', ','};
 
+static const LuTableFile *file_of(const LuSourceBar *self)
+{
+    LuTableFile *const *files = self->choices->shown->files;
+
+    return files[self->choices->list] != NULL ? files[self->choices->list] : files[LU_LIST_JOBS];
+}
+
 /* What was said about columns and rows no longer applies to another layout. */
 static void change_layout(LuSourceBar *self, gboolean keeps_shape)
 {
-    LuTableOptions *options = &self->choices->options;
+    LuLayoutOptions *options = lu_import_choices_layout(self->choices);
 
     g_clear_pointer(&options->roles, g_array_unref);
     g_clear_pointer(&options->rows, g_array_unref);
@@ -58,11 +64,12 @@ static void change_layout(LuSourceBar *self, gboolean keeps_shape)
 
 static void on_sheet(LuSourceBar *self)
 {
-    if (self->choices->showing)
+    if (self->choices->showing ||
+        gtk_drop_down_get_selected(self->sheet) >= file_of(self)->sheets->len)
         return;
-    const LuSheet *sheet = g_ptr_array_index(self->choices->shown->file->sheets,
-                                             gtk_drop_down_get_selected(self->sheet));
-    lu_set_string(&self->choices->options.sheet, sheet->name);
+    const LuSheet *sheet =
+        g_ptr_array_index(file_of(self)->sheets, gtk_drop_down_get_selected(self->sheet));
+    lu_set_string(&lu_import_choices_layout(self->choices)->sheet, sheet->name);
     change_layout(self, FALSE);
 }
 
@@ -89,8 +96,9 @@ static void on_direction(LuSourceBar *self)
 {
     if (self->choices->showing)
         return;
-    self->choices->options.direction = LU_JOBS_DOWN + gtk_drop_down_get_selected(self->direction);
-    self->choices->options.header_row = 0;
+    lu_import_choices_layout(self->choices)->direction =
+        LU_JOBS_DOWN + gtk_drop_down_get_selected(self->direction);
+    lu_import_choices_layout(self->choices)->header_row = 0;
     change_layout(self, TRUE);
 }
 
@@ -98,11 +106,12 @@ static void on_header(LuSourceBar *self)
 {
     guint index = gtk_drop_down_get_selected(self->header);
 
-    if (self->choices->showing || self->choices->shown->table == NULL)
+    if (self->choices->showing || lu_import_choices_table(self->choices) == NULL)
         return;
-    const LuGrid *grid = &self->choices->shown->table->grid;
-    self->choices->options.direction = grid->turned ? LU_JOBS_ACROSS : LU_JOBS_DOWN;
-    self->choices->options.header_row =
+    const LuGrid *grid = &lu_import_choices_table(self->choices)->grid;
+    lu_import_choices_layout(self->choices)->direction =
+        grid->turned ? LU_JOBS_ACROSS : LU_JOBS_DOWN;
+    lu_import_choices_layout(self->choices)->header_row =
         index == 0 ? LU_HEADER_NONE : grid->sheet_rows[index - 1] + 1;
     change_layout(self, TRUE);
 }
@@ -115,28 +124,26 @@ static void on_decimal(LuSourceBar *self)
     lu_import_choices_changed(self->choices);
 }
 
-static void show_field(GtkDropDown *list, gboolean visible)
-{
-    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(list)), visible);
-}
-
-static void show_sheets(LuSourceBar *self, const LuImportAttempt *attempt)
+static void show_sheets(LuSourceBar *self, const LuTable *table)
 {
     g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    const GPtrArray *sheets = attempt->file->sheets;
-    guint selected = attempt->file->active;
+    const GPtrArray *sheets = file_of(self)->sheets;
+    guint selected = table == NULL && lu_import_choices_layout(self->choices)->sheet != NULL
+                         ? sheets->len
+                         : file_of(self)->active;
 
     for (guint i = 0; i < sheets->len; i++) {
         const LuSheet *sheet = g_ptr_array_index(sheets, i);
-        g_autofree char *name =
-            g_utf8_substring(sheet->name, 0, MIN(g_utf8_strlen(sheet->name, -1), SHOWN_SHEET_NAME));
 
-        g_ptr_array_add(labels,
-                        sheet->hidden ? g_strdup_printf(_("%s (hidden)"), name) : g_strdup(name));
-        if (attempt->table != NULL ? attempt->table->sheet == sheet
-                                   : g_strcmp0(sheet->name, attempt->options.sheet) == 0)
+        g_ptr_array_add(labels, lu_import_sheet_label(sheet));
+        if (table != NULL
+                ? table->sheet == sheet
+                : g_strcmp0(sheet->name, lu_import_choices_layout(self->choices)->sheet) == 0)
             selected = i;
     }
+    /* A remembered sheet may be gone, and then none is chosen. */
+    if (selected == sheets->len)
+        g_ptr_array_add(labels, g_strdup(_("Choose…")));
     lu_import_list_fill(self->sheet, (const char *const *)labels->pdata, selected);
 }
 
@@ -172,8 +179,9 @@ static void show_header(LuSourceBar *self, const LuTable *table)
 
 void lu_source_bar_show(LuSourceBar *self)
 {
-    const LuImportAttempt *attempt = self->choices->shown;
-    const LuTableFile *file = attempt->file;
+    const LuImport *attempt = self->choices->shown;
+    const LuTableFile *file = file_of(self);
+    const LuTable *table = lu_import_choices_table(self->choices);
     gboolean is_workbook = file != NULL && file->encoding == NULL;
     gboolean is_text = file != NULL ? !is_workbook
                                     : attempt->fault.question == LU_ASK_ENCODING ||
@@ -182,20 +190,21 @@ void lu_source_bar_show(LuSourceBar *self)
     const char *separator =
         strchr(separators, file != NULL ? file->separator : attempt->options.separator);
 
-    show_field(self->sheet, is_workbook);
-    show_field(self->encoding, is_text && self->has_encoding);
-    show_field(self->separator, is_text);
-    show_field(self->direction, file != NULL);
-    show_field(self->header, attempt->table != NULL);
-    show_field(self->decimal, attempt->table != NULL);
+    lu_import_bar_show(self->sheet, is_workbook && (file->sheets->len > 1 || table == NULL));
+    lu_import_bar_show(self->encoding, is_text && self->has_encoding);
+    lu_import_bar_show(self->separator, is_text && self->choices->list == LU_LIST_JOBS);
+    lu_import_bar_show(self->direction, file != NULL);
+    lu_import_bar_show(self->header, table != NULL);
+    lu_import_bar_show(self->decimal,
+                       table != NULL && (is_text || attempt->options.decimal_mark != 0));
     if (is_workbook)
-        show_sheets(self, attempt);
+        show_sheets(self, table);
     if (is_text)
         show_encodings(self, file != NULL ? file->encoding : attempt->options.encoding);
     if (separator != NULL && *separator != '\0')
         gtk_drop_down_set_selected(self->separator, separator - separators);
-    if (attempt->table != NULL)
-        show_header(self, attempt->table);
+    if (table != NULL)
+        show_header(self, table);
     gtk_drop_down_set_selected(self->decimal, attempt->options.decimal_mark == ','
                                                   ? 2
                                                   : attempt->options.decimal_mark == '.');
@@ -205,13 +214,8 @@ static GtkDropDown *add_field(LuSourceBar *self, const char *name, const char *c
                               void (*changed)(LuSourceBar *))
 {
     GtkDropDown *list = lu_import_list_new(name, labels, G_CALLBACK(changed), self);
-    GtkWidget *field = gtk_box_new(GTK_ORIENTATION_VERTICAL, 3);
-    GtkWidget *caption = lu_label_new(name, "caption");
 
-    gtk_box_append(GTK_BOX(field), caption);
-    gtk_box_append(GTK_BOX(field), GTK_WIDGET(list));
-    gtk_box_append(GTK_BOX(self), field);
-    gtk_widget_hide(field);
+    lu_import_bar_add(GTK_BOX(self), name, list);
     return list;
 }
 

@@ -21,6 +21,7 @@ struct _LuTablePreview {
     GtkGrid *head, *body; /* column 0 has the ticks */
     GArray *rows; /* guint: the table's row on each line, or LU_NOWHERE for rows not shown */
     guint columns;
+    LuList list;
     GtkWidget *faulty;
     guint scroll_tick;
 };
@@ -29,10 +30,16 @@ G_DEFINE_FINAL_TYPE(LuTablePreview, lu_table_preview, GTK_TYPE_BOX)
 
 static void choose_role(LuTablePreview *self, guint column, LuRole role)
 {
-    g_autofree char *name =
-        g_strconcat("@", lu_grid_column_name(&self->choices->shown->table->grid, column).str, NULL);
+    g_autofree char *label = lu_table_column_label(lu_import_choices_table(self->choices), column);
 
-    lu_table_options_set_role(&self->choices->options, name, role);
+    lu_layout_options_set_role(lu_import_choices_layout(self->choices), label, role, TRUE);
+}
+
+static gboolean is_at_fault(const LuTablePreview *self)
+{
+    const LuTableFault *fault = &self->choices->shown->fault;
+
+    return fault->has_cell && fault->list == self->choices->list;
 }
 
 static void on_role(LuTablePreview *self, G_GNUC_UNUSED GParamSpec *property, GtkDropDown *list)
@@ -42,9 +49,14 @@ static void on_role(LuTablePreview *self, G_GNUC_UNUSED GParamSpec *property, Gt
     if (self->choices->showing)
         return;
     /* The other columns stay as they are shown, rather than being worked out anew. */
-    const LuTable *table = self->choices->shown->table;
-    for (guint column = 0; column < table->grid.column_count; column++)
-        choose_role(self, column, table->columns[column].role);
+    const LuTable *table = lu_import_choices_table(self->choices);
+    for (guint column = 0; column < table->grid.column_count; column++) {
+        const LuTableColumn *each = &table->columns[column];
+
+        if (each->doubt == LU_DOUBT_NONE &&
+            (each->role != LU_ROLE_IGNORE || each->unused != LU_UNUSED_EMPTY))
+            choose_role(self, column, each->role);
+    }
     gtk_grid_query_child(self->head, GTK_WIDGET(list), &place, NULL, NULL, NULL);
     choose_role(self, place - 1, gtk_drop_down_get_selected(list));
     lu_import_choices_changed(self->choices);
@@ -58,22 +70,23 @@ static void on_tick(LuTablePreview *self, GtkCheckButton *tick)
         return;
     gtk_grid_query_child(self->body, GTK_WIDGET(tick), NULL, &line, NULL, NULL);
     guint row = g_array_index(self->rows, guint, line);
-    lu_table_options_set_row(&self->choices->options,
-                             self->choices->shown->table->grid.sheet_rows[row] + 1,
-                             gtk_check_button_get_active(tick));
+    lu_layout_options_set_row(lu_import_choices_layout(self->choices),
+                              lu_import_choices_table(self->choices)->grid.sheet_rows[row] + 1,
+                              gtk_check_button_get_active(tick));
     lu_import_choices_changed(self->choices);
 }
 
-static GArray *pick_rows(const LuImportAttempt *attempt, guint columns)
+static GArray *pick_rows(const LuTablePreview *self, guint columns)
 {
-    const LuTable *table = attempt->table;
+    const LuImport *attempt = self->choices->shown;
+    const LuTable *table = lu_import_choices_table(self->choices);
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
     guint opening = CLAMP(CELL_BUDGET / (columns + 3), FEWEST_ROWS, 100), odd = 0;
     gboolean skipping = FALSE;
 
     for (guint row = 0; table != NULL && row < table->grid.row_count; row++) {
         gboolean shown = row < opening || row + CLOSING_ROWS >= table->grid.row_count ||
-                         (attempt->fault.has_cell && row + 1 - attempt->fault.row <= 2) ||
+                         (is_at_fault(self) && row + 1 - attempt->fault.row <= 2) ||
                          (table->rows[row] != LU_ROW_JOB && odd++ < ODD_ROWS);
         guint entry = shown ? row : LU_NOWHERE;
 
@@ -98,7 +111,7 @@ static void build_head(LuTablePreview *self)
     const char *labels[LU_ROLE_COUNT + 1] = {NULL};
 
     for (LuRole role = 0; role < LU_ROLE_COUNT; role++)
-        labels[role] = lu_role_label(role);
+        labels[role] = lu_role_label(self->choices->list, role);
     self->head = replace_grid(self->head_scroller);
     gtk_grid_attach(self->head, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), 0, 1, 1, 1);
     for (guint column = 0; column < self->columns; column++) {
@@ -149,22 +162,22 @@ static void show_head(LuTablePreview *self, const LuTable *table)
         g_autofree char *name =
             g_strdup_printf(table->grid.turned ? _("Row %s") : _("Column %s"), letter.str);
         g_autofree char *caption = g_strjoin("  ", letter.str, lu_quote(column->heading).str, NULL);
-        g_autofree char *reason = has_reason
-                                      ? g_strdup_printf("%s: %s", lu_role_label(LU_ROLE_IGNORE),
-                                                        lu_unused_label(column->unused))
-                                      : NULL;
+        g_autofree char *reason =
+            has_reason ? g_strdup_printf("%s: %s", lu_role_label(table->list, LU_ROLE_IGNORE),
+                                         lu_unused_label(column->unused))
+                       : NULL;
 
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(self->head, (int)i + 1, 0)), caption);
         gtk_drop_down_set_selected(GTK_DROP_DOWN(list), column->role);
         gtk_widget_set_tooltip_text(list, reason);
         lu_set_accessible_name(list, name);
-        lu_set_style(list, "import-used", column->role != LU_ROLE_IGNORE);
+        lu_set_style(list, "import-used", column->role > LU_ROLE_DETAIL);
     }
 }
 
-static void show_line(LuTablePreview *self, const LuImportAttempt *attempt, int line, guint row)
+static void show_line(LuTablePreview *self, const LuImport *attempt, int line, guint row)
 {
-    const LuTable *table = attempt->table;
+    const LuTable *table = lu_import_choices_table(self->choices);
     GtkWidget *tick = gtk_grid_get_child_at(self->body, 0, line);
     LuRowKind kind = table->rows[row];
     LuText number = lu_grid_row_name(&table->grid, row);
@@ -179,13 +192,14 @@ static void show_line(LuTablePreview *self, const LuImportAttempt *attempt, int 
         const char *text = lu_grid_text(&table->grid, row, i);
         LuRole role = table->columns[i].role;
         gboolean is_faulty =
-            attempt->fault.has_cell && attempt->fault.row == row && attempt->fault.column == i;
+            is_at_fault(self) && attempt->fault.row == row && attempt->fault.column == i;
         gboolean is_used = role != LU_ROLE_IGNORE && (kind == LU_ROW_JOB || kind == LU_ROW_HEADING);
         glong length = g_utf8_strlen(text, -1);
 
         gtk_label_set_text(GTK_LABEL(label), lu_quote(text).str);
-        gtk_label_set_max_width_chars(GTK_LABEL(label),
-                                      is_used ? CELL_CHARACTERS : CELL_CHARACTERS / 2);
+        gtk_label_set_max_width_chars(GTK_LABEL(label), is_used && role != LU_ROLE_DETAIL
+                                                            ? CELL_CHARACTERS
+                                                            : CELL_CHARACTERS / 2);
         gtk_widget_set_tooltip_text(label, length > CELL_CHARACTERS / 2 ? text : NULL);
         lu_set_style(label, "import-heading", kind == LU_ROW_HEADING);
         lu_set_style(label, "import-unused", !is_used);
@@ -195,7 +209,7 @@ static void show_line(LuTablePreview *self, const LuImportAttempt *attempt, int 
     }
 }
 
-static void show_body(LuTablePreview *self, const LuImportAttempt *attempt)
+static void show_body(LuTablePreview *self, const LuImport *attempt)
 {
     const guint *rows = (const guint *)(gconstpointer)self->rows->data;
 
@@ -258,15 +272,18 @@ static gboolean scroll_to_fault(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *
 
 void lu_table_preview_show(LuTablePreview *self)
 {
-    const LuImportAttempt *attempt = self->choices->shown;
+    const LuImport *attempt = self->choices->shown;
     guint columns =
-        attempt->table != NULL ? MIN(attempt->table->grid.column_count, SHOWN_COLUMNS) : 0;
+        lu_import_choices_table(self->choices) != NULL
+            ? MIN(lu_import_choices_table(self->choices)->grid.column_count, SHOWN_COLUMNS)
+            : 0;
     g_autoptr(GArray) old_rows = self->rows;
-    gboolean same_columns = columns == self->columns;
+    gboolean same_columns = columns == self->columns && self->list == self->choices->list;
 
     /* Widgets that still fit are kept, and with them the focus and the scroll position. */
-    self->rows = pick_rows(attempt, columns);
+    self->rows = pick_rows(self, columns);
     self->columns = columns;
+    self->list = self->choices->list;
     self->faulty = NULL;
     if (!same_columns)
         build_head(self);
@@ -276,7 +293,7 @@ void lu_table_preview_show(LuTablePreview *self)
         build_body(self);
     if (columns == 0)
         return;
-    show_head(self, attempt->table);
+    show_head(self, lu_import_choices_table(self->choices));
     show_body(self, attempt);
     line_up_columns(self);
     if (self->faulty != NULL && self->scroll_tick == 0)

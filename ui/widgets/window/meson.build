@@ -9,6 +9,7 @@ ui_sources += files(
   'window-recent.c',
   'window-recovery.c',
   'window-save.c',
+  'window-update.c',
   'window.c',
   'workspace.c',
 )

@@ -119,6 +119,7 @@ static const Command COMMANDS[] = {
     {"new", LU_NEEDS_NOTHING, {"<Control>n"}, .on_window = lu_window_new_plan},
     {"open", LU_NEEDS_NOTHING, {"<Control>o"}, .on_window = lu_window_choose_file},
     {"import", LU_NEEDS_NOTHING, {"<Control>i"}, .on_window = lu_window_choose_table},
+    {"update", LU_NEEDS_PLAN, {"<Control>u"}, .on_window = lu_window_update_jobs},
     {"save", LU_NEEDS_PLAN, {"<Control>s"}, .on_window = lu_window_save},
     {"save-as", LU_NEEDS_PLAN, {"<Control><Shift>s"}, .on_window = lu_window_save_as},
     {"close", LU_NEEDS_NOTHING, {"<Control>w", "<Control>q"}, .on_window = close_window},

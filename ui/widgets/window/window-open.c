@@ -3,6 +3,8 @@
 
 #include "core/io/atomic-file.h"
 #include "core/io/open.h"
+#include "core/io/sheet/table-file.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/common/message.h"
@@ -10,7 +12,8 @@
 
 #include <glib/gi18n-lib.h>
 
-static void show_empty_plan(LuWindow *self, LuOrigin *origin)
+/* It has no unit and no clock, so that a table can bring its own. */
+static void show_bare_plan(LuWindow *self, LuOrigin *origin)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
     lu_plan_add_stage(plan, "M1");
@@ -20,7 +23,8 @@ static void show_empty_plan(LuWindow *self, LuOrigin *origin)
 
 static void start_new_plan(LuWindow *self, const char *argument G_GNUC_UNUSED)
 {
-    show_empty_plan(self, lu_origin_new_unsaved(_("New plan")));
+    g_autoptr(LuPlan) plan = lu_starter_plan_new();
+    lu_window_show_plan(self, plan, lu_origin_new_unsaved(_("New plan")), NULL);
 }
 
 void lu_window_new_plan(LuWindow *self)
@@ -174,7 +178,7 @@ static void import_table(LuWindow *self, const char *path)
     if (!lu_window_commit_edits(self))
         return;
     if (self->document == NULL)
-        show_empty_plan(self, lu_origin_new_imported(path));
+        show_bare_plan(self, lu_origin_new_imported(path));
     g_autoptr(GFile) file = g_file_new_for_path(path);
     lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
 }
@@ -209,7 +213,7 @@ static void choose(LuWindow *self, const char *title, const char *filter,
     lu_choose_file(self, &question, on_file_chosen);
 }
 
-static const char *const SUFFIXES[] = {"lineup", "json", "csv", "tsv", "txt", "xlsx", "xlsm", NULL};
+static const char *const SUFFIXES[] = {"lineup", "json", LU_TABLE_SUFFIXES, NULL};
 
 void lu_window_choose_file(LuWindow *self)
 {
@@ -235,5 +239,5 @@ void lu_window_init_opening(LuWindow *self)
 {
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
+    gtk_widget_add_controller(GTK_WIDGET(self->content), GTK_EVENT_CONTROLLER(target));
 }

@@ -43,6 +43,7 @@ void lu_window_refresh(LuWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), window_title);
     lu_set_fallback_title(self->document, self->origin->name);
     lu_window_update_actions(self);
+    lu_window_fill_update_menu(self);
     keep_draft(self);
 }
 

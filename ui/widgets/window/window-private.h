@@ -31,7 +31,7 @@ struct _LuWindow {
     AdwBin *content, *sequence_slot;
     AdwToastOverlay *toasts;
     GtkWidget *undo_button, *redo_button, *plan_start, *plan_end;
-    GMenu *recent_menu;
+    GMenu *recent_menu, *update_menu;
 };
 
 /* window-messages.c */
@@ -57,6 +57,11 @@ void lu_window_update_actions(LuWindow *self);
 /* window-recent.c */
 void lu_window_fill_recent_menu(LuWindow *self);
 void lu_window_remember_file(LuWindow *self, const char *path);
+
+/* window-update.c */
+/* Asks for the list if the plan remembers none, or it is gone. */
+void lu_window_update_jobs(LuWindow *self);
+void lu_window_fill_update_menu(LuWindow *self);
 
 /* window-plan.c */
 void lu_window_close_plan(LuWindow *self);

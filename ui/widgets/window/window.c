@@ -57,6 +57,7 @@ static void lu_window_class_init(LuWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, LuWindow, plan_start);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, plan_end);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, LuWindow, update_menu);
 }
 
 static void lu_window_init(LuWindow *self)

@@ -63,11 +63,13 @@ static void check_round_trip(const LuPlan *plan)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autofree char *expected = summary_of(plan);
+    g_autofree char *details = details_of(plan);
 
     for (LuTableFormat format = LU_TABLE_CSV; format <= LU_TABLE_XLSX; format++) {
         g_autoptr(GBytes) content = lu_table_to_bytes(schedule, format, NULL);
 
-        check_reading(&(Reading){format == LU_TABLE_CSV ? "csv" : "xlsx", .expected = expected},
+        check_reading(&(Reading){format == LU_TABLE_CSV ? "csv" : "xlsx", .expected = expected,
+                                 .details = details},
                       content);
     }
 }
@@ -94,6 +96,53 @@ static void test_random_plans(void)
         }
         check_round_trip(plan);
     }
+}
+
+static void test_real_lines(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
+    const guint names = G_N_ELEMENTS(awkward_names);
+
+    for (guint round = 0; round < 2 * names; round++) {
+        g_autoptr(LuPlan) plan = random_plan(rand, 1 + round % 6, 1 + round % 3,
+                                             WITH_EVERY_OPTION | WITH_PARALLEL | WITH_SKIPS);
+
+        plan->unit = round % 4;
+        for (guint j = 0; j < plan->machine_count; j++)
+            lu_set_string(&plan->machines[j].name, awkward_names[(round + j) % names]);
+        for (guint i = 0; i < lu_plan_job_count(plan); i++) {
+            for (guint k = 0; k < 3; k++)
+                lu_fields_set(&lu_plan_edit_job(plan, i)->details,
+                              awkward_names[(round + k) % names],
+                              awkward_names[(round + 5 * i + k) % names]);
+        }
+        check_round_trip(plan);
+    }
+}
+
+static void test_says_which_machine(void)
+{
+    g_autoptr(LuPlan) plan = lu_plan_new();
+
+    lu_plan_add_stage(plan, "Turn");
+    lu_plan_add_machine(plan, 0, "L2");
+    lu_set_string(&plan->machines[0].name, "L1");
+    lu_plan_add_stage(plan, "Paint");
+    LuJob *job = lu_plan_add_job(plan, "A");
+    lu_job_set_time(job, &plan->stages[0], UNITS(5));
+    lu_job_set_time(job, &plan->stages[1], LU_TIME_NONE);
+    lu_job_fix_machine(job, &plan->stages[0], 1);
+    lu_fields_set(&job->details, "Customer", "North");
+    lu_fields_set(&job->details, "Due", "soon");
+
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autoptr(GBytes) csv = lu_table_to_bytes(schedule, LU_TABLE_CSV, NULL);
+    g_autofree char *text = g_strndup(g_bytes_get_data(csv, NULL), g_bytes_get_size(csv));
+    g_assert_cmpstr(
+        text, ==,
+        "\uFEFF#,Job,Turn: L1,Turn: L2,Paint,Ends,Start on Turn,Finish on Turn,Start on "
+        "Paint,Finish on Paint,Machine for Turn,Fixed at Turn,Customer,Due (detail)\r\n"
+        "1,A,5,5,–,5,0,5,,,L2,L2,North,soon\r\n");
 }
 
 static LuPlan *dated_plan(void)
@@ -243,6 +292,8 @@ int main(int argc, char **argv)
     setlocale(LC_ALL, "");
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/export/random-plans", test_random_plans);
+    g_test_add_func("/export/real-lines", test_real_lines);
+    g_test_add_func("/export/says-which-machine", test_says_which_machine);
     g_test_add_func("/export/clock", test_clock);
     g_test_add_func("/export/no-room", test_no_room);
     g_test_add_func("/export/decimal-comma-locale", test_decimal_comma_locale);

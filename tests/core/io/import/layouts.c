@@ -64,7 +64,7 @@ static const Reading rows[] = {
     {"two-languages", "작업,절단,용접\nJob,Cut,Weld\nA,12,7\nB,10,13\n",
      .expected = "절단,용접 | A 12 7 | B 10 13"},
     {"machines-over-parts", "Job,Cut,,Weld,\n,Setup,Time,Setup,Time\nA,1,12,2,7\nB,1,10,2,13\n",
-     .expected = TWO_JOBS},
+     .expected = "Cut,Weld | A 13 9 | B 11 15"},
     {"repeated-header", "Job,Cut,Weld\nA,12,7\nPage 1 of 2\n\nJob,Cut,Weld\nB,10,13\n",
      .expected = TWO_JOBS},
     {"subtotals",

@@ -1,9 +1,6 @@
-#include "core/io/import/merge.h"
-#include "core/io/import/layout.h"
-
 #include <string.h>
 
-#include "core/io/import/jobs.h"
+#include "core/io/import/import.h"
 #include "core/io/open.h"
 #include "tests/core/io/reading.h"
 
@@ -19,38 +16,37 @@ static LuPlan *yesterday(void)
     return lu_open_bytes(content, "yesterday", NULL, NULL, NULL);
 }
 
-static LuPlan *merge_into(const LuPlan *plan, const char *text, LuMerge merge,
-                          LuMergeCounts *counts, GError **error)
+static LuImport *merge_into(const LuPlan *plan, const char *text, LuMerge merge)
 {
-    const LuTableOptions options = {0};
-    LuTableFault fault;
     g_autoptr(GBytes) content = g_bytes_new(text, strlen(text));
-    g_autoptr(LuTableFile) file = lu_table_file_open(content, &options, &fault, NULL);
-    g_autoptr(LuTable) table = lu_table_new(file, &options, &fault, NULL);
-    g_autoptr(LuPlan) imported = lu_table_read_jobs(table, &options, NULL, &fault, NULL);
+    LuImport *import = lu_import_new(content, NULL, plan, &(LuTableOptions){0}, merge);
 
-    return lu_merge_jobs(plan, imported, table, merge, counts, NULL, error);
+    lu_import_run(import);
+    return import;
 }
 
-static LuMergeCounts check_merge(LuMergeMode mode, gboolean remove_absent, const char *text,
-                                 const char *expected)
+static void check_result(const LuImport *import, const char *expected)
+{
+    if (*expected == '!') {
+        g_assert_null(import->result);
+        g_assert_nonnull(strstr(import->error->message, expected + 1));
+        return;
+    }
+    g_assert_no_error(import->error);
+    g_autofree char *summary = summary_of(import->result);
+    g_assert_cmpstr(summary, ==, expected);
+}
+
+static void check_merge(LuMergeMode mode, gboolean remove_absent, const char *text,
+                        const char *expected)
 {
     g_autoptr(LuPlan) plan = yesterday();
-    g_autoptr(GError) error = NULL;
-    LuMergeCounts counts;
-    g_autoptr(LuPlan) merged =
-        merge_into(plan, text, (LuMerge){mode, remove_absent}, &counts, &error);
+    g_autoptr(LuImport) import = merge_into(plan, text, (LuMerge){mode, remove_absent});
 
-    if (*expected == '!') {
-        g_assert_null(merged);
-        g_assert_nonnull(strstr(error->message, expected + 1));
-        return counts;
-    }
-    g_autofree char *summary = summary_of(merged);
-    g_assert_cmpstr(summary, ==, expected);
-    g_assert_cmpuint(merged->links[0].buffer, ==, 2);
-    g_assert_cmpint(merged->machines[0].changeover, ==, 4 * LU_TICKS);
-    return counts;
+    check_result(import, expected);
+    g_assert_true(import->result == NULL ||
+                  (import->result->links[0].buffer == 2 &&
+                   import->result->machines[0].changeover == 4 * LU_TICKS));
 }
 
 static void test_replace(void)
@@ -70,27 +66,60 @@ static void test_add(void)
 
 static void test_update(void)
 {
-    LuMergeCounts counts = check_merge(LU_MERGE_UPDATE, FALSE, "Job,Cut,Weld\nC,7,8\nA,5,6\n",
-                                       "Cut,Weld | B 3 4 | A 5 6 due=9 pinned | C 7 8");
+    g_autoptr(LuPlan) plan = yesterday();
+    g_autoptr(LuImport) import = merge_into(plan, "Job,Cut,Weld\nC,7,8\nA,5,2\n", (LuMerge){0});
+    g_autofree char *summary = lu_job_changes_summary(&import->changes);
+    g_autofree char *change = lu_job_change_describe(
+        import->result, g_array_index(import->changes.of[LU_JOB_CHANGED], LuJobChange, 0));
 
-    g_assert_true(counts.added == 1 && counts.changed == 1 && counts.absent == 1 &&
-                  counts.removed == 0);
+    check_result(import, "Cut,Weld | B 3 4 | A 5 2 due=9 pinned | C 7 8");
+    g_assert_cmpstr(summary, ==, "New: 1   Changed: 1   Not listed: 1");
+    g_assert_cmpstr(change, ==, "Cut: 1 → 5");
     check_merge(LU_MERGE_UPDATE, TRUE, "Job,Weld,Due\nA,6,\n", "Cut,Weld | A 1 6 pinned");
 }
 
 static void test_work_under_way_stays(void)
 {
     g_autoptr(LuPlan) plan = yesterday();
-    LuMergeCounts counts;
 
     plan->replanned_at = LU_TICKS;
     lu_plan_edit_job(plan, 1)->records = g_memdup2(
         (LuRecord[]){{0, LU_TIME_NONE, LU_TIME_NONE, 0}, LU_RECORD_NONE}, 2 * sizeof(LuRecord));
-    g_autoptr(LuPlan) merged = merge_into(plan, "Job,Cut,Weld,Due\nB,9,9,20\n",
-                                          (LuMerge){LU_MERGE_UPDATE, TRUE}, &counts, NULL);
-    g_autofree char *summary = summary_of(merged);
-    g_assert_cmpstr(summary, ==, "Cut,Weld | B 3 4 due=20");
-    g_assert_nonnull(lu_plan_job(merged, 0)->records);
+    g_autoptr(LuImport) import =
+        merge_into(plan, "Job,Cut,Weld,Due\nB,9,9,20\n", (LuMerge){LU_MERGE_UPDATE, TRUE});
+    check_result(import, "Cut,Weld | B 3 4 due=20");
+    g_assert_nonnull(lu_plan_job(import->result, 0)->records);
+}
+
+static void check_on_real_line(LuMergeMode mode, const char *text, const char *expected)
+{
+    static const char json[] =
+        "{\"format\": \"lineup-plan\", \"version\": 2, \"links\": [{\"buffer\": 2}],"
+        " \"machines\": [{\"name\": \"Turn\", \"parallel\": [{\"name\": \"L1\"}, {\"name\": "
+        "\"L2\"}]}, {\"name\": \"Pack\"}],"
+        " \"jobs\": [{\"name\": \"A\", \"times\": [1, 2], \"on\": [\"L2\"]}, {\"name\": \"B\", "
+        "\"times\": [{\"L1\": 3}, null]}]}";
+    g_autoptr(GBytes) content = g_bytes_new_static(json, sizeof json - 1);
+    g_autoptr(LuPlan) plan = lu_open_bytes(content, "line", NULL, NULL, NULL);
+    g_autoptr(LuImport) import = merge_into(plan, text, (LuMerge){mode, FALSE});
+
+    check_result(import, expected);
+}
+
+static void test_real_line(void)
+{
+    check_on_real_line(LU_MERGE_UPDATE, "Job,Turn,Pack\nA,5,6\nB,7,8\nC,9,1\n",
+                       "Turn=L1/L2,Pack | A 5/5* 6 | B 7/- 8 | C 9/9 1");
+    check_on_real_line(LU_MERGE_UPDATE, "Job,L2,L1\nA,5,6\n",
+                       "Turn=L1/L2,Pack | A 6/5* 2 | B 3/- -");
+    check_on_real_line(LU_MERGE_UPDATE, "Job,Op,Machine,Time\nA,1,L1,5\nA,2,Pack,6\nC,1,L1,7\n",
+                       "Turn=L1/L2,Pack | A 5/- 6 | B 3/- - | C 7/- -");
+    check_on_real_line(LU_MERGE_UPDATE, "Job,Op,Machine,Time\nC,1,Pack,5\nC,2,L1,6\n",
+                       "!The route of job “C” does not follow the line");
+    check_on_real_line(LU_MERGE_REPLACE, "Job,Turn,Pack\nC,9,1\n", "Turn=L1/L2,Pack | C 9/9 1");
+    check_on_real_line(LU_MERGE_REPLACE,
+                       "Job,Op,Machine,Time\nC,1,Saw 1,5\nC,1,Saw 2,6\nC,2,L2,7\n",
+                       "Saw=Saw 1/Saw 2,L2 | C 5/6 7");
 }
 
 int main(int argc, char **argv)
@@ -100,5 +129,6 @@ int main(int argc, char **argv)
     g_test_add_func("/merge/add", test_add);
     g_test_add_func("/merge/update", test_update);
     g_test_add_func("/merge/work-under-way-stays", test_work_under_way_stays);
+    g_test_add_func("/merge/real-line", test_real_line);
     return g_test_run();
 }

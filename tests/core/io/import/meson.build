@@ -1,3 +1,6 @@
-foreach name : ['benchmark-file', 'layouts', 'merge', 'samples', 'shapes', 'values']
+foreach name : [
+  'benchmark-file', 'joins', 'layouts', 'measures', 'merge', 'routes', 'samples', 'shapes',
+  'structure', 'update', 'values',
+]
   core_tests += {'import-' + name: files(name + '.c') + reading_sources}
 endforeach

@@ -4,42 +4,92 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
+#include "core/model/date-text.h"
 #include "tests/core/io/reading.h"
+#include "tests/support/plans.h"
 
-static void append_job(GString *out, JsonObject *job)
+/* An entry of "machines" is a name, or the names in a stage. */
+static void check_machines(const LuPlan *plan, JsonArray *stages)
 {
-    JsonArray *times = json_object_get_array_member(job, "times");
+    g_assert_cmpuint(plan->stage_count, ==, json_array_get_length(stages));
+    for (guint s = 0; s < plan->stage_count; s++) {
+        JsonNode *node = json_array_get_element(stages, s);
+        JsonArray *names = JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
 
-    g_string_append_printf(out, " | %s", json_object_get_string_member(job, "name"));
-    for (guint j = 0; j < json_array_get_length(times); j++)
-        g_string_append_printf(out, " %g", json_array_get_double_element(times, j));
-    if (json_object_has_member(job, "due"))
-        g_string_append_printf(out, " due=%g", json_object_get_double_member(job, "due"));
+        g_assert_cmpuint(lu_stage_size(&plan->stages[s]), ==,
+                         names != NULL ? json_array_get_length(names) : 1);
+        for (guint i = 0; i < lu_stage_size(&plan->stages[s]); i++)
+            g_assert_cmpstr(plan->machines[plan->stages[s].first + i].name, ==,
+                            names != NULL ? json_array_get_string_element(names, i)
+                                          : json_node_get_string(node));
+    }
 }
 
+static void check_job(const LuPlan *plan, const LuJob *job, JsonObject *expected)
+{
+    JsonArray *times = json_object_get_array_member(expected, "times");
+    JsonNode *due = json_object_get_member(expected, "due"),
+             *details = json_object_get_member(expected, "details");
+
+    g_assert_cmpstr(job->name, ==, json_object_get_string_member(expected, "name"));
+    for (guint j = 0; j < plan->machine_count; j++) {
+        JsonNode *time = json_array_get_element(times, plan->machines[j].stage);
+
+        if (JSON_NODE_HOLDS_OBJECT(time))
+            time = json_object_get_member(json_node_get_object(time), plan->machines[j].name);
+        g_assert_cmpint(job->times[j], ==,
+                        time == NULL || JSON_NODE_HOLDS_NULL(time)
+                            ? LU_TIME_NONE
+                            : UNITS(json_node_get_double(time)));
+    }
+    if (due != NULL && json_node_get_value_type(due) == G_TYPE_STRING)
+        g_assert_cmpstr(lu_moment_to_text(job->due, plan->unit).str, ==, json_node_get_string(due));
+    else
+        g_assert_true(lu_moment_equal(
+            job->due,
+            due != NULL ? lu_moment_number(UNITS(json_node_get_double(due))) : (LuMoment){0}));
+    g_assert_cmpint(job->weight, ==,
+                    json_object_get_int_member_with_default(expected, "weight", 1));
+
+    g_autoptr(GList) headings =
+        details != NULL ? json_object_get_members(json_node_get_object(details)) : NULL;
+    for (const GList *heading = headings; heading != NULL; heading = heading->next)
+        g_assert_cmpstr(
+            lu_fields_get(&job->details, heading->data), ==,
+            json_object_get_string_member(json_node_get_object(details), heading->data));
+}
+
+/* Where a sample allows a refusal in place of its reading, the reading is still asked for. */
 static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNode *node,
                          gpointer count)
 {
     JsonObject *reading = json_node_get_object(node);
     g_autofree char *path = g_test_build_filename(G_TEST_DIST, "data", "imports", name, NULL);
     g_autoptr(GBytes) content = lu_read_file(path, NULL);
-    g_autoptr(GString) expected = g_string_new(NULL);
+    g_autoptr(GString) flags = g_string_new(NULL);
+    g_autoptr(GError) error = NULL;
+    JsonArray *words = json_object_has_member(reading, "flags")
+                           ? json_object_get_array_member(reading, "flags")
+                           : NULL;
 
-    if (json_object_has_member(reading, "refused_naming")) {
-        g_string_printf(expected,
-                        "!Cell %s:", json_object_get_string_member(reading, "refused_naming"));
-    } else {
-        JsonArray *machines = json_object_get_array_member(reading, "machines");
-        JsonArray *jobs = json_object_get_array_member(reading, "jobs");
-
-        for (guint j = 0; j < json_array_get_length(machines); j++)
-            g_string_append_printf(expected, j > 0 ? ",%s" : "%s",
-                                   json_array_get_string_element(machines, j));
-        for (guint i = 0; i < json_array_get_length(jobs); i++)
-            append_job(expected, json_array_get_object_element(jobs, i));
-    }
-    check_reading(&(Reading){name, .expected = expected->str}, content);
+    g_test_message("%s", name);
+    for (guint i = 0; words != NULL && i < json_array_get_length(words); i++)
+        g_string_append_printf(flags, " %s", json_array_get_string_element(words, i));
+    g_autoptr(LuPlan) plan = open_with_flags(content, flags->str, NULL, &error);
     ++*(guint *)count;
+    if (json_object_has_member(reading, "refused_naming")) {
+        g_assert_null(plan);
+        g_assert_nonnull(
+            strstr(error->message, json_object_get_string_member(reading, "refused_naming")));
+        return;
+    }
+    g_assert_no_error(error);
+    check_machines(plan, json_object_get_array_member(reading, "machines"));
+
+    JsonArray *jobs = json_object_get_array_member(reading, "jobs");
+    g_assert_cmpuint(lu_plan_job_count(plan), ==, json_array_get_length(jobs));
+    for (guint i = 0; i < lu_plan_job_count(plan); i++)
+        check_job(plan, lu_plan_job(plan, i), json_array_get_object_element(jobs, i));
 }
 
 static void test_samples(void)
@@ -51,7 +101,7 @@ static void test_samples(void)
         parser, g_test_get_filename(G_TEST_DIST, "data", "imports", "expected.json", NULL), NULL));
     json_object_foreach_member(json_node_get_object(json_parser_get_root(parser)), check_sample,
                                &count);
-    g_assert_cmpuint(count, >=, 16);
+    g_assert_cmpuint(count, >=, 50);
 }
 
 static void check_encoding(const char *encoding, const char *first, const char *second,

@@ -38,7 +38,7 @@ static const Reading numbers[] = {
     {"error", "Job,Cut\nA,#DIV/0!\n",
      .expected = "!Cell B2: It holds the spreadsheet error #DIV/0!"},
     {"dash", "Job,Cut,Weld\nA,12,-\n",
-     .expected = "!Cell C2: The time is blank. To treat blanks as 0, add --blanks-as-zero"},
+     .expected = "!Cell C2: The time is blank. If the job skips that stage, add --blanks-skip"},
     {"blanks-as-zero", "Job,Cut,Weld\nA,12,-\nB,,13\n", .expected = "Cut,Weld | A 12 0 | B 0 13",
      .flags = "--blanks-as-zero", .notice = "2 blank times"},
     {"text-is-never-zero", "Job,Cut,Weld\nA,12,tbd\nB,1,13\n", .expected = "!Cell C2",

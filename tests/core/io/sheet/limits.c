@@ -62,7 +62,7 @@ static void test_text_past_the_limits(void)
 {
     check_refused(table_of(LU_MAX_JOBS + 1, 2, FALSE), "more than 2000 jobs");
     check_refused(table_of(LU_MAX_JOBS + 1, 2, TRUE), "more than 2000 jobs");
-    check_refused(table_of(3, LU_MAX_STAGES + 1, FALSE), "more than 50 machines");
+    check_refused(table_of(3, LU_MAX_STAGES + 1, FALSE), "more than 50 stages");
     check_refused(bytes_of(repeat("", "1,", 20000)), "at most 2000 jobs");
     check_refused(bytes_of(repeat("", "1\n", 200001)), "at most 2000 jobs");
     check_refused(bytes_of(repeat("Cut,Job\n1,", "x", 1001)), "Cell B2: A name is limited");

@@ -16,10 +16,15 @@
 static const char styles[] =
     "<numFmts><numFmt numFmtId='164' formatCode='[$-412]yyyy&quot;년&quot;\\ m&quot;월&quot;\\ d'/>"
     "<numFmt numFmtId='165' formatCode='[h]:mm'/><numFmt numFmtId='166' formatCode='00000'/>"
-    "<numFmt numFmtId='167' formatCode='[Red]0.0\\ &quot;days&quot;'/></numFmts>"
+    "<numFmt numFmtId='167' formatCode='[Red]0.0\\ &quot;shifty&quot;'/>"
+    "<numFmt numFmtId='168' formatCode='0&quot;분&quot;'/><numFmt numFmtId='169' formatCode='0.0\\ "
+    "\\k\\g'/>"
+    "<numFmt numFmtId='170' formatCode='0\\ &quot;s/pc&quot;'/></numFmts>"
     "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
     "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='165'/>"
-    "<xf numFmtId='20'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='9'/></cellXfs>";
+    "<xf numFmtId='20'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='9'/>"
+    "<xf numFmtId='168'/><xf numFmtId='169'/><xf numFmtId='170'/><xf numFmtId='44'/><xf "
+    "numFmtId='45'/></cellXfs>";
 
 typedef struct {
     Reading reading;
@@ -47,6 +52,28 @@ static const Case cases[] = {
      {.sheets = {HEAD JOB("A", 1.200) ROW(TEXT("B") TEXT("2,5")) JOB("C", 0.30000000000000004)}}},
     {{"number-as-text", .expected = "!--decimal"}, {.sheets = {HEAD ROW(TEXT("A") TEXT("1,200"))}}},
     {{"formats", .expected = "Cut | 00007 1.5"}, {.sheets = {HEAD ROW(STYLED(6, 7) STYLED(7, 1.5))}}},
+    {{"units-in-formats", .expected = "Cut,Weld [min] | A 12 2"},
+     {.sheets = {ROW(TEXT("Job") TEXT("Qty") TEXT("Cut") TEXT("Weld"))
+                 ROW(TEXT("A") NUMBER(4) STYLED(9, 12) STYLED(11, 30))}}},
+    {{"weights-and-money", .expected = "Cut | A 12", .details = "Foo=2.5 Bar=9"},
+     {.sheets = {ROW(TEXT("Job") TEXT("Cut") TEXT("Foo") TEXT("Bar"))
+                 ROW(TEXT("A") NUMBER(12) STYLED(10, 2.5) STYLED(12, 9))}}},
+    {{"minutes-and-seconds", .expected = "Cut [min] | A 12 | B 12.5"},
+     {.sheets = {ROW(TEXT("Job") TEXT("Cut (mm:ss)")) ROW(TEXT("A") STYLED(13, 0.00833333333333333))
+                 ROW(TEXT("B") STYLED(5, 0.520833333333333))}}},
+    {{"strict-times", .expected = "Cut [min] | A 90 due=2027-01-05 | B 45", .flags = CLOCK},
+     {.sheets = {HEAD_DUE ROW(TEXT("A") "<c t='d' s='5'><v>01:30:00.000</v></c>"
+                              "<c t='d' s='1'><v>2027-01-05T00:00:00Z</v></c>")
+                 ROW(TEXT("B") "<c t='d' s='5'><v>1899-12-31T00:45:00</v></c>")}}},
+    {{"value-after-inline-string", .expected = "Cut | A 12 | B 7"},
+     {.sheets = {HEAD ROW(TEXT("A") "<c t='inlineStr'><is><t>12</t></is><v>12</v></c>")
+                 ROW(TEXT("B") "<c t='n'><v>7</v><is><t>7</t></is></c>")}}},
+    {{"cells-numbered-from-1", .expected = "!Cell B2: The time is blank"},
+     {.sheets = {HEAD_DUE ROW("<c r='1' t='str'><v>A</v></c><c r='3'><v>5</v></c>")}}},
+    {{"merged-job-and-due", .expected = "Cut,Weld | A 12 7 due=30 | B 10 - due=30"},
+     {.sheets = {ROW(TEXT("Job") TEXT("Machine") TEXT("Time") TEXT("Due"))
+                 ROW(TEXT("A") TEXT("Cut") NUMBER(12) NUMBER(30)) ROW("<c/>" TEXT("Weld") NUMBER(7))
+                 ROW(TEXT("B") TEXT("Cut") NUMBER(10)) "<mergeCell ref='A2:A3'/><mergeCell ref='D2:D4'/>"}}},
     {{"percent", .expected = "!“50%”"}, {.sheets = {HEAD JOB("A", 1) ROW(TEXT("B") STYLED(8, 0.5))}}},
     {{"dates", .flags = CLOCK,
       .expected = "Cut [min] | A 1 due=2027-01-04 | B 1 due=2027-01-04 14:00 | C 1 due=2027-01-05"

@@ -1,0 +1,8 @@
+/* Works out how a sheet is laid out, by taking the steps of this folder in order. */
+#pragma once
+
+#include "core/io/import/table.h"
+
+/* `file` must outlive the table. */
+LuTable *lu_table_new(const LuTableFile *file, const LuSheet *sheet, const LuLayoutOptions *options,
+                      GError **error);

@@ -1,0 +1,164 @@
+#include "core/io/import/memory.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "core/io/import/options-text.h"
+
+#define FILE_KEY "file"
+#define ROUTINGS_KEY "routings"
+#define REMOVE_KEY "remove-absent"
+#define COLUMN_KEY "column " /* and the heading */
+#define LONGEST_HEADING 200
+#define MOST_COLUMNS 250
+
+/* A name that is not UTF-8 is kept as a URI. */
+static void set_path(LuFields *fields, const char *key, const char *path)
+{
+    g_autofree char *full = path != NULL ? g_canonicalize_filename(path, NULL) : NULL;
+    g_autofree char *uri = full != NULL && !g_utf8_validate(full, -1, NULL)
+                               ? g_filename_to_uri(full, NULL, NULL)
+                               : NULL;
+
+    lu_fields_set(fields, key, uri != NULL ? uri : full);
+}
+
+static char *get_path(const LuFields *fields, const char *key, const char *neighbour)
+{
+    const char *text = lu_fields_get(fields, key);
+    g_autofree char *path = text != NULL && g_str_has_prefix(text, "file:")
+                                ? g_filename_from_uri(text, NULL, NULL)
+                                : g_strdup(text);
+
+    if (path == NULL || neighbour == NULL ||
+        (g_path_is_absolute(path) && g_file_test(path, G_FILE_TEST_EXISTS)))
+        return g_steal_pointer(&path);
+    g_autofree char *folder = g_path_get_dirname(neighbour);
+    g_autofree char *name = g_path_get_basename(path);
+    g_autofree char *beside = g_build_filename(folder, name, NULL);
+    return g_file_test(beside, G_FILE_TEST_EXISTS) ? g_steal_pointer(&beside)
+                                                   : g_steal_pointer(&path);
+}
+
+/* A column that was empty, or has no heading, is worked out anew unless the user chose its role. */
+static void remember_roles(const LuTable *table, LuFields *fields)
+{
+    for (guint i = 0; i < MIN(table->grid.column_count, MOST_COLUMNS) && !table->is_own_export;
+         i++) {
+        const LuTableColumn *column = &table->columns[i];
+        g_autofree char *label = lu_table_column_label(table, i);
+        g_autofree char *key = g_strconcat(lu_list_prefix(table->list), COLUMN_KEY, label, NULL);
+
+        if (strlen(label) <= LONGEST_HEADING && column->doubt == LU_DOUBT_NONE &&
+            (column->settled || (column->role != LU_ROLE_IGNORE && *label != '@')))
+            lu_fields_set(fields, key, lu_role_to_code(column->role));
+    }
+}
+
+void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *options,
+                        const LuTables *tables, gboolean remove_absent)
+{
+    LuFields *fields = &plan->import;
+
+    lu_fields_clear(fields);
+    set_path(fields, FILE_KEY, path);
+    set_path(fields, ROUTINGS_KEY, options->routings_path);
+    lu_table_options_write(options, fields);
+    lu_fields_set(fields, REMOVE_KEY, remove_absent ? "yes" : NULL);
+    for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
+        remember_roles(tables->of[list], fields);
+}
+
+char *lu_import_remembered_file(const LuPlan *plan, const char *plan_path)
+{
+    return get_path(&plan->import, FILE_KEY, plan_path);
+}
+
+/* The heading that `key` gives a role to in `list`, or NULL. */
+static const char *heading_in(const char *key, LuList list)
+{
+    g_autofree char *prefix = g_strconcat(lu_list_prefix(list), COLUMN_KEY, NULL);
+
+    return g_str_has_prefix(key, prefix) ? key + strlen(prefix) : NULL;
+}
+
+static void set_all(LuTableOptions *options, const LuFields *fields)
+{
+    for (guint i = 0; i < fields->count; i++) {
+        const LuNamedText *field = &fields->items[i];
+        LuRole role;
+
+        for (LuList list = 0; list < LU_LIST_COUNT && lu_role_from_code(field->text, &role);
+             list++) {
+            const char *heading = heading_in(field->name, list);
+
+            if (heading != NULL && i < LU_LIST_COUNT * 2 * MOST_COLUMNS)
+                lu_layout_options_set_role(&options->layouts[list], heading, role, TRUE);
+        }
+        lu_table_options_set(options, field->name, field->text);
+    }
+}
+
+static void add_choices(LuLayoutOptions *layout, const LuLayoutOptions *chosen)
+{
+    layout->last_row = chosen->last_row;
+    g_clear_pointer(&layout->rows, g_array_unref);
+    layout->rows = chosen->rows != NULL ? g_array_copy(chosen->rows) : NULL;
+    for (guint i = 0; chosen->roles != NULL && i < chosen->roles->len; i++) {
+        const LuRoleChoice *choice = &g_array_index(chosen->roles, LuRoleChoice, i);
+
+        lu_layout_options_set_role(layout, choice->column, choice->role, choice->if_present);
+    }
+}
+
+LuTableOptions lu_import_recall(const LuPlan *plan, const char *path, const LuTableOptions *chosen)
+{
+    LuTableOptions options = {0};
+    g_auto(LuFields) overruling = {0};
+
+    lu_table_options_write(chosen, &overruling);
+    set_all(&options, &plan->import);
+    set_all(&options, &overruling);
+    for (LuList list = 0; list < LU_LIST_COUNT; list++)
+        add_choices(&options.layouts[list], &chosen->layouts[list]);
+    g_free(options.routings_path);
+    options.routings_path = chosen->routings_path != NULL
+                                ? g_strdup(chosen->routings_path)
+                                : get_path(&plan->import, ROUTINGS_KEY, path);
+    options.unit = chosen->unit;
+    options.has_start = chosen->has_start;
+    options.start = chosen->start;
+    return options;
+}
+
+gboolean lu_import_recall_removes_absent(const LuPlan *plan)
+{
+    return lu_fields_get(&plan->import, REMOVE_KEY) != NULL;
+}
+
+gboolean lu_import_memory_fits(const LuPlan *plan, const LuTable *list, GPtrArray *notices)
+{
+    g_autoptr(GPtrArray) missing = g_ptr_array_new();
+    guint count = 0, absent = 0;
+
+    for (guint i = 0; i < MIN(plan->import.count, 2 * MOST_COLUMNS); i++) {
+        const LuNamedText *field = &plan->import.items[i];
+        const char *heading = heading_in(field->name, LU_LIST_JOBS);
+        LuRole role;
+
+        if (heading == NULL || *heading == '@' || !lu_role_from_code(field->text, &role))
+            continue;
+        guint column = lu_table_find_column(list, heading);
+        gboolean is_absent =
+            column == LU_NOWHERE || !lu_same_but_for_case(list->columns[column].heading, heading);
+        count++;
+        absent += is_absent;
+        if (is_absent && role > LU_ROLE_DETAIL)
+            g_ptr_array_add(missing, (gpointer)heading);
+    }
+    gboolean fits = count > 0 && absent * 3 <= count;
+    for (guint i = 0; i < missing->len && fits; i++)
+        lu_notice(notices, _("The column “%s” was there last time, and is missing now."),
+                  lu_quote(missing->pdata[i]).str);
+    return fits;
+}

@@ -1,0 +1,181 @@
+#include "core/io/import/read/job-fields.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#include "core/io/import/read/moments.h"
+
+static gboolean read_weight(LuValues *values, guint row, guint column, guint *weight,
+                            GError **error)
+{
+    double number = 0;
+
+    if (!lu_values_read_number(values, row, column, &number, error))
+        return FALSE;
+    if (number < 1 || number > LU_MAX_WEIGHT || number != floor(number))
+        return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
+                                _("“%s” is no weight. A weight says how much a job’s lateness "
+                                  "counts, as a whole number from 1 to %d."),
+                                lu_grid_text(&values->table->grid, row, column), LU_MAX_WEIGHT);
+    *weight = (guint)number;
+    return TRUE;
+}
+
+static gboolean read_pin(LuValues *values, guint row, guint column, gboolean *pinned,
+                         GError **error)
+{
+    const char *text = lu_grid_text(&values->table->grid, row, column);
+    LuText key = lu_word_key(text);
+
+    *pinned = lu_word_match(&key, LU_WORD_YES) != LU_MATCH_NONE;
+    return *pinned || lu_word_match(&key, LU_WORD_NO) != LU_MATCH_NONE ||
+           lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
+                            _("“%s” is neither yes nor no."), lu_quote(text).str);
+}
+
+/* Reads one cell into `job`, and says whether that changed a value that it had. */
+static gboolean read_field(LuValues *values, guint row, guint column, LuJob *job, gboolean *changed,
+                           GError **error)
+{
+    LuRole role = values->table->columns[column].role;
+    LuMoment *moment = role == LU_ROLE_DUE ? &job->due : &job->release;
+    LuMoment old_moment = *moment;
+    guint old_weight = job->weight;
+    g_autofree char *family = NULL;
+
+    switch (role) {
+    case LU_ROLE_WEIGHT:
+        if (!read_weight(values, row, column, &job->weight, error))
+            return FALSE;
+        *changed = old_weight != 1 && old_weight != job->weight;
+        return TRUE;
+    case LU_ROLE_FAMILY:
+        if (!lu_values_read_name(values, row, column, &family, error))
+            return FALSE;
+        *changed = job->family != NULL && !g_str_equal(job->family, family);
+        lu_set_string(&job->family, family);
+        return TRUE;
+    case LU_ROLE_PINNED:
+        return read_pin(values, row, column, &job->pinned, error);
+    default:
+        if (!lu_read_moment(values, row, column, moment, error))
+            return FALSE;
+        *changed = old_moment.kind != LU_MOMENT_NONE && !lu_moment_equal(old_moment, *moment);
+        return TRUE;
+    }
+}
+
+static gboolean read_column(LuValues *values, const GArray *rows, guint column, LuJob *job,
+                            GError **error)
+{
+    const LuTable *table = values->table;
+    const char *last = "";
+
+    for (guint i = 0; i < rows->len; i++) {
+        guint row = g_array_index(rows, guint, i);
+        const LuCell *cell = lu_grid_cell(&table->grid, row, column);
+        gboolean changed = FALSE;
+
+        /* The rows of one job mostly repeat its fields, and dates are slow to read. */
+        if (cell == NULL || (cell->kind == LU_CELL_DASH && !table->is_own_export) ||
+            g_str_equal(cell->text, last))
+            continue;
+        last = cell->text;
+        if (!read_field(values, row, column, job, &changed, error))
+            return FALSE;
+        if (changed)
+            return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
+                                    _("“%s” differs from what an earlier row gives for job “%s”."),
+                                    lu_quote(cell->text).str, lu_quote(job->name).str);
+    }
+    return TRUE;
+}
+
+gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable *overruling,
+                            LuJob *job, GError **error)
+{
+    for (LuRole role = LU_ROLE_DUE; role <= LU_ROLE_PINNED; role++) {
+        guint column = lu_table_find_role(values->table, role);
+
+        if (column != LU_NOWHERE && (overruling == NULL || !lu_table_has_role(overruling, role)) &&
+            !read_column(values, rows, column, job, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices)
+{
+    GPtrArray *headings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+
+    g_ptr_array_set_size(headings, (int)table->grid.column_count);
+    for (guint i = 0; i < table->grid.column_count; i++) {
+        const LuTableColumn *column = &table->columns[i];
+        const char *heading = table->is_own_export ? column->name : column->heading;
+
+        if (column->role != LU_ROLE_DETAIL && column->role != LU_ROLE_QUANTITY)
+            continue;
+        if (g_hash_table_size(taken) == LU_MAX_DETAILS) {
+            lu_notice(notices,
+                      _("A job keeps %d details, so “%s” and those after it were left out."),
+                      LU_MAX_DETAILS, lu_quote(heading).str);
+            break;
+        }
+        char *name = *heading == '\0' ? g_strdup(lu_grid_column_name(&table->grid, i).str)
+                     : g_utf8_strlen(heading, -1) > LU_MAX_NAME_CHARACTERS
+                         ? g_strdup(lu_quote(heading).str)
+                         : lu_compose_accents(heading);
+        if (g_hash_table_contains(taken, name)) {
+            g_free(name);
+            name = g_strdup_printf("%s (%s)", lu_quote(heading).str,
+                                   lu_grid_column_name(&table->grid, i).str);
+        }
+        g_hash_table_add(taken, name);
+        headings->pdata[i] = name;
+    }
+    return headings;
+}
+
+void lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
+                         LuJob *job)
+{
+    for (guint column = 0; column < headings->len; column++) {
+        for (guint i = 0; i < rows->len && headings->pdata[column] != NULL; i++) {
+            guint row = g_array_index(rows, guint, i);
+            const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
+
+            if (cell == NULL || cell->kind == LU_CELL_FORMULA)
+                continue;
+            if (cell->kind == LU_CELL_TOO_LONG)
+                lu_tally_add(&values->cut_short, row, column);
+            lu_fields_set(&job->details, headings->pdata[column], cell->text);
+            break;
+        }
+    }
+}
+
+gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan, LuJob *job,
+                                GError **error)
+{
+    const LuTable *table = values->table;
+
+    for (guint column = 0; column < table->grid.column_count; column++) {
+        g_autofree char *name = NULL;
+
+        if (table->columns[column].role != LU_ROLE_FIXED)
+            continue;
+        if (!lu_values_read_name(values, row, column, &name, error))
+            return FALSE;
+        if (name == NULL)
+            continue;
+        guint machine = lu_plan_find_machine(plan, name);
+        if (machine == LU_NO_MACHINE || job->times[machine] == LU_TIME_NONE)
+            return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
+                                    _("“%s” is no machine that can do job “%s”."),
+                                    lu_quote(name).str, lu_quote(job->name).str);
+        lu_job_fix_machine(job, &plan->stages[plan->machines[machine].stage], machine);
+    }
+    return TRUE;
+}

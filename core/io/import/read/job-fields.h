@@ -1,0 +1,19 @@
+/* All of a job but its times. */
+#pragma once
+
+#include "core/io/import/read/values.h"
+
+/* Reads the due date, release, weight, family and pin from a job's `rows` (guint). Blank cells
+ * change nothing, and rows that disagree are refused. Roles that `overruling` (nullable) has are
+ * left to that table. */
+gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable *overruling,
+                            LuJob *job, GError **error);
+
+/* For each column of the table, the heading under which a job keeps it, or NULL. */
+GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices);
+void lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
+                         LuJob *job);
+
+/* Fixes the job to the machines that its row names. The job has its times. */
+gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan, LuJob *job,
+                                GError **error);

@@ -1,0 +1,246 @@
+#include "core/io/import/read/operations.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "core/io/import/read/routes.h"
+
+typedef struct {
+    const LuJobSource *source;
+    LuValues *values; /* of the table with the times */
+    guint step_column, stage_column;
+    LuRoutes routes;
+    GHashTable *machines; /* name in lower case → index + 1 */
+    guint job_begins;     /* the first of the current job's steps */
+} Reader;
+
+static const char *job_name(const Reader *reader, guint job)
+{
+    return g_array_index(reader->source->jobs, LuJobRows, job).name;
+}
+
+static LuQuote machine_name(const Reader *reader, const LuRouteStep *step)
+{
+    return lu_quote(reader->routes.machines->pdata[step->machine]);
+}
+
+/* "Saw 1; Saw 2" names two machines, and so does "Saw 1/Saw 2", but "Cut/Deburr" is one. */
+static GStrv split_machines(const char *text)
+{
+    GStrv names =
+        g_strsplit_set(text, strpbrk(text, ";|") != NULL ? ";|" : ",/", LU_MAX_MACHINES + 1);
+    g_autofree char *stem = lu_machine_stem(g_strstrip(names[0]));
+    gboolean is_list = TRUE;
+
+    for (char **name = names; *name != NULL && names[1] != NULL; name++) {
+        g_autofree char *own = lu_machine_stem(g_strstrip(*name));
+
+        is_list &= **name != '\0' && (strpbrk(text, ";|") != NULL || g_str_equal(own, stem));
+    }
+    if (is_list)
+        return names;
+    g_strfreev(names);
+    return g_strdupv((char *[]){(char *)text, NULL});
+}
+
+static gboolean add_step(Reader *reader, LuRouteStep step, const char *machine, GError **error)
+{
+    GArray *steps = reader->routes.steps;
+    g_autofree char *key = g_ascii_strdown(machine, -1);
+    guint known = GPOINTER_TO_UINT(g_hash_table_lookup(reader->machines, key));
+
+    if (known == 0) {
+        if (reader->routes.machines->len == LU_MAX_MACHINES)
+            return lu_fail_machine_count(error);
+        g_ptr_array_add(reader->routes.machines, g_strdup(machine));
+        known = reader->routes.machines->len;
+        g_hash_table_insert(reader->machines, g_steal_pointer(&key), GUINT_TO_POINTER(known));
+    }
+    step.machine = known - 1;
+    if (reader->values->options->rows_unordered && !reader->routes.are_numbered)
+        step.step = step.machine;
+
+    guint place = steps->len;
+    for (guint i = reader->job_begins; i < steps->len; i++) {
+        const LuRouteStep *earlier = &g_array_index(steps, LuRouteStep, i);
+
+        if (earlier->machine == step.machine)
+            return lu_values_refuse(
+                reader->values, step.row, step.column, LU_ASK_ROWS, error,
+                _("Job “%s” is already on “%s” in %s. A job passes each machine once."),
+                lu_quote(job_name(reader, step.job)).str, machine_name(reader, earlier).str,
+                lu_grid_cell_name(&reader->values->table->grid, earlier->row, earlier->column).str);
+        if (!reader->routes.are_numbered && step.stage != NULL &&
+            g_strcmp0(step.stage, earlier->stage) == 0)
+            step.step = earlier->step;
+    }
+    while (place > reader->job_begins &&
+           g_array_index(steps, LuRouteStep, place - 1).step > step.step)
+        place--;
+    g_array_insert_val(steps, place, step);
+    return TRUE;
+}
+
+/* `step` has its job, row, number and stage. */
+static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeColumns *group,
+                               GError **error)
+{
+    LuValues *values = reader->values;
+    const LuJobRows *job = &g_array_index(reader->source->jobs, LuJobRows, step.job);
+    gboolean is_blank = lu_times_are_blank(values->table, step.row, group);
+    g_autofree char *names = g_strdup(group->name);
+
+    step.column = names != NULL ? g_array_index(group->columns, guint, 0) : group->machine_column;
+    if (names == NULL &&
+        !lu_cell_is_blank(lu_grid_cell(&values->table->grid, step.row, step.column)) &&
+        !lu_values_read_name(values, step.row, step.column, &names, error))
+        return FALSE;
+    /* A machine that cannot do the step, a route shorter than the row, or a row that heads a job.
+     */
+    if (is_blank && (group->name != NULL || names == NULL))
+        return TRUE;
+    if (names == NULL)
+        return lu_values_refuse(values, step.row, step.column, LU_ASK_ROWS, error,
+                                _("The operation has no machine."));
+    if (group->columns->len == 0)
+        return lu_values_refuse(values, step.row, step.column, LU_ASK_ROLES, error,
+                                _("The operation has no column of times."));
+    if (!lu_read_time(values, step.row, group,
+                      lu_job_source_quantity(reader->source, job, step.row), &step.time, error))
+        return FALSE;
+    if (step.time == LU_TIME_NONE)
+        return TRUE;
+    if (group->name != NULL || strpbrk(names, ";|,/") == NULL)
+        return add_step(reader, step, names, error);
+
+    g_auto(GStrv) machines = split_machines(names);
+    for (char **machine = machines; *machine != NULL; machine++) {
+        if (!add_step(reader, step, *machine, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean read_route(Reader *reader, guint job, GError **error)
+{
+    const LuJobRows *rows = &g_array_index(reader->source->jobs, LuJobRows, job);
+    const LuGrid *grid = &reader->values->table->grid;
+    const GArray *groups = reader->source->groups;
+    LuRouteStep step = {.job = job};
+
+    reader->job_begins = reader->routes.steps->len;
+    for (guint i = 0; i < rows->timed->len; i++) {
+        step.row = g_array_index(rows->timed, guint, i);
+        /* A row without a number offers another machine for the step above it. */
+        if (reader->routes.are_numbered &&
+            lu_grid_cell(grid, step.row, reader->step_column) != NULL &&
+            !lu_values_read_number(reader->values, step.row, reader->step_column, &step.step,
+                                   error))
+            return FALSE;
+        if (reader->stage_column != LU_NOWHERE &&
+            lu_grid_cell(grid, step.row, reader->stage_column) != NULL)
+            step.stage = lu_grid_text(grid, step.row, reader->stage_column);
+        for (guint k = 0; k < groups->len; k++) {
+            const LuTimeColumns *group = &g_array_index(groups, LuTimeColumns, k);
+
+            step.step += !reader->routes.are_numbered && (k == 0 || group->name == NULL);
+            if (!read_operation(reader, step, group, error))
+                return FALSE;
+        }
+    }
+    return reader->routes.steps->len > reader->job_begins ||
+           lu_refuse_job_without_times(reader->source, rows, error);
+}
+
+static void append_leg(const Reader *reader, GString *text, const LuRouteStep *step)
+{
+    g_string_append(text, text->len > 0 ? " " : "");
+    g_string_append_printf(text, _("Job “%s” goes from “%s” to “%s”."),
+                           lu_quote(job_name(reader, step->job)).str,
+                           machine_name(reader, step).str, machine_name(reader, step + 1).str);
+}
+
+static gboolean refuse_routes(const Reader *reader, const LuRouteConflict *conflict, GError **error)
+{
+    const LuRouteStep *step = conflict->first;
+    g_autoptr(GString) legs = g_string_new(NULL);
+    gboolean is_row_order = !reader->routes.are_numbered && reader->source->groups->len == 1;
+
+    append_leg(reader, legs, step);
+    for (guint i = 0; i < conflict->other_count; i++)
+        append_leg(reader, legs, conflict->others[i]);
+    return lu_values_refuse(
+        reader->values, step->row, step->column,
+        is_row_order && conflict->other_count > 0 ? LU_ASK_ROUTE : LU_ASK_NOTHING, error, "%s %s",
+        legs->str,
+        conflict->other_count > 0
+            ? _("Lineup plans lines on which all jobs take the same route, though they may skip "
+                "stages.")
+            : _("Elsewhere the two do the same step, and a job passes each stage once."));
+}
+
+static void add_jobs(const Reader *reader, const guint *places, LuPlan *plan, GPtrArray *notices)
+{
+    const GArray *steps = reader->routes.steps;
+    gboolean as_zero = reader->values->options->blanks == LU_BLANKS_ARE_ZERO;
+    guint missing = 0;
+
+    for (guint index = 0, i = 0; index < reader->source->jobs->len; index++) {
+        LuJob *job = lu_plan_add_job(plan, job_name(reader, index));
+
+        for (guint machine = 0; machine < plan->machine_count; machine++)
+            job->times[machine] = LU_TIME_NONE;
+        for (; i < steps->len && g_array_index(steps, LuRouteStep, i).job == index; i++)
+            job->times[places[g_array_index(steps, LuRouteStep, i).machine]] =
+                g_array_index(steps, LuRouteStep, i).time;
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            if (lu_job_visits(job, &plan->stages[stage]))
+                continue;
+            missing++;
+            lu_job_set_time(job, &plan->stages[stage], as_zero ? 0 : LU_TIME_NONE);
+        }
+    }
+    if (missing > 0 && as_zero)
+        lu_notice(notices,
+                  g_dngettext(GETTEXT_PACKAGE, "%u missing operation was given the time 0.",
+                              "%u missing operations were given the time 0.", missing),
+                  missing);
+    else if (missing > 0)
+        lu_notice(notices, _("A job skips each stage at which it has no operation."));
+}
+
+gboolean lu_read_operations(const LuJobSource *source, LuPlan *plan, GPtrArray *notices,
+                            GError **error)
+{
+    const LuTable *table = source->times->table;
+    g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(LuRouteStep));
+    Reader reader = {source,
+                     source->times,
+                     lu_table_find_role(table, LU_ROLE_STEP),
+                     lu_table_find_role(table, LU_ROLE_STAGE),
+                     {.machines = names, .steps = steps},
+                     machines,
+                     0};
+    guint places[LU_MAX_MACHINES];
+    LuRouteConflict conflict;
+
+    if (reader.step_column != LU_NOWHERE && lu_table_count_role(table, LU_ROLE_MACHINE) <= 1) {
+        LuText key = lu_word_key(table->columns[reader.step_column].name);
+
+        reader.routes.are_numbered = TRUE;
+        reader.routes.number_stages = lu_key_has_word(&key, "|stage|stufe|etage|단계|");
+    }
+    for (guint job = 0; job < source->jobs->len; job++) {
+        if (!read_route(&reader, job, error))
+            return FALSE;
+    }
+
+    LuLineOutcome outcome = lu_build_line(&reader.routes, plan, places, &conflict);
+    if (outcome != LU_LINE_BUILT)
+        return outcome == LU_LINE_CONFLICTS ? refuse_routes(&reader, &conflict, error)
+                                            : lu_fail_machine_count(error);
+    add_jobs(&reader, places, plan, notices);
+    return TRUE;
+}

@@ -1,0 +1,265 @@
+#include "core/io/import/read/times.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "core/io/sheet/date-forms.h"
+#include "core/model/time-text.h"
+
+/* A cell's value before it is multiplied and rounded. */
+typedef struct {
+    double value;
+    LuMeasure measure;
+    gboolean is_exact; /* `time` has it, in the plan's unit */
+    LuTime time;
+} Amount;
+
+/* `value` is in `unit`, which is the plan's own when it is LU_UNIT_NONE. */
+static gboolean convert(const LuValues *values, double value, LuUnit unit, LuTime *time,
+                        gboolean *rounded, GError **error)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+    if (unit == LU_UNIT_NONE || unit == values->unit)
+        return lu_time_from_double(value, time, rounded, error);
+    if (unit == LU_UNIT_DAY)
+        return lu_fail(error, LU_ERROR_INVALID,
+                       _("It counts days, and a working day has no fixed length. Give a date, or "
+                         "hours or minutes."));
+    if (!lu_time_from_double(value / 3600, time, rounded, error))
+        return FALSE;
+    /* By way of the text, whole minutes stay exact in every unit. */
+    g_ascii_formatd(digits, sizeof digits, "%.9f", value);
+    g_autofree char *text = g_strconcat(digits, lu_unit_to_code(unit), NULL);
+    return lu_duration_parse(text, values->unit, time, rounded, error);
+}
+
+static void add_measure(LuMeasure *measure, LuMeasure more)
+{
+    if (more.unit != LU_UNIT_NONE)
+        measure->unit = more.unit;
+    if (more.pieces > 0 || more.per_job) {
+        measure->pieces = more.pieces;
+        measure->per_job = more.per_job;
+    }
+}
+
+/* The heading's measure, with what the row's unit says. */
+static gboolean read_measure(LuValues *values, guint row, guint column, LuMeasure *measure,
+                             GError **error)
+{
+    const LuTable *table = values->table;
+    LuRole role = table->columns[column].role;
+    guint units = role == LU_ROLE_TIME || role == LU_ROLE_SETUP ? lu_find_unit_column(table, column)
+                                                                : LU_NOWHERE;
+    const LuCell *cell = lu_grid_cell(&table->grid, row, column);
+    LuMeasure own;
+
+    *measure = table->columns[column].measure;
+    if (units == LU_NOWHERE || measure->unit != LU_UNIT_NONE || cell->kind != LU_CELL_NUMBER ||
+        lu_cell_rough_value(cell) == 0)
+        return TRUE;
+    const char *text = lu_grid_text(&table->grid, row, units);
+    if (!lu_measure_parse(text, &own) || own.unit == LU_UNIT_NONE)
+        return lu_values_refuse(values, row, units, LU_ASK_ROLES, error,
+                                _("“%s” is no unit of time, such as s, min or h."),
+                                lu_quote(text).str);
+    /* A set-up that shares the unit of the time per piece is still done once. */
+    add_measure(measure, role == LU_ROLE_SETUP ? (LuMeasure){.unit = own.unit} : own);
+    return TRUE;
+}
+
+/* "12:30" under "min:sec". A spreadsheet keeps what was typed so as hours and minutes. */
+static gboolean read_minutes(LuValues *values, guint row, guint column, Amount *amount,
+                             GError **error)
+{
+    const char *text = lu_grid_text(&values->table->grid, row, column);
+    g_autofree char *in_full = g_strconcat("0 days 0:00", strchr(text, ':'), NULL);
+    double seconds;
+
+    if (text[strspn(text, G_CSET_DIGITS)] != ':' || !lu_elapsed_parse(in_full, &seconds))
+        return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
+                                _("“%s” is not minutes and seconds, as its heading says."),
+                                lu_quote(text).str);
+    amount->value = amount->value * 60 + seconds;
+    amount->measure.unit = LU_UNIT_SECOND;
+    return TRUE;
+}
+
+static gboolean parse_amount(LuValues *values, guint row, guint column, Amount *amount,
+                             GError **error)
+{
+    const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
+    const char *rest = "?";
+    GError *cause = NULL;
+    gboolean rounded = FALSE;
+    LuMeasure own;
+
+    *amount = (Amount){0};
+    if (!read_measure(values, row, column, &amount->measure, error))
+        return FALSE;
+    if (cell->kind == LU_CELL_DURATION && values->unit != LU_UNIT_NONE &&
+        lu_elapsed_parse(cell->text, &amount->value)) {
+        amount->measure.unit = LU_UNIT_SECOND;
+        return TRUE;
+    }
+    if (lu_cell_is_amount(cell) &&
+        !lu_values_read_leading(values, row, column, &amount->value, &rest, error))
+        return FALSE;
+    if (*rest == ':' && amount->measure.minutes_first && values->unit != LU_UNIT_NONE &&
+        (strchr(rest + 1, ':') == NULL || amount->value > 0))
+        return read_minutes(values, row, column, amount, error);
+    if (*rest == '\0')
+        return TRUE;
+    if (values->unit != LU_UNIT_NONE && lu_measure_parse(rest, &own) && own.unit != LU_UNIT_NONE) {
+        add_measure(&amount->measure, own);
+        return TRUE;
+    }
+    if (values->unit == LU_UNIT_NONE && cell->kind == LU_CELL_DURATION)
+        return lu_values_refuse(values, row, column, LU_ASK_UNIT, error,
+                                _("“%s” has a unit, but other times have none."),
+                                lu_quote(cell->text).str);
+    if (!lu_duration_parse(cell->text, values->unit, &amount->time, &rounded, &cause))
+        return lu_values_refuse_as(values, row, column, cause, error);
+    /* In seconds, a time for one piece is not rounded before it is multiplied. */
+    LuTime seconds;
+    amount->is_exact = !rounded;
+    amount->value = lu_cell_is_amount(cell) &&
+                            lu_duration_parse(cell->text, LU_UNIT_SECOND, &seconds, &rounded, NULL)
+                        ? lu_time_to_double(seconds)
+                        : lu_time_to_double(amount->time) * (double)lu_unit_seconds(values->unit);
+    amount->measure.unit = LU_UNIT_SECOND;
+    return TRUE;
+}
+
+static gboolean scale(LuValues *values, guint row, guint column, const Amount *amount,
+                      double factor, LuTime *time, GError **error)
+{
+    GError *cause = NULL;
+    gboolean rounded = FALSE;
+
+    *time = amount->time;
+    if ((!amount->is_exact || factor != 1) &&
+        !convert(values, amount->value * factor,
+                 values->unit != LU_UNIT_NONE ? amount->measure.unit : LU_UNIT_NONE, time, &rounded,
+                 &cause))
+        return lu_values_refuse_as(values, row, column, cause, error);
+    if (rounded)
+        lu_tally_add(&values->rounded, row, column);
+    return TRUE;
+}
+
+gboolean lu_read_amount(LuValues *values, guint row, guint column, LuTime *time, GError **error)
+{
+    Amount amount;
+
+    return parse_amount(values, row, column, &amount, error) &&
+           scale(values, row, column, &amount, 1, time, error);
+}
+
+/* How many times the cell's time is needed for the job. */
+static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure measure,
+                            LuQuantityCell quantity, double *factor, GError **error)
+{
+    gboolean is_run = values->table->columns[column].role == LU_ROLE_TIME && !measure.per_job;
+    guint base = is_run ? lu_table_find_role(values->table, LU_ROLE_BASE) : LU_NOWHERE;
+    double pieces = measure.pieces;
+
+    *factor = 1;
+    if (values->options->times_per == LU_TIMES_PER_JOB)
+        return TRUE;
+    if (quantity.column == LU_NOWHERE) {
+        if (pieces > 0)
+            lu_tally_add(&values->not_multiplied, row, column);
+        return TRUE;
+    }
+    if (base != LU_NOWHERE &&
+        !(lu_values_read_number(values, row, base, &pieces, error) &&
+          (pieces > 0 || lu_values_refuse(values, row, base, LU_ASK_NOTHING, error,
+                                          _("A base quantity must be more than 0.")))))
+        return FALSE;
+    if (pieces == 0 && (!is_run || values->options->times_per != LU_TIMES_PER_PIECE))
+        return TRUE;
+    if (!lu_values_read_number(quantity.values, quantity.row, quantity.column, factor, error))
+        return FALSE;
+    if (*factor < 0)
+        return lu_values_refuse(quantity.values, quantity.row, quantity.column, LU_ASK_NOTHING,
+                                error, _("A quantity cannot be negative."));
+    *factor /= pieces > 0 ? pieces : 1;
+    lu_tally_add(&values->multiplied, row, column);
+    return TRUE;
+}
+
+static gboolean read_part(LuValues *values, guint row, guint column, LuQuantityCell quantity,
+                          LuTime *time, GError **error)
+{
+    const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
+    Amount amount;
+    double factor;
+
+    if (cell->kind == LU_CELL_DATE)
+        return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
+                                _("“%s” is a date, not a time. The spreadsheet may have turned a "
+                                  "number into a date."),
+                                cell->text);
+    if (!lu_values_check_readable(values, row, column, error) ||
+        !parse_amount(values, row, column, &amount, error)) {
+        /* The column may be no machine at all. */
+        if (cell->kind == LU_CELL_TEXT && values->fault->question == LU_ASK_NOTHING &&
+            values->table->columns[column].word == LU_WORD_NONE)
+            values->fault->question = LU_ASK_ROLES;
+        return FALSE;
+    }
+    return find_factor(values, row, column, amount.measure, quantity, &factor, error) &&
+           scale(values, row, column, &amount, factor, time, error) &&
+           (*time >= 0 ||
+            lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
+                             _("“%s” is negative, and a time cannot be."), cell->text));
+}
+
+gboolean lu_times_are_blank(const LuTable *table, guint row, const LuTimeColumns *group)
+{
+    for (guint i = 0; i < group->columns->len; i++) {
+        if (!lu_cell_is_blank(
+                lu_grid_cell(&table->grid, row, g_array_index(group->columns, guint, i))))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
+                      LuQuantityCell quantity, LuTime *time, GError **error)
+{
+    const LuTable *table = values->table;
+    guint blank = LU_NOWHERE;
+    gboolean has_run = FALSE;
+
+    *time = 0;
+    for (guint i = 0; i < group->columns->len; i++) {
+        guint column = g_array_index(group->columns, guint, i);
+        const LuCell *cell = lu_grid_cell(&table->grid, row, column);
+        gboolean is_run = table->columns[column].role == LU_ROLE_TIME;
+        LuTime part = 0;
+
+        if (cell != NULL && cell->kind == LU_CELL_DASH && table->is_own_export) {
+            *time = LU_TIME_NONE;
+            return TRUE;
+        }
+        if (lu_cell_is_blank(cell) && is_run)
+            blank = column;
+        if (!lu_cell_is_blank(cell) && !read_part(values, row, column, quantity, &part, error))
+            return FALSE;
+        has_run |= is_run && !lu_cell_is_blank(cell);
+        *time += part;
+    }
+    if (blank == LU_NOWHERE)
+        return TRUE;
+    if (values->options->blanks == LU_BLANKS_UNKNOWN)
+        return lu_values_refuse(values, row, blank, LU_ASK_BLANKS, error, _("The time is blank."));
+    if (values->options->blanks == LU_BLANKS_SKIP && (has_run || *time > 0))
+        return TRUE;
+    lu_tally_add(&values->blanks, row, blank);
+    if (values->options->blanks == LU_BLANKS_SKIP)
+        *time = LU_TIME_NONE;
+    return TRUE;
+}

@@ -1,0 +1,137 @@
+#include "core/io/import/roles/fields.h"
+
+/* "Due date" and "Due time" side by side make one moment. */
+static gboolean adds_time_of_day(const LuAssigner *assigner, guint column, LuRole role)
+{
+    return column > 0 && assigner->columns[column - 1].role == role &&
+           lu_table_count_role(assigner->table, role) == 1 &&
+           lu_facts_are_dates(&assigner->facts[column - 1]) && assigner->facts[column].filled > 0 &&
+           assigner->facts[column].are_times_of_day;
+}
+
+/* How well a column under the role's word would fill it; 0 for not at all. */
+static guint rank_field(const LuAssigner *assigner, guint i, LuRole role)
+{
+    const LuTableColumn *column = &assigner->columns[i];
+    const LuColumnFacts *facts = &assigner->facts[i];
+    LuText key = lu_word_key(column->name);
+    gboolean has_digits = facts->amounts + facts->dates + facts->near_numbers > 0;
+
+    if (facts->filled == 0)
+        return 1;
+    switch (role) {
+    case LU_ROLE_DUE:
+        return 2 + 4 * lu_facts_are_dates(facts) + 2 * has_digits +
+               (lu_key_has_word(&key, "|due|deadline|") &&
+                !lu_key_has_word(&key, "|original|old|past|"));
+    case LU_ROLE_RELEASE: /* "Released: yes" is a status. */
+        return has_digits ? 2 + lu_facts_are_dates(facts) : 0;
+    case LU_ROLE_QUANTITY:
+        if (!has_digits ||
+            lu_key_has_word(&key, "|done|completed|scrap|scrapped|stock|shipped|hand|"))
+            return 0;
+        return 2 + (column->match == LU_MATCH_PART && !column->measure.per_job &&
+                    !column->measure.is_rate);
+    default:
+        return 2 + (column->match == LU_MATCH_WHOLE);
+    }
+}
+
+static gboolean have_same_cells(const LuTable *table, guint a, guint b)
+{
+    for (guint row = table->body; row < table->grid.row_count; row++) {
+        if (table->rows[row] == LU_ROW_JOB &&
+            !g_str_equal(lu_grid_text(&table->grid, row, a), lu_grid_text(&table->grid, row, b)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void assign_field(LuAssigner *assigner, LuWord word, LuRole role)
+{
+    gboolean is_moment = role == LU_ROLE_DUE || role == LU_ROLE_RELEASE;
+    guint best = lu_table_find_role(assigner->table, role),
+          best_rank = best != LU_NOWHERE ? G_MAXUINT : 0;
+
+    for (guint i = 0; i < assigner->count; i++) {
+        guint rank = !assigner->done[i] && assigner->columns[i].word == word
+                         ? rank_field(assigner, i, role)
+                         : 0;
+
+        if (rank > best_rank) {
+            best = i;
+            best_rank = rank;
+        }
+    }
+    if (best != LU_NOWHERE)
+        lu_assign(assigner, best, role);
+    for (guint i = 0; i < assigner->count; i++) {
+        LuWord own = assigner->columns[i].word;
+
+        if (assigner->done[i])
+            continue;
+        if (is_moment && adds_time_of_day(assigner, i, role) &&
+            (own == word ||
+             (own == LU_WORD_TIME && lu_find_open(assigner, LU_WORD_STAGE) != LU_NOWHERE)))
+            lu_assign(assigner, i, role);
+        else if (own == word && (is_moment || role == LU_ROLE_QUANTITY) && best != LU_NOWHERE &&
+                 rank_field(assigner, i, role) == best_rank &&
+                 !have_same_cells(assigner->table, best, i))
+            lu_doubt(assigner, i, LU_DOUBT_RIVAL, role);
+        else if (own == word)
+            lu_keep_as_detail(assigner, i);
+    }
+}
+
+static void assign_units_and_bases(LuAssigner *assigner)
+{
+    for (guint i = 0; i < assigner->count; i++) {
+        const LuTableColumn *column = &assigner->columns[i];
+        const LuColumnFacts *facts = &assigner->facts[i];
+        LuText key = lu_word_key(column->name);
+
+        if (!lu_is_open(assigner, i))
+            continue;
+        /* Under "Size", S and H are no units. */
+        if (lu_heading_has(column, LU_WORD_UNIT)
+                ? facts->units > 0
+                : facts->units == facts->filled && column->word == LU_WORD_NONE && i > 0 &&
+                      assigner->facts[i - 1].amounts > 0)
+            lu_assign(assigner, i, LU_ROLE_UNIT);
+        else if (column->word == LU_WORD_QUANTITY && facts->amounts > 0 &&
+                 (lu_key_has_word(&key, "|base|basis|basismenge|기준|기준수량|")))
+            lu_assign(assigner, i, LU_ROLE_BASE);
+    }
+}
+
+void lu_assign_fields(LuAssigner *assigner)
+{
+    assign_units_and_bases(assigner);
+    assign_field(assigner, LU_WORD_DUE, LU_ROLE_DUE);
+    assign_field(assigner, LU_WORD_RELEASE, LU_ROLE_RELEASE);
+    assign_field(assigner, LU_WORD_WEIGHT, LU_ROLE_WEIGHT);
+    assign_field(assigner, LU_WORD_FAMILY, LU_ROLE_FAMILY);
+    assign_field(assigner, LU_WORD_PINNED, LU_ROLE_PINNED);
+    assign_field(assigner, LU_WORD_QUANTITY, LU_ROLE_QUANTITY);
+}
+
+void lu_assign_bare_due(LuAssigner *assigner)
+{
+    guint found = LU_NOWHERE, count = 0;
+
+    for (guint i = 0; i < assigner->count; i++) {
+        if (!assigner->done[i] && lu_facts_are_dates(&assigner->facts[i])) {
+            found = i;
+            count++;
+        }
+    }
+    if (count != 1 || lu_table_has_role(assigner->table, LU_ROLE_DUE))
+        return;
+
+    const LuTableColumn *column = &assigner->columns[found];
+    if (column->word == LU_WORD_DATE || assigner->table->header == LU_NOWHERE)
+        lu_assign(assigner, found, LU_ROLE_DUE);
+    else if (column->word == LU_WORD_NONE && column->subject == LU_WORD_NONE &&
+             *column->heading != '\0')
+        lu_doubt(assigner, found, LU_DOUBT_DATES, LU_ROLE_DUE);
+}

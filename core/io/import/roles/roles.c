@@ -1,0 +1,37 @@
+#include "core/io/import/roles/roles.h"
+
+#include "core/io/import/roles/fields.h"
+#include "core/io/import/roles/headings.h"
+#include "core/io/import/roles/machines.h"
+#include "core/io/import/roles/names.h"
+#include "core/io/import/roles/neighbours.h"
+#include "core/io/import/roles/operations.h"
+
+void lu_layout_assign_roles(LuTable *table)
+{
+    guint count = table->grid.column_count;
+    g_autofree LuColumnFacts *facts = g_new(LuColumnFacts, count);
+    g_autofree gboolean *done = g_new(gboolean, count);
+    LuAssigner assigner = {table, table->columns, facts, count, done};
+
+    for (guint i = 0; i < count; i++) {
+        facts[i] = lu_column_facts(table, i);
+        done[i] = table->columns[i].settled;
+    }
+    lu_reconsider_headings(&assigner);
+    lu_assign_fields(&assigner);
+    lu_assign_operations(&assigner);
+
+    gboolean lists_operations = lu_table_lists_operations(table);
+    guint names = lu_find_names(&assigner, lists_operations);
+    if (names != LU_NOWHERE)
+        lu_assign(&assigner, names, LU_ROLE_JOB);
+    lu_assign_bare_due(&assigner);
+    if (!lists_operations ||
+        (!lu_table_has_role(table, LU_ROLE_TIME) && !lu_table_has_role(table, LU_ROLE_MACHINE)))
+        lu_assign_machines(&assigner);
+    if (lists_operations)
+        lu_assign_operation_details(&assigner);
+    else
+        lu_compare_with_machines(&assigner);
+}

@@ -1,0 +1,113 @@
+/* Tables of operations, and the line that their routes make. */
+#include <locale.h>
+
+#include "tests/core/io/reading.h"
+
+#define TWO_JOBS "Cut,Weld | A 12 7 | B 10 13"
+
+static const Reading found[] = {
+    {"unknown-headings", "Ticket,Where,Howlong\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n",
+     .expected = TWO_JOBS},
+    {"snake-case",
+     "order_id,operation_seq,resource_name,duration_min\nA,1,Cut,12\nA,2,Weld,7\nB,1,Cut,10\nB,2,"
+     "Weld,13\n",
+     .expected = "Cut,Weld [min] | A 12 7 | B 10 13"},
+    {"run-together",
+     "ProdOrderNo,OperationNo,WorkCenterNo,RunTime\nA,20,Weld,7\nA,10,Cut,12\nB,10,Cut,10\nB,20,"
+     "Weld,13\n",
+     .expected = TWO_JOBS},
+    {"unknown-step", "Ticket,Foo,Where,Bar\nA,10,Cut,12\nA,20,Weld,7\nB,10,Cut,10\nB,20,Weld,13\n",
+     .expected = TWO_JOBS},
+    {"key-of-its-own", "ID,Order,Machine,Time\n1,A,Cut,12\n2,A,Weld,7\n3,B,Cut,10\n4,B,Weld,13\n",
+     .expected = TWO_JOBS},
+    {"numbered-stages", "job_id,stage_id,processing_time\n1,1,12\n1,2,7\n2,1,10\n2,2,13\n",
+     .expected = "1,2 | 1 12 7 | 2 10 13"},
+    {"numbered-machines",
+     "job_id,op_index,machine_id,proc_time\n0,0,5,12\n0,1,3,7\n1,0,5,10\n1,1,3,13\n",
+     .expected = "5,3 | 0 12 7 | 1 10 13"},
+    {"only-numbers", "1,1,12\n1,2,7\n2,1,10\n2,2,13\n", .expected = "1,2 | 1 12 7 | 2 10 13"},
+    {"child-rows",
+     "Name,Customer,Operations/Work Center,Operations/Expected "
+     "Duration\nA,North,Cut,12\n,,Weld,7\nB,South,Cut,10\n,,Weld,13\n",
+     .expected = TWO_JOBS, .details = "Customer=North | Customer=South"},
+    {"heading-rows",
+     "Order,Customer,Machine,Time\nA,North,,\n,,Cut,12\n,,Weld,7\nB,South,,\n,,Cut,10\n,,Weld,13\n",
+     .expected = TWO_JOBS},
+    {"german",
+     "FA-Nr;AG;Kostenstelle;Rüstzeit;Stückzeit;Menge\nA;10;Cut;2;5;2\nA;20;Weld;1;3;2\nB;10;Cut;2;"
+     "2;4\nB;20;Weld;1;3;4\n",
+     .expected = TWO_JOBS},
+    {"korean",
+     "작업지시번호,공정순서,공정명,설비명,준비시간,가공시간\nA,1,절단,Cut,2,10\nA,2,용접,Weld,0,"
+     "7\nB,1,절단,Cut,2,8\nB,2,용접,Weld,0,13\n",
+     .expected = TWO_JOBS},
+    {"texts-of-operations",
+     "Job,Op,Op text,Machine,Time,Customer\nA,10,Trim "
+     "ends,Cut,12,North\nA,20,Seam,Weld,7,North\nB,10,Halve,Cut,10,East\nB,20,Tack,Weld,13,East\n",
+     .expected = TWO_JOBS, .details = "Customer=North | Customer=East"},
+    {"waiting-is-no-work",
+     "Job,Machine,Run time,Queue time\nA,Cut,12,60\nA,Weld,7,30\nB,Cut,10,60\nB,Weld,13,30\n",
+     .expected = TWO_JOBS},
+    {"second-time", "Job,Machine,Machine time,Labour time\nA,Cut,12,6\nA,Weld,7,3\n",
+     .expected = "!Cell D1: Is “Labour time” part of the time"},
+    {"second-time-added", "Job,Machine,Machine time,Labour time\nA,Cut,12,6\nA,Weld,7,3\n",
+     .expected = "Cut,Weld | A 18 10", .flags = "--column D=time --column C=time"},
+    {"preparation", "Job,Machine,Prep time,Run time\nA,Cut,2,10\nA,Weld,,7\n",
+     .expected = "Cut,Weld | A 12 7"},
+    {"repeated-parts-stay-wide",
+     "Part,Shade,Cut,Weld\nA,red,12,7\nA,blue,10,13\nB,red,1,2\nB,blue,3,4\n",
+     .expected = "Cut,Weld | A 12 7 | A (2) 10 13 | B 1 2 | B (2) 3 4"},
+    {"pairs",
+     "Job,Machine 1,Time 1,Machine 2,Time 2,Machine 3,Time "
+     "3\nA,Cut,12,Pack,3,,\nB,Cut,10,Weld,13,Pack,4\n",
+     .expected = "Cut,Weld,Pack | A 12 - 3 | B 10 13 4"},
+    {"numbered-pairs", "Job,Machine 1,Time 1,Machine 2,Time 2\nA,1,12,2,7\nB,2,10,1,13\n",
+     .expected = "!Cell B3"},
+};
+
+static const Reading parallel[] = {
+    {"stage-names",
+     "Job,Operation,Machine,Time\nA,Turn,Okuma,12\nA,Turn,Haas,14\nA,Pack,Bench,1\nB,Turn,Haas,"
+     "9\nB,Pack,Bench,2\n",
+     .expected = "Turn=Okuma/Haas,Bench | A 12/14 1 | B -/9 2"},
+    {"one-each", "Job,Op,Machine,Time\nA,10,Saw 1,12\nA,20,Weld,7\nB,10,Saw 2,10\nB,20,Weld,13\n",
+     .expected = "Saw=Saw 1/Saw 2,Weld | A 12/- 7 | B -/10 13"},
+    {"unlike-names-skip", "Job,Op,Machine,Time\nA,1,Cut,1\nA,2,Paint,2\nB,1,Cut,3\nB,2,Weld,4\n",
+     .expected = "Cut,Paint,Weld | A 1 2 - | B 3 - 4"},
+    {"one-after-the-other", "Job,Machine,Time\nA,Oven 1,1\nA,Oven 2,2\nB,Oven 2,3\n",
+     .expected = "Oven 1,Oven 2 | A 1 2 | B - 3"},
+    {"numbered-stages",
+     "Job,Stage,Machine,Time\nA,1,Okuma,1\nA,2,Bench,2\nB,1,Haas,3\nB,2,Bench,4\n",
+     .expected = "Okuma / Haas=Okuma/Haas,Bench | A 1/- 2 | B -/3 4"},
+    {"listed-in-a-cell", "Job,Op,Machines,Time\nA,1,Saw 1/Saw 2,12\nA,2,Cut/Deburr,7\n",
+     .expected = "Saw=Saw 1/Saw 2,Cut/Deburr | A 12/12 7"},
+    {"work-centre-and-machine",
+     "Job,Work "
+     "centre,Machine,Time\nA,Turn,L1,1\nA,Turn,L2,2\nA,Pack,P,3\nB,Turn,L1,4\nB,Pack,P,5\n",
+     .expected = "Turn=L1/L2,P | A 1/2 3 | B 4/- 5"},
+    {"column-for-each", "Job,Operation,M1,M2,M3\nA,1,12,14,\nA,2,,,7\nB,1,10,-,\nB,2,,,13\n",
+     .expected = "M1 / M2=M1/M2,M3 | A 12/14 7 | B 10/- 13"},
+};
+
+static const Reading refused[] = {
+    {"two-jobs", "Job,Machine,Time\nA,Cut,1\nA,Weld,2\nB,Weld,3\nB,Cut,4\n",
+     .expected = "!Cell B4: Job “B” goes from “Weld” to “Cut”. Job “A” goes from “Cut” to “Weld”."},
+    {"three-jobs", "Job,Op,Machine,Time\nA,1,X,1\nA,2,Y,1\nB,1,Y,1\nB,2,Z,1\nC,1,Z,1\nC,2,X,1\n",
+     .expected = "!Job “C” goes from “Z” to “X”. Job “A” goes from “X” to “Y”. Job “B” goes from "
+                 "“Y” to “Z”."},
+    {"stage-twice", "Job,Op,Machine,Time\nA,1,X,1\nA,1,Y,1\nB,1,X,1\nB,2,Y,1\n",
+     .expected = "!a job passes each stage once"},
+    {"blank-time", "Job,Machine,Time\nA,Cut,1\nA,Weld,\nB,Weld,2\n", .expected = "!--blanks-skip"},
+    {"nothing-left", "Job,Cut,Weld,Due\nA,1,2,5\nB,-,-,6\n",
+     .expected = "!Job “B” has no time on any machine", .flags = "--blanks-skip"},
+};
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    g_test_init(&argc, &argv, NULL);
+    ADD_READINGS("/routes/found", found);
+    ADD_READINGS("/routes/parallel", parallel);
+    ADD_READINGS("/routes/refused", refused);
+    return g_test_run();
+}

@@ -1,0 +1,154 @@
+#include "ui/widgets/import/line-setup.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "core/model/clock-change.h"
+#include "ui/widgets/form/form.h"
+
+#define WEEKDAYS 0x1F
+#define ONE_SHIFT 1 /* its place in `hours` */
+
+static const struct {
+    const char *label;
+    guint count;
+    LuShift shifts[3];
+} hours[] = {
+    {N_("Round the clock, every day"), 0, {{0}}},
+    {N_("One shift: Mon–Fri 08–12 and 13–17"),
+     2,
+     {{WEEKDAYS, 8 * 60, 12 * 60}, {WEEKDAYS, 13 * 60, 17 * 60}}},
+    {N_("Two shifts: Mon–Fri 06–22"),
+     2,
+     {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}}},
+    {N_("Three shifts: Mon 06:00 to Sat 06:00"),
+     3,
+     {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}, {WEEKDAYS, 22 * 60, 6 * 60}}},
+};
+
+static const guint buffers[] = {0, 1, 2, 3, 5, 10, LU_BUFFER_UNLIMITED};
+
+/* Where the plan has hours or buffers of its own, a last entry leaves them as they are. */
+struct _LuLineSetup {
+    GtkBox parent_instance;
+    LuImportChoices *choices;
+    GtkDropDown *hours, *buffers;
+    gboolean hours_are_settled;
+};
+
+G_DEFINE_FINAL_TYPE(LuLineSetup, lu_line_setup, GTK_TYPE_BOX)
+
+static void on_choice(LuLineSetup *self)
+{
+    guint chosen = gtk_drop_down_get_selected(self->hours);
+
+    if (self->choices->showing)
+        return;
+    self->hours_are_settled = TRUE;
+    self->choices->wants_clock = chosen > 0 && chosen < G_N_ELEMENTS(hours);
+    lu_import_choices_changed(self->choices);
+}
+
+LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **error)
+{
+    guint shifts = gtk_drop_down_get_selected(self->hours),
+          buffer = gtk_drop_down_get_selected(self->buffers);
+    g_autoptr(LuPlan) changed = lu_plan_copy(plan);
+    const LuClock *old = plan->clock;
+
+    for (guint s = 0; s + 1 < plan->stage_count && buffer < G_N_ELEMENTS(buffers); s++)
+        changed->links[s].buffer = buffers[buffer];
+    if (shifts >= G_N_ELEMENTS(hours) || (old == NULL && hours[shifts].count == 0))
+        return g_steal_pointer(&changed);
+    if (old == NULL) {
+        lu_fail(error, LU_ERROR_NEEDS_CLOCK,
+                _("Working hours need the date and time at which the plan starts."));
+        return NULL;
+    }
+    g_autoptr(LuClock) clock =
+        lu_clock_new(old->start, hours[shifts].shifts, hours[shifts].count,
+                     (gconstpointer)old->closed->data, old->closed->len, error);
+    return clock != NULL
+               ? lu_plan_with_clock(changed, &(LuClockChange){plan->unit, TRUE, clock}, NULL, error)
+               : NULL;
+}
+
+void lu_line_setup_show(LuLineSetup *self)
+{
+    /* Dates bring a clock, which gets the hours of a new plan's. */
+    if (!self->hours_are_settled && self->choices->shown->fault.question == LU_ASK_START) {
+        gtk_drop_down_set_selected(self->hours, ONE_SHIFT);
+        self->hours_are_settled = TRUE;
+    }
+}
+
+/* These give the number of entries where none is the plan's. */
+static guint find_hours(const LuPlan *plan)
+{
+    guint count = plan->clock != NULL ? plan->clock->shifts->len : 0, i = 0;
+
+    while (i < G_N_ELEMENTS(hours) &&
+           (hours[i].count != count ||
+            (count > 0 &&
+             memcmp(hours[i].shifts, plan->clock->shifts->data, count * sizeof(LuShift)) != 0)))
+        i++;
+    return i;
+}
+
+static guint find_buffers(const LuPlan *plan)
+{
+    guint i = 0;
+
+    while (i < G_N_ELEMENTS(buffers) && buffers[i] != plan->links[0].buffer)
+        i++;
+    for (guint s = 1; s + 1 < plan->stage_count; s++) {
+        if (plan->links[s].buffer != plan->links[0].buffer)
+            return G_N_ELEMENTS(buffers);
+    }
+    return i;
+}
+
+static GtkDropDown *add_list(LuLineSetup *self, const char *caption, GPtrArray *labels,
+                             guint selected)
+{
+    GtkDropDown *list = lu_import_list_new(caption, NULL, G_CALLBACK(on_choice), self);
+
+    if (selected == labels->len)
+        g_ptr_array_add(labels, g_strdup(_("As the plan has them")));
+    gtk_box_append(GTK_BOX(self),
+                   lu_form_row_new(lu_label_new(caption, NULL), GTK_WIDGET(list), NULL));
+    g_signal_handlers_block_by_func(list, on_choice, self);
+    lu_import_list_fill(list, (const char *const *)labels->pdata, selected);
+    g_signal_handlers_unblock_by_func(list, on_choice, self);
+    g_ptr_array_set_size(labels, 0);
+    return list;
+}
+
+static void lu_line_setup_class_init(G_GNUC_UNUSED LuLineSetupClass *klass)
+{
+}
+
+static void lu_line_setup_init(G_GNUC_UNUSED LuLineSetup *self)
+{
+}
+
+LuLineSetup *lu_line_setup_new(LuImportChoices *choices, const LuPlan *plan)
+{
+    LuLineSetup *self = g_object_new(LU_TYPE_LINE_SETUP, "spacing", 18, NULL);
+    g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+
+    self->choices = choices;
+    for (gsize i = 0; i < G_N_ELEMENTS(hours); i++)
+        g_ptr_array_add(labels, g_strdup(_(hours[i].label)));
+    self->hours = add_list(self, _("Working hours"), labels, find_hours(plan));
+    for (gsize i = 0; i < G_N_ELEMENTS(buffers); i++)
+        g_ptr_array_add(labels, buffers[i] == 0 ? g_strdup(_("None: a job waits on its machine"))
+                                : buffers[i] == LU_BUFFER_UNLIMITED
+                                    ? g_strdup(_("As many as needed"))
+                                    : g_strdup_printf(ngettext("%u place", "%u places", buffers[i]),
+                                                      buffers[i]));
+    self->buffers = add_list(self, _("Buffers between stages"), labels, find_buffers(plan));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self),
+                                _("The clock and the Line page have the finer settings."));
+    return self;
+}
