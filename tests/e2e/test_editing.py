@@ -139,11 +139,14 @@ def test_editing_the_line(folder):
         app.find(re.compile("is not a number of places"))
         app.key("ctrl+a")
         app.type("2\n")
-        for box in ["Cart", "Unlimited"]:  # ticking back brings the values back
-            app.click(app.find(box, "check box"))
-            app.click(app.find(box, "check box"))
-        app.press("Add machine")
-        wait_until(lambda: app.area(app.find("Name of machine 3"))[1] < 680, "the new machine")
+        for _ in range(2):  # choosing back brings the values back
+            app.click(app.find("Unlimited", "check box"))
+        for step in ["Up", "Down"]:
+            app.click("Travel after M1")
+            app.key(step, "Return")
+            wait_until(lambda: app.shows("Empty return to M1") == (step == "Down"), "the choice")
+        app.press("Add stage")
+        wait_until(lambda: app.area(app.find("Name of stage 3"))[1] < 680, "the new stage")
         app.type("Paint\n")
         plan = app.save(path)
         assert [machine["name"] for machine in plan["machines"]] == ["M1", "M2", "Paint"]

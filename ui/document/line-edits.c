@@ -1,132 +1,132 @@
 #include "ui/document/line-edits.h"
 
 #include "core/model/time-text.h"
-#include "ui/document/job-columns.h"
-#include "ui/document/numbering.h"
 
 #include <glib/gi18n-lib.h>
 
-char *lu_line_field_text(const LuPlan *plan, guint machine, LuLineField field)
+static char *duration_text(const LuPlan *plan, LuTime time)
 {
-    const LuLink *link = &plan->links[machine];
+    return g_strdup(lu_duration_to_text(time, plan->unit).str);
+}
+
+char *lu_line_field_text(const LuPlan *plan, guint index, LuLineField field)
+{
     switch (field) {
-    case LU_LINE_NAME:
-        return g_strdup(plan->machines[machine].name);
-    case LU_LINE_AVAILABLE:
-        return g_strdup(lu_typed_moment_text(plan, plan->machines[machine].available).str);
-    case LU_LINE_CHANGEOVER:
-        return g_strdup(lu_duration_to_text(plan->machines[machine].changeover, plan->unit).str);
+    case LU_LINE_STAGE_NAME:
+        return g_strdup(lu_plan_stage_name(plan, index));
     case LU_LINE_BUFFER:
-        return link->buffer == LU_BUFFER_UNLIMITED ? g_strdup("∞")
-                                                   : g_strdup_printf("%u", link->buffer);
+        return plan->links[index].buffer == LU_BUFFER_UNLIMITED
+                   ? g_strdup("∞")
+                   : g_strdup_printf("%u", plan->links[index].buffer);
+    case LU_LINE_LOADED:
+        return duration_text(plan, plan->links[index].loaded);
+    case LU_LINE_EMPTY:
+        return duration_text(plan, plan->links[index].empty);
+    case LU_LINE_CARTS:
+        return g_strdup_printf("%u", lu_link_cart_count(&plan->links[index]));
+    case LU_LINE_MACHINE_NAME:
+        return g_strdup(plan->machines[index].name);
     default:
-        return g_strdup(
-            lu_duration_to_text(field == LU_LINE_LOADED ? link->loaded : link->empty, plan->unit)
-                .str);
+        return duration_text(plan, plan->machines[index].changeover);
     }
 }
 
-static gboolean has_machine_named(const LuPlan *plan, const char *name)
+static gboolean has_stage_named(const LuPlan *plan, const char *name)
 {
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        if (g_str_equal(plan->machines[machine].name, name))
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        if (g_str_equal(lu_plan_stage_name(plan, stage), name))
             return TRUE;
     }
     return FALSE;
 }
 
+gboolean lu_line_has_name(const LuPlan *plan, const char *name)
+{
+    return has_stage_named(plan, name) || lu_plan_find_machine(plan, name) != LU_NO_MACHINE;
+}
+
 static gboolean rename_machine(LuPlan *plan, guint machine, const char *name, GError **error)
 {
-    if (!g_str_equal(plan->machines[machine].name, name) && has_machine_named(plan, name))
+    if (!g_str_equal(plan->machines[machine].name, name) &&
+        lu_plan_find_machine(plan, name) != LU_NO_MACHINE)
         return lu_fail(error, LU_ERROR_INVALID, _("Another machine is named “%s”"),
                        lu_quote(name).str);
     lu_set_string(&plan->machines[machine].name, name);
     return TRUE;
 }
 
+static gboolean rename_stage(LuPlan *plan, guint stage, const char *name, GError **error)
+{
+    if (!g_str_equal(lu_plan_stage_name(plan, stage), name) && has_stage_named(plan, name))
+        return lu_fail(error, LU_ERROR_INVALID, _("Another stage is named “%s”"),
+                       lu_quote(name).str);
+    if (plan->stages[stage].name == NULL)
+        return rename_machine(plan, plan->stages[stage].first, name, error);
+    lu_set_string(&plan->stages[stage].name, name);
+    return TRUE;
+}
+
 static gboolean read_buffer(const char *text, guint *buffer, GError **error)
 {
+    g_autofree char *digits = lu_fold_typed_text(text);
     guint64 places = LU_BUFFER_UNLIMITED;
-    if (!g_str_equal(text, "∞") &&
-        !g_ascii_string_to_unsigned(text, 10, 0, G_MAXINT, &places, NULL))
+    if (!g_str_equal(digits, "∞") &&
+        !g_ascii_string_to_unsigned(digits, 10, 0, G_MAXINT, &places, NULL))
         return lu_fail(error, LU_ERROR_INVALID, _("“%s” is not a number of places, such as 0 or 2"),
                        lu_quote(text).str);
     *buffer = (guint)places;
     return TRUE;
 }
 
-static gboolean store_field(LuPlan *plan, guint machine, LuLineField field, const char *text,
+static gboolean read_carts(const char *text, LuLink *link, GError **error)
+{
+    g_autofree char *digits = lu_fold_typed_text(text);
+    guint64 count = 0;
+    if (!g_ascii_string_to_unsigned(digits, 10, 1, LU_MAX_CARTS, &count, NULL))
+        return lu_fail(error, LU_ERROR_INVALID, _("“%s” is not a number of carts from 1 to %d"),
+                       lu_quote(text).str, LU_MAX_CARTS);
+    link->more_carts = (guint)count - 1;
+    return TRUE;
+}
+
+static gboolean store_travel(LuLink *link, LuLineField field, LuUnit unit, const char *text,
+                             GError **error)
+{
+    link->has_transporter = TRUE;
+    if (field == LU_LINE_CARTS)
+        return read_carts(text, link, error);
+    return lu_duration_parse(text, unit, field == LU_LINE_LOADED ? &link->loaded : &link->empty,
+                             NULL, error);
+}
+
+static gboolean store_field(LuPlan *plan, guint index, LuLineField field, const char *text,
                             GError **error)
 {
-    LuLink *link = &plan->links[machine];
     switch (field) {
-    case LU_LINE_NAME:
-        return rename_machine(plan, machine, text, error);
-    case LU_LINE_AVAILABLE:
-        return lu_read_typed_moment(plan, text, &plan->machines[machine].available, error);
-    case LU_LINE_CHANGEOVER:
-        return lu_duration_parse(text, plan->unit, &plan->machines[machine].changeover, NULL,
-                                 error);
+    case LU_LINE_STAGE_NAME:
+        return rename_stage(plan, index, text, error);
     case LU_LINE_BUFFER:
-        return read_buffer(text, &link->buffer, error);
+        return read_buffer(text, &plan->links[index].buffer, error);
+    case LU_LINE_MACHINE_NAME:
+        return rename_machine(plan, index, text, error);
+    case LU_LINE_CHANGEOVER:
+        return lu_duration_parse(text, plan->unit, &plan->machines[index].changeover, NULL, error);
     default:
-        link->has_transporter = TRUE;
-        return lu_duration_parse(
-            text, plan->unit, field == LU_LINE_LOADED ? &link->loaded : &link->empty, NULL, error);
+        return store_travel(&plan->links[index], field, plan->unit, text, error);
     }
 }
 
-gboolean lu_line_set_field(LuDocument *document, guint machine, LuLineField field, const char *text,
+gboolean lu_line_set_field(LuDocument *document, guint index, LuLineField field, const char *text,
                            GError **error)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    return store_field(edited, machine, field, text, error) &&
+    return store_field(edited, index, field, text, error) &&
            lu_document_apply(document, edited, _("Change the line"), error);
 }
 
-gboolean lu_line_set_changeover(LuDocument *document, guint machine, const char *from,
-                                const char *to, const char *text, GError **error)
+void lu_line_set_link(LuDocument *document, guint stage, LuLink link)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    LuTime time = LU_TIME_NONE;
-    if (*text != '\0' && !lu_duration_parse(text, edited->unit, &time, NULL, error))
-        return FALSE;
-    lu_machine_set_changeover(&edited->machines[machine], from, to, time);
-    return lu_document_apply(document, edited, _("Change a changeover"), error);
-}
-
-void lu_line_set_link(LuDocument *document, guint machine, LuLink link)
-{
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    edited->links[machine] = link.has_transporter ? link : (LuLink){.buffer = link.buffer};
+    edited->links[stage] = link.has_transporter ? link : (LuLink){.buffer = link.buffer};
     lu_document_apply_or_tell(document, edited, _("Change the line"));
-}
-
-void lu_line_add_machine(LuDocument *document)
-{
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    if (edited->machine_count == LU_MAX_STAGES) {
-        lu_document_tell(document, FALSE, "%s", _("A line is limited to 50 machines"));
-        return;
-    }
-    g_autofree char *name =
-        lu_next_numbered_name(edited, "M", edited->machine_count, has_machine_named);
-    lu_plan_add_stage(edited, name);
-    lu_document_apply_or_tell(document, edited, _("Add a machine"));
-}
-
-void lu_line_remove_machine(LuDocument *document, guint machine)
-{
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    const LuQuote name = lu_quote(edited->machines[machine].name);
-    lu_plan_remove_stage(edited, machine);
-    if (lu_document_apply_or_tell(document, edited, _("Remove a machine")))
-        lu_document_tell(document, TRUE, _("Removed “%s” and its times"), name.str);
-}
-
-void lu_line_swap_machines(LuDocument *document, guint a, guint b)
-{
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    lu_plan_swap_stages(edited, a, b);
-    lu_document_apply_or_tell(document, edited, _("Move a machine"));
 }

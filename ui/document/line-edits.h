@@ -1,30 +1,29 @@
-/* Changes to the line. Each is one undo step. */
+/* Changes to the values of the line. Each is one undo step. */
 #pragma once
 
-#include "core/model/time.h"
 #include "ui/document/document.h"
 
-/* The values that are typed for a machine and for the link after it. */
+/* The values that are typed: first those of a stage and the link after it, then a machine's. */
 typedef enum {
-    LU_LINE_NAME,
-    LU_LINE_AVAILABLE,
-    LU_LINE_CHANGEOVER,
+    LU_LINE_STAGE_NAME,
     LU_LINE_BUFFER,
     LU_LINE_LOADED,
     LU_LINE_EMPTY,
+    LU_LINE_CARTS,
+    LU_LINE_MACHINE_NAME,
+    LU_LINE_CHANGEOVER,
     LU_LINE_FIELD_COUNT,
 } LuLineField;
 
-char *lu_line_field_text(const LuPlan *plan, guint machine, LuLineField field);
-gboolean lu_line_set_field(LuDocument *document, guint machine, LuLineField field, const char *text,
+#define LU_LINE_STAGE_FIELD_COUNT LU_LINE_MACHINE_NAME
+
+/* `index` is the stage or the machine that has the field. */
+char *lu_line_field_text(const LuPlan *plan, guint index, LuLineField field);
+gboolean lu_line_set_field(LuDocument *document, guint index, LuLineField field, const char *text,
                            GError **error);
 
-/* Blank text takes the pair back to the machine's usual changeover. */
-gboolean lu_line_set_changeover(LuDocument *document, guint machine, const char *from,
-                                const char *to, const char *text, GError **error);
+/* Tells the user of a refusal. */
+void lu_line_set_link(LuDocument *document, guint stage, LuLink link);
 
-/* These tell the user of a refusal. */
-void lu_line_set_link(LuDocument *document, guint machine, LuLink link);
-void lu_line_add_machine(LuDocument *document);
-void lu_line_remove_machine(LuDocument *document, guint machine);
-void lu_line_swap_machines(LuDocument *document, guint a, guint b);
+/* Whether a stage or a machine has this name. */
+gboolean lu_line_has_name(const LuPlan *plan, const char *name);

@@ -2,10 +2,12 @@
 #include "core/io/sheet/clipboard.h"
 #include "core/model/sequence.h"
 #include "tests/support/plans.h"
+#include "ui/document/changeover-edits.h"
 #include "ui/document/job-block.h"
 #include "ui/document/job-edits.h"
 #include "ui/document/job-list.h"
 #include "ui/document/line-edits.h"
+#include "ui/document/line-shape.h"
 
 #include <string.h>
 
@@ -33,19 +35,25 @@ static gboolean paste(LuDocument *document, guint column, const char *text, GErr
 
 static void edit_the_line(LuDocument *document, GRand *rand)
 {
-    const guint machines = lu_document_get_plan(document)->machine_count;
-    const guint machine = g_rand_int_range(rand, 0, (int)machines);
-    const int choice = g_rand_int_range(rand, 0, 5);
+    const LuPlan *plan = lu_document_get_plan(document);
+    const guint machine = g_rand_int_range(rand, 0, (int)plan->machine_count);
+    const guint stage = plan->machines[machine].stage;
+    const int choice = g_rand_int_range(rand, 0, 7);
+    const LuLineField field = g_rand_int_range(rand, 0, LU_LINE_FIELD_COUNT);
     if (choice == 0)
-        lu_line_add_machine(document);
+        lu_line_add_stage(document);
     else if (choice == 1)
-        lu_line_remove_machine(document, machine);
+        lu_line_remove_stage(document, stage);
     else if (choice == 2)
-        lu_line_swap_machines(document, machine, 0);
+        lu_line_swap_stages(document, stage, 0);
     else if (choice == 3)
-        lu_line_set_changeover(document, machine, "B", "A", "7,5", NULL);
-    else if (machine + 1 < machines)
-        lu_line_set_field(document, machine, g_rand_int_range(rand, 0, LU_LINE_FIELD_COUNT), "3",
+        lu_changeovers_set(document, machine, "B", "A", "7,5", NULL);
+    else if (choice == 4)
+        lu_line_add_machine(document, stage);
+    else if (choice == 5 && lu_stage_size(&plan->stages[stage]) > 1)
+        lu_line_remove_machine(document, machine, g_rand_boolean(rand));
+    else if (stage + 1 < plan->stage_count)
+        lu_line_set_field(document, field < LU_LINE_STAGE_FIELD_COUNT ? stage : machine, field, "3",
                           NULL);
 }
 

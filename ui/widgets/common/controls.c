@@ -55,6 +55,20 @@ void lu_box_remove_all(GtkBox *box)
         gtk_box_remove(box, child);
 }
 
+static gboolean focus_if_laid_out(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
+                                  gpointer data G_GNUC_UNUSED)
+{
+    if (gtk_widget_get_height(widget) == 0)
+        return G_SOURCE_CONTINUE;
+    gtk_widget_child_focus(widget, GTK_DIR_TAB_FORWARD);
+    return G_SOURCE_REMOVE;
+}
+
+void lu_focus_once_laid_out(GtkWidget *widget)
+{
+    gtk_widget_add_tick_callback(widget, focus_if_laid_out, NULL, NULL);
+}
+
 void lu_unparent_children(GtkWidget *widget)
 {
     GtkWidget *child = NULL;

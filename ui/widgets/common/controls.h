@@ -18,5 +18,8 @@ void lu_set_margins(GtkWidget *widget, int horizontal, int vertical);
 void lu_set_style(gpointer widget, const char *style, gboolean on);
 void lu_box_remove_all(GtkBox *box);
 
+/* Focuses the first control in a new widget as soon as that can scroll it into view. */
+void lu_focus_once_laid_out(GtkWidget *widget);
+
 /* For the dispose function of a widget that is the direct parent of others. */
 void lu_unparent_children(GtkWidget *widget);

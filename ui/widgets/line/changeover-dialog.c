@@ -1,8 +1,8 @@
 #include "ui/widgets/line/changeover-dialog.h"
 
 #include "core/model/time-text.h"
-#include "ui/document/line-edits.h"
-#include "ui/widgets/common/controls.h"
+#include "ui/document/changeover-edits.h"
+#include "ui/widgets/form/form.h"
 #include "ui/widgets/form/value-entry.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,45 +17,20 @@ struct _LuChangeoverDialog {
     AdwWindow parent_instance;
     LuDocument *document;
     guint machine;
-    GPtrArray *families;
-    GtkWidget *grid_holder;
+    GPtrArray *families; /* the jobs', then those that only the table names */
+    guint used_count;
+    GtkWidget *body, *grid_holder, *refusal;
     GtkDropDown *from_block, *to_block;
 };
 
 G_DEFINE_FINAL_TYPE(LuChangeoverDialog, lu_changeover_dialog, ADW_TYPE_WINDOW)
 
-static int compare_names(gconstpointer a, gconstpointer b)
-{
-    return g_utf8_collate(*(const char *const *)a, *(const char *const *)b);
-}
-
-/* The jobs' families, and any that only the machine's table still names. */
-static GPtrArray *list_families(const LuPlan *plan, guint machine)
-{
-    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
-        if (lu_plan_job(plan, job)->family != NULL)
-            g_hash_table_add(names, lu_plan_job(plan, job)->family);
-    }
-    const GArray *pairs = plan->machines[machine].changeovers;
-    for (guint i = 0; i < pairs->len; i++) {
-        g_hash_table_add(names, g_array_index(pairs, LuChangeover, i).from);
-        g_hash_table_add(names, g_array_index(pairs, LuChangeover, i).to);
-    }
-    GPtrArray *families = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GList) keys = g_hash_table_get_keys(names);
-    for (const GList *key = keys; key != NULL; key = key->next)
-        g_ptr_array_add(families, g_strdup(key->data));
-    g_ptr_array_sort(families, compare_names);
-    return families;
-}
-
 static gboolean commit_pair(LuValueEntry *entry, const char *text, gpointer data, GError **error)
 {
     LuChangeoverDialog *self = data;
-    return lu_line_set_changeover(self->document, self->machine,
-                                  g_object_get_data(G_OBJECT(entry), "from"),
-                                  g_object_get_data(G_OBJECT(entry), "to"), text, error);
+    return lu_changeovers_set(self->document, self->machine,
+                              g_object_get_data(G_OBJECT(entry), "from"),
+                              g_object_get_data(G_OBJECT(entry), "to"), text, error);
 }
 
 static GtkWidget *new_cell(LuChangeoverDialog *self, char *from, char *to)
@@ -76,9 +51,11 @@ static GtkWidget *new_cell(LuChangeoverDialog *self, char *from, char *to)
     return entry;
 }
 
-static GtkWidget *new_heading(const char *family)
+static GtkWidget *new_heading(LuChangeoverDialog *self, char **name)
 {
+    const char *family = *name;
     GtkWidget *label = lu_label_new(family, "heading");
+    lu_set_style(label, "warning", name >= (char **)self->families->pdata + self->used_count);
     gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
     gtk_label_set_max_width_chars(GTK_LABEL(label), 10);
     gtk_widget_set_tooltip_text(label, family);
@@ -95,9 +72,9 @@ static void show_block(LuChangeoverDialog *self)
                                  GTK_ALIGN_CENTER, NULL);
     gtk_grid_attach(grid, lu_label_new(_("From \\ to"), "dim-label"), 0, 0, 1, 1);
     for (int column = 0; column < BLOCK && to + column < end; column++)
-        gtk_grid_attach(grid, new_heading(to[column]), column + 1, 0, 1, 1);
+        gtk_grid_attach(grid, new_heading(self, to + column), column + 1, 0, 1, 1);
     for (int row = 0; row < BLOCK && from + row < end; row++) {
-        gtk_grid_attach(grid, new_heading(from[row]), 0, row + 1, 1, 1);
+        gtk_grid_attach(grid, new_heading(self, from + row), 0, row + 1, 1, 1);
         for (int column = 0; column < BLOCK && to + column < end; column++)
             gtk_grid_attach(grid, new_cell(self, from[row], to[column]), column + 1, row + 1, 1, 1);
     }
@@ -121,10 +98,79 @@ static GtkDropDown *add_block_chooser(LuChangeoverDialog *self, GtkWidget *row, 
     return GTK_DROP_DOWN(chooser);
 }
 
+static void rebuild(LuChangeoverDialog *self);
+
+static void on_correct(LuChangeoverDialog *self, GObject *button)
+{
+    const guint meant = gtk_drop_down_get_selected(g_object_get_data(button, "choice"));
+    g_autoptr(GError) error = NULL;
+    if (lu_changeovers_rename_family(self->document, self->machine,
+                                     g_object_get_data(button, "family"),
+                                     self->families->pdata[meant], &error))
+        rebuild(self);
+    else
+        lu_form_show_note(self->refusal, error->message);
+}
+
+static void on_remove(LuChangeoverDialog *self, GObject *button)
+{
+    lu_changeovers_remove_family(self->document, self->machine,
+                                 g_object_get_data(button, "family"));
+    rebuild(self);
+}
+
+/* Starts on a family that differs only in case or spaces, if there is one. */
+static GtkWidget *new_family_choice(LuChangeoverDialog *self, const char *family)
+{
+    g_autofree char *wanted = g_strstrip(g_utf8_casefold(family, -1));
+    GtkStringList *names = gtk_string_list_new(NULL);
+    guint likely = 0;
+    for (guint i = 0; i < self->used_count; i++) {
+        g_autofree char *folded = g_strstrip(g_utf8_casefold(self->families->pdata[i], -1));
+        likely = g_str_equal(folded, wanted) ? i : likely;
+        gtk_string_list_append(names, lu_quote(self->families->pdata[i]).str);
+    }
+    GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(choice), likely);
+    g_autofree char *name = g_strdup_printf(_("The family meant by %s"), family);
+    lu_set_accessible_name(choice, name);
+    return choice;
+}
+
+static GtkWidget *new_idle_family_row(LuChangeoverDialog *self, char *family)
+{
+    g_autofree char *text = g_strdup_printf(
+        _("No job has the family “%s”, so its changeovers do nothing."), lu_quote(family).str);
+    GtkWidget *note = lu_form_note_new(text, "warning");
+    gtk_label_set_width_chars(GTK_LABEL(note), 28);
+    GtkWidget *choice = new_family_choice(self, family);
+    GtkWidget *correct = lu_form_button_new(_("Correct to"), G_CALLBACK(on_correct), self);
+    GtkWidget *remove = lu_form_button_new(_("Remove them"), G_CALLBACK(on_remove), self);
+    g_object_set_data(G_OBJECT(correct), "choice", choice);
+    g_object_set_data_full(G_OBJECT(correct), "family", g_strdup(family), g_free);
+    g_object_set_data_full(G_OBJECT(remove), "family", g_strdup(family), g_free);
+    gtk_widget_set_visible(correct, self->used_count > 0);
+    gtk_widget_set_visible(choice, self->used_count > 0);
+    return lu_form_row_new(note, correct, choice, remove, NULL);
+}
+
+/* The others get their turn as these are dealt with. */
+static void add_idle_families(LuChangeoverDialog *self, GtkWidget *body)
+{
+    enum { MOST_AT_ONCE = 3 };
+    const guint end = MIN(self->families->len, self->used_count + MOST_AT_ONCE);
+    for (guint i = self->used_count; i < end; i++)
+        gtk_box_append(GTK_BOX(body), new_idle_family_row(self, self->families->pdata[i]));
+    self->refusal = lu_form_note_new(NULL, "error");
+    lu_form_show_note(self->refusal, NULL);
+    gtk_box_append(GTK_BOX(body), self->refusal);
+}
+
 static GtkWidget *build_body(LuChangeoverDialog *self)
 {
     GtkWidget *body = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
     lu_set_margins(body, 18, 18);
+    add_idle_families(self, body);
     GtkWidget *hint = lu_label_new(
         self->families->len < 2
             ? _("Changeovers lie between jobs of different families. Show the Family column in the "
@@ -146,6 +192,18 @@ static GtkWidget *build_body(LuChangeoverDialog *self)
     gtk_box_append(GTK_BOX(body), self->grid_holder);
     show_block(self);
     return body;
+}
+
+static void rebuild(LuChangeoverDialog *self)
+{
+    /* The old cells point into the old families. */
+    adw_bin_set_child(ADW_BIN(self->body), NULL);
+    g_clear_pointer(&self->families, g_ptr_array_unref);
+    const LuPlan *plan = lu_document_get_plan(self->document);
+    self->families = lu_families_of_jobs(plan);
+    self->used_count = self->families->len;
+    g_ptr_array_extend_and_steal(self->families, lu_families_without_jobs(plan, self->machine));
+    adw_bin_set_child(ADW_BIN(self->body), build_body(self));
 }
 
 static gboolean lu_changeover_dialog_close_request(GtkWindow *window)
@@ -182,11 +240,12 @@ void lu_changeover_dialog_present(GtkWindow *parent, LuDocument *document, guint
                      "destroy-with-parent", TRUE, "resizable", FALSE, "title", title, NULL);
     self->document = g_object_ref(document);
     self->machine = machine;
-    self->families = list_families(plan, machine);
+    self->body = adw_bin_new();
+    rebuild(self);
 
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(content), adw_header_bar_new());
-    gtk_box_append(GTK_BOX(content), build_body(self));
+    gtk_box_append(GTK_BOX(content), self->body);
     adw_window_set_content(ADW_WINDOW(self), content);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -6,14 +6,17 @@
 #include <glib/gi18n-lib.h>
 
 /* In ems of the widget's font. */
-#define MACHINE_WIDTH 4.4
+#define MACHINE_WIDTH 4.8
 #define MACHINE_HEIGHT 2.8
 #define ARROW_WIDTH 1.4
 #define CART_WIDTH 2.6
 #define PLACE_WIDTH 0.85
 #define MARGIN 0.7
-#define HEIGHT 6.0
+#define HEIGHT 6.4
 #define MOST_PLACES_DRAWN 3
+#define STACKED_HEIGHT 1.7
+#define STACK_GAP 0.25
+#define MOST_MACHINES_DRAWN 3
 
 typedef struct {
     cairo_t *cr;
@@ -43,8 +46,8 @@ static double link_width(const LuLink *link)
 
 static double line_width(const LuPlan *plan)
 {
-    double width = plan->machine_count * MACHINE_WIDTH + 2 * MARGIN;
-    for (guint link = 0; link + 1 < plan->machine_count; link++)
+    double width = plan->stage_count * MACHINE_WIDTH + 2 * MARGIN;
+    for (guint link = 0; link + 1 < plan->stage_count; link++)
         width += link_width(&plan->links[link]);
     return width;
 }
@@ -81,15 +84,46 @@ static void outline_box(const Pen *pen, double x, double width, double height, d
     cairo_close_path(pen->cr);
 }
 
-static void draw_machine(const Pen *pen, const LuMachine *machine, double x)
+static void draw_machine(const Pen *pen, const char *name, double x, double height)
 {
-    outline_box(pen, x, MACHINE_WIDTH, MACHINE_HEIGHT, 0.45);
+    outline_box(pen, x, MACHINE_WIDTH, height, 0.45);
     use_color(pen, pen->accent, 0.15F);
     cairo_fill_preserve(pen->cr);
     use_color(pen, pen->accent, 1);
     cairo_stroke(pen->cr);
     use_color(pen, pen->ink, 1);
-    write_text(pen, machine->name, x + MACHINE_WIDTH / 2, 0, MACHINE_WIDTH - 0.3);
+    write_text(pen, name, x + MACHINE_WIDTH / 2, 0, MACHINE_WIDTH - 0.3);
+}
+
+/* Its machines lie one above the other; the last box stands for all that do not fit. */
+static void draw_stage(const Pen *pen, const LuPlan *plan, const LuStage *stage, double x)
+{
+    const guint size = lu_stage_size(stage);
+    const guint drawn = MIN(size, MOST_MACHINES_DRAWN);
+    for (guint place = 0; place < drawn; place++) {
+        const gboolean for_the_rest = size > drawn && place + 1 == drawn;
+        g_autofree char *rest = g_strdup_printf("+%u", size - place);
+        cairo_save(pen->cr);
+        cairo_translate(pen->cr, 0, (place - (drawn - 1) / 2.0) * (STACKED_HEIGHT + STACK_GAP));
+        draw_machine(pen, for_the_rest ? rest : plan->machines[stage->first + place].name, x,
+                     size > 1 ? STACKED_HEIGHT : MACHINE_HEIGHT);
+        cairo_restore(pen->cr);
+    }
+}
+
+static void draw_conveyor(const Pen *pen, const LuLink *link, double x)
+{
+    const double middle = x + CART_WIDTH / 2;
+    cairo_save(pen->cr);
+    cairo_translate(pen->cr, 0, -0.7);
+    outline_box(pen, middle - 1.05, 2.1, 0.7, 0.35);
+    cairo_stroke(pen->cr);
+    for (int roller = -1; roller <= 1; roller++) {
+        cairo_arc(pen->cr, middle + roller * 0.7, 0, 0.14, 0, 2 * G_PI);
+        cairo_fill(pen->cr);
+    }
+    cairo_restore(pen->cr);
+    write_text(pen, lu_time_to_decimal(link->loaded).str, middle, -2.0, CART_WIDTH + 0.6);
 }
 
 static void draw_cart(const Pen *pen, const LuLink *link, double x)
@@ -105,6 +139,10 @@ static void draw_cart(const Pen *pen, const LuLink *link, double x)
     g_autofree char *back = g_strconcat("← ", lu_time_to_decimal(link->empty).str, NULL);
     write_text(pen, out, middle, -2.0, MACHINE_WIDTH);
     write_text(pen, back, middle, 0.9, CART_WIDTH + 0.6);
+    if (link->more_carts > 0) {
+        g_autofree char *count = g_strdup_printf("× %u", lu_link_cart_count(link));
+        write_text(pen, count, middle, 2.2, CART_WIDTH + 0.6);
+    }
 }
 
 static void draw_link(const Pen *pen, const LuLink *link, double x)
@@ -127,8 +165,10 @@ static void draw_link(const Pen *pen, const LuLink *link, double x)
             g_snprintf(count, sizeof count, "%u", link->buffer);
         write_text(pen, count, tip + places / 2, 1.3, places + 0.5);
     }
-    if (link->has_transporter)
+    if (lu_link_cart_count(link) > 0)
         draw_cart(pen, link, x + 0.4);
+    else if (link->has_transporter)
+        draw_conveyor(pen, link, x + 0.4);
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer document)
@@ -150,11 +190,11 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     cairo_scale(cr, pen.em, pen.em);
     cairo_set_line_width(cr, 0.1);
     double x = MARGIN;
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        draw_machine(&pen, &plan->machines[machine], x);
-        if (machine + 1 < plan->machine_count)
-            draw_link(&pen, &plan->links[machine], x + MACHINE_WIDTH);
-        x += MACHINE_WIDTH + link_width(&plan->links[machine]);
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        draw_stage(&pen, plan, &plan->stages[stage], x);
+        if (stage + 1 < plan->stage_count)
+            draw_link(&pen, &plan->links[stage], x + MACHINE_WIDTH);
+        x += MACHINE_WIDTH + link_width(&plan->links[stage]);
     }
 }
 

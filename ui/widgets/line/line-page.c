@@ -1,9 +1,10 @@
 #include "ui/widgets/line/line-page.h"
 
-#include "ui/document/line-edits.h"
+#include "ui/document/line-shape.h"
 #include "ui/widgets/form/value-entry.h"
+#include "ui/widgets/line/card-parts.h"
 #include "ui/widgets/line/line-diagram.h"
-#include "ui/widgets/line/machine-card.h"
+#include "ui/widgets/line/stage-card.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -26,20 +27,10 @@ static void refresh(LuLinePage *self)
     const LuPlan *plan = lu_document_get_plan(self->document);
     lu_value_entry_show(self->title, plan->title != NULL ? plan->title : "");
 
-    GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->cards));
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        if (card == NULL) {
-            card = lu_machine_card_new(self->document, machine);
-            gtk_box_append(self->cards, card);
-        }
-        lu_machine_card_refresh(LU_MACHINE_CARD(card));
-        card = gtk_widget_get_next_sibling(card);
-    }
-    while (card != NULL) {
-        GtkWidget *next = gtk_widget_get_next_sibling(card);
-        gtk_box_remove(self->cards, card);
-        card = next;
-    }
+    lu_card_box_resize(self->cards, plan->stage_count, lu_stage_card_new, self->document);
+    for (GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->cards)); card != NULL;
+         card = gtk_widget_get_next_sibling(card))
+        lu_stage_card_refresh(LU_STAGE_CARD(card));
 }
 
 static gboolean commit_title(LuValueEntry *entry G_GNUC_UNUSED, const char *text, gpointer data,
@@ -51,21 +42,10 @@ static gboolean commit_title(LuValueEntry *entry G_GNUC_UNUSED, const char *text
     return lu_document_apply(self->document, edited, _("Change the title"), error);
 }
 
-/* Focusing scrolls to the card, once it has been laid out. */
-static gboolean focus_last_card(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
-                                gpointer data G_GNUC_UNUSED)
+static void on_add_stage(LuLinePage *self)
 {
-    GtkWidget *card = gtk_widget_get_last_child(GTK_WIDGET(LU_LINE_PAGE(widget)->cards));
-    if (gtk_widget_get_height(card) == 0)
-        return G_SOURCE_CONTINUE;
-    gtk_widget_child_focus(card, GTK_DIR_TAB_FORWARD);
-    return G_SOURCE_REMOVE;
-}
-
-static void on_add_machine(LuLinePage *self)
-{
-    lu_line_add_machine(self->document);
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), focus_last_card, NULL, NULL);
+    lu_line_add_stage(self->document);
+    lu_focus_once_laid_out(gtk_widget_get_last_child(GTK_WIDGET(self->cards)));
 }
 
 static void lu_line_page_finalize(GObject *object)
@@ -82,7 +62,7 @@ static void lu_line_page_class_init(LuLinePageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, diagram_scroller);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, plan_row);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, cards);
-    gtk_widget_class_bind_template_callback(widget_class, on_add_machine);
+    gtk_widget_class_bind_template_callback(widget_class, on_add_stage);
 }
 
 static void lu_line_page_init(LuLinePage *self)

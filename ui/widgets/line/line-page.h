@@ -1,4 +1,4 @@
-/* The line editor: a diagram over the fields of the plan, its machines and their links. */
+/* The line editor: a diagram over the fields of the plan, its stages and their links. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,8 +1,10 @@
 ui_sources += files(
+  'card-parts.c',
   'changeover-dialog.c',
   'line-diagram.c',
   'line-page.c',
-  'machine-card.c',
+  'machine-fields.c',
+  'stage-card.c',
   'stop-dialog.c',
   'stop-list.c',
 )
