@@ -102,7 +102,7 @@ def test_dragging_rows_and_finding_a_job(folder):
         assert sequence_of(app.save(path)) == ["2", "3", "1", "4", "5"]
         app.key("ctrl+f")
         app.type("4")
-        app.find("1 of 1")
+        app.find("1 of 5")
         app.key("Escape", "Delete")
         assert sequence_of(app.save(path)) == ["2", "3", "1", "5"]
 

@@ -13,11 +13,17 @@ static gboolean could_be_grouped(const char *text)
            strlen(text + whole + 1) == 3 && strspn(text + whole + 1, "0123456789") == 3;
 }
 
+/* Times by machine, and a fixed machine, are text to a spreadsheet. */
+static gboolean is_number_cell(LuColumn column, const char *text)
+{
+    return !lu_column_is_text(column) && strpbrk(text, "|@") == NULL;
+}
+
 static char *copy_cell(const LuSchedule *schedule, const LuBlock *block, guint position,
                        guint column)
 {
     g_autofree char *text = lu_column_text(block->columns->at[column], schedule, position);
-    if (block->decimal_mark == '.' || lu_column_is_text(block->columns->at[column]))
+    if (block->decimal_mark == '.' || !is_number_cell(block->columns->at[column], text))
         return g_steal_pointer(&text);
     /* A fourth decimal keeps 1,125 from being read back as thousands. */
     const char *padding = could_be_grouped(text) ? "0" : "";
@@ -49,11 +55,8 @@ void lu_block_clear(LuDocument *document, const LuBlock *block)
     for (guint job = 0; job < lu_plan_job_count(edited); job++) {
         if (!lu_document_is_selected(document, job))
             continue;
-        for (guint index = MAX(block->first, 1); index <= last_editable(block); index++) {
-            const LuColumn column = block->columns->at[index];
-            lu_column_store(column, edited, job, column.kind == LU_COLUMN_TIME ? "0" : "", NULL,
-                            NULL);
-        }
+        for (guint index = MAX(block->first, 1); index <= last_editable(block); index++)
+            lu_column_store(block->columns->at[index], edited, job, "", NULL, NULL);
     }
     lu_document_apply_or_tell(document, edited, _("Clear cells"));
 }
@@ -94,8 +97,8 @@ static gboolean shows_decimal_commas(const Paste *paste)
 {
     for (guint row = 0; row < paste->positions->len; row++) {
         for (guint offset = 0; offset < paste->width; offset++) {
-            if (!lu_column_is_text(pasted_column(paste, offset)) &&
-                strchr(pasted_text(paste, row, offset), ',') != NULL)
+            const char *text = pasted_text(paste, row, offset);
+            if (is_number_cell(pasted_column(paste, offset), text) && strchr(text, ',') != NULL)
                 return TRUE;
         }
     }
@@ -182,6 +185,27 @@ static void tell_of_changes(LuDocument *document, const Paste *paste)
                          paste->reading.rounded);
 }
 
+/* Turns the selected `positions` into those of `count` rows from the first of them down. With
+ * nothing selected the rows are added, so that no job is overwritten unseen. */
+static gboolean find_rows_to_write(const LuPlan *plan, const GArray *shown, guint count,
+                                   GArray *positions, GError **error)
+{
+    guint next = lu_plan_job_count(plan);
+    const guint top = positions->len > 0 ? g_array_index(positions, guint, 0) : next;
+    g_array_set_size(positions, 0);
+    for (guint row = 0; row < shown->len && positions->len < count; row++) {
+        if (g_array_index(shown, guint, row) >= top)
+            g_array_append_val(positions, g_array_index(shown, guint, row));
+    }
+    const guint total = next + count - positions->len;
+    if (total > LU_MAX_JOBS)
+        return lu_fail(error, LU_ERROR_LIMIT,
+                       _("A plan is limited to 2,000 jobs; this one would have %u"), total);
+    for (; next < total; next++)
+        g_array_append_val(positions, next);
+    return TRUE;
+}
+
 gboolean lu_block_paste(LuDocument *document, const LuBlock *block, const GPtrArray *rows,
                         GError **error)
 {
@@ -189,20 +213,10 @@ gboolean lu_block_paste(LuDocument *document, const LuBlock *block, const GPtrAr
     g_autoptr(GArray) positions = lu_document_get_selected_positions(document);
     Paste paste = {.block = block, .rows = rows, .positions = positions, .width = width_of(rows)};
     paste.fills = rows->len == 1 && paste.width == 1 && positions->len > 0;
-    if (paste.fills) {
+    if (paste.fills)
         paste.width = last_editable(block) + 1 - block->first;
-    } else {
-        /* With nothing selected the rows are added, so that no job is overwritten unseen. */
-        const guint top =
-            positions->len > 0 ? g_array_index(positions, guint, 0) : lu_plan_job_count(plan);
-        if (top + rows->len > LU_MAX_JOBS)
-            return lu_fail(error, LU_ERROR_LIMIT,
-                           _("A plan is limited to 2,000 jobs; this one would have %u"),
-                           top + rows->len);
-        g_array_set_size(positions, 0);
-        for (guint position = top; position < top + rows->len; position++)
-            g_array_append_val(positions, position);
-    }
+    else if (!find_rows_to_write(plan, block->rows, rows->len, positions, error))
+        return FALSE;
     paste.has_decimal_commas = shows_decimal_commas(&paste);
 
     g_autoptr(LuPlan) edited = paste_settling_dates(&paste, plan, error);

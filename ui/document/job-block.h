@@ -8,11 +8,13 @@ typedef struct {
     const LuColumns *columns;
     guint first, last; /* the run of columns */
     char decimal_mark; /* the user's spreadsheet's: '.' or ',' */
+    const GArray
+        *rows; /* guint: the positions that the table shows; pasting passes over the others */
 } LuBlock;
 
 char *lu_block_copy(LuDocument *document, const LuBlock *block);
 
-/* Empties the cells as one undo step; times become 0, and names stay. */
+/* Empties the cells as one undo step; the stages are then skipped, and names stay. */
 void lu_block_clear(LuDocument *document, const LuBlock *block);
 
 /* Whether `rows` (of GStrv) read as cells from the block's first column on. If not, they are a

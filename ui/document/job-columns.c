@@ -2,32 +2,19 @@
 
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
+#include "ui/document/stage-cell.h"
 
 #include <glib/gi18n-lib.h>
 
-LuColumns lu_columns_for_plan(const LuPlan *plan, guint requested)
+int lu_columns_find(const LuColumns *columns, LuColumn column)
 {
-    LuColumns columns = {.count = 1, .at = {{LU_COLUMN_NAME, 0}}};
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        columns.at[columns.count++] = (LuColumn){LU_COLUMN_TIME, machine};
-    for (LuColumnKind kind = LU_COLUMN_DUE; kind <= LU_COLUMN_LATE; kind++) {
-        const gboolean optional = kind >= LU_COLUMN_RELEASE && kind <= LU_COLUMN_FAMILY;
-        if (!optional || (requested & LU_COLUMN_BIT(kind)) != 0)
-            columns.at[columns.count++] = (LuColumn){kind, 0};
+    for (guint i = 0; i < columns->count; i++) {
+        const LuColumn each = columns->at[i];
+        if (each.kind == column.kind && each.stage == column.stage &&
+            each.heading == column.heading)
+            return (int)i;
     }
-    return columns;
-}
-
-guint lu_columns_in_use(const LuPlan *plan)
-{
-    guint used = 0;
-    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
-        const LuJob *job = lu_plan_job(plan, index);
-        used |= job->release.kind != LU_MOMENT_NONE ? LU_COLUMN_BIT(LU_COLUMN_RELEASE) : 0;
-        used |= job->weight != 1 ? LU_COLUMN_BIT(LU_COLUMN_WEIGHT) : 0;
-        used |= job->family != NULL ? LU_COLUMN_BIT(LU_COLUMN_FAMILY) : 0;
-    }
-    return used;
+    return -1;
 }
 
 const char *lu_column_title(LuColumn column, const LuPlan *plan)
@@ -38,8 +25,9 @@ const char *lu_column_title(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_FAMILY] = N_("Family"),   [LU_COLUMN_ENDS] = N_("Ends"),
         [LU_COLUMN_LATE] = N_("Late by"),
     };
-    return column.kind == LU_COLUMN_TIME ? plan->machines[column.machine].name
-                                         : _(TITLES[column.kind]);
+    if (column.kind == LU_COLUMN_TIME)
+        return lu_plan_stage_name(plan, column.stage);
+    return column.kind == LU_COLUMN_DETAIL ? column.heading : _(TITLES[column.kind]);
 }
 
 char *lu_column_explanation(LuColumn column, const LuPlan *plan)
@@ -53,9 +41,42 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_ENDS] = N_("When the job leaves the last machine"),
         [LU_COLUMN_LATE] = N_("How long after its due date the job ends"),
     };
+    if (column.kind == LU_COLUMN_DETAIL)
+        return g_strdup_printf(_("%s: shown and printed, with no effect on the schedule"),
+                               column.heading);
     if (column.kind != LU_COLUMN_TIME)
         return g_strdup(_(TEXTS[column.kind]));
-    return g_strdup_printf(_("How long the job takes on %s"), lu_column_title(column, plan));
+    g_autofree char *what = g_strdup_printf(_("How long the job takes on %s; a dash skips it"),
+                                            lu_column_title(column, plan));
+    g_autofree char *help = lu_column_typing_help(column, plan);
+    return g_strjoin("\n", what, help, NULL);
+}
+
+char *lu_column_typing_help(LuColumn column, const LuPlan *plan)
+{
+    if (column.kind != LU_COLUMN_TIME || lu_stage_size(&plan->stages[column.stage]) == 1)
+        return NULL;
+    const LuStage *stage = &plan->stages[column.stage];
+    g_autoptr(GString) example = g_string_new("25");
+    for (guint place = 1; place < lu_stage_size(stage); place++)
+        g_string_append(example, " / 30");
+    return g_strdup_printf(
+        _("By machine: %s, with a dash where one cannot.\nFixed to one: 25 @ %s"), example->str,
+        lu_quote(plan->machines[stage->end - 1].name).str);
+}
+
+char *lu_column_describe(LuColumn column, const LuPlan *plan, guint job)
+{
+    switch (column.kind) {
+    case LU_COLUMN_TIME:
+        return lu_stage_cell_describe(plan, lu_plan_job(plan, job), column.stage);
+    case LU_COLUMN_DUE:
+        return lu_describe_typed_moment(plan, lu_plan_job(plan, job)->due, TRUE);
+    case LU_COLUMN_RELEASE:
+        return lu_describe_typed_moment(plan, lu_plan_job(plan, job)->release, FALSE);
+    default:
+        return NULL;
+    }
 }
 
 char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint position)
@@ -69,8 +90,7 @@ char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint positio
         return g_strdup(lu_label_moment(plan, job->release).str);
     case LU_COLUMN_ENDS: {
         const LuTime end = lu_schedule_completion(schedule, position);
-        const LuEdge edge =
-            lu_edge_of_end(lu_schedule_operation(schedule, position, 0)->start, end);
+        const LuEdge edge = lu_edge_of_end(lu_schedule_entry(schedule, position), end);
         return g_strdup(lu_label_time(plan, end, edge).str);
     }
     case LU_COLUMN_LATE: {
@@ -100,7 +120,7 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
     case LU_COLUMN_NAME:
         return g_strdup(job->name);
     case LU_COLUMN_TIME:
-        return g_strdup(lu_duration_to_text(job->times[column.machine], plan->unit).str);
+        return lu_stage_cell_text(plan, job, column.stage);
     case LU_COLUMN_DUE:
         return g_strdup(lu_typed_moment_text(plan, job->due).str);
     case LU_COLUMN_RELEASE:
@@ -109,6 +129,10 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
         return g_strdup_printf("%u", job->weight);
     case LU_COLUMN_FAMILY:
         return g_strdup(job->family != NULL ? job->family : "");
+    case LU_COLUMN_DETAIL: {
+        const char *text = lu_fields_get(&job->details, column.heading);
+        return g_strdup(text != NULL ? text : "");
+    }
     case LU_COLUMN_ENDS:
         return g_strdup(lu_moment_to_text(end_as_moment(schedule, position), plan->unit).str);
     default: {
@@ -131,8 +155,6 @@ static gboolean read_weight(const char *text, guint *weight, GError **error)
 gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *text,
                          LuCellReading *reading, GError **error)
 {
-    LuCellReading strict = {0};
-    reading = reading != NULL ? reading : &strict;
     g_autofree char *value = g_strstrip(g_strdup(text));
     LuJob *edited = lu_plan_edit_job(plan, job);
     switch (column.kind) {
@@ -142,7 +164,7 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         lu_set_string(&edited->name, value);
         return TRUE;
     case LU_COLUMN_TIME:
-        return lu_read_typed_duration(plan, value, reading, &edited->times[column.machine], error);
+        return lu_stage_cell_store(plan, edited, column.stage, value, reading, error);
     case LU_COLUMN_DUE:
         return lu_read_typed_moment_as(plan, value, reading, &edited->due, error);
     case LU_COLUMN_RELEASE:
@@ -151,6 +173,9 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         return read_weight(value, &edited->weight, error);
     case LU_COLUMN_FAMILY:
         lu_set_string(&edited->family, *value != '\0' ? value : NULL);
+        return TRUE;
+    case LU_COLUMN_DETAIL:
+        lu_fields_set(&edited->details, column.heading, *value != '\0' ? value : NULL);
         return TRUE;
     default:
         return lu_fail(error, LU_ERROR_INVALID, _("Lineup works this column out"));

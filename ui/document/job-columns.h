@@ -7,32 +7,32 @@
 typedef enum {
     LU_COLUMN_NAME,
     LU_COLUMN_TIME,
-    LU_COLUMN_DUE,
     LU_COLUMN_RELEASE,
     LU_COLUMN_WEIGHT,
     LU_COLUMN_FAMILY,
+    LU_COLUMN_DETAIL,
+    LU_COLUMN_DUE,
     LU_COLUMN_ENDS,
     LU_COLUMN_LATE,
 } LuColumnKind;
 
 typedef struct {
     LuColumnKind kind;
-    guint machine; /* of LU_COLUMN_TIME */
+    guint stage;         /* of LU_COLUMN_TIME */
+    const char *heading; /* of LU_COLUMN_DETAIL; interned */
 } LuColumn;
 
-/* Sets of kinds, for the columns that appear on request. */
-#define LU_COLUMN_BIT(kind) (1U << (kind))
 #define LU_COMPUTED_COLUMNS 2
+#define LU_MAX_OPTIONAL_COLUMNS (LU_COLUMN_DETAIL - LU_COLUMN_RELEASE + LU_MAX_DETAILS)
+#define LU_MAX_COLUMNS (2 + LU_MAX_STAGES + LU_MAX_OPTIONAL_COLUMNS + LU_COMPUTED_COLUMNS)
 
 typedef struct {
     guint count;
-    LuColumn at[LU_MAX_STAGES + LU_COLUMN_LATE]; /* the computed ones come last */
+    LuColumn at[LU_MAX_COLUMNS]; /* the computed ones come last */
 } LuColumns;
 
-LuColumns lu_columns_for_plan(const LuPlan *plan, guint requested);
-
-/* The optional columns in which some job has a value. */
-guint lu_columns_in_use(const LuPlan *plan);
+/* The index of `column`, or -1. */
+int lu_columns_find(const LuColumns *columns, LuColumn column);
 
 static inline guint lu_columns_editable_count(const LuColumns *columns)
 {
@@ -41,7 +41,8 @@ static inline guint lu_columns_editable_count(const LuColumns *columns)
 
 static inline gboolean lu_column_is_text(LuColumn column)
 {
-    return column.kind == LU_COLUMN_NAME || column.kind == LU_COLUMN_FAMILY;
+    return column.kind == LU_COLUMN_NAME || column.kind == LU_COLUMN_FAMILY ||
+           column.kind == LU_COLUMN_DETAIL;
 }
 
 const char *lu_column_title(LuColumn column, const LuPlan *plan);
@@ -50,6 +51,11 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan);
 /* A cell as it is shown, and as it is edited or copied. */
 char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint position);
 char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position);
+
+/* A date or a stage's times in full, where the cell alone may not be plain; else NULL. */
+char *lu_column_describe(LuColumn column, const LuPlan *plan, guint job);
+/* What else can be typed into such a cell, or NULL. */
+char *lu_column_typing_help(LuColumn column, const LuPlan *plan);
 
 /* Reads `text` into an editable cell of `plan`; lu_plan_check() has the last word. A NULL
  * `reading` takes nothing for granted. */

@@ -28,17 +28,21 @@ guint lu_add_numbered_job(LuPlan *plan)
     return job;
 }
 
+guint lu_add_new_job(LuPlan *plan)
+{
+    const guint job = lu_plan_job_count(plan);
+    /* A number among names would be taken for a position on the chart. */
+    if (job == 0 || g_ascii_isdigit(*lu_plan_job(plan, job - 1)->name))
+        return lu_add_numbered_job(plan);
+    g_autofree char *name = lu_plan_unused_job_name(plan, _("New job"));
+    lu_plan_add_job(plan, name);
+    return job;
+}
+
 gboolean lu_jobs_add(LuDocument *document)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    const guint job = lu_plan_job_count(edited);
-    /* A number among names would be taken for a position on the chart. */
-    if (job == 0 || g_ascii_isdigit(*lu_plan_job(edited, job - 1)->name)) {
-        lu_add_numbered_job(edited);
-    } else {
-        g_autofree char *name = lu_plan_unused_job_name(edited, _("New job"));
-        lu_plan_add_job(edited, name);
-    }
+    const guint job = lu_add_new_job(edited);
     if (!lu_document_apply_or_tell(document, edited, _("Add a job")))
         return FALSE;
     lu_document_select(document, &job, 1, job);
@@ -50,6 +54,8 @@ static void append_copy(LuPlan *plan, const LuJob *source)
     g_autofree char *name = lu_plan_unused_job_name(plan, source->name);
     LuJob *copy = lu_plan_add_job(plan, name);
     memcpy(copy->times, source->times, plan->machine_count * sizeof(LuTime));
+    memcpy(copy->on, source->on, plan->machine_count * sizeof(gboolean));
+    copy->details = lu_fields_copy(&source->details);
     copy->family = g_strdup(source->family);
     copy->due = source->due;
     copy->release = source->release;

@@ -5,6 +5,8 @@
 
 /* Adds a job named with the next free number to the end of `plan`, and returns its index. */
 guint lu_add_numbered_job(LuPlan *plan);
+/* The same, but called "New job" among jobs that have names. */
+guint lu_add_new_job(LuPlan *plan);
 
 /* Adds a job at the end and selects it. */
 gboolean lu_jobs_add(LuDocument *document);

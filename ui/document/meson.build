@@ -1,5 +1,6 @@
 ui_sources += files(
   'changeover-edits.c',
+  'column-choice.c',
   'document.c',
   'draft.c',
   'hours-text.c',
@@ -7,13 +8,14 @@ ui_sources += files(
   'job-colours.c',
   'job-columns.c',
   'job-edits.c',
-  'job-list.c',
+  'job-filter.c',
   'line-edits.c',
   'line-shape.c',
   'numbering.c',
   'origin.c',
   'scenarios.c',
   'settings.c',
+  'stage-cell.c',
   'starter-plan.c',
   'typed-moment.c',
 )

@@ -3,9 +3,10 @@
 #include "core/model/sequence.h"
 #include "tests/support/plans.h"
 #include "ui/document/changeover-edits.h"
+#include "ui/document/column-choice.h"
 #include "ui/document/job-block.h"
 #include "ui/document/job-edits.h"
-#include "ui/document/job-list.h"
+#include "ui/document/job-filter.h"
 #include "ui/document/line-edits.h"
 #include "ui/document/line-shape.h"
 
@@ -26,9 +27,10 @@ static void assert_sequence(LuDocument *document, const char *expected)
 
 static gboolean paste(LuDocument *document, guint column, const char *text, GError **error)
 {
-    const LuColumns columns = lu_columns_for_plan(lu_document_get_plan(document), 0);
+    const LuColumns columns = lu_columns_for_plan(lu_document_get_plan(document));
     g_autoptr(GPtrArray) rows = lu_clipboard_parse(text, NULL);
-    const LuBlock block = {&columns, column, column, '.'};
+    g_autoptr(GArray) shown = lu_filter_jobs(lu_document_get_schedule(document), "", FALSE);
+    const LuBlock block = {&columns, column, column, '.', shown};
     g_assert_true(lu_block_fits(&block, rows));
     return lu_block_paste(document, &block, rows, error);
 }
@@ -129,14 +131,12 @@ static void test_a_refused_edit_changes_nothing(void)
 static void test_paste_is_one_step(void)
 {
     g_autoptr(LuDocument) document = five_jobs();
-    g_autoptr(GListModel) rows = lu_job_list_new(document);
     lu_document_select(document, &(guint){4}, 1, 4);
     g_assert_true(paste(document, 0, "X\t1,5\t2\t\r\n1\t3\t4\t9\r\n", NULL));
     assert_sequence(document, "1,2,3,4,X,1 (2)");
-    g_assert_cmpuint(g_list_model_get_n_items(rows), ==, 6);
-    g_autoptr(LuJobRow) row = g_list_model_get_item(rows, 4);
-    g_assert_cmpint(lu_job_row_get_job(row)->times[0], ==, UNITS(1.5));
-    g_assert_cmpint(lu_job_row_get_job(row)->due.kind, ==, LU_MOMENT_NONE);
+    const LuJob *job = lu_plan_job_at(lu_document_get_plan(document), 4);
+    g_assert_cmpint(job->times[0], ==, UNITS(1.5));
+    g_assert_cmpint(job->due.kind, ==, LU_MOMENT_NONE);
     lu_document_undo(document);
     g_assert_false(lu_document_is_modified(document));
 }
@@ -146,8 +146,9 @@ static void test_copy_pastes_back_with_decimal_commas(void)
     g_autoptr(LuDocument) document = five_jobs();
     lu_document_select(document, &(guint){0}, 1, 0);
     g_assert_true(paste(document, 0, "=A.1\t1.125\t7.5\n", NULL));
-    const LuColumns columns = lu_columns_for_plan(lu_document_get_plan(document), 0);
-    const LuBlock block = {&columns, 0, 3, ','};
+    const LuColumns columns = lu_columns_for_plan(lu_document_get_plan(document));
+    g_autoptr(GArray) shown = lu_filter_jobs(lu_document_get_schedule(document), "", FALSE);
+    const LuBlock block = {&columns, 0, 3, ',', shown};
     g_autofree char *text = lu_block_copy(document, &block);
     g_assert_cmpstr(g_strchomp(text), ==, "'=A.1\t1,1250\t7,5\t32");
 

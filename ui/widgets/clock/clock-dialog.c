@@ -149,7 +149,7 @@ static void lu_clock_dialog_init(LuClockDialog *self)
     gtk_window_set_default_size(GTK_WINDOW(self), 700, 680);
 }
 
-void lu_clock_dialog_present(GtkWindow *parent, LuDocument *document)
+static LuClockDialog *dialog_new(GtkWindow *parent, LuDocument *document, const char *reason)
 {
     const LuPlan *plan = lu_document_get_plan(document);
     LuClockDialog *self = g_object_new(LU_TYPE_CLOCK_DIALOG, "transient-for", parent, NULL);
@@ -157,6 +157,8 @@ void lu_clock_dialog_present(GtkWindow *parent, LuDocument *document)
     self->outcome = lu_form_note_new(NULL, NULL);
     GtkWidget *header = lu_form_header_new(GTK_WINDOW(self), G_CALLBACK(on_apply), &self->apply);
     GtkBox *column = lu_form_set_up(ADW_WINDOW(self), header, self->outcome);
+    if (reason != NULL)
+        gtk_box_append(column, lu_form_note_new(reason, "accent"));
     GtkBox *card = lu_form_add_card(column, _("Clock"), NULL);
     add_units(self, card, plan->unit);
     g_autoptr(LuClock) clock =
@@ -173,6 +175,27 @@ void lu_clock_dialog_present(GtkWindow *parent, LuDocument *document)
     refresh_on(self, self->calendar, "changed");
     refresh(self);
     gtk_window_set_default_widget(GTK_WINDOW(self), self->apply);
-    gtk_window_set_focus(GTK_WINDOW(self), self->units[plan->unit]);
+    return self;
+}
+
+void lu_clock_dialog_present(GtkWindow *parent, LuDocument *document)
+{
+    LuClockDialog *self = dialog_new(parent, document, NULL);
+    gtk_window_set_focus(GTK_WINDOW(self), self->units[chosen_unit(self)]);
     gtk_window_present(GTK_WINDOW(self));
+}
+
+GtkWindow *lu_clock_dialog_offer(GtkWindow *parent, LuDocument *document, const char *reason,
+                                 gboolean with_dates)
+{
+    g_autofree char *offer =
+        g_strdup_printf(_("%s. Apply sets what is below, and keeps what you typed."), reason);
+    LuClockDialog *self = dialog_new(parent, document, offer);
+    if (chosen_unit(self) == LU_UNIT_NONE)
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->units[LU_UNIT_MINUTE]), TRUE);
+    if (with_dates)
+        gtk_switch_set_active(GTK_SWITCH(self->has_clock), TRUE);
+    gtk_window_set_focus(GTK_WINDOW(self), self->apply);
+    gtk_window_present(GTK_WINDOW(self));
+    return GTK_WINDOW(self);
 }

@@ -16,22 +16,47 @@ GtkPopover *lu_refusal_new(GtkWidget *parent)
     return GTK_POPOVER(popover);
 }
 
-void lu_refusal_show(GtkPopover *refusal, GtkWidget *field, const char *message)
+static void pop_up(GtkPopover *refusal, GtkWidget *field, const char *markup, gboolean is_reading)
 {
-    lu_set_style(field, "error", message != NULL);
-    gtk_accessible_update_state(
-        GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_STATE_INVALID,
-        message != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   message != NULL ? message : "", -1);
-
-    if (message == NULL || !gtk_widget_get_mapped(field)) {
+    if (markup == NULL || !gtk_widget_get_mapped(field)) {
         gtk_widget_hide(GTK_WIDGET(refusal));
         return;
     }
-    gtk_label_set_text(GTK_LABEL(gtk_popover_get_child(refusal)), message);
+    lu_set_style(refusal, "reading", is_reading);
+    gtk_label_set_markup(GTK_LABEL(gtk_popover_get_child(refusal)), markup);
     lu_refusal_follow(refusal, field);
     gtk_popover_popup(refusal);
+}
+
+static void mark(GtkWidget *field, gboolean is_wrong, const char *description)
+{
+    lu_set_style(field, "error", is_wrong);
+    gtk_accessible_update_state(
+        GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_STATE_INVALID,
+        is_wrong ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description != NULL ? description : "", -1);
+}
+
+void lu_refusal_show(GtkPopover *refusal, GtkWidget *field, const char *message)
+{
+    g_autofree char *markup = message != NULL ? g_markup_escape_text(message, -1) : NULL;
+    mark(field, message != NULL, message);
+    pop_up(refusal, field, markup, FALSE);
+}
+
+void lu_refusal_show_reading(GtkPopover *refusal, GtkWidget *field, const char *reading,
+                             const char *help)
+{
+    g_autofree char *markup = NULL;
+    if (help != NULL)
+        markup = g_markup_printf_escaped("%s%s<small><span alpha='70%%'>%s</span></small>",
+                                         reading != NULL ? reading : "",
+                                         reading != NULL ? "\n" : "", help);
+    else if (reading != NULL)
+        markup = g_markup_escape_text(reading, -1);
+    mark(field, FALSE, reading);
+    pop_up(refusal, field, markup, TRUE);
 }
 
 void lu_refusal_follow(GtkPopover *refusal, GtkWidget *field)

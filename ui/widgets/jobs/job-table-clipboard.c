@@ -12,7 +12,8 @@
 
 static LuBlock selected_block(LuJobTable *self)
 {
-    LuBlock block = {&self->columns, 0, 0, *localeconv()->decimal_point == ',' ? ',' : '.'};
+    LuBlock block = {&self->columns, 0, 0, *localeconv()->decimal_point == ',' ? ',' : '.',
+                     self->rows};
     lu_table_selected_columns(self, &block.first, &block.last);
     return block;
 }
@@ -20,12 +21,14 @@ static LuBlock selected_block(LuJobTable *self)
 /* The cursor shows on the first row before anything is selected; what it shows is what is meant. */
 static void select_cursor_if_unset(LuJobTable *self)
 {
-    if (lu_document_get_lead(self->document) == LU_NO_JOB)
+    if (lu_document_get_lead(self->document) == LU_NO_JOB && !lu_table_is_adding(self))
         lu_table_move_cursor(self, 0, self->column, FALSE);
 }
 
 void lu_table_copy(LuJobTable *self)
 {
+    if (lu_table_is_adding(self))
+        return;
     select_cursor_if_unset(self);
     const LuBlock block = selected_block(self);
     g_autofree char *text = lu_block_copy(self->document, &block);
@@ -46,6 +49,8 @@ void lu_table_erase(LuJobTable *self)
 /* As in a spreadsheet, cut jobs stay until they are pasted, and so keep their hidden columns. */
 void lu_table_cut(LuJobTable *self)
 {
+    if (lu_table_is_adding(self))
+        return;
     lu_table_copy(self);
     const LuBlock block = selected_block(self);
     if (block.first > 0) {
@@ -54,7 +59,7 @@ void lu_table_cut(LuJobTable *self)
     }
     self->cut_text = g_strchomp(lu_block_copy(self->document, &block));
     g_array_set_size(self->cut_ids, 0);
-    for (guint job = 0; job < lu_table_row_count(self); job++) {
+    for (guint job = 0; job < lu_plan_job_count(lu_table_plan(self)); job++) {
         if (lu_document_is_selected(self->document, job))
             g_array_append_val(self->cut_ids, lu_plan_job(lu_table_plan(self), job)->id);
     }
@@ -68,8 +73,7 @@ static gboolean move_cut_jobs(LuJobTable *self, const char *text)
     if (g_strcmp0(pasted, self->cut_text) != 0 || self->cut_ids->len == 0)
         return FALSE;
     g_clear_pointer(&self->cut_text, g_free);
-    const guint target = lu_table_cursor_row(self);
-    lu_job_table_drop_spare_row(self);
+    const guint target = lu_table_position(self, lu_table_cursor_row(self));
     g_autofree guint *jobs = g_new0(guint, self->cut_ids->len);
     for (guint i = 0; i < self->cut_ids->len; i++) {
         jobs[i] =
@@ -93,10 +97,11 @@ static void paste_text(LuJobTable *self, const char *text)
         const LuBlock block = selected_block(self);
         const guint width = g_strv_length(rows->pdata[0]);
         const gboolean fits = lu_block_fits(&block, rows);
+        const gboolean is_empty = lu_plan_job_count(lu_table_plan(self)) == 0;
         /* An empty plan takes its machines from the table, unless the table matches its own. */
         const gboolean is_new_table =
-            lu_table_row_count(self) == 0 && rows->len > 1 &&
-            (width > 1 ? width <= lu_table_plan(self)->machine_count : strpbrk(text, ",;") != NULL);
+            is_empty && rows->len > 1 &&
+            (width > 1 ? width <= lu_table_plan(self)->stage_count : strpbrk(text, ",;") != NULL);
         if (fits && !is_new_table && lu_block_paste(self->document, &block, rows, &error)) {
             self->whole_rows = FALSE;
             self->column = self->tab_origin = block.first;
@@ -108,7 +113,7 @@ static void paste_text(LuJobTable *self, const char *text)
             lu_fail(&error, LU_ERROR_INVALID,
                     _("The cells reach past the last column that can be edited. Start further "
                       "left, or show more columns."));
-        if (error == NULL || lu_table_row_count(self) == 0) {
+        if (error == NULL || is_empty) {
             lu_import_dialog_present_text(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
                                           self->document, text);
             return;

@@ -1,6 +1,9 @@
-/* The end of an edit: its text is taken, refused or dropped. */
+/* An edit's text: how it reads so far, and how it is taken, refused or dropped. */
 #include "ui/widgets/jobs/job-table-private.h"
 
+#include "ui/document/job-edits.h"
+#include "ui/widgets/clock/clock-dialog.h"
+#include "ui/widgets/common/message.h"
 #include "ui/widgets/form/refusal.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,8 +25,10 @@ void lu_table_set_editing(LuJobTable *self, gboolean editing)
 
 char *lu_table_cell_text(LuJobTable *self)
 {
-    return lu_column_text(self->columns.at[self->column], lu_document_get_schedule(self->document),
-                          lu_table_cursor_row(self));
+    if (lu_table_is_adding(self))
+        return g_strdup("");
+    return lu_column_text(self->columns.at[self->column], lu_table_schedule(self),
+                          lu_table_position(self, lu_table_cursor_row(self)));
 }
 
 gboolean lu_job_table_cancel(LuJobTable *self)
@@ -37,43 +42,102 @@ gboolean lu_job_table_cancel(LuJobTable *self)
     return TRUE;
 }
 
-static gboolean store(LuJobTable *self, const char *text, GError **error)
+static const char *typed_text(LuJobTable *self)
 {
-    g_autofree char *present = lu_table_cell_text(self);
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_table_plan(self));
-    const guint job = lu_plan_find_job_by_id(edited, self->edited_id);
-    return job == LU_NO_JOB || g_str_equal(text, present) ||
-           (lu_column_store(self->columns.at[self->column], edited, job, text, NULL, error) &&
-            lu_document_apply(self->document, edited, _("Edit a job"), error));
+    return gtk_editable_get_text(GTK_EDITABLE(self->editor));
 }
 
-gboolean lu_job_table_commit(LuJobTable *self)
+/* Writes the typed text into `plan`, a copy. Returns the job, which the blank row adds. */
+static guint write_into(LuJobTable *self, LuPlan *plan, GError **error)
 {
-    if (!self->editing)
+    const guint job = self->edited_id == LU_NO_JOB ? lu_add_new_job(plan)
+                                                   : lu_plan_find_job_by_id(plan, self->edited_id);
+    const gboolean written =
+        job != LU_NO_JOB &&
+        lu_column_store(self->columns.at[self->column], plan, job, typed_text(self), NULL, error);
+    return written ? job : LU_NO_JOB;
+}
+
+void lu_table_show_reading(LuJobTable *self)
+{
+    const LuColumn column = self->columns.at[self->column];
+    if (!self->editing || lu_column_is_text(column)) {
+        lu_refusal_show(self->refusal, self->editor, NULL);
+        return;
+    }
+    g_autoptr(LuPlan) trial = lu_plan_copy(lu_table_plan(self));
+    const guint job = write_into(self, trial, NULL);
+    g_autofree char *reading = job != LU_NO_JOB ? lu_column_describe(column, trial, job) : NULL;
+    g_autofree char *help = lu_column_typing_help(column, trial);
+    lu_refusal_show_reading(self->refusal, self->editor, reading, help);
+}
+
+static gboolean store(LuJobTable *self, GError **error)
+{
+    g_autofree char *present = lu_table_cell_text(self);
+    if (g_str_equal(typed_text(self), present))
         return TRUE;
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_table_plan(self));
+    const gboolean is_new = self->edited_id == LU_NO_JOB;
+    const guint job = write_into(self, edited, error);
+    if (job == LU_NO_JOB)
+        return *error == NULL;
+    if (!lu_document_apply(self->document, edited, is_new ? _("Add a job") : _("Edit a job"),
+                           error))
+        return FALSE;
+    if (is_new)
+        lu_document_select(self->document, &job, 1, job);
+    return TRUE;
+}
+
+static void on_clock_dialog_closed(LuJobTable *self)
+{
+    self->offering_clock = FALSE;
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        lu_job_table_commit(self);
+}
+
+/* The text waits in the editor meanwhile. */
+static void offer_clock(LuJobTable *self, const char *reason)
+{
+    self->offering_clock = TRUE;
+    lu_refusal_show(self->refusal, self->editor, NULL);
+    const gboolean needs_dates = self->columns.at[self->column].kind != LU_COLUMN_TIME;
+    GtkWindow *dialog =
+        lu_clock_dialog_offer(lu_window_of(self), self->document, reason, needs_dates);
+    g_signal_connect_object(dialog, "unmap", G_CALLBACK(on_clock_dialog_closed), self,
+                            G_CONNECT_SWAPPED);
+}
+
+static gboolean commit(LuJobTable *self, gboolean may_offer_clock)
+{
+    if (!self->editing || self->offering_clock)
+        return !self->editing;
     lu_composition_finish(self->composition);
-    g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->editor)));
     g_autoptr(GError) error = NULL;
-    if (store(self, text, &error)) {
+    if (store(self, &error)) {
         lu_job_table_cancel(self);
         return TRUE;
     }
-    if (error->code == LU_ERROR_NEEDS_CLOCK) {
-        g_autofree char *advice =
-            g_strdup_printf(_("%s. Set it under Line, Clock and calendar."), error->message);
-        lu_refusal_show(self->refusal, self->editor, advice);
-    } else {
+    if (error->code != LU_ERROR_NEEDS_CLOCK) {
         lu_refusal_show(self->refusal, self->editor, error->message);
+    } else if (may_offer_clock) {
+        offer_clock(self, error->message);
+    } else {
+        g_autofree char *advice = g_strdup_printf(_("%s. Press Enter to set one."), error->message);
+        lu_refusal_show(self->refusal, self->editor, advice);
     }
     gtk_editable_select_region(GTK_EDITABLE(self->editor), 0, -1);
     lu_table_reveal_cursor(self);
     return FALSE;
 }
 
-void lu_job_table_drop_spare_row(LuJobTable *self)
+gboolean lu_job_table_commit(LuJobTable *self)
 {
-    if (!self->is_spare || self->editing || self->untouched != lu_table_plan(self))
-        return;
-    g_clear_pointer(&self->untouched, lu_plan_unref);
-    lu_document_undo(self->document);
+    return commit(self, FALSE);
+}
+
+gboolean lu_table_commit_by_key(LuJobTable *self)
+{
+    return commit(self, TRUE);
 }

@@ -5,62 +5,91 @@
 
 #include <glib/gi18n-lib.h>
 
-static void select_jobs(LuJobTable *self, const guint *jobs, guint count, guint cursor_row)
+/* The cursor goes to `lead`, or for LU_NO_JOB to the blank row. */
+static void select_jobs(LuJobTable *self, const GArray *jobs, guint lead)
 {
+    lu_table_set_adding(self, lead == LU_NO_JOB);
     self->selecting = TRUE;
-    lu_document_select(self->document, jobs, count, lu_plan_order(lu_table_plan(self))[cursor_row]);
+    lu_document_select(self->document, (gconstpointer)jobs->data, jobs->len, lead);
     self->selecting = FALSE;
     lu_table_reveal_cursor(self);
     lu_table_describe_cursor(self);
+}
+
+static void select_rows(LuJobTable *self, guint first, guint end, guint cursor_row)
+{
+    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint row = first; row < end; row++) {
+        const guint job = lu_table_job_in(self, row);
+        g_array_append_val(jobs, job);
+    }
+    select_jobs(self, jobs, first < end ? lu_table_job_in(self, cursor_row) : LU_NO_JOB);
+}
+
+static void set_column(LuJobTable *self, gint64 column, gboolean extend)
+{
+    self->column = self->tab_origin = (guint)CLAMP(column, 0, (gint64)self->columns.count - 1);
+    if (!extend) {
+        self->anchor_column = self->column;
+        self->whole_rows = FALSE;
+    }
+}
+
+gboolean lu_table_move_to_blank_row(LuJobTable *self, gint64 column)
+{
+    if (!lu_job_table_commit(self))
+        return FALSE;
+    set_column(self, column, FALSE);
+    select_rows(self, 0, 0, 0);
+    return TRUE;
 }
 
 gboolean lu_table_move_cursor(LuJobTable *self, gint64 row, gint64 column, gboolean extend)
 {
     if (!lu_job_table_commit(self))
         return FALSE;
-    if (!extend && row + 1 < lu_table_row_count(self))
-        lu_job_table_drop_spare_row(self);
-    if (lu_table_row_count(self) == 0)
-        return TRUE;
+    if (lu_table_row_count(self) == 0 || (self->adding && row >= lu_table_row_count(self)))
+        return lu_table_move_to_blank_row(self, column);
     const guint last_row = lu_table_row_count(self) - 1;
     const guint cursor = (guint)CLAMP(row, 0, (gint64)last_row);
     g_autoptr(GArray) selected = lu_document_get_selected_positions(self->document);
-    self->column = self->tab_origin = (guint)CLAMP(column, 0, (gint64)self->columns.count - 1);
-    if (!extend) {
+    set_column(self, column, extend);
+    if (!extend || self->adding)
         self->anchor_row = cursor;
-        self->anchor_column = self->column;
-        self->whole_rows = FALSE;
-    } else if (selected->len <= 1 || self->anchor_row > last_row) {
+    else if (selected->len <= 1 || self->anchor_row > last_row)
         self->anchor_row = lu_table_cursor_row(self);
-    }
-    const guint top = MIN(cursor, self->anchor_row);
-    select_jobs(self, lu_plan_order(lu_table_plan(self)) + top,
-                MAX(cursor, self->anchor_row) - top + 1, cursor);
+    select_rows(self, MIN(cursor, self->anchor_row), MAX(cursor, self->anchor_row) + 1, cursor);
     return TRUE;
+}
+
+void lu_job_table_drop_spare_row(LuJobTable *self)
+{
+    if (self->adding && !self->editing && lu_table_row_count(self) > 0)
+        lu_table_move_cursor(self, lu_table_row_count(self) - 1, self->column, FALSE);
 }
 
 void lu_table_toggle_row(LuJobTable *self, guint row, gboolean whole_rows)
 {
     if (!lu_job_table_commit(self))
         return;
-    const guint toggled = lu_plan_order(lu_table_plan(self))[row];
-    g_autofree guint *jobs = g_new0(guint, lu_table_row_count(self));
-    guint count = 0;
-    for (guint job = 0; job < lu_table_row_count(self); job++) {
+    const guint toggled = lu_table_job_in(self, row);
+    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint job = 0; job < lu_plan_job_count(lu_table_plan(self)); job++) {
         if (lu_document_is_selected(self->document, job) != (job == toggled))
-            jobs[count++] = job;
+            g_array_append_val(jobs, job);
     }
     self->whole_rows = self->whole_rows || whole_rows;
     self->anchor_row = row;
-    select_jobs(self, jobs, count, row);
+    select_jobs(self, jobs, toggled);
 }
 
 void lu_table_select_all(LuJobTable *self)
 {
+    const guint count = lu_table_row_count(self);
+    const guint cursor = lu_table_cursor_row(self);
     self->whole_rows = TRUE;
-    if (lu_table_row_count(self) > 0)
-        select_jobs(self, lu_plan_order(lu_table_plan(self)), lu_table_row_count(self),
-                    lu_table_cursor_row(self));
+    if (count > 0)
+        select_rows(self, 0, count, MIN(cursor, count - 1));
 }
 
 void lu_table_selected_columns(LuJobTable *self, guint *first, guint *last)
@@ -77,6 +106,9 @@ void lu_table_follow_selection(LuJobTable *self)
     const guint lead = lu_document_get_lead(self->document);
     if (lead == LU_NO_JOB || lu_plan_job(lu_table_plan(self), lead)->id != self->edited_id)
         lu_job_table_cancel(self);
+    lu_table_set_adding(self, FALSE);
+    if (lu_table_is_filtered(self))
+        lu_table_list_rows(self);
     self->anchor_row = lu_table_cursor_row(self);
     self->anchor_column = self->column;
     self->whole_rows = self->whole_rows || !gtk_widget_is_focus(self->editor);
@@ -86,19 +118,25 @@ void lu_table_follow_selection(LuJobTable *self)
     lu_table_describe_cursor(self);
 }
 
+static char *describe_cursor(LuJobTable *self)
+{
+    const LuPlan *plan = lu_table_plan(self);
+    const LuColumn column = self->columns.at[self->column];
+    if (lu_plan_job_count(plan) == 0 && self->column == 0)
+        return g_strdup(_("Name of the first job"));
+    if (lu_table_is_adding(self))
+        return g_strdup_printf(_("Row %u, new job, %s"), lu_plan_job_count(plan) + 1,
+                               lu_column_title(column, plan));
+    const guint position = lu_table_position(self, lu_table_cursor_row(self));
+    g_autofree char *label = lu_column_label(column, lu_table_schedule(self), position);
+    return g_strdup_printf(_("Row %u, job %s, %s: %s"), position + 1,
+                           lu_plan_job_at(plan, position)->name, lu_column_title(column, plan),
+                           label);
+}
+
 /* The cells are drawn, not widgets, so the editor speaks for the one under the cursor. */
 void lu_table_describe_cursor(LuJobTable *self)
 {
-    if (lu_table_row_count(self) == 0) {
-        lu_set_accessible_name(self->editor, _("Name of the first job"));
-        return;
-    }
-    const LuPlan *plan = lu_table_plan(self);
-    const guint row = lu_table_cursor_row(self);
-    const LuColumn column = self->columns.at[self->column];
-    g_autofree char *label = lu_column_label(column, lu_document_get_schedule(self->document), row);
-    g_autofree char *name =
-        g_strdup_printf(_("Row %u, job %s, %s: %s"), row + 1, lu_plan_job_at(plan, row)->name,
-                        lu_column_title(column, plan), label);
+    g_autofree char *name = describe_cursor(self);
     lu_set_accessible_name(self->editor, name);
 }

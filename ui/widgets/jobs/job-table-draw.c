@@ -1,8 +1,7 @@
 /* Draws the rows and columns that are in view. */
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "ui/chart/palette.h"
-#include "ui/document/job-list.h"
+#include "ui/document/job-colours.h"
 
 #include <adwaita.h>
 #include <glib/gi18n-lib.h>
@@ -12,6 +11,7 @@ typedef struct {
     GtkSnapshot *snapshot;
     PangoLayout *layout;
     int width, height;
+    int left, right; /* the stretch that the columns being drawn are clipped to */
     guint first_row, end_row;
     guint first_selected, last_selected; /* columns */
     GdkRGBA text, faint, line, shade, accent, late;
@@ -31,6 +31,8 @@ static void fill(const Canvas *canvas, GdkRGBA color, int x, int y, int width, i
 static void draw_text(const Canvas *canvas, const char *text, GdkRectangle area, gboolean at_left,
                       const GdkRGBA *color)
 {
+    if (area.width <= 4 * LU_CELL_PADDING)
+        return;
     PangoRectangle extent;
     pango_layout_set_width(canvas->layout, MAX(area.width - 2 * LU_CELL_PADDING, 1) * PANGO_SCALE);
     pango_layout_set_alignment(canvas->layout, at_left ? PANGO_ALIGN_LEFT : PANGO_ALIGN_RIGHT);
@@ -70,28 +72,37 @@ static const char *icon_of_fixed_job(const LuJob *job, const LuPlan *plan)
 {
     if (job->records == NULL)
         return "view-pin-symbolic";
-    return job->records[plan->machine_count - 1].leave != LU_TIME_NONE
-               ? "object-select-symbolic"
-               : "media-playback-start-symbolic";
+    guint last = plan->stage_count - 1;
+    while (!lu_job_visits(job, &plan->stages[last]))
+        last--;
+    return job->records[last].leave != LU_TIME_NONE ? "object-select-symbolic"
+                                                    : "media-playback-start-symbolic";
+}
+
+static void draw_number(const Canvas *canvas, guint row, const GdkRGBA *color)
+{
+    LuJobTable *table = canvas->table;
+    GdkRectangle area = lu_table_cell_area(table, row, 0);
+    char number[16];
+    g_snprintf(number, sizeof number, "%u", lu_table_position(table, row) + 1);
+    area.x = -LU_CELL_PADDING;
+    area.width = table->edges[0] - (table->row_height - 10) + LU_CELL_PADDING;
+    draw_text(canvas, number, area, FALSE, color);
 }
 
 /* The row's number, and the job's colour with a mark if it is pinned or under way. */
-static void draw_row_head(const Canvas *canvas, LuJobRow *row, guint position)
+static void draw_row_head(const Canvas *canvas, guint row)
 {
-    const LuJobTable *table = canvas->table;
-    GdkRectangle area = lu_table_cell_area(canvas->table, position, 0);
+    LuJobTable *table = canvas->table;
+    const guint index = lu_table_job_in(table, row);
+    const GdkRectangle area = lu_table_cell_area(table, row, 0);
     const int side = table->row_height - 10;
-    const gboolean selected = lu_document_is_selected(table->document, lu_job_row_get_index(row));
+    const gboolean selected = lu_document_is_selected(table->document, index);
     if (selected)
         fill(canvas, with_alpha(canvas->accent, 0.2F), 0, area.y, table->edges[0], area.height);
+    draw_number(canvas, row, selected ? &canvas->text : &canvas->faint);
 
-    char number[16];
-    g_snprintf(number, sizeof number, "%u", position + 1);
-    area.x = -LU_CELL_PADDING;
-    area.width = table->edges[0] - side + LU_CELL_PADDING;
-    draw_text(canvas, number, area, FALSE, selected ? &canvas->text : &canvas->faint);
-
-    const LuColor color = lu_job_color(lu_job_row_get_index(row));
+    const LuColor color = lu_document_job_color(table->document, index);
     graphene_rect_t box = GRAPHENE_RECT_INIT(table->edges[0] - side - 2, area.y + 5, side, side);
     GskRoundedRect swatch;
     gtk_snapshot_push_rounded_clip(canvas->snapshot,
@@ -100,35 +111,43 @@ static void draw_row_head(const Canvas *canvas, LuJobRow *row, guint position)
                               &(GdkRGBA){color.red, color.green, color.blue, color.alpha}, &box);
     gtk_snapshot_pop(canvas->snapshot);
 
-    const LuJob *job = lu_job_row_get_job(row);
+    const LuJob *job = lu_plan_job(lu_table_plan(table), index);
     if (lu_job_is_fixed(job))
-        draw_icon(canvas, icon_of_fixed_job(job, lu_table_plan(canvas->table)),
+        draw_icon(canvas, icon_of_fixed_job(job, lu_table_plan(table)),
                   graphene_rect_inset(&box, 2, 2), lu_label_color(color));
 }
 
-static void draw_cell(const Canvas *canvas, LuJobRow *row, guint position, guint index, int right)
+/* Text in a cell that is partly hidden ends in an ellipsis, so that 120 cannot pass for 20. */
+static GdkRectangle part_in_view(const Canvas *canvas, guint row, guint column)
+{
+    GdkRectangle area = lu_table_cell_area(canvas->table, row, column);
+    const int right = MIN(area.x + area.width, canvas->right);
+    area.x = MAX(area.x, canvas->left);
+    area.width = right - area.x;
+    return area;
+}
+
+static void draw_cell(const Canvas *canvas, guint row, guint index)
 {
     LuJobTable *table = canvas->table;
     const LuColumn column = table->columns.at[index];
-    GdkRectangle area = lu_table_cell_area(table, position, index);
-    /* A value that is partly hidden ends in an ellipsis, so that it cannot pass for a shorter one.
-     */
-    area.width = MIN(area.width, right - area.x);
-    if (area.width <= 0 || area.x + area.width <= table->edges[0])
+    const GdkRectangle area = part_in_view(canvas, row, index);
+    if (area.width <= 0)
         return;
     if (index >= lu_columns_editable_count(&table->columns))
         fill(canvas, canvas->shade, area.x, area.y, area.width, area.height);
-    if (lu_document_is_selected(table->document, lu_job_row_get_index(row))) {
+    fill(canvas, canvas->line, area.x + area.width - 1, area.y, 1, area.height);
+    if (row == lu_table_row_count(table))
+        return;
+    if (lu_document_is_selected(table->document, lu_table_job_in(table, row))) {
         const gboolean in_block = index >= canvas->first_selected && index <= canvas->last_selected;
         fill(canvas, with_alpha(canvas->accent, in_block ? 0.2F : 0.07F), area.x, area.y,
              area.width, area.height);
     }
-    fill(canvas, canvas->line, area.x + area.width - 1, area.y, 1, area.height);
-
-    g_autofree char *label = lu_job_row_dup_label(row, column);
-    if (area.width > 3 * LU_CELL_PADDING)
-        draw_text(canvas, label, area, reads_from_left(table, column),
-                  column.kind == LU_COLUMN_LATE ? &canvas->late : &canvas->text);
+    g_autofree char *label =
+        lu_column_label(column, lu_table_schedule(table), lu_table_position(table, row));
+    draw_text(canvas, label, area, reads_from_left(table, column),
+              column.kind == LU_COLUMN_LATE ? &canvas->late : &canvas->text);
 }
 
 static void draw_cursor(const Canvas *canvas)
@@ -145,13 +164,15 @@ static void draw_cursor(const Canvas *canvas)
 }
 
 /* The columns from `first` up to `end`, clipped to the stretch from `left` to `right`. */
-static void draw_columns(const Canvas *canvas, guint first, guint end, int left, int right)
+static void draw_columns(Canvas *canvas, guint first, guint end, int left, int right)
 {
     LuJobTable *table = canvas->table;
+    canvas->left = left;
+    canvas->right = right;
     gtk_snapshot_push_clip(canvas->snapshot,
                            &GRAPHENE_RECT_INIT(left, 0, MAX(right - left, 0), canvas->height));
     for (guint index = first; index < end; index++) {
-        GdkRectangle area = lu_table_cell_area(table, 0, index);
+        GdkRectangle area = part_in_view(canvas, 0, index);
         area.y = 0;
         draw_text(canvas, lu_column_title(table->columns.at[index], lu_table_plan(table)), area,
                   reads_from_left(table, table->columns.at[index]), &canvas->faint);
@@ -159,14 +180,15 @@ static void draw_columns(const Canvas *canvas, guint first, guint end, int left,
 
     gtk_snapshot_push_clip(
         canvas->snapshot, &GRAPHENE_RECT_INIT(0, table->row_height, canvas->width, canvas->height));
-    for (guint position = canvas->first_row; position < canvas->end_row; position++) {
-        g_autoptr(LuJobRow) row = g_list_model_get_item(table->rows, position);
-        if (first == 0)
-            draw_row_head(canvas, row, position);
+    for (guint row = canvas->first_row; row < canvas->end_row; row++) {
+        if (first == 0 && row < lu_table_row_count(table))
+            draw_row_head(canvas, row);
+        else if (first == 0)
+            draw_number(canvas, row, &canvas->faint);
         for (guint index = first; index < end; index++)
-            draw_cell(canvas, row, position, index, right);
-        fill(canvas, canvas->line, 0, lu_table_cell_area(table, position + 1, 0).y - 1,
-             canvas->width, 1);
+            draw_cell(canvas, row, index);
+        fill(canvas, canvas->line, 0, lu_table_cell_area(table, row + 1, 0).y - 1, canvas->width,
+             1);
     }
     if (table->column >= first && table->column < end)
         draw_cursor(canvas);
@@ -182,8 +204,11 @@ static void draw_invitation(const Canvas *canvas)
     const int margin = 4 * LU_CELL_PADDING;
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(
         GTK_WIDGET(canvas->table),
-        _("No jobs yet.\n\nType the first job’s name, with Tab for the next cell and Enter for "
-          "the next job. You can also paste rows from a spreadsheet, or drop a file here."));
+        lu_plan_job_count(lu_table_plan(canvas->table)) > 0
+            ? _("No job matches the filter.")
+            : _("No jobs yet.\n\nType the first job’s name, with Tab for the next cell and Enter "
+                "for "
+                "the next job. You can also paste rows from a spreadsheet, or drop a file here."));
     pango_layout_set_width(layout, MAX(canvas->width - 2 * margin, 1) * PANGO_SCALE);
     pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
     gtk_snapshot_save(canvas->snapshot);
@@ -219,21 +244,21 @@ void lu_table_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .height = gtk_widget_get_height(widget),
         .first_row = lu_table_row_at(self, self->row_height),
     };
-    canvas.end_row = MIN(lu_table_row_at(self, canvas.height) + 1, lu_table_row_count(self));
+    const guint rows_in_view = canvas.height / self->row_height + 1;
+    canvas.end_row =
+        MIN(canvas.first_row + rows_in_view, lu_table_row_count(self) + lu_table_is_adding(self));
     lu_table_selected_columns(self, &canvas.first_selected, &canvas.last_selected);
     pick_colors(&canvas);
 
     draw_columns(&canvas, 0, 1, 0, self->edges[1]);
-    const guint last = self->columns.count - 1;
-    const int last_x = MAX(lu_table_cell_area(self, 0, last).x, self->edges[1]);
-    draw_columns(&canvas, 1, last, self->edges[1], last_x);
-    draw_columns(&canvas, last, last + 1, last_x, canvas.width);
+    draw_columns(&canvas, 1, self->first_held, self->edges[1], self->held_x);
+    draw_columns(&canvas, self->first_held, self->columns.count, self->held_x, canvas.width);
     const GdkRGBA rule = with_alpha(canvas.text, 0.2F);
     fill(&canvas, rule, 0, self->row_height - 1, canvas.width, 1);
-    if (lu_table_scrolled(self, GTK_ORIENTATION_HORIZONTAL) > 0)
+    if (self->edges[self->first_held] > self->held_x) {
         fill(&canvas, rule, self->edges[1] - 1, 0, 1, canvas.height);
-    if (lu_table_cell_area(self, 0, last - 1).x + self->widths[last - 1] > last_x)
-        fill(&canvas, rule, last_x, 0, 1, canvas.height);
+        fill(&canvas, rule, self->held_x - 1, 0, 1, canvas.height);
+    }
     if (lu_table_row_count(self) == 0)
         draw_invitation(&canvas);
     if (self->editing)

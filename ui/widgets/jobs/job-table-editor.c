@@ -1,15 +1,12 @@
 /* The one editor. An edit belongs to a job, not a row, so it survives a change of sequence. */
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "ui/document/job-edits.h"
 #include "ui/widgets/form/refusal.h"
 
 #include <glib/gi18n-lib.h>
 
 static gboolean open_cell(LuJobTable *self)
 {
-    if (lu_table_row_count(self) == 0)
-        lu_jobs_add(self->document);
     if (self->column >= lu_columns_editable_count(&self->columns)) {
         lu_document_tell(self->document, FALSE, "%s", _("Lineup works this column out"));
         return FALSE;
@@ -18,7 +15,9 @@ static gboolean open_cell(LuJobTable *self)
     const guint tab_origin = self->tab_origin;
     lu_table_move_cursor(self, row, self->column, FALSE);
     self->tab_origin = tab_origin;
-    self->edited_id = lu_plan_job_at(lu_table_plan(self), row)->id;
+    self->edited_id = lu_table_is_adding(self)
+                          ? LU_NO_JOB
+                          : lu_plan_job(lu_table_plan(self), lu_table_job_in(self, row))->id;
     lu_table_set_editing(self, TRUE);
     return TRUE;
 }
@@ -30,6 +29,7 @@ void lu_table_begin_edit(LuJobTable *self)
         return;
     g_autofree char *text = lu_table_cell_text(self);
     lu_table_set_text(self, text);
+    lu_table_show_reading(self);
 }
 
 static void begin_typing_over(LuJobTable *self)
@@ -43,9 +43,9 @@ static void on_text_changed(LuJobTable *self)
 {
     if (self->setting_text)
         return;
-    lu_refusal_show(self->refusal, self->editor, NULL);
     if (!self->editing && *gtk_editable_get_text(GTK_EDITABLE(self->editor)) != '\0')
         begin_typing_over(self);
+    lu_table_show_reading(self);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
@@ -84,11 +84,6 @@ void lu_table_init_editor(LuJobTable *self)
 
 void lu_job_table_add_job(LuJobTable *self)
 {
-    if (!lu_job_table_commit(self) || !lu_jobs_add(self->document))
-        return;
-    g_clear_pointer(&self->untouched, lu_plan_unref);
-    self->untouched = lu_plan_ref(lu_table_plan(self));
-    self->is_spare = FALSE;
-    lu_table_move_cursor(self, lu_table_row_count(self) - 1, 0, FALSE);
-    gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (lu_table_move_to_blank_row(self, 0))
+        gtk_widget_grab_focus(GTK_WIDGET(self));
 }

@@ -25,16 +25,15 @@ static guint plain_key(guint key)
 static void go_to_next_row(LuJobTable *self, guint column)
 {
     const guint next = lu_table_cursor_row(self) + 1;
-    if (next >= lu_table_row_count(self) && self->untouched != lu_table_plan(self)) {
-        lu_job_table_add_job(self);
-        self->is_spare = TRUE;
-    }
-    lu_table_move_cursor(self, next, column, FALSE);
+    if (next >= lu_table_row_count(self))
+        lu_table_move_to_blank_row(self, column);
+    else
+        lu_table_move_cursor(self, next, column, FALSE);
 }
 
 static void press_enter(LuJobTable *self, gboolean backwards)
 {
-    if (!lu_job_table_commit(self))
+    if (!lu_table_commit_by_key(self))
         return;
     if (backwards)
         lu_table_move_cursor(self, (gint64)lu_table_cursor_row(self) - 1, self->column, FALSE);
@@ -45,7 +44,7 @@ static void press_enter(LuJobTable *self, gboolean backwards)
 /* Runs through the cells that can be edited. FALSE lets the focus leave, before the first. */
 static gboolean press_tab(LuJobTable *self, gboolean backwards)
 {
-    if (!lu_job_table_commit(self))
+    if (!lu_table_commit_by_key(self))
         return TRUE;
     const guint row = lu_table_cursor_row(self);
     const guint last = lu_columns_editable_count(&self->columns) - 1;
@@ -67,11 +66,9 @@ static gboolean press_escape(LuJobTable *self)
 {
     if (lu_table_cancel_drag(self) || lu_job_table_cancel(self))
         return TRUE;
-    if (self->untouched != lu_table_plan(self))
+    if (!self->adding || lu_table_row_count(self) == 0)
         return FALSE;
-    self->is_spare = TRUE;
     lu_job_table_drop_spare_row(self);
-    lu_table_move_cursor(self, G_MAXINT, self->column, FALSE);
     return TRUE;
 }
 

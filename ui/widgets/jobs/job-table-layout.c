@@ -1,97 +1,44 @@
-/* Where the cells lie: column widths, scrolling and hit-testing. */
+/* Where the cells lie: the columns that stay in view, scrolling and hit-testing. */
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "ui/document/job-list.h"
 #include "ui/widgets/form/refusal.h"
 
 #include <math.h>
 
-PangoLayout *lu_table_new_layout(LuJobTable *self)
-{
-    PangoLayout *layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
-    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
-    pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
-    pango_layout_set_attributes(layout, attributes);
-    pango_layout_set_single_paragraph_mode(layout, TRUE);
-    return layout;
-}
+/* Due, Ends and Late by. */
+#define HELD_COLUMNS 3
+/* In row heights: the room that the scrolling columns should have, and must have. */
+#define WANTED_SCROLL_ROOM 5
+#define LEAST_SCROLL_ROOM 2
 
-static int text_width(PangoLayout *layout, const char *text)
+static int width_of_columns(LuJobTable *self, guint first, guint end)
 {
     int width = 0;
-    pango_layout_set_text(layout, text, -1);
-    pango_layout_get_pixel_size(layout, &width, NULL);
+    for (guint column = first; column < end; column++)
+        width += self->widths[column];
     return width;
-}
-
-/* Roughly, in quarters of a digit. */
-static int estimate_width(const char *text)
-{
-    int width = 0;
-    for (; *text != '\0'; text++)
-        width += strchr(" .,:-fijlrtI", *text) != NULL ? 2
-                 : strchr("mwMW", *text) != NULL       ? 6
-                 : g_ascii_isupper(*text)              ? 5
-                 : (guchar)*text < 0x80                ? 4
-                                                       : 2;
-    return width;
-}
-
-/* The longest label of each column by estimate, so that only one needs laying out. */
-static GStrv longest_labels(LuJobTable *self)
-{
-    GStrv longest = g_new0(char *, self->columns.count + 1);
-    int widest[G_N_ELEMENTS(self->widths)] = {0};
-    for (guint column = 0; column < self->columns.count; column++)
-        longest[column] = g_strdup("");
-    for (guint position = 0; position < lu_table_row_count(self); position++) {
-        g_autoptr(LuJobRow) row = g_list_model_get_item(self->rows, position);
-        for (guint column = 0; column < self->columns.count; column++) {
-            g_autofree char *label = lu_job_row_dup_label(row, self->columns.at[column]);
-            const int width = estimate_width(label);
-            if (width > widest[column]) {
-                widest[column] = width;
-                lu_set_string(&longest[column], label);
-            }
-        }
-    }
-    return longest;
-}
-
-static void measure_columns(LuJobTable *self)
-{
-    g_autoptr(PangoLayout) layout = lu_table_new_layout(self);
-    const int digit = text_width(layout, "0");
-    int line_height = 0;
-    pango_layout_get_pixel_size(layout, NULL, &line_height);
-    self->row_height = line_height + 9;
-
-    g_auto(GStrv) longest = longest_labels(self);
-    for (guint index = 0; index < self->columns.count; index++) {
-        const LuColumn column = self->columns.at[index];
-        const int title = text_width(layout, lu_column_title(column, lu_table_plan(self)));
-        const int label =
-            text_width(layout, longest[index]) + (strlen(longest[index]) > 9 ? digit : 2);
-        const int least = (column.kind == LU_COLUMN_NAME ? 7 : 3) * digit;
-        const int width = MAX(MAX(MIN(title, 12 * digit), label), least);
-        self->widths[index] =
-            MIN(width, (lu_column_is_text(column) ? 18 : 26) * digit) + 2 * LU_CELL_PADDING;
-    }
-    const int digits = lu_table_row_count(self) > 999 ? 4 : lu_table_row_count(self) > 99 ? 3 : 2;
-    self->edges[0] = digits * digit + self->row_height + 4;
-    self->measured = TRUE;
 }
 
 static int content_size(LuJobTable *self, GtkOrientation orientation)
 {
     if (!self->measured)
-        measure_columns(self);
+        lu_table_measure_columns(self);
     if (orientation == GTK_ORIENTATION_VERTICAL)
-        return (int)(lu_table_row_count(self) + 1) * self->row_height;
-    int width = self->edges[0];
-    for (guint column = 0; column < self->columns.count; column++)
-        width += self->widths[column];
-    return width;
+        return (int)(lu_table_row_count(self) + 1 + self->adding) * self->row_height;
+    return self->edges[0] + width_of_columns(self, 0, self->columns.count);
+}
+
+/* The table's width when the scrolling columns get at most `room` row heights. */
+static int width_with_room(LuJobTable *self, guint first_held, int room)
+{
+    const int whole = content_size(self, GTK_ORIENTATION_HORIZONTAL);
+    const int hidden = width_of_columns(self, 1, first_held) - room * self->row_height;
+    return whole - MAX(hidden, 0);
+}
+
+int lu_job_table_needed_width(LuJobTable *self)
+{
+    return width_with_room(self, self->columns.count - HELD_COLUMNS, WANTED_SCROLL_ROOM);
 }
 
 /* The scrolled window shows its bars by this size, and must find the same in the adjustments. */
@@ -102,17 +49,24 @@ void lu_table_measure(GtkWidget *widget, GtkOrientation orientation, int for_siz
     *minimum_baseline = *natural_baseline = -1;
 }
 
-/* The names take any spare room. */
+/* The names take any spare room. In a window too small for all that should stay in view, long
+ * names give way first, and then Due, Ends and Late by scroll too. */
 static void place_columns(LuJobTable *self, int width)
 {
+    const guint count = self->columns.count;
     const int spare = width - content_size(self, GTK_ORIENTATION_HORIZONTAL);
-    const int names = self->widths[0] + MAX(spare, 0);
-    self->edges[1] = self->edges[0] + names;
-    for (guint column = 1; column < self->columns.count; column++)
+    const int lacking = width_with_room(self, count - HELD_COLUMNS, LEAST_SCROLL_ROOM) - width;
+    const int dispensable = MAX(self->widths[0] - 5 * self->row_height, 0);
+    const int given_up = CLAMP(lacking, 0, dispensable);
+    self->edges[1] = self->edges[0] + self->widths[0] + MAX(spare, 0) - given_up;
+    for (guint column = 1; column < count; column++)
         self->edges[column + 1] = self->edges[column] + self->widths[column];
 
-    const int last = self->widths[self->columns.count - 1];
-    self->last_column_x = width - self->edges[1] >= 3 * last ? width - last : G_MAXINT;
+    self->first_held = count - HELD_COLUMNS;
+    while (self->first_held < count &&
+           width_with_room(self, self->first_held, LEAST_SCROLL_ROOM) - given_up > width)
+        self->first_held++;
+    self->held_x = width - width_of_columns(self, self->first_held, count);
 }
 
 int lu_table_scrolled(LuJobTable *self, GtkOrientation orientation)
@@ -122,10 +76,11 @@ int lu_table_scrolled(LuJobTable *self, GtkOrientation orientation)
 
 GdkRectangle lu_table_cell_area(LuJobTable *self, guint row, guint column)
 {
-    const int x = self->edges[column] -
-                  (column > 0 ? lu_table_scrolled(self, GTK_ORIENTATION_HORIZONTAL) : 0);
+    const int shift = column >= self->first_held ? self->edges[self->first_held] - self->held_x
+                      : column > 0 ? lu_table_scrolled(self, GTK_ORIENTATION_HORIZONTAL)
+                                   : 0;
     return (GdkRectangle){
-        .x = column + 1 == self->columns.count ? MIN(x, self->last_column_x) : x,
+        .x = self->edges[column] - shift,
         .y = (int)(row + 1) * self->row_height - lu_table_scrolled(self, GTK_ORIENTATION_VERTICAL),
         .width = self->edges[column + 1] - self->edges[column],
         .height = self->row_height,
@@ -141,9 +96,9 @@ guint lu_table_row_at(LuJobTable *self, double y)
 
 int lu_table_column_at(LuJobTable *self, double x)
 {
-    if (x >= self->last_column_x)
-        return (int)self->columns.count - 1;
-    if (x >= self->edges[1])
+    if (x >= self->held_x)
+        x += self->edges[self->first_held] - self->held_x;
+    else if (x >= self->edges[1])
         x += lu_table_scrolled(self, GTK_ORIENTATION_HORIZONTAL);
     int column = -1;
     while (column + 1 < (int)self->columns.count && x >= self->edges[column + 1])
@@ -170,13 +125,11 @@ static void scroll_to_cursor(LuJobTable *self)
     const int top = (int)lu_table_cursor_row(self) * self->row_height;
     gtk_adjustment_clamp_page(self->adjustments[GTK_ORIENTATION_VERTICAL], top,
                               top + 2 * self->row_height);
-    const guint last = self->columns.count - 1;
-    const int covered = self->last_column_x != G_MAXINT ? self->widths[last] : 0;
-    if (self->column > 0)
+    const int covered = width_of_columns(self, self->first_held, self->columns.count);
+    if (self->column > 0 && self->column < self->first_held)
         gtk_adjustment_clamp_page(self->adjustments[GTK_ORIENTATION_HORIZONTAL],
                                   self->edges[self->column] - self->edges[1],
-                                  self->edges[self->column + 1] +
-                                      (self->column < last ? covered : 0));
+                                  self->edges[self->column + 1] + covered);
 }
 
 /* The editor covers the cursor's cell, and grows with its text as far as the table's edge. */
@@ -184,7 +137,8 @@ static void place_editor(LuJobTable *self, int width)
 {
     GdkRectangle area = lu_table_cell_area(self, lu_table_cursor_row(self), self->column);
     g_autoptr(PangoLayout) layout = lu_table_new_layout(self);
-    const int typed = text_width(layout, gtk_editable_get_text(GTK_EDITABLE(self->editor)));
+    const int typed =
+        lu_table_text_width(layout, gtk_editable_get_text(GTK_EDITABLE(self->editor)));
     int least_width = 0;
     int least_height = 0;
     gtk_widget_measure(self->editor, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL,

@@ -12,7 +12,7 @@ static gboolean is_on_a_row(LuJobTable *self, double y)
 
 static gboolean is_row_selected(LuJobTable *self, guint row)
 {
-    return lu_document_is_selected(self->document, lu_plan_order(lu_table_plan(self))[row]);
+    return lu_document_is_selected(self->document, lu_table_job_in(self, row));
 }
 
 static gboolean is_on_editor(LuJobTable *self, double x, double y)
@@ -29,9 +29,13 @@ static void select_whole_row(LuJobTable *self, guint row, gboolean extend)
 /* Where the first selected job lands when the selection is dropped at the gap. */
 static guint drop_target(LuJobTable *self)
 {
+    const guint gap = self->drop_gap < lu_table_row_count(self)
+                          ? lu_table_position(self, self->drop_gap)
+                          : lu_table_position(self, self->drop_gap - 1) + 1;
     guint target = 0;
-    for (guint row = 0; row < self->drop_gap; row++)
-        target += !is_row_selected(self, row);
+    for (guint position = 0; position < gap; position++)
+        target +=
+            !lu_document_is_selected(self->document, lu_plan_order(lu_table_plan(self))[position]);
     return target;
 }
 
@@ -99,8 +103,13 @@ static void on_drag_begin(GtkEventController *gesture, double x, double y, LuJob
     if (is_on_editor(self, x, y))
         return;
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (!lu_job_table_commit(self) || !is_on_a_row(self, y))
+    if (!lu_job_table_commit(self))
         return;
+    if (!is_on_a_row(self, y)) {
+        if (y >= self->row_height && lu_table_is_adding(self))
+            lu_table_move_to_blank_row(self, lu_table_column_at(self, x));
+        return;
+    }
     const GdkModifierType state = gtk_event_controller_get_current_event_state(gesture);
     const gboolean extend = (state & GDK_SHIFT_MASK) != 0;
     const guint row = lu_table_row_at(self, y);
@@ -173,17 +182,35 @@ static void on_pressed(GtkGestureSingle *gesture, int presses, double x, double 
     }
 }
 
+/* Text that is cut short, in full; times by machine and dates, in words. */
+static char *cell_tooltip(LuJobTable *self, guint row, guint index)
+{
+    enum { MOST_CHARACTERS = 400 }; /* more would not fit a small screen */
+    const LuColumn column = self->columns.at[index];
+    if (!lu_column_is_text(column))
+        return lu_column_describe(column, lu_table_plan(self), lu_table_job_in(self, row));
+    g_autoptr(PangoLayout) layout = lu_table_new_layout(self);
+    g_autofree char *label =
+        lu_column_label(column, lu_table_schedule(self), lu_table_position(self, row));
+    const int room = lu_table_cell_area(self, row, index).width - 2 * LU_CELL_PADDING;
+    if (lu_table_text_width(layout, label) <= room)
+        return NULL;
+    g_autofree char *beginning =
+        g_utf8_substring(label, 0, MIN(g_utf8_strlen(label, -1), MOST_CHARACTERS));
+    return g_strconcat(beginning, g_str_equal(beginning, label) ? "" : "…", NULL);
+}
+
 static char *tooltip_at(LuJobTable *self, int x, int y)
 {
     const LuPlan *plan = lu_table_plan(self);
     const int column = lu_table_column_at(self, x);
     if (y < self->row_height)
         return column >= 0 ? lu_column_explanation(self->columns.at[column], plan) : NULL;
-    if (!is_on_a_row(self, y) || column > 0)
+    if (!is_on_a_row(self, y) || self->editing)
         return NULL;
-    const LuJob *job = lu_plan_job_at(plan, lu_table_row_at(self, y));
-    if (column == 0)
-        return strlen(job->name) > 15 ? g_strdup(job->name) : NULL; /* it may be cut short */
+    if (column >= 0)
+        return cell_tooltip(self, lu_table_row_at(self, y), column);
+    const LuJob *job = lu_plan_job(plan, lu_table_job_in(self, lu_table_row_at(self, y)));
     return g_strdup(job->records != NULL ? _("Under way or finished")
                     : job->pinned        ? _("Pinned to this position")
                                          : _("Drag to another position"));

@@ -1,13 +1,11 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
-#include "ui/document/job-list.h"
+#include "ui/document/column-choice.h"
 #include "ui/widgets/common/controls.h"
 
 #include <glib/gi18n-lib.h>
 
 enum { PROP_HADJUSTMENT = 1, PROP_VADJUSTMENT, PROP_HSCROLL_POLICY, PROP_VSCROLL_POLICY };
-
-static guint columns_changed;
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(LuJobTable, lu_job_table, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, NULL))
@@ -19,35 +17,25 @@ static void remeasure(LuJobTable *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void request_columns(LuJobTable *self, guint requested)
+/* The cursor stays with its column, wherever that goes. */
+static void list_columns(LuJobTable *self)
 {
     const LuColumn cursor = self->columns.at[self->column];
-    const gboolean changed = requested != self->requested_columns;
-    self->requested_columns = requested;
-    self->columns = lu_columns_for_plan(lu_table_plan(self), requested);
-
-    guint column = 0;
-    while (column < self->columns.count && (self->columns.at[column].kind != cursor.kind ||
-                                            self->columns.at[column].machine != cursor.machine))
-        column++;
-    if (column == self->columns.count) {
+    self->columns = lu_columns_for_plan(lu_table_plan(self));
+    const int found = lu_columns_find(&self->columns, cursor);
+    if (found < 0)
         lu_job_table_cancel(self);
-        column = 0;
-    }
+    const guint column = found >= 0 ? (guint)found : MIN(self->column, self->columns.count - 1);
     if (column != self->column || MAX(self->anchor_column, self->tab_origin) >= self->columns.count)
         self->column = self->anchor_column = self->tab_origin = column;
-    remeasure(self);
-    if (changed)
-        g_signal_emit(self, columns_changed, 0);
 }
 
-static void on_rows_changed(LuJobTable *self)
+static void on_plan_changed(LuJobTable *self)
 {
-    const guint used = lu_columns_in_use(lu_table_plan(self));
-    const guint newly_used = used & ~self->used_columns;
-    self->used_columns = used;
+    lu_table_list_rows(self);
     lu_table_cancel_drag(self);
-    request_columns(self, self->requested_columns | newly_used);
+    list_columns(self);
+    remeasure(self);
     lu_table_describe_cursor(self);
     if (self->editing)
         lu_table_reveal_cursor(self);
@@ -90,11 +78,7 @@ static void lu_job_table_get_property(GObject *object, guint id, GValue *value,
 static void lu_job_table_dispose(GObject *object)
 {
     LuJobTable *self = LU_JOB_TABLE(object);
-    if (self->rows != NULL) {
-        g_signal_handlers_disconnect_by_data(self->document, self);
-        g_signal_handlers_disconnect_by_data(self->rows, self);
-        g_clear_object(&self->rows);
-    }
+    g_signal_handlers_disconnect_by_data(self->document, self);
     self->editing = FALSE;
     lu_unparent_children(GTK_WIDGET(self));
     G_OBJECT_CLASS(lu_job_table_parent_class)->dispose(object);
@@ -105,7 +89,8 @@ static void lu_job_table_finalize(GObject *object)
     LuJobTable *self = LU_JOB_TABLE(object);
     g_clear_object(&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_clear_object(&self->adjustments[GTK_ORIENTATION_VERTICAL]);
-    g_clear_pointer(&self->untouched, lu_plan_unref);
+    g_array_unref(self->rows);
+    g_free(self->filter_text);
     g_free(self->cut_text);
     g_array_unref(self->cut_ids);
     g_clear_object(&self->document);
@@ -157,8 +142,6 @@ static void lu_job_table_class_init(LuJobTableClass *klass)
     g_object_class_override_property(object_class, PROP_VADJUSTMENT, "vadjustment");
     g_object_class_override_property(object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
     g_object_class_override_property(object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
-    columns_changed = g_signal_new("columns-changed", LU_TYPE_JOB_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
-                                   NULL, NULL, G_TYPE_NONE, 0);
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     widget_class->measure = lu_table_measure;
@@ -179,6 +162,8 @@ static void lu_job_table_init(LuJobTable *self)
 {
     self->row_height = 1;
     self->drop_gap = LU_NO_ROW;
+    self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
+    self->filter_text = g_strdup("");
     self->cut_ids = g_array_new(FALSE, FALSE, sizeof(guint));
     gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
     gtk_widget_add_css_class(GTK_WIDGET(self), "view");
@@ -192,26 +177,33 @@ GtkWidget *lu_job_table_new(LuDocument *document, GMenuModel *menu)
 {
     LuJobTable *self = g_object_new(LU_TYPE_JOB_TABLE, NULL);
     self->document = g_object_ref(document);
-    self->rows = lu_job_list_new(document);
     self->menu = gtk_popover_menu_new_from_model(menu);
     gtk_popover_set_has_arrow(GTK_POPOVER(self->menu), FALSE);
     gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
 
-    g_signal_connect_swapped(self->rows, "items-changed", G_CALLBACK(on_rows_changed), self);
+    g_signal_connect_swapped(document, "changed", G_CALLBACK(on_plan_changed), self);
+    g_signal_connect_swapped(document, "preview-changed", G_CALLBACK(gtk_widget_queue_draw), self);
     g_signal_connect_swapped(document, "selection-changed", G_CALLBACK(lu_table_follow_selection),
                              self);
-    on_rows_changed(self);
+    on_plan_changed(self);
     return GTK_WIDGET(self);
 }
 
-void lu_job_table_show_column(LuJobTable *self, LuColumnKind kind, gboolean shown)
+void lu_job_table_set_filter(LuJobTable *self, const char *text, gboolean late_only)
 {
-    const guint others = self->requested_columns & ~LU_COLUMN_BIT(kind);
-    request_columns(self, shown ? others | LU_COLUMN_BIT(kind) : others);
-}
-
-gboolean lu_job_table_shows_column(LuJobTable *self, LuColumnKind kind)
-{
-    return (self->requested_columns & LU_COLUMN_BIT(kind)) != 0;
+    if (g_str_equal(text, self->filter_text) && late_only == self->late_only)
+        return;
+    lu_job_table_cancel(self);
+    lu_table_set_adding(self, FALSE);
+    lu_set_string(&self->filter_text, text);
+    self->late_only = late_only;
+    if (lu_table_is_filtered(self))
+        lu_document_select(self->document, NULL, 0, LU_NO_JOB);
+    lu_table_list_rows(self);
+    if (lu_table_is_filtered(self) && lu_table_row_count(self) > 0)
+        lu_table_move_cursor(self, 0, self->column, FALSE);
+    self->anchor_row = lu_table_cursor_row(self);
+    lu_table_reveal_cursor(self);
+    lu_table_describe_cursor(self);
 }

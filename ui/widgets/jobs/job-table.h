@@ -9,18 +9,20 @@
 #define LU_TYPE_JOB_TABLE (lu_job_table_get_type())
 G_DECLARE_FINAL_TYPE(LuJobTable, lu_job_table, LU, JOB_TABLE, GtkWidget)
 
-/* It scrolls: put it in a GtkScrolledWindow. `menu` is its context menu. The signal
- * "columns-changed" tells that other optional columns are shown. */
+/* It scrolls: put it in a GtkScrolledWindow. `menu` is its context menu. */
 GtkWidget *lu_job_table_new(LuDocument *document, GMenuModel *menu);
 
-/* A column also appears by itself once a job has a value in it. */
-void lu_job_table_show_column(LuJobTable *self, LuColumnKind kind, gboolean shown);
-gboolean lu_job_table_shows_column(LuJobTable *self, LuColumnKind kind);
+/* Shows only the jobs that lu_filter_jobs() finds, and selects the first of them. */
+void lu_job_table_set_filter(LuJobTable *self, const char *text, gboolean late_only);
+guint lu_job_table_count_found(LuJobTable *self);
 
-/* Adds a job and puts the cursor on its name. */
+/* The width at which Job, Due, Ends and Late by are whole, with some times between them. */
+int lu_job_table_needed_width(LuJobTable *self);
+
+/* Puts the cursor in a blank row, which becomes a job when something is typed into it. */
 void lu_job_table_add_job(LuJobTable *self);
 
-/* Takes back the row that Enter or Tab added at the end, if nothing was typed into it. */
+/* Takes that row back, if nothing was typed into it. */
 void lu_job_table_drop_spare_row(LuJobTable *self);
 
 /* Ends an edit by taking its text; FALSE when that was refused and the edit goes on. */

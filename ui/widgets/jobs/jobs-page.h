@@ -1,4 +1,4 @@
-/* The job table with its search field and its row of buttons. */
+/* The job table with its filter and its row of buttons. */
 #pragma once
 
 #include "ui/widgets/jobs/job-table.h"
@@ -9,5 +9,5 @@ G_DECLARE_FINAL_TYPE(LuJobsPage, lu_jobs_page, LU, JOBS_PAGE, GtkBox)
 GtkWidget *lu_jobs_page_new(LuDocument *document);
 LuJobTable *lu_jobs_page_get_table(LuJobsPage *self);
 
-/* Opens the field that finds a job by name. */
+/* Opens the filter. */
 void lu_jobs_page_find(LuJobsPage *self);

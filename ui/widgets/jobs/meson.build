@@ -1,4 +1,5 @@
 ui_sources += files(
+  'column-menu.c',
   'job-table-clipboard.c',
   'job-table-commit.c',
   'job-table-cursor.c',
@@ -7,6 +8,8 @@ ui_sources += files(
   'job-table-keys.c',
   'job-table-layout.c',
   'job-table-pointer.c',
+  'job-table-rows.c',
+  'job-table-widths.c',
   'job-table.c',
   'jobs-page.c',
 )

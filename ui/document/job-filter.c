@@ -1,0 +1,52 @@
+#include "ui/document/job-filter.h"
+
+#include "ui/document/job-columns.h"
+
+static char *fold(const char *text)
+{
+    g_autofree char *normal = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    return g_utf8_casefold(normal, -1);
+}
+
+static char *searched_text(const LuSchedule *schedule, guint position)
+{
+    static const LuColumnKind KINDS[] = {LU_COLUMN_NAME, LU_COLUMN_FAMILY, LU_COLUMN_RELEASE,
+                                         LU_COLUMN_DUE, LU_COLUMN_ENDS};
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuJob *job = lu_schedule_job(schedule, position);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++) {
+        g_autofree char *label = lu_column_label((LuColumn){.kind = KINDS[i]}, schedule, position);
+        g_string_append_printf(text, "%s\n", label);
+    }
+    for (guint i = 0; i < job->details.count; i++)
+        g_string_append_printf(text, "%s\n", job->details.items[i].text);
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (job->on[machine])
+            g_string_append_printf(text, "%s\n", plan->machines[machine].name);
+    }
+    return fold(text->str);
+}
+
+static gboolean has_words(const LuSchedule *schedule, guint position, char **words)
+{
+    g_autofree char *text = *words != NULL ? searched_text(schedule, position) : NULL;
+    for (; *words != NULL; words++) {
+        if (strstr(text, *words) == NULL)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+GArray *lu_filter_jobs(const LuSchedule *schedule, const char *text, gboolean late_only)
+{
+    g_autofree char *folded = fold(text);
+    g_auto(GStrv) words = g_strsplit(folded, " ", -1);
+    GArray *positions = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint position = 0; position < schedule->length; position++) {
+        if ((!late_only || lu_schedule_lateness(schedule, position) > 0) &&
+            has_words(schedule, position, words))
+            g_array_append_val(positions, position);
+    }
+    return positions;
+}

@@ -1,0 +1,17 @@
+/* A job's times at one stage as the text of a single cell:
+ *
+ *   25              on any machine          –              skips the stage
+ *   25 | 30         by machine, in order    – | 30         the first machine cannot do it
+ *   25 @ Lathe 2    fixed to that machine */
+#pragma once
+
+#include "ui/document/typed-moment.h"
+
+char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage);
+
+/* Blank text skips the stage, like a dash. On failure the job may be half changed. */
+gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint stage, const char *text,
+                             LuCellReading *reading, GError **error);
+
+/* The cell in words, a line for each machine; NULL when it is one time on one machine. */
+char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage);
