@@ -3,17 +3,22 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/model/date-text.h"
+#include "ui/chart/colouring.h"
 
 struct LuExportFlags {
     LuExportOptions options;
     char *from, *to, *title;
-    gboolean has_dpi, has_paper;
+    char *colour_by; /* after LU_COLOUR_BY_DETAIL, in case it is a heading */
+    GPtrArray *details;
+    char *joined_details;
+    gboolean has_dpi, has_paper, no_details;
 };
 
 LuExportFlags *lu_export_flags_new(void)
 {
     LuExportFlags *flags = g_new0(LuExportFlags, 1);
     flags->options = LU_EXPORT_OPTIONS_DEFAULT;
+    flags->details = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     return flags;
 }
 
@@ -22,6 +27,9 @@ void lu_export_flags_free(LuExportFlags *flags)
     g_free(flags->from);
     g_free(flags->to);
     g_free(flags->title);
+    g_free(flags->colour_by);
+    g_ptr_array_unref(flags->details);
+    g_free(flags->joined_details);
     g_free(flags);
 }
 
@@ -82,6 +90,25 @@ static gboolean parse_paper(const char *flag, const char *text, gpointer data, G
     return FALSE;
 }
 
+static gboolean parse_detail(G_GNUC_UNUSED const char *flag, const char *text, gpointer data,
+                             G_GNUC_UNUSED GError **error)
+{
+    LuExportFlags *flags = data;
+    g_ptr_array_add(flags->details, g_strdup(text));
+    g_free(flags->joined_details);
+    flags->joined_details = g_strjoinv("\n", (char **)flags->details->pdata);
+    return TRUE;
+}
+
+static gboolean parse_colour_by(G_GNUC_UNUSED const char *flag, const char *text, gpointer data,
+                                G_GNUC_UNUSED GError **error)
+{
+    LuExportFlags *flags = data;
+    g_free(flags->colour_by);
+    flags->colour_by = g_strconcat(LU_COLOUR_BY_DETAIL, text, NULL);
+    return TRUE;
+}
+
 GOptionGroup *lu_export_flags_group(LuExportFlags *flags)
 {
     LuExportOptions *options = &flags->options;
@@ -98,6 +125,10 @@ GOptionGroup *lu_export_flags_group(LuExportFlags *flags)
          N_("Spread a PDF's chart over this many pages"), "N"},
         {"chart-only", 0, 0, G_OPTION_ARG_NONE, &options->chart_only,
          N_("Leave the dispatch lists out of a PDF"), NULL},
+        {"detail", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_detail,
+         N_("Show this detail in a PDF's lists; repeat it for several"), N_("HEADING")},
+        {"no-details", 0, 0, G_OPTION_ARG_NONE, &flags->no_details,
+         N_("Show no details in a PDF's lists"), NULL},
         {"from", 0, 0, G_OPTION_ARG_FILENAME, &flags->from, N_("Begin at this time or date"),
          N_("TIME")},
         {"to", 0, 0, G_OPTION_ARG_FILENAME, &flags->to, N_("End at this time or date"), N_("TIME")},
@@ -107,6 +138,8 @@ GOptionGroup *lu_export_flags_group(LuExportFlags *flags)
          N_("Leave the legend out"), NULL},
         {"no-totals", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options->totals,
          N_("Leave the totals out"), NULL},
+        {"colour-by", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_colour_by,
+         N_("Colour by job, lateness, family or the heading of a detail"), N_("WHAT")},
         {"black-and-white", 0, 0, G_OPTION_ARG_NONE, &options->monochrome, N_("Use no colour"),
          NULL},
         {"shade", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options->fold,
@@ -141,6 +174,43 @@ static gboolean check_utf8(const char *flag, const char *text, GError **error)
            lu_fail(error, LU_ERROR_INVALID, _("%s: the text is not UTF-8"), flag);
 }
 
+/* A detail whose heading is one of the other words is given as "detail:family". */
+static gboolean read_colouring(const LuExportFlags *flags, const LuPlan *plan,
+                               const char **colouring, GError **error)
+{
+    if (!flags->colour_by)
+        return TRUE;
+    const char *given = flags->colour_by + strlen(LU_COLOUR_BY_DETAIL);
+    g_autoptr(GPtrArray) choices = lu_colouring_choices(plan);
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (guint i = 0; i < choices->len; i++) {
+        const char *choice = choices->pdata[i];
+        *colouring = g_str_equal(choice, given) ? given : flags->colour_by;
+        if (g_str_equal(choice, *colouring))
+            return TRUE;
+        g_string_append_printf(
+            known, "%s%s", i > 0 ? ", " : "",
+            g_str_has_prefix(choice, LU_COLOUR_BY_DETAIL) ? lu_colouring_title(choice) : choice);
+    }
+    return lu_fail(error, LU_ERROR_INVALID, _("%s: “%s” is none of %s"), "--colour-by",
+                   lu_quote(given).str, known->str);
+}
+
+static gboolean read_details(const LuExportFlags *flags, const LuPlan *plan, GError **error)
+{
+    if (flags->details->len > 0 && flags->no_details)
+        return lu_fail(error, LU_ERROR_INVALID, _("--detail and --no-details exclude each other"));
+    g_autoptr(GPtrArray) headings = lu_plan_detail_headings(plan);
+    for (char **detail = (char **)flags->details->pdata; *detail; detail++) {
+        if (!check_utf8("--detail", *detail, error))
+            return FALSE;
+        if (!g_ptr_array_find_with_equal_func(headings, *detail, g_str_equal, NULL))
+            return lu_fail(error, LU_ERROR_INVALID, _("--detail: no job has a detail called “%s”"),
+                           lu_quote(*detail).str);
+    }
+    return TRUE;
+}
+
 static void note_unused(GPtrArray *notices, const char *flag, gboolean unused,
                         LuExportFormat format)
 {
@@ -159,13 +229,19 @@ gboolean lu_export_flags_resolve(const LuExportFlags *flags, const LuPlan *plan,
     if (!check_utf8("--title", flags->title, error) || !check_utf8("--from", flags->from, error) ||
         !check_utf8("--to", flags->to, error) ||
         !read_moment("--from", flags->from, plan, &options->from, error) ||
-        !read_moment("--to", flags->to, plan, &options->to, error))
+        !read_moment("--to", flags->to, plan, &options->to, error) ||
+        !check_utf8("--colour-by", flags->colour_by, error) ||
+        !read_colouring(flags, plan, &options->colouring, error) ||
+        !read_details(flags, plan, error))
         return FALSE;
+    options->details = flags->no_details ? "" : flags->joined_details;
+    options->printed = (LuMoment){LU_MOMENT_DATE_TIME, lu_wall_now()};
 
     note_unused(notices, "--size", options->width != 0 && is_pdf, format);
     note_unused(notices, "--dpi", flags->has_dpi && format != LU_EXPORT_PNG, format);
     note_unused(notices, "--paper", flags->has_paper && !is_pdf, format);
     note_unused(notices, "--portrait", options->portrait && !is_pdf, format);
     note_unused(notices, "--pages", options->pages != 0 && !is_pdf, format);
+    note_unused(notices, "--detail", flags->details->len > 0 && !is_pdf, format);
     return TRUE;
 }

@@ -46,7 +46,8 @@ typedef struct {
     gboolean blocking; /* no buffers or carts, and so the most hatching */
 } Scene;
 
-/* What the view does for a frame: a new layout and a new image, with one job selected. */
+/* What the view does for a frame after an edit: a new layout and a new image, with one job
+ * selected. */
 static void draw_frame(const LuSchedule *schedule, const Scene *scene, double pan,
                        LuTypesetter *typesetter)
 {
@@ -60,7 +61,7 @@ static void draw_frame(const LuSchedule *schedule, const Scene *scene, double pa
 
     g_autofree guint8 *marks = g_new0(guint8, schedule->length);
     marks[schedule->order[schedule->length / 2]] = LU_MARK_SELECTED | LU_MARK_LEAD;
-    g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+    g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
     cairo_surface_t *image = cairo_image_surface_create(
         CAIRO_FORMAT_ARGB32, FRAME_WIDTH * scene->scale, FRAME_HEIGHT * scene->scale);
     cairo_t *cr = cairo_create(image);

@@ -110,7 +110,7 @@ def test_zooming_keeps_the_point_under_the_pointer(folder):
         axis = app.area(chart_of(app))[3] - 25
         app.drag(chart_of(app), (500, axis), (400, axis))
         wait_until(lambda: abs(bar(app, "3")[0] - (left - 100)) <= 5, "the pan")
-        app.press("Fit the whole plan")
+        app.press("Whole plan")
         wait_until(lambda: bar(app, "3") == (left, right, y), "the whole plan")
 
 
@@ -126,7 +126,8 @@ def test_a_gap_has_a_tooltip_and_the_chart_reads_as_text(folder):
         app.point(chart_of(app), bar(app, "4")[1] + 30, y)
         wait_until(lambda: window_count() == 2, "a tooltip")
 
-        app.press("Chart as text")
+        app.press("Chart menu")
+        app.key("t")
         app.wait_for_title("Chart as text")
         text = app.find("The chart in words").queryText()
         assert "Job 5, position 5 of 5. Starts 70. Ends 97. Due 38: late by 59." in text.getText(0, -1)

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* The first of the groups' colours go best together, and are used up first. */
+#define CHOICE_COLOURS (LU_GROUP_COLOR_COUNT / 2)
+
 /* The jobs with one family, or one text under a heading. */
 typedef struct {
     const char *name;
@@ -133,9 +136,10 @@ static void give_slots(LuColouring *self, GPtrArray *groups)
     gboolean taken[LU_GROUP_COLOR_COUNT] = {0};
     for (guint i = 0; i < groups->len; i++) {
         Group *group = groups->pdata[i];
-        guint colour = g_str_hash(group->name) % LU_GROUP_COLOR_COUNT;
+        guint first = i / CHOICE_COLOURS * CHOICE_COLOURS;
+        guint colour = first + g_str_hash(group->name) % CHOICE_COLOURS;
         while (taken[colour])
-            colour = (colour + 1) % LU_GROUP_COLOR_COUNT;
+            colour = first + (colour + 1) % CHOICE_COLOURS;
         taken[colour] = TRUE;
         group->slot = LU_SLOT_FIRST_GROUP + colour;
         add_key(self, group->name, group->slot);

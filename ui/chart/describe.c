@@ -4,11 +4,10 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
+#include "ui/chart/pieces.h"
 
-static const LuJob *job_at(const LuSchedule *schedule, guint position)
-{
-    return lu_plan_job(lu_schedule_plan(schedule), schedule->order[position]);
-}
+#define MOST_DETAILS 4
+#define MOST_NAMES 6
 
 G_GNUC_PRINTF(3, 4) static void add_part(GString *text, char separator, const char *format, ...)
 {
@@ -31,7 +30,7 @@ static void add_stretch(GString *text, char separator, const LuPlan *plan, LuTim
 LuText lu_label_due(const LuSchedule *schedule, guint position)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    LuMoment due = job_at(schedule, position)->due;
+    LuMoment due = lu_schedule_job(schedule, position)->due;
     return due.kind == LU_MOMENT_NUMBER
                ? lu_label_time(plan, due.value, lu_edge_of_end(0, due.value))
                : lu_label_moment(plan, due);
@@ -41,7 +40,7 @@ static void add_outcome(GString *text, char separator, const LuSchedule *schedul
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     LuTime completion = lu_schedule_completion(schedule, position);
-    LuTime start = lu_schedule_operation(schedule, position, 0)->start;
+    LuTime start = lu_schedule_entry(schedule, position);
     LuText end = lu_label_time(plan, completion, lu_edge_of_end(start, completion));
     LuTime lateness = lu_schedule_lateness(schedule, position);
 
@@ -53,20 +52,47 @@ static void add_outcome(GString *text, char separator, const LuSchedule *schedul
         add_part(text, separator, _("Due %s: on time, with %s to spare."),
                  lu_label_due(schedule, position).str, lu_label_duration(plan, -lateness).str);
 
-    if (job_at(schedule, position)->records)
+    if (lu_schedule_job(schedule, position)->records)
         add_part(text, separator, "%s", _("It has entered the line, and keeps its position."));
-    else if (job_at(schedule, position)->pinned)
+    else if (lu_schedule_job(schedule, position)->pinned)
         add_part(text, separator, "%s", _("It is pinned to its position."));
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        if (lu_schedule_job(schedule, position)->on[machine])
+            add_part(text, separator, _("It is fixed to %s."), plan->machines[machine].name);
+}
+
+/* Which of several machines the job takes, and what it skips. */
+static void add_route(GString *text, char separator, const LuSchedule *schedule, guint position)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    g_autoptr(GString) taken = g_string_new(NULL);
+    g_autoptr(GString) skipped = g_string_new(NULL);
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        guint machine = lu_schedule_operation(schedule, position, stage)->machine;
+        if (machine == LU_NO_MACHINE)
+            g_string_append_printf(skipped, skipped->len ? ", %s" : "%s",
+                                   lu_plan_stage_name(plan, stage));
+        else if (lu_stage_size(&plan->stages[stage]) > 1)
+            g_string_append_printf(taken, taken->len ? ", %s" : "%s", plan->machines[machine].name);
+    }
+    /* A tooltip has named its machine already. */
+    if (taken->len > 0 && separator == ' ')
+        /* Translators: a list of machines. */
+        add_part(text, separator, _("Runs on %s."), taken->str);
+    if (skipped->len > 0)
+        /* Translators: a list of stages. */
+        add_part(text, separator, _("Skips %s."), skipped->str);
 }
 
 char *lu_describe_job(const LuSchedule *schedule, guint position)
 {
     GString *text = g_string_new(NULL);
-    LuTime start = lu_schedule_operation(schedule, position, 0)->start;
-    add_part(text, ' ', _("Job %s, position %u of %u."), job_at(schedule, position)->name,
+    LuTime start = lu_schedule_entry(schedule, position);
+    add_part(text, ' ', _("Job %s, position %u of %u."), lu_schedule_job(schedule, position)->name,
              position + 1, schedule->problem->job_count);
     add_part(text, ' ', _("Starts %s."),
              lu_label_time(lu_schedule_plan(schedule), start, LU_EDGE_START).str);
+    add_route(text, ' ', schedule, position);
     add_outcome(text, ' ', schedule, position);
     return g_string_free(text, FALSE);
 }
@@ -74,13 +100,12 @@ char *lu_describe_job(const LuSchedule *schedule, guint position)
 static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    const LuJob *job = job_at(schedule, hit->position);
+    const LuJob *job = lu_schedule_job(schedule, hit->position);
 
     if (!hit->lane) {
         add_part(text, '\n', _("Job %s"), job->name);
     } else {
-        LuStation station = {hit->lane->kind == LU_LANE_TRANSPORTER, hit->lane->index, 0};
-        LuDispatchRow row = lu_dispatch_row(schedule, station, hit->position);
+        LuDispatchRow row = lu_dispatch_row(schedule, lu_lane_station(hit->lane), hit->position);
         g_autofree char *lane = lu_lane_name(plan, hit->lane);
         /* Translators: a job, and a machine or cart. */
         add_part(text, '\n', _("Job %s on %s"), job->name, lane);
@@ -89,6 +114,9 @@ static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuH
     add_part(text, '\n', _("Position %u of %u"), hit->position + 1, schedule->problem->job_count);
     if (job->family)
         add_part(text, '\n', _("Family: %s"), job->family);
+    for (guint i = 0; i < MIN(job->details.count, MOST_DETAILS); i++)
+        add_part(text, '\n', "%s: %s", job->details.items[i].name, job->details.items[i].text);
+    add_route(text, '\n', schedule, hit->position);
     add_outcome(text, '\n', schedule, hit->position);
 }
 
@@ -101,13 +129,14 @@ static void add_wait(GString *text, char separator, const LuSchedule *schedule, 
 static void add_machine_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    guint machine = hit->lane->index;
+    guint machine = hit->lane->machine;
     LuTime time = hit->time;
     LuWait wait;
 
     /* Pieces snap to pixels, so the pointer can be on one and just outside its time. */
     if (hit->piece && hit->piece->kind == LU_PIECE_BLOCKED) {
-        const LuOperation *operation = lu_schedule_operation(schedule, hit->position, machine);
+        const LuOperation *operation =
+            lu_schedule_operation(schedule, hit->position, hit->lane->stage);
         time = CLAMP(time, operation->finish, operation->leave - 1);
     }
     if (hit->piece && hit->piece->kind == LU_PIECE_DOWN)
@@ -122,69 +151,90 @@ static void add_machine_tooltip(GString *text, const LuSchedule *schedule, const
     add_stretch(text, '\n', plan, wait.from, wait.to);
 }
 
-static void add_transporter_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+static void add_cart_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    guint index = hit->lane->index;
-    const LuLink *link = &plan->links[index];
-    LuText cart = lu_label_transporter(plan, index);
+    guint link = hit->lane->stage;
+    g_autofree char *cart = lu_lane_name(plan, hit->lane);
 
     if (hit->piece) {
         LuTime arrival =
-            lu_schedule_operation(schedule, hit->piece->position, index)->leave + link->loaded;
-        add_part(text, '\n', _("%s returns empty to %s"), cart.str, plan->machines[index].name);
-        add_stretch(text, '\n', plan, arrival, arrival + link->empty);
+            lu_schedule_departure(schedule, hit->piece->position, link) + plan->links[link].loaded;
+        add_part(text, '\n', _("%s returns empty to %s"), cart, lu_plan_stage_name(plan, link));
+        add_stretch(text, '\n', plan, arrival, arrival + plan->links[link].empty);
         return;
     }
-    guint next = lu_first_to_leave_after(schedule, index, hit->time);
-    if (next == schedule->length)
+    const LuQueue *queue = lu_schedule_cart_queue(schedule, link, hit->lane->cart);
+    guint trip = lu_first_trip_after(schedule, hit->lane, hit->time);
+    if (trip == queue->count)
         return;
-    LuTime leave = lu_schedule_operation(schedule, next, index)->leave;
-    LuTime back = lu_schedule_operation(schedule, next, index + 1)->cart_back;
-    if (hit->time < back)
+    guint next = queue->positions[trip];
+    const LuOperation *to = lu_schedule_operation(schedule, next, link + 1);
+    const LuOperation *from = lu_schedule_operation(schedule, next, to->from_stage);
+    if (hit->time < to->cart_back)
         return;
     /* Translators: cart, duration, job, machine, time. */
-    add_part(text, '\n', _("%s waits %s: job %s does not leave %s until %s"), cart.str,
-             lu_label_duration(plan, leave - back).str, job_at(schedule, next)->name,
-             plan->machines[index].name, lu_label_time(plan, leave, LU_EDGE_START).str);
-    add_stretch(text, '\n', plan, back, leave);
+    add_part(text, '\n', _("%s waits %s: job %s does not leave %s until %s"), cart,
+             lu_label_duration(plan, from->leave - to->cart_back).str,
+             lu_schedule_job(schedule, next)->name, plan->machines[from->machine].name,
+             lu_label_time(plan, from->leave, LU_EDGE_START).str);
+    add_stretch(text, '\n', plan, to->cart_back, from->leave);
 }
 
-static void add_queue_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+static void add_queue_tooltip(GString *text, const LuChartLayout *layout, const LuHit *hit)
 {
-    const guint most_names = 6;
+    const LuSchedule *schedule = layout->schedule;
     const LuPlan *plan = lu_schedule_plan(schedule);
-    guint count = hit->piece->count;
-    g_autofree char *names =
-        lu_describe_jobs(plan, schedule->order + hit->piece->position, count, most_names);
-    add_part(text, '\n', ngettext("%u job waits for %s", "%u jobs wait for %s", count), count,
-             plan->machines[hit->lane->index + 1].name);
+    gboolean travelling = hit->lane->kind == LU_LANE_CONVEYOR;
+    LuTime time = lu_piece_step(layout, hit->lane, hit->piece)->time;
+    g_autofree guint *jobs = g_new0(guint, schedule->length);
+    guint count = 0;
+    for (guint position = 0; position < schedule->length; position++) {
+        LuInterval stay;
+        if (lu_find_stay(schedule, position, hit->lane->stage, travelling, &stay) &&
+            stay.from <= time && time < stay.to)
+            jobs[count++] = schedule->order[position];
+    }
+    g_autofree char *names = lu_describe_jobs(plan, jobs, count, MOST_NAMES);
+    add_part(text, '\n',
+             travelling
+                 ? ngettext("%u job is on its way to %s", "%u jobs are on their way to %s", count)
+                 : ngettext("%u job waits for %s", "%u jobs wait for %s", count),
+             count, lu_plan_stage_name(plan, hit->lane->stage + 1));
     add_part(text, '\n', "%s", names);
+}
+
+static void add_link_tooltip(GString *text, const LuPlan *plan, const LuLane *lane)
+{
+    const LuLink *link = &plan->links[lane->stage];
+    const char *next = lu_plan_stage_name(plan, lane->stage + 1);
+    if (lane->kind == LU_LANE_CART) {
+        g_autofree char *title = lu_station_title(plan, lu_lane_station(lane));
+        add_part(text, '\n', "%s", title);
+        add_part(text, '\n', _("Takes %s loaded and %s back"),
+                 lu_label_duration(plan, link->loaded).str,
+                 lu_label_duration(plan, link->empty).str);
+    } else if (lane->kind == LU_LANE_CONVEYOR) {
+        add_part(text, '\n', _("Conveyor to %s"), next);
+        add_part(text, '\n', _("Takes %s"), lu_label_duration(plan, link->loaded).str);
+    } else {
+        add_part(text, '\n', _("Buffer before %s"), next);
+        if (link->buffer == LU_BUFFER_UNLIMITED)
+            add_part(text, '\n', "%s", _("Unlimited places"));
+        else
+            add_part(text, '\n', ngettext("%u place", "%u places", link->buffer), link->buffer);
+    }
 }
 
 static void add_lane_tooltip(GString *text, const LuSchedule *schedule, const LuLane *lane)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    const LuLink *link = &plan->links[lane->index];
-    if (lane->kind == LU_LANE_BUFFER) {
-        add_part(text, '\n', _("Buffer before %s"), plan->machines[lane->index + 1].name);
-        if (link->buffer == LU_BUFFER_UNLIMITED)
-            add_part(text, '\n', "%s", _("Unlimited places"));
-        else
-            add_part(text, '\n', ngettext("%u place", "%u places", link->buffer), link->buffer);
+    if (lane->kind != LU_LANE_MACHINE) {
+        add_link_tooltip(text, plan, lane);
         return;
     }
-
-    g_autofree char *title =
-        lu_station_title(plan, (LuStation){lane->kind == LU_LANE_TRANSPORTER, lane->index, 0});
-    add_part(text, '\n', "%s", title);
-    if (lane->kind == LU_LANE_TRANSPORTER) {
-        add_part(text, '\n', _("Takes %s loaded and %s back"),
-                 lu_label_duration(plan, link->loaded).str,
-                 lu_label_duration(plan, link->empty).str);
-        return;
-    }
-    LuMachineTime time = lu_machine_time(schedule, lane->index);
+    LuMachineTime time = lu_machine_time(schedule, lane->machine);
+    add_part(text, '\n', "%s", plan->machines[lane->machine].name);
     add_part(text, '\n', _("Working: %s"), lu_label_duration(plan, time.working).str);
     if (time.changeover > 0)
         add_part(text, '\n', _("Changing over: %s"), lu_label_duration(plan, time.changeover).str);
@@ -192,12 +242,24 @@ static void add_lane_tooltip(GString *text, const LuSchedule *schedule, const Lu
     add_part(text, '\n', _("Starved: %s"), lu_label_duration(plan, time.starved).str);
     if (time.down > 0)
         add_part(text, '\n', _("Down: %s"), lu_label_duration(plan, time.down).str);
+    if (time.off > 0)
+        add_part(text, '\n', _("Off or stopped: %s"), lu_label_duration(plan, time.off).str);
 }
 
 static void add_pause_tooltip(GString *text, const LuPlan *plan, LuTime time)
 {
     add_part(text, '\n', "%s", _("Outside working hours"));
     add_part(text, '\n', _("Work goes on at %s"), lu_label_time(plan, time, LU_EDGE_START).str);
+}
+
+/* Whether the job pointed at blocks its machine, or lies on one that is off. */
+static gboolean is_waiting(const LuSchedule *schedule, const LuHit *hit)
+{
+    LuOffTime off;
+    if (!hit->piece || hit->piece->kind != LU_PIECE_PAUSED || hit->lane->kind != LU_LANE_MACHINE)
+        return hit->piece && hit->piece->kind == LU_PIECE_BLOCKED;
+    return lu_hours_next_off(schedule->problem->hours[hit->lane->machine], MAX(hit->time, 0),
+                             hit->time + 1, &off);
 }
 
 char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
@@ -212,13 +274,13 @@ char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
     else if (hit->kind == LU_HIT_PAUSE)
         add_pause_tooltip(text, lu_schedule_plan(schedule), hit->time);
     else if (hit->piece && hit->piece->kind == LU_PIECE_QUEUE)
-        add_queue_tooltip(text, schedule, hit);
-    else if (hit->position != LU_NO_JOB && !(hit->piece && hit->piece->kind == LU_PIECE_BLOCKED))
+        add_queue_tooltip(text, layout, hit);
+    else if (hit->position != LU_NO_JOB && !is_waiting(schedule, hit))
         add_job_tooltip(text, schedule, hit);
     else if (hit->lane->kind == LU_LANE_MACHINE)
         add_machine_tooltip(text, schedule, hit);
-    else if (hit->lane->kind == LU_LANE_TRANSPORTER)
-        add_transporter_tooltip(text, schedule, hit);
+    else if (hit->lane->kind == LU_LANE_CART)
+        add_cart_tooltip(text, schedule, hit);
     return g_string_free(text, text->len == 0);
 }
 
@@ -226,8 +288,9 @@ char *lu_describe_extent(const LuSchedule *schedule)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     guint machines = plan->machine_count;
-    LuTime start = schedule->length > 0 ? lu_schedule_operation(schedule, 0, 0)->start : 0;
-    LuTime end = schedule->totals.makespan;
+    LuTime start = schedule->totals.makespan, end = start;
+    for (guint position = 0; position < schedule->length; position++)
+        start = MIN(start, lu_schedule_entry(schedule, position));
 
     GString *text = g_string_new(NULL);
     add_part(text, ' ', ngettext("%u job", "%u jobs", schedule->length), schedule->length);
@@ -273,20 +336,26 @@ char *lu_describe_sequence(const LuSchedule *schedule)
 char *lu_describe_station(const LuSchedule *schedule, LuStation station)
 {
     GString *text = g_string_new(NULL);
-    for (guint position = 0; position < schedule->length; position++) {
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuQueue *queue = lu_station_queue(schedule, station);
+    for (guint i = 0; i < queue->count; i++) {
+        guint position = queue->positions[i];
         LuDispatchRow row = lu_dispatch_row(schedule, station, position);
         LuWait waits[LU_MAX_WAITS];
         guint count = station.is_transporter
                           ? 0
-                          : lu_operation_waits(schedule, position, station.index, waits);
+                          : lu_operation_waits(schedule, position,
+                                               plan->machines[station.index].stage, waits);
         guint next = 0;
         for (; next < count && !waits[next].holds_job; next++)
             add_wait(text, '\n', schedule, &waits[next]);
         add_part(text, '\n', _("Job %s"), row.job->name);
         g_string_append_c(text, ':');
-        add_stretch(text, ' ', lu_schedule_plan(schedule), row.start, row.finish);
+        add_stretch(text, ' ', plan, row.start, row.finish);
         for (; next < count; next++)
             add_wait(text, '\n', schedule, &waits[next]);
     }
+    if (queue->count == 0)
+        g_string_append(text, _("No job comes here."));
     return g_string_free(text, FALSE);
 }

@@ -61,7 +61,7 @@ static void paint_bands(const LuChartPainter *painter, double top)
         left = MAX(left, layout->left);
 
         /* A day too narrow for its date still has its weekday. */
-        double room = MIN(right - 0.2 * em, layout->spec.width) - left;
+        double room = MIN(right - 0.2 * em, layout->right + 1.2 * em) - left;
         const char *label = band->label.str;
         if (lu_text_width(painter->typesetter, label, LU_TEXT_SMALL_BOLD) > room)
             label = band->short_label.str;
@@ -127,7 +127,7 @@ void lu_paint_axis(const LuChartPainter *painter)
 static void paint_due_name(const LuChartPainter *painter, const LuDueMark *mark, double until,
                            double y)
 {
-    const char *name = lu_painter_job(painter, mark->position)->name + painter->layout->name_prefix;
+    const char *name = lu_painter_name(painter, mark->position)->core;
     double left = mark->x + 0.6 * painter->em, room = until - left - 0.6 * painter->em;
     if (room < 0.4 * painter->em || lu_text_width(painter->typesetter, name, LU_TEXT_SMALL) > room)
         return;
@@ -154,9 +154,10 @@ void lu_paint_due_row(const LuChartPainter *painter)
                 shown = &marks[end];
 
         gboolean is_alone = end == first + 1;
+        gboolean has_own_color = is_alone && layout->subject->colouring->by_job && !shown->late;
         LuColor shared = shown->late ? painter->theme->late : painter->theme->changeover;
         lu_draw_due_mark(painter->cr, painter->theme, shown->x, y, size,
-                         is_alone ? lu_painter_color(painter, shown->position) : shared,
+                         has_own_color ? lu_painter_color(painter, shown->position) : shared,
                          shown->late);
         if (is_alone)
             paint_due_name(painter, shown, end < count ? marks[end].x : layout->spec.width, y);

@@ -11,8 +11,6 @@
 #define ROUNDED_FROM 1.0
 #define SIGNS_FROM 1.3
 #define LABELLED_FROM 0.6
-/* A longer queue is drawn as a level, not as jobs. */
-#define MOST_STACKED 3
 
 /* A bar gives up its last pixel, so that neighbours of one colour stay apart. */
 static LuBox bar_box(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece,
@@ -42,70 +40,109 @@ static void stroke_inside(const LuChartPainter *painter, LuBox box, double left_
     cairo_stroke(painter->cr);
 }
 
-/* The sign of a pinned job, or of work under way or done, in the top left corner. Returns the room
- * that is left for the label. */
-static LuBox paint_sign(const LuChartPainter *painter, const LuJob *job, gboolean is_done,
-                        LuBox box)
+typedef void (*Sign)(cairo_t *cr, double x, double y, double size);
+
+static gboolean is_fixed_to_machine(const LuJob *job, const LuLane *lane)
+{
+    return lane->kind == LU_LANE_MACHINE && job->on[lane->machine];
+}
+
+/* That of work done or under way, of a job fixed to the machine, or of a pinned one; else NULL. */
+static Sign sign_of(const LuChartPainter *painter, const LuLane *lane, guint position)
+{
+    const LuJob *job = lu_painter_job(painter, position);
+    if (job->records)
+        return lu_schedule_operation(painter->schedule, position, lane->stage)->finish <=
+                       painter->plan->replanned_at
+                   ? lu_path_tick
+                   : lu_path_play;
+    return is_fixed_to_machine(job, lane) ? lu_path_padlock : job->pinned ? lu_path_pin : NULL;
+}
+
+/* In the top left corner. Returns the room that is left for the label. */
+static LuBox paint_sign(const LuChartPainter *painter, Sign sign, LuBox box)
 {
     double em = painter->em, size = 0.78 * em;
-    gboolean is_tall = box.height >= 2.9 * em;
-    if (!lu_job_is_fixed(job) || box.width < (is_tall ? SIGNS_FROM : 2 * SIGNS_FROM) * em)
+    gboolean is_tall = box.height >= 2.4 * em;
+    /* The name comes first. */
+    double least = box.height >= 4 * em ? SIGNS_FROM : is_tall ? 2 * SIGNS_FROM : 3 * SIGNS_FROM;
+    if (!sign || box.width < least * em)
         return box;
 
-    double y = is_tall ? box.y + 0.65 * em : box.y + box.height / 2;
-    (is_done        ? lu_path_tick
-     : job->records ? lu_path_play
-                    : lu_path_pin)(painter->cr, box.x + 0.6 * em, y, size);
+    sign(painter->cr, box.x + 0.6 * em, box.y + (is_tall ? 0.75 * em : box.height / 2), size);
     cairo_fill(painter->cr);
     if (is_tall)
-        return (LuBox){box.x, box.y + 0.8 * em, box.width, box.height - 0.8 * em};
+        return (LuBox){box.x, box.y + 0.9 * em, box.width, box.height - 0.9 * em};
     return (LuBox){box.x + 0.9 * em, box.y, box.width - 0.9 * em, box.height};
 }
 
-static void paint_bar_text(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece,
+static void paint_bar_text(const LuChartPainter *painter, const LuLane *lane, guint position,
                            LuBox box, LuColor fill)
 {
-    const LuJob *job = lu_painter_job(painter, piece->position);
     lu_set_color(painter->cr, lu_label_color(fill));
     if (lane->kind != LU_LANE_MACHINE) {
-        lu_paint_job_label(painter, piece->position, box, NULL);
+        lu_paint_job_label(painter, position, box, NULL);
         return;
     }
-    LuTime lateness = lu_schedule_lateness(painter->schedule, piece->position);
-    gboolean is_done =
-        job->records &&
-        lu_schedule_operation(painter->schedule, piece->position, lane->index)->finish <=
-            painter->plan->replanned_at;
-    gboolean tells_lateness = lateness > 0 && lane->index + 1 == painter->plan->machine_count;
-    lu_paint_job_label(painter, piece->position, paint_sign(painter, job, is_done, box),
+    LuTime lateness = lu_schedule_lateness(painter->schedule, position);
+    gboolean tells_lateness = lateness > 0 && lu_schedule_next_stage(painter->schedule, position,
+                                                                     lane->stage) == LU_NO_STAGE;
+    lu_paint_job_label(painter, position,
+                       paint_sign(painter, sign_of(painter, lane, position), box),
                        tells_lateness ? lu_label_change(painter->plan, lateness).str : NULL);
 }
 
+/* Shows at any width that a job keeps this machine or, over its first bar, its position. */
+static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, guint position,
+                             LuBox box)
+{
+    const LuJob *job = lu_painter_job(painter, position);
+    gboolean is_pinned_here = job->pinned && !job->records && lane->kind == LU_LANE_MACHINE &&
+                              lu_schedule_first_stage(painter->schedule, position) == lane->stage;
+    box.height = MAX(lu_layout_snap(painter->layout, 0.2 * painter->em), painter->hairline);
+    if (is_pinned_here || is_fixed_to_machine(job, lane))
+        lu_fill_box(painter->cr, box, painter->theme->text);
+}
+
+/* A late job's bar has a red foot. It is all red where a foot would be lost, and all black in black
+ * and white. */
 static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece)
 {
     const LuTheme *theme = painter->theme;
-    const LuOperation *operation =
-        lu_schedule_operation(painter->schedule, piece->position, lane->index);
-    gboolean runs_on = lane->kind == LU_LANE_MACHINE && operation->leave > operation->finish;
-    gboolean under_way = piece->position < painter->schedule->problem->under_way_count;
+    const LuSchedule *schedule = painter->schedule;
+    guint position = piece->position;
+    const LuOperation *operation = lu_schedule_operation(schedule, position, lane->stage);
+    gboolean is_work = lane->kind == LU_LANE_MACHINE;
+    gboolean runs_on = is_work && operation->leave > operation->finish;
+    gboolean under_way = position < schedule->problem->under_way_count;
+    gboolean is_late = is_work && lu_schedule_lateness(schedule, position) > 0;
     LuBox box = bar_box(painter, lane, piece, runs_on);
-    LuColor color = lu_painter_color(painter, piece->position);
-    LuColor fill = under_way ? lu_color_mix(color, theme->background, 0.6) : color;
     gboolean is_thin = box.width < OUTLINED_FROM * painter->em;
+    gboolean is_all_late =
+        is_late &&
+        (theme->monochrome || box.width < SEPARATED_FROM * painter->em ||
+         painter->layout->subject->colouring->slots[schedule->order[position]] == LU_SLOT_LATE);
+    LuColor color =
+        is_all_late ? lu_theme_fill(theme, LU_SLOT_LATE) : lu_painter_color(painter, position);
+    LuColor fill = under_way ? lu_color_mix(color, theme->background, 0.6) : color;
 
     double radius = box.width >= ROUNDED_FROM * painter->em ? round(0.24 * painter->em) : 0;
     double left_radius = piece->first ? radius : 0;
     double right_radius = piece->last && !runs_on ? radius : 0;
     /* Without room for an edge, white would not show on paper. */
     lu_set_color(painter->cr,
-                 is_thin && theme->monochrome ? lu_color_mix(fill, theme->text, 0.4) : fill);
+                 is_thin && theme->monochrome ? lu_color_mix(fill, theme->text, 0.3) : fill);
     lu_path_rounded(painter->cr, box, left_radius, right_radius);
     cairo_fill(painter->cr);
+    /* A black edge would run black bars together. */
+    LuColor edge = is_all_late && theme->monochrome ? theme->background : theme->text;
     if (!is_thin && (theme->outlines || under_way))
-        stroke_inside(painter, box, left_radius, right_radius,
-                      theme->outlines ? theme->text : color);
+        stroke_inside(painter, box, left_radius, right_radius, theme->outlines ? edge : color);
+    paint_fixed_rule(painter, lane, position, box);
+    if (is_late && !is_all_late)
+        box.height -= lu_draw_late_foot(painter->cr, theme, box, painter->hairline, painter->em);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
-        paint_bar_text(painter, lane, piece, box, fill);
+        paint_bar_text(painter, lane, position, box, fill);
 }
 
 static void paint_stoppage(const LuChartPainter *painter, LuBox box, const LuPiece *piece)
@@ -116,31 +153,36 @@ static void paint_stoppage(const LuChartPainter *painter, LuBox box, const LuPie
 
     lu_draw_stoppage(painter->cr, theme, box, color, painter->em);
 
-    const char *text = is_down ? _("Down") : _("Not available");
+    const char *text = is_down                        ? _("Down")
+                       : piece->kind == LU_PIECE_STOP ? C_("a machine's planned stop", "Stop")
+                                                      : _("Not available");
     LuBox chip = lu_chip_box(painter, text, box.x + box.width / 2, box.y + box.height / 2);
     if (piece->labelled && chip.width + 0.5 * painter->em < box.width && chip.height <= box.height)
         lu_paint_chip(painter, text, chip, color);
 }
 
+/* Jobs in a buffer are told apart only where each has a colour of its own. */
 static void paint_queue(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece)
 {
     const LuChartLayout *layout = painter->layout;
     const LuTheme *theme = painter->theme;
+    const LuCrowdStep *step = lu_piece_step(layout, lane, piece);
     double base = lane->y + lane->height, place = lane->height / lane->places;
     LuBox box = {.x = piece->left, .width = piece->right - piece->left};
 
-    if (lane->places > MOST_STACKED || theme->monochrome || place < 3 * painter->hairline) {
-        box.y = MIN(lu_layout_snap(layout, base - place * piece->count), base - painter->hairline);
+    if (lane->places > LU_MOST_STACKED || theme->monochrome || place < 3 * painter->hairline ||
+        (lane->kind == LU_LANE_BUFFER && !layout->subject->colouring->by_job)) {
+        box.y = MIN(lu_layout_snap(layout, base - place * step->count), base - painter->hairline);
         box.height = base - box.y;
-        lu_fill_box(painter->cr, box, theme->changeover);
+        lu_fill_box(painter->cr, box, lu_color_mix(theme->changeover, theme->background, 0.35));
         return;
     }
-    for (guint i = 0; i < piece->count; i++) {
+    for (guint i = 0; i < step->count; i++) {
         box.y = lu_layout_snap(layout, base - place * (i + 1)) + painter->hairline;
         box.height = lu_layout_snap(layout, base - place * i) - box.y;
-        lu_fill_box(
-            painter->cr, box,
-            lu_color_mix(lu_painter_color(painter, piece->position + i), theme->background, 0.35));
+        lu_fill_box(painter->cr, box,
+                    lu_color_mix(lu_painter_color(painter, step->first[i]), theme->background,
+                                 lane->kind == LU_LANE_BUFFER ? 0.35 : 0));
     }
 }
 
@@ -161,7 +203,12 @@ static void paint_piece(const LuChartPainter *painter, const LuLane *lane, const
     case LU_PIECE_CHANGEOVER:
         lu_fill_box(painter->cr, middle_band(painter, box, 0.45 * box.height), theme->changeover);
         break;
+    case LU_PIECE_OFF:
+        box.width = piece->right - piece->left;
+        lu_fill_box(painter->cr, box, theme->pause);
+        break;
     case LU_PIECE_UNAVAILABLE:
+    case LU_PIECE_STOP:
     case LU_PIECE_DOWN:
         paint_stoppage(painter, box, piece);
         break;
@@ -191,64 +238,10 @@ static void paint_empty_returns(const LuChartPainter *painter, const LuLane *lan
     lu_stroke_dotted(painter->cr, painter->theme->faint_text, width);
 }
 
-/* The strip over a bar (`side` −1) or under it (1), in which it can be marked. */
-static LuBox edge_box(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece,
-                      int side)
-{
-    LuBox box = bar_box(painter, lane, piece, FALSE);
-    box.height = floor(painter->layout->edge) - painter->hairline;
-    box.y = side > 0 ? lane->y + lane->height + painter->hairline
-                     : lane->y - painter->hairline - box.height;
-    return box;
-}
-
-static double rule_thickness(const LuChartPainter *painter)
-{
-    return lu_layout_snap(painter->layout,
-                          (painter->layout->spec.compact ? 0.14 : 0.2) * painter->em);
-}
-
-static void paint_late_mark(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece)
-{
-    LuBox box = edge_box(painter, lane, piece, 1);
-    if (lu_schedule_lateness(painter->schedule, piece->position) <= 0)
-        return;
-    if (!piece->last)
-        box.height = rule_thickness(painter);
-    lu_set_color(painter->cr, painter->theme->late);
-    lu_path_late_flag(painter->cr, box, rule_thickness(painter));
-    cairo_fill(painter->cr);
-}
-
-static void paint_fixed_mark(const LuChartPainter *painter, const LuLane *lane,
-                             const LuPiece *piece)
-{
-    LuBox box = edge_box(painter, lane, piece, -1);
-    double thickness = rule_thickness(painter);
-    if (lu_job_is_fixed(lu_painter_job(painter, piece->position)))
-        lu_fill_box(painter->cr,
-                    (LuBox){box.x, box.y + box.height - thickness, box.width, thickness},
-                    painter->theme->faint_text);
-}
-
-static void paint_edge_marks(const LuChartPainter *painter, const LuLane *lane)
-{
-    gboolean is_first = lane->index == 0, is_last = lane->index + 1 == painter->plan->machine_count;
-    for (guint i = 0; i < lane->piece_count && (is_first || is_last); i++) {
-        const LuPiece *piece = lu_lane_piece(painter->layout, lane, i);
-        if (piece->kind == LU_PIECE_WORK && is_first)
-            paint_fixed_mark(painter, lane, piece);
-        if (piece->kind == LU_PIECE_WORK && is_last)
-            paint_late_mark(painter, lane, piece);
-    }
-}
-
 void lu_paint_lane(const LuChartPainter *painter, const LuLane *lane)
 {
-    if (lane->kind == LU_LANE_TRANSPORTER)
+    if (lane->kind == LU_LANE_CART)
         paint_empty_returns(painter, lane);
     for (guint i = 0; i < lane->piece_count; i++)
         paint_piece(painter, lane, lu_lane_piece(painter->layout, lane, i));
-    if (lane->kind == LU_LANE_MACHINE)
-        paint_edge_marks(painter, lane);
 }

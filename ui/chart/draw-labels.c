@@ -1,5 +1,6 @@
 /* Names on bars. A name that does not fit is set smaller, on two lines, upright or shortened. When
- * what would be left tells nothing, it gives way to the job's position or is dropped. */
+ * what would be left does not tell it from the others, it gives way to the job's position or is
+ * dropped. */
 #include <math.h>
 
 #include "ui/chart/painter.h"
@@ -11,6 +12,7 @@
 
 typedef struct {
     const LuChartPainter *painter;
+    const LuNameParts *name;
     double x, y;         /* the middle of the bar */
     double room, height; /* along the text, and across it */
 } Plate;
@@ -18,6 +20,18 @@ typedef struct {
 static gboolean fits(const Plate *plate, const char *text, LuTextStyle style)
 {
     return lu_text_width(plate->painter->typesetter, text, style) <= plate->room;
+}
+
+/* Whether `rest`, an ending of the name's core, still tells the job from the others when it is
+ * shortened to fit. */
+static gboolean keeps_what_tells(const Plate *plate, const char *rest)
+{
+    const char *end = plate->name->core + plate->name->telling;
+    if (end <= rest)
+        return TRUE;
+    /* The typesetter cuts in steps, and so up to a letter sooner. */
+    g_autofree char *least = g_strdup_printf("%.*sn…", (int)(end - rest), rest);
+    return fits(plate, least, LU_TEXT_SMALL);
 }
 
 static guint line_count(const Plate *plate)
@@ -49,7 +63,7 @@ static void put_lines(const Plate *plate, const char *head, LuTextStyle style, c
 
 static gboolean try_one_line(const Plate *plate, const char *name, const char *detail)
 {
-    gboolean is_bold = plate->painter->layout->short_names;
+    gboolean is_bold = plate->painter->layout->subject->names->are_short;
     LuTextStyle style = is_bold ? LU_TEXT_SMALL_BOLD : LU_TEXT_SMALL;
     if (is_bold && plate->height >= 1.8 * plate->painter->em &&
         plate->room >= 1.2 * plate->painter->em && fits(plate, name, LU_TEXT_BOLD))
@@ -69,7 +83,7 @@ static gboolean try_two_lines(const Plate *plate, const char *name, const char *
         g_autofree char *head = g_strndup(name, space - name);
         if (!fits(plate, head, LU_TEXT_SMALL))
             break;
-        if (shorten || fits(plate, space + 1, LU_TEXT_SMALL)) {
+        if (shorten ? keeps_what_tells(plate, space + 1) : fits(plate, space + 1, LU_TEXT_SMALL)) {
             put_lines(plate, head, LU_TEXT_SMALL, space + 1, detail);
             return TRUE;
         }
@@ -81,10 +95,17 @@ static gboolean try_two_lines(const Plate *plate, const char *name, const char *
 static gboolean try_number(const Plate *plate, const char *name)
 {
     const char *space = strchr(name, ' ');
-    if (!space || space - name < 2 || !g_ascii_isdigit(space[-1]) || !g_ascii_isdigit(space[-2]))
+    if (!space || space - name < MAX(2, plate->name->telling) || !g_ascii_isdigit(space[-1]) ||
+        !g_ascii_isdigit(space[-2]))
         return FALSE;
     g_autofree char *number = g_strndup(name, space - name);
     return try_one_line(plate, number, NULL);
+}
+
+static gboolean try_tail(const Plate *plate)
+{
+    g_autofree char *tail = plate->name->tail ? g_strconcat("…", plate->name->tail, NULL) : NULL;
+    return tail && try_one_line(plate, tail, NULL);
 }
 
 static gboolean try_shortened(const Plate *plate, const char *name, const char *detail)
@@ -93,10 +114,11 @@ static gboolean try_shortened(const Plate *plate, const char *name, const char *
     double shortest =
         plate->painter->layout->numbered ? SHORTEST_BESIDE_NUMBERS : SHORTEST_SHORTENED;
     gboolean is_roomy = plate->room >= shortest * plate->painter->em;
-    if ((is_roomy && try_two_lines(plate, name, detail, TRUE)) || try_number(plate, name))
+    if ((is_roomy && try_two_lines(plate, name, detail, TRUE)) || try_number(plate, name) ||
+        try_tail(plate))
         return TRUE;
     /* Part of a number would read as another number. */
-    if (!is_roomy || name[strspn(name, "0123456789")] == '\0')
+    if (!is_roomy || name[strspn(name, "0123456789")] == '\0' || !keeps_what_tells(plate, name))
         return FALSE;
     put_lines(plate, name, LU_TEXT_SMALL, NULL, detail);
     return TRUE;
@@ -110,7 +132,7 @@ static gboolean try_whole(const Plate *plate, const char *name, const char *deta
 static gboolean try_upright(const Plate *level, const char *name)
 {
     const LuChartPainter *painter = level->painter;
-    Plate upright = {painter, 0, 0, level->height - 0.4 * painter->em, level->room};
+    Plate upright = {painter, level->name, 0, 0, level->height - 0.15 * painter->em, level->room};
     if (painter->layout->numbered && upright.room < SHORTEST_BESIDE_NUMBERS * painter->em)
         return FALSE;
     cairo_save(painter->cr);
@@ -129,17 +151,24 @@ void lu_paint_job_label(const LuChartPainter *painter, guint position, LuBox box
     if (box.height < 0.9 * em)
         return;
     const char *name = lu_painter_job(painter, position)->name;
-    const char *short_name = name + painter->layout->name_prefix;
-    Plate level = {painter, box.x + box.width / 2, box.y + box.height / 2,
-                   box.width - MIN(0.45 * em, 0.12 * box.width), box.height};
+    const LuNameParts *parts = lu_painter_name(painter, position);
+    const char *short_name = parts->core;
+    Plate level = {painter,
+                   parts,
+                   box.x + box.width / 2,
+                   box.y + box.height / 2,
+                   box.width - MIN(0.45 * em, 0.12 * box.width),
+                   box.height};
     gboolean is_slender = box.height - 0.5 * em > level.room;
 
     if (try_whole(&level, name, detail) ||
         (short_name != name && try_whole(&level, short_name, detail)))
         return;
-    if (is_slender
-            ? try_number(&level, short_name) || (box.width >= em && try_upright(&level, short_name))
-            : try_shortened(&level, short_name, detail))
+    /* Lying down, a slender bar has no room for a stump worth reading. */
+    if (is_slender ? try_number(&level, short_name) : try_shortened(&level, short_name, detail))
+        return;
+    if ((box.width >= em && box.height >= 1.9 * em && try_upright(&level, short_name)) ||
+        try_tail(&level))
         return;
     if (painter->layout->numbered) {
         char number[16];

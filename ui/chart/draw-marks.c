@@ -20,13 +20,15 @@ static void clip_to_plot(const LuChartPainter *painter)
     cairo_clip(painter->cr);
 }
 
-/* A line that follows the job from lane to lane, under the bars. */
+/* A line that follows the job from lane to lane, under the bars and past what it skips. */
 static void paint_path(const LuChartPainter *painter, guint position)
 {
     const LuChartLayout *layout = painter->layout;
     for (guint i = 0; i < layout->lane_count; i++) {
         const LuLane *lane = &layout->lanes[i];
-        LuSpan span = lu_layout_job_span(layout, lane, position);
+        LuSpan span;
+        if (!lu_layout_job_span(layout, lane, position, &span))
+            continue;
         double y = lu_layout_snap(layout, lane->y + lane->height / 2);
         cairo_line_to(painter->cr, lu_layout_snap(layout, span.left), y);
         cairo_line_to(painter->cr, lu_layout_snap(layout, span.right), y);
@@ -38,6 +40,8 @@ static void paint_path(const LuChartPainter *painter, guint position)
 
 void lu_paint_paths(const LuChartPainter *painter)
 {
+    if (!painter->marks->jobs)
+        return;
     cairo_save(painter->cr);
     clip_to_plot(painter);
     for (guint position = 0; position < painter->schedule->length; position++)
@@ -76,7 +80,7 @@ static void paint_moved_arrow(const LuChartPainter *painter, LuBox box)
     cairo_fill(painter->cr);
 }
 
-static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lane, gboolean is_top,
+static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lane,
                                 gboolean few_moved)
 {
     const LuChartLayout *layout = painter->layout;
@@ -85,9 +89,9 @@ static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lan
 
     for (guint position = 0; position < painter->schedule->length; position++) {
         guint marks = lu_painter_marks(painter, position);
-        if (!(marks & wanted))
+        LuSpan span;
+        if (!(marks & wanted) || !lu_layout_job_span(layout, lane, position, &span))
             continue;
-        LuSpan span = lu_layout_job_span(layout, lane, position);
         double left = lu_layout_snap(layout, MAX(span.left, layout->left));
         double right = lu_layout_snap(layout, MIN(span.right, layout->right));
         if (right < left || (right <= covered && !(marks & IN_FOCUS)))
@@ -96,7 +100,8 @@ static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lan
         covered = left + box.width;
         if ((marks & CHOSEN) || few_moved || box.width >= 1.2 * painter->em)
             paint_outline(painter, box, marks);
-        if (is_top && (marks & LU_MARK_MOVED))
+        if ((marks & LU_MARK_MOVED) && lane->kind == LU_LANE_MACHINE &&
+            lane->stage == lu_schedule_first_stage(painter->schedule, position))
             paint_moved_arrow(painter, box);
     }
 }
@@ -105,12 +110,13 @@ void lu_paint_outlines(const LuChartPainter *painter)
 {
     const LuChartLayout *layout = painter->layout;
     guint moved = 0;
+    if (!painter->marks->jobs)
+        return;
     for (guint position = 0; position < painter->schedule->length; position++)
         moved += (lu_painter_marks(painter, position) & LU_MARK_MOVED) != 0;
-    for (guint i = 0; i < layout->lane_count && painter->marks->jobs; i++)
-        if (layout->lanes[i].kind != LU_LANE_BUFFER &&
-            lu_lane_is_in_view(layout, &layout->lanes[i]))
-            paint_lane_outlines(painter, &layout->lanes[i], i == 0, moved <= MOST_OUTLINED);
+    for (guint i = 0; i < layout->lane_count; i++)
+        if (layout->lanes[i].kind <= LU_LANE_CART && lu_lane_is_in_view(layout, &layout->lanes[i]))
+            paint_lane_outlines(painter, &layout->lanes[i], moved <= MOST_OUTLINED);
 }
 
 /* The names of a due date, the moment of re-planning and now, which lie on the axis. */
@@ -218,7 +224,8 @@ void lu_paint_moments(const LuChartPainter *painter)
 
     /* The job pointed at goes before the selected one. */
     guint chosen = LU_NO_JOB;
-    for (guint position = 0; position < painter->schedule->length; position++) {
+    for (guint position = 0; painter->marks->jobs && position < painter->schedule->length;
+         position++) {
         guint marks = lu_painter_marks(painter, position);
         if ((marks & LU_MARK_POINTED) || ((marks & LU_MARK_LEAD) && chosen == LU_NO_JOB))
             chosen = position;
@@ -248,15 +255,16 @@ void lu_paint_carried_job(const LuChartPainter *painter)
     if (!carried)
         return;
     guint position = lu_schedule_find_job(painter->schedule, carried->job);
-    for (guint i = 0; i < layout->lane_count && !lane; i++)
-        if (layout->lanes[i].index >= carried->machine &&
-            lu_lane_is_in_view(layout, &layout->lanes[i]))
+    LuSpan span = {0};
+    for (guint i = 0; i < layout->lane_count && !lane && position != LU_NO_JOB; i++)
+        if (layout->lanes[i].stage >= carried->stage &&
+            lu_lane_is_in_view(layout, &layout->lanes[i]) &&
+            lu_layout_job_span(layout, &layout->lanes[i], position, &span))
             lane = &layout->lanes[i];
-    if (!lane || position == LU_NO_JOB)
+    if (!lane)
         return;
 
     double em = painter->em;
-    LuSpan span = lu_layout_job_span(layout, lane, position);
     double x = isnan(carried->x) ? (span.left + span.right) / 2 : carried->x;
     if (!isnan(carried->x)) {
         double width = CLAMP(span.right - span.left, 0.5 * em, (layout->right - layout->left) / 2);

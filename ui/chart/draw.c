@@ -18,20 +18,61 @@ static void paint_tracks(const LuChartPainter *painter)
     }
 }
 
+/* The stage's name, and a bracket from the lane `first` to `last` that ends at `right`. */
+static void paint_stage(const LuChartPainter *painter, const LuLane *first, const LuLane *last,
+                        double right)
+{
+    const LuChartLayout *layout = painter->layout;
+    double em = painter->em, half = painter->hairline / 2;
+    double x = lu_layout_snap(layout, right - 0.7 * em) + half;
+    double top = lu_layout_snap(layout, first->y + 0.2 * first->height) + half;
+    double bottom = lu_layout_snap(layout, last->y + 0.8 * last->height) - half;
+    cairo_move_to(painter->cr, x + 0.3 * em, top);
+    cairo_line_to(painter->cr, x, top);
+    cairo_line_to(painter->cr, x, bottom);
+    cairo_line_to(painter->cr, x + 0.3 * em, bottom);
+    lu_set_color(painter->cr, painter->theme->rule);
+    cairo_set_line_width(painter->cr, painter->hairline);
+    cairo_stroke(painter->cr);
+
+    double end = right - LU_BRACKET_ROOM * em;
+    lu_set_color(painter->cr, painter->theme->faint_text);
+    lu_draw_text(painter->typesetter, painter->cr, lu_plan_stage_name(painter->plan, first->stage),
+                 LU_TEXT_SMALL, end, (MAX(top, layout->top) + MIN(bottom, layout->bottom)) / 2,
+                 LU_ALIGN_RIGHT, end - 0.3 * em);
+}
+
+/* Returns its width. */
+static double paint_lane_name(const LuChartPainter *painter, const LuLane *lane, double right)
+{
+    double em = painter->em;
+    if (lane->height < 0.68 * em)
+        return 0;
+    gboolean is_machine = lane->kind == LU_LANE_MACHINE;
+    gboolean is_parallel = lu_lane_is_parallel(painter->plan, lane);
+    g_autofree char *name = lu_lane_name(painter->plan, lane);
+    lu_set_color(painter->cr, is_machine ? painter->theme->text : painter->theme->faint_text);
+    return lu_draw_text(painter->typesetter, painter->cr, name,
+                        is_machine ? LU_TEXT_BOLD : LU_TEXT_SMALL, right,
+                        lane->y + lane->height / 2, LU_ALIGN_RIGHT,
+                        right - (is_parallel ? LU_BRACKET_ROOM : 0.7) * em);
+}
+
 static void paint_lane_names(const LuChartPainter *painter)
 {
     const LuChartLayout *layout = painter->layout;
-    double em = painter->em;
-    for (guint i = 0; i < layout->lane_count; i++) {
-        const LuLane *lane = &layout->lanes[i];
-        if (!lu_lane_is_in_view(layout, lane) || lane->height < 0.75 * em)
-            continue;
-        gboolean is_machine = lane->kind == LU_LANE_MACHINE;
-        g_autofree char *name = lu_lane_name(painter->plan, lane);
-        lu_set_color(painter->cr, is_machine ? painter->theme->text : painter->theme->faint_text);
-        lu_draw_text(painter->typesetter, painter->cr, name,
-                     is_machine ? LU_TEXT_BOLD : LU_TEXT_SMALL, layout->left - 0.7 * em,
-                     lane->y + lane->height / 2, LU_ALIGN_RIGHT, layout->left - 1.4 * em);
+    const LuLane *end = layout->lanes + layout->lane_count;
+    double right = layout->left - 0.7 * painter->em;
+    for (const LuLane *first = layout->lanes, *next; first < end; first = next) {
+        double widest = 0;
+        for (next = first; next < end && next->stage == first->stage && next->kind == first->kind;
+             next++)
+            if (lu_lane_is_in_view(layout, next)) {
+                double width = paint_lane_name(painter, next, right);
+                widest = MAX(widest, width);
+            }
+        if (widest > 0 && lu_lane_is_parallel(painter->plan, first))
+            paint_stage(painter, first, next - 1, right - widest);
     }
 }
 

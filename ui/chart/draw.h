@@ -14,7 +14,7 @@ typedef enum {
 /* A job being carried to another place. */
 typedef struct {
     guint job;
-    guint machine;       /* the lane it was picked up in */
+    guint stage;         /* where it was picked up */
     double x;            /* of its middle; NAN when the keyboard carries it */
     const char *caption; /* such as "Position 2 of 5" */
 } LuCarriedJob;

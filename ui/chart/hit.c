@@ -22,7 +22,7 @@ static const LuPiece *piece_at(const LuChartLayout *layout, const LuLane *lane, 
     for (guint i = lane->piece_count; i-- > 0;) {
         const LuPiece *piece = lu_lane_piece(layout, lane, i);
         if (x >= piece->left && x < piece->right)
-            return piece;
+            return near && piece->kind == LU_PIECE_OFF ? near : piece;
         if (lu_piece_is_job(piece) && piece->right - piece->left < 2 * REACH &&
             x >= piece->left - REACH && x < piece->right + REACH)
             near = piece;
@@ -70,9 +70,12 @@ LuHit lu_chart_hit(const LuChartLayout *layout, double x, double y)
         hit.kind = LU_HIT_LANE_NAME;
     } else if ((hit.piece = piece_at(layout, hit.lane, x))) {
         hit.kind = LU_HIT_PIECE;
-        if (lu_piece_is_job(hit.piece) ||
-            (hit.piece->kind == LU_PIECE_QUEUE && hit.piece->count == 1))
+        const LuCrowdStep *step =
+            hit.piece->kind == LU_PIECE_QUEUE ? lu_piece_step(layout, hit.lane, hit.piece) : NULL;
+        if (lu_piece_is_job(hit.piece))
             hit.position = hit.piece->position;
+        else if (step && step->count == 1)
+            hit.position = step->first[0];
     } else {
         hit.kind = is_in_pause(layout, x) ? LU_HIT_PAUSE : LU_HIT_GAP;
     }
@@ -87,21 +90,27 @@ guint lu_schedule_find_job(const LuSchedule *schedule, guint job)
     return LU_NO_JOB;
 }
 
-static LuTime middle_of(const LuSchedule *schedule, guint position, guint machine)
+static LuTime middle_of(const LuSchedule *schedule, guint position, guint stage)
 {
-    const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
     return operation->start + (operation->finish - operation->start) / 2;
 }
 
 guint lu_drop_position(const LuSchedule *schedule, guint position, guint machine, LuTime time)
 {
-    const LuOperation *dragged = lu_schedule_operation(schedule, position, machine);
+    guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
+    const LuOperation *dragged = lu_schedule_operation(schedule, position, stage);
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
     LuTime half = (dragged->finish - dragged->start) / 2;
-    guint target = position;
-    while (target > 0 && time - half < middle_of(schedule, target - 1, machine))
-        target--;
-    while (target >= position && target + 1 < schedule->length &&
-           time + half > middle_of(schedule, target + 1, machine))
-        target++;
+    gboolean goes_earlier = time < middle_of(schedule, position, stage);
+    guint ahead = lu_queue_count_before(queue, position), target = position;
+
+    for (guint i = ahead;
+         goes_earlier && i-- > 0 && time - half < middle_of(schedule, queue->positions[i], stage);)
+        target = queue->positions[i];
+    for (guint i = ahead; !goes_earlier && i < queue->count &&
+                          time + half > middle_of(schedule, queue->positions[i], stage);
+         i++)
+        target = queue->positions[i];
     return target;
 }

@@ -28,6 +28,7 @@ LuHit lu_chart_hit(const LuChartLayout *layout, double x, double y);
 /* The position of `job`, or LU_NO_JOB when the schedule does not have it. */
 guint lu_schedule_find_job(const LuSchedule *schedule, guint job);
 
-/* The position that the job at `position` takes when the middle of its bar on `machine` is dropped
- * at `time`: it passes each job whose middle its leading edge has passed. */
+/* The position that the job at `position` takes when the middle of its bar is dropped at `time` in
+ * the lane of `machine`, of a stage that it visits: it passes each job there whose middle its
+ * leading edge has passed. */
 guint lu_drop_position(const LuSchedule *schedule, guint position, guint machine, LuTime time);

@@ -1,15 +1,26 @@
-/* What kind of names a plan's jobs have, which decides how bars are labelled. */
+/* What tells a plan's jobs apart by name, which decides how bars are labelled. */
 #pragma once
 
 #include "core/model/plan.h"
 
-/* The bytes at the start of every name that tell no jobs apart: for "WO-1041" and "WO-1077", those
- * of "WO-". A number is never cut. */
-guint lu_plan_name_prefix(const LuPlan *plan);
+/* Parts of one job's name; they borrow from it. */
+typedef struct {
+    /* Without the leading words that it shares with another name: "1041" for "WO-1041" beside
+     * "WO-1077". No other job has the same. */
+    const char *core;
+    /* The bytes at the start of the core with which no other core begins. */
+    guint telling;
+    /* The last digits of a long number, with which no other name ends; else NULL. */
+    const char *tail;
+} LuNameParts;
 
-/* Whether the jobs are known by a few characters, such as a number. */
-gboolean lu_plan_has_short_names(const LuPlan *plan);
+typedef struct {
+    gboolean are_short; /* jobs are known by a few characters, such as a number */
+    /* A bar may show its job's position in place of a long name: no name begins with a word that
+     * could be mistaken for one. */
+    gboolean numbered;
+    LuNameParts parts[]; /* by job */
+} LuJobNames;
 
-/* Whether a bar may show its job's position in place of a long name: no name begins with a word
- * that could be mistaken for one. */
-gboolean lu_plan_is_numbered(const LuPlan *plan);
+/* Free it with g_free(), before the plan. */
+LuJobNames *lu_job_names_new(const LuPlan *plan);

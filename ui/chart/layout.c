@@ -1,25 +1,34 @@
 #include "ui/chart/layout.h"
 
-#include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "core/model/labels.h"
-#include "ui/chart/job-names.h"
 #include "ui/chart/pieces.h"
 
 /* Sizes, in em. */
 typedef struct {
-    double lanes[3]; /* by LuLaneKind */
+    double lanes[LU_LANE_KIND_COUNT];
     double gap;
 } LaneSizes;
 
-static const LaneSizes least_sizes = {{1.55, 1.05, 0.5}, 0.16};
-static const LaneSizes natural_sizes = {{3.1, 1.35, 0.95}, 0.38};
-static const LaneSizes most_sizes = {{5.0, 1.9, 1.3}, 0.7};
-static const LaneSizes least_compact_sizes = {{1.15, 0.5, 0.35}, 0.1};
-static const LaneSizes natural_compact_sizes = {{1.55, 0.95, 0.5}, 0.16};
+typedef enum { SIZE_LEAST, SIZE_NATURAL, SIZE_MOST, SIZE_UTMOST, SIZE_COUNT } SizeStep;
 
-#define EDGE_ROOM 0.72 /* over and under the lanes, for the marks of pinned and late jobs */
+static const LaneSizes lane_sizes[SIZE_COUNT] = {
+    {{1.55, 1.05, 0.8, 0.5}, 0.16},
+    {{3.1, 1.35, 1.2, 0.95}, 0.38},
+    {{5.0, 1.9, 1.7, 1.3}, 0.7},
+    {{12.0, 3.2, 2.6, 2.2}, 1.0},
+};
+static const LaneSizes compact_sizes[SIZE_COUNT] = {
+    {{1.15, 0.5, 0.5, 0.35}, 0.1},
+    {{1.55, 0.95, 0.8, 0.5}, 0.16},
+    {{3.1, 1.35, 1.2, 0.95}, 0.38},
+    {{5.0, 1.9, 1.7, 1.3}, 0.7},
+};
+
+/* Of the gap, between the machines of one stage. */
+#define GAP_WITHIN_STAGE 0.6
+
+#define EDGE_ROOM 0.55 /* over the lanes, for the marks of moved jobs, and under them */
 #define COMPACT_EDGE_ROOM 0.47
 #define DUE_ROW 1.3
 #define AXIS_ROW 1.6
@@ -33,23 +42,8 @@ gboolean lu_chart_spec_equal(const LuChartSpec *a, const LuChartSpec *b)
            a->range.to == b->range.to && a->fold == b->fold && a->compact == b->compact &&
            a->compared == b->compared && a->hide_axis == b->hide_axis && a->scroll == b->scroll &&
            a->pixel == b->pixel && a->first_machine == b->first_machine &&
-           a->machine_count == b->machine_count;
-}
-
-static guint list_lanes(const LuPlan *plan, const LuChartSpec *spec, LuLane *lanes)
-{
-    guint end = spec->machine_count ? spec->first_machine + spec->machine_count : G_MAXUINT;
-    guint count = 0;
-    for (guint machine = spec->first_machine; machine < MIN(end, plan->machine_count); machine++) {
-        lanes[count++] = (LuLane){.kind = LU_LANE_MACHINE, .index = machine};
-        if (machine + 1 == plan->machine_count)
-            break;
-        if (plan->links[machine].has_transporter)
-            lanes[count++] = (LuLane){.kind = LU_LANE_TRANSPORTER, .index = machine};
-        if (plan->links[machine].buffer > 0)
-            lanes[count++] = (LuLane){.kind = LU_LANE_BUFFER, .index = machine};
-    }
-    return count;
+           a->machine_count == b->machine_count && a->names_width == b->names_width &&
+           a->full_span == b->full_span;
 }
 
 static double edge_room(const LuChartSpec *spec, double em)
@@ -57,12 +51,9 @@ static double edge_room(const LuChartSpec *spec, double em)
     return em * (spec->compact ? COMPACT_EDGE_ROOM : EDGE_ROOM);
 }
 
-static double due_row_height(const LuPlan *plan, const LuChartSpec *spec, double em)
+static double due_row_height(const LuChartSubject *subject, const LuChartSpec *spec, double em)
 {
-    for (guint job = 0; job < lu_plan_job_count(plan) && !spec->compact; job++)
-        if (lu_plan_job(plan, job)->due.kind != LU_MOMENT_NONE)
-            return round(em * DUE_ROW);
-    return 0;
+    return subject->has_due_dates && !spec->compact ? round(em * DUE_ROW) : 0;
 }
 
 static double axis_height(const LuPlan *plan, const LuChartSpec *spec, double em)
@@ -70,33 +61,39 @@ static double axis_height(const LuPlan *plan, const LuChartSpec *spec, double em
     return spec->hide_axis ? 0 : round(em * (AXIS_ROW + (plan->clock ? BAND_ROW : 0)));
 }
 
+static double gap_over(const LuLane *lanes, guint index, const LaneSizes *sizes)
+{
+    if (index == 0)
+        return 0;
+    gboolean same_stage =
+        lanes[index].kind == LU_LANE_MACHINE && lanes[index].stage == lanes[index - 1].stage;
+    return sizes->gap * (same_stage ? GAP_WITHIN_STAGE : 1);
+}
+
 static double stack_height(const LuLane *lanes, guint count, const LaneSizes *sizes, double em)
 {
-    double height = -sizes->gap;
+    double height = 0;
     for (guint i = 0; i < count; i++)
-        height += sizes->lanes[lanes[i].kind] + sizes->gap;
+        height += gap_over(lanes, i, sizes) + sizes->lanes[lanes[i].kind];
     return height * em;
 }
 
-/* The least, natural and greatest sizes. */
-static const LaneSizes *sizes_at(const LuChartSpec *spec, guint step)
+static const LaneSizes *sizes_at(const LuChartSpec *spec, SizeStep step)
 {
-    static const LaneSizes *const sizes[2][3] = {
-        {&least_sizes, &natural_sizes, &most_sizes},
-        {&least_compact_sizes, &natural_compact_sizes, &natural_sizes},
-    };
-    return sizes[spec->compact ? 1 : 0][step];
+    return spec->compact ? &compact_sizes[step] : &lane_sizes[step];
 }
 
-LuChartHeights lu_chart_heights(const LuPlan *plan, const LuChartSpec *spec, double em)
+LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec *spec, double em)
 {
-    LuLane lanes[3 * LU_MAX_STAGES];
-    guint count = list_lanes(plan, spec, lanes);
+    const LuPlan *plan = lu_schedule_plan(subject->schedule);
+    LuLane lanes[LU_MAX_LANES];
+    guint count = lu_list_lanes(plan, spec->first_machine, spec->machine_count, lanes);
     double rest =
-        2 * edge_room(spec, em) + due_row_height(plan, spec, em) + axis_height(plan, spec, em);
-    return (LuChartHeights){ceil(rest + stack_height(lanes, count, sizes_at(spec, 0), em)),
-                            ceil(rest + stack_height(lanes, count, sizes_at(spec, 1), em)),
-                            ceil(rest + stack_height(lanes, count, sizes_at(spec, 2), em))};
+        2 * edge_room(spec, em) + due_row_height(subject, spec, em) + axis_height(plan, spec, em);
+    return (LuChartHeights){
+        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_LEAST), em)),
+        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_NATURAL), em)),
+        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_MOST), em))};
 }
 
 /* The sizes at which the lanes fill `room`, within their limits. */
@@ -104,7 +101,10 @@ static LaneSizes fit_sizes(const LuChartLayout *layout, double room)
 {
     const LuLane *lanes = layout->lanes;
     guint count = layout->lane_count;
-    guint step = room > stack_height(lanes, count, sizes_at(&layout->spec, 1), layout->em);
+    SizeStep step = SIZE_LEAST;
+    while (step + 1 < SIZE_UTMOST &&
+           room > stack_height(lanes, count, sizes_at(&layout->spec, step + 1), layout->em))
+        step++;
     const LaneSizes *low = sizes_at(&layout->spec, step), *high = sizes_at(&layout->spec, step + 1);
     double least = stack_height(lanes, count, low, layout->em);
     double share = (room - least) / (stack_height(lanes, count, high, layout->em) - least);
@@ -123,8 +123,9 @@ static void place_lanes(LuChartLayout *layout)
     double em = layout->em, edge = edge_room(spec, em);
 
     layout->edge = edge;
-    layout->lane_count = list_lanes(plan, spec, layout->lanes);
-    layout->due_height = due_row_height(plan, spec, em);
+    layout->lane_count =
+        lu_list_lanes(plan, spec->first_machine, spec->machine_count, layout->lanes);
+    layout->due_height = due_row_height(layout->subject, spec, em);
     double room = MAX(spec->height - layout->due_height - axis_height(plan, spec, em), 1);
     LaneSizes sizes = fit_sizes(layout, room - 2 * edge);
     layout->lanes_height =
@@ -139,40 +140,24 @@ static void place_lanes(LuChartLayout *layout)
         layout->top + edge - round(CLAMP(spec->scroll, 0, MAX(layout->lanes_height - room, 0)));
     for (guint i = 0; i < layout->lane_count; i++) {
         LuLane *lane = &layout->lanes[i];
+        y += gap_over(layout->lanes, i, &sizes) * em;
         lane->y = lu_layout_snap(layout, y);
         lane->height = lu_layout_snap(layout, sizes.lanes[lane->kind] * em);
-        y += (sizes.lanes[lane->kind] + sizes.gap) * em;
-    }
-}
-
-char *lu_lane_name(const LuPlan *plan, const LuLane *lane)
-{
-    switch (lane->kind) {
-    case LU_LANE_MACHINE:
-        return g_strdup(plan->machines[lane->index].name);
-    case LU_LANE_TRANSPORTER:
-        return g_strdup(lu_label_transporter(plan, lane->index).str);
-    default:
-        return g_strdup(_("Buffer"));
+        y += sizes.lanes[lane->kind] * em;
     }
 }
 
 /* Measured over the whole line, so that all charts of a plan line up. */
 static void place_plot(LuChartLayout *layout, LuTypesetter *typesetter)
 {
-    const LuPlan *plan = lu_schedule_plan(layout->schedule);
-    LuLane lanes[3 * LU_MAX_STAGES];
-    guint count = list_lanes(plan, &(LuChartSpec){0}, lanes);
-
-    double widest = lu_text_width(typesetter, _("Due"), LU_TEXT_SMALL);
-    for (guint i = 0; i < count; i++) {
-        g_autofree char *name = lu_lane_name(plan, &lanes[i]);
-        LuTextStyle style = lanes[i].kind == LU_LANE_MACHINE ? LU_TEXT_BOLD : LU_TEXT_SMALL;
-        widest = MAX(widest, lu_text_width(typesetter, name, style));
-    }
-    double most = MIN(layout->spec.width / 4, 16 * layout->em);
+    const LuChartSpec *spec = &layout->spec;
+    double own = lu_lane_names_width(lu_schedule_plan(layout->schedule), typesetter);
+    double widest = MAX(own, spec->names_width), most = MIN(spec->width / 4, 16 * layout->em);
     layout->left = ceil(MIN(widest, most) + NAME_PADDING * layout->em) + 1;
-    layout->right = MAX(floor(layout->spec.width - RIGHT_MARGIN * layout->em), layout->left + 1);
+
+    double share = spec->full_span > 0 ? lu_axis_range_span(spec->range) / spec->full_span : 1;
+    double width = (spec->width - RIGHT_MARGIN * layout->em - layout->left) * MIN(share, 1);
+    layout->right = layout->left + MAX(floor(width + 1e-6), 1);
 }
 
 static void find_pauses(LuChartLayout *layout)
@@ -197,45 +182,39 @@ static void find_pauses(LuChartLayout *layout)
     }
 }
 
-static int compare_due_marks(gconstpointer a, gconstpointer b)
-{
-    const LuDueMark *one = a, *other = b;
-    return (one->x > other->x) - (one->x < other->x);
-}
-
 static void find_due_marks(LuChartLayout *layout)
 {
-    const LuSchedule *schedule = layout->schedule;
-    for (guint position = 0; position < schedule->length && layout->due_height > 0; position++) {
-        LuTime due = schedule->problem->due[schedule->order[position]];
-        if (due == LU_TIME_NONE)
-            continue;
-        double x = lu_layout_x(layout, due, lu_edge_of_end(0, due));
-        LuDueMark mark = {x, position, lu_schedule_lateness(schedule, position) > 0};
-        if (x >= layout->left - 0.5 && x <= layout->right + 0.5)
+    GArray *dates = layout->subject->due_dates;
+    for (guint i = lu_first_after(dates, lu_layout_time(layout, layout->left - 0.5) - 1);
+         i < dates->len && layout->due_height > 0; i++) {
+        LuDueDate due = g_array_index(dates, LuDueDate, i);
+        double x = lu_layout_x(layout, due.time, lu_edge_of_end(0, due.time));
+        LuDueMark mark = {x, due.position,
+                          lu_schedule_lateness(layout->schedule, due.position) > 0};
+        if (x > layout->right + 0.5)
+            break;
+        /* What is due as a day ends belongs to that day, and not to the next. */
+        if (x >= layout->left + (due.time > 0 ? 0.5 : -0.5))
             g_array_append_val(layout->due_marks, mark);
     }
-    g_array_sort(layout->due_marks, compare_due_marks);
 }
 
-LuChartLayout *lu_chart_layout_new(const LuSchedule *schedule, const LuChartSpec *spec,
+LuChartLayout *lu_chart_layout_new(LuChartSubject *subject, const LuChartSpec *spec,
                                    LuTypesetter *typesetter)
 {
     g_return_val_if_fail(spec->range.to > spec->range.from, NULL);
     LuChartLayout *layout = g_new0(LuChartLayout, 1);
-    layout->schedule = lu_schedule_ref(schedule);
+    layout->subject = lu_chart_subject_ref(subject);
+    layout->schedule = subject->schedule;
     layout->spec = *spec;
-    layout->timeline = lu_timeline_of(lu_schedule_plan(schedule), spec->fold);
+    layout->timeline = subject->timelines[spec->fold ? 1 : 0];
     layout->em = lu_typesetter_em(typesetter);
     layout->pieces = g_array_new(FALSE, FALSE, sizeof(LuPiece));
     layout->pauses = g_array_new(FALSE, FALSE, sizeof(LuSpan));
     layout->due_marks = g_array_new(FALSE, FALSE, sizeof(LuDueMark));
     layout->ticks = g_array_new(FALSE, FALSE, sizeof(LuTick));
     layout->bands = g_array_new(FALSE, FALSE, sizeof(LuBand));
-    layout->name_prefix = lu_plan_name_prefix(lu_schedule_plan(schedule));
-    layout->short_names = lu_plan_has_short_names(lu_schedule_plan(schedule));
-
-    layout->numbered = !spec->compared && lu_plan_is_numbered(lu_schedule_plan(schedule));
+    layout->numbered = !spec->compared && subject->names->numbered;
 
     place_plot(layout, typesetter);
     place_lanes(layout);
@@ -251,7 +230,7 @@ LuChartLayout *lu_chart_layout_new(const LuSchedule *schedule, const LuChartSpec
 
 void lu_chart_layout_free(LuChartLayout *layout)
 {
-    lu_schedule_unref(layout->schedule);
+    lu_chart_subject_unref(layout->subject);
     g_array_unref(layout->pieces);
     g_array_unref(layout->pauses);
     g_array_unref(layout->due_marks);
@@ -265,18 +244,23 @@ LuTime lu_layout_time(const LuChartLayout *layout, double x)
     return lu_timeline_time(&layout->timeline, lu_layout_place(layout, x));
 }
 
-LuSpan lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position)
+gboolean lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position,
+                            LuSpan *span)
 {
-    const LuOperation *operation = lu_schedule_operation(layout->schedule, position, lane->index);
-    LuTime arrival = operation->leave + layout->schedule->problem->links[lane->index].loaded;
-    LuTime from = operation->start, to = operation->leave;
-    if (lane->kind == LU_LANE_TRANSPORTER) {
-        from = operation->leave;
-        to = arrival;
-    } else if (lane->kind == LU_LANE_BUFFER) {
-        from = arrival;
-        to = MAX(operation[1].start, arrival);
+    const LuSchedule *schedule = layout->schedule;
+    LuInterval stay;
+    if (lane->kind == LU_LANE_MACHINE) {
+        const LuOperation *operation = lu_schedule_operation(schedule, position, lane->stage);
+        if (operation->machine != lane->machine)
+            return FALSE;
+        stay = (LuInterval){operation->start, operation->leave};
+    } else if (!lu_find_stay(schedule, position, lane->stage, lane->kind != LU_LANE_BUFFER,
+                             &stay) ||
+               (lane->kind == LU_LANE_CART &&
+                lu_schedule_operation(schedule, position, lane->stage + 1)->cart != lane->cart)) {
+        return FALSE;
     }
-    return (LuSpan){lu_layout_x(layout, from, LU_EDGE_START),
-                    lu_layout_x(layout, to, lu_edge_of_end(from, to))};
+    *span = (LuSpan){lu_layout_x(layout, stay.from, LU_EDGE_START),
+                     lu_layout_x(layout, stay.to, lu_edge_of_end(stay.from, stay.to))};
+    return TRUE;
 }

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "ui/chart/lanes.h"
+#include "ui/chart/subject.h"
 #include "ui/chart/ticks.h"
 
 typedef struct {
@@ -16,17 +18,9 @@ typedef struct {
     double scroll;      /* how far down the lanes are scrolled */
     double pixel;       /* the size of a device pixel, to which edges snap; 0 for vector output */
     guint first_machine, machine_count; /* a part of the line; a count of 0 is all of it */
+    double names_width; /* the least room for lane names, so that charts of other lines line up */
+    double full_span;   /* a shorter range takes only its share of the width; 0 for all of it */
 } LuChartSpec;
-
-typedef enum { LU_LANE_MACHINE, LU_LANE_TRANSPORTER, LU_LANE_BUFFER } LuLaneKind;
-
-typedef struct {
-    LuLaneKind kind;
-    guint index; /* of the machine, or of the link */
-    double y, height;
-    guint places;                   /* how many waiting jobs fill a buffer's lane */
-    guint first_piece, piece_count; /* none for a lane out of view */
-} LuLane;
 
 typedef enum {
     LU_PIECE_WORK,
@@ -34,17 +28,18 @@ typedef enum {
     LU_PIECE_CHANGEOVER,
     LU_PIECE_UNAVAILABLE,
     LU_PIECE_DOWN,
+    LU_PIECE_OFF,  /* outside the machine's own hours */
+    LU_PIECE_STOP, /* planned */
     LU_PIECE_LOADED,
     LU_PIECE_EMPTY,
-    LU_PIECE_QUEUE,  /* the same jobs wait in a buffer */
-    LU_PIECE_PAUSED, /* an operation or trip goes on after non-working time */
+    LU_PIECE_QUEUE,  /* the same jobs are in a buffer or on a conveyor */
+    LU_PIECE_PAUSED, /* an operation or trip goes on after non-working or off time */
 } LuPieceKind;
 
 /* A stretch of a lane, cut to the plot. Crowded ones finer than a pixel are left out. */
 typedef struct {
     float left, right;
-    guint16 position;         /* of the job; in a queue, of the first */
-    guint16 count;            /* of the jobs in a queue */
+    guint16 position;         /* of the job; for a queue, the index of its LuCrowdStep */
     guint8 kind;              /* a LuPieceKind */
     bool labelled : 1;        /* the widest part of a bar that pauses divide */
     bool first : 1, last : 1; /* it has the bar's true start, and its true end */
@@ -61,47 +56,43 @@ typedef struct {
 } LuDueMark;
 
 typedef struct {
-    LuSchedule *schedule;
+    LuChartSubject *subject;
+    const LuSchedule *schedule; /* the subject's */
     LuChartSpec spec;
     LuTimeline timeline;
     double em;
 
     double left, right;       /* the plot; lane names are left of it */
     double top, bottom;       /* where lanes show */
-    double edge;              /* the room for marks over the first lane and under the last */
+    double edge;              /* the room over the first lane, for marks, and under the last */
     double lanes_height;      /* more than `bottom` − `top` when they scroll */
     double due_y, due_height; /* the row of due dates under the lanes; 0 high without any */
     double axis_y;
 
     guint lane_count;
-    LuLane lanes[3 * LU_MAX_STAGES];
+    LuLane lanes[LU_MAX_LANES];
     GArray *pieces;    /* LuPiece, lane by lane */
     GArray *pauses;    /* LuSpan, from left to right; of no width when folded */
     GArray *due_marks; /* LuDueMark, from left to right */
     GArray *ticks;     /* LuTick */
     GArray *bands;     /* LuBand */
-    guint name_prefix; /* bytes at the start of every job's name that tell none apart */
     bool numbered;     /* a bar with no room for the name shows the position */
-    bool short_names;  /* see lu_plan_has_short_names() */
 } LuChartLayout;
 
-LuChartLayout *lu_chart_layout_new(const LuSchedule *schedule, const LuChartSpec *spec,
+LuChartLayout *lu_chart_layout_new(LuChartSubject *subject, const LuChartSpec *spec,
                                    LuTypesetter *typesetter);
 void lu_chart_layout_free(LuChartLayout *layout);
 
 typedef struct {
     double least;   /* with less, the lanes scroll */
     double natural; /* with more, they grow */
-    double most;    /* with more, the chart is centred */
+    double most;    /* more is of no use on paper; on screen the lanes grow further */
 } LuChartHeights;
 
 /* Reads only `compact`, `hide_axis` and the part of the line from `spec`. */
-LuChartHeights lu_chart_heights(const LuPlan *plan, const LuChartSpec *spec, double em);
+LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec *spec, double em);
 
 gboolean lu_chart_spec_equal(const LuChartSpec *a, const LuChartSpec *b);
-
-/* A new string: "M1", "Cart", "Buffer". */
-char *lu_lane_name(const LuPlan *plan, const LuLane *lane);
 
 double lu_layout_x_of_place(const LuChartLayout *layout, double place);
 double lu_layout_x(const LuChartLayout *layout, LuTime time, LuEdge edge);
@@ -111,8 +102,19 @@ LuTime lu_layout_time(const LuChartLayout *layout, double x);
 /* The nearest edge of a device pixel. */
 double lu_layout_snap(const LuChartLayout *layout, double coordinate);
 
-/* Where the job at `position` works, travels or waits in `lane`; not cut to the plot. */
-LuSpan lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position);
+/* Where the job at `position` works, travels or waits in `lane`; not cut to the plot. FALSE if
+ * it does not use the lane. */
+gboolean lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position,
+                            LuSpan *span);
+
+/* Of a buffer's or conveyor's lane. */
+static inline const LuCrowdStep *lu_piece_step(const LuChartLayout *layout, const LuLane *lane,
+                                               const LuPiece *piece)
+{
+    const LuCrowd *crowd =
+        lu_subject_crowd(layout->subject, lane->stage, lane->kind == LU_LANE_CONVEYOR);
+    return &g_array_index(crowd->steps, LuCrowdStep, piece->position);
+}
 
 static inline const LuPiece *lu_lane_piece(const LuChartLayout *layout, const LuLane *lane,
                                            guint index)

@@ -28,7 +28,13 @@ static inline const LuJob *lu_painter_job(const LuChartPainter *painter, guint p
 
 static inline LuColor lu_painter_color(const LuChartPainter *painter, guint position)
 {
-    return lu_theme_job_color(painter->theme, painter->schedule->order[position]);
+    return lu_colouring_fill(painter->layout->subject->colouring, painter->theme,
+                             painter->schedule->order[position]);
+}
+
+static inline const LuNameParts *lu_painter_name(const LuChartPainter *painter, guint position)
+{
+    return &painter->layout->subject->names->parts[painter->schedule->order[position]];
 }
 
 /* draw-bars.c */

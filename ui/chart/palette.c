@@ -20,14 +20,14 @@ static const LuColor fills[LU_SLOT_COUNT] = {
     RGB(0xc34d2e),
     RGB(0xa6dbb0),
     RGB(0xab4b60),
-    [LU_SLOT_FIRST_GROUP] = RGB(0x9c9ef2),
-    RGB(0xf0dd94),
-    RGB(0x62b8a2),
-    RGB(0xdbb4f8),
-    RGB(0xdda47a),
-    RGB(0xc8e6ff),
-    RGB(0xafa44d),
-    RGB(0x9c7ebf),
+    [LU_SLOT_FIRST_GROUP] = RGB(0x80b0e6),
+    RGB(0xf2e390),
+    RGB(0x7ccfa6),
+    RGB(0xd4b6de),
+    RGB(0xe5af7d),
+    RGB(0xc8eeff),
+    RGB(0xa9a64c),
+    RGB(0x9281b8),
     [LU_SLOT_NEUTRAL] = RGB(0xc9ccd1),
     [LU_SLOT_ON_TIME] = RGB(0x9fc0e6),
     [LU_SLOT_LATE] = RGB(0xc01c28),
@@ -139,12 +139,6 @@ void lu_set_color(cairo_t *cr, LuColor color)
 const LuTheme *lu_theme_get(LuThemeKind kind)
 {
     return &themes[kind];
-}
-
-LuColor lu_theme_job_color(const LuTheme *theme, guint job)
-{
-    return theme->monochrome ? job_greys[job % LU_JOB_COLOR_COUNT % G_N_ELEMENTS(job_greys)]
-                             : lu_job_color(job);
 }
 
 LuColor lu_theme_fill(const LuTheme *theme, guint slot)

@@ -56,4 +56,3 @@ const LuTheme *lu_theme_get(LuThemeKind kind);
 
 /* The colour in a slot, the same in light and dark; a grey in a black-and-white theme. */
 LuColor lu_theme_fill(const LuTheme *theme, guint slot);
-LuColor lu_theme_job_color(const LuTheme *theme, guint job);

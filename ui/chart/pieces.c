@@ -4,13 +4,17 @@
 
 #define THINNEST_VECTOR_BAR 0.3
 #define CROWDED_PIXELS 4
+/* In em. On narrower days, off time would only be noise. */
+#define LEAST_DAY_WIDTH 0.4
 
 typedef struct {
     LuChartLayout *layout;
     const LuSchedule *schedule;
-    guint index;     /* of the lane's machine or link */
+    const LuLane *lane;
+    GArray *gaps;    /* LuSpan, from left to right: where the lane's work pauses */
     LuTime from, to; /* the visible time */
     double covered;  /* how far right the pieces so far reach */
+    double marked;   /* and those of jobs that stand out */
 } Cutter;
 
 static guint first_pause_ending_after(const GArray *pauses, double x)
@@ -39,16 +43,15 @@ static void append_part(GArray *pieces, LuPiece whole, LuPieceKind kind, double 
     g_array_append_val(pieces, part);
 }
 
-/* Appends the parts of `whole` that lie in working time, and labels the widest. */
-static void append_around_pauses(LuChartLayout *layout, LuPiece whole)
+/* Appends the parts of `whole` that lie outside the gaps, and labels the widest. */
+static void append_around_gaps(const Cutter *cutter, LuPiece whole)
 {
-    GArray *pieces = layout->pieces;
+    GArray *pieces = cutter->layout->pieces;
     guint first = pieces->len;
     double left = whole.left;
 
-    for (guint i = first_pause_ending_after(layout->pauses, left);
-         layout->timeline.shows_pauses && i < layout->pauses->len; i++) {
-        LuSpan pause = g_array_index(layout->pauses, LuSpan, i);
+    for (guint i = first_pause_ending_after(cutter->gaps, left); i < cutter->gaps->len; i++) {
+        LuSpan pause = g_array_index(cutter->gaps, LuSpan, i);
         if (pause.left >= whole.right)
             break;
         append_part(pieces, whole, whole.kind, left, pause.left);
@@ -66,20 +69,22 @@ static void append_around_pauses(LuChartLayout *layout, LuPiece whole)
             (!widest || part->right - part->left > widest->right - widest->left))
             widest = part;
     }
-    if (widest)
+    if (widest) {
         widest->labelled = true;
+    } else if (whole.kind == LU_PIECE_WORK) {
+        /* Work can be on record at a time when the machine was meant to be off. */
+        whole.labelled = true;
+        g_array_append_val(pieces, whole);
+    }
 }
 
-static gboolean has_edge_mark(const Cutter *cutter, guint position)
+static gboolean stands_out(const Cutter *cutter, guint position)
 {
-    const LuProblem *problem = cutter->schedule->problem;
-    return (cutter->index == 0 && problem->fixed[position] != LU_NO_JOB) ||
-           (cutter->index + 1 == problem->machine_count &&
-            lu_schedule_lateness(cutter->schedule, position) > 0);
+    return cutter->schedule->problem->fixed[position] != LU_NO_JOB ||
+           lu_schedule_lateness(cutter->schedule, position) > 0;
 }
 
-static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, guint count, LuTime from,
-                      LuTime to)
+static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, LuTime from, LuTime to)
 {
     LuChartLayout *layout = cutter->layout;
     /* An operation that takes no time still shows, as a sliver. */
@@ -90,7 +95,6 @@ static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, guint co
     double left = lu_layout_snap(layout, lu_layout_x(layout, from, LU_EDGE_START));
     double right = lu_layout_snap(layout, lu_layout_x(layout, to, lu_edge_of_end(from, to)));
     LuPiece piece = {.position = position,
-                     .count = count,
                      .kind = kind,
                      .first = left >= layout->left - 0.5,
                      .last = right <= layout->right + 0.5};
@@ -98,27 +102,86 @@ static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, guint co
         double thinnest = layout->spec.pixel > 0 ? layout->spec.pixel : THINNEST_VECTOR_BAR;
         /* In a crowd, widening every thin bar to a pixel would hide the idle time between them. */
         gboolean is_crowded = left < cutter->covered + CROWDED_PIXELS * layout->spec.pixel;
-        if (right <= left && is_crowded && !has_edge_mark(cutter, position))
+        gboolean must_show = stands_out(cutter, position) && left >= cutter->marked;
+        if (right <= left && is_crowded && !must_show)
             return;
         right = MAX(right, left + thinnest);
+        cutter->marked = must_show ? right : cutter->marked;
         cutter->covered = right;
     }
     piece.left = MAX(left, layout->left);
     piece.right = MIN(right, layout->right);
     if (piece.right > piece.left)
-        append_around_pauses(layout, piece);
+        append_around_gaps(cutter, piece);
+}
+
+static int compare_spans(gconstpointer a, gconstpointer b)
+{
+    const LuSpan *one = a, *other = b;
+    return (one->left > other->left) - (one->left < other->left);
+}
+
+/* The pieces from `first` on become gaps. */
+static void leave_gaps(Cutter *cutter, guint first)
+{
+    GArray *pieces = cutter->layout->pieces, *gaps = cutter->gaps;
+    for (guint i = first; i < pieces->len; i++) {
+        const LuPiece *piece = &g_array_index(pieces, LuPiece, i);
+        g_array_append_vals(gaps, &(LuSpan){piece->left, piece->right}, 1);
+    }
+    g_array_sort(gaps, compare_spans);
+    guint count = 0;
+    for (guint i = 0; i < gaps->len; i++) {
+        LuSpan gap = g_array_index(gaps, LuSpan, i);
+        LuSpan *last = count > 0 ? &g_array_index(gaps, LuSpan, count - 1) : NULL;
+        if (last && gap.left <= last->right)
+            last->right = MAX(last->right, gap.right);
+        else
+            g_array_index(gaps, LuSpan, count++) = gap;
+    }
+    g_array_set_size(gaps, count);
+}
+
+static gboolean tells_days_apart(const LuChartLayout *layout)
+{
+    const LuTimeline *timeline = &layout->timeline;
+    if (!timeline->clock)
+        return FALSE;
+    LuWallTime length = lu_timeline_wall(timeline, layout->spec.range.to) -
+                        lu_timeline_wall(timeline, layout->spec.range.from);
+    return (layout->right - layout->left) * LU_WALL_DAY >=
+           LEAST_DAY_WIDTH * layout->em * (double)length;
+}
+
+static void add_off_time(Cutter *cutter)
+{
+    const LuHours *hours = cutter->schedule->problem->hours[cutter->lane->machine];
+    guint first = cutter->layout->pieces->len;
+    if (!hours)
+        return;
+    LuTime start = MAX(cutter->from, 0), from = start;
+    gboolean shows_hours = tells_days_apart(cutter->layout);
+    for (LuOffTime off; shows_hours && lu_hours_next_off(hours, from, cutter->to, &off);
+         from = off.to)
+        if (!off.is_stop)
+            add_piece(cutter, LU_PIECE_OFF, 0, off.from, off.to);
+    from = start;
+    for (LuInterval stop; lu_hours_next_stop(hours, from, &stop) && stop.from < cutter->to;
+         from = stop.to)
+        add_piece(cutter, LU_PIECE_STOP, 0, stop.from, stop.to);
+    leave_gaps(cutter, first);
 }
 
 /* Work that a breakdown interrupts is in two pieces. */
 static void add_work(Cutter *cutter, guint position, const LuOperation *operation)
 {
     const LuPlan *plan = lu_schedule_plan(cutter->schedule);
-    LuTime stopped = plan->replanned_at, resumed = plan->machines[cutter->index].down_until;
+    LuTime stopped = plan->replanned_at, resumed = plan->machines[operation->machine].down_until;
     if (resumed > stopped && operation->start < stopped && operation->finish > resumed) {
-        add_piece(cutter, LU_PIECE_WORK, position, 0, operation->start, stopped);
-        add_piece(cutter, LU_PIECE_WORK, position, 0, resumed, operation->finish);
+        add_piece(cutter, LU_PIECE_WORK, position, operation->start, stopped);
+        add_piece(cutter, LU_PIECE_WORK, position, resumed, operation->finish);
     } else {
-        add_piece(cutter, LU_PIECE_WORK, position, 0, operation->start, operation->finish);
+        add_piece(cutter, LU_PIECE_WORK, position, operation->start, operation->finish);
     }
 }
 
@@ -126,91 +189,103 @@ static void add_machine_pieces(Cutter *cutter)
 {
     const LuSchedule *schedule = cutter->schedule;
     const LuPlan *plan = lu_schedule_plan(schedule);
-    const LuMachine *machine = &plan->machines[cutter->index];
-    LuTime origin = schedule->problem->origin[cutter->index];
-    add_piece(cutter, LU_PIECE_UNAVAILABLE, 0, 0, MAX(machine->cleared_leave, 0), origin);
+    guint index = cutter->lane->machine, stage = cutter->lane->stage;
+    const LuMachine *machine = &plan->machines[index];
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, index);
+    add_off_time(cutter);
+    add_piece(cutter, LU_PIECE_UNAVAILABLE, 0, MAX(machine->cleared_leave, 0),
+              schedule->problem->origin[index]);
 
-    for (guint position = lu_first_to_leave_after(schedule, cutter->index, cutter->from - 1);
-         position < schedule->length; position++) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, cutter->index);
-        LuTime free_at = position > 0
-                             ? lu_schedule_operation(schedule, position - 1, cutter->index)->leave
-                             : origin;
-        if (MIN(free_at, operation->start) > cutter->to)
+    for (guint i = lu_first_to_leave_after(schedule, index, cutter->from - 1); i < queue->count;
+         i++) {
+        guint position = queue->positions[i];
+        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+        if (MIN(operation->vacated, operation->start) > cutter->to)
             break;
-        LuTime changed_over = free_at + lu_schedule_changeover(schedule, position, cutter->index);
-        add_piece(cutter, LU_PIECE_CHANGEOVER, position, 0, free_at,
-                  MIN(changed_over, operation->start));
+        LuTime changeover = lu_schedule_changeover(schedule, position, stage);
+        if (changeover > 0) {
+            LuTime done =
+                lu_hours_advance(schedule->problem->hours[index], operation->vacated, changeover);
+            add_piece(cutter, LU_PIECE_CHANGEOVER, position, operation->vacated,
+                      MIN(done, operation->start));
+        }
         add_work(cutter, position, operation);
-        add_piece(cutter, LU_PIECE_BLOCKED, position, 0, operation->finish, operation->leave);
+        add_piece(cutter, LU_PIECE_BLOCKED, position, operation->finish, operation->leave);
     }
     if (machine->down_until != LU_TIME_NONE)
-        add_piece(cutter, LU_PIECE_DOWN, 0, 0, MAX(plan->replanned_at, 0), machine->down_until);
+        add_piece(cutter, LU_PIECE_DOWN, 0, MAX(plan->replanned_at, 0), machine->down_until);
 }
 
-static void add_transporter_pieces(Cutter *cutter)
+guint lu_first_trip_after(const LuSchedule *schedule, const LuLane *lane, LuTime time)
+{
+    const LuQueue *queue = lu_schedule_cart_queue(schedule, lane->stage, lane->cart);
+    guint low = 0, high = queue->count;
+    while (low < high) {
+        guint middle = low + (high - low) / 2;
+        if (lu_schedule_departure(schedule, queue->positions[middle], lane->stage) > time)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+static void add_cart_pieces(Cutter *cutter)
 {
     const LuSchedule *schedule = cutter->schedule;
-    const LuLink *link = &schedule->problem->links[cutter->index];
+    const LuLane *lane = cutter->lane;
+    const LuLink *link = &schedule->problem->links[lane->stage];
+    const LuQueue *queue = lu_schedule_cart_queue(schedule, lane->stage, lane->cart);
     LuTime earliest = cutter->from - link->loaded - link->empty - 1;
 
-    for (guint position = lu_first_to_leave_after(schedule, cutter->index, earliest);
-         position < schedule->length; position++) {
-        LuTime leave = lu_schedule_operation(schedule, position, cutter->index)->leave;
-        if (leave > cutter->to)
+    for (guint i = lu_first_trip_after(schedule, lane, earliest); i < queue->count; i++) {
+        guint position = queue->positions[i];
+        LuTime departure = lu_schedule_departure(schedule, position, lane->stage);
+        if (departure > cutter->to)
             break;
-        LuTime arrival = leave + link->loaded;
-        add_piece(cutter, LU_PIECE_LOADED, position, 0, leave, arrival);
-        add_piece(cutter, LU_PIECE_EMPTY, position, 0, arrival, arrival + link->empty);
+        LuTime arrival = departure + link->loaded;
+        add_piece(cutter, LU_PIECE_LOADED, position, departure, arrival);
+        add_piece(cutter, LU_PIECE_EMPTY, position, arrival, arrival + link->empty);
     }
 }
 
-/* Follows the queue from each arrival or departure to the next, and returns its greatest length. */
-static guint add_buffer_pieces(Cutter *cutter)
+/* Returns how many jobs fill the lane. */
+static guint add_queue_pieces(Cutter *cutter)
 {
-    const LuSchedule *schedule = cutter->schedule;
-    LuTime loaded = schedule->problem->links[cutter->index].loaded, now = 0;
-    guint arrived = 0, taken = 0, longest = 0;
-
-    while (taken < schedule->length) {
-        LuTime departure = lu_schedule_operation(schedule, taken, cutter->index + 1)->start;
-        LuTime arrival =
-            arrived < schedule->length
-                ? lu_schedule_operation(schedule, arrived, cutter->index)->leave + loaded
-                : G_MAXINT64;
-        LuTime next = MIN(arrival, departure);
-        if (arrived > taken && next > now) {
-            add_piece(cutter, LU_PIECE_QUEUE, taken, arrived - taken, now, next);
-            longest = MAX(longest, arrived - taken);
-        }
-        now = next;
-        if (arrival < departure)
-            arrived++;
-        else
-            taken++;
+    gboolean is_conveyor = cutter->lane->kind == LU_LANE_CONVEYOR;
+    const LuCrowd *crowd =
+        lu_subject_crowd(cutter->layout->subject, cutter->lane->stage, is_conveyor);
+    guint next = lu_first_after(crowd->steps, cutter->from);
+    for (guint i = next - (next > 0); i + 1 < crowd->steps->len; i++) {
+        const LuCrowdStep *step = &g_array_index(crowd->steps, LuCrowdStep, i);
+        if (step->time > cutter->to)
+            break;
+        if (step->count > 0)
+            add_piece(cutter, LU_PIECE_QUEUE, i, step->time, step[1].time);
     }
-    return longest;
+    guint buffer = cutter->schedule->problem->links[cutter->lane->stage].buffer;
+    return MAX(crowd->most, !is_conveyor && buffer <= LU_MOST_STACKED ? buffer : 1);
 }
 
 void lu_add_lane_pieces(LuChartLayout *layout, LuLane *lane)
 {
+    g_autoptr(GArray) gaps = layout->timeline.shows_pauses
+                                 ? g_array_copy(layout->pauses)
+                                 : g_array_new(FALSE, FALSE, sizeof(LuSpan));
     Cutter cutter = {
         .layout = layout,
         .schedule = layout->schedule,
-        .index = lane->index,
+        .lane = lane,
+        .gaps = gaps,
         .from = lu_timeline_time(&layout->timeline, layout->spec.range.from),
         .to = lu_timeline_time(&layout->timeline, layout->spec.range.to) + 1,
     };
     lane->first_piece = layout->pieces->len;
-    if (lane->kind == LU_LANE_MACHINE) {
+    if (lane->kind == LU_LANE_MACHINE)
         add_machine_pieces(&cutter);
-    } else if (lane->kind == LU_LANE_TRANSPORTER) {
-        add_transporter_pieces(&cutter);
-    } else {
-        const guint few = 3;
-        guint longest = add_buffer_pieces(&cutter);
-        guint buffer = layout->schedule->problem->links[lane->index].buffer;
-        lane->places = MAX(longest, buffer <= few ? buffer : 1);
-    }
+    else if (lane->kind == LU_LANE_CART)
+        add_cart_pieces(&cutter);
+    else
+        lane->places = add_queue_pieces(&cutter);
     lane->piece_count = layout->pieces->len - lane->first_piece;
 }

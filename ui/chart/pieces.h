@@ -5,3 +5,7 @@
 
 /* Appends the lane's pieces to the layout, whose plot and pauses are in place. */
 void lu_add_lane_pieces(LuChartLayout *layout, LuLane *lane);
+
+/* The index in the queue of a cart's lane of the first trip to set off after `time`; its count if
+ * there is none. */
+guint lu_first_trip_after(const LuSchedule *schedule, const LuLane *lane, LuTime time);

@@ -88,19 +88,25 @@ void lu_path_triangle(cairo_t *cr, double x, double y, double width, double heig
     cairo_close_path(cr);
 }
 
-void lu_path_late_flag(cairo_t *cr, LuBox box, double thickness)
+void lu_path_padlock(cairo_t *cr, double x, double y, double size)
 {
-    double right = box.x + box.width, flag = box.height - thickness;
-    if (box.width < 2 * flag) {
-        cairo_rectangle(cr, box.x, box.y, box.width, thickness);
-        return;
-    }
-    cairo_move_to(cr, box.x, box.y);
-    cairo_line_to(cr, right, box.y);
-    cairo_line_to(cr, right, box.y + box.height);
-    cairo_line_to(cr, right - 1.3 * flag, box.y + thickness);
-    cairo_line_to(cr, box.x, box.y + thickness);
+    cairo_rectangle(cr, x - 0.4 * size, y - 0.08 * size, 0.8 * size, 0.58 * size);
+    cairo_move_to(cr, x - 0.29 * size, y);
+    cairo_arc(cr, x, y - 0.22 * size, 0.29 * size, G_PI, 0);
+    cairo_line_to(cr, x + 0.29 * size, y);
+    cairo_line_to(cr, x + 0.15 * size, y);
+    cairo_arc_negative(cr, x, y - 0.22 * size, 0.15 * size, 0, G_PI);
+    cairo_line_to(cr, x - 0.15 * size, y);
     cairo_close_path(cr);
+}
+
+double lu_draw_late_foot(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em)
+{
+    double height = round(CLAMP(0.18 * bar.height, 0.25 * em, 0.9 * em) / hairline) * hairline;
+    double top = bar.y + bar.height - height;
+    lu_fill_box(cr, (LuBox){bar.x, top - hairline, bar.width, hairline}, theme->background);
+    lu_fill_box(cr, (LuBox){bar.x, top, bar.width, height}, lu_theme_fill(theme, LU_SLOT_LATE));
+    return height;
 }
 
 void lu_path_pin(cairo_t *cr, double x, double y, double size)

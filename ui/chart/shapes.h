@@ -24,11 +24,9 @@ void lu_hatch(cairo_t *cr, LuBox box, double period, gboolean rising);
 /* Adds a triangle with its tip at (x, y) to the path; a negative `height` puts the base above. */
 void lu_path_triangle(cairo_t *cr, double x, double y, double width, double height);
 
-/* Adds the mark of a late job to the path: a rule along the top of `box`, which ends in a flag. */
-void lu_path_late_flag(cairo_t *cr, LuBox box, double thickness);
-
 /* These add a sign about `size` across, centred on (x, y), to the path. */
 void lu_path_pin(cairo_t *cr, double x, double y, double size);
+void lu_path_padlock(cairo_t *cr, double x, double y, double size);
 void lu_path_play(cairo_t *cr, double x, double y, double size);
 void lu_path_tick(cairo_t *cr, double x, double y, double size);
 
@@ -37,7 +35,10 @@ LuColor lu_pale_color(const LuTheme *theme, LuColor color);
 
 void lu_draw_blocked(cairo_t *cr, const LuTheme *theme, LuBox box, LuColor color, double em);
 
-/* Time in which a machine is not available or down. */
+/* The red band along the foot of a late job's bar. Returns its height. */
+double lu_draw_late_foot(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em);
+
+/* Time in which a machine is not available, stopped or down. */
 void lu_draw_stoppage(cairo_t *cr, const LuTheme *theme, LuBox box, LuColor color, double em);
 
 /* A dot for a due date that is met, a triangle for one that is missed. */

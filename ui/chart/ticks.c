@@ -221,7 +221,12 @@ void lu_find_ticks(const LuTimeline *timeline, LuAxisRange range, double width,
     }
 
     ruler.first = lu_timeline_wall(timeline, range.from);
-    ruler.last = lu_timeline_wall(timeline, range.to);
+    /* A folded range that ends with a shift ends there, and not as the next begins. */
+    ruler.last =
+        timeline->shows_pauses
+            ? lu_timeline_wall(timeline, range.to)
+            : MAX(ruler.first, lu_clock_to_wall(timeline->clock, timeline->unit,
+                                                lu_timeline_time(timeline, range.to), LU_EDGE_END));
     double day_width = width * LU_WALL_DAY / (double)MAX(ruler.last - ruler.first, 1);
     if (!add_hour_ticks(&ruler, day_width) && !add_day_ticks(&ruler, day_width))
         add_month_ticks(&ruler, day_width);

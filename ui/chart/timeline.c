@@ -12,6 +12,13 @@ gboolean lu_plan_has_pauses(const LuPlan *plan)
     return plan->clock && (plan->clock->shifts->len > 0 || plan->clock->closed->len > 0);
 }
 
+gboolean lu_plans_fold_alike(const LuPlan *a, const LuPlan *b)
+{
+    /* Machines' own hours widen a clock without making it unequal. */
+    return lu_clock_equal(a->clock, b->clock) &&
+           (!a->clock || lu_clock_time_per_week(a->clock) == lu_clock_time_per_week(b->clock));
+}
+
 /* Whether the jobs end, even one after the other, on a date that the clock can tell. */
 static gboolean ends_on_a_date(const LuPlan *plan)
 {
@@ -21,9 +28,10 @@ static gboolean ends_on_a_date(const LuPlan *plan)
         const LuJob *job = lu_plan_job(plan, index);
         if (job->release.kind == LU_MOMENT_NUMBER)
             latest_start = MAX(latest_start, job->release.value);
-        for (guint machine = 0; machine < plan->machine_count; machine++)
-            work += job->times[machine] + plan->machines[machine].changeover +
-                    plan->links[machine].loaded + plan->links[machine].empty;
+        for (guint stage = 0; stage < plan->stage_count; stage++)
+            work += MAX(lu_job_least_time(job, &plan->stages[stage]), 0) +
+                    plan->machines[plan->stages[stage].first].changeover +
+                    plan->links[stage].loaded + plan->links[stage].empty;
     }
     LuTime longest = latest_start + work;
     return lu_wall_to_fields(lu_clock_to_wall(plan->clock, plan->unit, longest, LU_EDGE_END)).year <
@@ -70,7 +78,13 @@ LuWallTime lu_timeline_wall(const LuTimeline *timeline, double place)
 
 LuAxisRange lu_timeline_extent(const LuTimeline *timeline, const LuSchedule *schedule)
 {
-    LuTime from = MAX(lu_schedule_plan(schedule)->machines[0].cleared_leave, 0);
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    LuTime from = 0;
+    for (guint machine = 0; machine < plan->stages[0].end; machine++)
+        from = MAX(from, plan->machines[machine].cleared_leave);
+    /* A job can begin at a later stage, or on a machine beside that one. */
+    for (guint position = 0; position < schedule->length && from > 0; position++)
+        from = CLAMP(lu_schedule_entry(schedule, position), 0, from);
     LuTime to = schedule->totals.makespan;
     if (to <= from)
         to = from + 10 * LU_TICKS;
@@ -78,4 +92,17 @@ LuAxisRange lu_timeline_extent(const LuTimeline *timeline, const LuSchedule *sch
                           lu_timeline_place(timeline, to, LU_EDGE_END)};
     extent.to = MAX(extent.to, extent.from + MAX(1, extent.from * 1e-9));
     return extent;
+}
+
+LuAxisRange lu_timeline_days(const LuTimeline *timeline, double place, guint days)
+{
+    LuWallTime wall = lu_clock_to_wall(timeline->clock, timeline->unit,
+                                       lu_timeline_time(timeline, place), LU_EDGE_START);
+    LuWallTime from = lu_floor_div(wall, LU_WALL_DAY) * LU_WALL_DAY;
+    if (days == LU_DAYS_PER_WEEK)
+        from -= lu_wall_to_fields(from).weekday * LU_WALL_DAY;
+    LuTime first = lu_clock_to_working(timeline->clock, timeline->unit, from);
+    LuTime last = lu_clock_to_working(timeline->clock, timeline->unit, from + days * LU_WALL_DAY);
+    return (LuAxisRange){lu_timeline_place(timeline, first, LU_EDGE_START),
+                         lu_timeline_place(timeline, last, lu_edge_of_end(first, last))};
 }

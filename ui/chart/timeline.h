@@ -17,14 +17,22 @@ typedef struct {
 /* Whether the plan has non-working time to shade or fold. */
 gboolean lu_plan_has_pauses(const LuPlan *plan);
 
+/* Whether the two have the same working time. If not, their charts line up only when shaded. */
+gboolean lu_plans_fold_alike(const LuPlan *a, const LuPlan *b);
+
 LuTimeline lu_timeline_of(const LuPlan *plan, gboolean fold);
 
 double lu_timeline_place(const LuTimeline *timeline, LuTime time, LuEdge edge);
 LuTime lu_timeline_time(const LuTimeline *timeline, double place);
 
-/* These two need a clock. */
+/* These three need a clock. */
 double lu_timeline_place_of_wall(const LuTimeline *timeline, LuWallTime wall);
 LuWallTime lu_timeline_wall(const LuTimeline *timeline, double place);
+
+#define LU_DAYS_PER_WEEK 7
+/* From the first to the last working moment of `days` days, beginning with the day on which work
+ * goes on at `place`. A whole week begins on its Monday. */
+LuAxisRange lu_timeline_days(const LuTimeline *timeline, double place, guint days);
 
 /* From the start, or the first job not cleared away, to the end of the last job; never empty. */
 LuAxisRange lu_timeline_extent(const LuTimeline *timeline, const LuSchedule *schedule);

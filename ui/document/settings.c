@@ -11,7 +11,7 @@ char *lu_state_path(const char *name)
     return g_build_filename(g_get_user_state_dir(), "lineup", name, NULL);
 }
 
-static GKeyFile *load(void)
+GKeyFile *lu_settings_load(void)
 {
     GKeyFile *keys = g_key_file_new();
     g_autofree char *path = lu_state_path(FILE_NAME);
@@ -20,7 +20,7 @@ static GKeyFile *load(void)
 }
 
 /* Nothing of the user's depends on these, so a failure is only logged. */
-static void save(GKeyFile *keys)
+void lu_settings_save(GKeyFile *keys)
 {
     g_autofree char *folder = lu_state_path(NULL);
     g_autofree char *path = lu_state_path(FILE_NAME);
@@ -38,7 +38,7 @@ static int load_size(GKeyFile *keys, const char *key, int fallback)
 
 LuLayout lu_settings_load_layout(void)
 {
-    g_autoptr(GKeyFile) keys = load();
+    g_autoptr(GKeyFile) keys = lu_settings_load();
     return (LuLayout){
         .width = load_size(keys, "width", 1340),
         .height = load_size(keys, "height", 730),
@@ -50,19 +50,19 @@ LuLayout lu_settings_load_layout(void)
 
 void lu_settings_save_layout(const LuLayout *layout)
 {
-    g_autoptr(GKeyFile) keys = load();
+    g_autoptr(GKeyFile) keys = lu_settings_load();
     g_key_file_set_integer(keys, "window", "width", layout->width);
     g_key_file_set_integer(keys, "window", "height", layout->height);
     g_key_file_set_boolean(keys, "window", "maximized", layout->maximized);
     g_key_file_set_integer(keys, "window", "jobs-width", layout->jobs_width);
     g_key_file_set_integer(keys, "window", "results-height", layout->results_height);
-    save(keys);
+    lu_settings_save(keys);
 }
 
 /* Files are kept as URIs, because a path need not be valid UTF-8. */
 GStrv lu_settings_load_recent(void)
 {
-    g_autoptr(GKeyFile) keys = load();
+    g_autoptr(GKeyFile) keys = lu_settings_load();
     g_auto(GStrv) uris = g_key_file_get_string_list(keys, "files", "recent", NULL, NULL);
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
     for (guint i = 0; uris != NULL && uris[i] != NULL && i < MAX_RECENT; i++) {
@@ -78,7 +78,7 @@ void lu_settings_add_recent(const char *path)
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     if (uri == NULL)
         return;
-    g_autoptr(GKeyFile) keys = load();
+    g_autoptr(GKeyFile) keys = lu_settings_load();
     g_auto(GStrv) earlier = g_key_file_get_string_list(keys, "files", "recent", NULL, NULL);
     const char *uris[MAX_RECENT] = {uri};
     gsize count = 1;
@@ -87,5 +87,5 @@ void lu_settings_add_recent(const char *path)
             uris[count++] = earlier[i];
     }
     g_key_file_set_string_list(keys, "files", "recent", uris, count);
-    save(keys);
+    lu_settings_save(keys);
 }

@@ -1,10 +1,14 @@
-/* What Lineup remembers between runs: window and pane sizes, and recent files. */
+/* What Lineup remembers between runs: window and pane sizes, recent files and export options. */
 #pragma once
 
 #include <glib.h>
 
 /* A path in Lineup's folder of the user's state. */
 char *lu_state_path(const char *name);
+
+/* All of it. To change something, load afresh and save at once. */
+GKeyFile *lu_settings_load(void);
+void lu_settings_save(GKeyFile *keys);
 
 typedef struct {
     int width, height;

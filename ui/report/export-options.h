@@ -42,11 +42,14 @@ typedef struct {
     LuPaper paper;
     gboolean portrait;
     int pages;           /* how many pages the time range is spread over; 0 suits the schedule */
-    gboolean chart_only; /* leaves out the dispatch lists */
+    gboolean chart_only; /* leaves out the lists of late jobs and for dispatch */
+    const char *details; /* borrowed; what they show of each job, as lu_list_details() takes it */
+    LuMoment printed;    /* named on each page; LU_MOMENT_NONE for no such note */
 
     LuMoment from, to; /* the time range; LU_MOMENT_NONE for the schedule's own ends */
     const char *title; /* borrowed; NULL for the plan's title, "" for none */
     gboolean legend, totals;
+    const char *colouring; /* borrowed; as lu_colouring_new() takes it */
     gboolean monochrome;
     gboolean fold; /* non-working time is folded away, not shaded */
 } LuExportOptions;

@@ -10,7 +10,7 @@
 gboolean lu_export_schedule(const LuSchedule *schedule, const char *path, LuExportFormat format,
                             const LuExportOptions *options, GPtrArray *notices, GError **error);
 
-/* The same for two to four whole schedules of one problem: their charts on one time axis, with
+/* The same for two to four whole schedules of the same jobs: their charts on one time axis, with
  * the jobs that moved against the first marked, over a table of totals and differences. With a
  * `count` of 1 it is lu_export_schedule(). */
 gboolean lu_export_comparison(const LuNamedSchedule *schedules, guint count, const char *path,

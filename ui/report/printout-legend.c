@@ -1,4 +1,4 @@
-/* The legend of a printout: the signs that its charts use, and the jobs in sequence. */
+/* The legend of a printout: what the colours mean, the signs in use, and the jobs in sequence. */
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -13,10 +13,12 @@ typedef enum {
     KEY_CHANGEOVER,
     KEY_EMPTY,
     KEY_UNAVAILABLE,
+    KEY_STOP,
     KEY_DOWN,
     KEY_PAUSE,
     KEY_FOLD,
     KEY_PINNED,
+    KEY_FIXED,
     KEY_MOVED,
     KEY_LATE,
     KEY_DUE_MET,
@@ -34,10 +36,12 @@ static const char *const key_names[KEY_COUNT] = {
     [KEY_CHANGEOVER] = N_("Changeover"),
     [KEY_EMPTY] = N_("Empty return"),
     [KEY_UNAVAILABLE] = N_("Not available"),
+    [KEY_STOP] = N_("Planned stop"),
     [KEY_DOWN] = N_("Down"),
     [KEY_PAUSE] = N_("Outside working hours"),
     [KEY_FOLD] = N_("Break, folded away"),
     [KEY_PINNED] = N_("Pinned"),
+    [KEY_FIXED] = N_("Fixed to its machine"),
     [KEY_MOVED] = N_("Moved"),
     [KEY_LATE] = N_("Ends late"),
     [KEY_DUE_MET] = N_("Due date met"),
@@ -63,35 +67,55 @@ static guint keys_of_schedule(const LuSchedule *schedule)
             key_if(job->pinned && !job->records, KEY_PINNED) | key_if(lateness > 0, KEY_LATE) |
             key_if(lateness > 0, KEY_DUE_MISSED) |
             key_if(lateness <= 0 && lateness != LU_TIME_NONE, KEY_DUE_MET);
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            const LuOperation *operation = lu_schedule_operation(schedule, position, machine);
-            keys |= key_if(job->records && operation->finish <= plan->replanned_at, KEY_DONE) |
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+            if (lu_operation_is_skipped(operation))
+                continue;
+            keys |= key_if(job->on[operation->machine] && !job->records, KEY_FIXED) |
+                    key_if(job->records && operation->finish <= plan->replanned_at, KEY_DONE) |
                     key_if(operation->leave > operation->finish, KEY_BLOCKED) |
-                    key_if(lu_schedule_changeover(schedule, position, machine) > 0, KEY_CHANGEOVER);
+                    key_if(lu_schedule_changeover(schedule, position, stage) > 0, KEY_CHANGEOVER);
         }
     }
     return keys;
+}
+
+static guint keys_of_line(const LuProblem *problem)
+{
+    const LuPlan *plan = problem->plan;
+    guint keys = 0;
+    for (guint index = 0; index < plan->machine_count; index++) {
+        const LuMachine *machine = &plan->machines[index];
+        const LuLink *link = &plan->links[machine->stage];
+        keys |= key_if(link->empty > 0 && lu_link_cart_count(link) > 0, KEY_EMPTY) |
+                key_if(machine->stops->len > 0, KEY_STOP) |
+                key_if(machine->down_until != LU_TIME_NONE, KEY_DOWN) |
+                key_if(problem->origin[index] > MAX(machine->cleared_leave, 0), KEY_UNAVAILABLE);
+    }
+    return keys | key_if(problem->has_own_hours, KEY_PAUSE);
+}
+
+static gboolean explains_colours(const LuPrintout *self)
+{
+    return self->subjects[0]->colouring->keys->len > 0 && !self->theme->monochrome;
 }
 
 guint lu_printout_find_legend_keys(const LuPrintout *self)
 {
     gboolean has_pauses = self->timeline.clock && lu_plan_has_pauses(self->plan);
     guint keys =
-        key_if(TRUE, KEY_WORK) |
-        key_if(self->comparison->count == 1 && lu_plan_is_numbered(self->plan), KEY_NUMBER) |
+        key_if(!explains_colours(self), KEY_WORK) |
+        key_if(self->comparison->count == 1 && self->subjects[0]->names->numbered, KEY_NUMBER) |
         key_if(has_pauses, self->timeline.shows_pauses ? KEY_PAUSE : KEY_FOLD) |
         key_if(self->comparison->count > 1 && self->options.totals, KEY_BEST);
-    for (guint index = 0; index < self->plan->machine_count; index++) {
-        const LuMachine *machine = &self->plan->machines[index];
-        keys |= key_if(self->plan->links[index].empty > 0, KEY_EMPTY) |
-                key_if(machine->down_until != LU_TIME_NONE, KEY_DOWN) |
-                key_if(self->schedule->problem->origin[index] > MAX(machine->cleared_leave, 0),
-                       KEY_UNAVAILABLE);
+    for (guint i = 0; i < self->comparison->count; i++) {
+        const LuCompared *entry = &self->comparison->entries[i];
+        keys |= keys_of_line(entry->schedule->problem) | keys_of_schedule(entry->schedule) |
+                key_if(entry->moved_count > 0, KEY_MOVED);
     }
-    for (guint i = 0; i < self->comparison->count; i++)
-        keys |= keys_of_schedule(self->comparison->entries[i].schedule) |
-                key_if(self->comparison->entries[i].moved_count > 0, KEY_MOVED);
-    return keys;
+    /* Late jobs then have a colour of their own, and no foot. */
+    gboolean by_lateness = g_str_equal(self->subjects[0]->colouring->choice, LU_COLOUR_BY_LATENESS);
+    return keys & ~key_if(by_lateness && explains_colours(self), KEY_LATE);
 }
 
 static void draw_bar_sample(const LuPrintout *self, cairo_t *cr, LuBox box, LuColor fill,
@@ -108,7 +132,8 @@ static void draw_bar_sample(const LuPrintout *self, cairo_t *cr, LuBox box, LuCo
 static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
 {
     const LuTheme *theme = self->theme;
-    LuColor color = lu_theme_job_color(theme, theme->monochrome ? 2 : 0);
+    LuColor color = lu_theme_fill(
+        theme, self->subjects[0]->colouring->by_job && !theme->monochrome ? 0 : LU_SLOT_NEUTRAL);
     double em = self->em, x = box.x + box.width / 2, y = box.y + box.height / 2;
 
     switch (key) {
@@ -122,12 +147,14 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
         break;
     case KEY_DONE:
     case KEY_UNDER_WAY:
+        draw_bar_sample(self, cr, box, lu_pale_color(theme, color), color, 1);
+        (key == KEY_DONE ? lu_path_tick : lu_path_play)(cr, x, y, 0.7 * em);
+        lu_set_color(cr, theme->text);
+        cairo_fill(cr);
+        break;
     case KEY_PINNED:
-        if (key != KEY_PINNED)
-            draw_bar_sample(self, cr, box, lu_pale_color(theme, color), color, 1);
-        (key == KEY_PINNED ? lu_path_pin
-         : key == KEY_DONE ? lu_path_tick
-                           : lu_path_play)(cr, x, y, key == KEY_PINNED ? em : 0.7 * em);
+    case KEY_FIXED:
+        (key == KEY_PINNED ? lu_path_pin : lu_path_padlock)(cr, x, y, 0.9 * em);
         lu_set_color(cr, theme->text);
         cairo_fill(cr);
         break;
@@ -148,6 +175,7 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
         lu_stroke_dotted(cr, key == KEY_EMPTY ? theme->faint_text : theme->rule, 2);
         break;
     case KEY_UNAVAILABLE:
+    case KEY_STOP:
     case KEY_DOWN:
         lu_draw_stoppage(cr, theme, box, key == KEY_DOWN ? theme->late : theme->faint_text, em);
         break;
@@ -155,15 +183,17 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
         lu_fill_box(cr, box, theme->pause);
         break;
     case KEY_LATE:
-        lu_set_color(cr, theme->late);
-        lu_path_late_flag(cr, lu_box_inset(box, 0, 0.2 * box.height), 3);
-        cairo_fill(cr);
+        lu_fill_box(cr, box, theme->monochrome ? theme->late : color);
+        if (!theme->monochrome)
+            lu_draw_late_foot(cr, theme, box, 1, em);
         break;
     case KEY_BEST:
         lu_draw_due_mark(cr, theme, x, y, 0.46 * em, theme->good, FALSE);
         break;
     default:
-        lu_draw_due_mark(cr, theme, x, y, 0.66 * em, color, key == KEY_DUE_MISSED);
+        lu_draw_due_mark(cr, theme, x, y, 0.66 * em,
+                         key == KEY_DUE_MISSED ? theme->late : theme->changeover,
+                         key == KEY_DUE_MISSED);
     }
 }
 
@@ -198,7 +228,7 @@ static void flow_sequence(Flow *flow)
     flow->y += flow->line + round(0.3 * self->em);
     for (guint position = 0; position < self->schedule->length; position++) {
         guint job = self->schedule->order[position];
-        LuColor color = lu_theme_job_color(self->theme, job);
+        LuColor color = lu_colouring_fill(self->subjects[0]->colouring, self->theme, job);
         g_autofree char *text =
             g_strdup_printf("%u.  %s", position + 1, lu_plan_job(self->plan, job)->name);
         LuBox sample = flow_item(flow, text, round(0.9 * self->em), self->theme->text);
@@ -207,16 +237,35 @@ static void flow_sequence(Flow *flow)
     }
 }
 
+static void flow_colours(Flow *flow)
+{
+    const LuPrintout *self = flow->printout;
+    const LuColouring *colouring = self->subjects[0]->colouring;
+    g_autofree char *title = g_strconcat(lu_colouring_title(colouring->choice), ":", NULL);
+    flow_item(flow, title, -0.4 * self->em, self->theme->faint_text);
+    for (guint i = 0; i < colouring->keys->len; i++) {
+        const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
+        LuColor color = lu_theme_fill(self->theme, key->slot);
+        LuBox sample = flow_item(flow, key->name, round(1.6 * self->em), self->theme->text);
+        if (flow->cr)
+            draw_bar_sample(self, flow->cr, sample, color, color, 1);
+    }
+    flow->x = 0;
+    flow->y += flow->line;
+}
+
 double lu_printout_legend(const LuPrintout *self, cairo_t *cr, double y)
 {
     if (!self->options.legend)
         return 0;
     Flow flow = {self, cr, 0, y + round(0.7 * self->em), round(1.45 * self->em)};
+    if (explains_colours(self))
+        flow_colours(&flow);
     for (Key key = 0; key < KEY_COUNT; key++) {
         if (!(self->legend_keys & (1U << key)))
             continue;
-        gboolean is_narrow =
-            key >= KEY_DUE_MET || key == KEY_PINNED || key == KEY_FOLD || key == KEY_NUMBER;
+        gboolean is_narrow = key >= KEY_DUE_MET || key == KEY_PINNED || key == KEY_FIXED ||
+                             key == KEY_FOLD || key == KEY_NUMBER;
         LuBox sample =
             flow_item(&flow, _(key_names[key]), round((is_narrow ? 0.8 : 1.6) * self->em),
                       self->theme->faint_text);

@@ -1,8 +1,12 @@
 /* The time that a printout covers, and its division into strips. */
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #include "core/model/labels.h"
 #include "ui/report/printout-private.h"
+
+/* A strip takes in a rest of the range that is no more than this share of its length. */
+#define SLIVER 0.08
 
 static gboolean place_of(const LuPrintout *self, LuMoment moment, LuEdge edge, double *place,
                          GError **error)
@@ -24,12 +28,17 @@ static gboolean place_of(const LuPrintout *self, LuMoment moment, LuEdge edge, d
     return TRUE;
 }
 
+static LuAxisRange extent_of(const LuPrintout *self, guint entry)
+{
+    const LuChartSubject *subject = self->subjects[entry];
+    return lu_timeline_extent(&subject->timelines[self->options.fold ? 1 : 0], subject->schedule);
+}
+
 gboolean lu_printout_find_range(const LuPrintout *self, LuAxisRange *range, GError **error)
 {
-    LuAxisRange extent = lu_timeline_extent(&self->timeline, self->schedule);
+    LuAxisRange extent = extent_of(self, 0);
     for (guint i = 1; i < self->comparison->count; i++)
-        extent = lu_axis_range_union(
-            extent, lu_timeline_extent(&self->timeline, self->comparison->entries[i].schedule));
+        extent = lu_axis_range_union(extent, extent_of(self, i));
 
     *range = extent;
     if (!place_of(self, self->options.from, LU_EDGE_START, &range->from, error) ||
@@ -49,44 +58,28 @@ gboolean lu_printout_find_range(const LuPrintout *self, LuAxisRange *range, GErr
     return TRUE;
 }
 
-static int compare_times(gconstpointer a, gconstpointer b)
+/* Where work goes on after `place`. */
+static double skip_pause(const LuTimeline *timeline, double place)
 {
-    LuTime one = *(const LuTime *)a, other = *(const LuTime *)b;
-    return (one > other) - (one < other);
-}
-
-/* How much of the axis one unit of width may hold for most bars to have room for a label. */
-double lu_printout_readable_density(const LuPrintout *self)
-{
-    const LuProblem *problem = self->schedule->problem;
-    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(LuTime));
-    for (gsize i = 0; i < (gsize)problem->job_count * problem->machine_count; i++)
-        if (problem->times[i] > 0)
-            g_array_append_val(times, problem->times[i]);
-    if (times->len == 0)
-        return G_MAXDOUBLE;
-    g_array_sort(times, compare_times);
-    LuTime shortish = g_array_index(times, LuTime, times->len / 3);
-    return (double)shortish / (1.5 * self->em);
+    return MAX(place,
+               lu_timeline_place(timeline, lu_timeline_time(timeline, place), LU_EDGE_START));
 }
 
 /* Cuts `range` into strips of `span`, skipping non-working time between them, and returns how
  * many it takes; it stops counting past `most`. `strips` is nullable. */
-guint lu_printout_cut_strips(const LuPrintout *self, LuAxisRange range, double span, guint most,
-                             GArray *strips)
+static guint cut_evenly(const LuPrintout *self, LuAxisRange range, double span, guint most,
+                        GArray *strips)
 {
-    const LuTimeline *timeline = &self->timeline;
     guint count = 0;
     for (double from = range.from; from < range.to - span * 1e-6 && count <= most; count++) {
         /* The last strip may run past the schedule's end, but not past an end that was asked for.
          */
-        LuAxisRange strip = {from, from + span};
+        LuStrip strip = {.range = {from, from + span}};
         if (self->options.to.kind != LU_MOMENT_NONE)
-            strip.to = MIN(strip.to, range.to);
+            strip.range.to = MIN(strip.range.to, range.to);
         if (strips)
             g_array_append_val(strips, strip);
-        from = MAX(strip.to, lu_timeline_place(timeline, lu_timeline_time(timeline, strip.to),
-                                               LU_EDGE_START));
+        from = skip_pause(&self->timeline, strip.range.to);
     }
     return count;
 }
@@ -99,10 +92,69 @@ void lu_printout_divide_range(LuPrintout *self, LuAxisRange range, guint count)
         double too_short = 0;
         for (guint step = 0; step < 30; step++) {
             double middle = (too_short + span) / 2;
-            *(lu_printout_cut_strips(self, range, middle, count, NULL) <= count ? &span
-                                                                                : &too_short) =
-                middle;
+            *(cut_evenly(self, range, middle, count, NULL) <= count ? &span : &too_short) = middle;
         }
     }
-    lu_printout_cut_strips(self, range, MAX(span, 1), count - 1, self->strips);
+    g_array_set_size(self->strips, 0);
+    self->strip_span = 0;
+    cut_evenly(self, range, MAX(span, 1), count - 1, self->strips);
+}
+
+/* The length near `span` that is whole working days, or an even part of one. */
+static double suit_days(const LuTimeline *timeline, double from, double span)
+{
+    double longest = 1;
+    for (guint i = 0; i < LU_DAYS_PER_WEEK; i++) {
+        LuAxisRange day = lu_timeline_days(timeline, from, 1);
+        longest = MAX(longest, lu_axis_range_span(day));
+        from = day.to;
+    }
+    const double leeway = 0.25;
+    if (span < longest)
+        return longest / ceil(longest / span - leeway);
+    double period = timeline->shows_pauses
+                        ? (double)LU_WALL_DAY / (double)lu_unit_seconds(timeline->unit)
+                        : longest;
+    return longest + floor((span - longest) / period + leeway) * period;
+}
+
+static void cut_between_days(LuPrintout *self, LuAxisRange range, double span)
+{
+    const LuTimeline *timeline = &self->timeline;
+    const double rounding = 0.5;
+    gboolean goes_on = FALSE;
+    for (double from = range.from; from < range.to;) {
+        LuStrip strip = {{from, from + span}, goes_on};
+        double next_day = lu_timeline_days(timeline, strip.range.to + rounding, 1).from;
+        double day_end =
+            lu_timeline_place(timeline, lu_timeline_time(timeline, next_day), LU_EDGE_END);
+        goes_on = day_end <= from + rounding;
+        if (!goes_on)
+            strip.range.to = day_end;
+        if (range.to - from <= (1 + SLIVER) * span)
+            strip.range.to = range.to;
+        g_array_append_val(self->strips, strip);
+        from = skip_pause(timeline, strip.range.to);
+    }
+}
+
+guint lu_printout_wrap_range(LuPrintout *self, LuAxisRange range, double span)
+{
+    const LuTimeline *timeline = &self->timeline;
+    /* However short its bars, a strip is worth several jobs. */
+    guint most = MAX(self->schedule->length / 6, 1);
+    double whole = lu_axis_range_span(range);
+    span = CLAMP(span, whole / most, whole);
+
+    if (span < whole && timeline->clock &&
+        lu_timeline_days(timeline, range.from, 1).to < range.to) {
+        g_array_set_size(self->strips, 0);
+        self->strip_span = MAX(suit_days(timeline, range.from, span), 2);
+        cut_between_days(self, range, self->strip_span);
+        if (self->strips->len > 1)
+            return self->strips->len;
+        span = whole;
+    }
+    lu_printout_divide_range(self, range, MIN(cut_evenly(self, range, span, most, NULL), most));
+    return self->strips->len;
 }

@@ -2,7 +2,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "ui/chart/describe.h"
 #include "ui/report/printout-private.h"
 
 #define MOST_NAMES 12
@@ -17,8 +16,7 @@ double lu_printout_heading(const LuPrintout *self, cairo_t *cr, double y)
     if (self->comparison->count > 1)
         return round(2.6 * em);
 
-    g_autofree char *extent = lu_describe_extent(self->schedule);
-    lu_printout_text(self, cr, extent, LU_TEXT_NORMAL, self->theme->faint_text,
+    lu_printout_text(self, cr, self->extent, LU_TEXT_NORMAL, self->theme->faint_text,
                      (LuBox){self->margin, y + 1.9 * em, width, 1.4 * em}, LU_ALIGN_LEFT);
     return round(4.2 * em);
 }

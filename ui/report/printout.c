@@ -3,6 +3,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "core/model/date-text.h"
+#include "core/model/labels.h"
+#include "ui/chart/describe.h"
+#include "ui/report/list-details.h"
 #include "ui/report/printout-private.h"
 
 #define MOST_IMAGE_SIDE 32767 /* cairo's limit */
@@ -43,6 +47,30 @@ static LuComparison *compare(const LuNamedSchedule *named, guint count)
     return lu_comparison_new(schedules, names, count);
 }
 
+static LuWallTime weekly_hours(const LuTimeline *timeline)
+{
+    return timeline->clock ? lu_clock_time_per_week(timeline->clock) : 0;
+}
+
+/* The schedules can be of different lines, whose charts must still line up. */
+static void take_subjects(LuPrintout *self, const char *colouring)
+{
+    guint longest = 0;
+    for (guint i = 0; i < self->comparison->count; i++) {
+        const LuSchedule *schedule = self->comparison->entries[i].schedule;
+        const LuPlan *plan = lu_schedule_plan(schedule);
+        double names_width = lu_lane_names_width(plan, self->typesetter);
+        self->subjects[i] = lu_chart_subject_new(schedule, colouring);
+        self->names_width = MAX(self->names_width, names_width);
+        self->machine_count = MAX(self->machine_count, plan->machine_count);
+        self->options.fold &= lu_plans_fold_alike(self->plan, plan);
+        if (weekly_hours(self->subjects[i]->timelines) >
+            weekly_hours(self->subjects[longest]->timelines))
+            longest = i;
+    }
+    self->timeline = self->subjects[longest]->timelines[self->options.fold ? 1 : 0];
+}
+
 LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
                             const LuExportOptions *options, const LuSize *page, GPtrArray *notices,
                             GError **error)
@@ -66,9 +94,12 @@ LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
     self->theme = lu_theme_get(options->monochrome ? LU_THEME_MONOCHROME : LU_THEME_LIGHT);
     self->typesetter = lu_typesetter_new_for_export();
     self->em = lu_typesetter_em(self->typesetter);
-    self->timeline = lu_timeline_of(self->plan, options->fold);
-    self->strips = g_array_new(FALSE, FALSE, sizeof(LuAxisRange));
+    take_subjects(self, options->colouring ? options->colouring : lu_plan_colouring(self->plan));
+    self->extent = lu_describe_extent(self->schedule);
+    self->details = lu_list_details(self->plan, options->details);
+    self->strips = g_array_new(FALSE, FALSE, sizeof(LuStrip));
     self->chart_pages = g_array_new(FALSE, FALSE, sizeof(LuChartPage));
+    self->list_rows = g_array_new(FALSE, FALSE, sizeof(LuListRow));
     self->list_parts = g_array_new(FALSE, FALSE, sizeof(LuListPart));
     self->legend_keys = lu_printout_find_legend_keys(self);
 
@@ -99,11 +130,16 @@ LuPrintout *lu_printout_new_for_format(const LuNamedSchedule *schedules, guint c
 
 void lu_printout_free(LuPrintout *self)
 {
+    for (guint i = 0; i < self->comparison->count; i++)
+        lu_chart_subject_unref(self->subjects[i]);
     lu_comparison_unref(self->comparison);
     lu_typesetter_free(self->typesetter);
     g_array_unref(self->strips);
     g_array_unref(self->chart_pages);
+    g_ptr_array_unref(self->details);
+    g_array_unref(self->list_rows);
     g_array_unref(self->list_parts);
+    g_free(self->extent);
     g_free(self->title);
     g_free(self);
 }
@@ -131,7 +167,16 @@ static void draw_footer(const LuPrintout *self, cairo_t *cr, guint page)
     g_autofree char *number =
         g_strdup_printf(_("Page %u of %u"), page + 1, lu_printout_page_count(self));
     box.width -= lu_printout_text(self, cr, number, LU_TEXT_SMALL, color, box, LU_ALIGN_RIGHT);
-    box.width -= self->em;
+    box.width -= 2 * self->em;
+    if (self->options.printed.kind != LU_MOMENT_NONE) {
+        LuWallTime wall = self->options.printed.value;
+        /* Translators: a day, its year, and a time of day. */
+        g_autofree char *printed =
+            g_strdup_printf(_("Printed %s %d, %s"), lu_label_day(wall).str,
+                            lu_wall_to_fields(wall).year, lu_label_time_of_day(wall).str);
+        box.width -= self->em +
+                     lu_printout_text(self, cr, printed, LU_TEXT_SMALL, color, box, LU_ALIGN_RIGHT);
+    }
     if (self->title && page >= self->chart_pages->len)
         lu_printout_text(self, cr, self->title, LU_TEXT_SMALL, color, box, LU_ALIGN_LEFT);
 }
@@ -151,7 +196,8 @@ void lu_printout_draw(LuPrintout *self, cairo_t *cr, guint page, double scale)
         lu_printout_draw_charts(self, cr, page, is_raster ? 1 / scale : 0);
     else
         lu_printout_draw_lists(self, cr, page - self->chart_pages->len);
-    if (lu_printout_page_count(self) > 1)
+    if (lu_printout_page_count(self) > 1 ||
+        (self->paged && self->options.printed.kind != LU_MOMENT_NONE))
         draw_footer(self, cr, page);
     cairo_restore(cr);
 }

@@ -29,3 +29,10 @@ LuChartSpec whole_spec(const LuSchedule *schedule, gboolean fold)
                          .fold = fold,
                          .pixel = 1};
 }
+
+LuChartLayout *layout_new(const LuSchedule *schedule, const LuChartSpec *spec,
+                          LuTypesetter *typesetter)
+{
+    g_autoptr(LuChartSubject) subject = lu_chart_subject_new(schedule, NULL);
+    return lu_chart_layout_new(subject, spec, typesetter);
+}

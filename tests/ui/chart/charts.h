@@ -12,3 +12,7 @@ void add_day_shift(LuPlan *plan);
 
 /* The whole schedule, 1000 by 400, snapped to pixels. */
 LuChartSpec whole_spec(const LuSchedule *schedule, gboolean fold);
+
+/* The layout of a schedule under its plan's own colouring. */
+LuChartLayout *layout_new(const LuSchedule *schedule, const LuChartSpec *spec,
+                          LuTypesetter *typesetter);

@@ -10,7 +10,7 @@ static LuTypesetter *typesetter;
 static LuChartLayout *lay_out(const LuSchedule *schedule, gboolean fold)
 {
     LuChartSpec spec = whole_spec(schedule, fold);
-    return lu_chart_layout_new(schedule, &spec, typesetter);
+    return layout_new(schedule, &spec, typesetter);
 }
 
 static LuHit hit_at(const LuChartLayout *layout, guint lane, double time)
@@ -65,7 +65,9 @@ static void test_chart_as_text(void)
 static void assert_bars_are_hit(const LuChartLayout *layout, const LuLane *lane)
 {
     for (guint position = 0; position < layout->schedule->length; position++) {
-        LuSpan span = lu_layout_job_span(layout, lane, position);
+        LuSpan span;
+        if (!lu_layout_job_span(layout, lane, position, &span))
+            continue;
         double left = MAX(span.left, layout->left), right = MIN(span.right, layout->right);
         if (right - left < 8)
             continue;
@@ -79,9 +81,9 @@ static void test_hits_agree_with_the_schedule(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
     for (guint round = 0; round < 120; round++) {
-        g_autoptr(LuPlan) plan =
-            random_plan(rand, 1 + round % 25, 1 + round % 4, WITH_EVERY_OPTION);
-        if (round % 3 > 0)
+        g_autoptr(LuPlan) plan = random_plan(rand, 1 + round % 25, 1 + round % 4,
+                                             round % 2 ? WITH_EVERY_OPTION : random_features(rand));
+        if (round % 3 > 0 && !plan->clock)
             add_day_shift(plan);
         g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
         LuChartSpec spec = whole_spec(schedule, round % 3 == 1);
@@ -89,9 +91,9 @@ static void test_hits_agree_with_the_schedule(void)
         spec.range.from += span * g_rand_double_range(rand, 0, 0.4);
         spec.range.to -= span * g_rand_double_range(rand, 0, 0.4);
 
-        g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+        g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
         for (guint i = 0; i < layout->lane_count; i++)
-            if (layout->lanes[i].kind != LU_LANE_BUFFER)
+            if (layout->lanes[i].kind <= LU_LANE_CART)
                 assert_bars_are_hit(layout, &layout->lanes[i]);
         for (guint i = 0; i < layout->pieces->len; i++) {
             const LuPiece *piece = &g_array_index(layout->pieces, LuPiece, i);
@@ -145,7 +147,6 @@ static void test_buffer_shows_its_queue(void)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autoptr(LuChartLayout) layout = lay_out(schedule, TRUE);
 
-    g_assert_cmpuint(layout->name_prefix, ==, strlen("WO-"));
     assert_tooltip(layout, hit_at(layout, 1, 1.5), NULL);
     assert_tooltip(layout, hit_at(layout, 1, 2.5), "1 job waits for M2\nWO-1001");
     assert_tooltip(layout, hit_at(layout, 1, 15), "2 jobs wait for M2\nWO-1002, WO-1003");
@@ -176,7 +177,7 @@ static void test_ticks_at_every_zoom(void)
         LuChartSpec spec = whole_spec(schedule, axis == 1);
         spec.range.from = UNITS(30);
         while (lu_axis_range_span(spec.range) > UNITS(0.5)) {
-            g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+            g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
             assert_ticks_are_sensible(layout);
             spec.range.to = spec.range.from + lu_axis_range_span(spec.range) / 1.3;
         }
@@ -190,7 +191,7 @@ static void test_folded_axis_names_the_time_work_resumes(void)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     LuChartSpec spec = whole_spec(schedule, TRUE);
     spec.width = 600;
-    g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+    g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
 
     const LuTick *ticks = &g_array_index(layout->ticks, LuTick, 0);
     g_assert_cmpstr(ticks[2].label.str, ==, "13:00");
@@ -207,14 +208,14 @@ static void test_only_what_is_in_view_is_laid_out(void)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     LuChartSpec spec = whole_spec(schedule, TRUE);
     spec.scroll = 1e6;
-    g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+    g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
 
     const LuLane *last = &layout->lanes[layout->lane_count - 1];
     g_assert_cmpuint(layout->lanes[0].piece_count, ==, 0);
     g_assert_cmpfloat(last->y + last->height, <=, layout->bottom);
     g_assert_cmpuint(last->piece_count, >, 100);
     g_assert_cmpuint(layout->lanes[layout->lane_count - 2].piece_count, <=,
-                     layout->right - layout->left);
+                     1.5 * (layout->right - layout->left));
     g_assert_cmpfloat(layout->axis_y, <, spec.height - layout->em);
 }
 
@@ -235,7 +236,7 @@ static void assert_draws(const LuSchedule *schedule, LuChartSpec spec, LuThemeKi
     g_autofree guint8 *jobs = g_new0(guint8, schedule->problem->job_count + 1);
     jobs[0] = LU_MARK_SELECTED | LU_MARK_LEAD | LU_MARK_MOVED;
     LuCarriedJob carried = {.x = 50, .caption = "Position 1"};
-    g_autoptr(LuChartLayout) layout = lu_chart_layout_new(schedule, &spec, typesetter);
+    g_autoptr(LuChartLayout) layout = layout_new(schedule, &spec, typesetter);
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)spec.width, (int)spec.height);
     cairo_t *cr = cairo_create(image);
@@ -254,10 +255,10 @@ static void test_extremes_draw(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
     for (guint round = 0; round < 120; round++) {
-        g_autoptr(LuPlan) plan =
-            random_plan(rand, 1 + round % 9, 1 + round % 5,
-                        WITH_EVERY_OPTION | WITH_PINS | (round % 4 ? 0 : WITH_LARGE_TIMES));
-        if (round % 3 > 0)
+        g_autoptr(LuPlan) plan = random_plan(
+            rand, 1 + round % 9, 1 + round % 5,
+            WITH_EVERY_OPTION | WITH_PINS | (round % 4 ? random_features(rand) : WITH_LARGE_TIMES));
+        if (round % 3 > 0 && !plan->clock)
             add_day_shift(plan);
         g_autoptr(LuSchedule) whole = lu_schedule_new_for_plan(plan);
         g_autoptr(LuPlan) replanned =

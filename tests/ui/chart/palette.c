@@ -25,18 +25,29 @@ static void to_lab(LuColor color, const double sight[3][3], double lab[3])
     lab[2] = 200 * (cbrt(f[1]) - cbrt(f[2]));
 }
 
-static void test_jobs_stay_apart_for_colour_blind_people(void)
+static void assert_slots_stay_apart(guint first, guint end, double distance)
 {
+    const LuTheme *theme = lu_theme_get(LU_THEME_LIGHT);
     for (guint sight = 0; sight < G_N_ELEMENTS(sights); sight++) {
-        for (guint one = 0; one < LU_JOB_COLOR_COUNT; one++) {
-            for (guint other = 0; other < one; other++) {
+        for (guint one = first; one < end; one++) {
+            for (guint other = first; other < one; other++) {
                 double a[3], b[3];
-                to_lab(lu_job_color(one), sights[sight], a);
-                to_lab(lu_job_color(other), sights[sight], b);
-                g_assert_cmpfloat(hypot(hypot(a[0] - b[0], a[1] - b[1]), a[2] - b[2]), >, 17);
+                to_lab(lu_theme_fill(theme, one), sights[sight], a);
+                to_lab(lu_theme_fill(theme, other), sights[sight], b);
+                g_assert_cmpfloat(hypot(hypot(a[0] - b[0], a[1] - b[1]), a[2] - b[2]), >, distance);
             }
         }
     }
+}
+
+static void test_jobs_stay_apart_for_colour_blind_people(void)
+{
+    assert_slots_stay_apart(0, LU_JOB_COLOR_COUNT, 17);
+}
+
+static void test_groups_stay_apart_for_colour_blind_people(void)
+{
+    assert_slots_stay_apart(LU_SLOT_FIRST_GROUP, LU_SLOT_NEUTRAL + 1, 11);
 }
 
 static void test_text_has_contrast(void)
@@ -50,8 +61,8 @@ static void test_text_has_contrast(void)
         for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
             g_assert_cmpfloat(lu_color_contrast(texts[i], theme->background), >=,
                               theme->outlines ? 7 : 4.5);
-        for (guint job = 0; job < LU_JOB_COLOR_COUNT; job++) {
-            LuColor fill = lu_theme_job_color(theme, job);
+        for (guint slot = 0; slot < LU_SLOT_COUNT; slot++) {
+            LuColor fill = lu_theme_fill(theme, slot);
             g_assert_cmpfloat(lu_color_contrast(fill, lu_label_color(fill)), >=, 4.5);
         }
     }
@@ -61,6 +72,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/palette/colour-blind", test_jobs_stay_apart_for_colour_blind_people);
+    g_test_add_func("/palette/groups", test_groups_stay_apart_for_colour_blind_people);
     g_test_add_func("/palette/contrast", test_text_has_contrast);
     return g_test_run();
 }

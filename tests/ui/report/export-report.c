@@ -32,6 +32,15 @@ static guint count_text(PopplerDocument *document, int index, const char *text)
     return count;
 }
 
+/* On the pages after the first. */
+static guint count_in_lists(PopplerDocument *document, const char *text)
+{
+    guint count = 0;
+    for (int page = 1; page < poppler_document_get_n_pages(document); page++)
+        count += count_text(document, page, text);
+    return count;
+}
+
 /* The words level with the topmost `anchor`, from left to right. */
 static void assert_row(PopplerDocument *document, int index, const char *anchor,
                        const char *expected)
@@ -69,14 +78,15 @@ static void test_report_has_totals_and_lists(void)
     lu_set_string(&plan->title, "Monday");
     lu_set_string(&lu_plan_edit_job(plan, 1)->name, "Flange");
     g_autoptr(PopplerDocument) report = report_of(plan, NULL);
-    g_autofree char *title = poppler_document_get_title(report), *lists = page_text(report, 1);
+    g_autofree char *title = poppler_document_get_title(report);
 
     g_assert_cmpstr(title, ==, "Monday");
-    g_assert_cmpint(poppler_document_get_n_pages(report), ==, 2);
     assert_row(report, 0, "106", "4 106 59 89 97 69.4 %");
-    assert_row(report, 1, "Flange", "2 Flange 13 23 30 (late)");
-    assert_has(lists, "Cart: M1 to M2");
-    g_assert_cmpuint(count_text(report, 1, "Flange"), ==, 3);
+    /* The late jobs come first, and then M1. */
+    assert_row(report, 1, "Flange", "2 Flange 30 42 12");
+    assert_row(report, 1, "13", "2 Flange 13 23 30 (late)");
+    g_assert_cmpuint(count_in_lists(report, "Cart: M1 to M2"), ==, 1);
+    g_assert_cmpuint(count_in_lists(report, "Flange"), ==, 4);
 
     LuExportOptions options = {
         .dpi = 96, .chart_only = TRUE, .title = "", .paper = LU_PAPER_A3, .portrait = TRUE};
@@ -102,8 +112,9 @@ static void test_lists_show_clock_times_within_the_range(void)
     lu_plan_add_job(plan, "Knob")->times[0] = UNITS(10);
     add_day_shift(plan);
     g_autoptr(PopplerDocument) report = report_of(plan, NULL);
-    assert_row(report, 1, "Lid", "1 Lid Mon 1 Mar 08:00 Mon 1 Mar 17:00");
-    assert_row(report, 1, "Base", "2 Base Tue 2 Mar 08:00 Tue 2 Mar 13:30");
+    assert_row(report, 1, "Lid", "1 Lid 08:00 17:00");
+    assert_row(report, 1, "Base", "2 Base 08:00 13:30");
+    g_assert_cmpuint(count_in_lists(report, "Tue 2 Mar"), ==, 1);
 
     LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
     g_assert_true(lu_date_parse("2027-03-02", LU_DATE_ORDER_UNKNOWN, &options.from, NULL));
@@ -124,7 +135,7 @@ static void test_names_stay_text_in_any_script(void)
 
     g_autoptr(PopplerDocument) report = report_of(plan, NULL);
     for (guint job = 0; job < G_N_ELEMENTS(names); job++)
-        g_assert_cmpuint(count_text(report, 1, names[job]), ==, 3);
+        g_assert_cmpuint(count_in_lists(report, names[job]), ==, job == 0 ? 3 : 4);
 
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autoptr(GBytes) svg = export_one(schedule, LU_EXPORT_SVG, NULL, NULL);
@@ -146,7 +157,7 @@ static void test_noncharacters_are_replaced(void)
     g_autoptr(PopplerDocument) report = report_of(plan, NULL);
     g_autofree char *title = poppler_document_get_title(report);
     g_assert_cmpstr(title, ==, "b\uFFFD");
-    g_assert_cmpuint(count_text(report, 1, "d\uFFFD"), ==, 3);
+    g_assert_cmpuint(count_in_lists(report, "d\uFFFD"), ==, 4);
 
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     for (LuExportFormat format = LU_EXPORT_PNG; format <= LU_EXPORT_SVG; format++) {
@@ -210,10 +221,8 @@ static void test_every_machine_and_row_is_on_some_page(void)
         lu_set_string(&lu_plan_edit_job(many, job)->name, name);
     }
     g_autoptr(PopplerDocument) report = report_of(many, &options);
-    guint rows = 0;
-    for (int page = 1; page < poppler_document_get_n_pages(report); page++)
-        rows += count_text(report, page, "Part");
-    g_assert_cmpuint(rows, ==, 200);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(many);
+    g_assert_cmpuint(count_in_lists(report, "Part"), ==, 200 + schedule->totals.late_jobs);
 }
 
 static void test_comparison_has_its_table(void)

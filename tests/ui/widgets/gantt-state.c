@@ -39,7 +39,7 @@ static void test_zoom_and_pan(void)
     assert_range(state, 18.8, 28.8);
     lu_gantt_state_pan(state, 100);
     assert_range(state, 69, 79);
-    gtk_adjustment_set_value(lu_gantt_state_get_adjustment(state), 0);
+    lu_gantt_state_show_range(state, (LuAxisRange){-UNITS(5), UNITS(5)});
     assert_range(state, 0, 10);
 
     lu_gantt_state_zoom(state, 1e30, 0);

@@ -22,7 +22,7 @@ static void assert_orders(LuDocument *document, const char *own, const char *sho
 static void test_a_move_is_previewed_and_one_undo_step(void)
 {
     g_autoptr(LuDocument) document = five_jobs(LU_NO_JOB);
-    LuJobMove *move = lu_job_move_begin(document, 0, NULL);
+    LuJobMove *move = lu_job_move_begin(document, 0, LU_NO_STAGE, NULL);
     lu_job_move_to(move, 4);
     lu_job_move_to(move, 2);
     assert_orders(document, "1,2,3,4,5", "2,3,1,4,5");
@@ -43,7 +43,7 @@ static void test_cancelling_brings_a_candidate_back(void)
         lu_schedule_new(lu_document_get_schedule(document)->problem, order);
     lu_document_set_preview(document, candidate, LU_PREVIEW_CANDIDATE, "Reversed");
 
-    LuJobMove *move = lu_job_move_begin(document, 4, NULL);
+    LuJobMove *move = lu_job_move_begin(document, 4, LU_NO_STAGE, NULL);
     lu_job_move_step(move, 1);
     assert_orders(document, "1,2,3,4,5", "4,5,3,2,1");
     lu_job_move_end(move, LU_MOVE_CANCEL);
@@ -58,10 +58,10 @@ static void test_pinned_jobs_stay(void)
 {
     g_autoptr(LuDocument) document = five_jobs(1);
     g_autoptr(GError) error = NULL;
-    g_assert_null(lu_job_move_begin(document, 1, &error));
+    g_assert_null(lu_job_move_begin(document, 1, LU_NO_STAGE, &error));
     g_assert_error(error, LU_ERROR, LU_ERROR_INVALID);
 
-    LuJobMove *move = lu_job_move_begin(document, 0, NULL);
+    LuJobMove *move = lu_job_move_begin(document, 0, LU_NO_STAGE, NULL);
     lu_job_move_step(move, 1);
     assert_orders(document, "1,2,3,4,5", "3,2,1,4,5");
     lu_job_move_step(move, 1);
@@ -77,7 +77,7 @@ static void test_a_selection_moves_together(void)
 {
     g_autoptr(LuDocument) document = five_jobs(LU_NO_JOB);
     lu_document_select(document, (guint[]){0, 2}, 2, 2);
-    LuJobMove *move = lu_job_move_begin(document, 2, NULL);
+    LuJobMove *move = lu_job_move_begin(document, 2, LU_NO_STAGE, NULL);
     lu_job_move_to(move, 4);
     assert_orders(document, "1,2,3,4,5", "2,4,5,1,3");
     lu_job_move_to(move, 2);

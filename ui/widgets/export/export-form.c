@@ -4,6 +4,7 @@
 
 #include "ui/chart/timeline.h"
 #include "ui/document/job-columns.h"
+#include "ui/report/list-details.h"
 #include "ui/widgets/common/controls.h"
 
 static const int resolutions[] = {96, 150, 192, 300, 600};
@@ -23,6 +24,7 @@ typedef enum {
     FIELD_TOTALS,
     FIELD_LEGEND,
     FIELD_LISTS,
+    FIELD_DETAILS,
     FIELD_FOLD,
     FIELD_COUNT,
 } Field;
@@ -42,6 +44,7 @@ static const char *const field_names[FIELD_COUNT] = {
     [FIELD_TOTALS] = N_("Totals"),
     [FIELD_LEGEND] = N_("Legend"),
     [FIELD_LISTS] = N_("Dispatch lists"),
+    [FIELD_DETAILS] = N_("Details"),
     [FIELD_FOLD] = N_("Working time only"),
 };
 
@@ -50,6 +53,7 @@ struct _LuExportForm {
     LuExportJob *job;
     LuSchedule *previewed;
     GtkWidget *formats[LU_EXPORT_PDF + 1];
+    gboolean details_chosen; /* else the plan keeps its choice, or its lack of one */
     GtkWidget *grid, *labels[FIELD_COUNT], *fields[FIELD_COUNT];
 };
 
@@ -88,6 +92,10 @@ static gboolean applies(LuExportForm *self, Field field)
         return format == LU_EXPORT_PDF;
     case FIELD_LISTS:
         return format == LU_EXPORT_PDF && self->job->count == 1;
+    case FIELD_DETAILS:
+        return format == LU_EXPORT_PDF && self->job->count == 1 &&
+               gtk_check_button_get_active(GTK_CHECK_BUTTON(self->fields[FIELD_LISTS])) &&
+               gtk_widget_get_first_child(self->fields[field]) != NULL;
     case FIELD_FOLD:
         return lu_plan_has_pauses(plan_of(self));
     default:
@@ -144,13 +152,29 @@ static gboolean read_moment(LuExportForm *self, Field field, LuMoment *moment, G
     return is_good;
 }
 
+static char *read_details(LuExportForm *self)
+{
+    if (!self->details_chosen)
+        return g_strdup(self->job->options.details);
+    GString *choice = g_string_new(NULL);
+    for (GtkWidget *tick = gtk_widget_get_first_child(self->fields[FIELD_DETAILS]); tick;
+         tick = gtk_widget_get_next_sibling(tick))
+        if (gtk_check_button_get_active(GTK_CHECK_BUTTON(tick)))
+            g_string_append_printf(choice, choice->len > 0 ? "\n%s" : "%s",
+                                   (const char *)g_object_get_data(G_OBJECT(tick), "lu-heading"));
+    return g_string_free(choice, FALSE);
+}
+
 LuExportJob *lu_export_form_read(LuExportForm *self, GError **error)
 {
+    g_autofree char *details = read_details(self);
     LuExportOptions options = {
         .dpi = resolutions[choice_of(self, FIELD_DPI)],
         .paper = choice_of(self, FIELD_PAPER),
         .portrait = choice_of(self, FIELD_ORIENTATION) == 1,
         .chart_only = !is_ticked(self, FIELD_LISTS),
+        .details = details,
+        .colouring = self->job->options.colouring,
         .title = text_of(self, FIELD_TITLE),
         .legend = is_ticked(self, FIELD_LEGEND),
         .totals = is_ticked(self, FIELD_TOTALS),
@@ -184,7 +208,8 @@ static void add_field(LuExportForm *self, Field field, GtkWidget *widget, const 
         gtk_grid_attach(grid, widget, 1, field, 1, 1);
     }
     lu_set_accessible_name(widget, _(field_names[field]));
-    g_signal_connect_object(widget, signal, G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+    if (signal)
+        g_signal_connect_object(widget, signal, G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
 }
 
 static void add_entry(LuExportForm *self, Field field, const char *text, const char *placeholder)
@@ -223,6 +248,34 @@ static void add_tick(LuExportForm *self, Field field, gboolean ticked)
         self, field,
         g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(field_names[field]), "active", ticked, NULL),
         "toggled");
+}
+
+static void on_detail_toggled(LuExportForm *self)
+{
+    self->details_chosen = TRUE;
+    on_changed(self);
+}
+
+static void add_details(LuExportForm *self)
+{
+    g_autoptr(GPtrArray) headings = lu_plan_detail_headings(plan_of(self));
+    g_autoptr(GPtrArray) chosen = lu_list_details(plan_of(self), self->job->options.details);
+    GtkWidget *ticks = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    for (guint i = 0; i < headings->len; i++) {
+        const char *heading = headings->pdata[i];
+        GtkWidget *label = lu_label_new(heading, NULL);
+        g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 16, NULL);
+        GtkWidget *tick = g_object_new(
+            GTK_TYPE_CHECK_BUTTON, "child", label, "active",
+            g_ptr_array_find_with_equal_func(chosen, heading, g_str_equal, NULL), NULL);
+        lu_set_accessible_name(tick, heading);
+        g_object_set_data(G_OBJECT(tick), "lu-heading", (gpointer)heading);
+        g_signal_connect_object(tick, "toggled", G_CALLBACK(on_detail_toggled), self,
+                                G_CONNECT_SWAPPED);
+        gtk_box_append(GTK_BOX(ticks), tick);
+    }
+    add_field(self, FIELD_DETAILS, ticks, NULL);
+    gtk_widget_set_valign(self->labels[FIELD_DETAILS], GTK_ALIGN_START);
 }
 
 static void add_formats(LuExportForm *self)
@@ -321,6 +374,7 @@ GtkWidget *lu_export_form_new(LuExportJob *job, const LuSchedule *previewed)
     add_tick(self, FIELD_TOTALS, options->totals);
     add_tick(self, FIELD_LEGEND, options->legend);
     add_tick(self, FIELD_LISTS, !options->chart_only);
+    add_details(self);
     add_tick(self, FIELD_FOLD, options->fold);
     on_changed(self);
     return GTK_WIDGET(self);

@@ -15,7 +15,7 @@ typedef struct {
     GPtrArray *notices; /* what came up while it was carried out */
 } LuExportJob;
 
-/* Copies the names and the title, and takes references to the schedules. */
+/* Copies the names and the options' texts, takes references to the schedules, and is dated now. */
 LuExportJob *lu_export_job_new(const LuNamedSchedule *schedules, guint count, LuExportFormat format,
                                const LuExportOptions *options);
 void lu_export_job_free(LuExportJob *job);
@@ -23,8 +23,9 @@ void lu_export_job_free(LuExportJob *job);
 /* A new string with a line for each notice. */
 char *lu_export_job_join_notices(const LuExportJob *job);
 
-/* The options last exported with for this document, or the defaults. The title is the plan's, and
- * the time range is whole: tomorrow's printout must not be cut to today's. */
+/* The options last exported with, in this run or an earlier one. The title, the colouring and the
+ * lists' details are the plan's, and the time range is whole: tomorrow's printout must not be cut
+ * to today's. */
 LuExportOptions lu_recall_export_options(LuDocument *document);
 void lu_remember_export_options(LuDocument *document, const LuExportOptions *options);
 

@@ -5,4 +5,5 @@ ui_sources += files(
   'export-job.c',
   'export-preview.c',
   'print.c',
+  'remembered-options.c',
 )

@@ -1,8 +1,10 @@
-/* The row under one or more Gantt views: the time scrollbar, zoom and fit, and with a calendar
- * the choice to fold non-working time. */
+/* What lies under one or more Gantt views: the overview, the legend, the choice of a day, a week or
+ * the whole plan, zoom, and a menu. */
 #pragma once
 
 #include "ui/widgets/gantt/gantt-state.h"
 
-/* A horizontal GtkBox, to which more buttons may be added. */
 GtkWidget *lu_gantt_controls_new(LuGanttState *state);
+
+/* Puts `first` before the legend, and `items` at the end of the menu. */
+void lu_gantt_controls_extend(GtkWidget *controls, GtkWidget *first, GMenuModel *items);

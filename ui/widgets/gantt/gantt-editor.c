@@ -13,6 +13,7 @@
 #define EDGE_PAN_INTERVAL_MS 30
 #define EDGE_PAN_STEP 0.02
 
+#define STRAIGHT_ZONE 16.0 /* pixels */
 #define SCALE_STEP_JOBS 10
 
 struct LuGanttEditor {
@@ -24,10 +25,14 @@ struct LuGanttEditor {
     gboolean by_pointer; /* the selection is changing under the pointer, so nothing may scroll */
 
     LuJobMove *move;
-    guint pressed_job, pressed_machine;
+    guint pressed_job;
+    guint pressed_stage;    /* where the job is held; LU_NO_STAGE outside the lanes */
+    guint lane_machine;     /* whose lane it is dragged in */
+    guint refusing_machine; /* the one under the pointer, if it cannot take the job */
     gboolean is_dragging, is_click;
-    gboolean held_by_control;        /* the job was picked up with Ctrl and an arrow */
-    double press_x, pointer_x, grip; /* `grip` leads from the pointer to the bar's middle */
+    gboolean held_by_control; /* the job was picked up with Ctrl and an arrow */
+    double press_x, press_y, pointer_x, pointer_y;
+    double grip; /* `grip` leads from the pointer to the bar's middle */
     guint edge_source;
 };
 
@@ -77,9 +82,18 @@ static void show_document(LuGanttEditor *self)
     g_autoptr(LuSchedule) head =
         length < own->length ? lu_schedule_new_partial(own->problem, own->order, length) : NULL;
     lu_gantt_state_cover(self->state, self, head ? head : own);
+    lu_gantt_state_set_colouring(self->state,
+                                 lu_plan_colouring(lu_document_get_plan(self->document)));
     lu_gantt_view_set_schedule(self->view, shown_schedule(self));
     lu_gantt_view_set_reference(self->view, marks_moves ? own : NULL);
     show_selection(self);
+
+    /* What a candidate changes must not lie out of view. */
+    guint first = 0;
+    while (marks_moves && first < own->length && own->order[first] == preview->order[first])
+        first++;
+    if (marks_moves && !self->move && first < own->length)
+        lu_gantt_view_reveal(self->view, preview->order[first]);
 }
 
 static void on_selection_changed(LuGanttEditor *self)
@@ -110,10 +124,11 @@ static void on_plan_changed(LuGanttEditor *self)
     show_document(self);
 }
 
-static gboolean begin_move(LuGanttEditor *self, guint job)
+static gboolean begin_move(LuGanttEditor *self, guint job, guint stage)
 {
     g_autoptr(GError) error = NULL;
-    self->move = lu_job_move_begin(self->document, job, &error);
+    self->move = lu_job_move_begin(self->document, job, stage, &error);
+    self->refusing_machine = LU_NO_MACHINE;
     if (self->move)
         lu_gantt_state_hold(self->state, TRUE);
     else
@@ -121,19 +136,31 @@ static gboolean begin_move(LuGanttEditor *self, guint job)
     return self->move != NULL;
 }
 
-static void show_carried(LuGanttEditor *self)
+static char *carried_caption(const LuGanttEditor *self)
 {
-    guint position = lu_job_move_get_position(self->move) + 1, count = shown_schedule(self)->length;
-    g_autofree char *caption =
+    const LuPlan *plan = lu_document_get_plan(self->document);
+    guint machine = lu_job_move_get_machine(self->move);
+    if (self->refusing_machine != LU_NO_MACHINE)
+        return g_strdup_printf(_("This job cannot go to %s"),
+                               plan->machines[self->refusing_machine].name);
+
+    g_autofree char *place =
         g_strdup_printf(self->is_dragging || self->held_by_control
                             ? _("Position %u of %u")
                             : _("Position %u of %u: arrows move, Enter puts down, Escape cancels"),
-                        position, count);
-    LuCarriedJob carried = {lu_job_move_get_job(self->move), 0, NAN, caption};
-    if (self->is_dragging) {
-        carried.machine = self->pressed_machine;
-        carried.x = self->pointer_x + self->grip;
-    }
+                        lu_job_move_get_position(self->move) + 1, shown_schedule(self)->length);
+    if (machine == LU_NO_MACHINE)
+        return g_steal_pointer(&place);
+    g_autofree char *fixing = g_strdup_printf(_("Fix to %s"), plan->machines[machine].name);
+    return g_strjoin(" · ", fixing, place, NULL);
+}
+
+static void show_carried(LuGanttEditor *self)
+{
+    g_autofree char *caption = carried_caption(self);
+    LuCarriedJob carried = {lu_job_move_get_job(self->move),
+                            self->pressed_stage == LU_NO_STAGE ? 0 : self->pressed_stage,
+                            self->is_dragging ? self->pointer_x + self->grip : NAN, caption};
     lu_gantt_view_set_carried(self->view, &carried);
     if (!self->is_dragging)
         lu_gantt_view_reveal(self->view, carried.job);
@@ -181,13 +208,34 @@ void lu_gantt_editor_point_out(LuGanttEditor *self, guint job)
         select_by_pointer(self, job, 0);
 }
 
+/* Between lanes and over other stages, the job stays in the lane that it was last in. */
+static void follow_pointer_across(LuGanttEditor *self)
+{
+    const LuLane *lane = lu_gantt_view_hit(self->view, self->pointer_x, self->pointer_y).lane;
+    gboolean is_beside =
+        lane && lane->kind == LU_LANE_MACHINE && lane->stage == self->pressed_stage;
+    guint machine = is_beside ? lane->machine : self->lane_machine;
+    self->refusing_machine = LU_NO_MACHINE;
+    if (machine == self->lane_machine)
+        return;
+    if (lu_job_move_to_machine(self->move, machine))
+        self->lane_machine = machine;
+    else
+        self->refusing_machine = machine;
+}
+
 static void follow_pointer(LuGanttEditor *self)
 {
+    follow_pointer_across(self);
     const LuChartLayout *layout = lu_gantt_view_get_layout(self->view);
     const LuSchedule *base = lu_job_move_get_base(self->move);
-    LuTime time = lu_layout_time(layout, self->pointer_x + self->grip);
-    lu_job_move_to(self->move, lu_drop_position(base, lu_schedule_find_job(base, self->pressed_job),
-                                                self->pressed_machine, time));
+    guint position = lu_schedule_find_job(base, self->pressed_job);
+    /* Straight up or down, the job changes machines and nothing else. */
+    if (self->lane_machine == lu_schedule_operation(base, position, self->pressed_stage)->machine ||
+        fabs(self->pointer_x - self->press_x) > STRAIGHT_ZONE)
+        position = lu_drop_position(base, position, self->lane_machine,
+                                    lu_layout_time(layout, self->pointer_x + self->grip));
+    lu_job_move_to(self->move, position);
     show_carried(self);
 }
 
@@ -215,16 +263,21 @@ static void on_press(LuGanttEditor *self, double x, double y, GtkEventController
     LuHit hit = lu_gantt_view_hit(self->view, x, y);
     self->is_click = keys == 0;
     self->press_x = x;
+    self->press_y = y;
     if (job == LU_NO_JOB)
         return;
 
     self->pressed_job = job;
-    self->pressed_machine = hit.lane ? hit.lane->index : LU_NO_JOB;
-    self->grip = 0;
+    self->pressed_stage = LU_NO_STAGE;
     if (hit.lane) {
         const LuChartLayout *layout = lu_gantt_view_get_layout(self->view);
         const LuOperation *operation =
-            lu_schedule_operation(layout->schedule, hit.position, hit.lane->index);
+            lu_schedule_operation(layout->schedule, hit.position, hit.lane->stage);
+        /* In a link's lane the job is held by the stage that it comes from. */
+        self->pressed_stage =
+            hit.lane->kind == LU_LANE_MACHINE ? hit.lane->stage : operation[1].from_stage;
+        operation = lu_schedule_operation(layout->schedule, hit.position, self->pressed_stage);
+        self->lane_machine = operation->machine;
         self->grip =
             lu_layout_x(layout, (operation->start + operation->finish) / 2, LU_EDGE_START) - x;
     }
@@ -239,8 +292,8 @@ static void on_drag(LuGanttEditor *self, double dx, double dy)
         if (!gtk_drag_check_threshold(GTK_WIDGET(self->view), 0, 0, (int)dx, (int)dy))
             return;
         self->is_click = FALSE;
-        if (self->pressed_job == LU_NO_JOB || self->pressed_machine == LU_NO_JOB ||
-            !begin_move(self, self->pressed_job)) {
+        if (self->pressed_job == LU_NO_JOB || self->pressed_stage == LU_NO_STAGE ||
+            !begin_move(self, self->pressed_job, self->pressed_stage)) {
             self->pressed_job = LU_NO_JOB;
             return;
         }
@@ -248,6 +301,7 @@ static void on_drag(LuGanttEditor *self, double dx, double dy)
         self->edge_source = g_timeout_add(EDGE_PAN_INTERVAL_MS, pan_at_edge, self);
     }
     self->pointer_x = self->press_x + dx;
+    self->pointer_y = self->press_y + dy;
     follow_pointer(self);
 }
 
@@ -265,11 +319,26 @@ static void cancel_move(LuGanttEditor *self)
     end_move(self, LU_MOVE_CANCEL);
 }
 
+/* The stage last pressed if the job has a choice of machines there, else the first where it has. */
+static guint stage_with_choice(const LuGanttEditor *self, guint job)
+{
+    const LuPlan *plan = lu_document_get_plan(self->document);
+    guint found = LU_NO_STAGE;
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        if (lu_job_has_choice(plan, job, stage) &&
+            (found == LU_NO_STAGE || stage == self->pressed_stage))
+            found = stage;
+    return found;
+}
+
 void lu_gantt_editor_pick_up(LuGanttEditor *self)
 {
     guint lead = lu_document_get_lead(self->document);
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
-    if (!self->move && lead != LU_NO_JOB && begin_move(self, lead))
+    if (self->move || lead == LU_NO_JOB)
+        return;
+    self->pressed_stage = stage_with_choice(self, lead);
+    if (begin_move(self, lead, self->pressed_stage))
         show_carried(self);
 }
 
@@ -286,6 +355,10 @@ static gboolean on_key_while_carrying(LuGanttEditor *self, guint key)
         return is_stepping_key(key);
     } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space) {
         end_move(self, LU_MOVE_DROP);
+    } else if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
+        lu_job_move_step_machine(self->move, key == GDK_KEY_Up ? -1 : 1);
+        show_carried(self);
+        return self->pressed_stage != LU_NO_STAGE;
     } else if (is_stepping_key(key)) {
         if (key == GDK_KEY_Left || key == GDK_KEY_Right)
             lu_job_move_step(self->move, key == GDK_KEY_Left ? -1 : 1);
@@ -320,7 +393,8 @@ static gboolean on_key(LuGanttEditor *self, guint key, G_GNUC_UNUSED guint code,
     if ((keys & GDK_ALT_MASK) || shown_schedule(self)->length == 0)
         return GDK_EVENT_PROPAGATE;
 
-    if (key == GDK_KEY_space || (is_stepping_key(key) && (keys & GDK_CONTROL_MASK))) {
+    gboolean carries = is_stepping_key(key) || key == GDK_KEY_Up || key == GDK_KEY_Down;
+    if (key == GDK_KEY_space || (carries && (keys & GDK_CONTROL_MASK))) {
         lu_gantt_editor_pick_up(self);
         self->held_by_control = self->move && key != GDK_KEY_space;
         if (self->held_by_control)
@@ -370,6 +444,7 @@ LuGanttEditor *lu_gantt_editor_new(LuGanttView *view, LuDocument *document)
     self->state = lu_gantt_view_get_state(view);
     self->document = document;
     self->anchor = self->pressed_job = LU_NO_JOB;
+    self->pressed_stage = LU_NO_STAGE;
     lu_gantt_view_set_jobs_draggable(view, TRUE);
     add_controllers(self);
 

@@ -14,12 +14,17 @@ guint lu_gantt_view_job_at(LuGanttView *self, double x, double y)
                                  : lu_gantt_view_get_layout(self)->schedule->order[position];
 }
 
-static const LuLane *first_machine_in_view(const LuChartLayout *layout)
+/* The first lane in view of a machine that the job takes, or failing that its last. */
+static const LuLane *lane_of_job(const LuChartLayout *layout, guint position)
 {
-    for (guint i = 0; i < layout->lane_count; i++)
-        if (layout->lanes[i].kind == LU_LANE_MACHINE && layout->lanes[i].y >= layout->top)
-            return &layout->lanes[i];
-    return &layout->lanes[layout->lane_count - 1];
+    const LuLane *found = NULL;
+    for (const LuLane *lane = layout->lanes;
+         lane < layout->lanes + layout->lane_count && !(found && found->y >= layout->top); lane++)
+        if (lane->kind == LU_LANE_MACHINE &&
+            lu_schedule_operation(layout->schedule, position, lane->stage)->machine ==
+                lane->machine)
+            found = lane;
+    return found;
 }
 
 gboolean lu_gantt_view_find_job(LuGanttView *self, guint job, GdkRectangle *area)
@@ -28,8 +33,9 @@ gboolean lu_gantt_view_find_job(LuGanttView *self, guint job, GdkRectangle *area
     guint position = layout ? lu_schedule_find_job(layout->schedule, job) : LU_NO_JOB;
     if (position == LU_NO_JOB)
         return FALSE;
-    const LuLane *lane = first_machine_in_view(layout);
-    LuSpan span = lu_layout_job_span(layout, lane, position);
+    const LuLane *lane = lane_of_job(layout, position);
+    LuSpan span;
+    lu_layout_job_span(layout, lane, position, &span);
     double left = CLAMP(span.left, layout->left, layout->right);
     double right = CLAMP(span.right, layout->left, layout->right);
     *area = (GdkRectangle){(int)left, (int)lane->y, (int)(right - left) + 1, (int)lane->height};
@@ -43,7 +49,7 @@ void lu_gantt_view_reveal(LuGanttView *self, guint job)
     if (position == LU_NO_JOB)
         return;
     const LuOperation *operation =
-        lu_schedule_operation(layout->schedule, position, first_machine_in_view(layout)->index);
+        lu_schedule_operation(layout->schedule, position, lane_of_job(layout, position)->stage);
     LuAxisRange range = layout->spec.range;
     double span = lu_axis_range_span(range);
     double from =

@@ -190,6 +190,14 @@ static gboolean on_key(Input *input, guint key, G_GNUC_UNUSED guint code, GdkMod
     case GDK_KEY_KP_0:
         lu_gantt_state_fit(input->state);
         return GDK_EVENT_STOP;
+    case GDK_KEY_1:
+    case GDK_KEY_KP_1:
+        lu_gantt_state_show_days(input->state, 1);
+        return GDK_EVENT_STOP;
+    case GDK_KEY_7:
+    case GDK_KEY_KP_7:
+        lu_gantt_state_show_days(input->state, LU_DAYS_PER_WEEK);
+        return GDK_EVENT_STOP;
     case GDK_KEY_Left:
     case GDK_KEY_Right:
         lu_gantt_state_pan(input->state, key == GDK_KEY_Left ? -LU_PAN_STEP : LU_PAN_STEP);

@@ -7,7 +7,10 @@
 #include "ui/widgets/gantt/chart-text.h"
 #include "ui/widgets/gantt/gantt-controls.h"
 #include "ui/widgets/gantt/gantt-editor.h"
+#include "ui/widgets/gantt/gantt-menus.h"
 #include "ui/widgets/gantt/gantt-view-private.h"
+#include "ui/widgets/gantt/job-move.h"
+#include "ui/widgets/line/stop-dialog.h"
 
 #define LU_TYPE_GANTT_PANEL (lu_gantt_panel_get_type())
 G_DECLARE_FINAL_TYPE(LuGanttPanel, lu_gantt_panel, LU, GANTT_PANEL, GtkWidget)
@@ -17,62 +20,35 @@ struct _LuGanttPanel {
     LuDocument *document;
     LuGanttView *view;
     LuGanttEditor *editor;
-    GtkWidget *content, *empty, *menu;
+    GtkWidget *content, *controls, *empty, *menu;
 };
 
 G_DEFINE_FINAL_TYPE(LuGanttPanel, lu_gantt_panel, GTK_TYPE_WIDGET)
 
-static void append_section(GMenu *menu, GMenu *section)
+static void show_menu(LuGanttPanel *self, LuMenuPlace place, GdkRectangle area)
 {
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
-    g_object_unref(section);
-}
-
-static void append_job_items(GMenu *menu, const LuJob *job)
-{
-    GMenu *order = g_menu_new();
-    g_menu_append(order, _("Move _earlier"), "win.move-up");
-    g_menu_append(order, _("Move _later"), "win.move-down");
-    g_menu_append(order, _("_Move with the arrow keys"), "chart.pick-up");
-    g_menu_append(order, _("Insert at the _best place"), "win.insert-best");
-    append_section(menu, order);
-
-    GMenu *pins = g_menu_new();
-    g_menu_append(pins, job->pinned ? _("Un_pin") : _("_Pin"), "win.pin");
-    g_menu_append(pins, _("Loc_k everything up to here"), "win.lock-to-here");
-    append_section(menu, pins);
-
-    GMenu *edits = g_menu_new();
-    g_menu_append(edits, _("D_uplicate"), "win.duplicate");
-    g_menu_append(edits, _("_Delete"), "win.delete");
-    append_section(menu, edits);
-}
-
-static void show_menu(LuGanttPanel *self, guint job, GdkRectangle area)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-    lu_gantt_editor_point_out(self->editor, job);
-    if (job != LU_NO_JOB)
-        append_job_items(menu, lu_plan_job(lu_document_get_plan(self->document), job));
-
-    GMenu *chart = g_menu_new();
-    g_menu_append(chart, _("_Re-plan…"), "win.replan");
-    if (job == LU_NO_JOB) {
-        g_menu_append(chart, _("_Fit the whole plan"), "chart.fit");
-        g_menu_append(chart, _("_Copy chart"), "chart.copy");
-        g_menu_append(chart, _("Chart as _text"), "chart.text");
-    }
-    append_section(menu, chart);
-
+    lu_gantt_editor_point_out(self->editor, place.job);
+    g_autoptr(GMenu) menu = lu_gantt_context_menu_new(self->document, place);
     gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), G_MENU_MODEL(menu));
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &area);
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }
 
+/* The time at `x`, or at the nearer end of the plot. */
+static LuTime time_at(LuGanttPanel *self, double x)
+{
+    const LuChartLayout *layout = lu_gantt_view_get_layout(self->view);
+    return layout ? MAX(lu_layout_time(layout, CLAMP(x, layout->left, layout->right)), 0) : 0;
+}
+
 static void on_secondary_click(LuGanttPanel *self, G_GNUC_UNUSED int presses, double x, double y)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
-    show_menu(self, lu_gantt_view_job_at(self->view, x, y), (GdkRectangle){(int)x, (int)y, 1, 1});
+    const LuLane *lane = lu_gantt_view_hit(self->view, x, y).lane;
+    LuMenuPlace place = {.machine = lane ? lane->machine : LU_NO_MACHINE};
+    place.job = lu_gantt_view_job_at(self->view, x, y);
+    place.time = time_at(self, x);
+    show_menu(self, place, (GdkRectangle){(int)x, (int)y, 1, 1});
 }
 
 static void on_menu_closed(LuGanttPanel *self)
@@ -80,22 +56,46 @@ static void on_menu_closed(LuGanttPanel *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
+static void show_menu_by_keyboard(LuGanttPanel *self)
+{
+    guint job = lu_document_get_lead(self->document);
+    GdkRectangle area = {gtk_widget_get_width(GTK_WIDGET(self)) / 2, 0, 1, 1};
+    gboolean found = lu_gantt_view_find_job(self->view, job, &area);
+    show_menu(
+        self,
+        (LuMenuPlace){found ? job : LU_NO_JOB, LU_NO_MACHINE, time_at(self, found ? area.x : 0)},
+        area);
+}
+
 static void on_action(GtkWidget *widget, const char *action, G_GNUC_UNUSED GVariant *parameter)
 {
     LuGanttPanel *self = LU_GANTT_PANEL(widget);
-    if (g_str_equal(action, "chart.fit")) {
-        lu_gantt_state_fit(lu_gantt_view_get_state(self->view));
-    } else if (g_str_equal(action, "chart.copy")) {
+    if (g_str_equal(action, "chart.copy"))
         lu_copy_chart(widget, self->document);
-    } else if (g_str_equal(action, "chart.text")) {
+    else if (g_str_equal(action, "chart.text"))
         lu_chart_text_present(GTK_WINDOW(gtk_widget_get_root(widget)), self->document);
-    } else if (g_str_equal(action, "chart.pick-up")) {
+    else if (g_str_equal(action, "chart.pick-up"))
         lu_gantt_editor_pick_up(self->editor);
-    } else {
-        guint job = lu_document_get_lead(self->document);
-        GdkRectangle area = {gtk_widget_get_width(widget) / 2, 0, 1, 1};
-        show_menu(self, lu_gantt_view_find_job(self->view, job, &area) ? job : LU_NO_JOB, area);
-    }
+    else
+        show_menu_by_keyboard(self);
+}
+
+static void on_fix(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter)
+{
+    LuGanttPanel *self = LU_GANTT_PANEL(widget);
+    guint job = lu_document_get_lead(self->document), stage, machine;
+    g_variant_get(parameter, "(uu)", &stage, &machine);
+    if (job != LU_NO_JOB && lu_document_shows_own_line(self->document))
+        lu_document_fix_machine(self->document, job, stage, machine);
+}
+
+static void on_add_stop(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter)
+{
+    LuGanttPanel *self = LU_GANTT_PANEL(widget);
+    guint machine;
+    LuTime time;
+    g_variant_get(parameter, "(ux)", &machine, &time);
+    lu_stop_dialog_present(GTK_WINDOW(gtk_widget_get_root(widget)), self->document, machine, time);
 }
 
 static void show_emptiness(LuGanttPanel *self)
@@ -120,7 +120,7 @@ static void lu_gantt_panel_dispose(GObject *object)
 
 static void lu_gantt_panel_class_init(LuGanttPanelClass *class)
 {
-    static const char *const actions[] = {"chart.fit", "chart.copy", "chart.text", "chart.pick-up",
+    static const char *const actions[] = {"chart.copy", "chart.text", "chart.pick-up",
                                           "chart.menu"};
     static const struct {
         guint key;
@@ -142,6 +142,10 @@ static void lu_gantt_panel_class_init(LuGanttPanelClass *class)
     for (guint i = 0; i < G_N_ELEMENTS(bindings); i++)
         gtk_widget_class_add_binding_action(widget_class, bindings[i].key, bindings[i].modifiers,
                                             bindings[i].action, NULL);
+    gtk_widget_class_install_action(widget_class, "chart.fix", "(uu)", on_fix);
+    gtk_widget_class_install_action(widget_class, "chart.add-stop", "(ux)", on_add_stop);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_BackSpace, 0, "chart.fix", "(uu)",
+                                        LU_NO_STAGE, LU_NO_MACHINE);
 }
 
 static void add_menu(LuGanttPanel *self)
@@ -168,14 +172,10 @@ static void lu_gantt_panel_init(LuGanttPanel *self)
     GtkWidget *overlay = g_object_new(GTK_TYPE_OVERLAY, "child", self->view, "vexpand", TRUE, NULL);
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), self->empty);
 
-    GtkWidget *controls = lu_gantt_controls_new(lu_gantt_view_get_state(self->view));
-    GtkWidget *as_text = lu_icon_button_new("format-justify-left-symbolic", _("Chart as text"));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(as_text), "chart.text");
-    gtk_box_append(GTK_BOX(controls), as_text);
-
+    self->controls = lu_gantt_controls_new(lu_gantt_view_get_state(self->view));
     self->content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(self->content), overlay);
-    gtk_box_append(GTK_BOX(self->content), controls);
+    gtk_box_append(GTK_BOX(self->content), self->controls);
     gtk_widget_set_parent(self->content, GTK_WIDGET(self));
     add_menu(self);
 }
@@ -185,6 +185,9 @@ GtkWidget *lu_gantt_panel_new(LuDocument *document)
     LuGanttPanel *self = g_object_new(LU_TYPE_GANTT_PANEL, NULL);
     self->document = g_object_ref(document);
     self->editor = lu_gantt_editor_new(self->view, document);
+    g_autoptr(GMenu) outputs = lu_gantt_output_menu_new();
+    lu_gantt_controls_extend(self->controls, lu_colouring_button_new(document),
+                             G_MENU_MODEL(outputs));
     g_signal_connect_object(document, "changed", G_CALLBACK(show_emptiness), self,
                             G_CONNECT_SWAPPED);
     show_emptiness(self);

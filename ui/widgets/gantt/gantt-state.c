@@ -1,52 +1,92 @@
 #include "ui/widgets/gantt/gantt-state.h"
 
-#define SCROLLBAR_LENGTH 1e6
+#include <math.h>
+
+#include "core/model/date-text.h"
+
+/* Shares of the visible range. */
+#define BEFORE_NOW 0.15
+#define NOTABLE_CHANGE 0.15
+
+typedef struct {
+    gconstpointer owner;
+    LuSchedule *schedule;
+    gboolean is_shown;
+} Cover;
 
 struct _LuGanttState {
     GObject parent;
-    GHashTable *covered; /* owner → LuSchedule */
+    GArray *covers; /* Cover */
+    LuPlan *plan;   /* the covered one with the longest hours, whose timeline this is; nullable */
+    LuTimeline timeline;
     LuAxisRange extent, range;
-    double least_span;
-    gboolean fitted, held, fold, has_pauses;
+    double least_span, suggested_span;
+    gboolean fitted, held, is_chosen; /* by the user */
+    gboolean wants_fold, must_shade;
+    char *colouring;
     guint pointed;
-    GtkAdjustment *adjustment;
-    gulong scrolled_handler;
 };
 
 G_DEFINE_FINAL_TYPE(LuGanttState, lu_gantt_state, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, shown_changed_signal;
 
-static const LuPlan *any_plan(LuGanttState *self)
+static const LuSchedule *covered(LuGanttState *self, guint index)
 {
-    GHashTableIter iter;
-    gpointer schedule;
-    g_hash_table_iter_init(&iter, self->covered);
-    return g_hash_table_iter_next(&iter, NULL, &schedule) ? lu_schedule_plan(schedule) : NULL;
+    return g_array_index(self->covers, Cover, index).schedule;
+}
+
+static LuWallTime weekly_hours(const LuPlan *plan)
+{
+    return plan->clock ? lu_clock_time_per_week(plan->clock) : 0;
+}
+
+static double convert_place(const LuTimeline *from, const LuTimeline *to, double place, LuEdge edge)
+{
+    LuWallTime wall =
+        lu_clock_to_wall(from->clock, from->unit, lu_timeline_time(from, place), edge);
+    return lu_timeline_place_of_wall(to, wall);
+}
+
+static void choose_timeline(LuGanttState *self)
+{
+    const LuPlan *longest = NULL;
+    self->must_shade = FALSE;
+    for (guint i = 0; i < self->covers->len; i++) {
+        const LuPlan *plan = lu_schedule_plan(covered(self, i));
+        self->must_shade |= longest && !lu_plans_fold_alike(longest, plan);
+        if (!longest || weekly_hours(plan) > weekly_hours(longest))
+            longest = plan;
+    }
+    G_GNUC_UNUSED g_autoptr(LuPlan) former = self->plan;
+    LuTimeline before = self->timeline, *after = &self->timeline;
+    self->plan = longest ? lu_plan_ref(longest) : NULL;
+    *after = longest ? lu_timeline_of(longest, lu_gantt_state_get_fold(self)) : (LuTimeline){0};
+
+    /* The same work stays in view. */
+    if (before.clock && after->clock && before.shows_pauses != after->shows_pauses)
+        self->range = (LuAxisRange){convert_place(&before, after, self->range.from, LU_EDGE_START),
+                                    convert_place(&before, after, self->range.to, LU_EDGE_END)};
 }
 
 static void measure_extent(LuGanttState *self)
 {
-    GHashTableIter iter;
-    gpointer schedule;
     self->extent = (LuAxisRange){0, 10 * LU_TICKS};
-    self->least_span = LU_TICKS / 100.0;
-    self->has_pauses = FALSE;
-
-    g_hash_table_iter_init(&iter, self->covered);
-    for (gboolean first = TRUE; g_hash_table_iter_next(&iter, NULL, &schedule); first = FALSE) {
-        const LuPlan *plan = lu_schedule_plan(schedule);
-        LuTimeline timeline = lu_timeline_of(plan, self->fold);
-        LuAxisRange extent = lu_timeline_extent(&timeline, schedule);
-        self->extent = first ? extent : lu_axis_range_union(self->extent, extent);
-        self->has_pauses |= lu_plan_has_pauses(plan);
-        if (timeline.clock)
-            self->least_span = 30.0 * LU_WALL_SECOND / (double)lu_unit_seconds(plan->unit);
+    for (guint i = 0; i < self->covers->len; i++) {
+        const LuPlan *plan = lu_schedule_plan(covered(self, i));
+        LuTimeline timeline = plan == self->plan
+                                  ? self->timeline
+                                  : lu_timeline_of(plan, lu_gantt_state_get_fold(self));
+        LuAxisRange extent = lu_timeline_extent(&timeline, covered(self, i));
+        self->extent = i == 0 ? extent : lu_axis_range_union(self->extent, extent);
     }
-    self->least_span = MAX(self->least_span, self->extent.to * 1e-9);
+    double least = self->timeline.clock
+                       ? 30.0 * LU_WALL_SECOND / (double)lu_unit_seconds(self->timeline.unit)
+                       : LU_TICKS / 100.0;
+    self->least_span = MAX(least, self->extent.to * 1e-9);
 }
 
-static void show_range(LuGanttState *self, LuAxisRange range)
+static void set_range(LuGanttState *self, LuAxisRange range)
 {
     LuAxisRange whole = self->held ? lu_axis_range_union(self->extent, self->range) : self->extent;
     double span = MIN(MAX(lu_axis_range_span(range), self->least_span), lu_axis_range_span(whole));
@@ -54,34 +94,44 @@ static void show_range(LuGanttState *self, LuAxisRange range)
     self->range = (LuAxisRange){from, from + span};
     if (!self->held)
         self->fitted = span >= lu_axis_range_span(whole) * (1 - 1e-9);
-
-    double scale = SCROLLBAR_LENGTH / lu_axis_range_span(whole), page = span * scale;
-    g_signal_handler_block(self->adjustment, self->scrolled_handler);
-    gtk_adjustment_configure(self->adjustment, (from - whole.from) * scale, 0, SCROLLBAR_LENGTH,
-                             page / 10, page * 0.9, page);
-    g_signal_handler_unblock(self->adjustment, self->scrolled_handler);
     g_signal_emit(self, changed_signal, 0);
+}
+
+/* NAN unless now lies in `range`. */
+static double place_of_now(LuGanttState *self, LuAxisRange range)
+{
+    double now =
+        self->timeline.clock ? lu_timeline_place_of_wall(&self->timeline, lu_wall_now()) : NAN;
+    return now >= range.from && now < range.to ? now : NAN;
+}
+
+/* A schedule that is still growing is shown whole, so that its newest job is in view. */
+static LuAxisRange suggested_range(LuGanttState *self)
+{
+    double span = self->suggested_span, now = place_of_now(self, self->extent);
+    for (guint i = 0; i < self->covers->len; i++)
+        if (covered(self, i)->length < covered(self, i)->problem->job_count)
+            span = 0;
+    double from = isnan(now) ? self->extent.from : now - BEFORE_NOW * span;
+    return span > 0 ? (LuAxisRange){from, from + span} : self->extent;
 }
 
 static void refresh(LuGanttState *self)
 {
+    choose_timeline(self);
     measure_extent(self);
-    show_range(self, self->fitted && !self->held ? self->extent : self->range);
-}
-
-static void on_scrolled(LuGanttState *self)
-{
-    double from = self->extent.from + gtk_adjustment_get_value(self->adjustment) /
-                                          SCROLLBAR_LENGTH * lu_axis_range_span(self->extent);
-    show_range(self, (LuAxisRange){from, from + lu_axis_range_span(self->range)});
+    set_range(self, self->held         ? self->range
+                    : !self->is_chosen ? suggested_range(self)
+                    : self->fitted     ? self->extent
+                                       : self->range);
 }
 
 static void lu_gantt_state_finalize(GObject *object)
 {
     LuGanttState *self = LU_GANTT_STATE(object);
-    g_clear_signal_handler(&self->scrolled_handler, self->adjustment);
-    g_object_unref(self->adjustment);
-    g_hash_table_unref(self->covered);
+    g_array_unref(self->covers);
+    g_clear_pointer(&self->plan, lu_plan_unref);
+    g_free(self->colouring);
     G_OBJECT_CLASS(lu_gantt_state_parent_class)->finalize(object);
 }
 
@@ -90,16 +140,21 @@ static void lu_gantt_state_class_init(LuGanttStateClass *class)
     G_OBJECT_CLASS(class)->finalize = lu_gantt_state_finalize;
     changed_signal = g_signal_new("changed", LU_TYPE_GANTT_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+    shown_changed_signal = g_signal_new("shown-changed", LU_TYPE_GANTT_STATE, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void clear_cover(gpointer data)
+{
+    lu_schedule_unref(((Cover *)data)->schedule);
 }
 
 static void lu_gantt_state_init(LuGanttState *self)
 {
-    self->covered = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)lu_schedule_unref);
-    self->fitted = self->fold = TRUE;
+    self->covers = g_array_new(FALSE, FALSE, sizeof(Cover));
+    g_array_set_clear_func(self->covers, clear_cover);
+    self->wants_fold = TRUE;
     self->pointed = LU_NO_JOB;
-    self->adjustment = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
-    self->scrolled_handler =
-        g_signal_connect_swapped(self->adjustment, "value-changed", G_CALLBACK(on_scrolled), self);
     refresh(self);
 }
 
@@ -108,38 +163,104 @@ LuGanttState *lu_gantt_state_new(void)
     return g_object_new(LU_TYPE_GANTT_STATE, NULL);
 }
 
+static void set_cover(LuGanttState *self, gconstpointer owner, const LuSchedule *schedule,
+                      gboolean is_shown)
+{
+    guint index = 0;
+    while (index < self->covers->len && g_array_index(self->covers, Cover, index).owner != owner)
+        index++;
+    if ((index < self->covers->len ? covered(self, index) : NULL) == schedule)
+        return;
+    if (index < self->covers->len)
+        g_array_remove_index(self->covers, index);
+    if (schedule)
+        g_array_insert_vals(self->covers, index,
+                            &(Cover){owner, lu_schedule_ref(schedule), is_shown}, 1);
+    refresh(self);
+    if (is_shown)
+        g_signal_emit(self, shown_changed_signal, 0);
+}
+
 void lu_gantt_state_cover(LuGanttState *self, gconstpointer owner, const LuSchedule *schedule)
 {
-    if (g_hash_table_lookup(self->covered, owner) == schedule)
+    set_cover(self, owner, schedule, FALSE);
+}
+
+void lu_gantt_state_show(LuGanttState *self, gconstpointer owner, const LuSchedule *schedule)
+{
+    set_cover(self, owner, schedule, TRUE);
+}
+
+GPtrArray *lu_gantt_state_list_shown(LuGanttState *self)
+{
+    GPtrArray *shown = g_ptr_array_new();
+    for (guint i = 0; i < self->covers->len; i++)
+        if (g_array_index(self->covers, Cover, i).is_shown)
+            g_ptr_array_add(shown, g_array_index(self->covers, Cover, i).schedule);
+    return shown;
+}
+
+void lu_gantt_state_suggest_span(LuGanttState *self, double span)
+{
+    if (self->is_chosen || self->held || fabs(span - self->suggested_span) <= NOTABLE_CHANGE * span)
         return;
-    if (schedule)
-        g_hash_table_insert(self->covered, (gpointer)owner, lu_schedule_ref(schedule));
-    else
-        g_hash_table_remove(self->covered, owner);
-    refresh(self);
+    self->suggested_span = span;
+    set_range(self, suggested_range(self));
+}
+
+void lu_gantt_state_show_range(LuGanttState *self, LuAxisRange range)
+{
+    self->is_chosen = TRUE;
+    set_range(self, range);
+}
+
+void lu_gantt_state_show_days(LuGanttState *self, guint days)
+{
+    if (!self->timeline.clock)
+        return;
+    /* A sliver of yesterday at the left edge does not count. */
+    double span = lu_axis_range_span(self->range), now = place_of_now(self, self->range);
+    double day = lu_axis_range_span(lu_timeline_days(&self->timeline, self->range.from, 1));
+    double place = isnan(now) ? self->range.from + BEFORE_NOW * MIN(span, day) : now;
+    LuAxisRange range = lu_timeline_days(&self->timeline, place, days);
+    range.from = MAX(range.from, self->extent.from);
+    lu_gantt_state_show_range(self, range);
 }
 
 void lu_gantt_state_fit(LuGanttState *self)
 {
-    show_range(self, self->extent);
+    lu_gantt_state_show_range(self, self->extent);
 }
 
 void lu_gantt_state_zoom(LuGanttState *self, double factor, double anchor)
 {
     double span = lu_axis_range_span(self->range), new_span = MAX(span / factor, self->least_span);
     double from = self->range.from + CLAMP(anchor, 0, 1) * (span - new_span);
-    show_range(self, (LuAxisRange){from, from + new_span});
+    lu_gantt_state_show_range(self, (LuAxisRange){from, from + new_span});
 }
 
 void lu_gantt_state_pan(LuGanttState *self, double share)
 {
     double shift = share * lu_axis_range_span(self->range);
-    show_range(self, (LuAxisRange){self->range.from + shift, self->range.to + shift});
+    /* Brushing a chart that has nowhere to go is no choice of a range. */
+    if (!self->fitted)
+        lu_gantt_state_show_range(self,
+                                  (LuAxisRange){self->range.from + shift, self->range.to + shift});
 }
 
 LuAxisRange lu_gantt_state_get_range(LuGanttState *self)
 {
     return self->range;
+}
+
+LuAxisRange lu_gantt_state_get_extent(LuGanttState *self)
+{
+    return self->extent;
+}
+
+const LuTimeline *lu_gantt_state_get_timeline(LuGanttState *self)
+{
+    return &self->timeline;
 }
 
 gboolean lu_gantt_state_is_fitted(LuGanttState *self)
@@ -160,36 +281,37 @@ void lu_gantt_state_hold(LuGanttState *self, gboolean held)
     refresh(self);
 }
 
-GtkAdjustment *lu_gantt_state_get_adjustment(LuGanttState *self)
+gboolean lu_gantt_state_can_fold(LuGanttState *self)
 {
-    return self->adjustment;
-}
-
-gboolean lu_gantt_state_has_pauses(LuGanttState *self)
-{
-    return self->has_pauses;
+    return self->plan && lu_plan_has_pauses(self->plan) && !self->must_shade;
 }
 
 gboolean lu_gantt_state_get_fold(LuGanttState *self)
 {
-    return self->fold;
+    return self->wants_fold && !self->must_shade;
 }
 
 void lu_gantt_state_set_fold(LuGanttState *self, gboolean fold)
 {
-    const LuPlan *plan = any_plan(self);
-    if (!self->fold == !fold)
+    if (!self->wants_fold == !fold)
         return;
-    if (plan) {
-        /* The same work stays in view. */
-        LuTimeline before = lu_timeline_of(plan, self->fold), after = lu_timeline_of(plan, fold);
-        LuTime from = lu_timeline_time(&before, self->range.from);
-        LuTime to = lu_timeline_time(&before, self->range.to);
-        self->range = (LuAxisRange){lu_timeline_place(&after, from, LU_EDGE_START),
-                                    lu_timeline_place(&after, to, lu_edge_of_end(from, to))};
-    }
-    self->fold = fold;
+    self->wants_fold = fold;
+    self->is_chosen |= !self->fitted;
     refresh(self);
+}
+
+const char *lu_gantt_state_get_colouring(LuGanttState *self)
+{
+    return self->colouring;
+}
+
+void lu_gantt_state_set_colouring(LuGanttState *self, const char *choice)
+{
+    if (g_strcmp0(self->colouring, choice) == 0)
+        return;
+    lu_set_string(&self->colouring, choice);
+    g_signal_emit(self, shown_changed_signal, 0);
+    g_signal_emit(self, changed_signal, 0);
 }
 
 guint lu_gantt_state_get_pointed(LuGanttState *self)

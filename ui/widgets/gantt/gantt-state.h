@@ -1,7 +1,9 @@
-/* What Gantt views have in common: the visible time range and the job pointed at. Views that
- * share a state zoom, scroll and light up together, and "fit" covers all their schedules.
+/* What Gantt views have in common: the visible time range, the colouring and the job pointed at.
+ * Views that share a state zoom, scroll and light up together, and "fit" covers all their
+ * schedules.
  *
- * Signal: changed (no arguments). */
+ * Signals, without arguments: changed, for anything; shown-changed, for the schedules that the
+ * views show or their colouring. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -16,10 +18,24 @@ G_DECLARE_FINAL_TYPE(LuGanttState, lu_gantt_state, LU, GANTT_STATE, GObject)
 
 LuGanttState *lu_gantt_state_new(void);
 
-/* Makes the whole range cover `schedule` for as long as `owner` wants; NULL withdraws it. Each
- * view does this for its own schedule. To keep the axis still while a partial schedule grows,
- * cover the complete one too. */
+/* Makes the whole range cover `schedule` for as long as `owner` wants; NULL withdraws it. This
+ * keeps the axis still while a partial schedule grows. */
 void lu_gantt_state_cover(LuGanttState *self, gconstpointer owner, const LuSchedule *schedule);
+
+/* The same for the schedule that a view shows. */
+void lu_gantt_state_show(LuGanttState *self, gconstpointer owner, const LuSchedule *schedule);
+/* A new array of those, borrowed. */
+GPtrArray *lu_gantt_state_list_shown(LuGanttState *self);
+
+/* Until the user picks a range, shows this much around now, or from the start when now lies outside
+ * the plan; 0 shows all. A span much like the last changes nothing. */
+void lu_gantt_state_suggest_span(LuGanttState *self, double span);
+
+/* Shows as much of `range` as lies in the whole. */
+void lu_gantt_state_show_range(LuGanttState *self, LuAxisRange range);
+
+/* Shows the day or the week of now if that is in view, else of what the view begins with. */
+void lu_gantt_state_show_days(LuGanttState *self, guint days);
 
 /* Shows the whole range, and goes on doing so as schedules change. */
 void lu_gantt_state_fit(LuGanttState *self);
@@ -31,19 +47,24 @@ void lu_gantt_state_zoom(LuGanttState *self, double factor, double anchor);
 void lu_gantt_state_pan(LuGanttState *self, double share);
 
 LuAxisRange lu_gantt_state_get_range(LuGanttState *self);
+LuAxisRange lu_gantt_state_get_extent(LuGanttState *self);
+/* The axis that those lie on. Borrowed until the next change. */
+const LuTimeline *lu_gantt_state_get_timeline(LuGanttState *self);
 gboolean lu_gantt_state_is_fitted(LuGanttState *self);
 gboolean lu_gantt_state_can_zoom_in(LuGanttState *self);
 
 /* While held, the visible range stays as it is when schedules change. */
 void lu_gantt_state_hold(LuGanttState *self, gboolean held);
 
-/* The visible range as a share of the whole, for a scrollbar. Borrowed. */
-GtkAdjustment *lu_gantt_state_get_adjustment(LuGanttState *self);
-
-/* Whether there is non-working time, and whether it is folded away (at first) or shaded. */
-gboolean lu_gantt_state_has_pauses(LuGanttState *self);
+/* Whether non-working time can be folded away, and whether it is (as at first) or is shaded.
+ * Schedules with different working hours are always shaded, so that they line up. */
+gboolean lu_gantt_state_can_fold(LuGanttState *self);
 gboolean lu_gantt_state_get_fold(LuGanttState *self);
 void lu_gantt_state_set_fold(LuGanttState *self, gboolean fold);
+
+/* A choice as lu_colouring_new() takes it; at first NULL. */
+const char *lu_gantt_state_get_colouring(LuGanttState *self);
+void lu_gantt_state_set_colouring(LuGanttState *self, const char *choice);
 
 /* An index into the job list, or LU_NO_JOB. */
 guint lu_gantt_state_get_pointed(LuGanttState *self);

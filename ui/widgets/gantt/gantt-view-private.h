@@ -7,6 +7,9 @@
 
 #define LU_PAN_STEP 0.1 /* of the visible range */
 
+/* That of the desktop. */
+const LuTheme *lu_gantt_theme(void);
+
 /* A view that only draws. gantt-input.c adds pointing, tooltips, zooming and panning. */
 LuGanttView *lu_gantt_view_new_without_input(LuGanttState *state);
 
@@ -30,7 +33,8 @@ guint lu_gantt_view_get_lead(LuGanttView *self);
 void lu_gantt_view_set_carried(LuGanttView *self, const LuCarriedJob *carried);
 gboolean lu_gantt_view_is_carrying(LuGanttView *self);
 
-/* Where the job's bar is in the first lane in view. FALSE if the view does not show the job. */
+/* Where the job's bar is in the first of its lanes in view. FALSE if the view does not show the
+ * job. */
 gboolean lu_gantt_view_find_job(LuGanttView *self, guint job, GdkRectangle *area);
 /* Pans as little as brings that bar into view. */
 void lu_gantt_view_reveal(LuGanttView *self, guint job);

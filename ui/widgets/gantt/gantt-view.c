@@ -5,12 +5,17 @@
 #include "core/model/date-text.h"
 #include "core/simulate/compare.h"
 #include "ui/chart/describe.h"
+#include "ui/chart/legibility.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/common/texture.h"
 
 #define LEAST_WIDTH 240
 #define DESCRIBE_DELAY_MS 250
 #define NOW_INTERVAL_S 30
+/* So few jobs are shown whole, whatever becomes of their labels. */
+#define HANDFUL 12
+/* A plan this much longer than its labels would like is still shown whole. */
+#define TOLERATED_CROWDING 1.3
 
 struct _LuGanttView {
     GtkWidget parent;
@@ -29,6 +34,7 @@ struct _LuGanttView {
     /* Made when first needed. */
     LuTypesetter *typesetter;
     guint font_serial;
+    LuChartSubject *subject;
     LuChartLayout *layout;
 
     guint describe_source, now_source;
@@ -48,6 +54,32 @@ static LuTypesetter *get_typesetter(LuGanttView *self)
     return self->typesetter;
 }
 
+static LuChartSubject *get_subject(LuGanttView *self)
+{
+    if (!self->subject)
+        self->subject =
+            lu_chart_subject_new(self->schedule, lu_gantt_state_get_colouring(self->state));
+    return self->subject;
+}
+
+static void forget_subject(LuGanttView *self)
+{
+    g_clear_pointer(&self->layout, lu_chart_layout_free);
+    g_clear_pointer(&self->subject, lu_chart_subject_unref);
+}
+
+/* The most that any of the views needs, which may show different lines. */
+static double shared_names_width(LuGanttView *self)
+{
+    g_autoptr(GPtrArray) shown = lu_gantt_state_list_shown(self->state);
+    double widest = 0;
+    for (guint i = 0; i < shown->len && shown->len > 1; i++) {
+        double width = lu_lane_names_width(lu_schedule_plan(shown->pdata[i]), get_typesetter(self));
+        widest = MAX(widest, width);
+    }
+    return widest;
+}
+
 static LuChartSpec current_spec(LuGanttView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -59,7 +91,8 @@ static LuChartSpec current_spec(LuGanttView *self)
                          .compared = self->compact,
                          .hide_axis = self->hide_axis,
                          .scroll = gtk_adjustment_get_value(self->lane_adjustment),
-                         .pixel = 1.0 / gtk_widget_get_scale_factor(widget)};
+                         .pixel = 1.0 / gtk_widget_get_scale_factor(widget),
+                         .names_width = shared_names_width(self)};
 }
 
 const LuChartLayout *lu_gantt_view_get_layout(LuGanttView *self)
@@ -71,11 +104,11 @@ const LuChartLayout *lu_gantt_view_get_layout(LuGanttView *self)
     if (self->layout && !lu_chart_spec_equal(&self->layout->spec, &spec))
         g_clear_pointer(&self->layout, lu_chart_layout_free);
     if (!self->layout)
-        self->layout = lu_chart_layout_new(self->schedule, &spec, typesetter);
+        self->layout = lu_chart_layout_new(get_subject(self), &spec, typesetter);
     return self->layout;
 }
 
-static const LuTheme *current_theme(void)
+const LuTheme *lu_gantt_theme(void)
 {
     AdwStyleManager *manager = adw_style_manager_get_default();
     gboolean dark = adw_style_manager_get_dark(manager);
@@ -110,7 +143,7 @@ static GdkTexture *render(LuGanttView *self, const LuChartLayout *layout)
 
     cairo_t *cr = cairo_create(image);
     cairo_scale(cr, scale, scale);
-    lu_chart_draw(cr, layout, current_theme(), self->typesetter, &marks);
+    lu_chart_draw(cr, layout, lu_gantt_theme(), self->typesetter, &marks);
     cairo_destroy(cr);
     return lu_texture_from_image(image);
 }
@@ -137,10 +170,27 @@ static void lu_gantt_view_measure(GtkWidget *widget, GtkOrientation orientation,
     } else if (self->schedule) {
         double em = lu_typesetter_em(get_typesetter(self));
         LuChartSpec spec = {.compact = self->compact, .hide_axis = self->hide_axis};
-        LuChartHeights heights = lu_chart_heights(lu_schedule_plan(self->schedule), &spec, em);
+        LuChartHeights heights = lu_chart_heights(get_subject(self), &spec, em);
         *minimum = (int)MIN(heights.least, (self->compact ? 6.5 : 9) * em);
         *natural = (int)heights.natural;
     }
+}
+
+/* Of a plan too long to label, as much as can be read without turning the head. Orders that are
+ * compared begin whole. */
+static void suggest_span(LuGanttView *self, const LuChartLayout *layout)
+{
+    const LuChartSubject *subject = layout->subject;
+    const LuSchedule *schedule = subject->schedule;
+    if (self->compact || schedule->length < schedule->problem->job_count)
+        return;
+    double width = layout->right - layout->left, span = 0;
+    double whole = lu_axis_range_span(lu_timeline_extent(&subject->timelines[1], schedule));
+    if (schedule->length > HANDFUL &&
+        whole / width / TOLERATED_CROWDING >
+            lu_legible_density(subject, self->typesetter, layout->lanes[0].height))
+        span = lu_legible_density(subject, self->typesetter, 0) * width;
+    lu_gantt_state_suggest_span(self->state, span);
 }
 
 static void lu_gantt_view_size_allocate(GtkWidget *widget, int width, G_GNUC_UNUSED int height,
@@ -150,6 +200,8 @@ static void lu_gantt_view_size_allocate(GtkWidget *widget, int width, G_GNUC_UNU
     const LuChartLayout *layout = lu_gantt_view_get_layout(self);
     double page = layout ? layout->bottom - layout->top : 0,
            whole = layout ? layout->lanes_height : 0;
+    if (layout)
+        suggest_span(self, layout);
     gtk_adjustment_configure(self->lane_adjustment, gtk_adjustment_get_value(self->lane_adjustment),
                              0, whole, 2 * lu_typesetter_em(get_typesetter(self)), 0.9 * page,
                              page);
@@ -200,7 +252,7 @@ static void lu_gantt_view_dispose(GObject *object)
     g_clear_handle_id(&self->now_source, g_source_remove);
     g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
     g_signal_handlers_disconnect_by_data(self->state, self);
-    lu_gantt_state_cover(self->state, self, NULL);
+    lu_gantt_state_show(self->state, self, NULL);
     G_OBJECT_CLASS(lu_gantt_view_parent_class)->dispose(object);
 }
 
@@ -211,7 +263,7 @@ static void lu_gantt_view_finalize(GObject *object)
     g_clear_object(&self->lane_adjustment);
     g_clear_pointer(&self->schedule, lu_schedule_unref);
     g_clear_pointer(&self->reference, lu_schedule_unref);
-    g_clear_pointer(&self->layout, lu_chart_layout_free);
+    forget_subject(self);
     g_clear_pointer(&self->typesetter, lu_typesetter_free);
     g_array_unref(self->selected);
     g_free(self->moved);
@@ -263,6 +315,7 @@ LuGanttView *lu_gantt_view_new_without_input(LuGanttState *state)
     LuGanttView *self = g_object_new(LU_TYPE_GANTT_VIEW, NULL);
     self->state = state ? g_object_ref(state) : lu_gantt_state_new();
     redraw_on(self, self->state, "changed");
+    g_signal_connect_swapped(self->state, "shown-changed", G_CALLBACK(forget_subject), self);
     return self;
 }
 
@@ -304,9 +357,9 @@ void lu_gantt_view_set_schedule(LuGanttView *self, const LuSchedule *schedule)
         schedule && self->schedule && schedule->problem == self->schedule->problem;
     if (!replace_schedule(&self->schedule, schedule))
         return;
-    g_clear_pointer(&self->layout, lu_chart_layout_free);
+    forget_subject(self);
     find_moved_jobs(self);
-    lu_gantt_state_cover(self->state, self, schedule);
+    lu_gantt_state_show(self->state, self, schedule);
     queue_description(self);
     if (!same_lanes)
         gtk_widget_queue_resize(GTK_WIDGET(self));

@@ -1,0 +1,53 @@
+#include "ui/widgets/gantt/gantt-legend.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "ui/chart/colouring.h"
+#include "ui/widgets/common/controls.h"
+
+static void add_key(GPtrArray *keys, const char *sign, guint slot, const char *name)
+{
+    LuColor color = lu_theme_fill(lu_theme_get(LU_THEME_LIGHT), slot);
+    g_ptr_array_add(keys, g_markup_printf_escaped(
+                              "<span foreground=\"#%02lx%02lx%02lx\" size=\"larger\">%s</span> %s",
+                              lroundf(255 * color.red), lroundf(255 * color.green),
+                              lroundf(255 * color.blue), sign, name));
+}
+
+static void show_keys(GtkLabel *label, LuGanttState *state)
+{
+    g_autoptr(GPtrArray) shown = lu_gantt_state_list_shown(state);
+    g_autoptr(GPtrArray) keys = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_autoptr(LuColouring) colouring =
+        shown->len > 0 ? lu_colouring_new(shown->pdata[0], lu_gantt_state_get_colouring(state))
+                       : NULL;
+    gboolean has_late_jobs = FALSE;
+    for (guint i = 0; i < shown->len; i++)
+        has_late_jobs |= ((const LuSchedule *)shown->pdata[i])->totals.late_jobs > 0;
+
+    if (has_late_jobs && !g_str_equal(colouring->choice, LU_COLOUR_BY_LATENESS))
+        add_key(keys, "▂", LU_SLOT_LATE, _("Late"));
+    for (guint i = 0; colouring && i < colouring->keys->len; i++) {
+        const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
+        add_key(keys, "■", key->slot, key->name);
+    }
+    g_autofree char *line = g_strjoinv("   ", (char **)keys->pdata);
+    g_autofree char *column = g_strjoinv("\n", (char **)keys->pdata);
+    if (!g_str_equal(gtk_label_get_label(label), line)) {
+        gtk_label_set_markup(label, line);
+        /* The line is cut short in a narrow window. */
+        gtk_widget_set_tooltip_markup(GTK_WIDGET(label), keys->len > 1 ? column : NULL);
+    }
+}
+
+GtkWidget *lu_gantt_legend_new(LuGanttState *state)
+{
+    GtkWidget *label = lu_label_new("", "gantt-legend");
+    g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "single-line-mode", TRUE,
+                 "max-width-chars", 1, "hexpand", TRUE, NULL);
+    g_signal_connect_object(state, "shown-changed", G_CALLBACK(show_keys), label,
+                            G_CONNECT_SWAPPED);
+    show_keys(GTK_LABEL(label), state);
+    return label;
+}
