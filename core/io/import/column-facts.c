@@ -35,11 +35,15 @@ static void count_cell(LuColumnFacts *facts, const LuCell *cell)
     facts->amounts++;
 }
 
-/* "14; 11", "5-10", "~12", "12?". */
+/* "14; 11", "5-10", "~12", "12?", "14 or 11". */
 static gboolean is_number_list(const char *text)
 {
-    return strpbrk(text, G_CSET_DIGITS) != NULL &&
-           text[strspn(text, G_CSET_DIGITS ".,;:/+-~|?*<>() ")] == '\0';
+    if (strpbrk(text, G_CSET_DIGITS) == NULL)
+        return FALSE;
+    if (text[strspn(text, G_CSET_DIGITS ".,;:/+-~|?*<>() ")] == '\0')
+        return TRUE;
+    LuText key = lu_word_key(text);
+    return lu_key_has_word(&key, "|or|to|oder|bis|ou|approx|about|ca|est|약|또는|");
 }
 
 /* Returns the cell's number, the greatest of several, or 0. */

@@ -139,7 +139,6 @@ static void merge(LuImport *import)
                                    &import->fault, &import->error);
     if (import->result == NULL)
         return;
-    lu_plan_find_oddities(import->result, import->notices);
     import->changes =
         lu_job_changes_find(import->plan, import->result,
                             import->merge.mode == LU_MERGE_UPDATE ? import->imported : NULL);

@@ -32,12 +32,13 @@ guint lu_find_setup_owner(const LuTable *table, guint setup)
         if (table->columns[i].role != LU_ROLE_TIME)
             continue;
         g_autofree char *own = machine_of(table->columns[i].name);
-        if (times == 1 || (*machine != '\0' && lu_same_but_for_case(own, machine)))
+        if ((times == 1 && (*machine == '\0' || *own == '\0')) ||
+            (*machine != '\0' && lu_same_but_for_case(own, machine)))
             return i;
         if (met++ == place)
             by_place = i;
     }
-    return times == lu_table_count_role(table, LU_ROLE_SETUP) ? by_place : LU_NOWHERE;
+    return times > 1 && times == lu_table_count_role(table, LU_ROLE_SETUP) ? by_place : LU_NOWHERE;
 }
 
 /* The nearest column with `role` after `column`, or else before it. */
@@ -58,6 +59,36 @@ static guint find_near(const LuTable *table, guint column, LuRole role, gboolean
 guint lu_find_unit_column(const LuTable *table, guint column)
 {
     return find_near(table, column, LU_ROLE_UNIT, TRUE);
+}
+
+gboolean lu_column_is_alternative(const LuTableColumn *column)
+{
+    LuText key = lu_word_key(column->name);
+
+    return lu_key_has_word(&key, "|alt|alternate|alternative|backup|secondary|대체|");
+}
+
+gboolean lu_rows_hold_routes(const LuTable *table)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < table->grid.column_count; i++)
+        count += table->columns[i].role == LU_ROLE_MACHINE &&
+                 !lu_column_is_alternative(&table->columns[i]);
+    return count > 1;
+}
+
+/* A machine and its alternative may have one time between them. */
+static void share_times(GArray *groups)
+{
+    for (guint i = 1; i < groups->len; i++) {
+        LuTimeColumns *group = &g_array_index(groups, LuTimeColumns, i);
+        GArray *from = group->columns->len > 0 ? group->columns : group[-1].columns;
+        GArray *to = group->columns->len > 0 ? group[-1].columns : group->columns;
+
+        if (group->is_alternative && to->len == 0)
+            g_array_append_vals(to, from->data, from->len);
+    }
 }
 
 static void clear_time_columns(gpointer data)
@@ -122,7 +153,9 @@ GArray *lu_find_time_columns(const LuTable *table)
         if (table->columns[i].role != leading)
             continue;
         LuTimeColumns group = {leading != LU_ROLE_TIME ? i : LU_NOWHERE, NULL,
-                               table->columns[i].stage, g_array_new(FALSE, FALSE, sizeof(guint))};
+                               table->columns[i].stage, g_array_new(FALSE, FALSE, sizeof(guint)),
+                               leading == LU_ROLE_MACHINE && groups->len > 0 &&
+                                   lu_column_is_alternative(&table->columns[i])};
         for (guint column = 0; column < table->grid.column_count; column++) {
             if (leaders[column] == i)
                 g_array_append_val(group.columns, column);
@@ -131,5 +164,6 @@ GArray *lu_find_time_columns(const LuTable *table)
             group.name = name_of(&table->columns[i], groups->len + 1, group.columns->len > 1);
         g_array_append_val(groups, group);
     }
+    share_times(groups);
     return groups;
 }

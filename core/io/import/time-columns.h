@@ -4,10 +4,11 @@
 #include "core/io/import/table.h"
 
 typedef struct {
-    guint machine_column; /* LU_NOWHERE where the heading names the machine */
-    char *name;           /* that machine's; else NULL */
-    const char *stage;    /* of that machine, where the heading gives it; else NULL */
-    GArray *columns;      /* guint: of times and set-ups */
+    guint machine_column;    /* LU_NOWHERE where the heading names the machine */
+    char *name;              /* that machine's; else NULL */
+    const char *stage;       /* of that machine, where the heading gives it; else NULL */
+    GArray *columns;         /* guint: of times and set-ups */
+    gboolean is_alternative; /* to the group before it, for the same step */
 } LuTimeColumns;
 
 /* An array of LuTimeColumns, from left to right. */
@@ -19,3 +20,9 @@ guint lu_find_setup_owner(const LuTable *table, guint setup);
 
 /* The column that gives the unit of the times in `column`, or LU_NOWHERE. */
 guint lu_find_unit_column(const LuTable *table, guint column);
+
+/* "Alt machine", "Backup time". */
+gboolean lu_column_is_alternative(const LuTableColumn *column);
+
+/* Whether each row has a whole route, as pairs of machine and time. */
+gboolean lu_rows_hold_routes(const LuTable *table);

@@ -157,6 +157,7 @@ static const LuVocabulary vocabularies[] = {
                  "height|depth|thickness|diameter|mass|kg|lb|lbs|mm|cm|eur|usd|gbp|krw|€|$|£|₩|"
                  "¥|%|percent|zip|postcode|phone|drawing|revision|operator|planner|owner|stock|"
                  "balance|payment|invoice|capacity|efficiency|utilization|utilisation|oee|"
+                 "distance|km|miles|latitude|longitude|lat|lng|lon|"
                  "speed|power|energy|kwh|psi|demand|inventory|workers|operators|crew|"
                  "scrap|yield|temperature|uom|created|kunde|lange|breite|hohe|dicke|plz|prix|"
                  "cout|longueur|largeur|commentaire|remarque|cliente|precio|coste|costo|largo|"

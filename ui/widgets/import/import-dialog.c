@@ -176,7 +176,11 @@ static void on_read(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointe
 static void read_in_thread(GTask *task, G_GNUC_UNUSED gpointer source, gpointer attempt,
                            G_GNUC_UNUSED GCancellable *cancellable)
 {
-    lu_import_run(attempt);
+    LuImport *import = attempt;
+
+    lu_import_run(import);
+    if (import->result != NULL)
+        lu_plan_find_oddities(import->result, import->notices);
     g_task_return_pointer(task, attempt, (GDestroyNotify)lu_import_free);
 }
 

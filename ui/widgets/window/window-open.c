@@ -84,6 +84,15 @@ static void tell_notices(LuWindow *self, GPtrArray *notices)
     lu_show_problem(self, _("Notes on this file"), text->str);
 }
 
+/* These come up each time the plan is opened, so they do not get a dialog. */
+static void tell_first_oddity(LuWindow *self, const LuPlan *plan)
+{
+    g_autoptr(GPtrArray) oddities = g_ptr_array_new_with_free_func(g_free);
+    lu_plan_find_oddities(plan, oddities);
+    if (oddities->len > 0)
+        lu_document_tell(self->document, FALSE, "%s", (char *)oddities->pdata[0]);
+}
+
 /* A file that has been read. */
 typedef struct {
     char *path;
@@ -130,6 +139,7 @@ static void load_instance(LuWindow *self, const Source *source, guint instance)
         self, plan,
         is_plan ? lu_origin_new_file(path, source->content) : lu_origin_new_imported(path), NULL);
     lu_window_remember_file(self, path);
+    tell_first_oddity(self, plan);
     if (is_plan)
         tell_notices(self, notices);
 }

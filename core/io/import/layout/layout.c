@@ -10,6 +10,7 @@
 #include "core/io/import/layout/rows.h"
 #include "core/io/import/layout/stray-rows.h"
 #include "core/io/import/roles/roles.h"
+#include "core/io/import/time-columns.h"
 
 /* Roles are worked out by comparing columns, and no job list has this many. */
 #define MAX_COLUMNS 1000
@@ -20,7 +21,9 @@ static gboolean can_share_role(const LuTable *table, guint first, guint second, 
     case LU_ROLE_DUE:
     case LU_ROLE_RELEASE:
         return second == first + 1 && lu_column_facts(table, second).are_times_of_day;
-    case LU_ROLE_MACHINE: /* of another operation in the same row */
+    case LU_ROLE_MACHINE: /* an alternative, or of another operation in the same row */
+        if (lu_column_is_alternative(&table->columns[MAX(first, second)]))
+            return TRUE;
         for (guint i = MIN(first, second); i < MAX(first, second); i++) {
             if (table->columns[i].role == LU_ROLE_TIME)
                 return TRUE;

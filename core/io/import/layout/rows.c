@@ -223,6 +223,8 @@ static gboolean is_total(const Classifier *classifier, guint row, const char *la
     if (has_word(label, LU_WORD_TOTAL, LU_MATCH_PART) &&
         (is_scaled_sum(classifier, row) || names_a_total(label)))
         return TRUE;
+    if (has_word(label, LU_WORD_STATISTIC, LU_MATCH_PART) && is_scaled_sum(classifier, row))
+        return TRUE;
     /* Whatever it is called: three jobs on three machines do not add up to a fourth by chance. */
     if (row + 1 == classifier->table->grid.row_count && classifier->jobs > 2 &&
         classifier->time_count > 2 && adds_up(classifier, row, classifier->sums) &&

@@ -1,8 +1,11 @@
 #include "core/io/import/read/doubts.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "core/io/import/column-facts.h"
+
+#define ROUTE_COLUMNS 64
 
 /* Readings over time: a date in front of each row, and nothing that names a job or a machine. */
 static gboolean is_log(const LuTable *table)
@@ -66,6 +69,66 @@ static char *describe_doubt(const LuTable *table, guint i)
     }
 }
 
+/* Whether `text` names machines of the table, and not from left to right. */
+static gboolean is_other_route(const LuTable *table, const char *text)
+{
+    g_autoptr(GString) plain = g_string_new(text);
+    guint last = 0;
+    gboolean goes_back = FALSE;
+
+    g_string_replace(plain, "→", ">", 0);
+    g_string_replace(plain, "->", ">", 0);
+    g_auto(GStrv) names =
+        g_strsplit_set(plain->str, strchr(plain->str, '>') != NULL ? ">" : "-,;/", LU_MAX_STAGES);
+    for (char **name = names; *name != NULL && names[1] != NULL; name++) {
+        guint column = 0;
+
+        g_strstrip(*name);
+        while (column < table->grid.column_count &&
+               (table->columns[column].role != LU_ROLE_TIME ||
+                g_ascii_strcasecmp(table->columns[column].name, *name) != 0))
+            column++;
+        if (column == table->grid.column_count)
+            return FALSE;
+        goes_back |= column < last;
+        last = column;
+    }
+    return goes_back;
+}
+
+/* A column of routes beside the machines must agree with their order. */
+static gboolean check_routes(const LuTable *table, LuTableFault *fault, GError **error)
+{
+    for (guint i = 0; i < MIN(table->grid.column_count, ROUTE_COLUMNS); i++) {
+        for (guint row = table->body;
+             row < MIN(table->grid.row_count, LU_MAX_JOBS) &&
+             table->columns[i].role == LU_ROLE_DETAIL && !table->columns[i].settled;
+             row++) {
+            const LuCell *cell = lu_grid_cell(&table->grid, row, i);
+
+            if (table->rows[row] != LU_ROW_JOB || !lu_cell_is_text(cell) ||
+                !is_other_route(table, cell->text))
+                continue;
+            g_autofree char *cause =
+                g_strdup_printf("%s %s", _("This route is not in the order of the columns."),
+                                _("Lineup plans lines on which all jobs take the same route, "
+                                  "though they may skip stages."));
+            return lu_table_refuse(table, row, i, LU_ASK_ROLES, fault, error, cause);
+        }
+    }
+    return TRUE;
+}
+
+gboolean lu_table_may_have_times(const LuTable *table)
+{
+    for (guint i = 0; i < table->grid.column_count; i++) {
+        if (table->columns[i].role == LU_ROLE_TIME ||
+            table->columns[i].doubted_role == LU_ROLE_TIME)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 gboolean lu_table_check_doubts(const LuTable *table, gboolean multiplies, LuTableFault *fault,
                                GError **error)
 {
@@ -81,6 +144,8 @@ gboolean lu_table_check_doubts(const LuTable *table, gboolean multiplies, LuTabl
         return lu_table_refuse(table, MIN(table->header, table->body), i, LU_ASK_COLUMN, fault,
                                error, cause);
     }
+    if (!check_routes(table, fault, error))
+        return FALSE;
     if (table->doubtful_row == LU_NOWHERE || table->list == LU_LIST_ROUTINGS)
         return TRUE;
 

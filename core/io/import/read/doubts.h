@@ -10,3 +10,6 @@ gboolean lu_table_check_doubts(const LuTable *table, gboolean multiplies, LuTabl
 
 gboolean lu_table_check_has_jobs(const LuTable *table, LuTableFault *fault, GError **error);
 gboolean lu_table_check_has_times(const LuTable *table, LuTableFault *fault, GError **error);
+
+/* Whether some column has times, or is in doubt as one. */
+gboolean lu_table_may_have_times(const LuTable *table);

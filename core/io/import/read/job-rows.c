@@ -46,8 +46,7 @@ static gboolean gather_list(LuJobSource *source, GError **error)
     const LuTable *table = source->list->table;
     g_autoptr(GHashTable) known = g_hash_table_new(g_str_hash, g_str_equal); /* name → index + 1 */
     guint column = lu_table_find_role(table, LU_ROLE_JOB), current = 0;
-    gboolean shares_names =
-        lu_table_lists_operations(table) && lu_table_count_role(table, LU_ROLE_MACHINE) <= 1;
+    gboolean shares_names = lu_table_lists_operations(table) && !lu_rows_hold_routes(table);
 
     if (column == LU_NOWHERE && shares_names) {
         source->list->fault->question = LU_ASK_ROLES;

@@ -63,7 +63,8 @@ static gboolean check_tables(const LuTables *tables, const LuTableOptions *optio
 
     for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++) {
         if (!lu_table_check_has_jobs(tables->of[list], fault, error) ||
-            !lu_table_check_doubts(tables->of[list], multiplies, fault, error))
+            (lu_table_may_have_times(times) &&
+             !lu_table_check_doubts(tables->of[list], multiplies, fault, error)))
             return FALSE;
     }
     return lu_table_check_has_times(times, fault, error);

@@ -219,10 +219,11 @@ static gboolean read_week(const Reading *reading, LuWeek week, GError **error)
                             _("There is no such week as “%s”."), reading->cell->text);
 }
 
-/* "05.01" is no way to write a number. */
-static gboolean is_day_and_month(const char *text)
+/* "05.01" and "0105" are no way to write a number. */
+static gboolean has_zero_in_front(const LuCell *cell)
 {
-    return strlen(text) == 5 && text[0] == '0' && text[2] == '.';
+    return cell->kind == LU_CELL_NUMBER && strlen(cell->text) >= 4 && strlen(cell->text) <= 5 &&
+           cell->text[0] == '0' && g_ascii_isdigit(cell->text[1]);
 }
 
 /* The cell as the text of a date, with the time of day from the next column if that holds it;
@@ -250,7 +251,7 @@ static char *date_text(const Reading *reading)
         if (lu_date_parse(iso, LU_DATE_ORDER_UNKNOWN, &date, NULL))
             return g_steal_pointer(&iso);
     }
-    if (cell->kind == LU_CELL_DATE || is_day_and_month(text) ||
+    if (cell->kind == LU_CELL_DATE || (has_zero_in_front(cell) && values->has_start) ||
         (is_six_digits(cell) && reading->kind->short_digits && values->has_start) ||
         (cell->kind == LU_CELL_TEXT &&
          (!g_ascii_isdigit(*text) || values->has_start || strpbrk(text, "/-") != NULL)))

@@ -10,8 +10,9 @@ typedef struct {
     LuValues *values; /* of the table with the times */
     guint step_column, stage_column;
     LuRoutes routes;
-    GHashTable *machines; /* name in lower case → index + 1 */
-    guint job_begins;     /* the first of the current job's steps */
+    GHashTable *machines;     /* name in lower case → index + 1 */
+    guint job_begins;         /* the first of the current job's steps */
+    gboolean counts_by_stage; /* each stage has a machine 1 of its own */
 } Reader;
 
 static const char *job_name(const Reader *reader, guint job)
@@ -97,7 +98,8 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
         return FALSE;
     /* A machine that cannot do the step, a route shorter than the row, or a row that heads a job.
      */
-    if (is_blank && (group->name != NULL || names == NULL))
+    if ((is_blank && (group->name != NULL || names == NULL)) ||
+        (group->is_alternative && names == NULL))
         return TRUE;
     if (names == NULL)
         return lu_values_refuse(values, step.row, step.column, LU_ASK_ROWS, error,
@@ -110,6 +112,13 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
         return FALSE;
     if (step.time == LU_TIME_NONE)
         return TRUE;
+    if (reader->counts_by_stage) {
+        g_autofree char *in_stage = g_strconcat(
+            lu_quote(lu_grid_text(&values->table->grid, step.row, reader->step_column)).str, ".",
+            lu_quote(names).str, NULL);
+
+        return add_step(reader, step, in_stage, error);
+    }
     if (group->name != NULL || strpbrk(names, ";|,/") == NULL)
         return add_step(reader, step, names, error);
 
@@ -143,7 +152,8 @@ static gboolean read_route(Reader *reader, guint job, GError **error)
         for (guint k = 0; k < groups->len; k++) {
             const LuTimeColumns *group = &g_array_index(groups, LuTimeColumns, k);
 
-            step.step += !reader->routes.are_numbered && (k == 0 || group->name == NULL);
+            step.step += !reader->routes.are_numbered &&
+                         (k == 0 || (group->name == NULL && !group->is_alternative));
             if (!read_operation(reader, step, group, error))
                 return FALSE;
         }
@@ -164,7 +174,8 @@ static gboolean refuse_routes(const Reader *reader, const LuRouteConflict *confl
 {
     const LuRouteStep *step = conflict->first;
     g_autoptr(GString) legs = g_string_new(NULL);
-    gboolean is_row_order = !reader->routes.are_numbered && reader->source->groups->len == 1;
+    gboolean is_row_order =
+        !reader->routes.are_numbered && !lu_rows_hold_routes(reader->values->table);
 
     append_leg(reader, legs, step);
     for (guint i = 0; i < conflict->other_count; i++)
@@ -209,6 +220,28 @@ static void add_jobs(const Reader *reader, const guint *places, LuPlan *plan, GP
         lu_notice(notices, _("A job skips each stage at which it has no operation."));
 }
 
+/* Whether the first job meets its first machine again, at every other stage. */
+static gboolean counts_by_stage(const Reader *reader)
+{
+    const LuGrid *grid = &reader->values->table->grid;
+    const GArray *rows = g_array_index(reader->source->jobs, LuJobRows, 0).timed;
+    const LuTimeColumns *group = &g_array_index(reader->source->groups, LuTimeColumns, 0);
+    guint first = g_array_index(rows, guint, 0), stages = 1;
+
+    for (guint i = 1; i < rows->len; i++) {
+        guint row = g_array_index(rows, guint, i), above = g_array_index(rows, guint, i - 1);
+
+        if (g_str_equal(lu_grid_text(grid, row, reader->step_column),
+                        lu_grid_text(grid, above, reader->step_column)))
+            continue;
+        if (group->name != NULL || !g_str_equal(lu_grid_text(grid, row, group->machine_column),
+                                                lu_grid_text(grid, first, group->machine_column)))
+            return FALSE;
+        stages++;
+    }
+    return stages > 1;
+}
+
 gboolean lu_read_operations(const LuJobSource *source, LuPlan *plan, GPtrArray *notices,
                             GError **error)
 {
@@ -222,15 +255,17 @@ gboolean lu_read_operations(const LuJobSource *source, LuPlan *plan, GPtrArray *
                      lu_table_find_role(table, LU_ROLE_STAGE),
                      {.machines = names, .steps = steps},
                      machines,
-                     0};
+                     0,
+                     FALSE};
     guint places[LU_MAX_MACHINES];
     LuRouteConflict conflict;
 
-    if (reader.step_column != LU_NOWHERE && lu_table_count_role(table, LU_ROLE_MACHINE) <= 1) {
+    if (reader.step_column != LU_NOWHERE && !lu_rows_hold_routes(table)) {
         LuText key = lu_word_key(table->columns[reader.step_column].name);
 
         reader.routes.are_numbered = TRUE;
         reader.routes.number_stages = lu_key_has_word(&key, "|stage|stufe|etage|단계|");
+        reader.counts_by_stage = reader.routes.number_stages && counts_by_stage(&reader);
     }
     for (guint job = 0; job < source->jobs->len; job++) {
         if (!read_route(&reader, job, error))

@@ -173,6 +173,8 @@ static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure
             lu_tally_add(&values->not_multiplied, row, column);
         return TRUE;
     }
+    if (measure.per_job && values->table->columns[column].role == LU_ROLE_TIME)
+        lu_tally_add(&values->batches, row, column);
     if (base != LU_NOWHERE &&
         !(lu_values_read_number(values, row, base, &pieces, error) &&
           (pieces > 0 || lu_values_refuse(values, row, base, LU_ASK_NOTHING, error,

@@ -162,6 +162,8 @@ static void report_assumptions(const LuValues *values, GPtrArray *notices)
     REPORT(cut_short, _("Only the beginning of “%s” in %s was kept."));
     REPORT(not_multiplied, _("“%s” in %s is the time for one piece, but no column gives a "
                              "quantity. It was taken as the whole job’s."));
+    REPORT(batches, _("“%s” in %s is the time for one batch. Each job was taken as one batch, "
+                      "whatever its quantity."));
     REPORT(serials, _("“%s” in %s was taken as working time. If it is a date, format the column as "
                       "dates in the spreadsheet."));
 }

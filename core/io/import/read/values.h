@@ -34,7 +34,7 @@ typedef struct {
     LuMomentColumn due, release;
 
     LuTally rounded, blanks, assumed_mark, midnights, serials;
-    LuTally no_dates, years_added, years_first, cut_short, multiplied, not_multiplied;
+    LuTally no_dates, years_added, years_first, cut_short, multiplied, not_multiplied, batches;
 } LuValues;
 
 /* Each of these refuses a cell by its name. */

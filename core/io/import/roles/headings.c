@@ -60,12 +60,16 @@ void lu_reconsider_headings(LuAssigner *assigner)
         gboolean is_measure = facts->no_times > 0 || lu_heading_has(column, LU_WORD_MEASURE);
 
         words[i] = column->word;
-        if (assigner->done[i] || !lu_facts_are_numeric(facts))
+        if (assigner->done[i])
             continue;
-        if (is_measure && (column->word == LU_WORD_DUE || column->word == LU_WORD_RELEASE ||
-                           (column->word == LU_WORD_WEIGHT && facts->no_times > 0)))
+        /* A "Customer due date" is one. */
+        if (is_measure &&
+            (lu_facts_are_numeric(facts) ||
+             lu_key_has_word(&keys[i], "|payment|invoice|balance|")) &&
+            (column->word == LU_WORD_DUE || column->word == LU_WORD_RELEASE ||
+             (column->word == LU_WORD_WEIGHT && facts->no_times > 0)))
             words[i] = LU_WORD_OTHER;
-        else if (!is_measure && column->word != LU_WORD_STAGE &&
+        else if (!is_measure && lu_facts_are_numeric(facts) && column->word != LU_WORD_STAGE &&
                  is_machine_after_all(assigner, keys, i))
             words[i] = LU_WORD_STAGE;
     }

@@ -30,8 +30,10 @@ static guint rank_as_name(const LuAssigner *assigner, guint column, gboolean is_
         (lu_facts_are_text(facts) || is_first || word == LU_WORD_OTHER ||
          facts->least >= SMALLEST_CODE) &&
         !lu_heading_has(&assigner->columns[column], LU_WORD_MEASURE))
-        return subject == LU_WORD_JOB ? 7 + 3 * distinct
-                                      : 5 + 2 * distinct + (subject == LU_WORD_ORDER);
+        return subject == LU_WORD_JOB ||
+                       (subject == LU_WORD_ORDER && may_repeat && facts->has_repeats)
+                   ? 7 + 3 * distinct
+                   : 5 + 2 * distinct + (subject == LU_WORD_ORDER);
     switch (word) {
     case LU_WORD_JOB:
         return counts ? 11 : 12 + distinct;

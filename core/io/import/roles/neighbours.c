@@ -1,5 +1,7 @@
 #include "core/io/import/roles/neighbours.h"
 
+#include <math.h>
+
 #include "core/io/import/roles/machines.h"
 #include "core/io/import/time-columns.h"
 
@@ -71,22 +73,29 @@ static gboolean stands_apart(const LuAssigner *assigner, const gboolean *is_sure
     return machines->count >= 2;
 }
 
+static gboolean is_round_time(double value)
+{
+    return fmod(value, 100) == 0 || fmod(value, 60) == 0;
+}
+
 /* Numbers under a heading that says nothing. */
 static void question_machine(LuAssigner *assigner, const gboolean *is_sure, guint i)
 {
     const LuTableColumn *column = &assigner->columns[i];
     const LuColumnFacts *facts = &assigner->facts[i];
     Machines machines = other_machines(assigner, is_sure, i);
+    gboolean is_round = is_round_time(facts->least) && is_round_time(facts->typical) &&
+                        is_round_time(facts->greatest);
     gboolean is_large = machines.greatest > 0 && facts->are_whole &&
                         facts->least >= SMALLEST_CODE &&
-                        facts->least >= machines.greatest * OTHER_SIZE / (facts->are_round ? 1 : 2);
+                        facts->least >= machines.greatest * OTHER_SIZE / (is_round ? 1 : 2);
     gboolean is_named =
         column->subject >= LU_WORD_JOB && column->subject <= LU_WORD_PART && facts->are_whole;
 
     if (machines.count == 0 || column->word == LU_WORD_TIME)
         return;
     if (is_named ? !is_of_like_size(facts, &machines) && machines.greatest > 0
-                 : is_large && !facts->are_round && facts->least >= SMALLEST_SURE_CODE)
+                 : is_large && !is_round && facts->least >= SMALLEST_SURE_CODE)
         lu_keep_as_detail(assigner, i);
     else if (is_large)
         lu_doubt(assigner, i, LU_DOUBT_SIZE, LU_ROLE_TIME);
@@ -138,7 +147,8 @@ static void question_numbers(LuAssigner *assigner, guint i, const Machines *mach
     if (is_modifier && (is_between || is_activity))
         lu_assign(assigner, i, LU_ROLE_TIME);
     else if (is_modifier || is_activity ||
-             (is_between && column->word == LU_WORD_OTHER && lu_last_word(&key) != LU_WORD_NONE &&
+             (is_between && column->word == LU_WORD_OTHER &&
+              (column->match == LU_MATCH_WHOLE || lu_last_word(&key) == LU_WORD_OTHER) &&
               !lu_heading_has(column, LU_WORD_STAGE)) ||
              (column->word != LU_WORD_OTHER && is_between && lu_last_word(&key) == LU_WORD_STAGE &&
               !lu_key_has_word(&key, "|on|at|") && column->word != LU_WORD_START &&

@@ -1,6 +1,7 @@
 #include "core/io/import/roles/operations.h"
 
 #include "core/io/import/roles/names.h"
+#include "core/io/import/time-columns.h"
 
 /* A pattern takes a pass over the rows, and the telling columns come early. */
 #define STUDIED_COLUMNS 64
@@ -50,7 +51,9 @@ static gboolean assign_pairs(LuAssigner *assigner)
             g_autofree char *next =
                 g_strdelimit(g_strdup(assigner->columns[time].name), G_CSET_DIGITS, ' ');
             gboolean is_text = lu_facts_are_text(&assigner->facts[i]);
-            if (is_text ? subject != LU_WORD_MACHINE && subject != LU_WORD_STEP
+            if (is_text ? subject != LU_WORD_MACHINE && subject != LU_WORD_STEP &&
+                              (column->word != LU_WORD_NONE ||
+                               assigner->columns[time].word != LU_WORD_TIME)
                         : subject != LU_WORD_MACHINE || lu_heading_subject(next) != LU_WORD_TIME)
                 continue;
             if (round == 0) {
@@ -67,6 +70,30 @@ static gboolean assign_pairs(LuAssigner *assigner)
             return FALSE;
     }
     return TRUE;
+}
+
+/* Beside a job whose name repeats, a task is one of its operations. */
+static void demote_tasks(LuAssigner *assigner)
+{
+    guint task = LU_NOWHERE;
+    gboolean has_owner = FALSE, has_machine = FALSE;
+
+    for (guint i = 0; i < assigner->count; i++) {
+        const LuTableColumn *column = &assigner->columns[i];
+        LuText key = lu_word_key(column->name);
+
+        if (column->subject == LU_WORD_JOB && lu_is_open(assigner, i) &&
+            lu_key_has_word(&key, "|task|tache|tarea|tarefa|aufgabe|작업|작업명|"))
+            task = i;
+        else if (column->subject >= LU_WORD_JOB && column->subject <= LU_WORD_PART)
+            has_owner |= assigner->facts[i].has_repeats;
+        has_machine |= column->subject == LU_WORD_MACHINE;
+    }
+    if (task != LU_NOWHERE && has_owner && lu_find_open(assigner, LU_WORD_STAGE) == LU_NOWHERE &&
+        lu_find_open(assigner, LU_WORD_TIME) != LU_NOWHERE &&
+        (assigner->facts[task].has_repeats ||
+         (has_machine && g_str_is_ascii(assigner->columns[task].name))))
+        assigner->columns[task].word = assigner->columns[task].subject = LU_WORD_STEP;
 }
 
 static void study_repeats(Finder *finder)
@@ -97,6 +124,7 @@ static void find_machine(Finder *finder)
         gboolean is_text = lu_facts_are_text(&assigner->facts[i]);
 
         if (!is_free(finder, i) || !is_about(column, LU_WORD_MACHINE) ||
+            lu_column_is_alternative(column) ||
             (!is_text && column->word != LU_WORD_MACHINE && finder->job == LU_NOWHERE))
             continue;
         if (finder->machine == LU_NOWHERE) {
@@ -151,12 +179,23 @@ static gboolean could_be_time(const Finder *finder, guint column)
            (word == LU_WORD_NONE || word == LU_WORD_TIME || word == LU_WORD_STAGE);
 }
 
+static gboolean is_setup(const LuTableColumn *column)
+{
+    LuText key = lu_word_key(column->name);
+
+    return (column->word == LU_WORD_SETUP && !lu_heading_has(column, LU_WORD_MEASURE) &&
+            !lu_heading_has(column, LU_WORD_OTHER)) ||
+           lu_key_has_word(&key, "|set|prep|preparation|teardown|cleanup|");
+}
+
 /* 0 for no time at all, 1 for any numbers, 2 and more for what its heading or cells call a time. */
 static guint rank_as_time(const Finder *finder, guint i)
 {
     const LuTableColumn *column = &finder->assigner->columns[i];
 
-    if (!could_be_time(finder, i))
+    if (!could_be_time(finder, i) ||
+        (finder->assigner->facts[i].greatest == 0 && column->subject != LU_WORD_TIME &&
+         finder->assigner->facts[i].faults == 0))
         return 0;
     if (column->subject == LU_WORD_TIME || column->measure.unit != LU_UNIT_NONE ||
         column->measure.pieces > 0 || column->measure.is_rate ||
@@ -178,6 +217,11 @@ static void find_by_pattern(Finder *finder)
         LuColumnPattern pattern = finder->patterns[i];
         LuWord word = assigner->columns[i].word;
 
+        /* A "Description" that comes again in each job describes the operation. */
+        if (is_free(finder, i) && word >= LU_WORD_JOB && word <= LU_WORD_PART &&
+            lu_facts_are_text(facts) && pattern.cycles && finder->step != LU_NOWHERE &&
+            finder->machine == LU_NOWHERE && finder->stage == LU_NOWHERE)
+            finder->machine = i;
         if (!is_free(finder, i) || (word != LU_WORD_NONE && word != LU_WORD_OTHER) ||
             assigner->columns[i].match == LU_MATCH_WHOLE ||
             assigner->columns[i].subject != LU_WORD_NONE ||
@@ -203,6 +247,10 @@ static gboolean find_time(Finder *finder)
     for (guint i = 0; i < assigner->count; i++) {
         guint rank = rank_as_time(finder, i);
 
+        if (rank > 0 && is_setup(&assigner->columns[i]) &&
+            assigner->columns[i].word != LU_WORD_STAGE)
+            continue;
+
         count += rank > 0;
         stages += rank > 0 && assigner->columns[i].word == LU_WORD_STAGE &&
                   assigner->columns[i].subject != LU_WORD_TIME;
@@ -220,16 +268,7 @@ static gboolean find_time(Finder *finder)
     return count == 1 || assigner->columns[finder->time].subject == LU_WORD_TIME ||
            (finder->job != LU_NOWHERE && finder->machine != LU_NOWHERE &&
             pattern_of(finder, finder->machine).cycles &&
-            is_about(&assigner->columns[finder->machine], LU_WORD_MACHINE));
-}
-
-static gboolean is_setup(const LuTableColumn *column)
-{
-    LuText key = lu_word_key(column->name);
-
-    return (column->word == LU_WORD_SETUP && !lu_heading_has(column, LU_WORD_MEASURE) &&
-            !lu_heading_has(column, LU_WORD_OTHER)) ||
-           lu_key_has_word(&key, "|prep|preparation|teardown|cleanup|");
+            (best_rank >= 2 || is_about(&assigner->columns[finder->machine], LU_WORD_MACHINE)));
 }
 
 static void assign_times(Finder *finder)
@@ -248,6 +287,9 @@ static void assign_times(Finder *finder)
             continue;
         if (is_setup(&assigner->columns[i]))
             lu_assign(assigner, i, LU_ROLE_SETUP);
+        else if (lu_column_is_alternative(&assigner->columns[i]) && rank_as_time(finder, i) >= 2 &&
+                 assigner->columns[i - (i > 0)].role == LU_ROLE_MACHINE)
+            lu_assign(assigner, i, LU_ROLE_TIME);
         else if (rank_as_time(finder, i) >= MIN(best_rank, 2) &&
                  !assigner->columns[i].measure.is_rate && assigner->facts[i].greatest > 0)
             lu_doubt(assigner, i, LU_DOUBT_MORE_TIME, LU_ROLE_TIME);
@@ -267,6 +309,7 @@ void lu_assign_operations(LuAssigner *assigner)
 
     if (table->is_own_export)
         return;
+    demote_tasks(assigner);
     study_repeats(&finder);
     if (finder.job == LU_NOWHERE && assign_pairs(assigner))
         return;
@@ -295,10 +338,17 @@ void lu_assign_operations(LuAssigner *assigner)
         guint step = finder.step != LU_NOWHERE ? finder.step : finder.machine;
 
         if (finder.job != LU_NOWHERE && is_about(&assigner->columns[step], LU_WORD_STEP)) {
+            if (finder.machine != LU_NOWHERE && finder.machine != step)
+                lu_assign(assigner, finder.machine, LU_ROLE_MACHINE);
             lu_assign(assigner, finder.job, LU_ROLE_JOB);
             lu_assign(assigner, step, step == finder.step ? LU_ROLE_STEP : LU_ROLE_STAGE);
         }
         return;
+    }
+    for (guint i = 0; i < assigner->count && finder.machine != LU_NOWHERE; i++) {
+        if (is_free(&finder, i) && is_about(&assigner->columns[i], LU_WORD_MACHINE) &&
+            lu_column_is_alternative(&assigner->columns[i]))
+            lu_assign(assigner, i, LU_ROLE_MACHINE);
     }
     assign_times(&finder);
 

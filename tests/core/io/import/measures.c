@@ -8,6 +8,8 @@
 #define TWO_DATED "Cut [min] | A 1 due=2027-01-05 | B 1 due=2027-01-16"
 
 static const Reading quantities[] = {
+    {"batches", "Job,Qty,Oven (h/batch)\nA,100,2\n", .expected = "Oven [h] | A 2",
+     .notice = "taken as one batch"},
     {"in-words", "Job,Qty,Cut per piece (min),Weld min per unit\nA,2,6,3.5\n",
      .expected = "Cut,Weld [min] | A 12 7"},
     {"german", "Auftrag;Menge;Cut (min/Stk);Weld [Sek./Stück]\nA;2;6;210\n",
@@ -67,6 +69,8 @@ static const Reading units[] = {
 };
 
 static const Reading dates[] = {
+    {"month-and-day-as-digits", "Job,Cut,Due\nA,1,0105\n", .expected = "!“0105” is not a date",
+     .flags = CLOCK},
     {"year-first", "Job,Cut,Due\nA,1,27/01/05\nB,1,27/01/16\n", .expected = TWO_DATED,
      .flags = CLOCK},
     {"year-last", "Job,Cut,Due\nA,1,05.01.27\nB,1,16.01.27\n", .expected = TWO_DATED,

@@ -6,6 +6,21 @@
 #define TWO_JOBS "Cut,Weld | A 12 7 | B 10 13"
 
 static const Reading found[] = {
+    {"idle-column",
+     "JobNum,AssemblySeq,OprSeq,OpCode,EstSetHours,EstProdHours\nA,0,10,Cut,2,10\nA,0,20,Weld,1,"
+     "6\nB,0,10,Cut,1,9\nB,0,20,Weld,1,12\n",
+     .expected = "Cut,Weld [h] | A 12 7 | B 10 13"},
+    {"described",
+     "Prod. Order No.,Operation No.,Description,Run "
+     "Time\nA,10,Cut,12\nA,20,Weld,7\nB,10,Cut,10\nB,20,Weld,13\n",
+     .expected = TWO_JOBS},
+    {"tasks", "Job,Task,Duration\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n", .expected = TWO_JOBS},
+    {"tasks-of-a-project",
+     "Task,Resource,Duration,Project\nTrim,Cut,12,A\nSeam,Weld,7,A\nHalve,Cut,10,B\nTack,Weld,13,"
+     "B\n",
+     .expected = TWO_JOBS},
+    {"pairs-under-unknown-headings", "Job,Foo,Min,Bar,Min\nA,Cut,12,Weld,7\n",
+     .expected = "Cut,Weld [min] | A 12 7"},
     {"unknown-headings", "Ticket,Where,Howlong\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n",
      .expected = TWO_JOBS},
     {"snake-case",
@@ -66,6 +81,13 @@ static const Reading found[] = {
 };
 
 static const Reading parallel[] = {
+    {"alternative-column", "Job,Op,Machine,Alt machine,Time\nA,10,Okuma,Haas,12\nA,20,Weld,,7\n",
+     .expected = "Okuma / Haas=Okuma/Haas,Weld | A 12/12 7"},
+    {"alternative-with-its-time",
+     "Job,Op,Machine,Time,Alt machine,Alt time\nA,10,Saw 1,12,Saw 2,14\nA,20,Weld,7,,\n",
+     .expected = "Saw=Saw 1/Saw 2,Weld | A 12/14 7"},
+    {"numbered-in-each-stage", "Job,Stage,Machine,Time\nA,1,1,12\nA,1,2,14\nA,2,1,7\n",
+     .expected = "1.1 / 1.2=1.1/1.2,2.1 | A 12/14 7"},
     {"stage-names",
      "Job,Operation,Machine,Time\nA,Turn,Okuma,12\nA,Turn,Haas,14\nA,Pack,Bench,1\nB,Turn,Haas,"
      "9\nB,Pack,Bench,2\n",
@@ -90,6 +112,12 @@ static const Reading parallel[] = {
 };
 
 static const Reading refused[] = {
+    {"schedule",
+     "job_id,operation_id,machine_id,start_time,end_time\n1,1,1,0,12\n1,2,2,12,19\n2,1,1,12,22\n2,"
+     "2,2,22,35\n",
+     .expected = "!No column of times"},
+    {"column-of-routes", "Job,Route,Saw,Weld\nA,Saw>Weld,12,7\nB,Weld>Saw,10,13\n",
+     .expected = "!Cell B3: This route is not in the order"},
     {"two-jobs", "Job,Machine,Time\nA,Cut,1\nA,Weld,2\nB,Weld,3\nB,Cut,4\n",
      .expected = "!Cell B4: Job “B” goes from “Weld” to “Cut”. Job “A” goes from “Cut” to “Weld”."},
     {"three-jobs", "Job,Op,Machine,Time\nA,1,X,1\nA,2,Y,1\nB,1,Y,1\nB,2,Z,1\nC,1,Z,1\nC,2,X,1\n",

@@ -7,6 +7,9 @@
 #define CLOCK "--start 2027-01-04T08:00 --unit min"
 
 static const Reading machines[] = {
+    {"either-or", "Job,Foo,Cut\nA,14 or 11,4\nB,16 or 12,6\n", .expected = "!Cell B2"},
+    {"payment-due", "Job,Cut,Payment due,Ship date\nA,12,2027-02-05,2027-01-05\n",
+     .expected = "Cut [min] | A 12 due=2027-01-05", .flags = CLOCK},
     {"known-word-in-front",
      "Job,Release coat,Finish turn,Final inspection,Temperature soak,Start "
      "test\nA,1,2,3,4,5\nB,6,7,8,9,1\n",
@@ -83,6 +86,7 @@ static const Reading headings[] = {
 };
 
 static const Reading rows[] = {
+    {"hours", "Job,Cut,Weld\nA,12,7\nB,10,13\nHours,0.37,0.33\n", .expected = TWO_JOBS},
     {"total-in-hours", "Job,Cut,Weld\nA,12,7\nB,10,13\nGesamt in Std.,0.4,0.3\n",
      .expected = TWO_JOBS},
     {"total-cost", "Job,Cut,Weld\nA,12,7\nB,10,13\nTotal cost,880,1100\n", .expected = TWO_JOBS},
