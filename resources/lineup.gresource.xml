@@ -18,6 +18,7 @@
     <file>examples/paper.lineup</file>
     <file>examples/shop-week.lineup</file>
     <file>examples/seven-jobs.lineup</file>
+    <file alias="guide.md">../docs/guide.md</file>
     <file alias="icons/scalable/apps/org.lineup.Lineup.svg">icons/org.lineup.Lineup.svg</file>
   </gresource>
 </gresources>

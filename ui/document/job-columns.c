@@ -84,6 +84,8 @@ char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint positio
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuJob *job = lu_plan_job(plan, schedule->order[position]);
     switch (column.kind) {
+    case LU_COLUMN_TIME:
+        return lu_stage_cell_text(plan, job, column.stage, '/');
     case LU_COLUMN_DUE:
         return g_strdup(lu_label_moment(plan, job->due).str);
     case LU_COLUMN_RELEASE:
@@ -120,7 +122,7 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
     case LU_COLUMN_NAME:
         return g_strdup(job->name);
     case LU_COLUMN_TIME:
-        return lu_stage_cell_text(plan, job, column.stage);
+        return lu_stage_cell_text(plan, job, column.stage, '|');
     case LU_COLUMN_DUE:
         return g_strdup(lu_typed_moment_text(plan, job->due).str);
     case LU_COLUMN_RELEASE:

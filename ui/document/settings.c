@@ -44,7 +44,7 @@ LuLayout lu_settings_load_layout(void)
         .height = load_size(keys, "height", 730),
         .maximized = g_key_file_get_boolean(keys, "window", "maximized", NULL),
         .jobs_width = load_size(keys, "jobs-width", 0),
-        .results_height = load_size(keys, "results-height", 310),
+        .results_share = load_size(keys, "results-share", 0),
     };
 }
 
@@ -55,7 +55,7 @@ void lu_settings_save_layout(const LuLayout *layout)
     g_key_file_set_integer(keys, "window", "height", layout->height);
     g_key_file_set_boolean(keys, "window", "maximized", layout->maximized);
     g_key_file_set_integer(keys, "window", "jobs-width", layout->jobs_width);
-    g_key_file_set_integer(keys, "window", "results-height", layout->results_height);
+    g_key_file_set_integer(keys, "window", "results-share", layout->results_share);
     lu_settings_save(keys);
 }
 

@@ -13,8 +13,8 @@ void lu_settings_save(GKeyFile *keys);
 typedef struct {
     int width, height;
     gboolean maximized;
-    int jobs_width; /* 0 until the user sets it */
-    int results_height;
+    int jobs_width;    /* 0 until the user sets it */
+    int results_share; /* of the height, in thousandths; 0 until the user sets it */
 } LuLayout;
 
 LuLayout lu_settings_load_layout(void);

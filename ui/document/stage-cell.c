@@ -5,14 +5,15 @@
 
 #include <glib/gi18n-lib.h>
 
-char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint index)
+char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint index, char separator)
 {
     const LuStage *stage = &plan->stages[index];
     const guint end = lu_job_has_one_time(job, stage) ? stage->first + 1 : stage->end;
     GString *text = g_string_new(NULL);
     for (guint machine = stage->first; machine < end; machine++) {
         const LuTime time = job->times[machine];
-        g_string_append(text, machine > stage->first ? " | " : "");
+        if (machine > stage->first)
+            g_string_append_printf(text, " %c ", separator);
         g_string_append(text,
                         time != LU_TIME_NONE ? lu_duration_to_text(time, plan->unit).str : "–");
     }

@@ -1,13 +1,14 @@
 /* A job's times at one stage as the text of a single cell:
  *
  *   25              on any machine          –              skips the stage
- *   25 | 30         by machine, in order    – | 30         the first machine cannot do it
+ *   25 / 30         by machine, in order    – / 30         the first machine cannot do it
  *   25 @ Lathe 2    fixed to that machine */
 #pragma once
 
 #include "ui/document/typed-moment.h"
 
-char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage);
+/* `separator` is '/', or '|' for a spreadsheet, which would take 1 / 2 for a date. */
+char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage, char separator);
 
 /* Blank text skips the stage, like a dash. On failure the job may be half changed. */
 gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint stage, const char *text,

@@ -14,7 +14,7 @@ struct _LuLinePage {
     LuValueEntry *title;
 
     GtkScrolledWindow *diagram_scroller;
-    GtkBox *plan_row, *cards;
+    GtkBox *fields, *cards;
 };
 
 G_DEFINE_FINAL_TYPE(LuLinePage, lu_line_page, GTK_TYPE_BOX)
@@ -60,7 +60,7 @@ static void lu_line_page_class_init(LuLinePageClass *klass)
     G_OBJECT_CLASS(klass)->finalize = lu_line_page_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/lineup/Lineup/ui/line-page.ui");
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, diagram_scroller);
-    gtk_widget_class_bind_template_child(widget_class, LuLinePage, plan_row);
+    gtk_widget_class_bind_template_child(widget_class, LuLinePage, fields);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, cards);
     gtk_widget_class_bind_template_callback(widget_class, on_add_stage);
 }
@@ -72,7 +72,7 @@ static void lu_line_page_init(LuLinePage *self)
         LU_VALUE_ENTRY(lu_value_entry_new(_("Title of the plan"), 12, commit_title, self));
     lu_value_entry_set_placeholder(self->title, _("Title of the plan"));
     gtk_widget_set_hexpand(GTK_WIDGET(self->title), TRUE);
-    gtk_box_prepend(self->plan_row, GTK_WIDGET(self->title));
+    gtk_box_prepend(self->fields, GTK_WIDGET(self->title));
     g_signal_connect(self, "map", G_CALLBACK(refresh), NULL);
 }
 

@@ -1,4 +1,6 @@
 ui_sources += files(
+  'help.c',
+  'toast.c',
   'totals-bar.c',
   'welcome.c',
   'window-actions.c',

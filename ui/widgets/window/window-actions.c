@@ -5,6 +5,7 @@
 #include "ui/widgets/clock/clock-dialog.h"
 #include "ui/widgets/export/export.h"
 #include "ui/widgets/replan/replan-dialog.h"
+#include "ui/widgets/window/help.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -89,6 +90,11 @@ static void copy_chart(LuWindow *self)
     lu_copy_chart(GTK_WIDGET(self), self->document);
 }
 
+static void show_help(LuWindow *self)
+{
+    lu_help_present(GTK_WINDOW(self));
+}
+
 static void show_shortcuts(LuWindow *self)
 {
     g_autoptr(GtkBuilder) builder =
@@ -123,7 +129,8 @@ static const Command COMMANDS[] = {
     {"save", LU_NEEDS_PLAN, {"<Control>s"}, .on_window = lu_window_save},
     {"save-as", LU_NEEDS_PLAN, {"<Control><Shift>s"}, .on_window = lu_window_save_as},
     {"close", LU_NEEDS_NOTHING, {"<Control>w", "<Control>q"}, .on_window = close_window},
-    {"shortcuts", LU_NEEDS_NOTHING, {"<Control>question", "F1"}, .on_window = show_shortcuts},
+    {"shortcuts", LU_NEEDS_NOTHING, {"<Control>question"}, .on_window = show_shortcuts},
+    {"help", LU_NEEDS_NOTHING, {"F1"}, .on_window = show_help},
     {"about", LU_NEEDS_NOTHING, {NULL}, .on_window = show_about},
 
     {"undo", LU_NEEDS_UNDO, {"<Control>z"}, .on_document = lu_document_undo},

@@ -50,8 +50,13 @@ void lu_window_refresh(LuWindow *self)
 /* A toast speaks of the plan as it was, and its Undo would now undo something else. */
 static void on_changed(LuWindow *self)
 {
-    lu_window_dismiss_toast(self);
+    lu_toast_dismiss(self->toast);
     lu_window_refresh(self);
+}
+
+static void on_message(LuWindow *self, const char *text, gboolean offer_undo)
+{
+    lu_toast_show(self->toast, text, offer_undo);
 }
 
 void lu_window_close_plan(LuWindow *self)
@@ -61,7 +66,7 @@ void lu_window_close_plan(LuWindow *self)
     g_signal_handlers_disconnect_by_data(self->document, self);
     g_signal_handlers_disconnect_by_data(self->results, self);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
-    lu_window_dismiss_toast(self);
+    lu_toast_dismiss(self->toast);
     lu_workspace_read_layout(self->workspace, &self->layout);
     self->workspace = NULL;
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
@@ -83,7 +88,7 @@ void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, L
     if (draft != NULL)
         lu_document_set_saved(self->document, NULL);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
-    g_signal_connect_swapped(self->document, "message", G_CALLBACK(lu_window_show_toast), self);
+    g_signal_connect_swapped(self->document, "message", G_CALLBACK(on_message), self);
     g_signal_connect_swapped(self->document, "selection-changed",
                              G_CALLBACK(lu_window_update_actions), self);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/document/draft.h"
+#include "ui/widgets/window/toast.h"
 #include "ui/widgets/window/window.h"
 #include "ui/widgets/window/workspace.h"
 
@@ -24,19 +25,14 @@ struct _LuWindow {
     char *next_argument;
     GPtrArray *abandoned; /* LuDraft: those still to be offered */
 
-    AdwToast *toast; /* the one showing, or NULL */
-    gint64 toast_time;
-
     AdwWindowTitle *title;
     AdwBin *content, *sequence_slot;
-    AdwToastOverlay *toasts;
+    LuToast *toast;
     GtkWidget *undo_button, *redo_button, *plan_start, *plan_end;
     GMenu *recent_menu, *update_menu;
 };
 
 /* window-messages.c */
-void lu_window_show_toast(LuWindow *self, const char *text, gboolean offer_undo);
-void lu_window_dismiss_toast(LuWindow *self);
 AdwMessageDialog *lu_window_new_question(LuWindow *self, const char *heading, const char *body,
                                          GCallback on_response);
 

@@ -47,11 +47,12 @@ static void lu_window_class_init(LuWindowClass *klass)
     G_OBJECT_CLASS(klass)->dispose = lu_window_dispose;
     GTK_WINDOW_CLASS(klass)->close_request = lu_window_close_request;
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, end_preview, NULL);
+    g_type_ensure(LU_TYPE_TOAST);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/lineup/Lineup/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, LuWindow, title);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, content);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, sequence_slot);
-    gtk_widget_class_bind_template_child(widget_class, LuWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, LuWindow, toast);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, undo_button);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, LuWindow, plan_start);

@@ -1,5 +1,7 @@
 #include "ui/widgets/window/workspace.h"
 
+#include "ui/document/hours-text.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/gantt/gantt-panel.h"
 #include "ui/widgets/line/line-page.h"
 #include "ui/widgets/results/results-panel.h"
@@ -7,22 +9,28 @@
 
 #include <glib/gi18n-lib.h>
 
-#define NARROWEST_FIT 410
+/* In pixels. */
+#define NARROWEST_FIT 500
 #define SCROLL_BAR_WIDTH 24
+#define CHART_WITHOUT_LANES 190 /* the totals, the axis and the buttons */
+#define LANE_HEIGHT 32
+#define ELEVEN_CANDIDATES 380 /* with the tabs and headings: all of the paper's Table 6 */
 
 struct _LuWorkspace {
     AdwBin parent_instance;
     GtkWidget *jobs, *line, *chart, *results;
-    guint job_count;
+    guint job_count, machine_count;
 
-    /* What the user wants, which a small window may not grant. A width of 0 fits the table. */
-    int jobs_width, results_height;
+    /* What the user wants, which a small window may not grant; 0 fits the plan. */
+    int jobs_width, results_share;
     int width, height; /* of the last allocation; 0 to place the dividers afresh */
     gboolean allocating;
 
     GtkPaned *columns, *rows;
     GtkStack *pages;
     GtkBox *chart_area;
+    GtkWidget *clock_button;
+    GtkLabel *hours;
 };
 
 G_DEFINE_FINAL_TYPE(LuWorkspace, lu_workspace, ADW_TYPE_BIN)
@@ -43,15 +51,37 @@ static int fitted_width(LuWorkspace *self, int width)
     return MAX(MIN(table + SCROLL_BAR_WIDTH, width * 41 / 100), NARROWEST_FIT);
 }
 
-/* An import into an empty plan brings a table of another width. */
+/* The candidates get what the lanes leave, but never much more or less than half. */
+static int results_height(LuWorkspace *self, int height)
+{
+    if (self->results_share > 0)
+        return height * self->results_share / 1000;
+    const int left_by_lanes = height - CHART_WITHOUT_LANES - (int)self->machine_count * LANE_HEIGHT;
+    const int most = MAX(height * 48 / 100, MIN(ELEVEN_CANDIDATES, height * 58 / 100));
+    return CLAMP(left_by_lanes, height * 40 / 100, most);
+}
+
+static void show_hours(LuWorkspace *self, const LuPlan *plan)
+{
+    g_autofree char *hours = lu_describe_plan_hours(plan);
+    g_autofree char *name = g_strdup_printf("%s: %s", _("Clock and calendar"), hours);
+    gtk_label_set_text(self->hours, hours);
+    gtk_widget_set_tooltip_text(self->clock_button, name);
+    lu_set_accessible_name(self->clock_button, name);
+}
+
+/* An import into an empty plan brings a table of another width, and other lanes. */
 static void on_changed(LuWorkspace *self, LuDocument *document)
 {
-    const gboolean was_empty = self->job_count == 0;
-    self->job_count = lu_plan_job_count(lu_document_get_plan(document));
-    if (was_empty && self->job_count > 1) {
+    const LuPlan *plan = lu_document_get_plan(document);
+    const gboolean was_filled = self->job_count == 0 && lu_plan_job_count(plan) > 1;
+    if (was_filled || plan->machine_count != self->machine_count) {
         self->width = 0;
         gtk_widget_queue_resize(GTK_WIDGET(self));
     }
+    self->job_count = lu_plan_job_count(plan);
+    self->machine_count = plan->machine_count;
+    show_hours(self, plan);
 }
 
 static void on_divider_moved(LuWorkspace *self, GParamSpec *spec G_GNUC_UNUSED, GtkPaned *paned)
@@ -61,17 +91,22 @@ static void on_divider_moved(LuWorkspace *self, GParamSpec *spec G_GNUC_UNUSED, 
     if (paned == self->columns)
         self->jobs_width = gtk_paned_get_position(paned);
     else
-        self->results_height = self->height - gtk_paned_get_position(paned);
+        self->results_share = 1000 - 1000 * gtk_paned_get_position(paned) / MAX(self->height, 1);
 }
 
 static void lu_workspace_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     LuWorkspace *self = LU_WORKSPACE(widget);
     self->allocating = TRUE;
-    if (width != self->width || height != self->height) {
-        gtk_paned_set_position(self->columns,
-                               self->jobs_width > 0 ? self->jobs_width : fitted_width(self, width));
-        gtk_paned_set_position(self->rows, MAX(height - self->results_height, height / 3));
+    /* The table keeps the width that its main columns need, as far as the window allows. */
+    const int whole = lu_job_table_needed_width(lu_workspace_get_table(self)) + SCROLL_BAR_WIDTH;
+    const int needed = MIN(whole, width / 2);
+    const gboolean resized = width != self->width || height != self->height;
+    if (resized || gtk_paned_get_position(self->columns) < needed) {
+        const int wanted = self->jobs_width > 0 ? self->jobs_width : fitted_width(self, width);
+        gtk_paned_set_position(self->columns, MAX(wanted, needed));
+        if (resized)
+            gtk_paned_set_position(self->rows, height - results_height(self, height));
         gtk_widget_measure(GTK_WIDGET(self->columns), GTK_ORIENTATION_VERTICAL, width, NULL, NULL,
                            NULL, NULL);
     }
@@ -91,6 +126,8 @@ static void lu_workspace_class_init(LuWorkspaceClass *klass)
     gtk_widget_class_bind_template_child(widget_class, LuWorkspace, rows);
     gtk_widget_class_bind_template_child(widget_class, LuWorkspace, pages);
     gtk_widget_class_bind_template_child(widget_class, LuWorkspace, chart_area);
+    gtk_widget_class_bind_template_child(widget_class, LuWorkspace, clock_button);
+    gtk_widget_class_bind_template_child(widget_class, LuWorkspace, hours);
 }
 
 static void lu_workspace_init(LuWorkspace *self)
@@ -117,8 +154,8 @@ GtkWidget *lu_workspace_new(LuDocument *document, LuResults *results, const LuLa
     g_signal_connect_swapped(self->columns, "notify::position", G_CALLBACK(on_divider_moved), self);
     g_signal_connect_swapped(self->rows, "notify::position", G_CALLBACK(on_divider_moved), self);
     self->jobs_width = layout->jobs_width;
-    self->results_height = layout->results_height;
-    self->job_count = lu_plan_job_count(lu_document_get_plan(document));
+    self->results_share = layout->results_share;
+    on_changed(self, document);
     g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);
 }
@@ -126,7 +163,7 @@ GtkWidget *lu_workspace_new(LuDocument *document, LuResults *results, const LuLa
 void lu_workspace_read_layout(LuWorkspace *self, LuLayout *layout)
 {
     layout->jobs_width = self->jobs_width;
-    layout->results_height = self->results_height;
+    layout->results_share = self->results_share;
 }
 
 LuJobTable *lu_workspace_get_table(LuWorkspace *self)
