@@ -1,6 +1,7 @@
 /* How fast the real window answers. Run it under tests/e2e/desktop; it prints a Markdown table. */
 #include "core/io/plan/plan-file.h"
 #include "tests/support/plans.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/common/styles.h"
 #include "ui/widgets/compat/compat.h"
 #include "ui/widgets/window/window-private.h"
@@ -49,10 +50,37 @@ static double watch_main_loop(double milliseconds)
     return longest;
 }
 
-static char *write_plan(guint jobs, guint machines)
+static LuPlan *plain_plan(guint jobs, guint stages)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(jobs);
-    g_autoptr(LuPlan) plan = random_plan(rand, jobs, machines, WITH_BUFFERS | WITH_TRANSPORTERS);
+    return random_plan(rand, jobs, stages, WITH_BUFFERS | WITH_TRANSPORTERS);
+}
+
+/* On a clock, with two machines a stage. Each job is slower on the second machine at one stage in
+ * five, and skips one in ten. */
+static LuPlan *shop_plan(guint jobs, guint stages)
+{
+    LuPlan *plan = plain_plan(jobs, stages);
+    plan->unit = LU_UNIT_MINUTE;
+    plan->clock = lu_starter_clock_new();
+    for (guint stage = 0; stage < stages; stage++) {
+        g_autofree char *name = g_strdup_printf("Twin %u", stage + 1);
+        lu_plan_add_machine(plan, stage, name);
+        for (guint index = 0; index < jobs; index++) {
+            LuJob *job = lu_plan_edit_job(plan, index);
+            if ((index + stage) % 5 == 0)
+                job->times[plan->stages[stage].end - 1] += LU_TICKS;
+            else if (stage > 0 && (index + stage) % 10 == 1)
+                lu_job_set_time(job, &plan->stages[stage], LU_TIME_NONE);
+        }
+    }
+    return plan;
+}
+
+/* Takes the plan. */
+static char *write_plan(LuPlan *taken)
+{
+    g_autoptr(LuPlan) plan = taken;
     char *path = lu_state_path("benchmark.lineup");
     g_autofree char *folder = g_path_get_dirname(path);
     g_mkdir_with_parents(folder, 0700);
@@ -83,9 +111,9 @@ static int compare_doubles(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static void measure_edits(void)
+static void measure_edits(const char *name, LuPlan *taken)
 {
-    g_autofree char *path = write_plan(500, 10);
+    g_autofree char *path = write_plan(taken);
     LuWindow *window = open_window(path);
     double times[EDITS];
     for (guint edit = 0; edit < EDITS; edit++) {
@@ -98,8 +126,11 @@ static void measure_edits(void)
         times[edit] = milliseconds_since(start);
     }
     qsort(times, EDITS, sizeof *times, compare_doubles);
-    report("500 × 10: from an edit to the painted window, median", times[EDITS / 2], "ms", 50);
-    report("500 × 10: the same, nine in ten", times[EDITS * 9 / 10], "ms", 50);
+    g_autofree char *median =
+        g_strconcat(name, ": from an edit to the painted window, median", NULL);
+    g_autofree char *most = g_strconcat(name, ": the same, nine in ten", NULL);
+    report(median, times[EDITS / 2], "ms", 50);
+    report(most, times[EDITS * 9 / 10], "ms", 50);
     gtk_window_destroy(GTK_WINDOW(window));
 }
 
@@ -126,7 +157,7 @@ int main(void)
 {
     g_autofree char *state = g_build_filename(g_get_user_runtime_dir(), "lineup-benchmark", NULL);
     g_setenv("XDG_STATE_HOME", state, TRUE);
-    g_autofree char *large = write_plan(2000, 20);
+    g_autofree char *large = write_plan(plain_plan(2000, 20));
 
     const gint64 start = g_get_monotonic_time();
     adw_init();
@@ -134,6 +165,7 @@ int main(void)
     lu_compat_install();
     g_print("| window | measured | target | |\n|---|---|---|---|\n");
     measure_large_plan(large, start);
-    measure_edits();
+    measure_edits("500 × 10", plain_plan(500, 10));
+    measure_edits("500 × 10 stages of two machines", shop_plan(500, 10));
     return 0;
 }

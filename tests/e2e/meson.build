@@ -7,6 +7,7 @@ e2e_tests = [
   'import',
   'editing',
   'korean',
+  'line',
   'main_job',
   'results',
   'clock',

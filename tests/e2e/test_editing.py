@@ -168,5 +168,64 @@ def test_editing_the_changeover_table(folder):
             {"from": "Brass", "to": "Steel", "time": 12}]
 
 
+def test_a_blank_row_is_no_job(folder):
+    path = example(folder)
+    with Lineup(folder, path) as app:
+        app.press("Add job")
+        app.key("Tab")
+        app.find("Row 6, new job, M1")
+        assert app.shows("Idle time: 89") and app.shows(re.compile("^Late jobs: . of 5"))
+        assert "•" not in app.title()
+        app.type("9\t-\t")
+        assert app.save(path)["jobs"][5] == {"name": "6", "times": [9, None]}
+
+
+def test_a_typed_date_brings_the_clock(folder):
+    path = example(folder)
+    with Lineup(folder, path, LINEUP_NOW="2026-12-21T07:00") as app:
+        app.key("End")
+        app.type("Fri\n")
+        app.wait_for_title("Clock and calendar")
+        app.key("Return")
+        app.find("Row 1, job 1, Due: Fri 25 Dec")
+        app.key("Down")
+        app.type("12/22 2pm")
+        app.find("Tue 22 Dec 2026, 14:00")
+        app.type("\n1/4\n")
+        app.find(re.compile("either the day or the month"))
+        app.type("tomorrow\n")
+        plan = app.save(path)
+    assert (plan["unit"], plan["start"]) == ("min", "2026-12-21T08:00")
+    assert [job["due"] for job in plan["jobs"][:3]] == [
+        "2026-12-25", "2026-12-22T14:00", "2026-12-22"]
+
+
+def test_adding_a_detail_to_the_late_jobs_of_a_customer(folder):
+    path = example(folder, "shop-week")
+    with Lineup(folder, path) as app:
+        app.click("Columns and more")
+        app.click("Add a column…")
+        app.wait_for_title("Add a column")
+        app.type("Note\n")
+        app.wait_for_title("shop-week •")
+        app.key("ctrl+f")
+        app.type("summit brass")
+        app.click("Late only")
+        app.find(re.compile("^Row 13, job WO-3113"))
+        app.click("Job table", 100, row_middle(1))
+        app.key("End", "Left")
+        app.type("Call them\t")
+        jobs = app.save(path)["jobs"]
+    assert [job["name"] for job in jobs if job["details"].get("Note")] == ["WO-3113"]
+
+
+def test_help_shows_the_guide(folder):
+    with Lineup(folder) as app:
+        app.key("F1")
+        app.wait_for_title("Help")
+        app.find("The job table", "label")
+        assert not app.shows(re.compile(r"\*\*|`|\]\("))
+
+
 if __name__ == "__main__":
     main()

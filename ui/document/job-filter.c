@@ -1,6 +1,6 @@
 #include "ui/document/job-filter.h"
 
-#include "ui/document/job-columns.h"
+#include "core/model/labels.h"
 
 static char *fold(const char *text)
 {
@@ -10,15 +10,12 @@ static char *fold(const char *text)
 
 static char *searched_text(const LuSchedule *schedule, guint position)
 {
-    static const LuColumnKind KINDS[] = {LU_COLUMN_NAME, LU_COLUMN_FAMILY, LU_COLUMN_RELEASE,
-                                         LU_COLUMN_DUE, LU_COLUMN_ENDS};
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuJob *job = lu_schedule_job(schedule, position);
     g_autoptr(GString) text = g_string_new(NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(KINDS); i++) {
-        g_autofree char *label = lu_column_label((LuColumn){.kind = KINDS[i]}, schedule, position);
-        g_string_append_printf(text, "%s\n", label);
-    }
+    g_string_printf(text, "%s\n%s\n", job->name, job->family != NULL ? job->family : "");
+    if (lu_moment_is_dated(job->due))
+        g_string_append_printf(text, "%s\n", lu_label_moment(plan, job->due).str);
     for (guint i = 0; i < job->details.count; i++)
         g_string_append_printf(text, "%s\n", job->details.items[i].text);
     for (guint machine = 0; machine < plan->machine_count; machine++) {

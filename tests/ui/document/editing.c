@@ -96,7 +96,8 @@ static void test_undoing_random_edits(void)
 {
     for (guint32 seed = 0; seed < 40; seed++) {
         g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
-        g_autoptr(LuPlan) plan = random_plan(rand, 8, 3, WITH_EVERY_OPTION | WITH_PINS);
+        g_autoptr(LuPlan) plan = random_plan(
+            rand, 8, 3, WITH_EVERY_OPTION | WITH_PINS | (seed % 2 ? WITH_REAL_LINE : 0));
         lu_plan_set_scenario(plan, "Kept", lu_plan_order(plan));
         g_autofree char *first = lu_plan_to_json(plan);
         g_autoptr(LuDocument) document = lu_document_new(plan);

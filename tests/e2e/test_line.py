@@ -1,0 +1,193 @@
+"""A real line, built by pointer and keys: parallel machines, own hours, stops and skips."""
+
+import json
+import re
+import subprocess
+
+from harness import Lineup, example, main, sequence_of, wait_until, xdotool
+
+MONDAY_MORNING = "2027-03-01T07:00"
+JOBS = [
+    "Frame\t40\t240\t900\t20\tFri",
+    "Roller\t30\t300/200\t300\t20\tFri",
+    "Spindle\t30\t-/600\t-\t20\tTue 12:00",
+    "Bushing\t20\t90 @1\t-\t15\t14:00",
+    "Flange\t20\t120\t45\t15\ttomorrow",
+]
+
+
+def reach(app, name, role=None):
+    """Scrolls the Line page down to a control."""
+    def in_view():
+        node = app.find(name, role)
+        if app.area(node)[1] < 620:
+            return node
+        app.point("Diagram of the line", 4, 300)
+        xdotool("click", "--repeat", 3, "--delay", 20, 5)
+        app.settle()
+        return None
+    return wait_until(in_view, f"{name} to come into view")
+
+
+def fill(app, name, text):
+    app.click(reach(app, name, "text"))
+    app.key("ctrl+a")
+    app.type(text)
+
+
+def add_stage(app, name):
+    app.press("Add stage")
+    app.type(f"{name}\n")
+    app.find(f"Add a machine to {name}")
+
+
+def build_the_line(app):
+    app.key("alt+2")
+    fill(app, "Name of stage 1", "Saw\n")
+    fill(app, "Buffer places after Saw", "2\n")
+    fill(app, "Name of stage 2", "Lathe\n")
+    app.click(reach(app, "Add a machine to Lathe", "push button"))
+    app.click(reach(app, "Hours and stops of Lathe 2", "push button"))
+    app.wait_for_title("Hours and stops of Lathe 2")
+    app.click(app.find("Works its own hours", "check box"))
+    app.press("Two shifts")
+    app.find("80 h a week")
+    app.press("Apply")
+    app.wait_for_title("New plan")
+
+    add_stage(app, "Paint")
+    app.click(reach(app, "Hours and stops of Paint", "push button"))
+    app.wait_for_title("Hours and stops of Paint")
+    app.press("Add stop")
+    app.type("Wed 10:00")
+    fill(app, "Stop ends", "9:00")
+    app.find("A stop must end after it begins")
+    fill(app, "Stop ends", "15:00")
+    app.find("Wed 3 Mar 2027, 10:00 – Wed 3 Mar 2027, 15:00")
+    app.key("Return")
+    app.wait_for_title("New plan")
+    add_stage(app, "Pack")
+
+
+def dispatch_lists(path):
+    """The text of the report's pages, by the machine that they are for."""
+    command = ["pdftotext", "-layout", path, "-"]
+    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    lists = {}
+    for page in text.split("\f"):
+        machine = re.search(r"Saw|Lathe \d|Paint|Pack", page)
+        if "Dispatch list" in page and machine:
+            lists[machine[0]] = lists.get(machine[0], "") + page
+    return lists
+
+
+def jobs_on(page):
+    return set(re.findall("Frame|Roller|Spindle|Bushing|Flange", page))
+
+
+def test_building_sequencing_replanning_and_printing(folder):
+    path = folder / "shop.lineup"
+    with Lineup(folder, LINEUP_NOW=MONDAY_MORNING) as app:
+        app.key("ctrl+n")
+        app.find("Clock and calendar: Mon–Fri 08:00–12:00, 13:00–17:00 · Minutes")
+        build_the_line(app)
+        app.key("alt+1")
+        app.type("".join(f"{job}\n" for job in JOBS))
+        app.find(re.compile("^Late jobs: [1-5] of 5"))
+        app.key("F5")
+        app.find(re.compile("^Late jobs: 0 of 5"))
+        app.find("Sequence", "push button")
+        app.key("ctrl+s")
+        app.choose_file(path)
+        app.wait_for_title("shop – Lineup")
+
+        plan = json.loads(path.read_text())
+        saw, lathes, paint, pack = plan["machines"]
+        assert (saw, pack) == ({"name": "Saw"}, {"name": "Pack"})
+        assert lathes["parallel"][0] == {"name": "Lathe 1"}
+        assert [shift["to"] for shift in lathes["parallel"][1]["shifts"]] == ["14:00", "22:00"]
+        assert paint["down"] == [{"from": "2027-03-03T10:00", "to": "2027-03-03T15:00"}]
+        jobs = {job["name"]: job for job in plan["jobs"]}
+        assert jobs["Spindle"]["times"] == [30, {"Lathe 2": 600}, None, 20]
+        assert jobs["Bushing"]["on"] == ["Lathe 1"]
+        assert jobs["Bushing"]["due"] == "2027-03-01T14:00"
+        first = sequence_of(plan)[0]
+
+        app.key("ctrl+r")
+        app.wait_for_title("Re-plan")
+        fill(app, "Re-plan from", "2027-03-01 08:10\n")
+        app.find("Recorded up to Mon 1 Mar 08:10: 0 finished, 1 on the line, 4 to come.")
+        fill(app, "Lathe 1 is down until", "15:00\n")
+        app.find(re.compile("^Late jobs [1-5] of 5"))
+        app.press("Sequence the rest")
+        app.wait_for_title("shop •")
+        app.find("Sequence", "push button")
+        plan = app.save(path)
+        assert sequence_of(plan)[0] == first
+        assert plan["machines"][1]["parallel"][0]["down_until"] == 7 * 60
+
+        app.key("ctrl+shift+e")
+        app.wait_for_title("Export")
+        app.press(re.compile("^(Save|Export).*…"))
+        app.choose_file(folder / "shop.pdf")
+        wait_until((folder / "shop.pdf").exists, "the report")
+
+    lists = dispatch_lists(folder / "shop.pdf")
+    assert jobs_on(lists["Saw"]) == jobs_on(lists["Pack"]) == set(jobs)
+    assert jobs_on(lists["Paint"]) == {"Frame", "Roller", "Flange"}
+    assert "Bushing" in jobs_on(lists["Lathe 1"]) and "Spindle" in jobs_on(lists["Lathe 2"])
+    assert jobs_on(lists["Lathe 1"]) ^ jobs_on(lists["Lathe 2"]) == set(jobs)
+    assert re.search("Bushing.*15:00", lists["Lathe 1"])
+
+
+def test_removing_a_machine_asks_about_its_jobs(folder):
+    path = example(folder, "shop-week")
+    with Lineup(folder, path) as app:
+        app.key("alt+2")
+        app.click(reach(app, "Remove Lathe 2", "push button"))
+        app.wait_for_title("Remove “Lathe 2”?")
+        app.find(re.compile("No other machine of the stage can do WO-3105"))
+        app.press("Move the jobs")
+        app.find("Removed “Lathe 2” with its times, hours and stops.")
+        assert app.save(path)["jobs"][4]["times"] == [40, 155, None, 20]
+
+
+def test_carts_and_drying_time(folder):
+    path = example(folder)
+    with Lineup(folder, path) as app:
+        app.key("alt+2")
+        fill(app, "Number of carts after M1", "0\n")
+        app.find(re.compile("not a number of carts from 1 to 20"))
+        fill(app, "Number of carts after M1", "2\n")
+        assert app.save(path)["links"][0]["transporter"] == {"loaded": 6, "empty": 5, "count": 2}
+        app.click("Travel after M1")
+        app.key("Down", "Return")
+        app.find("takes")
+        fill(app, "Loaded travel after M1", "45\n")
+        transporter = app.save(path)["links"][0]["transporter"]
+        assert (transporter["loaded"], transporter["count"]) == (45, "unlimited")
+
+
+def test_correcting_a_changeover_that_does_nothing(folder):
+    path = example(folder, "machine-shop")
+    plan = json.loads(path.read_text())
+    plan["machines"][0]["changeovers"] = [{"from": "steel", "to": "Brass", "time": 12},
+                                          {"from": "Oak", "to": "Brass", "time": 7}]
+    path.write_text(json.dumps(plan))
+    with Lineup(folder, path) as app:
+        app.key("alt+2")
+        app.press("By family…")
+        app.wait_for_title("Changeovers of Saw")
+        app.find("No job has the family “steel”, so its changeovers do nothing.")
+        app.click(list(app.find_all("Remove them", "push button"))[0])
+        wait_until(lambda: len(list(app.find_all("Remove them", "push button"))) == 1)
+        app.press("Correct to")
+        wait_until(lambda: not app.shows("Remove them"), "the warning to go")
+        app.key("Escape")
+        app.wait_for_title("machine-shop •")
+        assert app.save(path)["machines"][0]["changeovers"] == [
+            {"from": "Steel", "to": "Brass", "time": 12}]
+
+
+if __name__ == "__main__":
+    main()
