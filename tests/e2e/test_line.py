@@ -70,15 +70,11 @@ def build_the_line(app):
 
 
 def dispatch_lists(path):
-    """The text of the report's pages, by the machine that they are for."""
+    """The text of the report's lists, by machine."""
     command = ["pdftotext", "-layout", path, "-"]
     text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    lists = {}
-    for page in text.split("\f"):
-        machine = re.search(r"Saw|Lathe \d|Paint|Pack", page)
-        if "Dispatch list" in page and machine:
-            lists[machine[0]] = lists.get(machine[0], "") + page
-    return lists
+    parts = re.split(r"(Saw|Lathe \d|Paint|Pack) +Dispatch list", text)
+    return dict(zip(parts[1::2], parts[2::2]))
 
 
 def jobs_on(page):
@@ -138,6 +134,7 @@ def test_building_sequencing_replanning_and_printing(folder):
     assert "Bushing" in jobs_on(lists["Lathe 1"]) and "Spindle" in jobs_on(lists["Lathe 2"])
     assert jobs_on(lists["Lathe 1"]) ^ jobs_on(lists["Lathe 2"]) == set(jobs)
     assert re.search("Bushing.*15:00", lists["Lathe 1"])
+    assert re.search(r"Wed 3 Mar\s+\d +Frame +15:00", lists["Paint"])  # after the stop
 
 
 def test_removing_a_machine_asks_about_its_jobs(folder):
@@ -161,7 +158,7 @@ def test_carts_and_drying_time(folder):
         fill(app, "Number of carts after M1", "2\n")
         assert app.save(path)["links"][0]["transporter"] == {"loaded": 6, "empty": 5, "count": 2}
         app.click("Travel after M1")
-        app.key("Down", "Return")
+        app.key("End", "Return")
         app.find("takes")
         fill(app, "Loaded travel after M1", "45\n")
         transporter = app.save(path)["links"][0]["transporter"]

@@ -8,7 +8,7 @@
 /* Due, Ends and Late by. */
 #define HELD_COLUMNS 3
 /* In row heights: the room that the scrolling columns should have, and must have. */
-#define WANTED_SCROLL_ROOM 5
+#define WANTED_SCROLL_ROOM 4
 #define LEAST_SCROLL_ROOM 2
 
 static int width_of_columns(LuJobTable *self, guint first, guint end)

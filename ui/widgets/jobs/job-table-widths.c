@@ -84,7 +84,7 @@ void lu_table_measure_columns(LuJobTable *self)
         const int title = lu_table_text_width(layout, lu_column_title(column, lu_table_plan(self)));
         const int label = widest_label(&ruler, lu_table_schedule(self), column);
         const int least = (column.kind == LU_COLUMN_NAME ? 7 : 3) * digit;
-        const int width = MAX(MAX(MIN(title, 10 * digit), label), least);
+        const int width = MAX(MAX(MIN(title, 8 * digit), label), least);
         self->widths[index] = MIN(width, most_width(column) * digit) + 2 * LU_CELL_PADDING;
     }
     const guint count = lu_plan_job_count(lu_table_plan(self));

@@ -67,7 +67,8 @@ static void lu_toast_class_init(LuToastClass *klass)
 static void lu_toast_init(LuToast *self)
 {
     self->label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                               "ellipsize", PANGO_ELLIPSIZE_END, "lines", 2, "xalign", 0.0, NULL);
+                               "ellipsize", PANGO_ELLIPSIZE_END, "lines", 2, "natural-wrap-mode",
+                               GTK_NATURAL_WRAP_NONE, "xalign", 0.0, NULL);
     self->undo = g_object_new(GTK_TYPE_BUTTON, "label", _("Undo"), "action-name", "win.undo",
                               "focus-on-click", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
     GtkWidget *close = lu_icon_button_new("window-close-symbolic", _("Dismiss"));

@@ -11,10 +11,10 @@
 
 /* In pixels. */
 #define NARROWEST_FIT 500
-#define SCROLL_BAR_WIDTH 24
+#define SCROLL_BAR_WIDTH 21
 #define CHART_WITHOUT_LANES 190 /* the totals, the axis and the buttons */
 #define LANE_HEIGHT 32
-#define ELEVEN_CANDIDATES 380 /* with the tabs and headings: all of the paper's Table 6 */
+#define ELEVEN_CANDIDATES 376 /* with the tabs and headings: all of the paper's Table 6 */
 
 struct _LuWorkspace {
     AdwBin parent_instance;
