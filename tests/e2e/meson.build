@@ -3,6 +3,7 @@ desktop = find_program('desktop')
 # One name a line: each is a test_NAME.py.
 e2e_tests = [
   'access',
+  'advice',
   'chart',
   'import',
   'editing',

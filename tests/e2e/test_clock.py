@@ -93,6 +93,7 @@ def test_import_sequence_and_replan_a_dated_list(folder):
         app.key("ctrl+o")
         app.choose_file(table)
         app.wait_for_title("Import jobs")
+        app.key("alt+r")
         app.find(re.compile("Jobs: 4"))
         app.press("Import")
         app.wait_for_title("machine-shop")

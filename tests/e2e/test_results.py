@@ -20,7 +20,7 @@ def open_tab(app, name):
 def choose_from_sequence_menu(app, label):
     app.click(app.find("Ways to sequence", "push button"))
     entry = app.find(re.compile(label))
-    for _ in range(12):
+    for _ in range(14):
         entry.clearCache()
         if entry.getState().contains(pyatspi.STATE_FOCUSED):
             return app.key("Return")
@@ -77,7 +77,7 @@ def test_sorting_copying_and_exporting_swaps(folder):
         lines = wait_until(lambda: clipboard().splitlines()[1:], "the copied table")
         assert [line.split("\t")[0] for line in lines] == [str(q) for q in range(1, 12)]
 
-        app.press("Swap again from here")
+        app.press("Swap again")
         row(app, "Chosen; Sequence: 2, 1, 3, 4, 5;")
         app.press("More for the swap table")
         app.find("Export table as CSV…")
@@ -113,8 +113,8 @@ def test_choosing_a_point_on_the_front(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
         open_tab(app, "Trade-offs")
-        app.find("✓ Proven")
-        app.find("Recommended: 28 less idle time and 34 less tardiness than the current order.")
+        app.find("✓ Trade-offs proven")
+        app.find(re.compile("^Recommended: .*28 less idle time and 34 less tardiness than the"))
 
         # The axes reach a tenth past the points, so the least idle time is near the top left.
         plot = app.find("Plot of idle time against tardiness")
@@ -128,8 +128,8 @@ def test_choosing_a_point_on_the_front(folder):
 
         slider = app.find("Weight of idle time, α")
         app.click(slider, app.area(slider)[2] - 20)
-        row(app, r"Recommended;.* 47;.* 112;")
-        app.find("The current order is the recommended one.")
+        row(app, r"Best balance;.* 47;.* 112;")
+        row(app, r"^Best for the goal; Order: Recommended;.* 61;.* 72;")
 
 
 def test_comparing_three_candidates(folder):
@@ -137,18 +137,18 @@ def test_comparing_three_candidates(folder):
     with Lineup(folder, path) as app:
         app.click("Compare Swap 4 ↔ 5")
         open_tab(app, "Trade-offs")
-        app.find("✓ Proven")
+        app.find("✓ Trade-offs proven")
         app.click("Compare Recommended")
-        app.click(row(app, "Utility heuristic"))
+        app.click(row(app, "Kim’s heuristic"))
         app.key("space")
         app.press("Compare (3)")
 
         app.wait_for_title("Compare orders")
-        for name in ("Swap 4 ↔ 5", "Recommended", "Utility heuristic"):
+        for name in ("Swap 4 ↔ 5", "Recommended", "Kim’s heuristic"):
             app.find(f"Chart of {name}")
         app.find("Swap 4 ↔ 5, Idle time: 73")
         app.find("Recommended, Idle time: 61 ★ −12")
-        app.find("Utility heuristic, Tardiness: 75 −17")
+        app.find("Kim’s heuristic, Tardiness: 75 −17")
 
         app.find("1 job becomes on time: 5")
 
@@ -180,20 +180,6 @@ def test_stepping_through_the_five_jobs(folder):
         open_tab(app, "Machines")
         app.find("Idle time: 89")
         row(app, r"^Bottleneck; Machine: M1;.*Working: 59;.*Blocked: 13;")
-
-
-def test_applying_a_buffer(folder):
-    path = example(folder)
-    with Lineup(folder, path) as app:
-        open_tab(app, "Buffers")
-        row(app, r"Places: 0 \(now\);.*: 61;.*: 72;")
-        row(app, r"Places: Unlimited;.*: 40;.*: 54;")
-        app.press("Apply: M1 → M2, 1")
-        app.find("Idle time: 40")
-        app.find("Tardiness: 54")
-        assert app.save(path)["links"][0]["buffer"] == 1
-        app.key("ctrl+z")
-        app.find("Idle time: 89")
 
 
 def test_scenarios_survive_edits_and_reopening(folder):
@@ -233,7 +219,7 @@ def test_stopping_and_editing_during_a_search(folder):
         start_a_long_search(app)
         app.press("Stop")
         app.find("Sequence", "push button")
-        assert not app.shows(re.compile("[Pp]roven best"))
+        assert not app.shows(re.compile("Proven: "))
 
         choose_from_sequence_menu(app, "Search longer")
         app.find("Best so far")

@@ -9,7 +9,7 @@
 typedef enum {
     LU_BASE_CURRENT,     /* the plan's sequence */
     LU_BASE_CONSTRUCTED, /* after the utility heuristic */
-    LU_BASE_CHOSEN,      /* after "Swap again from here" */
+    LU_BASE_CHOSEN,      /* after "Swap again" */
 } LuSwapBase;
 
 typedef struct {

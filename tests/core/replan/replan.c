@@ -242,8 +242,8 @@ static void assert_totals(const LuProblem *problem, const guint *order, LuTime i
 static void test_searches_resume_from_reports(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-    for (guint round = 0; round < 300; round++) {
-        g_autoptr(LuPlan) plan = random_line(rand, round);
+    for (guint round = 0; round < 400; round++) {
+        g_autoptr(LuPlan) plan = any_line(rand, round);
         STEP(plan, lu_replan_at, random_moment(rand, plan) / 2);
         for (guint report = 0; report < 10 && lu_plan_job_count(plan) > 0; report++) {
             g_autoptr(LuPlan) before = plan;
@@ -336,6 +336,55 @@ static void test_machine_down(void)
     g_assert_cmpint(operation_of(plan, 1, 1).finish, ==, UNITS(77));
 }
 
+/* A saw and two lathes, with room between. At 12, job 1 is on Lathe 1 from 5 to 35, job 2 on Lathe
+ * 2 from 10 to 40, and job 3 on the saw. */
+static LuPlan *two_lathes_at_12(void)
+{
+    LuPlan *plan = lu_plan_new();
+    lu_plan_add_stage(plan, "Saw");
+    lu_plan_add_stage(plan, "Lathe 1");
+    lu_plan_add_machine(plan, 1, "Lathe 2");
+    plan->links[0].buffer = LU_BUFFER_UNLIMITED;
+    for (guint index = 0; index < 4; index++) {
+        LuJob *job = lu_plan_add_job(plan, (char[]){(char)('1' + index), '\0'});
+        lu_job_set_time(job, &plan->stages[0], UNITS(5));
+        lu_job_set_time(job, &plan->stages[1], UNITS(30));
+    }
+    STEP(plan, lu_replan_at, UNITS(12));
+    return plan;
+}
+
+static void test_one_of_two_breaks_down(void)
+{
+    g_autoptr(LuPlan) plan = two_lathes_at_12();
+    g_assert_cmpuint(lu_replan_job_on(plan, 2), ==, 1);
+    g_assert_cmpuint(operation_of(plan, 2, 1).machine, ==, 1);
+    STEP(plan, lu_actual_down, 1, UNITS(200));
+    g_assert_cmpint(operation_of(plan, 0, 1).finish, ==, UNITS(223));
+    g_assert_cmpint(operation_of(plan, 1, 1).finish, ==, UNITS(40));
+    for (guint position = 2; position < 4; position++)
+        g_assert_cmpuint(operation_of(plan, position, 1).machine, ==, 2);
+}
+
+static void test_reported_on_another_machine(void)
+{
+    g_autoptr(LuPlan) plan = two_lathes_at_12();
+    assert_refused("“1” is not done on “Lathe 1” yet", lu_actual_machine, plan, 1, 1);
+    /* The two went to each other's lathe. */
+    STEP(plan, lu_actual_machine, 0, 2);
+    g_assert_cmpint(lu_replan_progress(plan, 1, 1), ==, LU_PROGRESS_TO_COME);
+    STEP(plan, lu_actual_start, 1, 1, UNITS(10));
+    g_assert_cmpuint(lu_replan_job_on(plan, 1), ==, 1);
+    g_assert_cmpuint(lu_replan_job_on(plan, 2), ==, 0);
+
+    STEP(plan, lu_actual_machine, 2, 1);
+    g_assert_cmpint(operation_of(plan, 2, 1).start, ==, UNITS(40));
+    lu_plan_edit_job(plan, 3)->times[2] = LU_TIME_NONE;
+    lu_plan_edit_job(plan, 3)->times[0] = LU_TIME_NONE;
+    assert_refused("“4” has no time on “Lathe 2”", lu_actual_machine, plan, 3, 2);
+    assert_refused("“4” skips “Saw”", lu_actual_start, plan, 3, 0, UNITS(1));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -348,5 +397,7 @@ int main(int argc, char **argv)
     g_test_add_func("/replan/already-done", test_already_done);
     g_test_add_func("/replan/not-started", test_not_started);
     g_test_add_func("/replan/machine-down", test_machine_down);
+    g_test_add_func("/replan/one-of-two-breaks-down", test_one_of_two_breaks_down);
+    g_test_add_func("/replan/reported-on-another-machine", test_reported_on_another_machine);
     return g_test_run();
 }

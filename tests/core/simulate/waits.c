@@ -1,5 +1,7 @@
 #include "core/simulate/waits.h"
 
+#include "core/io/plan/plan-file.h"
+#include "core/model/clock-change.h"
 #include "core/replan/replan.h"
 #include "tests/support/plans.h"
 
@@ -94,6 +96,47 @@ static void test_down_time(void)
     assert_cause(schedule, 1, 2, "Mill waits 4: job a does not arrive from Saw until 10");
     assert_cause(schedule, 1, 4, "Mill is down until 30");
     g_assert_cmpint(lu_machine_time(schedule, 1).down, ==, UNITS(26));
+}
+
+static LuSchedule *schedule_of(const char *name)
+{
+    g_autoptr(LuPlan) plan = lu_plan_load(g_test_get_filename(G_TEST_DIST, name, NULL), NULL, NULL);
+    return lu_schedule_new_for_plan(plan);
+}
+
+static void test_causes_on_a_real_line(void)
+{
+    g_autoptr(LuSchedule) by_hand = schedule_of("data/stage-cases/stages-by-hand.lineup");
+    assert_cause(
+        by_hand, 2, 30,
+        "Lathe 2 is blocked 10 by job B: job A is ahead in the sequence and goes to Pack first");
+    assert_cause(by_hand, 2, 45, "Lathe 2 has a planned stop until 50");
+    assert_cause(by_hand, 2, 50, "Lathe 2 is blocked 1 by job B: Pack is not free until 51");
+
+    g_autoptr(LuSchedule) shop = schedule_of("data/version-2.lineup");
+    assert_cause(shop, 0, 60,
+                 "Saw waits 105 min: job Fixed would not be done before the planned stop that ends "
+                 "at Mon 1 Mar 12:00");
+    assert_cause(shop, 3, 30, "Paint is outside its hours until Mon 1 Mar 09:00");
+}
+
+static void test_next_machine_is_off(void)
+{
+    g_autoptr(LuPlan) plan = two_machines(0, 1, (int[]){10, 5});
+    const LuStop stop = {lu_moment_number(UNITS(12)), lu_moment_number(UNITS(20))};
+    g_array_append_val(plan->machines[1].stops, stop);
+    g_autoptr(LuSchedule) stopped = lu_schedule_new_for_plan(plan);
+    assert_cause(stopped, 0, 5, "Saw waits 10: Mill has a planned stop until 20");
+
+    g_autoptr(LuPlan) late = two_machines(0, 1, (int[]){10, 5});
+    g_autoptr(LuClock) calendar = lu_clock_new(0, NULL, 0, NULL, 0, NULL);
+    g_array_append_vals(late->machines[1].shifts, &(LuShift){0x7f, 60, 600}, 1);
+    late->unit = LU_UNIT_MINUTE;
+    late->clock = lu_plan_working_clock(late, calendar);
+    g_autoptr(LuSchedule) off = lu_schedule_new_for_plan(late);
+    assert_cause(off, 0, 30,
+                 "Saw is blocked 50 min by job a: Mill is outside its hours until Thu 1 Jan 01:00");
+    g_assert_cmpint(lu_machine_time(off, 1).off, ==, UNITS(60));
 }
 
 static void test_bottleneck(void)
@@ -217,6 +260,8 @@ int main(int argc, char **argv)
     g_test_add_func("/waits/no-room", test_no_room);
     g_test_add_func("/waits/own-causes", test_own_causes);
     g_test_add_func("/waits/down-time", test_down_time);
+    g_test_add_func("/waits/causes-on-a-real-line", test_causes_on_a_real_line);
+    g_test_add_func("/waits/next-machine-is-off", test_next_machine_is_off);
     g_test_add_func("/waits/bottleneck", test_bottleneck);
     g_test_add_func("/waits/every-wait-has-a-cause", test_every_wait_has_a_cause);
     return g_test_run();

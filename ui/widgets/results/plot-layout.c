@@ -8,15 +8,24 @@
 #define PICK_RADIUS 14
 #define LABEL_RINGS 5
 #define RANGE_MARGIN 0.1
+#define HOURS_FROM (10 * 3600)
 
-static LuPlotAxis axis_over(LuRange range, double ticks)
+static LuPlotAxis axis_over(LuRange range, double ticks, LuUnit unit)
 {
     double least = lu_time_to_double(range.least), greatest = lu_time_to_double(range.greatest);
     double margin = greatest > least ? (greatest - least) * RANGE_MARGIN : MAX(1, least / 20);
-    LuPlotAxis axis = {least - margin, greatest + margin, 0};
-    double rough = MAX((axis.greatest - axis.least) / MAX(ticks, 2), 0.001);
+    LuPlotAxis axis = {least - margin, greatest + margin, 0, unit, 1};
+    if (unit != LU_UNIT_NONE && greatest * (double)lu_unit_seconds(unit) >= HOURS_FROM) {
+        axis.shown_unit = LU_UNIT_HOUR;
+        axis.per_shown_unit = 3600 / (double)lu_unit_seconds(unit);
+    }
+    double rough = MAX((axis.greatest - axis.least) / axis.per_shown_unit / MAX(ticks, 2), 0.001);
     double power = pow(10, floor(log10(rough)));
-    axis.step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    axis.step = axis.per_shown_unit * power *
+                (rough <= power       ? 1
+                 : rough <= 2 * power ? 2
+                 : rough <= 5 * power ? 5
+                                      : 10);
     return axis;
 }
 
@@ -35,30 +44,31 @@ static PangoLayout *small_line_new(GtkWidget *widget, const char *text, gboolean
     return line;
 }
 
-PangoLayout *lu_plot_tick_label_new(GtkWidget *widget, double value)
+PangoLayout *lu_plot_tick_label_new(GtkWidget *widget, const LuPlotAxis *axis, double value)
 {
-    return small_line_new(widget, lu_time_to_decimal(llround(value * LU_TICKS)).str, FALSE);
+    return small_line_new(
+        widget, lu_time_to_decimal(llround(value / axis->per_shown_unit * LU_TICKS)).str, FALSE);
 }
 
 static int tick_width(GtkWidget *widget, const LuPlotAxis *axis)
 {
     double last = floor(axis->greatest / axis->step) * axis->step;
-    g_autoptr(PangoLayout) a = lu_plot_tick_label_new(widget, last);
-    g_autoptr(PangoLayout) b = lu_plot_tick_label_new(widget, MAX(0, last - axis->step));
+    g_autoptr(PangoLayout) a = lu_plot_tick_label_new(widget, axis, last);
+    g_autoptr(PangoLayout) b = lu_plot_tick_label_new(widget, axis, MAX(0, last - axis->step));
     return MAX(lu_line_width(a), lu_line_width(b));
 }
 
-static void set_axes(LuPlotLayout *layout, GtkWidget *widget, const LuScale *scale)
+static void set_axes(LuPlotLayout *layout, GtkWidget *widget, const LuScale *scale, LuUnit unit)
 {
-    g_autoptr(PangoLayout) zero = lu_plot_tick_label_new(widget, 0);
+    g_autoptr(PangoLayout) zero = small_line_new(widget, "0", FALSE);
     int line = layout->line_height = lu_line_height(zero);
     float height = MAX(1, gtk_widget_get_height(widget) - 2 * line - 12);
-    layout->y = axis_over(scale->tardiness, height / (1.7 * line));
+    layout->y = axis_over(scale->tardiness, height / (1.7 * line), unit);
 
     float left = line + tick_width(widget, &layout->y) + 16;
     float width = MAX(1, gtk_widget_get_width(widget) - left - 10);
-    LuPlotAxis fine = axis_over(scale->idle, 8);
-    layout->x = axis_over(scale->idle, width / (tick_width(widget, &fine) + 22.0));
+    LuPlotAxis fine = axis_over(scale->idle, 8, unit);
+    layout->x = axis_over(scale->idle, width / (tick_width(widget, &fine) + 22.0), unit);
     layout->area = GRAPHENE_RECT_INIT(left, 4, width, height);
 }
 
@@ -144,7 +154,7 @@ static void label_point(LuPlotLayout *layout, GtkWidget *widget, const LuTradeOf
 }
 
 LuPlotLayout *lu_plot_layout_new(GtkWidget *widget, const LuTradeOffs *list, guint selected,
-                                 gboolean front_only)
+                                 gboolean front_only, LuUnit unit)
 {
     g_return_val_if_fail(list->rows->len > 0, NULL);
     LuPlotLayout *layout = g_new0(LuPlotLayout, 1);
@@ -157,7 +167,7 @@ LuPlotLayout *lu_plot_layout_new(GtkWidget *widget, const LuTradeOffs *list, gui
         if (!front_only || !lu_trade_offs_front(list) || lu_trade_off_is_on_front(row))
             lu_scale_include(&scale, row->idle, row->tardiness);
     }
-    set_axes(layout, widget, &scale);
+    set_axes(layout, widget, &scale, unit);
 
     for (guint i = 0; i < layout->count; i++) {
         double idle = lu_time_to_double(lu_trade_off_at(list, i)->idle);

@@ -7,6 +7,8 @@
 typedef struct {
     double least, greatest; /* in the plan's unit */
     double step;            /* between ticks */
+    LuUnit shown_unit;      /* of their labels: hours, where they would be long otherwise */
+    double per_shown_unit;
 } LuPlotAxis;
 
 typedef struct {
@@ -27,7 +29,7 @@ typedef struct {
 /* Labels never overlap; one that finds no room is dropped. Orders at the same point share one.
  * `selected` is a row, or past the last for none. */
 LuPlotLayout *lu_plot_layout_new(GtkWidget *widget, const LuTradeOffs *list, guint selected,
-                                 gboolean front_only);
+                                 gboolean front_only, LuUnit unit);
 void lu_plot_layout_free(LuPlotLayout *layout);
 
 graphene_point_t lu_plot_layout_place(const LuPlotLayout *layout, double idle, double tardiness);
@@ -37,7 +39,7 @@ guint lu_plot_layout_pick(const LuPlotLayout *layout, double x, double y);
 
 /* The first tick of an axis, and the text of one. */
 double lu_plot_axis_first_tick(const LuPlotAxis *axis);
-PangoLayout *lu_plot_tick_label_new(GtkWidget *widget, double value);
+PangoLayout *lu_plot_tick_label_new(GtkWidget *widget, const LuPlotAxis *axis, double value);
 
 static inline gboolean lu_trade_off_is_on_front(const LuTradeOff *row)
 {

@@ -289,13 +289,15 @@ LuTab *lu_swaps_tab_new(LuResults *results)
     gtk_widget_set_tooltip_text(self->kind, _("Which jobs to swap"));
     g_signal_connect_swapped(self->kind, "notify::selected", G_CALLBACK(on_kind_chosen), self);
     self->again = lu_tab_button_new(
-        _("Swap again from here"),
+        _("Swap again"),
         _("List the swaps of the selected row, or of the best one. The plan does not change."),
         G_CALLBACK(swap_again), self);
 
     lu_tab_add_tool(self->tab, lu_alpha_slider_new(self->candidates.document));
-    gtk_widget_set_hexpand(self->kind, TRUE);
-    gtk_widget_set_halign(self->kind, GTK_ALIGN_END);
+    GtkWidget *key = lu_tab_sentence_new();
+    lu_tab_sentence_set(key, _("★ best swap at this α"));
+    gtk_widget_add_css_class(key, "caption");
+    lu_tab_add_tool(self->tab, key);
     lu_tab_add_tool(self->tab, self->kind);
     lu_tab_add_tool(self->tab, self->again);
     lu_tab_add_tool(self->tab, menu_button_new(self));

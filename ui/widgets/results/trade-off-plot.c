@@ -34,8 +34,8 @@ static LuPlotLayout *layout_new(LuTradeOffPlot *self)
 {
     if (list_of(self)->rows->len == 0)
         return NULL;
-    return lu_plot_layout_new(GTK_WIDGET(self), list_of(self), selected_row(self),
-                              self->front_only);
+    return lu_plot_layout_new(GTK_WIDGET(self), list_of(self), selected_row(self), self->front_only,
+                              lu_candidate_table_plan(self->table)->unit);
 }
 
 static void draw_ticks(const LuPainter *painter, const LuPlotLayout *layout, gboolean across)
@@ -52,7 +52,7 @@ static void draw_ticks(const LuPainter *painter, const LuPlotLayout *layout, gbo
                    : GRAPHENE_RECT_INIT(area->origin.x, roundf(at.y), area->size.width, 1);
         gtk_snapshot_append_color(painter->snapshot, &grid, &line);
 
-        g_autoptr(PangoLayout) label = lu_plot_tick_label_new(painter->widget, value);
+        g_autoptr(PangoLayout) label = lu_plot_tick_label_new(painter->widget, axis, value);
         double width = lu_line_width(label), half_line = layout->line_height / 2.0;
         if (!across)
             lu_paint_line(painter, label, area->origin.x - width - 5, MAX(at.y, half_line), text);
@@ -70,7 +70,7 @@ static PangoLayout *title_new(GtkWidget *widget, LuFigureKind kind, LuUnit unit,
     return lu_line_new(widget, text, FALSE, room);
 }
 
-static void draw_axes(const LuPainter *painter, const LuPlotLayout *layout, LuUnit unit)
+static void draw_axes(const LuPainter *painter, const LuPlotLayout *layout)
 {
     const graphene_rect_t *area = &layout->area;
     GdkRGBA text = lu_tone_color(painter->widget, LU_TONE_DIM);
@@ -80,11 +80,12 @@ static void draw_axes(const LuPainter *painter, const LuPlotLayout *layout, LuUn
 
     int height = gtk_widget_get_height(painter->widget);
     g_autoptr(PangoLayout) idle =
-        title_new(painter->widget, LU_FIGURE_IDLE, unit, area->size.width);
+        title_new(painter->widget, LU_FIGURE_IDLE, layout->x.shown_unit, area->size.width);
     lu_paint_line(painter, idle, area->origin.x + (area->size.width - lu_line_width(idle)) / 2,
                   height - lu_line_height(idle) / 2.0 - 3, text);
 
-    g_autoptr(PangoLayout) late = title_new(painter->widget, LU_FIGURE_TARDINESS, unit, height);
+    g_autoptr(PangoLayout) late =
+        title_new(painter->widget, LU_FIGURE_TARDINESS, layout->y.shown_unit, height);
     double length = lu_line_width(late);
     gtk_snapshot_save(painter->snapshot);
     gtk_snapshot_rotate(painter->snapshot, -90);
@@ -198,7 +199,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!layout)
         return;
     LuPainter painter = {widget, snapshot};
-    draw_axes(&painter, layout, lu_candidate_table_plan(self->table)->unit);
+    draw_axes(&painter, layout);
 
     cairo_t *cr =
         gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget),

@@ -149,11 +149,11 @@ static void on_zoom_toggled(GtkToggleButton *button, TradeOffs *self)
 
 static GtkWidget *content_new(TradeOffs *self)
 {
-    GtkWidget *halves = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    GtkWidget *table = lu_row_table_frame_new(self->candidates.table);
-    gtk_box_set_homogeneous(GTK_BOX(halves), TRUE);
-    gtk_box_append(GTK_BOX(halves), self->plot);
-    gtk_box_append(GTK_BOX(halves), table);
+    /* The table, whose cells cannot shrink, gets three fifths. */
+    GtkWidget *halves =
+        g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 2, NULL);
+    gtk_grid_attach(GTK_GRID(halves), self->plot, 0, 0, 2, 1);
+    gtk_grid_attach(GTK_GRID(halves), lu_row_table_frame_new(self->candidates.table), 2, 0, 3, 1);
 
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
     lu_set_margins(self->sentence, 10, 0);

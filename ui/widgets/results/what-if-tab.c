@@ -80,6 +80,12 @@ static void fill_row(guint index, LuRowContent *content, gpointer data)
 
 static char *describe(const WhatIfs *self, guint row)
 {
+    const guint late = lu_document_get_schedule(self->document)->totals.late_jobs;
+    if (row == LU_TABLE_NO_ROW && count_rows((gpointer)self) > 0 &&
+        row_at(self, 0)->totals.late_jobs < late)
+        return g_strdup_printf(_("A better order alone takes the late jobs from %u to %u. Each "
+                                 "change is held against that."),
+                               late, row_at(self, 0)->totals.late_jobs);
     if (row == LU_TABLE_NO_ROW)
         return g_strdup_printf(
             _("Each line is sequenced for the goal “%s”, and held against the first."),

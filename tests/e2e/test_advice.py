@@ -1,0 +1,134 @@
+"""Advice on a real week's plan: due dates first, late jobs, promises and what-ifs."""
+
+import json
+import re
+import shutil
+
+from harness import ROOT, Lineup, example, main, sequence_of, wait_until
+
+BEFORE_THE_WEEK = {"LINEUP_NOW": "2026-12-21T07:00"}
+
+
+def week(folder):
+    return folder / shutil.copy(ROOT / "tests/data/week.lineup", folder)
+
+
+def row(app, pattern):
+    return app.find(re.compile(pattern), "table row")
+
+
+def open_tab(app, name):
+    app.click(app.find(name, "page tab"))
+
+
+def test_sequence_leaves_no_job_late(folder):
+    with Lineup(folder, week(folder), **BEFORE_THE_WEEK) as app:
+        app.find("Late jobs: 11 of 66")
+        app.press("Sequence")
+        app.wait_for_title("•")
+        app.find("Late jobs: 0 of 66")
+        app.press("Show the late jobs")
+        app.find("No job is late.")
+
+
+def test_a_late_job_and_its_move(folder):
+    path = week(folder)
+    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+        app.press("Show the late jobs")
+        row(app, r"Job: WO-24119; Due: Tue 22 Dec; Ends: Wed 23 Dec 08:02; "
+                 r"Late by: 2 h 3 min \(1 day\); Why: It waits .* for Lathe")
+        app.find(re.compile("^In position 15 it ends on time.*Makes WO-24138 late"))
+        app.press("Preview")
+        app.find("Preview: WO-24119 on time")
+        app.press("Make the move")
+        row(app, "Job: WO-24138;")
+        assert sequence_of(app.save(path))[14] == "WO-24119"
+
+
+def test_promising_a_new_job(folder):
+    path = week(folder)
+    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+        app.key("ctrl+j")
+        app.type("Rush\t30\t60\t40\t20\t10")
+        app.key("ctrl+shift+b")
+        row(app, "Earliest that harms no job; Ends: .* Jan .*No other job becomes late")
+        earliest = row(app, "Earliest of all; Ends: Tue 22 Dec")
+        promised = re.search(r"Dec (\d\d:\d\d)", earliest.name)[1]
+        app.click(earliest)
+        app.find("Preview: Earliest of all")
+        app.press("Promise this date")
+        app.find(re.compile(f"^Rush now ends at Tue 22 Dec {promised}, in time for"))
+        plan = app.save(path)
+    assert sequence_of(plan)[12] == "Rush"
+    assert plan["jobs"][-1]["due"].startswith("2026-12-22T")
+
+
+def test_what_if(folder):
+    path = week(folder)
+    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+        open_tab(app, "What if")
+        app.find("Not proven")
+        open_tab(app, "Swaps")
+        open_tab(app, "What if")
+        assert app.shows("Not proven")
+
+        lathe = "Another machine at Lathe (min/pc)"
+        app.click(row(app, re.escape(lathe)))
+        app.find(f"Preview: {lathe}")
+        app.key("space")
+        app.press("Compare (1)")
+        app.wait_for_title("Compare orders")
+        app.find(f"Chart of {lathe}")
+        app.key("Escape")
+        app.wait_for_title("week")
+        app.press(f"Apply: {lathe}")
+        app.find("Late jobs: 0 of 66")
+        assert len(app.save(path)["machines"][1]["parallel"]) == 2
+        app.key("ctrl+z")
+        app.find("Late jobs: 11 of 66")
+
+
+def test_a_table_that_outgrows_its_pane_is_drawn(folder):
+    """Rows that arrive later and bring on a scrollbar once left the tab blank, with a warning."""
+    path = folder / "wide.lineup"
+    path.write_text(json.dumps({
+        "format": "lineup-plan", "version": 1, "unit": "min", "start": "2030-01-07T08:00",
+        "machines": [{"name": "A"}, {"name": "B"}], "links": [{"buffer": 0}],
+        "jobs": [{"name": "W" * 30 + str(job), "times": [9000, 9000], "due": 20000 * (job < 12)}
+                 for job in range(3)]}))
+    with Lineup(folder, path, LINEUP_NOW="2030-01-07T07:00") as app:
+        app.key("ctrl+j")
+        app.type("W" * 30 + "\t900000\t900000\t2030-01-08\n")
+        for name in "Late", "What if", "Promise":
+            open_tab(app, name)
+        open_tab(app, "What if")
+        row(app, "The line as it is")
+        app.find(re.compile("^✓ Proven"))
+        app.screenshot(folder / "drawn.png")
+
+
+def test_sequence_keeps_what_has_started(folder):
+    path = example(folder, "shop-week")
+    with Lineup(folder, path, LINEUP_NOW="2027-03-01T09:53") as app:
+        app.press("Sequence")
+        app.press("Keep what has started")
+        app.wait_for_title("shop-week")
+        wait_until(lambda: not app.shows("Stop", "push button"), "the search")
+        plan = app.save(path)
+    assert plan["replanned_at"] == 173
+    assert sequence_of(plan)[:5] == [f"WO-{number}" for number in range(3101, 3106)]
+
+
+def test_the_papers_example_shows_table_six(folder):
+    with Lineup(folder) as app:
+        app.click("Five jobs")
+        app.find("Idle time: 67")
+        rows = [row(app, rf"\(q\): {q};") for q in range(1, 12)]
+        assert "Sequence: 3, 2, 1, 5, 4;" in rows[0].name
+        tops = [app.area(node)[1] for node in rows]
+        assert tops == sorted(tops)
+        _, top, _, height = app.area(app.find("Swaps", "table"))
+        assert tops[-1] + app.area(rows[-1])[3] <= top + height
+
+
+main()
