@@ -23,6 +23,7 @@ typedef struct {
 struct _LuComparisonWindow {
     AdwWindow parent;
     LuResults *results;
+    LuGanttState *state; /* owned by the views */
     LuComparison *shown; /* nullable */
     Band bands[LU_MAX_COMPARED];
     GtkWidget *pages, *table_holder, *export;
@@ -108,6 +109,8 @@ static void show_use(Band *band, const LuSchedule *current)
 static void refresh(LuComparisonWindow *self)
 {
     const LuComparison *comparison = lu_results_get_picks(self->results)->comparison;
+    lu_gantt_state_set_colouring(self->state, lu_plan_colouring(lu_document_get_plan(
+                                                  lu_results_get_document(self->results))));
     if (comparison != self->shown) {
         g_clear_pointer(&self->shown, lu_comparison_unref);
         self->shown = comparison ? lu_comparison_ref(comparison) : NULL;
@@ -169,6 +172,7 @@ static GtkWidget *caption_new(Band *band)
 static GtkWidget *charts_new(LuComparisonWindow *self)
 {
     g_autoptr(LuGanttState) state = lu_gantt_state_new();
+    self->state = state;
     g_autoptr(GtkSizeGroup) captions = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     for (guint i = 0; i < LU_MAX_COMPARED; i++) {
