@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "ui/chart/colouring.h"
 #include "ui/results/adopt.h"
 #include "ui/results/picks.h"
 #include "ui/widgets/common/controls.h"
