@@ -204,7 +204,8 @@ def test_adding_a_detail_to_the_late_jobs_of_a_customer(folder):
     path = example(folder, "shop-week")
     with Lineup(folder, path) as app:
         app.click("Columns and more")
-        app.click("Add a column…")
+        app.find("Add a column…")
+        app.key("alt+c")
         app.wait_for_title("Add a column")
         app.type("Note\n")
         app.wait_for_title("shop-week •")

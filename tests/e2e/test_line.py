@@ -149,6 +149,27 @@ def test_removing_a_machine_asks_about_its_jobs(folder):
         assert app.save(path)["jobs"][4]["times"] == [40, 155, None, 20]
 
 
+def test_the_clock_dialog_leaves_own_hours_alone(folder):
+    path = example(folder, "shop-week")
+    before = json.loads(path.read_text())
+    with Lineup(folder, path, LINEUP_NOW=MONDAY_MORNING) as app:
+        app.press(re.compile("^Clock and calendar: Mon–Fri 07:00–16:00"))
+        app.wait_for_title("Clock and calendar")
+        app.find("45 h a week")
+        app.click(app.find("Plan with dates and shifts", "check box"))
+        app.find(re.compile("“Lathe 2” has its own hours"))
+        app.click(app.find("Plan with dates and shifts", "check box"))
+        app.press("Add closed period")
+        app.type("Thu")
+        app.find("Thu 4 Mar 2027")
+        app.key("Return")
+        app.wait_for_title("shop-week •")
+        plan = app.save(path)
+    assert plan["machines"] == before["machines"]
+    assert plan["calendar"] == before["calendar"] | {
+        "closed": [{"from": "2027-03-04T00:00", "to": "2027-03-05T00:00"}]}
+
+
 def test_carts_and_drying_time(folder):
     path = example(folder)
     with Lineup(folder, path) as app:

@@ -57,11 +57,9 @@ char *lu_column_typing_help(LuColumn column, const LuPlan *plan)
     if (column.kind != LU_COLUMN_TIME || lu_stage_size(&plan->stages[column.stage]) == 1)
         return NULL;
     const LuStage *stage = &plan->stages[column.stage];
-    g_autoptr(GString) example = g_string_new("25");
-    for (guint place = 1; place < lu_stage_size(stage); place++)
-        g_string_append(example, " / 30");
+    const char *example = lu_stage_size(stage) == 2 ? "25 / 30" : "25 / 30 / …";
     return g_strdup_printf(
-        _("By machine: %s, with a dash where one cannot.\nFixed to one: 25 @ %s"), example->str,
+        _("By machine: %s, with a dash where one cannot.\nFixed to one: 25 @ %s"), example,
         lu_quote(plan->machines[stage->end - 1].name).str);
 }
 

@@ -39,16 +39,6 @@ guint lu_add_new_job(LuPlan *plan)
     return job;
 }
 
-gboolean lu_jobs_add(LuDocument *document)
-{
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
-    const guint job = lu_add_new_job(edited);
-    if (!lu_document_apply_or_tell(document, edited, _("Add a job")))
-        return FALSE;
-    lu_document_select(document, &job, 1, job);
-    return TRUE;
-}
-
 static void append_copy(LuPlan *plan, const LuJob *source)
 {
     g_autofree char *name = lu_plan_unused_job_name(plan, source->name);

@@ -8,9 +8,6 @@ guint lu_add_numbered_job(LuPlan *plan);
 /* The same, but called "New job" among jobs that have names. */
 guint lu_add_new_job(LuPlan *plan);
 
-/* Adds a job at the end and selects it. */
-gboolean lu_jobs_add(LuDocument *document);
-
 /* The copies follow the last selected job, and become the selection. */
 void lu_jobs_duplicate(LuDocument *document);
 void lu_jobs_delete(LuDocument *document);

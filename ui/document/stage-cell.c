@@ -111,8 +111,13 @@ char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint index)
         return g_strdup_printf(_("Skips %s"), lu_plan_stage_name(plan, index));
     if (lu_stage_size(stage) == 1)
         return NULL;
+    enum { MOST_LINES = 12 }; /* more would not fit a small screen */
     GString *text = g_string_new(NULL);
     for (guint machine = stage->first; machine < stage->end; machine++) {
+        if (machine == stage->first + MOST_LINES) {
+            g_string_append(text, "\n…");
+            break;
+        }
         const LuTime time = job->times[machine];
         g_string_append_printf(text, "%s%s: %s", machine > stage->first ? "\n" : "",
                                lu_quote(plan->machines[machine].name).str,

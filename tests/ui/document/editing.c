@@ -35,6 +35,13 @@ static gboolean paste(LuDocument *document, guint column, const char *text, GErr
     return lu_block_paste(document, &block, rows, error);
 }
 
+static void add_job(LuDocument *document)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    lu_add_new_job(edited);
+    g_assert_true(lu_document_apply(document, edited, "Add", NULL));
+}
+
 static void edit_the_line(LuDocument *document, GRand *rand)
 {
     const LuPlan *plan = lu_document_get_plan(document);
@@ -75,7 +82,7 @@ static void edit_at_random(LuDocument *document, GRand *rand)
     if (choice < G_N_ELEMENTS(COMMANDS))
         COMMANDS[choice](document);
     else if (choice == G_N_ELEMENTS(COMMANDS))
-        lu_jobs_add(document);
+        add_job(document);
     else if (choice == G_N_ELEMENTS(COMMANDS) + 1)
         lu_document_adopt(document, order, "Adopt");
     else if (choice == G_N_ELEMENTS(COMMANDS) + 2)
@@ -193,7 +200,7 @@ static void test_preview_ends_with_its_problem(void)
     g_assert_nonnull(lu_document_get_preview(document, NULL, NULL));
     lu_document_undo(document);
     g_assert_false(lu_document_is_modified(document));
-    lu_jobs_add(document);
+    add_job(document);
     g_assert_null(lu_document_get_preview(document, NULL, NULL));
 }
 

@@ -25,7 +25,8 @@ static const struct {
 /* A shift or a closed period; its widget owns it. */
 typedef struct {
     GtkEditable *from, *to;
-    GtkWidget *days[7], *next_day; /* a shift's */
+    GtkWidget *days[7]; /* a shift's */
+    GtkWidget *reading; /* what the two fields come to */
 } Row;
 
 struct _LuCalendarEditor {
@@ -92,10 +93,10 @@ static Row *add_shift(LuCalendarEditor *self, LuShift shift)
     }
     row->from = time_entry_new(_("Shift starts"), shift.from);
     row->to = time_entry_new(_("Shift ends"), shift.to);
-    row->next_day = lu_label_new(NULL, "caption");
+    row->reading = lu_label_new(NULL, "caption");
     add_row(self, self->shifts,
             lu_form_row_new(days, GTK_WIDGET(row->from), gtk_label_new("–"), GTK_WIDGET(row->to),
-                            row->next_day, NULL),
+                            row->reading, NULL),
             row, _("Remove this shift"));
     return row;
 }
@@ -111,8 +112,9 @@ static Row *add_closed(LuCalendarEditor *self, LuPeriod period)
     gtk_editable_set_text(row->from, lu_date_to_text((LuMoment){kind, period.from}, ' ').str);
     gtk_editable_set_text(
         row->to, lu_date_to_text((LuMoment){kind, period.to - (days ? LU_WALL_DAY : 0)}, ' ').str);
-    add_row(self, self->closed, lu_form_row_new(from, gtk_label_new("–"), to, NULL), row,
-            _("Remove this closed period"));
+    row->reading = lu_label_new(NULL, "caption");
+    add_row(self, self->closed, lu_form_row_new(from, gtk_label_new("–"), to, row->reading, NULL),
+            row, _("Remove this closed period"));
     return row;
 }
 
@@ -165,7 +167,7 @@ static gboolean read_shifts(LuCalendarEditor *self, GArray *shifts, GError **err
             return FALSE;
         for (guint day = 0; day < 7; day++)
             shift.days |= gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(row->days[day])) << day;
-        lu_form_show_note(row->next_day, shift.to <= shift.from ? _("next day") : NULL);
+        lu_form_show_note(row->reading, shift.to <= shift.from ? _("next day") : NULL);
         g_array_append_val(shifts, shift);
     }
     return TRUE;
@@ -174,6 +176,7 @@ static gboolean read_shifts(LuCalendarEditor *self, GArray *shifts, GError **err
 static gboolean read_period(const Row *row, LuWallTime start, LuPeriod *period, GError **error)
 {
     LuMoment from = {0};
+    lu_form_show_note(row->reading, NULL);
     lu_date_field_set_near(row->from, MAX(start, lu_wall_now()));
     if (!lu_date_field_read(row->from, &from, error))
         return FALSE;
@@ -182,6 +185,11 @@ static gboolean read_period(const Row *row, LuWallTime start, LuPeriod *period, 
     if (*gtk_editable_get_text(row->to) != '\0' && !lu_date_field_read(row->to, &to, error))
         return FALSE;
     *period = lu_period_between(from, to);
+    const LuText first = lu_label_day_and_year(from.value);
+    const LuText last = lu_label_day_and_year(to.value);
+    g_autofree char *days =
+        g_strjoin(" –\n", first.str, g_str_equal(first.str, last.str) ? NULL : last.str, NULL);
+    lu_form_show_note(row->reading, days);
     lu_set_style(row->to, "error", period->to <= period->from);
     return TRUE;
 }

@@ -74,6 +74,9 @@ static gboolean press_escape(LuJobTable *self)
 
 static gboolean navigate(LuJobTable *self, guint key, gboolean far, gboolean extend)
 {
+    /* First, since under a filter the edit can change which jobs have rows. */
+    if (!lu_job_table_commit(self))
+        return TRUE;
     const gint64 step = far ? G_MAXINT : 1;
     const gint64 page = MAX(gtk_widget_get_height(GTK_WIDGET(self)) / self->row_height - 2, 1);
     gint64 row = lu_table_cursor_row(self);
