@@ -58,26 +58,26 @@ char *lu_describe_plan_hours(const LuPlan *plan)
     return g_string_free(text, FALSE);
 }
 
-char *lu_describe_machine_hours(const LuPlan *plan, guint index)
+char *lu_describe_machine_hours(const LuPlan *plan, guint machine)
 {
-    const LuMachine *machine = &plan->machines[index];
+    const LuMachine *described = &plan->machines[machine];
     GString *text = g_string_new(NULL);
-    if (machine->shifts->len > 0)
-        append_shifts(text, machine->shifts);
+    if (described->shifts->len > 0)
+        append_shifts(text, described->shifts);
     else
         g_string_append(text, _("The line’s hours"));
-    if (machine->available.kind != LU_MOMENT_NONE) {
+    if (described->available.kind != LU_MOMENT_NONE) {
         g_string_append_c(text, '\n');
         g_string_append_printf(text, _("Busy until %s"),
-                               lu_label_moment(plan, machine->available).str);
+                               lu_label_moment(plan, described->available).str);
     }
-    if (machine->stops->len > 0) {
-        const LuText first = lu_label_moment(plan, g_array_index(machine->stops, LuStop, 0).from);
+    if (described->stops->len > 0) {
+        const LuText first = lu_label_moment(plan, g_array_index(described->stops, LuStop, 0).from);
         g_string_append_c(text, '\n');
-        if (machine->stops->len == 1)
+        if (described->stops->len == 1)
             g_string_append_printf(text, _("Stop from %s"), first.str);
         else
-            g_string_append_printf(text, _("Planned stops: %u"), machine->stops->len);
+            g_string_append_printf(text, _("Planned stops: %u"), described->stops->len);
     }
     return g_string_free(text, FALSE);
 }

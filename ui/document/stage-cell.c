@@ -5,19 +5,19 @@
 
 #include <glib/gi18n-lib.h>
 
-char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint index, char separator)
+char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage, char separator)
 {
-    const LuStage *stage = &plan->stages[index];
-    const guint end = lu_job_has_one_time(job, stage) ? stage->first + 1 : stage->end;
+    const LuStage *machines = &plan->stages[stage];
+    const guint end = lu_job_has_one_time(job, machines) ? machines->first + 1 : machines->end;
     GString *text = g_string_new(NULL);
-    for (guint machine = stage->first; machine < end; machine++) {
+    for (guint machine = machines->first; machine < end; machine++) {
         const LuTime time = job->times[machine];
-        if (machine > stage->first)
+        if (machine > machines->first)
             g_string_append_printf(text, " %c ", separator);
         g_string_append(text,
                         time != LU_TIME_NONE ? lu_duration_to_text(time, plan->unit).str : "–");
     }
-    const guint fixed = lu_job_fixed_machine(job, stage);
+    const guint fixed = lu_job_fixed_machine(job, machines);
     if (fixed != LU_NO_MACHINE)
         g_string_append_printf(text, " @ %s", plan->machines[fixed].name);
     return g_string_free(text, FALSE);
@@ -33,30 +33,30 @@ static gboolean read_time(const LuPlan *plan, const char *text, LuCellReading *r
            lu_read_typed_duration(plan, folded, reading, time, error);
 }
 
-static gboolean read_times(const LuPlan *plan, LuJob *job, guint index, const char *text,
+static gboolean read_times(const LuPlan *plan, LuJob *job, guint stage, const char *text,
                            LuCellReading *reading, GError **error)
 {
-    const LuStage *stage = &plan->stages[index];
+    const LuStage *machines = &plan->stages[stage];
     g_autofree char *folded = lu_fold_typed_text(text);
-    const gboolean is_single = lu_stage_size(stage) == 1;
+    const gboolean is_single = lu_stage_size(machines) == 1;
     g_auto(GStrv) parts = g_strsplit_set(folded, is_single ? "|" : "|/;", -1);
     const guint count = g_strv_length(parts);
     if (count <= 1) {
         LuTime time = 0;
         if (!read_time(plan, folded, reading, &time, error))
             return FALSE;
-        lu_job_set_time(job, stage, time);
+        lu_job_set_time(job, machines, time);
         return TRUE;
     }
-    if (count != lu_stage_size(stage))
+    if (count != lu_stage_size(machines))
         return lu_fail(error, LU_ERROR_INVALID,
                        g_dngettext(GETTEXT_PACKAGE, "“%s” gives %u times, but “%s” has %u machine",
                                    "“%s” gives %u times, but “%s” has %u machines",
-                                   lu_stage_size(stage)),
-                       lu_quote(folded).str, count, lu_quote(lu_plan_stage_name(plan, index)).str,
-                       lu_stage_size(stage));
+                                   lu_stage_size(machines)),
+                       lu_quote(folded).str, count, lu_quote(lu_plan_stage_name(plan, stage)).str,
+                       lu_stage_size(machines));
     for (guint place = 0; place < count; place++) {
-        const guint machine = stage->first + place;
+        const guint machine = machines->first + place;
         if (!read_time(plan, parts[place], reading, &job->times[machine], error)) {
             g_prefix_error(error, "%s: ", lu_quote(plan->machines[machine].name).str);
             return FALSE;
@@ -66,12 +66,12 @@ static gboolean read_times(const LuPlan *plan, LuJob *job, guint index, const ch
 }
 
 /* By its name, or by a part of it that no other machine of the stage has. */
-static guint find_machine(const LuPlan *plan, const LuStage *stage, const char *name)
+static guint find_machine(const LuPlan *plan, const LuStage *machines, const char *name)
 {
     g_autofree char *part = g_utf8_casefold(name, -1);
     guint found = LU_NO_MACHINE;
     guint count = 0;
-    for (guint machine = stage->first; *name != '\0' && machine < stage->end; machine++) {
+    for (guint machine = machines->first; *name != '\0' && machine < machines->end; machine++) {
         g_autofree char *whole = g_strstrip(g_strdup(plan->machines[machine].name));
         g_autofree char *folded = g_utf8_casefold(whole, -1);
         if (g_str_equal(whole, name))
@@ -84,42 +84,42 @@ static guint find_machine(const LuPlan *plan, const LuStage *stage, const char *
     return count == 1 ? found : LU_NO_MACHINE;
 }
 
-gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint index, const char *text,
+gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint stage, const char *text,
                              LuCellReading *reading, GError **error)
 {
-    const LuStage *stage = &plan->stages[index];
+    const LuStage *machines = &plan->stages[stage];
     g_auto(GStrv) halves = g_strsplit(text, "@", 2);
     const char *name = halves[0] != NULL && halves[1] != NULL ? g_strstrip(halves[1]) : NULL;
-    const guint fixed = name != NULL ? find_machine(plan, stage, name) : LU_NO_MACHINE;
+    const guint fixed = name != NULL ? find_machine(plan, machines, name) : LU_NO_MACHINE;
     if (name != NULL && fixed == LU_NO_MACHINE)
         return lu_fail(error, LU_ERROR_INVALID,
                        _("After the @, name one machine of “%s”, such as “%s”"),
-                       lu_quote(lu_plan_stage_name(plan, index)).str,
-                       lu_quote(plan->machines[stage->first].name).str);
+                       lu_quote(lu_plan_stage_name(plan, stage)).str,
+                       lu_quote(plan->machines[machines->first].name).str);
     /* "@ Lathe 2" alone leaves the times as they are. */
     const char *times = halves[0] != NULL ? g_strstrip(halves[0]) : "";
-    if ((name == NULL || *times != '\0') && !read_times(plan, job, index, times, reading, error))
+    if ((name == NULL || *times != '\0') && !read_times(plan, job, stage, times, reading, error))
         return FALSE;
-    lu_job_fix_machine(job, stage, fixed);
+    lu_job_fix_machine(job, machines, fixed);
     return TRUE;
 }
 
-char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint index)
+char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage)
 {
-    const LuStage *stage = &plan->stages[index];
-    if (!lu_job_visits(job, stage))
-        return g_strdup_printf(_("Skips %s"), lu_plan_stage_name(plan, index));
-    if (lu_stage_size(stage) == 1)
+    const LuStage *machines = &plan->stages[stage];
+    if (!lu_job_visits(job, machines))
+        return g_strdup_printf(_("Skips %s"), lu_plan_stage_name(plan, stage));
+    if (lu_stage_size(machines) == 1)
         return NULL;
     enum { MOST_LINES = 12 }; /* more would not fit a small screen */
     GString *text = g_string_new(NULL);
-    for (guint machine = stage->first; machine < stage->end; machine++) {
-        if (machine == stage->first + MOST_LINES) {
+    for (guint machine = machines->first; machine < machines->end; machine++) {
+        if (machine == machines->first + MOST_LINES) {
             g_string_append(text, "\n…");
             break;
         }
         const LuTime time = job->times[machine];
-        g_string_append_printf(text, "%s%s: %s", machine > stage->first ? "\n" : "",
+        g_string_append_printf(text, "%s%s: %s", machine > machines->first ? "\n" : "",
                                lu_quote(plan->machines[machine].name).str,
                                time != LU_TIME_NONE ? lu_label_in_unit(plan, time).str
                                                     : _("cannot do it"));
