@@ -205,10 +205,11 @@ def test_adding_a_detail_to_the_late_jobs_of_a_customer(folder):
     with Lineup(folder, path) as app:
         app.click("Columns and more")
         app.find("Add a column…")
-        app.key("alt+c")
+        app.key("c")
         app.wait_for_title("Add a column")
         app.type("Note\n")
         app.wait_for_title("shop-week •")
+        app.find("Row 1, job WO-3101, Note: ")
         app.key("ctrl+f")
         app.type("summit brass")
         app.click("Late only")

@@ -17,12 +17,26 @@ static void remeasure(LuJobTable *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-/* The cursor stays with its column, wherever that goes. */
+/* The one optional column that `before` lacks, or -1. */
+static int find_added_column(const LuColumns *before, const LuColumns *after)
+{
+    for (guint i = 0; after->count == before->count + 1 && i < after->count; i++) {
+        if (after->at[i].kind != LU_COLUMN_TIME && lu_columns_find(before, after->at[i]) < 0)
+            return (int)i;
+    }
+    return -1;
+}
+
+/* The cursor stays with its column, but goes to one that has just been shown: it may be out of
+ * view. */
 static void list_columns(LuJobTable *self)
 {
-    const LuColumn cursor = self->columns.at[self->column];
+    const LuColumns before = self->columns;
     self->columns = lu_columns_for_plan(lu_table_plan(self));
-    const int found = lu_columns_find(&self->columns, cursor);
+    const int added = self->editing ? -1 : find_added_column(&before, &self->columns);
+    const int found = added >= 0 ? added : lu_columns_find(&self->columns, before.at[self->column]);
+    if (added >= 0)
+        lu_table_reveal_cursor(self);
     if (found < 0)
         lu_job_table_cancel(self);
     const guint column = found >= 0 ? (guint)found : MIN(self->column, self->columns.count - 1);
