@@ -34,6 +34,22 @@ LuPlan *open_and_check(GBytes *content, const LuOpenOptions *options)
     return plan;
 }
 
+/* An export has the details in one order for all jobs. */
+static void check_same_job(const LuJob *read, const LuJob *written)
+{
+    LuJob *job = lu_job_copy(read);
+
+    g_assert_cmpuint(read->details.count, ==, written->details.count);
+    lu_fields_clear(&job->details);
+    for (guint i = 0; i < written->details.count; i++) {
+        const char *heading = written->details.items[i].name;
+
+        lu_fields_set(&job->details, heading, lu_fields_get(&read->details, heading));
+    }
+    g_assert_true(lu_job_equal(job, written));
+    lu_job_unref(job);
+}
+
 void check_export(const LuPlan *plan)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
@@ -47,5 +63,5 @@ void check_export(const LuPlan *plan)
     for (guint j = 0; j < plan->machine_count; j++)
         g_assert_cmpstr(again->machines[j].name, ==, plan->machines[j].name);
     for (guint i = 0; i < lu_plan_job_count(plan); i++)
-        g_assert_true(lu_job_equal(lu_plan_job(again, i), lu_plan_job_at(plan, i)));
+        check_same_job(lu_plan_job(again, i), lu_plan_job_at(plan, i));
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "core/io/sheet/own-headings.h"
 #include "core/model/time-text.h"
 
 #define BLANKS " \t"
@@ -109,6 +110,10 @@ gboolean lu_text_is_benchmark(const char *text)
 {
     Line line = {.end = text, .number = 1};
     gboolean described = FALSE, announced = FALSE;
+
+    /* Whatever its jobs are called. */
+    if (g_str_has_prefix(text, LU_OWN_CSV_START))
+        return FALSE;
 
     for (guint i = 0; next_line(&line) && line.numbers < line.words; i++) {
         if (i == MAX_PREAMBLE_LINES)

@@ -214,7 +214,7 @@ static char detect_separator(const char *text)
     while (((guchar)text[length] & 0xC0) == 0x80)
         length--;
     /* Whatever marks its names hold, a list that Lineup wrote has commas. */
-    if (g_str_has_prefix(text, LU_HEADING_POSITION "," LU_HEADING_JOB ","))
+    if (g_str_has_prefix(text, LU_OWN_CSV_START))
         return ',';
     if (most_lines_have_tab(text, length))
         return '\t';

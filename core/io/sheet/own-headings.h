@@ -28,6 +28,8 @@
 #define LU_HEADING_IN_STAGE ": "
 #define LU_HEADING_DETAIL " (detail)"
 
+#define LU_OWN_CSV_START LU_HEADING_POSITION "," LU_HEADING_JOB ","
+
 /* For a machine that cannot do a job. A hyphen would need a formula's guard. */
 #define LU_NO_TIME_TEXT "–"
 

@@ -269,6 +269,10 @@ LuWord lu_heading_subject(const char *heading)
     static const char labels[] = "|id|no|nr|num|number|#|code|cd|key|name|desc|description|seq|"
                                  "sequence|index|idx|type|group|";
     g_autofree char *plain = g_strndup(heading, strcspn(heading, "(["));
+    char *bracket = strstr(plain, "（");
+
+    if (bracket != NULL)
+        *bracket = '\0';
     LuText key = lu_word_key(plain);
 
     for (char *space; (space = strrchr(key.str, ' ')) != NULL && has_word(space + 1, labels);)

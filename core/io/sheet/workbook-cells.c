@@ -131,8 +131,9 @@ static void add_merge(LuSheet *sheet, const char *range)
 {
     const char *end = strchr(range, ':');
 
-    if (end++ == NULL)
+    if (end == NULL)
         return;
+    end++;
     guint left = read_column(&range), right = read_column(&end);
     guint64 top = g_ascii_strtoull(range, NULL, 10), bottom = g_ascii_strtoull(end, NULL, 10);
     if (left >= 1 && left <= right && top >= 1 && top <= bottom && bottom <= MAX_SHEET_ROWS)

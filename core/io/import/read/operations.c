@@ -5,12 +5,14 @@
 
 #include "core/io/import/read/routes.h"
 
+#define LONGEST_FOLDED 100 /* bytes; folding is slow */
+
 typedef struct {
     const LuJobSource *source;
     LuValues *values; /* of the table with the times */
     guint step_column, stage_column;
     LuRoutes routes;
-    GHashTable *machines;     /* name in lower case → index + 1 */
+    GHashTable *machines;     /* machine_key() → index + 1 */
     guint job_begins;         /* the first of the current job's steps */
     gboolean counts_by_stage; /* each stage has a machine 1 of its own */
 } Reader;
@@ -44,10 +46,23 @@ static GStrv split_machines(const char *text)
     return g_strdupv((char *[]){(char *)text, NULL});
 }
 
+/* "SAW", "Saw." and "Ｓａｗ" are one machine. */
+static char *machine_key(const char *name)
+{
+    g_autofree char *plain = !g_str_is_ascii(name) && strlen(name) <= LONGEST_FOLDED
+                                 ? g_utf8_normalize(name, -1, G_NORMALIZE_NFKC)
+                                 : NULL;
+    char *key = plain != NULL ? g_utf8_casefold(plain, -1) : g_ascii_strdown(name, -1);
+
+    if (g_str_has_suffix(key, "."))
+        key[strlen(key) - 1] = '\0';
+    return key;
+}
+
 static gboolean add_step(Reader *reader, LuRouteStep step, const char *machine, GError **error)
 {
     GArray *steps = reader->routes.steps;
-    g_autofree char *key = g_ascii_strdown(machine, -1);
+    g_autofree char *key = machine_key(machine);
     guint known = GPOINTER_TO_UINT(g_hash_table_lookup(reader->machines, key));
 
     if (known == 0) {

@@ -6,6 +6,8 @@
 #define TWO_JOBS "Cut,Weld | A 12 7 | B 10 13"
 
 static const Reading found[] = {
+    {"spellings", "Job,Machine（Ops）,Time\nA,Cut,12\nA,Weld,7\nB,CUT.,10\nB,Ｗｅｌｄ,13\n",
+     .expected = TWO_JOBS},
     {"idle-column",
      "JobNum,AssemblySeq,OprSeq,OpCode,EstSetHours,EstProdHours\nA,0,10,Cut,2,10\nA,0,20,Weld,1,"
      "6\nB,0,10,Cut,1,9\nB,0,20,Weld,1,12\n",
