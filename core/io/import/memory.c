@@ -10,7 +10,7 @@
 #define REMOVE_KEY "remove-absent"
 #define COLUMN_KEY "column " /* and the heading */
 #define LONGEST_HEADING 200
-#define MOST_COLUMNS 250
+#define MOST_FIELDS 180 /* a plan file holds few more */
 
 /* A name that is not UTF-8 is kept as a URI. */
 static void set_path(LuFields *fields, const char *key, const char *path)
@@ -41,11 +41,15 @@ static char *get_path(const LuFields *fields, const char *key, const char *neigh
 }
 
 /* A column that was empty, or has no heading, is worked out anew unless the user chose its role. */
-static void remember_roles(const LuTable *table, LuFields *fields)
+static void remember_roles(const LuTable *table, gboolean of_details, LuFields *fields)
 {
-    for (guint i = 0; i < MIN(table->grid.column_count, MOST_COLUMNS) && !table->is_own_export;
+    for (guint i = 0;
+         i < table->grid.column_count && fields->count < MOST_FIELDS && !table->is_own_export;
          i++) {
         const LuTableColumn *column = &table->columns[i];
+
+        if ((column->role <= LU_ROLE_DETAIL && !column->settled) != of_details)
+            continue;
         g_autofree char *label = lu_table_column_label(table, i);
         g_autofree char *key = g_strconcat(lu_list_prefix(table->list), COLUMN_KEY, label, NULL);
 
@@ -65,8 +69,11 @@ void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *op
     set_path(fields, ROUTINGS_KEY, options->routings_path);
     lu_table_options_write(options, fields);
     lu_fields_set(fields, REMOVE_KEY, remove_absent ? "yes" : NULL);
-    for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
-        remember_roles(tables->of[list], fields);
+    /* Details last, since there may not be room for all. */
+    for (gboolean of_details = FALSE; of_details <= TRUE; of_details++) {
+        for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
+            remember_roles(tables->of[list], of_details, fields);
+    }
 }
 
 char *lu_import_remembered_file(const LuPlan *plan, const char *plan_path)
@@ -92,7 +99,7 @@ static void set_all(LuTableOptions *options, const LuFields *fields)
              list++) {
             const char *heading = heading_in(field->name, list);
 
-            if (heading != NULL && i < LU_LIST_COUNT * 2 * MOST_COLUMNS)
+            if (heading != NULL)
                 lu_layout_options_set_role(&options->layouts[list], heading, role, TRUE);
         }
         lu_table_options_set(options, field->name, field->text);
@@ -141,7 +148,7 @@ gboolean lu_import_memory_fits(const LuPlan *plan, const LuTable *list, GPtrArra
     g_autoptr(GPtrArray) missing = g_ptr_array_new();
     guint count = 0, absent = 0;
 
-    for (guint i = 0; i < MIN(plan->import.count, 2 * MOST_COLUMNS); i++) {
+    for (guint i = 0; i < plan->import.count; i++) {
         const LuNamedText *field = &plan->import.items[i];
         const char *heading = heading_in(field->name, LU_LIST_JOBS);
         LuRole role;

@@ -138,9 +138,11 @@ GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices)
     return headings;
 }
 
-void lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
-                         LuJob *job)
+gsize lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
+                          LuJob *job)
 {
+    gsize bytes = 0;
+
     for (guint column = 0; column < headings->len; column++) {
         for (guint i = 0; i < rows->len && headings->pdata[column] != NULL; i++) {
             guint row = g_array_index(rows, guint, i);
@@ -151,9 +153,11 @@ void lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *
             if (cell->kind == LU_CELL_TOO_LONG)
                 lu_tally_add(&values->cut_short, row, column);
             lu_fields_set(&job->details, headings->pdata[column], cell->text);
+            bytes += strlen(headings->pdata[column]) + strlen(cell->text);
             break;
         }
     }
+    return bytes;
 }
 
 gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan, LuJob *job,

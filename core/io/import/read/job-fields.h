@@ -11,8 +11,9 @@ gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable 
 
 /* For each column of the table, the heading under which a job keeps it, or NULL. */
 GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices);
-void lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
-                         LuJob *job);
+/* Returns the bytes that the job now holds in details. */
+gsize lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray *headings,
+                          LuJob *job);
 
 /* Fixes the job to the machines that its row names. The job has its times. */
 gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan, LuJob *job,

@@ -191,8 +191,7 @@ gboolean lu_job_source_gather(LuJobSource *source, LuJoin join, GPtrArray *notic
 {
     source->jobs = g_array_new(FALSE, FALSE, sizeof(LuJobRows));
     g_array_set_clear_func(source->jobs, clear_job);
-    if (lu_table_count_role(source->times->table, LU_ROLE_TIME) > LU_MAX_MACHINES)
-        return lu_fail_machine_count(error);
+
     source->groups = lu_find_time_columns(source->times->table);
     if (!gather_list(source, error))
         return FALSE;

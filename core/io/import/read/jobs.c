@@ -8,6 +8,9 @@
 #include "core/io/import/read/machine-columns.h"
 #include "core/io/import/read/operations.h"
 
+/* Half of what a plan file may have. */
+#define MOST_DETAIL_MEGABYTES 16
+
 static guint count_marked_times(const LuTable *table)
 {
     guint count = 0;
@@ -61,6 +64,8 @@ static gboolean check_tables(const LuTables *tables, const LuTableOptions *optio
         options->times_per == LU_TIMES_PER_PIECE ||
         (options->times_per == LU_TIMES_AS_HEADED && count_marked_times(times) > 0);
 
+    if (lu_table_count_role(times, LU_ROLE_TIME) > LU_MAX_MACHINES)
+        return lu_fail_machine_count(error);
     for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++) {
         if (!lu_table_check_has_jobs(tables->of[list], fault, error) ||
             (lu_table_may_have_times(times) &&
@@ -74,6 +79,7 @@ static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *
                             GError **error)
 {
     g_autoptr(GPtrArray) headings = lu_detail_headings(source->list->table, notices);
+    gsize bytes = 0;
 
     for (guint i = 0; i < source->jobs->len; i++) {
         const LuJobRows *rows = &g_array_index(source->jobs, LuJobRows, i);
@@ -85,7 +91,15 @@ static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *
             !lu_read_fixed_machines(source->times, g_array_index(rows->timed, guint, 0), plan, job,
                                     error))
             return FALSE;
-        lu_read_job_details(source->list, rows->rows, headings, job);
+        /* A small workbook can repeat one long text in every cell. */
+        bytes += lu_read_job_details(source->list, rows->rows, headings, job);
+        if (bytes > MOST_DETAIL_MEGABYTES << 20) {
+
+            return lu_fail(error, LU_ERROR_LIMIT,
+                           _("The jobs’ details come to more than the limit of %d MB. Leave some "
+                             "columns out."),
+                           MOST_DETAIL_MEGABYTES);
+        }
     }
     return TRUE;
 }

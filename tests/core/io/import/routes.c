@@ -1,7 +1,9 @@
 /* Tables of operations, and the line that their routes make. */
 #include <locale.h>
 
+#include "core/model/time-text.h"
 #include "tests/core/io/reading.h"
+#include "tests/support/plans.h"
 
 #define TWO_JOBS "Cut,Weld | A 12 7 | B 10 13"
 
@@ -132,6 +134,63 @@ static const Reading refused[] = {
      .expected = "!Job “B” has no time on any machine", .flags = "--blanks-skip"},
 };
 
+/* The rows of a plan's operations, each job's in any order. */
+static GBytes *operations_of(GRand *rand, const LuPlan *plan)
+{
+    GString *text = g_string_new("Job,Step,Machine,Time\n");
+
+    for (guint i = 0; i < lu_plan_job_count(plan); i++) {
+        const LuJob *job = lu_plan_job(plan, i);
+        guint shift = g_rand_int_range(rand, 0, (int)plan->machine_count);
+
+        for (guint k = 0; k < plan->machine_count; k++) {
+            guint j = (k + shift) % plan->machine_count;
+
+            if (job->times[j] != LU_TIME_NONE)
+                g_string_append_printf(text, "%s,%u,%s,%s\n", job->name,
+                                       10 * (plan->machines[j].stage + 1), plan->machines[j].name,
+                                       lu_time_to_decimal(job->times[j]).str);
+        }
+    }
+    return g_string_free_to_bytes(text);
+}
+
+static void test_random_lines(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
+
+    for (guint round = 0; round < 200; round++) {
+        g_autoptr(LuPlan) plan = random_plan(rand, 2 + round % 9, 2 + round % 5,
+                                             WITH_PARALLEL | WITH_SKIPS | WITH_DECIMALS);
+        g_autoptr(GBytes) content = operations_of(rand, plan);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(LuPlan) read = open_with_flags(content, NULL, NULL, &error);
+
+        g_assert_no_error(error);
+        g_assert_cmpuint(lu_plan_job_count(read), ==, lu_plan_job_count(plan));
+        for (guint i = 0; i < lu_plan_job_count(plan); i++) {
+            int stage = -1, read_stage = -1;
+
+            for (guint j = 0; j < plan->machine_count; j++) {
+                guint same = lu_plan_find_machine(read, plan->machines[j].name);
+                LuTime time = lu_plan_job(plan, i)->times[j];
+
+                g_assert_cmpint(same != LU_NO_MACHINE ? lu_plan_job(read, i)->times[same]
+                                                      : LU_TIME_NONE,
+                                ==, time);
+                if (time == LU_TIME_NONE)
+                    continue;
+                if ((int)plan->machines[j].stage == stage)
+                    g_assert_cmpint(read->machines[same].stage, ==, read_stage);
+                else
+                    g_assert_cmpint(read->machines[same].stage, >, read_stage);
+                stage = (int)plan->machines[j].stage;
+                read_stage = (int)read->machines[same].stage;
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_ALL, "");
@@ -139,5 +198,6 @@ int main(int argc, char **argv)
     ADD_READINGS("/routes/found", found);
     ADD_READINGS("/routes/parallel", parallel);
     ADD_READINGS("/routes/refused", refused);
+    g_test_add_func("/routes/random-lines", test_random_lines);
     return g_test_run();
 }

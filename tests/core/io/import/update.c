@@ -119,6 +119,23 @@ static void test_choices(void)
     check_next(plan, "Order;Pieces;Cut;Weld\nB;5;1;2\n", FALSE, "Cut,Weld | A 3000 - | B 1 2");
 }
 
+static void test_many_columns(void)
+{
+    GString *text = g_string_new("Job");
+
+    for (guint i = 0; i < 300; i++)
+        g_string_append_printf(text, ",Note %u", i);
+    g_string_append(text, ",Cut\nA");
+    for (guint i = 0; i < 300; i++)
+        g_string_append(text, ",x");
+    g_autoptr(GBytes) content = g_string_free_to_bytes(g_string_append(text, ",5\n"));
+    g_autoptr(LuImport) import = read_again(NULL, content, "/lists/wide.csv", (LuTableOptions){0});
+    g_autoptr(LuPlan) plan = reopen(import->result);
+
+    g_assert_cmpstr(lu_fields_get(&plan->import, "column Cut"), ==, "time");
+    g_assert_cmpuint(lu_plan_job(plan, 0)->details.count, ==, LU_MAX_DETAILS);
+}
+
 static void test_moved_folder(void)
 {
     g_autoptr(LuPlan) plan = paper_five_jobs();
@@ -136,5 +153,6 @@ int main(int argc, char **argv)
     g_test_add_func("/update/first-release", test_plan_of_the_first_release);
     g_test_add_func("/update/choices", test_choices);
     g_test_add_func("/update/moved-folder", test_moved_folder);
+    g_test_add_func("/update/many-columns", test_many_columns);
     return g_test_run();
 }

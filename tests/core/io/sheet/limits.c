@@ -75,6 +75,22 @@ static void check_sheet_refused(char *sheet, const char *cause)
     g_free(sheet);
 }
 
+static void test_details_past_the_limit(void)
+{
+    g_autofree char *text = repeat("<si><t>", "x", 4000);
+    g_autofree char *strings = g_strconcat(
+        text, "</t></si><si><t>Job</t></si><si><t>Cut</t></si><si><t>Note</t></si>", NULL);
+    g_autofree char *head =
+        repeat("<row><c t='s'><v>1</v></c><c t='s'><v>2</v></c>", "<c t='s'><v>3</v></c>", 20);
+    g_autofree char *row =
+        repeat("</row><row><c><v>7</v></c><c><v>1</v></c>", "<c t='s'><v>0</v></c>", 20);
+    g_autofree char *rows = repeat(head, row, 300);
+    g_autofree char *sheet = g_strconcat(rows, "</row>", NULL);
+
+    check_refused(pack_workbook(&(WorkbookParts){.sheets = {sheet}, .strings = strings}, TRUE),
+                  "details come to more than the limit");
+}
+
 static void test_xml_past_the_limits(void)
 {
     GString *names = g_string_new(NULL);
@@ -92,5 +108,6 @@ int main(int argc, char **argv)
     g_test_add_func("/limits/largest-plan", test_largest_plan);
     g_test_add_func("/limits/text", test_text_past_the_limits);
     g_test_add_func("/limits/xml", test_xml_past_the_limits);
+    g_test_add_func("/limits/details", test_details_past_the_limit);
     return g_test_run();
 }
