@@ -4,7 +4,7 @@ import json
 import re
 import signal
 
-from harness import Lineup, example, main, sequence_of, wait_until
+from harness import Lineup, example, main, sequence_of, wait_until, xdotool
 
 
 def test_edit_sequence_pick_export_save_reopen(folder):
@@ -114,6 +114,18 @@ def test_a_bad_file_is_explained(folder):
     with Lineup(folder, path) as app:
         app.wait_for_title("The file was not opened")
         app.find(re.compile(r"five-jobs.lineup.*times\[1\].*<b>"))
+
+
+def test_a_taller_window_gives_the_candidates_more_room(folder):
+    with Lineup(folder, example(folder, "shop-week")) as app:
+        def room_at(height):
+            xdotool("getactivewindow", "windowsize", 1340, height)
+            wait_until(lambda: abs(app.area(next(app.nodes()))[3] - height) < 30, "the new size")
+            app.settle()
+            return height - app.area(app.find("Swaps", "page tab"))[1]
+
+        small, large = room_at(600), room_at(720)
+        assert large - small >= 48, (small, large)  # two rows
 
 
 if __name__ == "__main__":
