@@ -130,6 +130,11 @@ static void do_work(Work work, const char *json, const LuSchedule *schedule,
 static double time_work(Work work, guint jobs, LuTypesetter *typesetter)
 {
     g_autoptr(LuPlan) plan = bench_plan(jobs, 10, WITH_EVERY_OPTION, FALSE);
+    /* Numbered from 1, more jobs would have longer names, which take wider bars and more pages. */
+    for (guint job = 0; job < jobs; job++) {
+        g_autofree char *name = g_strdup_printf("WO-%u", 1000 + job);
+        lu_set_string(&lu_plan_edit_job(plan, job)->name, name);
+    }
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autofree char *json = lu_plan_to_json(plan);
     double best = G_MAXDOUBLE;

@@ -15,14 +15,19 @@ def chart_of(app):
     return app.find("Gantt chart")
 
 
-def bar(app, job):
-    """Left, right and a height of the job's bar in the top lane, read off the screen."""
+def pixels_of(app, colour, share):
+    """Each (y, x) in that share of the chart's top that has the colour, read off the screen."""
     left, top, width, height = app.area(chart_of(app))
-    crop = f"{width}x{height // 3}+{left + BORDER}+{top + BORDER}"
+    crop = f"{width}x{int(height * share)}+{left + BORDER}+{top + BORDER}"
     command = ["import", "-window", xdotool("getactivewindow"), "-crop", crop, "-depth", "8", "rgb:-"]
     pixels = subprocess.run(command, capture_output=True, check=True).stdout
-    colour = bytes.fromhex(COLOURS[job])
-    found = [divmod(i // 3, width) for i in range(0, len(pixels), 3) if pixels[i:i + 3] == colour]
+    wanted = bytes.fromhex(colour)
+    return [divmod(i // 3, width) for i in range(0, len(pixels), 3) if pixels[i:i + 3] == wanted]
+
+
+def bar(app, job):
+    """Left, right and a height of the job's bar in the top lane."""
+    found = pixels_of(app, COLOURS[job], 1 / 3)
     if not found:
         return None
     return min(x for _, x in found), max(x for _, x in found), found[0][0] + 12
@@ -137,6 +142,106 @@ def test_a_gap_has_a_tooltip_and_the_chart_reads_as_text(folder):
         wait_until(lambda: cause in text.getText(0, -1), "the lane of M1")
 
 
+def shop_plan(folder):
+    """Three jobs on a saw and two lathes. Job 1 takes the first lathe and job 2 the second."""
+    path = folder / "shop.lineup"
+    lathes = {"name": "Turn", "parallel": [{"name": "Lathe 1"}, {"name": "Lathe 2"}]}
+    jobs = [{"name": "1", "times": [10, 30]}, {"name": "2", "times": [10, 30]},
+            {"name": "3", "times": [None, {"Lathe 1": 20}]}]
+    path.write_text(json.dumps({"format": "lineup-plan", "version": 2, "jobs": jobs,
+                                "machines": [{"name": "Saw"}, lathes], "links": [{"buffer": 0}]}))
+    return path
+
+
+def lowest_bar(app, job):
+    """A point near the foot of the job's bar in its last lane."""
+    found = wait_until(lambda: pixels_of(app, COLOURS[job], 1), f"the bars of job {job}")
+    y = found[-1][0] - 8
+    return sum(x for row, x in found if row == y) / sum(row == y for row, _ in found), y
+
+
+def test_a_bar_goes_to_another_machine_and_is_released(folder):
+    plan = shop_plan(folder)
+    with Lineup(folder, plan) as app:
+        def fixed():
+            return [job.get("on") for job in app.save(plan)["jobs"]]
+
+        (x, upper), (_, lower) = lowest_bar(app, "1"), lowest_bar(app, "2")
+        third = lowest_bar(app, "3")
+        app.drag(chart_of(app), third, (third[0], lower))
+        app.drag(chart_of(app), (x, upper), (x, lower), lambda: app.find("Fix job 1 to Lathe 2"))
+        wait_until(lambda: "It is fixed to Lathe 2." in description(app), "the fixed job")
+        assert fixed() == [["Lathe 2"], None, None]
+        assert lowest_bar(app, "1")[1] == lower
+
+        app.click(chart_of(app), x, lower, button=3)
+        app.click(app.find("Release from Lathe 2"))
+        wait_until(lambda: "Runs on Lathe 1." in description(app), "the release")
+        assert fixed() == [None, None, None]
+
+        app.key("space", "Down", "Return")
+        assert fixed() == [["Lathe 2"], None, None]
+        app.key("BackSpace")
+        assert fixed() == [None, None, None]
+
+
+def test_a_stop_is_added_from_the_menu_of_a_lane(folder):
+    plan = shop_plan(folder)
+    with Lineup(folder, plan) as app:
+        app.click(chart_of(app), *lowest_bar(app, "2"), button=3)
+        app.key("s")
+        app.wait_for_title("Hours and stops of Lathe 2")
+        app.key("ctrl+a")
+        app.type("90\n")
+        app.wait_for_title("shop")
+        stop, = app.save(plan)["machines"][1]["parallel"][1]["down"]
+        assert 30 <= stop["from"] <= 40 and stop["to"] == 90
+
+
+def test_a_week_opens_around_now_and_takes_a_colouring(folder):
+    plan = example(folder, "shop-week")
+    with Lineup(folder, plan, LINEUP_NOW="2027-03-03T09:00") as app:
+        def now_line():
+            """Where the line of now meets the top of the chart."""
+            return next((x for row, x in pixels_of(app, "1c64c8", 1 / 20) if row == 3), None)
+
+        width = app.area(chart_of(app))[2]
+        opening = wait_until(now_line, "the line of now")
+        assert opening < width / 3
+        app.click("Overview of the plan", 5, 8)
+        wait_until(lambda: now_line() is None, "the start of the plan")
+        app.press("Whole plan")
+        wait_until(lambda: (now_line() or 0) > width / 2, "the whole plan")
+        app.press("Day")
+        wait_until(lambda: now_line() < width / 3, "today")
+
+        app.find(re.compile("Late +■.Aluminium +■.Brass +■.Steel"))
+        app.click("Colour: Family")
+        app.click(app.find(re.compile("^Customer$"), "radio menu item"))
+        app.find(re.compile("■.Harbour Marine"))
+        assert app.save(plan)["view"] == {"colour": "detail:Customer"}
+
+
+def test_tooltips_stay_on_the_screen(folder):
+    with Lineup(folder, example(folder, "shop-week")) as app:
+        window = xdotool("getactivewindow")
+        screen = [int(size) for size in xdotool("getdisplaygeometry").split()]
+
+        def tooltip():
+            shown = xdotool("search", "--onlyvisible", "--pid", app.process.pid).split()
+            return next((other for other in shown if other != window), None)
+
+        xdotool("mousemove", 0, 0)
+        wait_until(lambda: not tooltip(), "the window alone")
+        _, _, width, _ = app.area(chart_of(app))
+        for x in (width - 200, width - 100, width - 25):
+            app.point(chart_of(app), x, 20)
+            geometry = xdotool("getwindowgeometry", "--shell", wait_until(tooltip, "a tooltip"))
+            box = {key: int(value) for key, value in re.findall(r"(\w+)=(-?\d+)", geometry)}
+            assert 0 <= box["X"] and box["X"] + box["WIDTH"] <= screen[0]
+            assert 0 <= box["Y"] and box["Y"] + box["HEIGHT"] <= screen[1]
+
+
 def export(app, path):
     app.press("Save…")
     app.choose_file(path)
@@ -185,6 +290,25 @@ def test_the_report_and_the_clipboard(folder):
         paste = ["xclip", "-selection", "clipboard", "-t", "image/png", "-o"]
         wait_until(lambda: subprocess.run(paste, capture_output=True, check=False).stdout.startswith(b"\x89PNG"),
                    "an image on the clipboard")
+
+
+def test_export_options_are_remembered(folder):
+    plan = example(folder, "shop-week")
+    with Lineup(folder, plan) as app:
+        app.key("ctrl+shift+e")
+        app.wait_for_title("Export chart")
+        app.click(app.find("Totals", "check box"))
+        app.click(app.find("Customer", "check box"))
+        export(app, folder / "first.pdf")
+        assert app.save(plan)["view"] == {"list-details": "Part\nQty\nCustomer"}
+    with Lineup(folder, plan, LINEUP_NOW="2027-02-26T15:30") as app:
+        app.key("ctrl+shift+e")
+        app.wait_for_title("Export chart")
+        export(app, folder / "second.pdf")
+    command = ["pdftotext", folder / "second.pdf", "-"]
+    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert "Harbour Marine" in text and "Printed Fri 26 Feb 2027, 15:30" in text
+    assert "Utilisation" not in text
 
 
 def test_printing_to_a_file(folder):

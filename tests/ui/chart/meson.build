@@ -1,7 +1,7 @@
 # The tests of reports and widgets, and the benchmark of drawing, use these too.
 chart_support = files('charts.c')
 
-foreach name : ['layout', 'palette']
+foreach name : ['job-looks', 'layout', 'palette', 'real-line']
   test(
     'chart-' + name,
     executable('test-' + name, name + '.c', chart_support, dependencies: [support_dep, chart_dep]),

@@ -183,6 +183,37 @@ static void test_black_and_white_has_no_colour(gconstpointer data)
     cairo_surface_destroy(image);
 }
 
+static guint count_pixels(const LuPlan *plan, const char *colouring, gboolean monochrome)
+{
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    LuExportOptions options = {
+        .dpi = 96, .width = 800, .colouring = colouring, .monochrome = monochrome};
+    g_autoptr(GBytes) bytes = export_one(schedule, LU_EXPORT_PNG, &options, NULL);
+    cairo_surface_t *image = render_back(bytes, LU_EXPORT_PNG, 0);
+    LuColor late = lu_theme_get(monochrome ? LU_THEME_MONOCHROME : LU_THEME_LIGHT)->late;
+    guint count = 0;
+    for (int y = 0; y < cairo_image_surface_get_height(image); y++)
+        for (int x = 0; x < cairo_image_surface_get_width(image); x++)
+            count += has_color(image, x, y, late);
+    cairo_surface_destroy(image);
+    return count;
+}
+
+static void test_a_late_job_stands_out_under_every_colouring(void)
+{
+    static const char *const colourings[] = {"job", "lateness", "family"};
+    g_autoptr(LuPlan) on_time = paper_five_jobs();
+    for (guint job = 0; job < 5; job++) {
+        lu_plan_edit_job(on_time, job)->due = lu_moment_number(UNITS(500));
+        lu_set_string(&lu_plan_edit_job(on_time, job)->family, job % 2 ? "Odd" : "Even");
+    }
+    g_autoptr(LuPlan) one_late = lu_plan_copy(on_time);
+    lu_plan_edit_job(one_late, 1)->due = lu_moment_number(UNITS(1));
+    for (guint i = 0; i < 2 * G_N_ELEMENTS(colourings); i++)
+        g_assert_cmpuint(count_pixels(one_late, colourings[i / 2], i % 2), >,
+                         count_pixels(on_time, colourings[i / 2], i % 2) + 1000);
+}
+
 static void add_for_each_format(const char *name, GTestDataFunc test)
 {
     for (LuExportFormat format = LU_EXPORT_PNG; format <= LU_EXPORT_PDF; format++) {
@@ -200,5 +231,6 @@ int main(int argc, char **argv)
     add_for_each_format("comparison", test_comparison);
     add_for_each_format("black-and-white", test_black_and_white_has_no_colour);
     g_test_add_func("/export/pages-continue", test_pages_continue_each_other);
+    g_test_add_func("/export/late", test_a_late_job_stands_out_under_every_colouring);
     return g_test_run();
 }

@@ -5,6 +5,7 @@
 #include "tests/support/plans.h"
 #include "tests/ui/chart/charts.h"
 #include "tests/ui/report/read-back.h"
+#include "ui/report/printout.h"
 
 #define assert_has(text, part) g_assert_nonnull(strstr(text, part))
 
@@ -225,6 +226,88 @@ static void test_every_machine_and_row_is_on_some_page(void)
     g_assert_cmpuint(count_in_lists(report, "Part"), ==, 200 + schedule->totals.late_jobs);
 }
 
+/* Five days of 24 jobs on two presses, of which the second does every third job. */
+static LuPlan *busy_week(void)
+{
+    LuPlan *plan = lu_plan_new();
+    lu_plan_add_stage(plan, "Big");
+    lu_plan_add_machine(plan, 0, "Small");
+    for (guint i = 0; i < 180; i++) {
+        g_autofree char *name = g_strdup_printf("WO-%u", 24100 + i);
+        LuJob *job = lu_plan_add_job(plan, name);
+        job->times[0] = i % 3 < 2 ? UNITS(20) : LU_TIME_NONE;
+        job->times[1] = i % 3 < 2 ? LU_TIME_NONE : UNITS(40);
+        lu_fields_set(&job->details, "Customer", "North");
+        lu_fields_set(&job->details, "Part", i % 3 < 2 ? "Lid" : "Knob");
+        lu_fields_set(&job->details, "Qty", "77");
+    }
+    add_day_shift(plan);
+    return plan;
+}
+
+static void test_lists_say_what_each_machine_makes(void)
+{
+    g_autoptr(LuPlan) plan = busy_week();
+    LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
+    options.pages = 1;
+    g_assert_true(lu_date_parse("2027-02-26 15:30", LU_DATE_ORDER_UNKNOWN, &options.printed, NULL));
+    g_autoptr(PopplerDocument) report = report_of(plan, &options);
+    assert_row(report, 1, "WO-24101", "2 WO-24101 Lid 77 08:20 08:40");
+    g_assert_cmpuint(count_in_lists(report, "Knob"), ==, 60);
+    for (int page = 0; page < poppler_document_get_n_pages(report); page++) {
+        g_assert_cmpuint(count_text(report, page, "Printed Fri 26 Feb 2027, 15:30"), ==, 1);
+        g_assert_cmpuint(count_text(report, page, "Mar"), >, 0);
+        g_assert_cmpuint(
+            count_text(report, page, count_text(report, page, "Small") ? "Lid" : "Knob"), ==, 0);
+    }
+
+    lu_fields_set(&plan->view, "list-details", "Customer");
+    g_autoptr(PopplerDocument) chosen = report_of(plan, &options);
+    assert_row(chosen, 1, "WO-24101", "2 WO-24101 North 08:20 08:40");
+    options.details = "";
+    g_autoptr(PopplerDocument) bare = report_of(plan, &options);
+    assert_row(bare, 1, "WO-24101", "2 WO-24101 08:20 08:40");
+}
+
+static void test_no_day_is_split_between_pages(void)
+{
+    static const char *const days[] = {"Mon 1 Mar", "Tue 2 Mar", "Wed 3 Mar", "Thu 4 Mar",
+                                       "Fri 5 Mar"};
+    g_autoptr(LuPlan) plan = busy_week();
+    LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
+    options.chart_only = TRUE;
+    options.totals = FALSE;
+    /* Short bars at the next stage make each day take more than one strip. */
+    lu_plan_add_stage(plan, "Pack");
+    for (guint job = 0; job < lu_plan_job_count(plan); job++)
+        lu_plan_edit_job(plan, job)->times[2] = UNITS(7);
+    plan->links[0].buffer = LU_BUFFER_UNLIMITED;
+    for (guint round = 0; round < 4; round++) {
+        options.fold = round % 2;
+        options.legend = round / 2;
+        g_autoptr(PopplerDocument) charts = report_of(plan, &options);
+        g_assert_cmpint(poppler_document_get_n_pages(charts), >, 1);
+        for (guint day = 0; day < G_N_ELEMENTS(days); day++) {
+            guint pages = 0;
+            for (int page = 0; page < poppler_document_get_n_pages(charts); page++)
+                pages += count_text(charts, page, days[day]) > 0;
+            g_assert_cmpuint(pages, ==, 1);
+        }
+    }
+}
+
+static void test_the_default_image_has_the_shape_of_a_sheet(void)
+{
+    g_autoptr(LuPlan) plan = busy_week();
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
+    g_autoptr(LuPrintout) image =
+        lu_printout_new(&(LuNamedSchedule){NULL, schedule}, 1, &options, NULL, NULL, NULL);
+    LuSize size = lu_printout_size(image);
+    g_assert_cmpfloat(size.width, <=, 2400);
+    g_assert_cmpfloat_with_epsilon(size.height / size.width, 0.56, 0.16);
+}
+
 static void test_comparison_has_its_table(void)
 {
     g_autoptr(LuSchedule) first = paper_schedule();
@@ -324,6 +407,9 @@ int main(int argc, char **argv)
     g_test_add_func("/report/missing-font", test_missing_font_is_noticed);
     g_test_add_func("/report/long-schedules", test_long_schedules_span_pages);
     g_test_add_func("/report/nothing-left-out", test_every_machine_and_row_is_on_some_page);
+    g_test_add_func("/report/details", test_lists_say_what_each_machine_makes);
+    g_test_add_func("/report/days", test_no_day_is_split_between_pages);
+    g_test_add_func("/report/image-shape", test_the_default_image_has_the_shape_of_a_sheet);
     g_test_add_func("/report/comparison", test_comparison_has_its_table);
     g_test_add_func("/report/image-sizes", test_image_sizes);
     g_test_add_func("/report/refusals", test_refusals_leave_the_old_file);
