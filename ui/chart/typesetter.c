@@ -35,6 +35,7 @@ struct LuTypesetter {
     double em;
     gboolean snaps;                  /* to whole units, for sharp text on a screen */
     GHashTable *lines, *older_lines; /* a line unused for two generations is dropped */
+    guint generation_size;
     char *unshown_text;
 };
 
@@ -65,6 +66,7 @@ static LuTypesetter *typesetter_new(PangoContext *context, const PangoFontDescri
     LuTypesetter *self = g_new0(LuTypesetter, 1);
     self->context = g_object_ref(context);
     self->em = em;
+    self->generation_size = GENERATION_SIZE;
     self->lines = g_hash_table_new_full(line_hash, line_equal, line_free, NULL);
     self->older_lines = g_hash_table_new_similar(self->lines);
     for (guint style = 0; style < LU_TEXT_STYLE_COUNT; style++) {
@@ -119,6 +121,11 @@ void lu_typesetter_free(LuTypesetter *self)
     g_free(self);
 }
 
+void lu_typesetter_keep_only(LuTypesetter *self, guint lines)
+{
+    self->generation_size = lines;
+}
+
 double lu_typesetter_em(const LuTypesetter *self)
 {
     return self->em;
@@ -160,7 +167,7 @@ static const Line *set_line(LuTypesetter *self, const char *text, LuTextStyle st
         g_hash_table_add(self->lines, line);
         return line;
     }
-    if (g_hash_table_size(self->lines) >= GENERATION_SIZE) {
+    if (g_hash_table_size(self->lines) >= self->generation_size) {
         g_hash_table_unref(self->older_lines);
         self->older_lines = self->lines;
         self->lines = g_hash_table_new_similar(self->older_lines);

@@ -26,6 +26,9 @@ LuTypesetter *lu_typesetter_new(PangoContext *context);
 LuTypesetter *lu_typesetter_new_for_export(void);
 void lu_typesetter_free(LuTypesetter *self);
 
+/* Makes the cache small, for texts that seldom come again. */
+void lu_typesetter_keep_only(LuTypesetter *self, guint lines);
+
 /* The size of normal text, which is the unit of all spacing in a chart. */
 double lu_typesetter_em(const LuTypesetter *self);
 

@@ -139,6 +139,11 @@ static LuTextStyle style_of(const Column *column)
                                                                      : LU_TEXT_NORMAL;
 }
 
+static LuTypesetter *typesetter_of(const Table *table, const Column *column)
+{
+    return column->kind == COLUMN_START || column->kind == COLUMN_FINISH ? table->printout->time_setter : table->printout->typesetter;
+}
+
 static void fill_cells(Table *table)
 {
     LuTypesetter *typesetter = table->printout->typesetter;
@@ -149,7 +154,7 @@ static void fill_cells(Table *table)
         LuDispatchRow work = work_of(table, row);
         for (Column *column = table->columns; column < end; column++) {
             char *text = row->position == LU_NO_JOB ? NULL : cell_text(table, row, &work, column);
-            double width = text ? lu_text_width(typesetter, text, style_of(column)) : 0;
+            double width = text ? lu_text_width(typesetter_of(table, column), text, style_of(column)) : 0;
             column->width = MAX(column->width, width);
             g_ptr_array_add(table->texts, text);
         }
@@ -214,10 +219,11 @@ static void draw_row(const Table *table, cairo_t *cr, guint index, LuBox cell)
             box.x += SWATCH_ROOM * self->em;
             box.width -= SWATCH_ROOM * self->em;
         }
-        if (text)
-            lu_printout_text(self, cr, text, style_of(column),
-                             is_late && column->kind == warning ? theme->late : theme->text, box,
-                             LU_ALIGN_LEFT);
+        if (!text)
+            continue;
+        lu_set_color(cr, is_late && column->kind == warning ? theme->late : theme->text);
+        lu_draw_text(typesetter_of(table, column), cr, text, style_of(column), box.x,
+                     box.y + box.height / 2, LU_ALIGN_LEFT, box.width);
     }
 }
 

@@ -11,6 +11,7 @@
 
 #define MOST_IMAGE_SIDE 32767 /* cairo's limit */
 #define MOST_IMAGE_PIXELS 48e6
+#define TIMES_ON_A_PAGE 400
 #define IMAGE_MARGIN 24
 #define PAGE_MARGIN 44 /* about 12 mm, which any printer reaches */
 
@@ -93,6 +94,8 @@ LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
     self->options.title = self->title;
     self->theme = lu_theme_get(options->monochrome ? LU_THEME_MONOCHROME : LU_THEME_LIGHT);
     self->typesetter = lu_typesetter_new_for_export();
+    self->time_setter = lu_typesetter_new_for_export();
+    lu_typesetter_keep_only(self->time_setter, TIMES_ON_A_PAGE);
     self->em = lu_typesetter_em(self->typesetter);
     take_subjects(self, options->colouring ? options->colouring : lu_plan_colouring(self->plan));
     self->extent = lu_describe_extent(self->schedule);
@@ -134,6 +137,7 @@ void lu_printout_free(LuPrintout *self)
         lu_chart_subject_unref(self->subjects[i]);
     lu_comparison_unref(self->comparison);
     lu_typesetter_free(self->typesetter);
+    lu_typesetter_free(self->time_setter);
     g_array_unref(self->strips);
     g_array_unref(self->chart_pages);
     g_ptr_array_unref(self->details);

@@ -58,7 +58,7 @@ static void test_work_pauses_while_its_machine_is_off(void)
     g_assert_cmpint(hit_at(LATHE_1, 50).piece->kind, ==, LU_PIECE_WORK);
     g_assert_cmpint(hit_at(LATHE_1, 90).piece->kind, ==, LU_PIECE_PAUSED);
     g_assert_cmpint(hit_at(LATHE_1, 130).piece->kind, ==, LU_PIECE_WORK);
-    assert_says(LATHE_1, 90, "Mon 1 Mar 09:00 to Mon 1 Mar 10:00");
+    assert_says(LATHE_1, 90, "Lathe 1 is outside its hours until Mon 1 Mar 10:00");
     g_assert_cmpint(hit_at(PAINT, 50).piece->kind, ==, LU_PIECE_STOP);
     assert_says(PAINT, 50, "planned stop");
 }
