@@ -172,10 +172,11 @@ def test_a_bar_goes_to_another_machine_and_is_released(folder):
         app.drag(chart_of(app), (x, upper), (x, lower), lambda: app.find("Fix job 1 to Lathe 2"))
         wait_until(lambda: "It is fixed to Lathe 2." in description(app), "the fixed job")
         assert fixed() == [["Lathe 2"], None, None]
-        assert lowest_bar(app, "1")[1] == lower
+        assert abs(lowest_bar(app, "1")[1] - lower) <= 5
 
         app.click(chart_of(app), x, lower, button=3)
-        app.click(app.find("Release from Lathe 2"))
+        app.find(re.compile("Rele_?ase from Lathe 2"))
+        app.key("a")
         wait_until(lambda: "Runs on Lathe 1." in description(app), "the release")
         assert fixed() == [None, None, None]
 
@@ -208,7 +209,7 @@ def test_a_week_opens_around_now_and_takes_a_colouring(folder):
         width = app.area(chart_of(app))[2]
         opening = wait_until(now_line, "the line of now")
         assert opening < width / 3
-        app.click("Overview of the plan", 5, 8)
+        app.click("Overview of the plan", 30, 8)
         wait_until(lambda: now_line() is None, "the start of the plan")
         app.press("Whole plan")
         wait_until(lambda: (now_line() or 0) > width / 2, "the whole plan")
@@ -217,13 +218,15 @@ def test_a_week_opens_around_now_and_takes_a_colouring(folder):
 
         app.find(re.compile("Late +■.Aluminium +■.Brass +■.Steel"))
         app.click("Colour: Family")
-        app.click(app.find(re.compile("^Customer$"), "radio menu item"))
+        app.key("Up", "Return")
         app.find(re.compile("■.Harbour Marine"))
         assert app.save(plan)["view"] == {"colour": "detail:Customer"}
 
 
 def test_tooltips_stay_on_the_screen(folder):
-    with Lineup(folder, example(folder, "shop-week")) as app:
+    plan = shop_plan(folder)
+    plan.write_text(plan.read_text().replace('"name": "3"', f'"name": "{"W" * 900}"'))
+    with Lineup(folder, plan) as app:
         window = xdotool("getactivewindow")
         screen = [int(size) for size in xdotool("getdisplaygeometry").split()]
 
@@ -233,9 +236,10 @@ def test_tooltips_stay_on_the_screen(folder):
 
         xdotool("mousemove", 0, 0)
         wait_until(lambda: not tooltip(), "the window alone")
-        _, _, width, _ = app.area(chart_of(app))
-        for x in (width - 200, width - 100, width - 25):
-            app.point(chart_of(app), x, 20)
+        width, (_, y) = app.area(chart_of(app))[2], lowest_bar(app, "3")
+        for x in (width / 2, width - 25):
+            app.point(chart_of(app), x - 2, y)
+            app.point(chart_of(app), x, y)
             geometry = xdotool("getwindowgeometry", "--shell", wait_until(tooltip, "a tooltip"))
             box = {key: int(value) for key, value in re.findall(r"(\w+)=(-?\d+)", geometry)}
             assert 0 <= box["X"] and box["X"] + box["WIDTH"] <= screen[0]

@@ -114,8 +114,10 @@ static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuH
     add_part(text, '\n', _("Position %u of %u"), hit->position + 1, schedule->problem->job_count);
     if (job->family)
         add_part(text, '\n', _("Family: %s"), job->family);
-    for (guint i = 0; i < MIN(job->details.count, MOST_DETAILS); i++)
-        add_part(text, '\n', "%s: %s", job->details.items[i].name, job->details.items[i].text);
+    for (guint i = 0; i < MIN(job->details.count, MOST_DETAILS); i++) {
+        g_autofree char *detail = lu_printable_text(job->details.items[i].text);
+        add_part(text, '\n', "%s: %s", job->details.items[i].name, detail);
+    }
     add_route(text, '\n', schedule, hit->position);
     add_outcome(text, '\n', schedule, hit->position);
 }

@@ -76,6 +76,15 @@ static void paint_lane_names(const LuChartPainter *painter)
     }
 }
 
+/* A job's path runs over the buffers, and under all else. */
+static void paint_lanes(const LuChartPainter *painter, gboolean buffers)
+{
+    const LuChartLayout *layout = painter->layout;
+    for (guint i = 0; i < layout->lane_count; i++)
+        if ((layout->lanes[i].kind == LU_LANE_BUFFER) == buffers)
+            lu_paint_lane(painter, &layout->lanes[i]);
+}
+
 void lu_chart_draw(cairo_t *cr, const LuChartLayout *layout, const LuTheme *theme,
                    LuTypesetter *typesetter, const LuChartMarks *marks)
 {
@@ -102,9 +111,9 @@ void lu_chart_draw(cairo_t *cr, const LuChartLayout *layout, const LuTheme *them
     paint_tracks(&painter);
     paint_lane_names(&painter);
     lu_paint_grid(&painter);
+    paint_lanes(&painter, TRUE);
     lu_paint_paths(&painter);
-    for (guint i = 0; i < layout->lane_count; i++)
-        lu_paint_lane(&painter, &layout->lanes[i]);
+    paint_lanes(&painter, FALSE);
     lu_paint_outlines(&painter);
     cairo_restore(cr);
 

@@ -41,7 +41,8 @@ struct LuPrintout {
     char *title, *extent;
     const LuTheme *theme;
     LuTypesetter *typesetter;
-    /* The lists have new times in every row, which would push the names out of the other's cache. */
+    /* The lists have new times in every row, which would push the names out of the other's cache.
+     */
     LuTypesetter *time_setter;
     LuTimeline timeline; /* of the schedule with the longest hours */
     double names_width;  /* the most that any schedule's lanes need */

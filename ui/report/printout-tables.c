@@ -141,7 +141,9 @@ static LuTextStyle style_of(const Column *column)
 
 static LuTypesetter *typesetter_of(const Table *table, const Column *column)
 {
-    return column->kind == COLUMN_START || column->kind == COLUMN_FINISH ? table->printout->time_setter : table->printout->typesetter;
+    return column->kind == COLUMN_START || column->kind == COLUMN_FINISH
+               ? table->printout->time_setter
+               : table->printout->typesetter;
 }
 
 static void fill_cells(Table *table)
@@ -154,7 +156,8 @@ static void fill_cells(Table *table)
         LuDispatchRow work = work_of(table, row);
         for (Column *column = table->columns; column < end; column++) {
             char *text = row->position == LU_NO_JOB ? NULL : cell_text(table, row, &work, column);
-            double width = text ? lu_text_width(typesetter_of(table, column), text, style_of(column)) : 0;
+            double width =
+                text ? lu_text_width(typesetter_of(table, column), text, style_of(column)) : 0;
             column->width = MAX(column->width, width);
             g_ptr_array_add(table->texts, text);
         }

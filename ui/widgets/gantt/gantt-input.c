@@ -6,6 +6,9 @@
 
 #define WHEEL_ZOOM 1.25
 #define PAGE_STEP 0.9
+#define TIP_WIDTH 60 /* characters */
+#define MOST_TIP_CHARACTERS 150
+#define MOST_TIP_LINES 16
 #define SURFACE_UNITS_PER_NOTCH 30.0
 
 typedef struct {
@@ -15,6 +18,7 @@ typedef struct {
     double x, y;               /* of the pointer */
     double panned_x, panned_y; /* how much of a drag has been followed */
     double pinched;
+    GtkLabel *tip; /* GTK's own would not break a long word */
 } Input;
 
 static void point(Input *input)
@@ -64,6 +68,21 @@ static GdkRectangle tip_area(const LuChartLayout *layout, const LuHit *hit, int 
     return (GdkRectangle){left, (int)hit->lane->y, right - left, (int)ceil(hit->lane->height)};
 }
 
+/* The first line is bold. Names and details can be of any length, and the screen is not. */
+static char *tip_markup(const char *text)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    GString *markup = g_string_new(NULL);
+    for (guint i = 0; lines[i] && i < MOST_TIP_LINES; i++) {
+        gboolean is_long = g_utf8_strlen(lines[i], -1) > MOST_TIP_CHARACTERS;
+        if (is_long)
+            *g_utf8_offset_to_pointer(lines[i], MOST_TIP_CHARACTERS) = '\0';
+        g_autofree char *line = g_markup_escape_text(lines[i], -1);
+        g_string_append_printf(markup, i == 0 ? "<b>%s%s</b>" : "\n%s%s", line, is_long ? "…" : "");
+    }
+    return g_string_free(markup, FALSE);
+}
+
 static gboolean on_query_tooltip(Input *input, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
@@ -75,11 +94,9 @@ static gboolean on_query_tooltip(Input *input, int x, int y, gboolean by_keyboar
     if (!text)
         return FALSE;
 
-    g_auto(GStrv) parts = g_strsplit(text, "\n", 2);
-    g_autofree char *markup = parts[1]
-                                  ? g_markup_printf_escaped("<b>%s</b>\n%s", parts[0], parts[1])
-                                  : g_markup_printf_escaped("<b>%s</b>", parts[0]);
-    gtk_tooltip_set_markup(tooltip, markup);
+    g_autofree char *markup = tip_markup(text);
+    gtk_label_set_markup(input->tip, markup);
+    gtk_tooltip_set_custom(tooltip, GTK_WIDGET(input->tip));
     GdkRectangle area = tip_area(layout, &hit, x, y);
     gtk_tooltip_set_tip_area(tooltip, &area);
     return TRUE;
@@ -222,12 +239,22 @@ static GtkEventController *add_controller(Input *input, gpointer controller, con
     return controller;
 }
 
+static void input_free(gpointer data)
+{
+    Input *input = data;
+    g_object_unref(input->tip);
+    g_free(input);
+}
+
 static void add_input(LuGanttView *self)
 {
     Input *input = g_new0(Input, 1);
     input->view = self;
     input->state = lu_gantt_view_get_state(self);
-    g_object_set_data_full(G_OBJECT(self), "lu-gantt-input", input, g_free);
+    g_object_set_data_full(G_OBJECT(self), "lu-gantt-input", input, input_free);
+    input->tip = g_object_ref_sink(g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode",
+                                                PANGO_WRAP_WORD_CHAR, "max-width-chars", TIP_WIDTH,
+                                                "xalign", 0.0F, NULL));
 
     gpointer motion =
         add_controller(input, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));

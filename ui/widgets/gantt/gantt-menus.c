@@ -61,15 +61,15 @@ static void append_machine_items(GMenu *menu, const LuPlan *plan, LuMenuPlace pl
         guint stage = plan->machines[machine].stage;
         g_autofree char *name = label_text(plan->machines[machine].name);
         if (job->on[machine])
-            append_item(releases, g_strdup_printf(_("Release from %s"), name), "chart.fix",
+            append_item(releases, g_strdup_printf(_("Rele_ase from %s"), name), "chart.fix",
                         g_variant_new("(uu)", stage, LU_NO_MACHINE));
         else if ((only == LU_NO_STAGE || stage == only) && job->times[machine] != LU_TIME_NONE &&
                  lu_job_has_choice(plan, place.job, stage))
-            append_item(fixes, g_strdup_printf(_("Fix to %s"), name), "chart.fix",
+            append_item(fixes, g_strdup_printf(_("_Fix to %s"), name), "chart.fix",
                         g_variant_new("(uu)", stage, machine));
     }
     append_section(menu, releases);
-    append_group(menu, _("Fix to a machine"), fixes);
+    append_group(menu, _("_Fix to a machine"), fixes);
 }
 
 static void append_job_items(GMenu *menu, const LuPlan *plan, LuMenuPlace place)
