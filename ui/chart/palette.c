@@ -148,5 +148,5 @@ LuColor lu_theme_fill(const LuTheme *theme, guint slot)
     /* Three greys cannot stand for eight groups, so only single jobs take turns with them. */
     return slot == LU_SLOT_LATE
                ? theme->late
-               : job_greys[slot < LU_JOB_COLOR_COUNT ? slot % G_N_ELEMENTS(job_greys) : 2];
+               : job_greys[slot < LU_JOB_COLOR_COUNT ? slot % G_N_ELEMENTS(job_greys) : 0];
 }

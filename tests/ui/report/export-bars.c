@@ -148,6 +148,37 @@ static void test_comparison(gconstpointer data)
     assert_bars(render_back(bytes, format, 0), both, 2, 0, UNITS(97));
 }
 
+/* Both lines start job 2 at 08:10 and work 300 on it. With lunch that takes until 14:10, and round
+ * the clock until 13:10. The second line also has a wider name. */
+static void test_other_hours_line_up_by_the_wall_clock(void)
+{
+    g_autoptr(LuPlan) plan = lu_plan_new();
+    lu_plan_add_stage(plan, "M");
+    lu_plan_add_job(plan, "1")->times[0] = UNITS(10);
+    lu_plan_add_job(plan, "2")->times[0] = UNITS(300);
+    add_day_shift(plan);
+    g_autoptr(LuPlan) longer = lu_plan_copy(plan);
+    g_autoptr(LuClock) former = longer->clock;
+    longer->clock = lu_clock_new(former->start, NULL, 0, NULL, 0, NULL);
+    lu_set_string(&longer->machines[0].name, "A longer name");
+    g_autoptr(LuSchedule) first = lu_schedule_new_for_plan(plan);
+    g_autoptr(LuSchedule) second = lu_schedule_new_for_plan(longer);
+
+    const LuNamedSchedule both[] = {{"Now", first}, {"No lunch", second}};
+    LuExportOptions options = bare_options();
+    g_autoptr(GBytes) bytes =
+        lu_export_to_bytes(both, 2, LU_EXPORT_PNG, &options, NULL, NULL, NULL);
+    cairo_surface_t *image = render_back(bytes, LU_EXPORT_PNG, 0);
+    Picture picture = {image, 0, UNITS(370), find_plot(image)};
+    g_autoptr(GArray) bars = find_bars(image, 1);
+    g_assert_cmpuint(bars->len, ==, 2);
+    for (guint i = 0; i < 2; i++) {
+        assert_edge(&picture, g_array_index(bars, LuSpan, i).left, UNITS(10));
+        assert_edge(&picture, g_array_index(bars, LuSpan, i).right, UNITS(i == 0 ? 370 : 310));
+    }
+    cairo_surface_destroy(image);
+}
+
 static void test_pages_continue_each_other(void)
 {
     g_autoptr(LuSchedule) schedule = undated_schedule("3,2,1,5,4");
@@ -232,5 +263,6 @@ int main(int argc, char **argv)
     add_for_each_format("black-and-white", test_black_and_white_has_no_colour);
     g_test_add_func("/export/pages-continue", test_pages_continue_each_other);
     g_test_add_func("/export/late", test_a_late_job_stands_out_under_every_colouring);
+    g_test_add_func("/export/other-hours", test_other_hours_line_up_by_the_wall_clock);
     return g_test_run();
 }
