@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
-#include "core/io/import/benchmark-file.h"
+#include "core/io/import/benchmark/benchmark-file.h"
 #include "core/io/import/describe.h"
 #include "core/io/import/import.h"
 #include "core/io/import/memory.h"

@@ -1,4 +1,4 @@
-#include "core/io/import/benchmark-file.h"
+#include "core/io/import/benchmark/benchmark-file.h"
 
 #include "tests/fuzz/target.h"
 

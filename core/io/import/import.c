@@ -99,8 +99,7 @@ static void recall(LuImport *import)
 
     const LuTable *list = import->tables.of[LU_LIST_JOBS];
     import->recalls = (list != NULL && lu_import_memory_fits(import->plan, list, NULL)) ||
-                      ((list == NULL || list->header == LU_NOWHERE || list->is_own_export) &&
-                       is_remembered_file(import));
+                      is_remembered_file(import);
     if (import->recalls) {
         import->merge.remove_absent |= lu_import_recall_removes_absent(import->plan);
         return;

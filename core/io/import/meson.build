@@ -1,5 +1,7 @@
 core_sources += files(
-  'benchmark-file.c',
+  'benchmark/benchmark-file.c',
+  'benchmark/blocks.c',
+  'benchmark/lines.c',
   'column-facts.c',
   'describe.c',
   'grid.c',
