@@ -42,11 +42,19 @@ static void paint_stage(const LuChartPainter *painter, const LuLane *first, cons
                  LU_ALIGN_RIGHT, end - 0.3 * em);
 }
 
+/* A thin lane can borrow from tall ones on both sides, whose names leave room. */
+static gboolean has_room_for_name(const LuChartLayout *layout, const LuLane *lane)
+{
+    gboolean is_inner = lane > layout->lanes && lane + 1 < layout->lanes + layout->lane_count;
+    return lane->height >= 0.68 * layout->em ||
+           (is_inner && MIN(lane[-1].height, lane[1].height) >= 1.5 * layout->em);
+}
+
 /* Returns its width. */
 static double paint_lane_name(const LuChartPainter *painter, const LuLane *lane, double right)
 {
     double em = painter->em;
-    if (lane->height < 0.68 * em)
+    if (!has_room_for_name(painter->layout, lane))
         return 0;
     gboolean is_machine = lane->kind == LU_LANE_MACHINE;
     gboolean is_parallel = lu_lane_is_parallel(painter->plan, lane);

@@ -160,7 +160,7 @@ static void test_other_hours_line_up_by_the_wall_clock(void)
     g_autoptr(LuPlan) longer = lu_plan_copy(plan);
     g_autoptr(LuClock) former = longer->clock;
     longer->clock = lu_clock_new(former->start, NULL, 0, NULL, 0, NULL);
-    lu_set_string(&longer->machines[0].name, "A longer name");
+    lu_set_string(&longer->machines[0].name, "Longer");
     g_autoptr(LuSchedule) first = lu_schedule_new_for_plan(plan);
     g_autoptr(LuSchedule) second = lu_schedule_new_for_plan(longer);
 
