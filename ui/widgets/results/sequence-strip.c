@@ -1,5 +1,6 @@
 #include "ui/widgets/results/sequence-strip.h"
 
+#include "ui/chart/job-names.h"
 #include "ui/document/job-colours.h"
 
 #define CHIP_PADDING 4
@@ -13,6 +14,34 @@ typedef struct {
     PangoLayout **lines; /* by position; NULL for a job that is left out */
     int dots_width, room;
 } Strip;
+
+#define NAMES_KEY "lu-strip-names"
+
+typedef struct {
+    LuPlan *plan;
+    LuJobNames *names;
+} KnownNames;
+
+static void free_known_names(gpointer data)
+{
+    KnownNames *known = data;
+    g_free(known->names);
+    lu_plan_unref(known->plan);
+    g_free(known);
+}
+
+/* The part of a job's name that tells it from the others, worked out once for each plan. */
+static const char *core_of_name(LuDocument *document, guint job)
+{
+    const LuPlan *plan = lu_document_get_plan(document);
+    KnownNames *known = g_object_get_data(G_OBJECT(document), NAMES_KEY);
+    if (!known || known->plan != plan) {
+        known = g_new(KnownNames, 1);
+        *known = (KnownNames){lu_plan_ref(plan), lu_job_names_new(plan)};
+        g_object_set_data_full(G_OBJECT(document), NAMES_KEY, known, free_known_names);
+    }
+    return known->names->parts[job].core;
+}
 
 static int chip_width(PangoLayout *line)
 {
@@ -32,6 +61,8 @@ static gboolean include(Strip *strip, guint position, int max_width)
         lu_plan_job(lu_document_get_plan(strip->document), strip->order[position])->name;
     g_autoptr(PangoLayout) line =
         lu_line_new(strip->painter->widget, name, max_width >= 0, max_width);
+    if (pango_layout_is_ellipsized(line))
+        pango_layout_set_text(line, core_of_name(strip->document, strip->order[position]), -1);
     int more_runs = is_left_out(strip, position - 1LL) + is_left_out(strip, position + 1LL) - 1;
     int width = chip_width(line) + more_runs * strip->dots_width;
     if (width > strip->room && max_width < 0)
