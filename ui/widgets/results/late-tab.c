@@ -172,7 +172,7 @@ LuTab *lu_late_tab_new(LuResults *results)
         [DUE] = {_("Due"), .is_text = TRUE},
         [ENDS] = {_("Ends"), .is_text = TRUE},
         [LATE_BY] = {_("Late by"), .tooltip = _("In working time, and in days of the calendar")},
-        [WHY] = {_("Why"), .is_text = TRUE, .stretches = TRUE, .min_width = 80},
+        [WHY] = {_("Why"), .is_text = TRUE, .stretches = TRUE, .is_prose = TRUE, .min_width = 80},
     };
     lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
     add_tools(self);

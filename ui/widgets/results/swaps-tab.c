@@ -228,7 +228,8 @@ static void set_columns(Swaps *self)
             {_("On time"), "U(SL)",
              .tooltip = _("The utility of the tardiness: 1 for the least in the table, 0 for the "
                           "most")},
-        [CR] = {_("Score"), "CR_q", .tooltip = _("α × U(SI) + (1 − α) × U(SL). The greatest wins.")},
+        [CR] = {_("Score"), "CR_q",
+                .tooltip = _("α × U(SI) + (1 − α) × U(SL). The greatest wins.")},
     };
     for (guint i = 0; i < COLUMN_COUNT; i++)
         columns[i].sortable = !columns[i].is_text;

@@ -22,7 +22,8 @@ static GtkWidget *header_new(LuTableShape *shape, const LuColumn *spec)
 {
     GtkWidget *header = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(header), header_label_new(spec, spec->title, "column-title"));
-    gtk_box_append(GTK_BOX(header), header_label_new(spec, spec->subtitle, "column-subtitle"));
+    if (spec->subtitle || spec->sortable)
+        gtk_box_append(GTK_BOX(header), header_label_new(spec, spec->subtitle, "column-subtitle"));
     if (spec->sortable) {
         header = g_object_new(GTK_TYPE_BUTTON, "child", header, "has-frame", FALSE,
                               "focus-on-click", FALSE, NULL);

@@ -153,7 +153,7 @@ void lu_table_row_get_margins(LuTableRow *self, int *before, int *after)
 }
 
 static void draw_cell(LuTableRow *self, const LuPainter *painter, const LuCell *cell,
-                      gboolean is_text, const graphene_rect_t *box)
+                      const LuColumn *column, const graphene_rect_t *box)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     float left = box->origin.x, width = box->size.width, middle = box->size.height / 2;
@@ -170,8 +170,10 @@ static void draw_cell(LuTableRow *self, const LuPainter *painter, const LuCell *
     int change = change_width(self, cell);
     g_autoptr(PangoLayout) line =
         text_line(self, cell, MAX(0, width - swatch_width(cell) - change));
+    if (column->is_prose)
+        pango_layout_set_ellipsize(line, PANGO_ELLIPSIZE_END);
     int text_width = lu_line_width(line);
-    float x = is_text ? left + swatch_width(cell) : left + width - text_width - change;
+    float x = column->is_text ? left + swatch_width(cell) : left + width - text_width - change;
     lu_paint_line(painter, line, x, middle, lu_tone_color(widget, cell->tone));
     if (change > 0) {
         g_autoptr(PangoLayout) note = lu_line_new(widget, cell->change, FALSE, -1);
@@ -203,7 +205,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         if (column->spec.draw)
             column->spec.draw(&painter, &box, self->row, shape->data);
         else
-            draw_cell(self, &painter, &self->content.cells[i], column->spec.is_text, &box);
+            draw_cell(self, &painter, &self->content.cells[i], &column->spec, &box);
     }
     GTK_WIDGET_CLASS(lu_table_row_parent_class)->snapshot(widget, snapshot);
 }

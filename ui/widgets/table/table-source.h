@@ -23,6 +23,7 @@ typedef struct {
     const char *title, *subtitle, *tooltip; /* the last two are nullable */
     gboolean is_text;                       /* aligned at the start, unlike a number */
     gboolean stretches;                     /* takes spare width, and gives way to the others */
+    gboolean is_prose;                      /* loses its end when short of room, not its middle */
     gboolean sortable;
     int min_width;
     LuCellDrawFunc draw; /* in place of the text, which screen readers still get */
