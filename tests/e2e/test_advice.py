@@ -89,22 +89,21 @@ def test_what_if(folder):
 
 
 def test_a_table_that_outgrows_its_pane_is_drawn(folder):
-    """Rows that arrive later and bring on a scrollbar once left the tab blank, with a warning."""
+    """First rows that arrive late and bring on a scrollbar once left the tab blank, with a GTK
+    warning. Vast totals make them too wide, and 40 jobs make the search take a while."""
     path = folder / "wide.lineup"
     path.write_text(json.dumps({
-        "format": "lineup-plan", "version": 1, "unit": "min", "start": "2030-01-07T08:00",
-        "machines": [{"name": "A"}, {"name": "B"}], "links": [{"buffer": 0}],
-        "jobs": [{"name": "W" * 30 + str(job), "times": [9000, 9000], "due": 20000 * (job < 12)}
-                 for job in range(3)]}))
+        "format": "lineup-plan", "version": 1, "unit": "h", "start": "2030-01-07T08:00:01",
+        "machines": [{"name": name} for name in "ABCDEFGH"], "links": [{"buffer": 0}] * 7,
+        "jobs": [{"name": f"J{job}", "due": 0, "weight": 1000,
+                  "times": [1000000.35 + (job * 7919 + stage * 104729) ** 2 % 900000
+                            for stage in range(8)]} for job in range(40)]}))
     with Lineup(folder, path, LINEUP_NOW="2030-01-07T07:00") as app:
-        app.key("ctrl+j")
-        app.type("W" * 30 + "\t900000\t900000\t2030-01-08\n")
-        for name in "Late", "What if", "Promise":
-            open_tab(app, name)
+        app.drag(app.find("Results"), (-6, 100), (100, 100))  # a narrower pane
         open_tab(app, "What if")
-        row(app, "The line as it is")
-        app.find(re.compile("^✓ Proven"))
-        app.screenshot(folder / "drawn.png")
+        first = row(app, "The line as it is")
+        assert app.area(first)[2] > app.area(app.find("Changes to the line", "table"))[2]
+        row(app, "Another machine")
 
 
 def test_sequence_keeps_what_has_started(folder):

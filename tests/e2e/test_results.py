@@ -106,6 +106,7 @@ def test_empty_states_give_way_to_candidates(folder):
             open_tab(app, tab)
             app.find(re.compile("^One job has only one order"))
         app.key("ctrl+j")
+        app.type("New\t")
         row(app, "1 ↔ 2")
 
 
@@ -224,6 +225,7 @@ def test_stopping_and_editing_during_a_search(folder):
         choose_from_sequence_menu(app, "Search longer")
         app.find("Best so far")
         app.key("ctrl+j")
+        app.type("New\t")
         app.find("Sequence", "push button")
         assert not app.shows("Best so far")
         assert len(app.save(path)["jobs"]) == 201

@@ -188,7 +188,8 @@ LuTab *lu_promise_tab_new(LuResults *results)
         [CHOICE] = {_("Choice"), .is_text = TRUE},
         [ENDS] = {_("Ends"), .is_text = TRUE},
         [POSITION] = {_("Position"), .is_text = TRUE},
-        [PRICE] = {_("Price"), .is_text = TRUE, .stretches = TRUE, .is_prose = TRUE, .min_width = 100},
+        [PRICE] = {_("Price"), .is_text = TRUE, .stretches = TRUE, .is_prose = TRUE,
+                   .min_width = 100},
     };
     lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
     add_tools(self);
