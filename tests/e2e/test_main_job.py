@@ -11,13 +11,13 @@ def test_edit_sequence_pick_export_save_reopen(folder):
     saved = folder / "monday.lineup"
     with Lineup(folder) as app:
         app.click("Five jobs")
-        app.find("Idle time: 89")
-        app.key("ctrl+Home", "Down", "Down", "Down", "Right")
+        app.find("Idle time: 67")
+        app.key("ctrl+Down", "Right")
         app.type("20\n")
-        app.find("Idle time: 79")
+        app.find("Idle time: 57")
 
         app.press("Sequence")
-        wait_until(lambda: not app.shows("Idle time: 79"), "a better order")
+        app.find(re.compile("Proven"))
         app.find("Sequence", "push button")
         app.click(app.find("Swaps", "page tab"))
         row = app.find(re.compile("↔"), "table row")
