@@ -63,7 +63,7 @@ GPtrArray *lu_colouring_choices(const LuPlan *plan)
 
 const char *lu_colouring_title(const char *choice)
 {
-    if (heading_of(choice))
+    if (g_str_has_prefix(choice, LU_COLOUR_BY_DETAIL))
         return heading_of(choice);
     return g_str_equal(choice, LU_COLOUR_BY_JOB)      ? _("Job")
            : g_str_equal(choice, LU_COLOUR_BY_FAMILY) ? _("Family")

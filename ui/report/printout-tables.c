@@ -141,7 +141,7 @@ static LuTextStyle style_of(const Column *column)
 
 static LuTypesetter *typesetter_of(const Table *table, const Column *column)
 {
-    return column->kind == COLUMN_START || column->kind == COLUMN_FINISH
+    return column->kind >= COLUMN_START && column->kind != COLUMN_DUE
                ? table->printout->time_setter
                : table->printout->typesetter;
 }

@@ -238,6 +238,8 @@ cairo_surface_t *lu_printout_to_image(LuPrintout *self, guint page, double scale
 void lu_printout_check_fonts(const LuPrintout *self, GPtrArray *notices)
 {
     const char *text = lu_typesetter_unshown_text(self->typesetter);
+    if (!text)
+        text = lu_typesetter_unshown_text(self->time_setter);
     if (text)
         lu_notice(notices, _("No installed font has all the characters of “%s”"),
                   lu_quote(text).str);
