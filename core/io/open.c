@@ -181,6 +181,7 @@ static LuPlan *open_other(Opening *opening, GError **error)
 static LuPlan *refuse(const Opening *opening, const char *display_name, const GError *cause,
                       GError **error)
 {
+    g_assert(cause != NULL);
     g_autofree char *way_out =
         opening->options->way_out != NULL ? opening->options->way_out(&opening->fault) : NULL;
     g_autofree char *refusal =

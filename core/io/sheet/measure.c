@@ -26,7 +26,7 @@ static gboolean parse_clock_form(const char *text, LuMeasure *measure)
             !g_strv_contains((const char *const[]){"hh", "mm", "m", "ss", "시", NULL}, *part))
             return FALSE;
     }
-    measure->minutes_first = *parts[0] == 'm' || lu_unit_word(parts[0]) == LU_UNIT_MINUTE;
+    measure->minutes_first = *key.str == 'm' || lu_unit_word(parts[0]) == LU_UNIT_MINUTE;
     if (measure->minutes_first)
         measure->unit = LU_UNIT_MINUTE;
     return TRUE;

@@ -58,7 +58,7 @@ static void import_jobs(LuImportDialog *self)
     g_autoptr(LuPlan) plan = self->line != NULL
                                  ? lu_line_setup_apply(self->line, attempt->result, &error)
                                  : lu_plan_ref(attempt->result);
-    if (plan == NULL) {
+    if (error != NULL) {
         lu_show_problem(self, _("The jobs were not imported"), error->message);
         return;
     }
@@ -270,7 +270,7 @@ static void present(GtkWindow *parent, LuDocument *document, GBytes *content, co
     GtkBox *column =
         lu_form_set_up(ADW_WINDOW(self), build_header(self, source_name), GTK_WIDGET(self->merge));
     gtk_box_set_spacing(column, 10);
-    gtk_widget_set_margin_bottom(GTK_WIDGET(column), 0);
+    gtk_widget_set_margin_bottom(GTK_WIDGET(column), 8);
     gtk_box_append(column, build_top(self));
     gtk_box_append(column, GTK_WIDGET(self->changes));
     gtk_box_append(column, GTK_WIDGET(self->preview));

@@ -11,12 +11,13 @@
 #include "ui/widgets/form/form.h"
 #include "ui/widgets/import/answers.h"
 
-#define SHORT_NOTICES 400 /* characters */
+#define NOTICE_LINES 6
+#define SHORT_NOTICES 300 /* characters; more may not fit those lines */
 
 struct _LuQuestionPanel {
     GtkBox parent_instance;
     LuImportChoices *choices;
-    GtkWidget *banner, *problem, *answers[LU_MOST_ANSWERS], *notices, *scroller;
+    GtkWidget *banner, *problem, *answers[LU_MOST_ANSWERS], *notices;
     GtkWidget *start_field, *unrouted, *unordered;
     GtkEditable *start;
     GtkDropDown *unit, *order, *week_day, *blanks, *times_per;
@@ -149,10 +150,8 @@ void lu_question_panel_show(LuQuestionPanel *self)
 
     show_problem(self, attempt);
     lu_form_show_note(self->notices, attempt->error == NULL ? notices : NULL);
-    /* A scrollbar is higher than two lines of text. */
-    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(self->scroller), GTK_POLICY_NEVER,
-                                   g_utf8_strlen(notices, -1) > SHORT_NOTICES ? GTK_POLICY_AUTOMATIC
-                                                                              : GTK_POLICY_NEVER);
+    gtk_widget_set_tooltip_text(self->notices,
+                                g_utf8_strlen(notices, -1) > SHORT_NOTICES ? notices : NULL);
     show_list(self->unit, options->unit, question == LU_ASK_UNIT);
     show_list(self->order, order, order != LU_DATE_ORDER_UNKNOWN);
     show_list(self->week_day, options->week_day, options->week_day != 0);
@@ -246,11 +245,8 @@ static void lu_question_panel_init(LuQuestionPanel *self)
 {
     build_banner(self);
     self->notices = lu_form_note_new("", "import-notices");
-    self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->notices,
-                                  "hscrollbar-policy", GTK_POLICY_NEVER, "propagate-natural-height",
-                                  TRUE, "max-content-height", 84, NULL);
-    g_object_bind_property(self->notices, "visible", self->scroller, "visible", G_BINDING_DEFAULT);
-    gtk_box_append(GTK_BOX(self), self->scroller);
+    g_object_set(self->notices, "lines", NOTICE_LINES, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    gtk_box_append(GTK_BOX(self), self->notices);
 }
 
 LuQuestionPanel *lu_question_panel_new(LuImportChoices *choices)

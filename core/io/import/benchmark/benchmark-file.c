@@ -134,6 +134,7 @@ static gboolean read_matrix(LuTextLine *line, const Instance *instance, LuTime *
     guint stride = instance->form == PAIRS_PER_JOB ? 2 : 1;
     guint width = instance->form == ROW_PER_MACHINE ? instance->jobs : instance->machines;
 
+    g_assert(width > 0);
     for (guint done = 0; done < size;) {
         guint expected = (width - done % width) * stride;
 

@@ -9,9 +9,9 @@ typedef struct {
     LuJoin join;
 } LuTables;
 
-/* `files` has that of the list, and that of the routings or NULL. They must outlive the tables. A
- * failure leaves the tables that were found. */
-gboolean lu_tables_find(LuTables *tables, LuTableFile *const *files, const LuTableOptions *options,
+/* `given` has the file of the list, and that of the routings or NULL. They must outlive the tables.
+ * A failure leaves the tables that were found. */
+gboolean lu_tables_find(LuTables *tables, LuTableFile *const *given, const LuTableOptions *options,
                         LuTableFault *fault, GError **error);
 void lu_tables_clear(LuTables *tables);
 

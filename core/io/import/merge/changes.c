@@ -124,6 +124,7 @@ char *lu_job_change_describe(const LuPlan *plan, LuJobChange change)
     GString *text = g_string_new(NULL);
     const LuJob *job = change.after != NULL ? change.after : change.before;
 
+    g_assert(job != NULL);
     if (change.before != NULL && change.after != NULL)
         append_differences(text, plan, change.before, change.after);
     if (text->len > 0)

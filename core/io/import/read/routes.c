@@ -27,6 +27,12 @@ static gboolean has(const Set *set, guint member)
     return (set->bits[member / 64] >> member % 64 & 1) != 0;
 }
 
+static const LuRouteStep *first_step(const Builder *builder, guint machine)
+{
+    g_assert(builder->first[machine] != NULL); /* a machine is known from a step */
+    return builder->first[machine];
+}
+
 static const LuRouteStep *step_at(const Builder *builder, guint index)
 {
     return &g_array_index(builder->routes->steps, LuRouteStep, index);
@@ -125,7 +131,7 @@ char *lu_machine_stem(const char *name)
 /* Whether two machines that no job has to choose between still do the same step. */
 static gboolean are_twins(const Builder *builder, char *const *stems, guint a, guint b)
 {
-    const LuRouteStep *one = builder->first[a], *other = builder->first[b];
+    const LuRouteStep *one = first_step(builder, a), *other = first_step(builder, b);
     const LuRoutes *routes = builder->routes;
     gboolean same_step =
         !builder->step_varies[a] && !builder->step_varies[b] && one->step == other->step;
@@ -175,9 +181,9 @@ static guint next_stage(const Builder *builder, const gboolean *placed)
         for (guint other = 0; other < builder->count && is_ready; other++)
             is_ready = builder->stage_of[other] != other || placed[other] ||
                        !has(&builder->later[other], stage);
-        if (is_ready &&
-            (best == LU_NO_STAGE || (builder->routes->are_numbered &&
-                                     builder->first[stage]->step < builder->first[best]->step)))
+        if (is_ready && (best == LU_NO_STAGE ||
+                         (builder->routes->are_numbered &&
+                          first_step(builder, stage)->step < first_step(builder, best)->step)))
             best = stage;
     }
     return best;
@@ -197,7 +203,7 @@ static gboolean is_free_name(const Builder *builder, const LuPlan *plan, const c
 static char *name_stage(const Builder *builder, guint first, const LuPlan *plan)
 {
     const LuStage *stage = &plan->stages[plan->stage_count - 1];
-    const char *given = builder->stage_varies[first] ? NULL : builder->first[first]->stage;
+    const char *given = builder->stage_varies[first] ? NULL : first_step(builder, first)->stage;
     g_autofree char *stem = lu_machine_stem(plan->machines[stage->first].name);
     gboolean is_common = TRUE;
 

@@ -72,6 +72,23 @@ static void judge_by_heading(LuAssigner *assigner)
     }
 }
 
+static void judge_unknown(LuAssigner *assigner, guint i, guint name, gboolean numeric)
+{
+    const LuColumnFacts *facts = &assigner->facts[i];
+
+    if (numeric && facts->counts && name != LU_NOWHERE && i < name && facts->least <= 1)
+        lu_leave_out(assigner, i, LU_UNUSED_ROW_NUMBERS);
+    else if (!numeric || facts->no_times > 0 || facts->has_codes ||
+             (i == 0 && name != LU_NOWHERE && lu_looks_like_codes(assigner, i)))
+        lu_keep_as_detail(assigner, i);
+    else if (*assigner->columns[i].heading == '\0' && !belongs_unheaded(assigner, i))
+        lu_leave_out(assigner, i, LU_UNUSED_NO_HEADING);
+    else if (i < 2 * LU_MAX_STAGES && lu_column_is_sum(assigner->table, i))
+        lu_leave_out(assigner, i, LU_UNUSED_TOTAL);
+    else
+        lu_assign(assigner, i, LU_ROLE_TIME);
+}
+
 static void judge_by_cells(LuAssigner *assigner, guint i, guint name)
 {
     const LuColumnFacts *facts = &assigner->facts[i];
@@ -85,17 +102,8 @@ static void judge_by_cells(LuAssigner *assigner, guint i, guint name)
         lu_doubt(assigner, i, LU_DOUBT_HEADING, LU_ROLE_TIME);
     else if (facts->no_times == 0 && lu_is_surely_machine(assigner, i))
         lu_assign(assigner, i, LU_ROLE_TIME);
-    else if (numeric && facts->counts && name != LU_NOWHERE && i < name && facts->least <= 1)
-        lu_leave_out(assigner, i, LU_UNUSED_ROW_NUMBERS);
-    else if (!numeric || facts->no_times > 0 || facts->has_codes ||
-             (i == 0 && name != LU_NOWHERE && lu_looks_like_codes(assigner, i)))
-        lu_keep_as_detail(assigner, i);
-    else if (*assigner->columns[i].heading == '\0' && !belongs_unheaded(assigner, i))
-        lu_leave_out(assigner, i, LU_UNUSED_NO_HEADING);
-    else if (i < 2 * LU_MAX_STAGES && lu_column_is_sum(assigner->table, i))
-        lu_leave_out(assigner, i, LU_UNUSED_TOTAL);
     else
-        lu_assign(assigner, i, LU_ROLE_TIME);
+        judge_unknown(assigner, i, name, numeric);
 }
 
 void lu_assign_machines(LuAssigner *assigner)

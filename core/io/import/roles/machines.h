@@ -6,4 +6,4 @@
 void lu_assign_machines(LuAssigner *assigner);
 
 /* Whether the heading or the cells say that it holds times. */
-gboolean lu_is_surely_machine(const LuAssigner *assigner, guint column);
+gboolean lu_is_surely_machine(const LuAssigner *assigner, guint i);
