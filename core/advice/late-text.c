@@ -44,7 +44,15 @@ char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
     if (late->cause == LU_LATE_EVEN_NEXT)
         return g_strdup_printf(
             _("It could not be on time even if it went next: it would end at %s."), end.str);
-    return describe_wait(current, late);
+
+    g_autofree char *wait = describe_wait(current, late);
+    const LuOperation *operation = lu_schedule_operation(current, late->position, late->stage);
+    const LuMachine *machine = &plan->machines[operation->machine];
+    if (machine->down_until <= MAX(plan->replanned_at, operation->start - late->wait))
+        return g_steal_pointer(&wait);
+    /* Translators: a whole sentence, a machine, and a time. */
+    return g_strdup_printf(_("%s %s is down until %s."), wait, machine->name,
+                           lu_label_time(plan, machine->down_until, LU_EDGE_START).str);
 }
 
 /* The day that a moment closes: midnight belongs to the day before. */
@@ -70,6 +78,6 @@ char *lu_describe_lateness(const LuSchedule *schedule, guint position)
         return g_strdup(lateness.str);
     /* Translators: working time, then by how many days of the calendar a job is late. */
     return g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%s (%u day)", "%s (%u days)", (gulong)days), lateness.str,
+        g_dngettext(GETTEXT_PACKAGE, "%s (%u calendar day)", "%s (%u calendar days)", (gulong)days), lateness.str,
         (guint)days);
 }

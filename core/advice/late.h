@@ -32,5 +32,5 @@ gboolean lu_find_remedy(const LuSchedule *current, guint position, const LuMonit
 
 /* New sentences of plain text. */
 char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late);
-/* "1 h", or "1 h (3 days)" when the job ends on a later day than it is due. */
+/* "1 h", or "1 h (3 calendar days)" when the job ends on a later day than it is due. */
 char *lu_describe_lateness(const LuSchedule *schedule, guint position);

@@ -21,7 +21,8 @@ def unnamed_controls(app):
 def test_every_control_has_a_name(folder):
     with Lineup(folder, example(folder, "machine-shop")) as app:
         unnamed = []
-        for tab in ["Line", "Jobs", "Trade-offs", "Steps", "Machines", "Buffers", "Scenarios"]:
+        for tab in ["Line", "Jobs", "Late", "Promise", "What if", "Trade-offs", "Steps", "Machines",
+                    "Scenarios"]:
             app.click(app.find(tab, "page tab"))
             unnamed += unnamed_controls(app)
         for keys, title in [("ctrl+t", "Clock"), ("ctrl+r", "Re-plan"), ("ctrl+e", "Export")]:

@@ -36,7 +36,7 @@ def test_a_late_job_and_its_move(folder):
     with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
         app.press("Show the late jobs")
         row(app, r"Job: WO-24119; Due: Tue 22 Dec; Ends: Wed 23 Dec 08:02; "
-                 r"Late by: 2 h 3 min \(1 day\); Why: It waits .* for Lathe")
+                 r"Late by: 2 h 3 min \(1 calendar day\); Why: It waits .* for Lathe")
         app.find(re.compile("^In position 15 it ends on time.*Makes WO-24138 late"))
         app.press("Preview")
         app.find("Preview: WO-24119 on time")
@@ -116,6 +116,21 @@ def test_sequence_keeps_what_has_started(folder):
         plan = app.save(path)
     assert plan["replanned_at"] == 173
     assert sequence_of(plan)[:5] == [f"WO-{number}" for number in range(3101, 3106)]
+
+
+def test_an_import_keeps_what_has_started(folder):
+    path = example(folder, "shop-week")
+    table = folder / "more.csv"
+    table.write_text("Job,Saw,Turn,Paint,Pack\nNew,10,20,30,5\n")
+    with Lineup(folder, path, LINEUP_NOW="2027-03-01T09:53") as app:
+        app.key("ctrl+i")
+        app.choose_file(table)
+        app.press("Keep what has started")
+        app.wait_for_title("Import jobs")
+        app.press("Import")
+        app.wait_for_title("shop-week")
+        plan = app.save(path)
+    assert plan["replanned_at"] == 173 and sequence_of(plan)[-1] == "New"
 
 
 def test_the_papers_example_shows_table_six(folder):

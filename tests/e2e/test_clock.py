@@ -44,7 +44,7 @@ def test_giving_a_plan_a_clock(folder):
 
         open_dialog(app, "ctrl+t", "Clock and calendar")
         app.click("Minutes")
-        app.find(re.compile("Every time is converted: 12 h becomes"))
+        app.find(re.compile("Every time is converted: 12 h becomes 720 min"))
         app.press("Apply")
         app.wait_for_title("five-jobs")
         converted = app.save(path)
@@ -106,7 +106,7 @@ def test_import_sequence_and_replan_a_dated_list(folder):
         app.find(re.compile("^Late jobs 0 of 4"))
         fill(app, "Runs over on Lathe by", "20\n")
         app.find(re.compile("^Late jobs 1 of 4 · Tardiness 13 min"))
-        fill(app, "Saw is down until", "13:30\n")
+        fill(app, "Saw is down until", "4h15\n")
         app.press("Sequence the rest")
         app.wait_for_title("machine-shop")
         saved = app.save(path)

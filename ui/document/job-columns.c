@@ -54,6 +54,8 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
 
 char *lu_column_typing_help(LuColumn column, const LuPlan *plan)
 {
+    if (column.kind == LU_COLUMN_DETAIL)
+        return g_strdup(_("A detail is text to show and print. It changes no time."));
     if (column.kind != LU_COLUMN_TIME || lu_stage_size(&plan->stages[column.stage]) == 1)
         return NULL;
     const LuStage *stage = &plan->stages[column.stage];

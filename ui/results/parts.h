@@ -4,9 +4,6 @@
 
 #include "ui/results/state.h"
 
-/* Whether work that reorders jobs may go ahead. It may once the past is closed, which this does if
- * the user has agreed to it. Else it asks, and calls `resume` (nullable) after the answer. */
-gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *self));
 /* Whether `offered` can be adopted now. If it moves work before now, the past is minded instead. */
 gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered);
 

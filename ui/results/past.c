@@ -28,7 +28,7 @@ static void close_the_past(LuResults *self, LuPastAnswer answer)
         lu_document_tell(self->document, FALSE, "%s", error->message);
 }
 
-gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *self))
+gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer data)
 {
     if (self->past_answer == LU_PAST_IGNORE ||
         !lu_past_is_open(self->current, lu_results_now(self)))
@@ -38,6 +38,7 @@ gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *sel
         return TRUE;
     }
     self->held_up = resume;
+    self->held_up_data = data;
     if (!self->asking_about_past) {
         self->asking_about_past = TRUE;
         g_signal_emit_by_name(self, "past-in-question");
@@ -48,12 +49,12 @@ gboolean lu_results_mind_the_past(LuResults *self, void (*resume)(LuResults *sel
 void lu_results_ask_about_past(LuResults *self)
 {
     if (self->past_answer == LU_PAST_UNANSWERED && !self->asking_about_past)
-        lu_results_mind_the_past(self, NULL);
+        lu_results_mind_the_past(self, NULL, NULL);
 }
 
 void lu_results_answer_past(LuResults *self, LuPastAnswer answer)
 {
-    void (*resume)(LuResults *) = self->held_up;
+    const GHookFunc resume = self->held_up;
     self->held_up = NULL;
     self->asking_about_past = FALSE;
     self->past_answer = answer;
@@ -62,7 +63,7 @@ void lu_results_answer_past(LuResults *self, LuPastAnswer answer)
     if (answer != LU_PAST_IGNORE)
         close_the_past(self, answer);
     if (resume)
-        resume(self);
+        resume(self->held_up_data);
 }
 
 static gboolean moves_the_past(LuResults *self, const LuSchedule *offered)
@@ -82,7 +83,7 @@ gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered)
     if (!moves_the_past(self, offered))
         return TRUE;
     g_autoptr(LuSchedule) before = lu_schedule_ref(self->current);
-    if (!lu_results_mind_the_past(self, NULL))
+    if (!lu_results_mind_the_past(self, NULL, NULL))
         return FALSE;
     if (self->current != before)
         lu_document_tell(self->document, FALSE,

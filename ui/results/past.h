@@ -1,4 +1,4 @@
-/* Keeping Sequence and insertions out of the past. The user is asked once, through the results'
+/* Keeping Sequence, insertions and updates out of the past. The user is asked once, through the results'
  * signal "past-in-question", and the answer holds for as long as the plan is open. */
 #pragma once
 
@@ -13,6 +13,11 @@ typedef enum {
 
 /* The present in the plan's working time, or LU_TIME_NONE without a clock. */
 LuTime lu_results_now(LuResults *self);
+
+/* Whether work that moves jobs may go ahead. It may once the past is closed, which this does if the
+ * user has agreed to it. Else it asks, and after the answer calls `resume` (nullable) with `data`,
+ * which must last as long as the results are open. */
+gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer data);
 
 /* Asks, if that is still to be done and another order could reach into the past. */
 void lu_results_ask_about_past(LuResults *self);

@@ -111,13 +111,13 @@ static void show_promise(LuResults *self)
 
 void lu_results_promise_date(LuResults *self)
 {
-    if (lu_results_mind_the_past(self, show_promise))
+    if (lu_results_mind_the_past(self, (GHookFunc)show_promise, self))
         show_promise(self);
 }
 
 void lu_results_insert_at_best_place(LuResults *self)
 {
-    if (!lu_results_mind_the_past(self, lu_results_insert_at_best_place))
+    if (!lu_results_mind_the_past(self, (GHookFunc)lu_results_insert_at_best_place, self))
         return;
     show_promise(self);
     follow_lead(self);

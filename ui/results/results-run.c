@@ -130,7 +130,7 @@ static const char *explain_refusal(LuResults *self, LuApproach approach)
 
 static void start_run(LuResults *self, double seconds, void (*again)(LuResults *self))
 {
-    if (self->run || self->closed || !lu_results_mind_the_past(self, again))
+    if (self->run || self->closed || !lu_results_mind_the_past(self, (GHookFunc)again, self))
         return;
     const LuApproach approach = lu_results_get_approach(self);
     const char *refusal = explain_refusal(self, approach);

@@ -25,7 +25,8 @@ struct _LuResults {
 
     LuPastAnswer past_answer;
     gboolean asking_about_past;
-    void (*held_up)(LuResults *self); /* by that question; nullable */
+    GHookFunc held_up; /* by that question; nullable */
+    gpointer held_up_data;
 
     LuSwapList swaps;
     LuTradeOffs trade_offs;

@@ -122,6 +122,11 @@ static void test_sentences(void)
                     "It could not be on time even if it went next: it would end at 23.");
     assert_sentence(schedule, 2, "It is released too late, at 40: even going next, it ends at 74.");
     assert_sentence(schedule, 3, "It waits 74 for M1, behind 4, 3, 2 and 1 more.");
+
+    plan->replanned_at = 0;
+    plan->machines[0].down_until = UNITS(1);
+    g_autoptr(LuSchedule) broken = lu_schedule_new_for_plan(plan);
+    assert_sentence(broken, 0, "It waits 14 for M1, behind 1. M1 is down until 1.");
 }
 
 /* Behind a full buffer the first machine waits too, but the cause is the slow one. */
@@ -143,8 +148,8 @@ static void test_a_weekend_counts_in_days(void)
     lu_plan_add_stage(plan, "Saw");
     LuJob *job = lu_plan_add_job(plan, "A");
     job->times[0] = UNITS(120);
-    const char *const cases[][2] = {{"2027-03-05", "60 min (3 days)"},
-                                    {"2027-03-07", "60 min (1 day)"},
+    const char *const cases[][2] = {{"2027-03-05", "60 min (3 calendar days)"},
+                                    {"2027-03-07", "60 min (1 calendar day)"},
                                     {"2027-03-08 08:30", "30 min"}};
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         job->due = date_of(cases[i][0]);

@@ -4,18 +4,31 @@
 
 #include "core/model/clock-text.h"
 #include "core/model/labels.h"
+#include "core/model/time-text.h"
 #include "core/replan/actuals.h"
 #include "core/replan/replan.h"
 #include "ui/widgets/form/value-entry.h"
 
 enum { NAME, JOB, LEAVES, DOWN_UNTIL };
 
+/* A time, or on a clock "4h": so long from the moment of re-planning, by the wall clock. */
+static gboolean parse_until(const LuPlan *plan, const char *text, LuTime *until, GError **error)
+{
+    const LuWallTime now = lu_report_day_start(plan, 0);
+    LuTime length;
+    if (plan->clock == NULL || strpbrk(text, "hms") == NULL ||
+        !lu_duration_parse(text, plan->unit, &length, NULL, NULL))
+        return lu_plan_time_parse(plan, text, now, until, error);
+    *until = lu_clock_to_working(plan->clock, plan->unit, now + length * lu_unit_seconds(plan->unit));
+    return TRUE;
+}
+
 static gboolean commit_down(LuValueEntry *entry, const char *text, gpointer data, GError **error)
 {
     const LuReport *report = data;
     const LuPlan *plan = lu_document_get_plan(report->document);
     LuTime until;
-    return lu_plan_time_parse(plan, text, lu_report_day_start(plan, 0), &until, error) &&
+    return parse_until(plan, text, &until, error) &&
            lu_report_apply(report, lu_actual_down(plan, lu_report_row_of(entry), until, error),
                            _("Record a stoppage"), error);
 }

@@ -10,6 +10,7 @@
 #include "core/model/sequence.h"
 #include "core/simulate/compare.h"
 #include "ui/results/promise-list.h"
+#include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/row-table.h"
 
 enum { CHOICE, ENDS, POSITION, PRICE, COLUMN_COUNT };
@@ -193,6 +194,12 @@ LuTab *lu_promise_tab_new(LuResults *results)
     };
     lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
     add_tools(self);
-    lu_tab_set_content(self->tab, lu_row_table_frame_new(self->table));
+    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *hint = lu_tab_paragraph_new();
+    lu_tab_sentence_set(hint, _("The other jobs keep their order here. Another order may allow an earlier date: type it as the due date, and press Sequence."));
+    lu_set_margins(hint, 10, 6);
+    gtk_box_append(GTK_BOX(content), lu_row_table_frame_new(self->table));
+    gtk_box_append(GTK_BOX(content), hint);
+    lu_tab_set_content(self->tab, content);
     return self->tab;
 }

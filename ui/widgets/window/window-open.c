@@ -190,7 +190,7 @@ static void import_table(LuWindow *self, const char *path)
     if (self->document == NULL)
         show_bare_plan(self, lu_origin_new_imported(path));
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
+    lu_window_import_file(self, file);
 }
 
 void lu_window_open(LuWindow *self, const char *path)

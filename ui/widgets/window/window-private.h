@@ -55,6 +55,8 @@ void lu_window_fill_recent_menu(LuWindow *self);
 void lu_window_remember_file(LuWindow *self, const char *path);
 
 /* window-update.c */
+/* Opens the import dialog on a list, for the open plan. */
+void lu_window_import_file(LuWindow *self, GFile *file);
 /* Asks for the list if the plan remembers none, or it is gone. */
 void lu_window_update_jobs(LuWindow *self);
 void lu_window_fill_update_menu(LuWindow *self);

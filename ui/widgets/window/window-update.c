@@ -4,14 +4,32 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/io/import/memory.h"
+#include "ui/results/past.h"
 #include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/import/import-dialog.h"
+
+#define FILE_KEY "lu-file-to-import"
+
+static void present_import(gpointer data)
+{
+    LuWindow *self = data;
+    g_autoptr(GFile) file = g_object_steal_data(G_OBJECT(self), FILE_KEY);
+    lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
+}
+
+/* Removing or changing a job that has already run would move the past. */
+void lu_window_import_file(LuWindow *self, GFile *file)
+{
+    g_object_set_data_full(G_OBJECT(self), FILE_KEY, g_object_ref(file), g_object_unref);
+    if (lu_results_mind_the_past(self->results, present_import, self))
+        present_import(self);
+}
 
 static void on_file_chosen(GFile *file, gpointer data)
 {
     LuWindow *self = data;
     if (file != NULL && self->document != NULL)
-        lu_import_dialog_present_file(GTK_WINDOW(self), self->document, file);
+        lu_window_import_file(self, file);
 }
 
 void lu_window_update_jobs(LuWindow *self)
