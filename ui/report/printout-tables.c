@@ -141,9 +141,8 @@ static LuTextStyle style_of(const Column *column)
 
 static LuTypesetter *typesetter_of(const Table *table, const Column *column)
 {
-    return column->kind >= COLUMN_START && column->kind != COLUMN_DUE
-               ? table->printout->time_setter
-               : table->printout->typesetter;
+    return column->kind >= COLUMN_START && column->kind != COLUMN_DUE ? table->printout->time_setter
+                                                                      : table->printout->typesetter;
 }
 
 static void fill_cells(Table *table)

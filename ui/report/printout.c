@@ -56,7 +56,9 @@ static LuWallTime weekly_hours(const LuTimeline *timeline)
 /* The schedules can be of different lines, whose charts must still line up. */
 static void take_subjects(LuPrintout *self, const char *colouring)
 {
-    guint longest = 0;
+    for (guint i = 0; i < self->comparison->count; i++)
+        self->options.fold &= lu_plans_fold_alike(
+            self->plan, lu_schedule_plan(self->comparison->entries[i].schedule));
     for (guint i = 0; i < self->comparison->count; i++) {
         const LuSchedule *schedule = self->comparison->entries[i].schedule;
         const LuPlan *plan = lu_schedule_plan(schedule);
@@ -64,12 +66,10 @@ static void take_subjects(LuPrintout *self, const char *colouring)
         self->subjects[i] = lu_chart_subject_new(schedule, colouring);
         self->names_width = MAX(self->names_width, names_width);
         self->machine_count = MAX(self->machine_count, plan->machine_count);
-        self->options.fold &= lu_plans_fold_alike(self->plan, plan);
-        if (weekly_hours(self->subjects[i]->timelines) >
-            weekly_hours(self->subjects[longest]->timelines))
-            longest = i;
+        const LuTimeline *timeline = &self->subjects[i]->timelines[self->options.fold ? 1 : 0];
+        if (i == 0 || weekly_hours(timeline) > weekly_hours(&self->timeline))
+            self->timeline = *timeline;
     }
-    self->timeline = self->subjects[longest]->timelines[self->options.fold ? 1 : 0];
 }
 
 LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
