@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import time
 from pathlib import Path
 
 from harness import Lineup, example, main, sequence_of, wait_until, xdotool
@@ -234,13 +235,19 @@ def test_tooltips_stay_on_the_screen(folder):
             shown = xdotool("search", "--onlyvisible", "--pid", app.process.pid).split()
             return next((other for other in shown if other != window), None)
 
-        xdotool("mousemove", 0, 0)
-        wait_until(lambda: not tooltip(), "the window alone")
-        width, (_, y) = app.area(chart_of(app))[2], lowest_bar(app, "3")
-        for x in (width / 2, width - 25):
+        def tooltip_at(x, y):
+            """Only a motion asks for a tooltip, and the one that ends another does not."""
             app.point(chart_of(app), x - 2, y)
             app.point(chart_of(app), x, y)
-            geometry = xdotool("getwindowgeometry", "--shell", wait_until(tooltip, "a tooltip"))
+            time.sleep(1)
+            return tooltip()
+
+        width, (_, y) = app.area(chart_of(app))[2], lowest_bar(app, "3")
+        for x in (width / 2, width - 25):
+            xdotool("mousemove", 0, 0)
+            wait_until(lambda: not tooltip(), "the window alone")
+            shown = wait_until(lambda: tooltip_at(x, y), "a tooltip")
+            geometry = xdotool("getwindowgeometry", "--shell", shown)
             box = {key: int(value) for key, value in re.findall(r"(\w+)=(-?\d+)", geometry)}
             assert 0 <= box["X"] and box["X"] + box["WIDTH"] <= screen[0]
             assert 0 <= box["Y"] and box["Y"] + box["HEIGHT"] <= screen[1]

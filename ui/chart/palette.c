@@ -98,11 +98,6 @@ static const LuTheme themes[] = {
                              .monochrome = TRUE},
 };
 
-LuColor lu_job_color(guint colour)
-{
-    return fills[colour % LU_JOB_COLOR_COUNT];
-}
-
 static double linear(double channel)
 {
     return channel <= 0.04045 ? channel / 12.92 : pow((channel + 0.055) / 1.055, 2.4);

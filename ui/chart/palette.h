@@ -22,9 +22,6 @@ enum {
     LU_SLOT_COUNT,
 };
 
-/* The strong colour for a job's `colour`. */
-LuColor lu_job_color(guint colour);
-
 /* Black or white, whichever reads better on `fill`. */
 LuColor lu_label_color(LuColor fill);
 

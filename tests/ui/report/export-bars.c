@@ -27,7 +27,7 @@ static GArray *find_bars(cairo_surface_t *image, guint job)
     for (int y = 0; y < cairo_image_surface_get_height(image); y++) {
         gboolean found = FALSE;
         for (int x = 0; x < width; x++) {
-            if (has_color(image, x, y, lu_job_color(job))) {
+            if (has_color(image, x, y, lu_theme_fill(lu_theme_get(LU_THEME_LIGHT), job))) {
                 found = TRUE;
                 bar = (LuSpan){MIN(bar.left, x), MAX(bar.right, x + 1)};
             }

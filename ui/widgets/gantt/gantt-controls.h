@@ -6,5 +6,5 @@
 
 GtkWidget *lu_gantt_controls_new(LuGanttState *state);
 
-/* Puts `first` before the legend, and `items` at the end of the menu. */
-void lu_gantt_controls_extend(GtkWidget *controls, GtkWidget *first, GMenuModel *items);
+/* In the controls `box`, puts `first` before the legend, and `items` at the end of the menu. */
+void lu_gantt_controls_extend(GtkWidget *box, GtkWidget *first, GMenuModel *items);

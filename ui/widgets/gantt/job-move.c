@@ -23,13 +23,13 @@ gboolean lu_document_shows_own_line(LuDocument *document)
                                 lu_document_get_plan(document));
 }
 
-gboolean lu_job_has_choice(const LuPlan *plan, guint index, guint stage)
+gboolean lu_job_has_choice(const LuPlan *plan, guint job, guint stage)
 {
-    const LuJob *job = lu_plan_job(plan, index);
+    const LuJob *own = lu_plan_job(plan, job);
     guint able = 0;
     for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++)
-        able += job->times[machine] != LU_TIME_NONE;
-    return able > 1 && !(job->records && job->records[stage].machine != LU_NO_MACHINE);
+        able += own->times[machine] != LU_TIME_NONE;
+    return able > 1 && !(own->records && own->records[stage].machine != LU_NO_MACHINE);
 }
 
 static char *name_fixing(const LuPlan *plan, guint job, guint machine)
