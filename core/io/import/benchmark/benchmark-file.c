@@ -134,9 +134,9 @@ static gboolean read_matrix(LuTextLine *line, const Instance *instance, LuTime *
     guint stride = instance->form == PAIRS_PER_JOB ? 2 : 1;
     guint width = instance->form == ROW_PER_MACHINE ? instance->jobs : instance->machines;
 
-    g_assert(width > 0);
-    for (guint done = 0; done < size;) {
-        guint expected = (width - done % width) * stride;
+    for (guint done = 0, row_end = 0; done < size;) {
+        row_end += done == row_end ? width : 0;
+        guint expected = (row_end - done) * stride;
 
         if (!lu_next_line(line) || line->numbers == 0)
             return lu_fail(error, LU_ERROR_INVALID,

@@ -82,14 +82,16 @@ static guint count_words(const char *text)
 
 static guint count_times(const Classifier *classifier, guint row, gboolean readable_only)
 {
-    guint count = 0;
+    guint count = 0, dashes = 0;
 
     for (guint i = 0; i < classifier->time_count; i++) {
         const LuCell *cell = lu_grid_cell(&classifier->table->grid, row, classifier->times[i]);
 
         count += readable_only ? lu_cell_is_amount(cell) : !lu_cell_is_blank(cell);
+        dashes += cell != NULL && cell->kind == LU_CELL_DASH;
     }
-    return count;
+    /* Beside times, a dash is a stage that the job skips. */
+    return count > 0 ? count + dashes : 0;
 }
 
 static const char *name_in(const Classifier *classifier, guint row)
@@ -208,10 +210,6 @@ static gboolean is_total(const Classifier *classifier, guint row, const char *la
     gboolean sums_agree = adds_up(classifier, row, classifier->sums) ||
                           adds_up(classifier, row, classifier->group_sums);
 
-    /* Each job that Lineup writes has its position in front, and may be called anything. */
-    if (classifier->table->is_own_export && *name != '\0' && classifier->name_column > 0 &&
-        lu_cell_is_amount(lu_grid_cell(&classifier->table->grid, row, 0)))
-        return FALSE;
     if (*name == '\0' && classifier->name_column != LU_NOWHERE && sums_agree &&
         classifier->jobs > 1 && !lu_table_lists_operations(classifier->table))
         return TRUE;
@@ -284,14 +282,18 @@ static LuRowKind classify(Classifier *classifier, guint row)
 {
     const LuGrid *grid = &classifier->table->grid;
     const char *label = label_of(grid, row);
+    /* Each job that Lineup writes has its position in front, and may be called anything. */
+    gboolean is_written_job = classifier->table->is_own_export &&
+                              *name_in(classifier, row) != '\0' && classifier->name_column > 0 &&
+                              lu_cell_is_amount(lu_grid_cell(grid, row, 0));
 
     if (classifier->in_other_table)
         return LU_ROW_NOTE;
-    if (is_total(classifier, row, label)) {
+    if (!is_written_job && is_total(classifier, row, label)) {
         memset(classifier->group_sums, 0, sizeof classifier->group_sums);
         return LU_ROW_TOTAL;
     }
-    if (is_note(classifier, row, label))
+    if (!is_written_job && is_note(classifier, row, label))
         return LU_ROW_NOTE;
     classifier->jobs++;
     for (guint i = 0; i < classifier->time_count; i++) {

@@ -86,6 +86,8 @@ static const Reading headings[] = {
 };
 
 static const Reading rows[] = {
+    {"skipping-job-like-a-note", "Job,Cut,Weld\nA,12,7\nRush: the big frame,10,-\n",
+     .expected = "Cut,Weld | A 12 7 | Rush: the big frame 10 -", .flags = "--blanks-skip"},
     {"hours", "Job,Cut,Weld\nA,12,7\nB,10,13\nHours,0.37,0.33\n", .expected = TWO_JOBS},
     {"total-in-hours", "Job,Cut,Weld\nA,12,7\nB,10,13\nGesamt in Std.,0.4,0.3\n",
      .expected = TWO_JOBS},
