@@ -78,6 +78,6 @@ char *lu_describe_lateness(const LuSchedule *schedule, guint position)
         return g_strdup(lateness.str);
     /* Translators: working time, then by how many days of the calendar a job is late. */
     return g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%s (%u calendar day)", "%s (%u calendar days)", (gulong)days), lateness.str,
-        (guint)days);
+        g_dngettext(GETTEXT_PACKAGE, "%s (%u calendar day)", "%s (%u calendar days)", (gulong)days),
+        lateness.str, (guint)days);
 }

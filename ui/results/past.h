@@ -1,5 +1,5 @@
-/* Keeping Sequence, insertions and updates out of the past. The user is asked once, through the results'
- * signal "past-in-question", and the answer holds for as long as the plan is open. */
+/* Keeping Sequence, insertions and updates out of the past. The user is asked once, through the
+ * results' signal "past-in-question", and the answer holds for as long as the plan is open. */
 #pragma once
 
 #include "ui/results/results.h"

@@ -19,7 +19,8 @@ static gboolean parse_until(const LuPlan *plan, const char *text, LuTime *until,
     if (plan->clock == NULL || strpbrk(text, "hms") == NULL ||
         !lu_duration_parse(text, plan->unit, &length, NULL, NULL))
         return lu_plan_time_parse(plan, text, now, until, error);
-    *until = lu_clock_to_working(plan->clock, plan->unit, now + length * lu_unit_seconds(plan->unit));
+    *until =
+        lu_clock_to_working(plan->clock, plan->unit, now + length * lu_unit_seconds(plan->unit));
     return TRUE;
 }
 

@@ -196,7 +196,8 @@ LuTab *lu_promise_tab_new(LuResults *results)
     add_tools(self);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *hint = lu_tab_paragraph_new();
-    lu_tab_sentence_set(hint, _("The other jobs keep their order here. Another order may allow an earlier date: type it as the due date, and press Sequence."));
+    lu_tab_sentence_set(hint, _("The other jobs keep their order here. Another order may allow an "
+                                "earlier date: type it as the due date, and press Sequence."));
     lu_set_margins(hint, 10, 6);
     gtk_box_append(GTK_BOX(content), lu_row_table_frame_new(self->table));
     gtk_box_append(GTK_BOX(content), hint);
