@@ -4,6 +4,7 @@
 
 #include "core/search/exact/exact.h"
 #include "core/search/exact/floor.h"
+#include "core/search/exact/two-ended.h"
 #include "core/search/improve/worker.h"
 #include "core/search/starts.h"
 
@@ -16,6 +17,7 @@
 /* Shares of the effort on a plan that may be proven: before the proof at most, and for it. */
 #define WARM_UP_SHARE 0.25
 #define PROOF_SHARE 0.85
+#define TWO_ENDED_SHARE 0.08
 
 typedef struct {
     const LuSearchOptions *options;
@@ -152,7 +154,7 @@ static void improve(Search *search, double end)
         double round_end = budget->now + (end - budget->now) / (count - index);
 
         search->round =
-            (LuRound){index, count, 0, search->team_size, &search->floor, &search->settled};
+            (LuRound){index, count, 0, search->team_size, {search->floor, &search->settled}};
         for (guint i = 0; i < search->team_size; i++)
             search->shares[i] = lu_budget_share(budget, i, round_end);
         lu_team_run(search->team_size, run_worker, search);
@@ -184,6 +186,22 @@ static void prove(Search *search)
     if (packed->free_count <= TINY)
         share.end = MAX(share.end, share.now + 50 * ITERATION);
     search->proven = lu_exact_search(search->archive, search->team_size, &share);
+    lu_budget_join(budget, &share);
+}
+
+/* It either ends at once or not for ages, so it gets little time. */
+static void prove_from_both_ends(Search *search)
+{
+    LuBudget *budget = &search->budget;
+    double effort = TWO_ENDED_SHARE * (budget->end - budget->now);
+
+    improve(search, budget->now + MIN(effort, 10 * ITERATION));
+    if (is_over(search))
+        return;
+
+    LuBudget share = lu_budget_share(budget, 0, budget->now + effort);
+
+    search->proven = lu_two_ended_search(search->archive, &share);
     lu_budget_join(budget, &share);
 }
 
@@ -224,6 +242,8 @@ LuFront *lu_search_best(const LuProblem *problem, const LuSearchOptions *options
         lu_start_from_heuristics(archive, options, &search.budget);
     if (!is_over(&search))
         find_floor(&search);
+    if (!is_over(&search) && lu_two_ended_suits(archive))
+        prove_from_both_ends(&search);
     if (!search.proven && lu_exact_is_worth_trying(packed))
         prove(&search);
     improve(&search, search.budget.end);

@@ -1,6 +1,6 @@
 #include "core/search/rules.h"
 
-#include "core/search/evaluate/insertions.h"
+#include "core/search/evaluate/lanes.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/evaluate/tails.h"
 
@@ -92,6 +92,25 @@ typedef struct {
     guint *tail_order;
 } Neh;
 
+/* Sets costs[slot] to that of `base` with the job in slot `last` moved there, for each slot up to
+ * `last`. Returns FALSE when stopped. */
+static gboolean cost_insertions(LuLanes *lanes, const LuHeads *base, guint last,
+                                const LuMonitor *monitor, LuCost *costs)
+{
+    costs[last] = base->cost;
+    for (guint slot = 0; slot < last; slot += LU_BATCH) {
+        guint size = MIN(last - slot, LU_BATCH);
+        LuMove moves[LU_BATCH];
+
+        if (lu_monitor_stopped(monitor))
+            return FALSE;
+        for (guint i = 0; i < size; i++)
+            moves[i] = lu_move_shift(last, 1, slot + i);
+        lu_lanes_evaluate(lanes, base, moves, size, NULL, costs + slot);
+    }
+    return TRUE;
+}
+
 /* These two give the slot for jobs[count] with the least makespan, or LU_NO_JOB when stopped.
  * Before the slot the placed jobs stay where they are, and after it they are one slot on. */
 
@@ -104,7 +123,7 @@ static guint best_slot_by_lanes(const Neh *neh, guint count, const LuMonitor *mo
     lu_order_fill(packed->problem, neh->jobs, neh->tail_order);
     neh->head->length = lu_packed_end_of_slot(packed, count);
     lu_heads_set(neh->head, neh->tail_order);
-    if (!lu_cost_insertions(neh->lanes, neh->head, count, monitor, costs))
+    if (!cost_insertions(neh->lanes, neh->head, count, monitor, costs))
         return LU_NO_JOB;
     for (guint slot = 1; slot <= count; slot++)
         best = costs[slot].makespan < costs[best].makespan ? slot : best;

@@ -88,6 +88,17 @@ static inline gint64 step_blocking(const LuPacked *packed, const gint64 *times,
     return leave[last] = time + times[last];
 }
 
+static inline gint64 step_unlimited(const LuPacked *packed, const gint64 *times,
+                                    const gint64 *before, gint64 *leave)
+{
+    gsize machines = packed->machine_count;
+    gint64 time = times[machines + LU_FIELD_RELEASE];
+
+    for (gsize j = 0; j < machines; j++)
+        leave[j] = time = MAX(time, before[j]) + times[j];
+    return time;
+}
+
 static inline gint64 step_general(LuHeads *heads, guint position, guint job)
 {
     const LuPacked *packed = heads->packed;
@@ -132,11 +143,14 @@ static inline gint64 step(LuHeads *heads, guint position, guint job)
         memcpy(state, lu_heads_state(heads, position), packed->layout->state_size * sizeof(gint64));
         return lu_state_place(packed, state, job);
     }
-    if (!packed->blocking || packed->changeovers != NULL || position == packed->first)
-        return step_general(heads, position, job);
 
     gint64 *before = lu_heads_leave_before(heads, position);
 
+    if (position != packed->first && lu_packed_is_unhindered(packed))
+        return step_unlimited(packed, lu_packed_record(packed, job), before,
+                              before + packed->machine_count);
+    if (position == packed->first || !packed->blocking || packed->changeovers != NULL)
+        return step_general(heads, position, job);
     return step_blocking(packed, lu_packed_record(packed, job), before,
                          before + packed->machine_count);
 }

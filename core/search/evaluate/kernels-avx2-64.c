@@ -8,7 +8,7 @@
 #include "core/search/evaluate/layout-lanes-template.h"
 #include "core/search/evaluate/sweep-template.h"
 
-const LuLaneKernel lu_lanes_avx2_64 = {LANES, sizeof(Vector), evaluate_moves};
-const LuLaneKernel lu_layout_lanes_avx2_64 = {LANES, sizeof(Vector), evaluate_on_layout};
+const LuLaneKernel lu_lanes_avx2_64 = {LANES, sizeof(Vector), evaluate_moves, NULL};
+const LuLaneKernel lu_layout_lanes_avx2_64 = {LANES, sizeof(Vector), evaluate_on_layout, try_next};
 const LuSweepKernel lu_sweep_avx2_64 = SWEEP_KERNEL;
 #endif

@@ -5,7 +5,7 @@
 #include "core/search/evaluate/shuffle-template.h"
 
 /* What a step has to allow for. Each is compiled apart. */
-typedef enum { LINE_BLOCKING, LINE_TRANSPORTED, LINE_GENERAL } LineKind;
+typedef enum { LINE_BLOCKING, LINE_TRANSPORTED, LINE_UNLIMITED, LINE_GENERAL } LineKind;
 
 /* The candidates, part of the way down the sequence. */
 typedef struct {
@@ -162,6 +162,18 @@ INLINE Vector step_blocking(Flight *flight, Row row, gboolean shared, LineKind k
     return leave[last] = time + cell(row, shared, last);
 }
 
+INLINE Vector step_unlimited(Flight *flight, Row row, gboolean shared)
+{
+    gsize machines = flight->packed->machine_count;
+    Vector *leave = flight->leave;
+    Vector time = cell(row, shared, machines + LU_FIELD_RELEASE);
+
+#pragma GCC unroll 2
+    for (gsize j = 0; j < machines; j++)
+        leave[j] = time = vmax(time, leave[j]) + cell(row, shared, j);
+    return time;
+}
+
 /* Puts a job at `position` in each lane: jobs[0] in all of them if `shared`. */
 INLINE void step(Flight *flight, guint position, const guint *jobs, gboolean shared, LineKind kind)
 {
@@ -175,7 +187,8 @@ INLINE void step(Flight *flight, guint position, const guint *jobs, gboolean sha
 
     Vector completion = kind == LINE_GENERAL || position == packed->first
                             ? step_general(flight, position, jobs, row, shared)
-                            : step_blocking(flight, row, shared, kind);
+                        : kind == LINE_UNLIMITED ? step_unlimited(flight, row, shared)
+                                                 : step_blocking(flight, row, shared, kind);
 
     add_lateness(&flight->tally, completion - cell(row, shared, machines + LU_FIELD_DUE),
                  cell(row, shared, machines + LU_FIELD_WEIGHT));
@@ -211,54 +224,30 @@ INLINE void glide(Flight *flight, guint from, guint to, Vector shift)
     resume(flight, to, shift);
 }
 
-/* Whether every lane must end over the cutoff, given that from `position` on it holds the base
- * order's jobs, later by at least `shift`. Tardiness is convex in the shift. */
-KERNEL gboolean hopeless(const Flight *flight, guint position, Vector shift, const LuCutoff *cutoff)
-{
-    const LuPacked *packed = flight->packed;
-    const LuHeads *base = flight->base;
-    const LuWeights *weights = &cutoff->weights;
-    const LuLateSum *before = &base->before[position];
-    double slope = weights->makespan + weights->idle * packed->resource_count +
-                   weights->tardiness * (double)lu_heads_late_weight(base, position);
-
-    for (guint l = 0; l < LANES; l++) {
-        gint64 gained = tardiness_in_lane(&flight->tally, l) - before->tardiness;
-        double least = slope * (double)LANE(shift, l) + weights->tardiness * (double)gained;
-
-        if (weights->lateness > 0 && packed->has_due_dates) {
-            gint64 latest =
-                MAX(LANE(flight->tally.lateness, l), base->latest_after[position] + LANE(shift, l));
-
-            least += weights->lateness * (double)(latest - base->cost.lateness);
-        }
-        if (weights->late_jobs > 0) {
-            gint64 known = LANE(shift, l) < 0 ? base->cost.late_jobs : before->late_jobs;
-
-            least += weights->late_jobs * (double)(LANE(flight->tally.late_jobs, l) - known);
-        }
-        if (least <= cutoff->limit)
-            return FALSE;
-    }
-    return TRUE;
-}
-
 /* Goes through positions at which every lane holds the base order's job. Returns FALSE when cut
  * off. */
 INLINE gboolean fly_along(Flight *flight, guint from, guint to, const LuCutoff *cutoff,
                           LineKind kind)
 {
-    guint interval = 1;
+    gboolean guesses = cutoff != NULL && cutoff->guesses;
+    guint interval = guesses ? 2 : 1;
 
     for (guint position = from; position < to; interval += 1 + interval / 4) {
-        Vector least, greatest;
+        Vector least, greatest, seen = splat(NEVER);
 
-        for (guint stop = MIN(position + interval, to); position < stop; position++)
+        for (guint stop = MIN(position + interval, to); position < stop; position++) {
             step(flight, position, &flight->base->order[position], TRUE, kind);
+            if (guesses)
+                seen = vmin(seen, flight->leave[flight->packed->machine_count - 1] -
+                                      base_completion(flight->base, position));
+        }
         if (position == to)
             break;
         compare(flight, position, &least, &greatest);
-        if (cutoff != NULL && hopeless(flight, position, least, cutoff))
+
+        Vector shift = guesses ? seen - (seen >> 2) + (least >> 2) : least;
+
+        if (cutoff != NULL && hopeless(flight->base, &flight->tally, position, shift, cutoff))
             return FALSE;
         if (all_equal(least, greatest)) {
             glide(flight, position, to, least);
@@ -304,7 +293,9 @@ KERNEL gboolean evaluate_moves(LuLanes *lanes, const LuHeads *base, const LuMove
     flight.tally = tally_before(base, shuffle.from);
     resume(&flight, shuffle.from, splat(0));
 
-    if (!packed->blocking || packed->problem->has_changeovers)
+    if (lu_packed_is_unhindered(packed))
+        complete = fly(&flight, &shuffle, cutoff, LINE_UNLIMITED);
+    else if (!packed->blocking || packed->problem->has_changeovers)
         complete = fly(&flight, &shuffle, cutoff, LINE_GENERAL);
     else if (packed->transported)
         complete = fly(&flight, &shuffle, cutoff, LINE_TRANSPORTED);

@@ -55,3 +55,12 @@ guint lu_lanes_evaluate(LuLanes *lanes, const LuHeads *base, const LuMove *moves
     }
     return known;
 }
+
+void lu_lanes_try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state, guint *jobs,
+                       guint count, const LuPrices *prices, LuNextJob *results)
+{
+    for (guint i = count; i % LU_BATCH != 0; i++)
+        jobs[i] = jobs[count - 1];
+    for (guint done = 0; done < count; done += lanes->kernel->lanes)
+        lanes->kernel->try_next(lanes, packed, state, jobs + done, prices, results + done);
+}

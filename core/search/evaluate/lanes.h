@@ -1,9 +1,9 @@
 /* Evaluating several moves of one order at once, one in each vector lane.
  *
- * The lanes resume from the order's head table. Where they run through jobs that the move left in
- * place, they are compared with the table: once every time is the table's plus a constant, the
- * rest of the run needs no simulating, and before that the least difference bounds the totals from
- * below, which cuts a hopeless batch short. */
+ * The lanes resume from the order's head table. In the plain form, where they run through jobs that
+ * the move left in place, they are compared with the table: once every time is the table's plus a
+ * constant, the rest of the run needs no simulating, and before that the least difference bounds
+ * the totals from below, which cuts a hopeless batch short. */
 #pragma once
 
 #include "core/search/evaluate/heads.h"
@@ -25,15 +25,27 @@ typedef struct {
 typedef struct {
     LuWeights weights;
     double limit; /* on the weighed difference from the order's own cost */
+    /* Also cut off where the delay of the last few jobs only makes it likely. With a layout
+     * nothing is certain, so nothing is cut off without this. */
+    gboolean guesses;
 } LuCutoff;
 
 typedef struct LuLanes LuLanes;
+
+/* What comes of placing one more job. */
+typedef struct {
+    gint64 completion;
+    gint64 progress; /* the sum over the machines of a price times the moment it is vacated */
+} LuNextJob;
 
 /* A build of the kernel for one kind of lane. */
 typedef struct {
     guint lanes, vector_bytes;
     gboolean (*evaluate)(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                          const LuCutoff *cutoff, LuCost *costs);
+    /* For a layout only. */
+    void (*try_next)(LuLanes *lanes, const LuPacked *packed, const gint64 *state, const guint *jobs,
+                     const LuPrices *prices, LuNextJob *results);
 } LuLaneKernel;
 
 /* Working space for one thread. */
@@ -50,9 +62,14 @@ LuLanes *lu_lanes_new(const LuPacked *packed, LuVectors vectors);
 void lu_lanes_free(LuLanes *lanes);
 
 /* Works out the cost of `base` after each of up to LU_BATCH moves. Returns a bit for each cost that
- * it has set: all, but for moves shown to be over `cutoff`, which may be NULL. */
+ * it has set: all, but for moves taken to be over `cutoff`, which may be NULL. */
 guint lu_lanes_evaluate(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                         const LuCutoff *cutoff, LuCost *costs);
+
+/* Tries each of `count` jobs after `state`, of a layout. `jobs` and `results` have room for a whole
+ * number of batches, and `prices` is by machine. */
+void lu_lanes_try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state, guint *jobs,
+                       guint count, const LuPrices *prices, LuNextJob *results);
 
 /* How much worse `cost` is than `base`. */
 static inline double lu_weigh(const LuWeights *weights, const LuCost *cost, const LuCost *base)

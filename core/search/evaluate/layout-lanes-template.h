@@ -1,5 +1,5 @@
 /* The kernel behind lanes.h for a layout, written once for every kind of lane. Defines
- * evaluate_on_layout(). */
+ * evaluate_on_layout() and try_next(). */
 #pragma once
 
 #include "core/search/evaluate/place-template.h"
@@ -12,7 +12,7 @@ typedef struct {
     Tally tally;
 } Convoy;
 
-KERNEL void add_same_job(Convoy *convoy, guint job)
+KERNEL Vector add_same_job(Convoy *convoy, guint job)
 {
     const LuPacked *packed = convoy->packed;
     const Lane *record = record_of(packed, job), *fields = record + packed->column_count;
@@ -21,9 +21,10 @@ KERNEL void add_same_job(Convoy *convoy, guint job)
 
     add_lateness(&convoy->tally, completion - splat(fields[LU_FIELD_DUE]),
                  splat(fields[LU_FIELD_WEIGHT]));
+    return completion;
 }
 
-KERNEL void add_jobs(Convoy *convoy, const guint *jobs)
+KERNEL Vector add_jobs(Convoy *convoy, const guint *jobs)
 {
     const LuPacked *packed = convoy->packed;
     Vector columns[MAX_RECORD];
@@ -41,6 +42,7 @@ KERNEL void add_jobs(Convoy *convoy, const guint *jobs)
                                     : place_jobs(packed, convoy->state, row, some, JOBS_ANY);
 
     add_lateness(&convoy->tally, completion - fields[LU_FIELD_DUE], fields[LU_FIELD_WEIGHT]);
+    return completion;
 }
 
 KERNEL gboolean evaluate_on_layout(LuLanes *lanes, const LuHeads *base, const LuMove *moves,
@@ -65,10 +67,22 @@ KERNEL gboolean evaluate_on_layout(LuLanes *lanes, const LuHeads *base, const Lu
         else
             add_jobs(&convoy, jobs);
     }
-    (void)cutoff;
-    for (guint position = shuffle.to; position < base->length; position++)
-        add_same_job(&convoy, base->order[position]);
-    lanes->rows += base->length - shuffle.from;
+
+    guint position = shuffle.to;
+
+    for (guint interval = 3; position < base->length; interval++) {
+        Vector seen = splat(NEVER);
+
+        for (guint stop = MIN(position + interval, base->length); position < stop; position++)
+            seen = vmin(seen, add_same_job(&convoy, base->order[position]) -
+                                  base_completion(base, position));
+        if (position < base->length && cutoff != NULL && cutoff->guesses &&
+            hopeless(base, &convoy.tally, position, seen, cutoff))
+            break;
+    }
+    lanes->rows += position - shuffle.from + (shuffle.to - shuffle.from);
+    if (position < base->length)
+        return FALSE;
 
     WideSum spent = time_spent(packed, convoy.state, TRUE);
 
@@ -77,4 +91,19 @@ KERNEL gboolean evaluate_on_layout(LuLanes *lanes, const LuHeads *base, const Lu
                                 sum_in_lane(&spent, l) - LANE(convoy.state[layout->work], l),
                                 LANE(convoy.state[layout->makespan], l));
     return TRUE;
+}
+
+KERNEL void try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state, const guint *jobs,
+                     const LuPrices *prices, LuNextJob *results)
+{
+    Convoy convoy = {.packed = packed, .state = lanes->vectors};
+
+    for (guint i = 0; i < packed->layout->state_size; i++)
+        convoy.state[i] = splat(state[i]);
+
+    Vector completion = add_jobs(&convoy, jobs);
+    WideSum progress = progress_of(packed, convoy.state, prices);
+
+    for (guint l = 0; l < LANES; l++)
+        results[l] = (LuNextJob){LANE(completion, l), sum_in_lane(&progress, l)};
 }

@@ -2,8 +2,10 @@
 
 #include "core/simulate/buffer.h"
 
-/* Off time is listed for this many times the plan's own makespan. */
+/* Off time is listed for this many times the plan's own makespan, unless jobs take many shifts
+ * each. */
 #define LISTED_SPANS 2
+#define LISTED_PER_JOB 4
 
 static gboolean have_same_times(const LuProblem *problem, guint machine, guint other)
 {
@@ -36,9 +38,9 @@ static void lay_out_machines(LuLayout *layout, LuStageLayout *stage, const LuSch
         machine->changeover = problem->has_changeovers ? source->changeover / unit : 0;
         machine->lists_pairs = problem->has_changeovers && source->changeovers->len > 0;
         if (problem->hours[index] != NULL) {
-            machine->off =
-                lu_off_stretches_new(problem->hours[index], unit,
-                                     LISTED_SPANS * schedule->totals.makespan / unit * unit);
+            machine->off = lu_off_stretches_new(
+                problem->hours[index], unit, LISTED_SPANS * schedule->totals.makespan / unit * unit,
+                LISTED_PER_JOB * (problem->job_count + 4));
             machine->cursor = reserve(layout, 1);
         }
         stage->has_changeovers |= machine->changeover > 0 || machine->lists_pairs;

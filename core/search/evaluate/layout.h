@@ -50,6 +50,13 @@ typedef struct {
     gint64 *outset;       /* the state after the fixed head of the sequence */
 } LuLayout;
 
+/* Makes one number of a state, its progress: the sum of a price times the moment at which each
+ * machine can next be used. That is no earlier than a job can pass the stage before. */
+typedef struct {
+    guint of_machine[LU_MAX_MACHINES];
+    gint64 passage[LU_MAX_STAGES];
+} LuPrices;
+
 /* Times are in `unit`s. The first `fixed_count` jobs of `schedule` are the fixed head. */
 LuLayout *lu_layout_new(const LuSchedule *schedule, guint fixed_count, LuTime unit);
 void lu_layout_free(LuLayout *layout);

@@ -4,7 +4,6 @@ core_sources += files(
   'changeovers.c',
   'fit.c',
   'heads.c',
-  'insertions.c',
   'kernels-avx2-16.c',
   'kernels-avx2-32.c',
   'kernels-avx2-64.c',

@@ -10,6 +10,6 @@ typedef struct {
     gboolean is_end; /* the last entry: nothing is known from `from` on */
 } LuOffStretch;
 
-/* The stretches, in `unit`s and in order, up to `until` or as far as is worth listing. Free them
+/* The stretches, in `unit`s and in order, up to `until` or until there are about `most`. Free them
  * with g_free(). */
-LuOffStretch *lu_off_stretches_new(const LuHours *hours, LuTime unit, LuTime until);
+LuOffStretch *lu_off_stretches_new(const LuHours *hours, LuTime unit, LuTime until, guint most);

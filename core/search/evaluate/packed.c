@@ -30,7 +30,7 @@ static void pack_links(LuPacked *packed)
 {
     guint machines = packed->machine_count;
 
-    packed->blocking = TRUE;
+    packed->blocking = packed->unlimited = TRUE;
     for (guint j = 0; j < machines; j++) {
         const LuLink *link = &packed->problem->links[j];
         gboolean last = j + 1 == machines;
@@ -41,6 +41,7 @@ static void pack_links(LuPacked *packed)
         packed->room[j] = limited ? (int)j + 1 - (int)(link->buffer * machines) : (int)j;
         packed->depth = MAX(packed->depth, limited ? link->buffer : 0);
         packed->idle_weight[j] = link->has_transporter ? 2 : 1;
+        packed->unlimited &= !limited;
         packed->transported |= packed->cycle[j] > 0;
         if (!last) {
             packed->blocking &= packed->buffer[j] == 0;

@@ -78,6 +78,7 @@ typedef struct {
     gint64 *prefix_ready;              /* [first][machine] */
 
     gboolean blocking;       /* every link has no buffer */
+    gboolean unlimited;      /* no buffer can fill */
     gboolean transported;    /* some round trip takes time */
     gboolean time_invariant; /* no changeovers, and no release can delay any job after `first` */
 } LuPacked;
@@ -111,6 +112,12 @@ gint64 lu_packed_stage_time(const LuPacked *packed, guint job, guint stage);
 static inline guint lu_packed_end_of_slot(const LuPacked *packed, guint slot)
 {
     return slot + 1 < packed->free_count ? packed->slots[slot + 1] : packed->job_count;
+}
+
+/* A job only ever waits for the job before it to be done. */
+static inline gboolean lu_packed_is_unhindered(const LuPacked *packed)
+{
+    return packed->unlimited && !packed->transported && packed->changeovers == NULL;
 }
 
 /* No buffers, changeovers, pins or releases. */

@@ -1,5 +1,5 @@
-/* Placing a job on any line, written once for every kind of lane. Defines place_jobs() and
- * time_spent(). A state is as in layout.h, with a vector for each number. */
+/* Placing a job on any line, written once for every kind of lane. Defines place_jobs(),
+ * time_spent() and progress_of(). A state is as in layout.h, with a vector for each number. */
 #pragma once
 
 #include "core/search/evaluate/hours-template.h"
@@ -266,6 +266,27 @@ INLINE WideSum time_spent(const LuPacked *packed, const Vector *state, gboolean 
         }
         for (guint cart = 0; cart < stage->cart_count; cart++)
             add_product(&sum, vmax(backs[cart], backs[stage->cart_count] & counts), splat(1));
+    }
+    return sum;
+}
+
+INLINE WideSum progress_of(const LuPacked *packed, const Vector *state, const LuPrices *prices)
+{
+    const LuLayout *layout = packed->layout;
+    Vector arrival = splat(0);
+    WideSum sum = {0};
+
+    for (guint index = 0; index < layout->stage_count; index++) {
+        const LuStageLayout *stage = &layout->stages[index];
+        Vector first = splat(NEVER);
+
+        for (guint machine = stage->first; machine < stage->end; machine++) {
+            Vector usable = vmax(state[machine], arrival);
+
+            first = vmin(first, usable);
+            add_product(&sum, usable, splat(prices->of_machine[machine]));
+        }
+        arrival = first + splat(prices->passage[index]);
     }
     return sum;
 }

@@ -1,8 +1,10 @@
 #include "core/search/evaluate/scout.h"
 
 #include "core/search/evaluate/kernels.h"
+#include "core/search/evaluate/tails.h"
 
-#define MARGIN 16
+#define MAX_DEPTH 8
+#define MARGIN (16 + 2 * MAX_DEPTH)
 
 /* Rows by slot. The first three have one for each machine, `stride` apart. */
 struct LuScout {
@@ -15,7 +17,47 @@ struct LuScout {
     float *late_from; /* the weight of the late jobs from the slot on */
     float cycle[LU_MAX_STAGES];
     float makespan;
+
+    /* Only where there are buffers, changeovers or releases. `tails` is then from when the slot's
+     * own job leaves. */
+    LuTails *paths;
+    float *ready, *from_ready; /* by machine */
+    float *release;
+    float *through; /* the longest path from the times before the slot */
+    gint32 *family;
+    float changeover[LU_MAX_STAGES]; /* negative where pairs are listed */
+    gboolean lists_pairs;
 };
+
+gboolean lu_scout_suits(const LuPacked *packed)
+{
+    for (guint link = 0; link + 1 < packed->problem->stage_count; link++)
+        if (packed->buffer[link] == LU_BUFFER_UNLIMITED)
+            return FALSE;
+    return packed->layout == NULL && packed->machine_count > 1 && !packed->pinned &&
+           packed->depth <= MAX_DEPTH &&
+           (packed->changeovers == NULL || packed->changeovers->narrow_rows != NULL);
+}
+
+static void add_general_rows(LuScout *scout)
+{
+    const LuPacked *packed = scout->packed;
+    gsize stride = scout->stride, table = packed->machine_count * stride;
+
+    scout->paths = lu_tails_new(packed);
+    scout->ready = g_new0(float, 2 * table + 2 * stride) + MAX_DEPTH;
+    scout->from_ready = scout->ready + table;
+    scout->release = scout->from_ready + table;
+    scout->through = scout->release + stride;
+    scout->family = g_new0(gint32, stride) + 1;
+    for (guint j = 0; packed->changeovers != NULL && j < packed->machine_count; j++) {
+        const LuMachine *machine = &packed->problem->plan->machines[j];
+        gint64 changeover = machine->changeover / packed->unit;
+
+        scout->changeover[j] = machine->changeovers->len > 0 ? -1 : (float)changeover;
+        scout->lists_pairs |= machine->changeovers->len > 0;
+    }
+}
 
 LuScout *lu_scout_new(const LuPacked *packed)
 {
@@ -36,11 +78,18 @@ LuScout *lu_scout_new(const LuPacked *packed)
     scout->late_from = scout->tardiness + stride;
     for (guint j = 0; j < packed->machine_count; j++)
         scout->cycle[j] = (float)packed->cycle[j];
+    if (!lu_packed_is_plain_blocking(packed))
+        add_general_rows(scout);
     return scout;
 }
 
 void lu_scout_free(LuScout *scout)
 {
+    if (scout->paths != NULL) {
+        lu_tails_free(scout->paths);
+        g_free(scout->ready - MAX_DEPTH);
+        g_free(scout->family - 1);
+    }
     g_free(scout->times);
     g_free(scout);
 }
@@ -60,6 +109,37 @@ static void refresh_tail(LuScout *scout, guint slot)
         leaving = starting;
     }
     tails[0] = leaving + MAX(times[0], scout->cycle[0]);
+}
+
+static void find_through(LuScout *scout);
+
+static void refresh_general_rows(LuScout *scout, const LuHeads *heads, guint from, guint to)
+{
+    const LuPacked *packed = scout->packed;
+    gssize stride = (gssize)scout->stride, machines = packed->machine_count, first = packed->first;
+
+    lu_tails_update(scout->paths, heads->order, first + to);
+    scout->family[-1] = (gint32)lu_heads_family_before(heads, first);
+    for (guint slot = from; slot < to; slot++) {
+        guint job = heads->order[first + slot];
+
+        scout->release[slot] = (float)lu_packed_field(packed, job, LU_FIELD_RELEASE);
+        scout->family[slot] = (gint32)packed->problem->family[job];
+    }
+    for (gssize j = 0; j < machines; j++) {
+        const gint64 *from_ready = scout->paths->from_ready + first * machines + j;
+        const gint64 *from_leave = scout->paths->from_leave + first * machines + j;
+
+        for (gssize slot = 0; slot < to; slot++) {
+            scout->from_ready[j * stride + slot] = (float)from_ready[slot * machines];
+            scout->tails[j * stride + slot] = (float)from_leave[slot * machines];
+        }
+        if (j == 0 || packed->buffer[j - 1] == 0 || packed->buffer[j - 1] == LU_BUFFER_UNLIMITED)
+            continue;
+        for (gssize slot = (gssize)from - packed->depth; slot < packed->free_count; slot++)
+            scout->ready[j * stride + slot] = (float)lu_heads_ready(heads, first + slot)[j];
+    }
+    find_through(scout);
 }
 
 void lu_scout_refresh(LuScout *scout, const LuHeads *heads, guint from, guint to)
@@ -83,13 +163,16 @@ void lu_scout_refresh(LuScout *scout, const LuHeads *heads, guint from, guint to
             scout->heads[j * stride + slot] = (float)leave[j];
     }
     for (gsize j = 0; j < machines; j++)
-        scout->heads[j * stride] = (float)MAX(
-            lu_heads_leave_before(heads, first)[j] + packed->first_wait[j], packed->latest_release);
+        scout->heads[j * stride] =
+            (float)MAX(lu_heads_leave_before(heads, first)[j] + packed->first_wait[j],
+                       scout->paths == NULL ? packed->latest_release : 0);
     for (guint slot = 0; slot < count; slot++) {
         scout->tardiness[slot] = scout->weight[slot] * (float)MAX(heads->lateness[first + slot], 0);
         scout->late_from[slot] = (float)lu_heads_late_weight(heads, first + slot);
     }
-    for (guint slot = to; slot-- > 0;)
+    if (scout->paths != NULL)
+        refresh_general_rows(scout, heads, from, to);
+    for (guint slot = to; scout->paths == NULL && slot-- > 0;)
         refresh_tail(scout, slot);
     scout->makespan = (float)heads->cost.makespan;
 }
@@ -107,7 +190,7 @@ typedef struct {
     gboolean shared;
 } Place;
 
-INLINE __m256 at(const float *row, Place place, guint offset)
+INLINE __m256 at(const float *row, Place place, gssize offset)
 {
     return place.shared ? _mm256_set1_ps(row[place.slot + offset])
                         : _mm256_loadu_ps(row + place.slot + offset);
@@ -119,8 +202,8 @@ typedef struct {
     __m256 completions[MAX_BLOCK];
 } Graft;
 
-INLINE void graft(const LuScout *scout, Place host, guint removed, Place guest, guint length,
-                  Graft *result)
+INLINE void graft_blocking(const LuScout *scout, Place host, guint removed, Place guest,
+                           guint length, Graft *result)
 {
     gsize stride = scout->stride, last = scout->packed->machine_count - 1;
     __m256 leave[LU_MAX_STAGES];
@@ -141,6 +224,137 @@ INLINE void graft(const LuScout *scout, Place host, guint removed, Place guest, 
     for (gsize j = 0; j <= last; j++)
         makespan = _mm256_max_ps(makespan, leave[j] + at(scout->tails + j * stride, host, removed));
     result->shift = makespan - scout->makespan;
+}
+
+/* Between one job and the next in each lane. */
+typedef struct {
+    __m256 changes; /* a mask */
+    __m256i rows;   /* of the table of changeovers, if some machine lists pairs */
+} Joint;
+
+INLINE __m256i family_at(const LuScout *scout, Place place, gssize offset)
+{
+    const gint32 *family = scout->family + place.slot + offset;
+
+    return place.shared ? _mm256_set1_epi32(*family) : _mm256_loadu_si256((const __m256i *)family);
+}
+
+INLINE Joint join_families(const LuScout *scout, __m256i from, __m256i to)
+{
+    const LuChangeovers *table = scout->packed->changeovers;
+    __m256i both = _mm256_cmpgt_epi32(_mm256_min_epi32(from, to), _mm256_setzero_si256());
+    Joint joint = {(__m256)_mm256_andnot_si256(_mm256_cmpeq_epi32(from, to), both), from};
+
+    if (scout->lists_pairs) {
+        __m256i pairs =
+            _mm256_add_epi32(_mm256_mullo_epi32(from, _mm256_set1_epi32((int)table->side)), to);
+
+        joint.rows = _mm256_i32gather_epi32((const int *)table->row_of, pairs, 4);
+    }
+    return joint;
+}
+
+INLINE __m256 changeover_at(const LuScout *scout, Joint joint, gsize machine)
+{
+    if (!scout->lists_pairs || scout->changeover[machine] >= 0)
+        return _mm256_and_ps(joint.changes, _mm256_set1_ps(scout->changeover[machine]));
+    return _mm256_cvtepi32_ps(
+        _mm256_i32gather_epi32(scout->packed->changeovers->narrow_rows + machine, joint.rows, 4));
+}
+
+/* The times of a block that follows the jobs before `host`. */
+typedef struct {
+    Place host;
+    __m256i family; /* of the last job */
+    __m256 leave[LU_MAX_STAGES];
+    __m256 ready[MAX_BLOCK][LU_MAX_STAGES];
+} Scion;
+
+/* When `machine` was ready for the block's job `index`, which may be one before the block. */
+INLINE __m256 ready_for(const LuScout *scout, const Scion *scion, gssize index, gsize machine)
+{
+    return index >= 0 ? scion->ready[index][machine]
+                      : at(scout->ready + machine * scout->stride, scion->host, index);
+}
+
+INLINE __m256 extend(const LuScout *scout, Scion *scion, Place guest, gssize index)
+{
+    const LuPacked *packed = scout->packed;
+    gsize machines = packed->machine_count;
+    __m256i family = family_at(scout, guest, index);
+    Joint joint = join_families(scout, scion->family, family);
+    __m256 time = at(scout->release, guest, index);
+
+    scion->family = family;
+    for (gsize j = 0; j < machines; j++)
+        scion->ready[index][j] = scion->leave[j] + changeover_at(scout, joint, j);
+    for (gsize j = 0; j < machines; j++) {
+        __m256 floor = scion->leave[j] + scout->cycle[j];
+
+        if (packed->buffer[j] != LU_BUFFER_UNLIMITED)
+            floor = _mm256_max_ps(floor, ready_for(scout, scion, index - packed->buffer[j], j + 1));
+        time = _mm256_max_ps(time, scion->ready[index][j]) +
+               at(scout->times + j * scout->stride, guest, index);
+        scion->leave[j] = time = _mm256_max_ps(time, floor);
+    }
+    return time;
+}
+
+/* The longest path from the `length` jobs of `scion` through the jobs after those `removed`. */
+INLINE __m256 longest_path(const LuScout *scout, const Scion *scion, gssize length, gssize removed)
+{
+    const LuPacked *packed = scout->packed;
+    Joint joint = join_families(scout, scion->family, family_at(scout, scion->host, removed));
+    __m256 longest = _mm256_setzero_ps();
+
+    for (gsize j = 0; j < packed->machine_count; j++) {
+        const float *from_leave = scout->tails + j * scout->stride + removed;
+        gssize places = packed->buffer[j] != LU_BUFFER_UNLIMITED ? packed->buffer[j] : 0;
+        __m256 path = changeover_at(scout, joint, j) +
+                      at(scout->from_ready + j * scout->stride, scion->host, removed);
+
+        if (packed->transported)
+            path = _mm256_max_ps(path, scout->cycle[j] + at(from_leave, scion->host, 0));
+        longest = _mm256_max_ps(longest, scion->leave[j] + path);
+        for (gssize i = 0; i < places; i++)
+            longest = _mm256_max_ps(longest, ready_for(scout, scion, length + i - places, j + 1) +
+                                                 at(from_leave, scion->host, i));
+    }
+    return longest;
+}
+
+INLINE void begin_scion(const LuScout *scout, Place host, Scion *scion)
+{
+    scion->host = host;
+    scion->family = family_at(scout, host, -1);
+    for (gsize j = 0; j < scout->packed->machine_count; j++)
+        scion->leave[j] = at(scout->heads + j * scout->stride, host, 0);
+}
+
+__attribute__((target("avx2"))) static void find_through(LuScout *scout)
+{
+    for (guint slot = 0; slot <= scout->packed->free_count; slot += LANES) {
+        Scion scion;
+
+        begin_scion(scout, (Place){slot, FALSE}, &scion);
+        _mm256_storeu_ps(scout->through + slot, longest_path(scout, &scion, 0, 0));
+    }
+}
+
+INLINE void graft(const LuScout *scout, Place host, guint removed, Place guest, guint length,
+                  Graft *result)
+{
+    Scion scion;
+
+    if (scout->paths == NULL) {
+        graft_blocking(scout, host, removed, guest, length, result);
+        return;
+    }
+    begin_scion(scout, host, &scion);
+    for (guint i = 0; i < length; i++)
+        result->completions[i] = extend(scout, &scion, guest, i);
+    result->shift =
+        longest_path(scout, &scion, length, removed) - at(scout->through, host, removed);
 }
 
 /* What the grafted block's own tardiness grows by, if it is also `delay` later. */
@@ -231,6 +445,10 @@ lu_scout_find(const LuScout *scout, const LuScoutRequest *request, LuScoutFind *
     return find->move.d > 0;
 }
 #else
+static void find_through(LuScout *scout G_GNUC_UNUSED)
+{
+}
+
 gboolean lu_scout_find(const LuScout *scout G_GNUC_UNUSED,
                        const LuScoutRequest *request G_GNUC_UNUSED, LuScoutFind *find G_GNUC_UNUSED)
 {

@@ -1,5 +1,5 @@
-/* Estimates of far moves on a line with no buffers (lu_packed_is_plain_blocking()), eight at a
- * time, to pick the few that are worth costing exactly.
+/* Estimates of far moves on a plain line with little room between machines, eight at a time, to
+ * pick the few that are worth costing exactly.
  *
  * On such a line a change at one place soon settles into a constant shift of every later time, and
  * joining the head and tail tables across the change gives that shift. Two changes far apart add
@@ -27,6 +27,9 @@ typedef struct {
     LuMove move;
     double estimate, tolerance;
 } LuScoutFind;
+
+/* It serves plain lines with no pins and no large or unlimited buffers. */
+gboolean lu_scout_suits(const LuPacked *packed);
 
 /* NULL where it cannot pay for itself: without AVX2. */
 LuScout *lu_scout_new(const LuPacked *packed);

@@ -102,3 +102,42 @@ INLINE LuCost cost_in_lane(const LuPacked *packed, const Tally *tally, guint lan
                     packed->has_due_dates ? LANE(tally->lateness, lane) : 0,
                     LANE(tally->late_jobs, lane)};
 }
+
+/* Whether every lane must end over the cutoff, given that from `position` on it holds the base
+ * order's jobs, later by at least `shift`. Tardiness is convex in the shift. */
+KERNEL gboolean hopeless(const LuHeads *base, const Tally *tally, guint position, Vector shift,
+                         const LuCutoff *cutoff)
+{
+    const LuPacked *packed = base->packed;
+    const LuWeights *weights = &cutoff->weights;
+    const LuLateSum *before = &base->before[position];
+    double slope = weights->makespan + weights->idle * packed->resource_count +
+                   weights->tardiness * (double)lu_heads_late_weight(base, position);
+
+    for (guint l = 0; l < LANES; l++) {
+        gint64 gained = tardiness_in_lane(tally, l) - before->tardiness;
+        double least = slope * (double)LANE(shift, l) + weights->tardiness * (double)gained;
+
+        if (weights->lateness > 0 && packed->has_due_dates) {
+            gint64 latest =
+                MAX(LANE(tally->lateness, l), base->latest_after[position] + LANE(shift, l));
+
+            least += weights->lateness * (double)(latest - base->cost.lateness);
+        }
+        if (weights->late_jobs > 0) {
+            gint64 known = LANE(shift, l) < 0 ? base->cost.late_jobs : before->late_jobs;
+
+            least += weights->late_jobs * (double)(LANE(tally->late_jobs, l) - known);
+        }
+        if (least <= cutoff->limit)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* When the base order's job at `position` is done. */
+INLINE Vector base_completion(const LuHeads *base, guint position)
+{
+    return splat(base->lateness[position] +
+                 lu_packed_field(base->packed, base->order[position], LU_FIELD_DUE));
+}

@@ -32,3 +32,8 @@ gint64 lu_state_earliest_finish(const LuPacked *packed, const gint64 *state, gui
                      time)
         .finish;
 }
+
+gint64 lu_state_progress(const LuPacked *packed, const gint64 *state, const LuPrices *prices)
+{
+    return progress_of(packed, state, prices).all;
+}

@@ -15,3 +15,6 @@ gint64 lu_state_past_idle(const LuPacked *packed, const gint64 *state);
 /* No later state lets `machine` finish `time` of work that arrives at `arrive` before this. */
 gint64 lu_state_earliest_finish(const LuPacked *packed, const gint64 *state, guint machine,
                                 gint64 arrive, gint64 time);
+
+/* See LuPrices. */
+gint64 lu_state_progress(const LuPacked *packed, const gint64 *state, const LuPrices *prices);

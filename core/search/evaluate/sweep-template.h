@@ -4,7 +4,11 @@
  * makespan, which is its head on the reversed line. */
 #pragma once
 
+#if LANE_BITS == 16
 #include "core/search/evaluate/vector.h"
+#else
+#include "core/search/evaluate/row-template.h"
+#endif
 
 #if LANE_BITS == 16
 #define LANE_LIMIT G_MAXUINT16
@@ -17,6 +21,7 @@
 /* The line seen forward or reversed. An entry of a table is at [machine * across + slot]. */
 typedef struct {
     Lane *times, *own, *other; /* at slot 0 of the first machine in this direction */
+    const Lane *gaps;          /* the changeover between a job and the one before it this way */
     gssize across, along;      /* the steps to the next machine and to the next job */
     gssize last;               /* machine */
     const guint *buffer;       /* by link, in steps of `along` */
@@ -31,6 +36,7 @@ INLINE View view_of(const LuSweep *sweep, gboolean backward)
         .times = (Lane *)sweep->times + origin,
         .own = (Lane *)(backward ? sweep->tails : sweep->heads) + origin,
         .other = (Lane *)(backward ? sweep->heads : sweep->tails) + origin,
+        .gaps = (Lane *)sweep->gaps + origin + backward,
         .across = backward ? -stride : stride,
         .along = backward ? -1 : 1,
         .last = last,
@@ -49,7 +55,7 @@ KERNEL void sweep_reset(LuSweep *sweep)
         Lane *heads = view.own + j * view.across - 1;
         gint64 ready = packed->prefix_leave[packed->first * machines + j] + packed->first_wait[j];
 
-        heads[0] = MAX(ready, packed->latest_release);
+        heads[0] = packed->changeovers != NULL ? ready : MAX(ready, packed->latest_release);
         for (gssize back = 1; back <= MIN(packed->depth, packed->first); back++)
             heads[-back] = MAX(packed->prefix_ready[(packed->first - back) * machines + j], 0);
     }
@@ -73,6 +79,35 @@ INLINE void refresh_slot(const View *view, gssize slot, gboolean blocking)
     *own = MAX(time, own[-view->along]) + *times;
 }
 
+INLINE void refresh_slot_with_gaps(const View *view, gssize slot)
+{
+    gint64 time = 0;
+
+    for (gssize j = 0, i = slot; j <= view->last; j++, i += view->across) {
+        gint64 ready = view->own[i - view->along] + view->gaps[i];
+
+        view->own[i] = time = MAX(time, ready) + view->times[i];
+    }
+}
+
+INLINE void refresh_gaps(LuSweep *sweep, guint from, guint to)
+{
+    const LuPacked *packed = sweep->packed;
+    guint *families = sweep->families + sweep->margin;
+    Lane *gaps = (Lane *)sweep->gaps + sweep->margin;
+
+    for (guint slot = from; slot < to; slot++)
+        families[slot] = packed->problem->family[sweep->order[packed->first + slot]];
+    for (gssize slot = from; slot <= to; slot++) {
+        const gint64 *row =
+            packed->changeovers->rows +
+            lu_changeovers_index(packed->changeovers, families[slot - 1], families[slot]);
+
+        for (gsize j = 0; j < packed->machine_count; j++)
+            gaps[j * sweep->stride + slot] = row[j];
+    }
+}
+
 KERNEL void sweep_refresh(LuSweep *sweep, guint from, guint to)
 {
     const LuPacked *packed = sweep->packed;
@@ -85,7 +120,13 @@ KERNEL void sweep_refresh(LuSweep *sweep, guint from, guint to)
         for (gssize j = 0; j <= forward.last; j++)
             forward.times[j * forward.across + slot] = record[j];
     }
-    if (packed->blocking) {
+    if (packed->changeovers != NULL) {
+        refresh_gaps(sweep, from, to);
+        for (; head < count; head++)
+            refresh_slot_with_gaps(&forward, head);
+        for (; tail >= 0; tail--)
+            refresh_slot_with_gaps(&backward, tail);
+    } else if (packed->blocking) {
         for (; head < count; head++)
             refresh_slot(&forward, head, TRUE);
         for (; tail >= 0; tail--)
@@ -182,6 +223,65 @@ INLINE Vector try_place(const View *view, Vector *row, gssize block, guint lengt
     return pass_blocking(view, before, NULL, view->times + block, tails, TRUE);
 }
 
+#if LANE_BITS != 16
+/* The changeovers, by machine, from the jobs at slot `from` to those at `to`, seen this way. */
+INLINE void find_gaps(const LuSweep *sweep, const View *view, gssize from, gssize to, Vector *gaps)
+{
+    const LuChangeovers *table = sweep->packed->changeovers;
+    const guint *earlier = sweep->families + sweep->margin + (view->along > 0 ? from : to);
+    const guint *later = sweep->families + sweep->margin + (view->along > 0 ? to : from);
+    const Lane *rows[LANES];
+
+#pragma GCC unroll 8
+    for (guint l = 0; l < LANES; l++)
+        rows[l] = table->CHANGEOVER_ROWS + lu_changeovers_index(table, earlier[l], later[l]);
+    transpose(rows, view->last + 1, gaps);
+}
+
+/* With changeovers: sets `row` from `before`, which may be the same, and the jobs at `slot`. They
+ * follow the jobs that they do in the order unless there are `gaps`. */
+INLINE void pass_with_gaps(const View *view, const Vector *before, Vector *row, gssize slot,
+                           const Vector *gaps)
+{
+    const Vector *gap = gaps != NULL && view->along < 0 ? gaps + view->last : gaps;
+    Vector time = splat(0);
+
+    for (gssize j = 0; j <= view->last; j++, slot += view->across) {
+        Vector ready = before[j] + (gaps != NULL ? gap[j * view->along] : load(view->gaps + slot));
+
+        row[j] = time = vmax(time, ready) + load(view->times + slot);
+    }
+}
+
+/* As try_place(). */
+INLINE Vector try_place_with_gaps(const LuSweep *sweep, const View *view, Vector *row, gssize block,
+                                  gssize length, gssize passed)
+{
+    Vector gaps[LU_MAX_STAGES + LU_ROW_PADDING], makespan = splat(0);
+    const Vector *gap = view->along < 0 ? gaps + view->last : gaps;
+    const Lane *tails = view->other + passed + view->along;
+    Vector *after = row + view->last + 1;
+
+    if (passed == block + length * view->along) {
+        find_gaps(sweep, view, block - view->along, passed, gaps);
+        pass_with_gaps(view, row, row, passed, gaps);
+    } else {
+        pass_with_gaps(view, row, row, passed, NULL);
+    }
+    find_gaps(sweep, view, passed, block, gaps);
+    pass_with_gaps(view, row, after, block, gaps);
+    for (gssize i = 1; i < length; i++)
+        pass_with_gaps(view, after, after, block + i * view->along, NULL);
+    find_gaps(sweep, view, block + (length - 1) * view->along, passed + view->along, gaps);
+    for (gssize j = 0; j <= view->last; j++)
+        makespan = vmax(makespan, after[j] + gap[j * view->along] + load(tails + j * view->across));
+    return makespan;
+}
+#else
+/* Changeovers are not kept in 16 bits. */
+#define try_place_with_gaps(...) splat(LANE_LIMIT)
+#endif
+
 /* How many jobs each lane's block can move past; returns the most. */
 INLINE guint find_room(const LuSweep *sweep, const LuSweepRequest *request, Vector *room)
 {
@@ -218,7 +318,8 @@ INLINE LuSweepResult pick_lane(const LuSweepRequest *request, Vector scores, Vec
     };
 }
 
-INLINE LuSweepResult shift_blocks(LuSweep *sweep, const LuSweepRequest *request, gboolean blocking)
+INLINE LuSweepResult shift_blocks(LuSweep *sweep, const LuSweepRequest *request, gboolean blocking,
+                                  gboolean has_gaps)
 {
     const View view = view_of(sweep, request->backward);
     gssize machines = view.last + 1, depth = sweep->packed->depth;
@@ -233,9 +334,11 @@ INLINE LuSweepResult shift_blocks(LuSweep *sweep, const LuSweepRequest *request,
             row[j - back * machines] =
                 load(view.own + j * view.across + block - (back + 1) * view.along);
     for (guint distance = 1; distance <= reach; distance++, passed += view.along, luck += LANES) {
-        row += blocking ? 0 : machines;
+        row += blocking || has_gaps ? 0 : machines;
 
-        Vector makespan = try_place(&view, row, block, request->length, passed, blocking);
+        Vector makespan =
+            has_gaps ? try_place_with_gaps(sweep, &view, row, block, request->length, passed)
+                     : try_place(&view, row, block, request->length, passed, blocking);
         Vector score = makespan + load((const Lane *)sweep->handicaps + luck % LU_SWEEP_HANDICAPS);
         Vector better = ~(greater(score, scores) | greater(splat(distance), room));
 
@@ -248,8 +351,10 @@ INLINE LuSweepResult shift_blocks(LuSweep *sweep, const LuSweepRequest *request,
 
 KERNEL LuSweepResult sweep_best_shift(LuSweep *sweep, const LuSweepRequest *request)
 {
-    return sweep->packed->blocking ? shift_blocks(sweep, request, TRUE)
-                                   : shift_blocks(sweep, request, FALSE);
+    if (sweep->packed->changeovers != NULL)
+        return shift_blocks(sweep, request, FALSE, TRUE);
+    return sweep->packed->blocking ? shift_blocks(sweep, request, TRUE, FALSE)
+                                   : shift_blocks(sweep, request, FALSE, FALSE);
 }
 
 #define SWEEP_KERNEL                                                                               \

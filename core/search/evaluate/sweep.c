@@ -6,14 +6,28 @@
 #define MAX_DEPTH 12
 #define MAX_LANES 16
 
+/* Nothing but changeovers holds a job up, even the first. */
+static gboolean has_only_changeovers(const LuPacked *packed)
+{
+    gboolean suits =
+        packed->unlimited && packed->changeovers != NULL &&
+        packed->changeovers->narrow_rows != NULL &&
+        packed->latest_release <= packed->prefix_leave[packed->first * packed->machine_count];
+
+    for (guint j = 0; suits && j < packed->machine_count; j++)
+        suits = packed->first_wait[j] == 0;
+    return suits;
+}
+
 gboolean lu_sweep_suits(const LuPacked *packed)
 {
     gboolean first_job_waits = FALSE;
 
     for (guint j = 0; j < packed->problem->stage_count; j++)
         first_job_waits |= packed->first_cycle[j] > 0;
-    return packed->time_invariant && !packed->transported && !first_job_waits && !packed->pinned &&
-           packed->depth <= MAX_DEPTH && packed->free_count >= 2;
+    return (packed->time_invariant || has_only_changeovers(packed)) && !packed->transported &&
+           !first_job_waits && !packed->pinned && packed->depth <= MAX_DEPTH &&
+           packed->free_count >= 2;
 }
 
 /* Taking jobs out makes no time later, and putting one in adds at most its work. */
@@ -33,7 +47,9 @@ static void choose_kernel(LuSweep *sweep, LuVectors vectors)
     if (!lu_vectors_use_avx2(vectors))
         return;
     sweep->kernel = &lu_sweep_avx2_64;
-    if (vectors == LU_VECTORS_BEST && needed < lu_sweep_avx2_32.limit)
+    if (vectors == LU_VECTORS_BEST && packed->changeovers != NULL)
+        sweep->kernel = &lu_sweep_avx2_32;
+    else if (vectors == LU_VECTORS_BEST && needed < lu_sweep_avx2_32.limit)
         sweep->kernel = needed < lu_sweep_avx2_16.limit ? &lu_sweep_avx2_16 : &lu_sweep_avx2_32;
 #else
     (void)vectors;
@@ -57,6 +73,9 @@ LuSweep *lu_sweep_new(const LuHeads *start, LuVectors vectors)
     sweep->margin = 2 * MAX_LANES + MAX_DEPTH + LU_SWEEP_MAX_BLOCK;
     sweep->stride = packed->free_count + 2 * sweep->margin;
     sweep->times = g_malloc0_n(machines * sweep->stride, bytes);
+    sweep->gaps = g_malloc0_n(machines * sweep->stride, bytes);
+    sweep->families = g_new0(guint, sweep->stride);
+    sweep->families[sweep->margin - 1] = lu_heads_family_before(start, packed->first);
     sweep->heads = g_malloc0_n(machines * sweep->stride, bytes);
     sweep->tails = g_malloc0_n(machines * sweep->stride, bytes);
     sweep->handicaps = g_malloc0_n(LU_SWEEP_HANDICAPS + MAX_LANES, bytes);
@@ -70,6 +89,8 @@ void lu_sweep_free(LuSweep *sweep)
 {
     g_free(sweep->order);
     g_free(sweep->times);
+    g_free(sweep->gaps);
+    g_free(sweep->families);
     g_free(sweep->heads);
     g_free(sweep->tails);
     g_free(sweep->handicaps);

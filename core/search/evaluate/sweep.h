@@ -47,11 +47,12 @@ struct LuSweep {
     gint64 most_handicap; /* and for handicaps up to this */
 
     gsize stride, margin; /* in lanes: a machine's row of a table, and its padding at each end */
-    gpointer times, heads, tails, handicaps, rows;
+    gpointer times, gaps, heads, tails, handicaps, rows;
+    guint *families; /* by slot, with the margins */
 };
 
 /* It serves plain flow shops: small or unlimited buffers, and no round trips, changeovers, pins or
- * releases. */
+ * releases. With unlimited buffers it allows changeovers. */
 gboolean lu_sweep_suits(const LuPacked *packed);
 
 /* Starts at the order of `start`, with no handicaps. */

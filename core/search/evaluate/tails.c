@@ -1,19 +1,12 @@
 #include "core/search/evaluate/tails.h"
 
-struct LuTails {
-    const LuPacked *packed;
-    const guint *order;
-    guint length;
-    gint64 *from_ready, *from_leave; /* [position][machine] */
-    gint64 *released; /* by position: the makespan that the releases from there on force */
-};
-
 LuTails *lu_tails_new(const LuPacked *packed)
 {
     LuTails *tails = g_new0(LuTails, 1);
     gsize size = (gsize)(packed->job_count + 1) * packed->machine_count;
 
     tails->packed = packed;
+    tails->length = packed->job_count;
     tails->from_ready = g_new0(gint64, size);
     tails->from_leave = g_new0(gint64, size);
     tails->released = g_new0(gint64, packed->job_count + 1);
@@ -72,13 +65,18 @@ static void fill_row(LuTails *tails, guint position)
                 MAX(from_ready[j + 1], from_leave[packed->buffer[j] * machines + j]);
 }
 
-void lu_tails_set(LuTails *tails, const guint *order, guint length)
+void lu_tails_update(LuTails *tails, const guint *order, guint to)
 {
     tails->order = order;
+    for (guint position = to; position-- > tails->packed->first;)
+        fill_row(tails, position);
+}
+
+void lu_tails_set(LuTails *tails, const guint *order, guint length)
+{
     tails->length = length;
     tails->released[length] = 0;
-    for (guint position = length; position-- > tails->packed->first + 1;)
-        fill_row(tails, position);
+    lu_tails_update(tails, order, length);
 }
 
 gint64 lu_tails_join(const LuTails *tails, const LuHeads *head, guint position)

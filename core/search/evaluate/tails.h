@@ -5,14 +5,22 @@
 
 #include "core/search/evaluate/heads.h"
 
-typedef struct LuTails LuTails;
+typedef struct {
+    const LuPacked *packed;
+    const guint *order;
+    guint length;
+    gint64 *from_ready, *from_leave; /* [position][machine] */
+    gint64 *released; /* by position: the makespan that the releases from there on force */
+} LuTails;
 
 LuTails *lu_tails_new(const LuPacked *packed);
 void lu_tails_free(LuTails *tails);
 
-/* Works out the table for order[0..length), which must last as long as it is used. The first free
- * position's job is not read. */
+/* Works out the table for order[0..length), which must last as long as it is used. */
 void lu_tails_set(LuTails *tails, const guint *order, guint length);
+
+/* The same, where it has the table for the order from position `to` on. */
+void lu_tails_update(LuTails *tails, const guint *order, guint to);
 
 /* The makespan of `head` before `position`, which is after the first free one, and the table's
  * order from there on. */

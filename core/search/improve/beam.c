@@ -5,6 +5,7 @@
 #include "core/search/effort/memory.h"
 #include "core/search/evaluate/fit.h"
 #include "core/search/evaluate/order.h"
+#include "core/search/improve/shortlist.h"
 
 #define MAX_TRAIL (6 * 1024 * 1024)
 #define FINALISTS 16
@@ -17,17 +18,6 @@
 #define FIRST_STEP 0.1
 #define LAST_STEP 0.03
 #define STEEPNESS 10 /* so that only about the last tenth of the jobs become dearer */
-
-/* A prefix: its last job, and the one before it in the previous row of the trail. */
-typedef struct {
-    guint32 parent : 21, job : 11;
-} Link;
-G_STATIC_ASSERT(LU_MAX_JOBS <= 1 << 11);
-
-typedef struct {
-    gint32 loss;
-    Link link;
-} Child;
 
 /* The prefixes of one length. */
 typedef struct {
@@ -56,75 +46,9 @@ typedef struct {
     Beam *beam;
     guint width;
     Level levels[2];
-    Link *trail; /* [slot][prefix] */
-    Child *children;
-    guint child_count;
-    gint32 limit;  /* a child needs a loss below it */
-    guint32 *seen; /* open addressing by set and last job: a child's place plus 1 */
-    guint seen_mask;
+    LuBeamLink *trail; /* [slot][prefix] */
+    LuShortlist list;
 } Run;
-
-/* Rearranges the children so that the `rank` with the least loss come first. */
-static void select_least(Child *children, int count, int rank)
-{
-    for (int low = 0, high = count - 1; low < high;) {
-        gint32 pivot = children[low + (high - low) / 2].loss;
-        int i = low, j = high;
-
-        while (i <= j) {
-            while (children[i].loss < pivot)
-                i++;
-            while (children[j].loss > pivot)
-                j--;
-            if (i <= j) {
-                Child child = children[i];
-
-                children[i++] = children[j];
-                children[j--] = child;
-            }
-        }
-        if (rank <= j)
-            high = j;
-        else if (rank >= i)
-            low = i;
-        else
-            break;
-    }
-}
-
-/* Keeps the best of the children with the same jobs and the same last job, and of those, a beam's
- * width. */
-static void prune(Run *run, const Level *level)
-{
-    Child *children = run->children;
-    guint kept = 0;
-
-    memset(run->seen, 0, (run->seen_mask + 1) * sizeof(guint32));
-    for (guint i = 0; i < run->child_count; i++) {
-        Child child = children[i];
-        guint64 key = level->keys[child.link.parent];
-        guint place = (key + child.link.job * 0x9E3779B1U) & run->seen_mask;
-
-        for (; run->seen[place] != 0; place = (place + 1) & run->seen_mask) {
-            Link rival = children[run->seen[place] - 1].link;
-
-            if (rival.job == child.link.job && level->keys[rival.parent] == key)
-                break;
-        }
-        if (run->seen[place] == 0) {
-            children[kept++] = child;
-            run->seen[place] = kept;
-        } else if (child.loss < children[run->seen[place] - 1].loss) {
-            children[run->seen[place] - 1] = child;
-        }
-    }
-    run->beam->work += 15 * run->child_count;
-    run->child_count = MIN(kept, run->width);
-    if (kept >= run->width) {
-        select_least(children, (int)kept, (int)run->width - 1);
-        run->limit = children[run->width - 1].loss;
-    }
-}
 
 static gboolean has_job(const guint64 *set, guint job)
 {
@@ -144,53 +68,46 @@ static gboolean find_children(Run *run, const Level *level)
     Beam *beam = run->beam;
     gsize machines = beam->fit->packed->machine_count;
 
-    run->child_count = 0;
-    run->limit = G_MAXINT32;
+    lu_shortlist_begin(&run->list);
     for (guint parent = 0; parent < level->count; parent++) {
         gint32 loss = level->losses[parent];
-        guint count = lu_fit_find(beam->fit, level->profiles + parent * machines,
-                                  CLAMP((gint64)run->limit - loss, 0, G_MAXUINT16), beam->hits);
+        guint count =
+            lu_fit_find(beam->fit, level->profiles + parent * machines,
+                        CLAMP((gint64)run->list.limit - loss, 0, G_MAXUINT16), beam->hits);
 
         for (guint i = 0; i < count; i++) {
             guint job = beam->fit->jobs[beam->hits[i].column];
 
-            if (loss + beam->hits[i].loss >= run->limit ||
+            if (loss + beam->hits[i].loss >= run->list.limit ||
                 has_job(level->sets + parent * beam->words, job))
                 continue;
-            run->children[run->child_count++] = (Child){loss + beam->hits[i].loss, {parent, job}};
-            if (run->child_count == 2 * run->width + 4)
-                prune(run, level);
+            lu_shortlist_add(&run->list, (LuBeamChild){loss + beam->hits[i].loss,
+                                                       {parent, job},
+                                                       level->keys[parent] + job * 0x9E3779B1U});
         }
         beam->work += 30 + 3 * count + (double)machines * (1.5 + 0.025 * beam->fit->count);
         if (beam->work > WORK_BETWEEN_CHECKS && !spend(beam))
             return FALSE;
     }
-    prune(run, level);
+    lu_shortlist_end(&run->list);
+    beam->work += run->list.work;
     return TRUE;
 }
 
-static int compare_children(gconstpointer a, gconstpointer b, gpointer user_data G_GNUC_UNUSED)
-{
-    return LU_COMPARE(((const Child *)a)->loss, ((const Child *)b)->loss);
-}
-
-static void grow(Run *run, const Level *level, Level *next, Link *trail)
+static void grow(Run *run, const Level *level, Level *next, LuBeamLink *trail)
 {
     Beam *beam = run->beam;
     LuFit *fit = beam->fit;
     gsize machines = fit->packed->machine_count, words = beam->words;
     guint64 everywhere[LU_MAX_JOBS / 64 + 1];
 
-    /* With the best parents first, the limit soon turns most children away. */
-    for (guint count = run->child_count; count > 4; count /= 3)
-        select_least(run->children, (int)count, (int)count / 3);
     memset(everywhere, 0xFF, sizeof(everywhere));
-    next->count = run->child_count;
+    next->count = run->list.count;
     for (guint i = 0; i < next->count; i++) {
-        Link link = trail[i] = run->children[i].link;
+        LuBeamLink link = trail[i] = run->list.children[i].link;
         guint64 *set = next->sets + i * words;
 
-        next->losses[i] = run->children[i].loss;
+        next->losses[i] = run->list.children[i].loss;
         next->keys[i] = level->keys[link.parent] ^ beam->job_keys[link.job];
         lu_fit_advance(fit, level->profiles + link.parent * machines, link.job,
                        next->profiles + i * machines);
@@ -210,16 +127,10 @@ static void offer_finalists(Run *run)
     Beam *beam = run->beam;
     const LuPacked *packed = beam->archive->packed;
 
-    /* GLib's sort is stable, so ties do not depend on the C library. */
-    g_qsort_with_data(run->children, (int)run->child_count, sizeof(Child), compare_children, NULL);
-    for (guint i = MIN(run->child_count, MIN(FINALISTS, 1 + run->width / 8)); i-- > 0;) {
-        Link link = run->children[i].link;
-
-        for (guint slot = packed->free_count; slot-- > 0;) {
-            beam->order[packed->first + slot] = link.job;
-            if (slot > 0)
-                link = run->trail[(gsize)(slot - 1) * run->width + link.parent];
-        }
+    lu_shortlist_sort(&run->list);
+    for (guint i = MIN(run->list.count, MIN(FINALISTS, 1 + run->width / 8)); i-- > 0;) {
+        lu_trail_read(run->trail, run->width, run->list.children[i].link, packed->free_count,
+                      beam->order + packed->first);
         lu_heads_set(beam->heads, beam->order);
         lu_archive_offer(beam->archive, &beam->heads->cost, beam->order);
     }
@@ -229,14 +140,13 @@ static void run_init(Run *run, Beam *beam, guint width)
 {
     const LuPacked *packed = beam->archive->packed;
 
-    *run = (Run){beam, width, .seen_mask = (4U << g_bit_storage(width + 2)) - 1};
+    *run = (Run){.beam = beam, .width = width};
     for (guint i = 0; i < 2; i++)
         run->levels[i] = (Level){1, g_new0(gint32, width), g_new0(guint64, width),
                                  g_new0(guint16, (gsize)width * packed->machine_count),
                                  g_new0(guint64, width * beam->words)};
-    run->trail = lu_large_new(Link, (gsize)width * packed->free_count);
-    run->children = g_new(Child, 2 * width + 4);
-    run->seen = g_new(guint32, run->seen_mask + 1);
+    run->trail = lu_large_new(LuBeamLink, (gsize)width * packed->free_count);
+    lu_shortlist_init(&run->list, width);
     lu_fit_first_profile(beam->fit, run->levels[0].profiles);
     beam->fit->count = 0;
     for (guint position = packed->first; position < packed->job_count; position++) {
@@ -256,8 +166,7 @@ static void run_clear(Run *run)
         g_free(run->levels[i].sets);
     }
     g_free(run->trail);
-    g_free(run->children);
-    g_free(run->seen);
+    lu_shortlist_clear(&run->list);
 }
 
 /* Leaves the best order found in the beam's `order`, or returns FALSE when the budget ends. */

@@ -1,1 +1,1 @@
-core_sources += files('beam.c', 'sweeper.c', 'walker.c', 'worker.c')
+core_sources += files('annealer.c', 'beam.c', 'guide.c', 'load.c', 'rebuild.c', 'rebuilder.c', 'shortlist.c', 'sketch.c', 'sweeper.c', 'tardiness.c', 'walker.c', 'worker.c')

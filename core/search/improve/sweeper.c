@@ -42,13 +42,15 @@ static double follow_temperature(LuSweeper *sweeper)
     return 10 * LU_SWEEP_HANDICAPS;
 }
 
-/* With no buffers, neighbours that fit each other are worth more, so blocks are longer. */
+/* With no buffers or with changeovers, neighbours that fit each other are worth more, so blocks are
+ * longer. */
 static guint draw_length(LuWalker *walker)
 {
     const LuPacked *packed = walker->heads->packed;
     guint length = 1, most = MIN(LU_SWEEP_MAX_BLOCK, packed->free_count - 1);
 
-    while (length < most && lu_random_unit(&walker->random) < (packed->blocking ? 0.7 : 0.4))
+    while (length < most && lu_random_unit(&walker->random) <
+                                (packed->blocking || packed->changeovers != NULL ? 0.7 : 0.4))
         length++;
     return length;
 }
@@ -70,7 +72,10 @@ static double step(LuSweeper *sweeper)
     };
     LuSweepResult result = lu_sweep_best_shift(sweep, &request);
     double cells = (double)count * packed->machine_count;
-    double work = 60 + cells * (length + 2) * (packed->blocking ? 0.15 : 0.3);
+    double work = 60 + cells * (length + 2) *
+                           (packed->changeovers != NULL ? 0.8
+                            : packed->blocking          ? 0.15
+                                                        : 0.3);
 
     if (result.score > sweep->makespan + sweeper->par || result.makespan > sweep->ceiling)
         return work;

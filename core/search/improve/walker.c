@@ -2,9 +2,14 @@
 
 #include <math.h>
 
+#include "core/search/improve/draw.h"
+
 #define WORK_PER_CALL 30000
 #define LEAST_TO_SCOUT 12
-#define SCOUTING 4 /* the work on far moves, for each unit on batches */
+#define TRIES_PER_MOVE 10
+/* The work on far moves, for each unit on batches, which are what moves runs of a family. */
+#define SCOUTING 4
+#define SCOUTING_WITH_CHANGEOVERS 2
 #define SHORT_RUN 3
 
 LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
@@ -18,10 +23,11 @@ LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
     walker->lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
     if (lu_packed_is_cell(packed) && !packed->pinned)
         walker->cell = lu_cell_jobs_new(packed);
-    else if (lu_packed_is_plain_blocking(packed) && packed->free_count >= LEAST_TO_SCOUT)
+    else if (lu_scout_suits(packed) && packed->free_count >= LEAST_TO_SCOUT)
         walker->scout = lu_scout_new(packed);
+    if (!lu_packed_is_plain_blocking(packed))
+        walker->sketch = lu_sketch_new(packed);
     walker->trial = g_new(guint, packed->job_count + 1);
-    walker->scales = g_bit_storage(packed->free_count);
     for (guint i = 0; i < LU_TOLERANCES; i++) {
         guint other = lu_random_below(&walker->random, i + 1);
 
@@ -37,41 +43,9 @@ void lu_walker_free(LuWalker *walker)
     lu_lanes_free(walker->lanes);
     g_free(walker->cell);
     g_clear_pointer(&walker->scout, lu_scout_free);
+    g_clear_pointer(&walker->sketch, lu_sketch_free);
     g_free(walker->trial);
     g_free(walker);
-}
-
-/* A move over a span of slots, before it is known which end of the span is which. */
-typedef struct {
-    guint near, far; /* the lengths of the blocks at the two ends; `far` is 0 for all the rest */
-    guint span;
-    gboolean backward;
-} Shape;
-
-/* Short blocks and short spans are the likeliest, but any can come up. */
-static inline Shape draw_shape(LuWalker *walker, guint count)
-{
-    static const guint8 lengths[16][2] = {
-        {1, 0}, {1, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0}, {0, 0},
-        {0, 0}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {2, 2}, {1, 2},
-    };
-    guint64 bits = lu_random_next(&walker->random);
-    const guint8 *length = lengths[bits >> 60];
-    guint reach = 4U << lu_scale_bits(bits >> 32, walker->scales);
-    guint span = 2 + lu_scale_bits(bits, MIN(reach, count - 1));
-    guint near = length[0] > 0 ? length[0] : 1 + lu_scale_bits(bits >> 16, span - 1);
-
-    near = MIN(near, span - 1);
-    return (Shape){near, MIN(length[1], span - near), span, (bits >> 59 & 1) != 0};
-}
-
-static inline LuMove shape_at(Shape shape, guint start)
-{
-    guint end = start + shape.span;
-    guint far = shape.far > 0 ? shape.far : shape.span - shape.near;
-
-    return (LuMove){start, start + (shape.backward ? far : shape.near),
-                    end - (shape.backward ? shape.near : far), end};
 }
 
 static inline double draw_tolerance(LuWalker *walker, guint slot, guint64 bits)
@@ -87,8 +61,10 @@ static double apply_work(const LuWalker *walker, guint slot)
 {
     const LuPacked *packed = walker->heads->packed;
 
-    return (packed->job_count - packed->slots[slot]) *
-           (2 + (packed->layout != NULL ? 4 : 0.7) * packed->machine_count);
+    return (packed->job_count - packed->slots[slot]) * (2 + (packed->layout != NULL   ? 6
+                                                             : walker->sketch != NULL ? 1.4
+                                                                                      : 0.7) *
+                                                                packed->machine_count);
 }
 
 static double take(LuWalker *walker, LuMove move)
@@ -109,21 +85,42 @@ static void offer_neighbour(LuWalker *walker, LuMove move, const LuCost *cost)
     lu_archive_offer(walker->archive, cost, walker->trial);
 }
 
-/* One block with up to LU_BATCH partners or places in a row, so that the lanes mostly hold the
- * same job. */
-static guint draw_batch(LuWalker *walker, LuMove *moves)
+/* The sketch has nothing to say about the greatest lateness, or about how jobs fit together. */
+static gboolean can_screen(const LuWalker *walker)
 {
-    guint count = walker->heads->packed->free_count;
-    Shape shape = draw_shape(walker, count);
-    guint shortest = shape.near + MAX(shape.far, 1);
-    guint longest = MIN(MAX(shape.span, shortest + LU_BATCH - 1), count);
-    /* The span may stick out of the order, so that moves at its ends are not rare. */
-    guint slack = MIN(longest - shortest, LU_BATCH - 1);
-    guint anchor = lu_random_below(&walker->random, count - longest + slack + 1);
-    guint size = 0;
+    return walker->weights.lateness == 0 &&
+           (walker->weights.tardiness > 0 || walker->heads->packed->changeovers != NULL);
+}
 
-    for (shape.span = longest - slack; shape.span <= MIN(longest, count - anchor); shape.span++)
-        moves[size++] = shape_at(shape, shape.backward ? count - anchor - shape.span : anchor);
+/* Moves between two neighbourhoods that the sketch does not rule out, and their tolerance. */
+static guint draw_likely(LuWalker *walker, LuMove *moves, double *limit, double *work)
+{
+    const LuHeads *heads = walker->heads;
+    LuVicinity vicinity = lu_draw_vicinity(&walker->random, heads->packed->free_count);
+    guint first = MAX(vicinity.start, 0), size = 0;
+    double doubt = walker->doubt + walker->doubt_per_late * (double)lu_heads_late_weight(
+                                                                heads, heads->packed->slots[first]);
+    guint64 bits = lu_random_next(&walker->random);
+    gboolean snaps = heads->packed->changeovers != NULL && bits >> 63;
+    gboolean screens = can_screen(walker);
+
+    *limit = draw_tolerance(walker, first, bits);
+    for (guint tries = 0; size < LU_BATCH && tries < TRIES_PER_MOVE * (size + 1); tries++) {
+        gboolean is_new = TRUE;
+
+        bits = lu_random_next(&walker->random);
+        *work += screens ? 45 : 12;
+        if (!lu_vicinity_move(&vicinity, bits, &moves[size]))
+            continue;
+        if (snaps)
+            moves[size] = lu_sketch_snap(walker->sketch, moves[size], bits >> 32 | bits >> 36);
+        if (screens && lu_sketch_estimate(walker->sketch, &walker->weights, moves[size]) >
+                           *limit + doubt * walker->tolerances[(bits >> 48) % LU_TOLERANCES])
+            continue;
+        for (guint i = 0; i < size; i++)
+            is_new &= memcmp(&moves[i], &moves[size], sizeof(LuMove)) != 0;
+        size += is_new;
+    }
     return size;
 }
 
@@ -131,7 +128,7 @@ static double lane_work(LuWalker *walker)
 {
     const LuPacked *packed = walker->heads->packed;
     gboolean simple = packed->blocking && !packed->problem->has_changeovers;
-    double each = packed->layout != NULL ? 3 : simple ? 0.5 : 1.0;
+    double each = packed->layout != NULL ? 5 : simple ? 0.5 : 1.4;
     double work = 60 + (double)walker->lanes->rows * (3 + each * packed->machine_count);
 
     walker->lanes->rows = 0;
@@ -141,11 +138,19 @@ static double lane_work(LuWalker *walker)
 /* Takes the best move of a batch if it is within the tolerance. */
 static double walk_batch(LuWalker *walker)
 {
-    LuMove moves[LU_BATCH];
+    LuMove moves[LU_BATCH] = {0};
     LuCost costs[LU_BATCH];
-    guint size = draw_batch(walker, moves), best = LU_BATCH;
-    LuCutoff cutoff = {walker->weights,
-                       draw_tolerance(walker, moves[size / 2].a, lu_random_next(&walker->random))};
+    LuCutoff cutoff = {walker->weights, 0, walker->sketch != NULL && walker->weights.tardiness > 0};
+    guint size, best = LU_BATCH;
+    double work = 0;
+
+    if (walker->sketch != NULL) {
+        size = draw_likely(walker, moves, &cutoff.limit, &work);
+    } else {
+        size = lu_draw_row(&walker->random, walker->heads->packed->free_count, moves);
+        cutoff.limit = draw_tolerance(walker, moves[size / 2].a, lu_random_next(&walker->random));
+    }
+
     guint known = lu_lanes_evaluate(walker->lanes, walker->heads, moves, size, &cutoff, costs);
 
     for (guint i = 0; i < size; i++) {
@@ -159,14 +164,19 @@ static double walk_batch(LuWalker *walker)
             best = i;
         }
     }
-    return lane_work(walker) + (best < LU_BATCH ? take(walker, moves[best]) : 0);
+    if (best == LU_BATCH)
+        return work + lane_work(walker);
+    work += take(walker, moves[best]);
+    if (walker->sketch != NULL)
+        lu_sketch_refresh(walker->sketch, walker->heads, moves[best].a);
+    return work + lane_work(walker) + (walker->sketch != NULL ? 2.0 * walker->heads->length : 0);
 }
 
 static double probe_batch(LuWalker *walker)
 {
-    LuMove moves[LU_BATCH];
+    LuMove moves[LU_BATCH] = {0};
     LuCost costs[LU_BATCH];
-    guint size = draw_batch(walker, moves);
+    guint size = lu_draw_row(&walker->random, walker->heads->packed->free_count, moves);
 
     lu_lanes_evaluate(walker->lanes, walker->heads, moves, size, NULL, costs);
     for (guint i = 0; i < size; i++)
@@ -194,7 +204,8 @@ static double walk_far(LuWalker *walker)
         walker->temperature_per_late,
         walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - count - 8),
     };
-    double cells = (double)count * heads->packed->machine_count;
+    double cells =
+        (double)count * heads->packed->machine_count * (walker->sketch != NULL ? 4.5 : 1);
     double work = 40 + 0.06 * cells * (1 + length[0] + 2 * length[1]);
     LuScoutFind find;
     LuCost before = heads->cost;
@@ -220,9 +231,9 @@ static inline void draw_cell_trial(LuWalker *walker, CellTrial *trial)
 {
     const LuHeads *base = walker->heads;
     guint count = base->packed->free_count, first = base->packed->first;
-    Shape shape = draw_shape(walker, count);
+    LuShape shape = lu_draw_shape(&walker->random, count);
     guint64 bits = lu_random_next(&walker->random);
-    LuMove move = shape_at(shape, lu_scale_bits(bits, count - shape.span + 1));
+    LuMove move = lu_shape_at(shape, lu_scale_bits(bits, count - shape.span + 1));
 
     lu_cell_move(walker->cell, base,
                  (LuMove){move.a + first, move.b + first, move.c + first, move.d + first},
@@ -312,12 +323,16 @@ double lu_walker_walk(LuWalker *walker)
 
     if (walker->cell != NULL && is_additive)
         return walk_cell(walker);
+    if (walker->sketch != NULL)
+        lu_sketch_refresh(walker->sketch, walker->heads, 0);
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
     if (walker->scout == NULL || !is_additive)
         return work;
 
-    double end = (1 + SCOUTING) * work;
+    double end =
+        (1 + (walker->heads->packed->changeovers != NULL ? SCOUTING_WITH_CHANGEOVERS : SCOUTING)) *
+        work;
 
     lu_scout_refresh(walker->scout, walker->heads, 0, walker->heads->packed->free_count);
     while (work < end)

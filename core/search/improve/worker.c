@@ -4,149 +4,66 @@
 
 #include <math.h>
 
+#include "core/search/evaluate/sweep.h"
 #include "core/search/improve/beam.h"
-#include "core/search/improve/sweeper.h"
 
-/* Temperatures at the start and the end of a walk, as fractions of what a typical delay costs. */
-typedef struct {
-    double hot, cold;
-} Cooling;
+static const LuCooling for_makespan = {0.12, 0.045};
+static const LuCooling after_beam = {0.075, 0.045}; /* at 100 jobs */
+static const LuCooling for_swept_changeovers = {0.07, 0.025};
+static const LuCooling for_layout = {0.25, 0.09};
+static const LuCooling for_late_jobs = {0.2, 0.04}; /* of a late job */
+static const LuCooling for_idle_time = {0.1, 0.02};
+static const LuCooling for_cell_front = {0.1, 0.01};
+static const LuCooling for_front = {0.16, 0.025};
 
-static const Cooling for_makespan = {0.12, 0.045};
-static const Cooling after_beam = {0.075, 0.045}; /* at 100 jobs */
-static const Cooling for_tardiness = {0.28, 0.055};
-static const Cooling for_late_jobs = {0.2, 0.04}; /* of a late job */
-static const Cooling for_idle_time = {0.1, 0.02};
-static const Cooling for_cell_front = {0.1, 0.01};
-static const Cooling for_front = {0.16, 0.025};
-
-#define QUENCH_SHARE 0.1 /* the end of a walk, in which the temperature falls to 0 */
-#define PROBE_SHARE 0.1  /* the end of a round on a front */
-#define TIE_SHARE 0.03   /* for idle time, while tardiness may yet be lowered */
-#define COUNT_SHARE 0.7  /* for the number of late jobs */
+#define PROBE_SHARE 0.1 /* the end of a round on a front */
+#define TIE_SHARE 0.02  /* for idle time, while tardiness may yet be lowered */
+#define COUNT_SHARE 0.7 /* for the number of late jobs */
 #define BEAM_SHARE 0.4
 #define BEAM_LEAST_JOBS 70 /* below it, annealing alone does better */
 
 #define FRONT_ROUNDS 6
+#define FRONT_END_SHARE 0.7 /* of the rounds on a rugged line, for the least tardiness */
 #define WALKS_PER_ROUND 2
 #define RATIO_RANGE 3.5 /* the natural logarithm of the most by which one total is favoured */
 
-/* Nanoseconds for each job × job × machine: a walk with less than the first is kept cooler, and
- * one with more than the second for each job is better cut in two. */
-#define UNHURRIED 3000
+/* Nanoseconds for each job and unit of size: a walk with more is better cut in two. */
 #define AMPLE 250
-
-static double find_spread(const LuPacked *packed)
-{
-    enum { SAMPLES = 256 };
-    const LuProblem *problem = packed->problem;
-    guint count = packed->job_count - packed->first;
-    const guint *jobs = lu_plan_order(packed->problem->plan) + packed->first;
-    LuRandom random = lu_random_new(0, 0);
-    double differences = 0, times = 0;
-
-    for (guint i = 0; i < SAMPLES; i++) {
-        guint job = jobs[lu_random_below(&random, count)],
-              other = jobs[lu_random_below(&random, count)];
-
-        for (guint j = 0; j < problem->stage_count; j++) {
-            const LuStage *stage = &problem->stages[j];
-            double machines = stage->end - stage->first;
-            gint64 time = lu_packed_stage_time(packed, job, j) % LU_NEVER;
-            gint64 difference = ABS(time - lu_packed_stage_time(packed, other, j) % LU_NEVER);
-
-            if (packed->changeovers != NULL)
-                difference += lu_changeovers_time(packed->changeovers, stage->first,
-                                                  problem->family[job], problem->family[other]);
-            differences += (double)difference / machines;
-            times += (double)time / machines;
-        }
-    }
-    return fmax(fmax(differences, times / 10) / (SAMPLES * problem->stage_count), 0.1);
-}
 
 LuWorker *lu_worker_new(const LuPacked *packed, LuObjective objective, LuRandom random)
 {
     LuWorker *worker = g_new0(LuWorker, 1);
 
     worker->archive = lu_archive_new(packed, objective);
-    worker->walker = lu_walker_new(worker->archive, random);
-    worker->spread = find_spread(packed);
-    for (guint job = 0; job < packed->job_count; job++)
-        worker->mean_weight += (double)packed->problem->weight[job] / packed->job_count;
+    worker->annealer = lu_annealer_new(worker->archive, random);
+    worker->tardiness = lu_tardiness_search_new(worker->annealer);
     return worker;
 }
 
 void lu_worker_free(LuWorker *worker)
 {
-    lu_walker_free(worker->walker);
+    lu_tardiness_search_free(worker->tardiness);
+    lu_annealer_free(worker->annealer);
     lu_archive_free(worker->archive);
     g_free(worker);
-}
-
-static double size_of(const LuPacked *packed)
-{
-    return (double)packed->free_count * packed->job_count * packed->machine_count;
 }
 
 guint lu_round_count(const LuPacked *packed, LuObjective objective, double effort)
 {
     const double shortest = 1e6, most = 1e9;
-    double count = effort / (AMPLE * size_of(packed) * packed->free_count);
+    double count = effort / (AMPLE * lu_annealing_size(packed) * packed->free_count);
 
     if (objective == LU_OBJECTIVE_TRADEOFF)
-        count = fmax(count, FRONT_ROUNDS);
+        count =
+            fmax(count, lu_is_rugged(packed) ? LU_RUGGED_ROUNDS / FRONT_END_SHARE : FRONT_ROUNDS);
+    else if (objective == LU_OBJECTIVE_TARDINESS || objective == LU_OBJECTIVE_ON_TIME)
+        count = fmax(count, lu_is_rugged(packed) ? LU_RUGGED_ROUNDS : 1);
     return (guint)fmax(fmin(fmin(count, effort / shortest), most), 1);
 }
 
-/* A delay costs tardiness for each late job after it. Half of that goes by where the move is, and
- * half by the middle of the order. */
-static void set_temperature(LuWorker *worker, double fraction)
+static LuBudget part_of(const LuBudget *budget, double share)
 {
-    LuWalker *walker = worker->walker;
-    const LuPacked *packed = worker->archive->packed;
-    const LuWeights *weights = &worker->heated;
-    double late = (double)lu_heads_late_weight(walker->heads, packed->first);
-    double delay = fraction * worker->spread;
-
-    walker->temperature =
-        delay * (weights->makespan + weights->lateness + weights->idle * packed->resource_count +
-                 weights->tardiness * (2 * worker->mean_weight + late / 4)) +
-        fraction * weights->late_jobs;
-    walker->temperature_per_late = delay * weights->tardiness / 4;
-}
-
-static gboolean can_go_on(const LuWorker *worker, const LuRound *round, const LuBudget *budget)
-{
-    if (lu_archive_covers(worker->archive, round->floor)) {
-        atomic_store(round->settled, !budget->counted);
-        return FALSE;
-    }
-    return lu_budget_has_left(budget) && !atomic_load(round->settled);
-}
-
-/* Walks from the archive's best order for the walker's weights, until `end`. */
-static void anneal(LuWorker *worker, const LuRound *round, LuBudget *budget, double end,
-                   Cooling cooling)
-{
-    LuWalker *walker = worker->walker;
-    const LuPacked *packed = worker->archive->packed;
-    double start = budget->now;
-    double haste = fmin(pow(fmax(end - start, 1) / size_of(packed) / UNHURRIED, 0.3), 1);
-    g_autoptr(LuSweeper) sweeper = NULL;
-
-    lu_heads_set(walker->heads, lu_archive_best(worker->archive, &walker->weights)->order);
-    if (worker->archive->objective == LU_OBJECTIVE_MAKESPAN && lu_sweep_suits(packed))
-        sweeper = lu_sweeper_new(walker);
-    while (can_go_on(worker, round, budget) && budget->now < end) {
-        double done = (budget->now - start) / (end - start);
-        double quench = fmin((1 - done) / QUENCH_SHARE, 1);
-
-        set_temperature(worker,
-                        haste * quench * cooling.hot * pow(cooling.cold / cooling.hot, done));
-        lu_budget_spend(budget,
-                        sweeper != NULL ? lu_sweeper_walk(sweeper) : lu_walker_walk(walker));
-    }
+    return lu_budget_share(budget, 0, budget->now + share * (budget->end - budget->now));
 }
 
 /* Returns FALSE if the plan is not one for the beam. */
@@ -157,84 +74,88 @@ static gboolean try_beam(LuWorker *worker, LuBudget *budget)
     if (!lu_packed_is_plain_blocking(packed) || packed->free_count < BEAM_LEAST_JOBS)
         return FALSE;
 
-    LuBudget part =
-        lu_budget_share(budget, 0, budget->now + BEAM_SHARE * (budget->end - budget->now));
+    LuBudget part = part_of(budget, BEAM_SHARE);
 
-    lu_beam_search(worker->archive, &worker->walker->random, &part);
+    lu_beam_search(worker->archive, &worker->annealer->walker->random, &part);
     lu_budget_join(budget, &part);
     return TRUE;
 }
 
-static void improve_one_total(LuWorker *worker, const LuRound *round, LuBudget *budget)
+/* The makespan or idle time. */
+static void improve_flow(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
-    LuObjective objective = worker->archive->objective;
-    LuWeights *weights = &worker->walker->weights;
-    double jobs = worker->archive->packed->free_count;
-    Cooling cooling = for_makespan;
+    const LuPacked *packed = worker->archive->packed;
+    gboolean is_makespan = worker->archive->objective == LU_OBJECTIVE_MAKESPAN;
+    LuWeights weights = {.idle = !is_makespan, .makespan = is_makespan};
+    LuCooling cooling = for_makespan;
 
-    if (objective == LU_OBJECTIVE_TARDINESS) {
-        *weights = (LuWeights){.tardiness = 1};
-        cooling = for_tardiness;
-    } else if (objective == LU_OBJECTIVE_MAX_LATENESS) {
-        /* Most moves leave the latest job alone, so a little of the other totals shows the way. */
-        *weights = (LuWeights){
-            .lateness = 1, .makespan = 0.2, .tardiness = 0.2 / (jobs * worker->mean_weight)};
-    } else {
-        *weights = (LuWeights){.idle = objective == LU_OBJECTIVE_IDLE,
-                               .makespan = objective == LU_OBJECTIVE_MAKESPAN};
+    if (try_beam(worker, budget)) {
         /* The more jobs, the farther the beam is ahead of what heat would undo. */
-        if (try_beam(worker, budget))
-            cooling = (Cooling){after_beam.hot * pow(100 / jobs, 0.3),
-                                after_beam.cold * pow(100 / jobs, 0.3)};
-        if (lu_packed_is_cell(worker->archive->packed))
-            cooling = for_idle_time;
+        double scale = pow(100.0 / packed->free_count, 0.3);
+
+        cooling = (LuCooling){after_beam.hot * scale, after_beam.cold * scale};
     }
-    worker->heated = *weights;
-    anneal(worker, round, budget, budget->end, cooling);
+    if (lu_packed_is_cell(packed))
+        cooling = for_idle_time;
+    else if (packed->layout != NULL)
+        cooling = for_layout;
+    else if (is_makespan && packed->changeovers != NULL && lu_sweep_suits(packed))
+        cooling = for_swept_changeovers;
+    lu_annealer_aim(worker->annealer, weights, weights);
+    lu_anneal(worker->annealer, cooling, &round->finish, budget, budget->end);
+}
+
+/* Most moves leave the latest job alone, so a little of the other totals shows the way. */
+static void improve_lateness(LuWorker *worker, const LuRound *round, LuBudget *budget)
+{
+    double total_weight = worker->archive->packed->free_count * worker->annealer->mean_weight;
+    LuWeights weights = {.lateness = 1, .makespan = 0.2, .tardiness = 0.2 / total_weight};
+
+    lu_annealer_aim(worker->annealer, weights, weights);
+    lu_anneal(worker->annealer, for_makespan, &round->finish, budget, budget->end);
 }
 
 /* Tardiness, until no less is possible or the time is nearly up; then idle time, with tardiness
  * too dear to trade for it. */
 static void improve_on_time(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
-    const LuPacked *packed = worker->archive->packed;
-    LuRound first = *round;
-    LuCost floor = *round->floor;
+    double dear = 4.0 * worker->archive->packed->resource_count;
     atomic_bool settled = FALSE;
+    LuFinish on_time = {round->finish.floor, &settled};
+    LuBudget part = part_of(
+        budget, round->index + 1 < round->count ? 1 : fmax(1 - TIE_SHARE * round->count, 0.5));
 
-    floor.idle = LU_NEVER;
-    first.floor = &floor;
-    first.settled = &settled;
-    worker->walker->weights = worker->heated = (LuWeights){.tardiness = 1};
-    anneal(worker, &first, budget, budget->end - TIE_SHARE * (budget->end - budget->now),
-           for_tardiness);
-    worker->walker->weights = (LuWeights){.idle = 1, .tardiness = 4.0 * packed->resource_count};
-    worker->heated = (LuWeights){.idle = 1};
-    anneal(worker, round, budget, budget->end, for_idle_time);
+    on_time.floor.idle = LU_NEVER;
+    lu_tardiness_search_run(worker->tardiness, round->index, round->count, &on_time, &part);
+    lu_budget_join(budget, &part);
+    lu_annealer_aim(worker->annealer, (LuWeights){.idle = 1, .tardiness = dear},
+                    (LuWeights){.idle = 1});
+    lu_anneal(worker->annealer, for_idle_time, &round->finish, budget, budget->end);
 }
 
 /* First the count, with just enough of the other totals to show the way across its plateaus; then
  * tardiness, with a late job dearer than any of it. */
 static void improve_late_jobs(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
-    const LuCost *best = &worker->archive->entries[0].cost;
-    double most_for_a_job = worker->mean_weight * (double)MAX(best->makespan, 1);
-    LuRound first = *round;
-    LuCost floor = *round->floor;
+    LuAnnealer *annealer = worker->annealer;
+    double most_for_a_job =
+        annealer->mean_weight * (double)MAX(worker->archive->entries[0].cost.makespan, 1);
     atomic_bool settled = FALSE;
+    LuFinish fewest = {round->finish.floor, &settled};
 
-    floor.tardiness = LU_NEVER;
-    first.floor = &floor;
-    first.settled = &settled;
-    worker->walker->weights = (LuWeights){
-        .late_jobs = 1, .makespan = 0.3 / worker->spread, .tardiness = 0.3 / most_for_a_job};
-    worker->heated = (LuWeights){.late_jobs = 1};
-    anneal(worker, &first, budget, budget->now + COUNT_SHARE * (budget->end - budget->now),
-           for_late_jobs);
-    worker->walker->weights = (LuWeights){
-        .tardiness = 1, .late_jobs = (double)worker->archive->entries[0].cost.tardiness + 1};
-    worker->heated = (LuWeights){.tardiness = 1};
-    anneal(worker, round, budget, budget->end, for_tardiness);
+    fewest.floor.tardiness = LU_NEVER;
+    lu_annealer_aim(annealer,
+                    (LuWeights){.late_jobs = 1,
+                                .makespan = 0.02 / annealer->spread,
+                                .tardiness = 1 / most_for_a_job},
+                    (LuWeights){.late_jobs = 1});
+    lu_anneal(annealer, for_late_jobs, &fewest, budget, part_of(budget, COUNT_SHARE).end);
+
+    double dear = (double)worker->archive->entries[0].cost.tardiness + 1;
+
+    lu_annealer_aim(annealer, (LuWeights){.tardiness = 1, .late_jobs = dear},
+                    (LuWeights){.tardiness = 1});
+    lu_anneal(annealer, for_front, &round->finish, budget, budget->end);
 }
 
 /* Walks with one weighing of the two totals after another, then looks around the front for the
@@ -242,9 +163,9 @@ static void improve_late_jobs(LuWorker *worker, const LuRound *round, LuBudget *
 static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
     const LuPacked *packed = worker->archive->packed;
-    LuWalker *walker = worker->walker;
-    Cooling cooling = walker->cell != NULL ? for_cell_front : for_front;
-    double balance = worker->mean_weight * packed->job_count / 8 / packed->resource_count;
+    LuWalker *walker = worker->annealer->walker;
+    LuCooling cooling = walker->cell != NULL ? for_cell_front : for_front;
+    double balance = worker->annealer->mean_weight * packed->job_count / 8 / packed->resource_count;
 
     if (round->index == 1 && round->member == 0)
         try_beam(worker, budget);
@@ -257,13 +178,12 @@ static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budg
         /* Steps of the golden ratio cover the range evenly, however many there are. */
         double turn = (double)worker->walks++ * round->team_size + round->member;
         double place = fmod(0.5 + turn * 0.6180339887, 1);
+        LuWeights weights = {.idle = balance * exp(RATIO_RANGE * (2 * place - 1)), .tardiness = 1};
 
-        walker->weights =
-            (LuWeights){.idle = balance * exp(RATIO_RANGE * (2 * place - 1)), .tardiness = 1};
-        worker->heated = walker->weights;
-        anneal(worker, round, budget, start + length * (i + 1), cooling);
+        lu_annealer_aim(worker->annealer, weights, weights);
+        lu_anneal(worker->annealer, cooling, &round->finish, budget, start + length * (i + 1));
     }
-    while (can_go_on(worker, round, budget)) {
+    while (lu_can_go_on(worker->archive, &round->finish, budget)) {
         guint entry = lu_random_below(&walker->random, worker->archive->count);
 
         lu_heads_set(walker->heads, worker->archive->entries[entry].order);
@@ -272,14 +192,41 @@ static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budg
     }
 }
 
+/* On a rugged line the end with the least tardiness takes most of the work, unless it is reached.
+ */
+static void improve_tradeoff(LuWorker *worker, const LuRound *round, LuBudget *budget)
+{
+    const LuArchive *archive = worker->archive;
+    guint for_end =
+        lu_is_rugged(archive->packed) ? (guint)lround(FRONT_END_SHARE * round->count) : 0;
+
+    if (round->index < MIN(for_end, round->count - 1) &&
+        archive->entries[archive->count - 1].cost.tardiness > MAX(round->finish.floor.tardiness, 0))
+        lu_tardiness_search_run(worker->tardiness, round->index, for_end, &round->finish, budget);
+    else
+        improve_front(worker, round, budget);
+}
+
 void lu_worker_run(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
-    if (worker->archive->objective == LU_OBJECTIVE_TRADEOFF)
-        improve_front(worker, round, budget);
-    else if (worker->archive->objective == LU_OBJECTIVE_ON_TIME)
+    switch (worker->archive->objective) {
+    case LU_OBJECTIVE_TRADEOFF:
+        improve_tradeoff(worker, round, budget);
+        break;
+    case LU_OBJECTIVE_TARDINESS:
+        lu_tardiness_search_run(worker->tardiness, round->index, round->count, &round->finish,
+                                budget);
+        break;
+    case LU_OBJECTIVE_ON_TIME:
         improve_on_time(worker, round, budget);
-    else if (worker->archive->objective == LU_OBJECTIVE_LATE_JOBS)
+        break;
+    case LU_OBJECTIVE_LATE_JOBS:
         improve_late_jobs(worker, round, budget);
-    else
-        improve_one_total(worker, round, budget);
+        break;
+    case LU_OBJECTIVE_MAX_LATENESS:
+        improve_lateness(worker, round, budget);
+        break;
+    default:
+        improve_flow(worker, round, budget);
+    }
 }

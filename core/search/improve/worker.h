@@ -1,25 +1,19 @@
 /* One thread of the local search: it decides where to walk, how hot and for how long. */
 #pragma once
 
-#include <stdatomic.h>
-
-#include "core/search/effort/budget.h"
-#include "core/search/improve/walker.h"
+#include "core/search/improve/tardiness.h"
 
 /* The workers pool their archives between rounds. */
 typedef struct {
     guint index, count; /* this round, and how many there are */
     guint member, team_size;
-    const LuCost *floor;  /* no order is better; a worker that reaches it stops */
-    atomic_bool *settled; /* and so do the others, unless the search has to be repeatable */
+    LuFinish finish;
 } LuRound;
 
 typedef struct {
     LuArchive *archive;
-    LuWalker *walker;
-    LuWeights heated; /* the part of the walker's weights that temperatures are in scale with */
-    double spread;    /* how much a job's time on a machine typically differs from another's */
-    double mean_weight;
+    LuAnnealer *annealer;
+    LuTardinessSearch *tardiness;
     guint walks; /* on the front, so far */
 } LuWorker;
 

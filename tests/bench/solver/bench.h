@@ -1,8 +1,10 @@
-/* The solver's benchmark. Each section prints a Markdown table and a verdict on its target. */
+/* The solver's benchmark. Each section prints a Markdown table, and says on standard error if it
+ * misses its target. */
 #pragma once
 
 #include "core/io/open.h"
 #include "core/search/best.h"
+#include "core/search/evaluate/lanes.h"
 
 typedef struct {
     const char *data; /* the folder of instances */
@@ -19,6 +21,16 @@ void bench_fronts(Bench *bench);
 void bench_taillard(Bench *bench);
 void bench_tardiness(Bench *bench);
 void bench_buffers(Bench *bench);
+void bench_real_lines(Bench *bench);
+void bench_families(Bench *bench);
+void bench_shops(Bench *bench);
+void bench_changeovers(Bench *bench);
+void bench_due_dates(Bench *bench);
+void bench_parallel(Bench *bench);
+void bench_records(Bench *bench);
+
+/* Millions of candidates a second, each job at every other place: the best of a few runs. */
+double bench_evaluation_rate(const LuProblem *problem, LuVectors vectors, guint threads);
 
 void bench_verdict(Bench *bench, gboolean met, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
@@ -31,6 +43,11 @@ double bench_now(void);
 /* Opens a file of the data folder. `options` may be NULL. */
 LuProblem *bench_open(const Bench *bench, const char *folder, const char *name,
                       const LuOpenOptions *options);
+
+typedef enum { FORMAT_CHANGEOVERS, FORMAT_DUE_DATES, FORMAT_PARALLEL } InstanceFormat;
+
+LuProblem *bench_open_instance(const Bench *bench, const char *folder, const char *name,
+                               InstanceFormat format);
 
 /* The rows of a CSV file without quoting, each a GHashTable from column name to text. */
 GPtrArray *bench_read_table(const Bench *bench, const char *folder, const char *name);

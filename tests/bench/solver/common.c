@@ -11,7 +11,8 @@ void bench_verdict(Bench *bench, gboolean met, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    printf("\n%s **%s.**\n", text, met ? "Met" : "Missed");
+    if (!met)
+        g_printerr("Missed. %s\n", text);
     bench->missed += !met;
 }
 

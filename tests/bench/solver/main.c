@@ -9,12 +9,19 @@ static const struct {
 } sections[] = {
     {"heuristic", "The utility heuristic on a 2,000-job cell", bench_heuristic},
     {"evaluation", "Evaluating candidates", bench_evaluation},
+    {"real-lines", "Evaluating candidates on real lines", bench_real_lines},
+    {"families", "Many families", bench_families},
     {"limit", "Keeping the time limit", bench_time_limit},
     {"proofs", "Exact fronts", bench_proofs},
     {"fronts", "Fronts for the cell", bench_fronts},
     {"taillard", "Makespan with no buffers", bench_taillard},
     {"tardiness", "Tardiness with no buffers", bench_tardiness},
     {"buffers", "Makespan with small buffers", bench_buffers},
+    {"shops", "Shops", bench_shops},
+    {"changeovers", "Makespan with changeovers", bench_changeovers},
+    {"due-dates", "Tardiness with unlimited buffers", bench_due_dates},
+    {"parallel", "Makespan with parallel machines", bench_parallel},
+    {"records", "Records", bench_records},
 };
 
 static gboolean is_section(const char *name)
@@ -45,8 +52,9 @@ int main(int argc, char **argv)
 
     g_option_context_add_main_entries(context, entries, NULL);
     g_option_context_set_summary(context,
-                                 "Sections: heuristic evaluation limit proofs fronts taillard "
-                                 "tardiness buffers.\nExits with 1 if a target is missed.");
+                                 "Sections: heuristic evaluation real-lines families limit proofs\n"
+                                 "fronts taillard tardiness buffers shops changeovers due-dates "
+                                 "parallel records.\nExits with 1 if a target is missed.");
     if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2 || instance < 1 ||
         instance > 10)
         return usage(context);

@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#include "core/search/evaluate/lanes.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/solve.h"
 #include "tests/bench/solver/bench.h"
@@ -113,12 +112,14 @@ static void evaluate_insertions(guint member G_GNUC_UNUSED, gpointer user_data)
     }
 }
 
-/* Millions of candidates a second: the best of a few runs. */
-static double evaluation_rate(const LuHeads *base, LuVectors vectors, guint threads)
+double bench_evaluation_rate(const LuProblem *problem, LuVectors vectors, guint threads)
 {
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuHeads) base = lu_heads_new(packed);
     Evaluation evaluation = {base, vectors, vectors == LU_VECTORS_PORTABLE ? 50 : 250};
     double count = base->packed->free_count, best = 0;
 
+    lu_heads_set(base, lu_plan_order(problem->plan));
     for (guint i = 0; i < REPEATS; i++) {
         double began = bench_now();
 
@@ -140,14 +141,9 @@ void bench_evaluation(Bench *bench)
            "two threads | ratio |\n|---|--:|--:|--:|--:|--:|\n");
     for (PlanKind kind = KIND_BLOCKING; kind <= KIND_EVERY_OPTION; kind++) {
         g_autoptr(LuProblem) problem = bench_generate(kind, 100, 10, bench->seed);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
-        g_autoptr(LuHeads) base = lu_heads_new(packed);
-
-        lu_heads_set(base, lu_plan_order(problem->plan));
-
-        double scalar = evaluation_rate(base, LU_VECTORS_PORTABLE, 1);
-        double vector = evaluation_rate(base, LU_VECTORS_BEST, 1);
-        double paired = evaluation_rate(base, LU_VECTORS_BEST, 2);
+        double scalar = bench_evaluation_rate(problem, LU_VECTORS_PORTABLE, 1);
+        double vector = bench_evaluation_rate(problem, LU_VECTORS_BEST, 1);
+        double paired = bench_evaluation_rate(problem, LU_VECTORS_BEST, 2);
 
         printf("| %s | %.2f | %.2f | %.1f× | %.2f | %.2f× |\n", bench_kind_name(kind), scalar,
                vector, vector / scalar, paired, paired / vector);

@@ -1,23 +1,18 @@
 /* Every fast way to cost an order, against the plain simulator. */
 #include "core/search/evaluate/cell.h"
-#include "core/search/evaluate/insertions.h"
+#include "core/search/evaluate/lanes.h"
 #include "core/search/evaluate/order.h"
 #include "tests/core/search/problems.h"
 
-static void assert_totals(const LuProblem *problem, LuTotals actual, const guint *order)
+static void assert_cost(const LuPacked *packed, const LuCost *cost, const guint *order)
 {
-    LuTotals expected = totals_of(problem, order);
+    LuTotals actual = lu_packed_totals(packed, cost), expected = totals_of(packed->problem, order);
 
     g_assert_cmpint(actual.idle, ==, expected.idle);
     g_assert_cmpint(actual.tardiness, ==, expected.tardiness);
     g_assert_cmpint(actual.makespan, ==, expected.makespan);
     g_assert_cmpint(actual.max_lateness, ==, expected.max_lateness);
     g_assert_cmpuint(actual.late_jobs, ==, expected.late_jobs);
-}
-
-static void assert_cost(const LuPacked *packed, const LuCost *cost, const guint *order)
-{
-    assert_totals(packed->problem, lu_packed_totals(packed, cost), order);
 }
 
 static guint between(GRand *rand, guint least, guint most)
@@ -91,7 +86,8 @@ static guint check_batch(GRand *rand, LuLanes *lanes, const LuHeads *base)
     gboolean swaps = g_rand_boolean(rand), cut = g_rand_boolean(rand);
     LuCutoff cutoff = {{g_rand_boolean(rand), g_rand_boolean(rand), g_rand_boolean(rand),
                         g_rand_boolean(rand), g_rand_boolean(rand)},
-                       0.5};
+                       0.5,
+                       FALSE};
     LuMove moves[LU_BATCH];
     LuCost costs[LU_BATCH];
 
@@ -169,53 +165,39 @@ static void test_edge_of_narrow_lanes(void)
     g_assert_true(narrow > 0 && narrow < rounds);
 }
 
-static void test_too_many_families_for_a_table(void)
+/* Each job is a family of its own, and the first machine lists every pair of the first `listed`. */
+static void check_many_families(guint listed, PlanFeatures features, gboolean fits_a_table)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
-    LuPlan *plan = random_plan(rand, 300, 3, WITH_EVERY_OPTION);
+    LuPlan *plan = random_plan(rand, 400, LU_MAX_STAGES, features);
 
-    for (guint index = 20; index < 300; index++) {
+    for (guint index = 0; index < 400; index++) {
         g_autofree char *family = g_strdup_printf("F%u", index);
 
         lu_set_string(&lu_plan_edit_job(plan, index)->family, family);
+    }
+    for (guint pair = 0; pair < listed * listed; pair++) {
+        if (pair / listed == pair % listed)
+            continue;
+
+        LuChangeover changeover = {g_strdup_printf("F%u", pair / listed),
+                                   g_strdup_printf("F%u", pair % listed), pair % 37 * LU_TICKS};
+
+        g_array_append_val(plan->machines[0].changeovers, changeover);
     }
 
     g_autoptr(LuProblem) problem = problem_of(plan);
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
-    g_assert_true(problem->has_changeovers && packed->changeovers->rows != NULL);
-    for (LuVectors vectors = LU_VECTORS_BEST; vectors <= LU_VECTORS_PORTABLE; vectors++)
-        check_lanes(rand, problem, vectors);
+    g_assert_cmpint(packed->changeovers->rows != NULL, ==, fits_a_table);
+    check_lanes(rand, problem, LU_VECTORS_BEST);
 }
 
-static void check_insertions(const LuProblem *problem, guint job, guint free_count)
+static void test_many_families(void)
 {
-    g_autoptr(GArray) insertions = lu_insertions_new(problem, job, NULL);
-
-    g_assert_cmpuint(insertions->len, ==, free_count);
-    for (guint i = 0; i < insertions->len; i++) {
-        const LuInsertion *insertion = &g_array_index(insertions, LuInsertion, i);
-        g_autofree guint *order = lu_insertion_order(problem, job, insertion->position);
-
-        assert_valid_order(problem, order);
-        g_assert_cmpuint(order[insertion->position], ==, job);
-        g_assert_true(i == 0 || insertion[-1].position < insertion->position);
-        assert_totals(problem, insertion->totals, order);
-    }
-}
-
-static void test_insertions(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
-
-    for (guint round = 0; round < 300; round++) {
-        g_autoptr(LuProblem) problem = varied_problem(rand, 25, 5);
-        guint count;
-        g_autofree guint *jobs = lu_free_jobs(problem, &count);
-
-        if (count > 0)
-            check_insertions(problem, jobs[between(rand, 0, count - 1)], count);
-    }
+    check_many_families(100, WITH_CHANGEOVERS | WITH_BUFFERS, TRUE);
+    check_many_families(400, WITH_CHANGEOVERS | WITH_BUFFERS, FALSE);
+    check_many_families(400, WITH_CHANGEOVERS | WITH_SKIPS, FALSE);
 }
 
 static void check_cell_move(const LuCellJob *jobs, const LuHeads *base, LuMove move)
@@ -271,8 +253,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/evaluate/lanes/portable", GINT_TO_POINTER(LU_VECTORS_PORTABLE),
                          test_lanes);
     g_test_add_func("/evaluate/lanes/edge-of-narrow", test_edge_of_narrow_lanes);
-    g_test_add_func("/evaluate/lanes/too-many-families", test_too_many_families_for_a_table);
-    g_test_add_func("/evaluate/insertions", test_insertions);
+    g_test_add_func("/evaluate/lanes/many-families", test_many_families);
     g_test_add_func("/evaluate/cell", test_cell);
     return g_test_run();
 }

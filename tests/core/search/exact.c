@@ -4,7 +4,9 @@
 #include "core/search/evaluate/order.h"
 #include "core/search/exact/alone.h"
 #include "core/search/exact/bounds.h"
+#include "core/search/exact/floor.h"
 #include "core/search/exact/relaxation.h"
+#include "core/search/exact/two-ended.h"
 #include "tests/core/search/problems.h"
 
 static void assert_complete(const LuFront *front, const GArray *all)
@@ -159,6 +161,82 @@ static void test_relaxation(void)
     }
 }
 
+static void test_two_ended(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(8);
+
+    for (guint round = 0; round < 200; round++) {
+        LuPlan *plan =
+            random_plan(rand, 3 + round % 5, 1 + round % 7, WITH_AVAILABILITY | WITH_DECIMALS);
+
+        for (guint link = 0; link + 1 < plan->stage_count; link++)
+            plan->links[link].buffer = LU_BUFFER_UNLIMITED;
+        lu_plan_edit_job(plan, lu_plan_order(plan)[0])->pinned = round % 2;
+
+        g_autoptr(LuProblem) problem = problem_of(plan);
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_MAKESPAN);
+        g_autoptr(GArray) all = totals_of_every_order(problem);
+
+        g_assert_true(lu_two_ended_suits(archive));
+        g_assert_true(lu_two_ended_search(archive, &(LuBudget){.counted = TRUE, .end = 1e18}));
+
+        g_autoptr(LuFront) front = lu_archive_to_front(archive);
+
+        assert_complete(front, all);
+    }
+}
+
+/* No order is below the floor, and each of its totals is often met by one. */
+static void test_floor(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(9);
+    guint met[4] = {0};
+
+    for (guint round = 0; round < 3000; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 2 + round % 4, 1 + round % 5));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(GArray) all = totals_of_every_order(problem);
+        LuCost cost = lu_floor_of(packed);
+        LuTotals floor = lu_packed_totals(packed, &cost);
+
+        for (guint i = 0; i < all->len && packed->free_count > 1; i++) {
+            const LuTotals *totals = &g_array_index(all, LuTotals, i);
+
+            g_assert_cmpint(floor.idle, <=, totals->idle);
+            g_assert_cmpint(floor.makespan, <=, totals->makespan);
+            g_assert_cmpint(floor.tardiness, <=, totals->tardiness);
+            g_assert_cmpint(floor.max_lateness, <=, totals->max_lateness);
+            g_assert_cmpuint(floor.late_jobs, <=, totals->late_jobs);
+            met[0] += floor.makespan == totals->makespan;
+            met[1] += floor.tardiness > 0 && floor.tardiness == totals->tardiness;
+            met[2] += floor.max_lateness > 0 && floor.max_lateness == totals->max_lateness;
+            met[3] += floor.late_jobs > 0 && floor.late_jobs == totals->late_jobs;
+        }
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(met); i++)
+        g_assert_cmpuint(met[i], >, 100);
+}
+
+/* Within the effort that 2 s stand for, on one thread. */
+static void test_nine_jobs_on_a_real_line(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(10);
+    g_autoptr(LuProblem) problem =
+        problem_of(random_plan(rand, 9, 5, WITH_EVERY_OPTION | WITH_REAL_LINE));
+    LuSearchOptions options = lu_search_options_default(problem);
+
+    options.iterations = 2000;
+    options.threads = 1;
+
+    g_autoptr(LuFront) alone = lu_search_best(problem, &options);
+    g_autoptr(LuFront) shared = exact_front(problem, LU_OBJECTIVE_TRADEOFF, 3);
+
+    assert_valid_front(alone);
+    g_assert_true(alone->proven);
+    g_assert_cmpuint(alone->count, ==, shared->count);
+}
+
 /* Large enough that the layers are shared out among threads. */
 static void test_threads_agree(void)
 {
@@ -224,6 +302,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/exact/against-brute-force", test_against_brute_force);
     g_test_add_func("/exact/bounds", test_bounds);
+    g_test_add_func("/exact/floor", test_floor);
+    g_test_add_func("/exact/two-ended", test_two_ended);
+    g_test_add_func("/exact/nine-jobs-on-a-real-line", test_nine_jobs_on_a_real_line);
     g_test_add_func("/exact/relaxation", test_relaxation);
     g_test_add_func("/exact/cells-against-brute-force", test_cells_against_brute_force);
     g_test_add_func("/exact/threads-agree", test_threads_agree);

@@ -1,9 +1,14 @@
 /* The kernels of the local search against the plain simulator, and what it finds against proofs. */
+#include <stdlib.h>
+
+#include "core/search/best.h"
 #include "core/search/evaluate/fit.h"
 #include "core/search/evaluate/order.h"
 #include "core/search/evaluate/scout.h"
+#include "core/search/evaluate/state.h"
 #include "core/search/evaluate/sweep.h"
 #include "core/search/improve/beam.h"
+#include "core/search/improve/rebuilder.h"
 #include "tests/core/search/problems.h"
 
 static LuTime makespan_after(const LuSweep *sweep, LuMove move)
@@ -54,13 +59,25 @@ static void check_sweep(GRand *rand, LuSweep *sweep)
     }
 }
 
+static LuProblem *problem_with_changeovers(GRand *rand)
+{
+    LuPlan *plan = random_plan(rand, g_rand_int_range(rand, 2, 27), g_rand_int_range(rand, 1, 8),
+                               WITH_CHANGEOVERS | WITH_AVAILABILITY);
+
+    for (guint link = 0; link + 1 < plan->stage_count; link++)
+        plan->links[link].buffer = LU_BUFFER_UNLIMITED;
+    lu_plan_edit_job(plan, lu_plan_order(plan)[0])->pinned = g_rand_boolean(rand);
+    return problem_of(plan);
+}
+
 static void test_sweep(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     guint lane_sizes = 0;
 
     for (guint swept = 0; swept < 600;) {
-        g_autoptr(LuProblem) problem = varied_problem(rand, 26, 6);
+        g_autoptr(LuProblem) problem =
+            swept % 3 == 0 ? problem_with_changeovers(rand) : varied_problem(rand, 26, 6);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         g_autoptr(LuHeads) start = lu_heads_new(packed);
 
@@ -140,10 +157,10 @@ static void test_fit(void)
 
 /* On two machines a change settles at once, and if every job is late tardiness is linear, so the
  * estimates are exact. */
-static void test_scout(void)
+static void test_scout(gconstpointer features)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-    LuPlan *plan = random_plan(rand, 40, 2, WITH_WEIGHTS);
+    LuPlan *plan = random_plan(rand, 40, 2, GPOINTER_TO_INT(features));
     float luck[48];
 
     for (guint job = 0; job < 40; job++)
@@ -204,6 +221,118 @@ static void test_beam(void)
     }
 }
 
+static void check_next_jobs(GRand *rand, const LuPacked *packed, LuVectors vectors)
+{
+    g_autoptr(LuLanes) lanes = lu_lanes_new(packed, vectors);
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    guint position = g_rand_int_range(rand, (int)packed->first, (int)packed->job_count);
+    guint count = MIN(packed->job_count - position, 2 * LU_BATCH), jobs[2 * LU_BATCH];
+    LuNextJob results[2 * LU_BATCH];
+    LuPrices prices = {.passage = {3, 50}};
+
+    for (guint machine = 0; machine < packed->machine_count; machine++)
+        prices.of_machine[machine] = g_rand_int_range(rand, 0, 1000);
+    lu_heads_set(heads, heads->order);
+    memcpy(jobs, heads->order + position, count * sizeof(guint));
+    lu_lanes_try_next(lanes, packed, lu_heads_state(heads, position), jobs, count, &prices,
+                      results);
+    for (guint i = 0; i < count; i++) {
+        lu_heads_place(heads, position, jobs[i]);
+
+        g_autoptr(LuSchedule) schedule =
+            lu_schedule_new_partial(packed->problem, heads->order, position + 1);
+
+        g_assert_cmpint(results[i].completion * packed->unit, ==, schedule->completions[position]);
+        g_assert_cmpint(results[i].progress, ==,
+                        lu_state_progress(packed, lu_heads_state(heads, position + 1), &prices));
+    }
+}
+
+static void test_next_jobs(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+
+    for (guint round = 0; round < 300; round++) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 25, 5);
+        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+
+        if (packed->free_count > 0)
+            check_next_jobs(rand, packed, round % 3);
+    }
+}
+
+/* From a random order it keeps the pins, and nearly always gains. */
+static void test_rebuild(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
+    guint late = 0, improved = 0;
+
+    for (guint round = 0; round < 120; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, round % 10 == 0 ? 130 : 30, 4));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+        g_autoptr(LuRebuilder) rebuilder = lu_rebuilder_new(archive);
+        gint64 before = archive->entries[0].cost.tardiness;
+        LuRandom random = lu_random_new(1, 0);
+
+        if (packed->free_count < 2)
+            continue;
+
+        gint64 least =
+            lu_rebuilder_run(rebuilder, &random, &(LuBudget){.counted = TRUE, .end = 2e6});
+        g_autoptr(LuFront) front = lu_archive_to_front(archive);
+
+        assert_valid_front(front);
+        g_assert_cmpint(archive->entries[0].cost.tardiness, ==, MIN(least, before));
+        late += before > 0;
+        improved += least < before;
+    }
+    g_assert_cmpuint(improved, >=, late - late / 10);
+}
+
+static gboolean reverse_ties;
+
+/* Stands in for C libraries that order ties differently. */
+void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *))
+{
+    g_autofree char *held = g_malloc(size);
+
+    for (char *next = (char *)base + size; next < (char *)base + count * size; next += size) {
+        for (char *at = next; at > (char *)base && compare(at - size, at) + reverse_ties > 0;
+             at -= size) {
+            memcpy(held, at, size);
+            memcpy(at, at - size, size);
+            memcpy(at - size, held, size);
+        }
+    }
+}
+
+/* Few different times make many ties in the beam. */
+static void test_ties_are_not_left_to_the_c_library(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(8);
+    LuPlan *plan = random_plan(rand, 80, 4, 0);
+
+    for (guint job = 0; job < 80; job++)
+        for (guint machine = 0; machine < 4; machine++)
+            lu_plan_edit_job(plan, job)->times[machine] = UNITS(g_rand_int_range(rand, 1, 5));
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    LuSearchOptions options = lu_search_options_default(problem);
+
+    options.objective = LU_OBJECTIVE_IDLE;
+    options.iterations = 100;
+    options.threads = 1;
+
+    g_autoptr(LuFront) kept = lu_search_best(problem, &options);
+
+    reverse_ties = TRUE;
+
+    g_autoptr(LuFront) reversed = lu_search_best(problem, &options);
+
+    assert_same_order(problem, kept->points[0].order, reversed->points[0].order);
+}
+
 static void test_local_search_solves_small_plans(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
@@ -225,7 +354,7 @@ static void test_local_search_solves_small_plans(void)
             tried++;
         }
     }
-    g_assert_cmpuint(solved, >=, tried - tried / 50);
+    g_assert_cmpuint(solved, >=, tried - tried / 25);
 }
 
 int main(int argc, char **argv)
@@ -233,7 +362,12 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/improve/sweep", test_sweep);
     g_test_add_func("/improve/fit", test_fit);
-    g_test_add_func("/improve/scout", test_scout);
+    g_test_add_data_func("/improve/scout/plain", GINT_TO_POINTER(WITH_WEIGHTS), test_scout);
+    g_test_add_data_func("/improve/scout/changeovers",
+                         GINT_TO_POINTER(WITH_WEIGHTS | WITH_CHANGEOVERS), test_scout);
+    g_test_add_func("/improve/next-jobs", test_next_jobs);
+    g_test_add_func("/improve/rebuild", test_rebuild);
+    g_test_add_func("/improve/ties", test_ties_are_not_left_to_the_c_library);
     g_test_add_func("/improve/beam", test_beam);
     g_test_add_func("/improve/solves-small-plans", test_local_search_solves_small_plans);
     return g_test_run();

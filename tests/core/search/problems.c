@@ -44,6 +44,9 @@ LuPlan *varied_plan(GRand *rand, guint jobs, guint machines)
 
     if (one_in(rand, 2))
         features |= g_rand_int(rand) & WITH_REAL_LINE;
+    /* Jobs that take years of shifts are slow to simulate. */
+    if ((features & WITH_HOURS) && !one_in(rand, 8))
+        features &= ~WITH_LARGE_TIMES;
     if (one_in(rand, 3))
         features &= ~(WITH_BUFFERS | WITH_RELEASES | WITH_CHANGEOVERS);
 
@@ -197,7 +200,7 @@ LuArchive *archive_of_plan(const LuPacked *packed, LuObjective objective)
 LuFront *local_search(const LuProblem *problem, LuObjective objective)
 {
     enum { ROUNDS = 4 };
-    static const LuCost no_floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, -1};
+    static const LuCost no_floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0};
     g_autoptr(LuPacked) packed = lu_packed_new(problem);
     LuWorker *worker = lu_worker_new(packed, objective, lu_random_new(1, 0));
     g_autoptr(LuArchive) start = archive_of_plan(packed, objective);
@@ -205,8 +208,8 @@ LuFront *local_search(const LuProblem *problem, LuObjective objective)
 
     lu_archive_merge(worker->archive, start);
     for (guint index = 0; index < ROUNDS; index++)
-        lu_worker_run(worker, &(LuRound){index, ROUNDS, 0, 1, &no_floor, &settled},
-                      &(LuBudget){.counted = TRUE, .end = 5e5});
+        lu_worker_run(worker, &(LuRound){index, ROUNDS, 0, 1, {no_floor, &settled}},
+                      &(LuBudget){.counted = TRUE, .end = 1e6});
 
     LuFront *front = lu_archive_to_front(worker->archive);
 

@@ -1,0 +1,115 @@
+#include "core/search/improve/tardiness.h"
+
+#include <math.h>
+
+#include "core/search/improve/rebuilder.h"
+
+static const LuCooling without_buffers = {0.28, 0.055};
+static const LuCooling for_exploring = {0.28, 0.035};
+static const LuCooling for_polishing = {0.11, 0.03};
+
+/* Shares of the rounds on a rugged line. */
+#define POLISH_SHARE 0.3
+#define POLISH_SHARE_AFTER_REBUILDING 0.1
+#define FORGIVENESS 0.7 /* what is left of a method's shortfall after a round that it sits out */
+
+struct LuTardinessSearch {
+    LuAnnealer *annealer;
+    LuRebuilder *rebuilder; /* NULL until it is needed */
+    /* By how much each method last ended above the best order, as a fraction of its own result. */
+    double annealing_shortfall, rebuilding_shortfall;
+    guint rounds; /* so far */
+};
+
+LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer)
+{
+    LuTardinessSearch *search = g_new0(LuTardinessSearch, 1);
+
+    search->annealer = annealer;
+    return search;
+}
+
+void lu_tardiness_search_free(LuTardinessSearch *search)
+{
+    g_clear_pointer(&search->rebuilder, lu_rebuilder_free);
+    g_free(search);
+}
+
+static double least_tardiness(const LuArchive *archive)
+{
+    return (double)archive->entries[archive->count - 1].cost.tardiness;
+}
+
+static double shortfall(const LuArchive *archive, double tardiness)
+{
+    return 1 - (least_tardiness(archive) + 1) / (tardiness + 1);
+}
+
+/* What a rebuild gains, annealing fell short by. */
+static void rebuild(LuTardinessSearch *search, LuBudget *budget)
+{
+    LuWalker *walker = search->annealer->walker;
+    double before = least_tardiness(walker->archive);
+
+    if (search->rebuilder == NULL)
+        search->rebuilder = lu_rebuilder_new(walker->archive);
+
+    gint64 least = lu_rebuilder_run(search->rebuilder, &walker->random, budget);
+
+    search->rebuilding_shortfall = shortfall(walker->archive, (double)least);
+    search->annealing_shortfall =
+        FORGIVENESS * search->annealing_shortfall + shortfall(walker->archive, before);
+}
+
+/* Part `from` to `to`, as fractions, of one cooling. */
+static LuCooling part_of(LuCooling cooling, double from, double to)
+{
+    double ratio = cooling.cold / cooling.hot;
+
+    return (LuCooling){cooling.hot * pow(ratio, from), cooling.hot * pow(ratio, to)};
+}
+
+/* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. Where
+ * there is a scout, annealing always does. */
+static void run_rugged(LuTardinessSearch *search, guint index, guint count, const LuFinish *finish,
+                       LuBudget *budget)
+{
+    LuAnnealer *annealer = search->annealer;
+    const LuWalker *walker = annealer->walker;
+    gboolean rebuilds = walker->scout == NULL && search->rounds++ > 0 &&
+                        search->rebuilding_shortfall <= search->annealing_shortfall;
+    double polishing = floor(count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
+    double left = count - index;
+
+    if (left <= polishing) {
+        lu_anneal(annealer,
+                  part_of(for_polishing, 1 - left / polishing, 1 - (left - 1) / polishing), finish,
+                  budget, budget->end);
+    } else if (rebuilds) {
+        rebuild(search, budget);
+        lu_anneal(annealer, part_of(for_polishing, 1, 1), finish, budget, budget->end);
+    } else {
+        lu_anneal(annealer, for_exploring, finish, budget, budget->end);
+        search->annealing_shortfall =
+            shortfall(walker->archive, (double)walker->heads->cost.tardiness);
+        search->rebuilding_shortfall *= FORGIVENESS;
+    }
+}
+
+void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count,
+                             const LuFinish *finish, LuBudget *budget)
+{
+    LuAnnealer *annealer = search->annealer;
+    const LuArchive *archive = annealer->walker->archive;
+    const LuWeights weights = {.tardiness = 1};
+
+    if (!lu_can_go_on(archive, finish, budget))
+        return;
+    lu_annealer_aim(annealer, weights, weights);
+    if (lu_is_rugged(archive->packed))
+        run_rugged(search, index, count, finish, budget);
+    else
+        lu_anneal(annealer,
+                  lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,
+                  finish, budget, budget->end);
+}

@@ -1,0 +1,128 @@
+/* What the search finds in 2 s on lines with changeovers, due dates and parallel machines. */
+#include <json-glib/json-glib.h>
+#include <math.h>
+#include <stdio.h>
+
+#include "tests/bench/solver/bench.h"
+
+#define SECONDS 2
+#define SEEDS 3
+
+typedef struct {
+    double mean, least, most; /* tardiness for the goal on-time, over the seeds */
+    double front;             /* the mean of the front's least tardiness */
+} ShopResult;
+
+static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
+{
+    ShopResult result = {.least = INFINITY};
+    Bench seeded = *bench;
+
+    for (guint i = 0; i < SEEDS; i++, seeded.seed++) {
+        double found = bench_least(&seeded, problem, LU_OBJECTIVE_ON_TIME, SECONDS, 0);
+        g_autoptr(LuFront) front =
+            bench_search(&seeded, problem, LU_OBJECTIVE_TRADEOFF, SECONDS, 0);
+
+        result.mean += found / SEEDS;
+        result.least = fmin(result.least, found);
+        result.most = fmax(result.most, found);
+        result.front += lu_time_to_double(front->points[front->count - 1].tardiness) / SEEDS;
+    }
+    return result;
+}
+
+void bench_shops(Bench *bench)
+{
+    g_autofree char *path = g_build_filename(bench->data, "shops", "reference.json", NULL);
+    g_autoptr(JsonParser) parser = json_parser_new();
+    g_autoptr(GError) error = NULL;
+
+    json_parser_load_from_file(parser, path, &error);
+    bench_check(error);
+
+    JsonObject *references = json_node_get_object(json_parser_get_root(parser));
+    g_autoptr(GList) names = json_object_get_members(references);
+    double sums[2] = {0, 0}, counts[2] = {0, 0}, spread = 0, front = 0;
+
+    printf("| plan | tardiness | reference | ratio | worst seed over best | the front's least over "
+           "`on-time`'s |\n|---|--:|--:|--:|--:|--:|\n");
+    for (const GList *name = names; name != NULL; name = name->next) {
+        g_autoptr(LuProblem) problem = bench_open(bench, "shops", name->data, NULL);
+        double reference = json_object_get_double_member(references, name->data);
+        ShopResult result = search_shop(bench, problem);
+
+        printf("| %s | %.0f | %.0f | %.3f | %.3f | %.3f |\n", (char *)name->data, result.mean,
+               reference, result.mean / reference, result.most / result.least,
+               result.front / result.mean);
+        sums[!problem->is_plain] += result.mean / reference;
+        counts[!problem->is_plain]++;
+        spread = fmax(spread, result.most / result.least);
+        front = fmax(front, result.front / result.mean);
+    }
+    printf("| mean, one machine a stage | | | %.3f | | |\n", sums[0] / counts[0]);
+    printf("| mean, parallel machines | | | %.3f | | |\n", sums[1] / counts[1]);
+    bench_verdict(bench, sums[0] <= counts[0] && sums[1] <= 1.02 * counts[1],
+                  "Target: means of at most 1.00 and 1.02.");
+    bench_verdict(bench, spread <= 1.03, "Target: the worst seed within 1.03 of the best.");
+    bench_verdict(bench, front <= 1.05, "Target: the front's end within 1.05 of `on-time`.");
+}
+
+typedef struct {
+    const char *folder, *reference; /* the column of best-known.csv */
+    InstanceFormat format;
+    LuObjective objective;
+    guint threads, seeds;
+    double target; /* per cent above the reference */
+} Collection;
+
+/* Prints the mean for each number of jobs, which the table lists in any order. */
+static void bench_collection(Bench *bench, const Collection *collection)
+{
+    g_autoptr(GPtrArray) rows = bench_read_table(bench, collection->folder, "best-known.csv");
+    g_autofree double *sums = g_new0(double, LU_MAX_JOBS + 1);
+    g_autofree guint *counts = g_new0(guint, LU_MAX_JOBS + 1);
+    double mean = 0;
+
+    for (guint i = 0; i < rows->len; i++) {
+        g_autoptr(LuProblem) problem =
+            bench_open_instance(bench, collection->folder,
+                                g_hash_table_lookup(rows->pdata[i], "file"), collection->format);
+        double reference = bench_number(rows->pdata[i], collection->reference);
+        Bench seeded = *bench;
+
+        for (guint run = 0; run < collection->seeds; run++, seeded.seed++) {
+            double found =
+                bench_least(&seeded, problem, collection->objective, SECONDS, collection->threads);
+
+            sums[problem->job_count] += 100 * (found / reference - 1) / collection->seeds;
+        }
+        counts[problem->job_count]++;
+    }
+    printf("| jobs | instances | above `%s` |\n|--:|--:|--:|\n", collection->reference);
+    for (guint jobs = 0; jobs <= LU_MAX_JOBS; jobs++) {
+        if (counts[jobs] > 0)
+            printf("| %u | %u | %.2f %% |\n", jobs, counts[jobs], sums[jobs] / counts[jobs]);
+        mean += sums[jobs] / rows->len;
+    }
+    printf("| all | %u | %.2f %% |\n", rows->len, mean);
+    bench_verdict(bench, mean <= collection->target, "Target: at most %.2f %%.",
+                  collection->target);
+}
+
+void bench_changeovers(Bench *bench)
+{
+    bench_collection(bench, &(Collection){"changeovers", "best", FORMAT_CHANGEOVERS,
+                                          LU_OBJECTIVE_MAKESPAN, 1, SEEDS, 0.3});
+}
+
+void bench_due_dates(Bench *bench)
+{
+    bench_collection(bench, &(Collection){"due-dates", "best", FORMAT_DUE_DATES,
+                                          LU_OBJECTIVE_TARDINESS, 1, SEEDS, 0.4});
+}
+
+void bench_parallel(Bench *bench)
+{
+    bench_collection(bench, &(Collection){"parallel", "stage_bound", FORMAT_PARALLEL,
+                                          LU_OBJECTIVE_MAKESPAN, 0, 1, 4.4});
+}
