@@ -105,3 +105,11 @@ void lu_changeovers_free(LuChangeovers *changeovers)
     g_free(changeovers->narrow_rows);
     g_free(changeovers);
 }
+
+const gint64 *lu_changeovers_look_up(const LuChangeovers *changeovers, guint from, guint to,
+                                     gint64 *times)
+{
+    for (guint machine = 0; machine < changeovers->problem->machine_count; machine++)
+        times[machine] = lu_changeovers_time(changeovers, machine, from, to);
+    return times;
+}

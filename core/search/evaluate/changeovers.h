@@ -33,13 +33,15 @@ static inline gint64 lu_changeovers_time(const LuChangeovers *changeovers, guint
     return lu_problem_changeover(changeovers->problem, machine, from, to) / changeovers->unit;
 }
 
+/* Looks up the time on each machine, for when there is no table. Returns `times`. */
+const gint64 *lu_changeovers_look_up(const LuChangeovers *changeovers, guint from, guint to,
+                                     gint64 *times);
+
 /* The time on each machine: a row of the table, or else `scratch`, filled in. */
 static inline const gint64 *lu_changeovers_row(const LuChangeovers *changeovers, guint from,
                                                guint to, gint64 *scratch)
 {
     if (changeovers->rows != NULL)
         return changeovers->rows + lu_changeovers_index(changeovers, from, to);
-    for (guint machine = 0; machine < changeovers->problem->machine_count; machine++)
-        scratch[machine] = lu_changeovers_time(changeovers, machine, from, to);
-    return scratch;
+    return lu_changeovers_look_up(changeovers, from, to, scratch);
 }

@@ -9,14 +9,14 @@ typedef enum { LINE_BLOCKING, LINE_TRANSPORTED, LINE_UNLIMITED, LINE_GENERAL } L
 
 /* The candidates, part of the way down the sequence. */
 typedef struct {
+    Tally tally;
+    Vector leave[LU_MAX_STAGES];
     const LuPacked *packed;
     const LuHeads *base;
     Vector *ready; /* at position 0 */
     guint rows;
-    Tally tally;
     guint family[LANES];
     gboolean one_family; /* all lanes have the first one's */
-    Vector leave[LU_MAX_STAGES];
 } Flight;
 
 /* Takes up the base order's times before `position`, each later by `shift`. */
