@@ -17,6 +17,9 @@
 /* Shares of the effort on a plan that may be proven: before the proof at most, and for it. */
 #define WARM_UP_SHARE 0.25
 #define PROOF_SHARE 0.85
+
+/* Shares of the effort on any plan. */
+#define FLOOR_SHARE 0.2
 #define TWO_ENDED_SHARE 0.08
 
 typedef struct {
@@ -118,8 +121,15 @@ static gboolean is_over(Search *search)
     return search->proven || !lu_budget_spend(&search->budget, 0);
 }
 
+/* It cannot be interrupted, so on the largest plans a short search goes without. */
 static void find_floor(Search *search)
 {
+    const LuProblem *problem = search->archive->packed->problem;
+    double effort =
+        (problem->has_own_hours ? 1500.0 : 500.0) * problem->job_count * problem->machine_count;
+
+    if (effort > MAX(FLOOR_SHARE * search->budget.end, 10 * ITERATION))
+        return;
     search->floor = lu_floor_of(search->archive->packed);
     search->has_floor = TRUE;
 }
@@ -238,10 +248,10 @@ LuFront *lu_search_best(const LuProblem *problem, const LuSearchOptions *options
     lu_start_from_known_orders(archive, options);
     search.proven = packed->free_count <= 1;
     lu_budget_spend(&search.budget, 0);
-    if (!search.proven)
-        lu_start_from_heuristics(archive, options, &search.budget);
     if (!is_over(&search))
         find_floor(&search);
+    if (!search.proven)
+        lu_start_from_heuristics(archive, options, &search.budget);
     if (!is_over(&search) && lu_two_ended_suits(archive))
         prove_from_both_ends(&search);
     if (!search.proven && lu_exact_is_worth_trying(packed))

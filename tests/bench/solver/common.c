@@ -12,7 +12,7 @@ void bench_verdict(Bench *bench, gboolean met, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     if (!met)
-        g_printerr("Missed. %s\n", text);
+        (void)fprintf(stderr, "Missed. %s\n", text);
     bench->missed += !met;
 }
 
