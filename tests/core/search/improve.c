@@ -293,12 +293,12 @@ static void test_rebuild(void)
 static gboolean reverse_ties;
 
 /* Stands in for C libraries that order ties differently. */
-void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *))
+void qsort(void *base, size_t nmemb, size_t size, int (*compar)(const void *, const void *))
 {
     g_autofree char *held = g_malloc(size);
 
-    for (char *next = (char *)base + size; next < (char *)base + count * size; next += size) {
-        for (char *at = next; at > (char *)base && compare(at - size, at) + reverse_ties > 0;
+    for (char *next = (char *)base + size; next < (char *)base + nmemb * size; next += size) {
+        for (char *at = next; at > (char *)base && compar(at - size, at) + reverse_ties > 0;
              at -= size) {
             memcpy(held, at, size);
             memcpy(at, at - size, size);
