@@ -4,11 +4,10 @@
 #include "core/search/evaluate/order.h"
 #include "core/simulate/compare.h"
 
-/* An iteration is about a millisecond. A long line gives each row less, so that its last row is not
- * minutes away. */
-#define ITERATIONS_IN_ALL 5000
-#define LEAST_ITERATIONS 100
-#define MOST_ITERATIONS 1000
+/* A long line gives each row less, so that its last row is not minutes away. */
+#define SECONDS_IN_ALL 7.0
+#define LEAST_SECONDS 0.15
+#define MOST_SECONDS 1.0
 
 typedef struct {
     const LuSchedule *current;
@@ -138,9 +137,8 @@ GArray *lu_study_what_ifs(const LuSchedule *current, const LuWhatIfOptions *opti
     LuSearchOptions search = lu_search_options_default(current->problem);
     search.objective = lu_advised_goal(lu_schedule_plan(current));
     search.threads = options->threads;
-    search.iterations = options->iterations > 0 ? options->iterations
-                                                : CLAMP(ITERATIONS_IN_ALL / changes->len,
-                                                        LEAST_ITERATIONS, MOST_ITERATIONS);
+    search.iterations = options->iterations;
+    search.time_limit = CLAMP(SECONDS_IN_ALL / changes->len, LEAST_SECONDS, MOST_SECONDS);
 
     for (guint index = 0; index < changes->len && !lu_monitor_stopped(&options->monitor); index++) {
         LuMonitorPart part;

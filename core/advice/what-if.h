@@ -18,7 +18,7 @@ typedef struct {
 typedef void (*LuWhatIfsFunc)(GArray *rows, gpointer user_data);
 
 typedef struct {
-    guint64 iterations; /* for each row; 0 shares some seconds' worth among the rows */
+    guint64 iterations; /* for each row; 0 shares some seconds among the rows */
     guint threads;      /* 0 for all cores */
     LuMonitor monitor;
     LuWhatIfsFunc on_rows; /* nullable */

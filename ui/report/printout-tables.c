@@ -25,9 +25,9 @@ typedef enum {
 } ColumnKind;
 
 static const char *const column_names[] = {
-    [COLUMN_TICK] = N_("Done"),   [COLUMN_ORDER] = N_("No."),     [COLUMN_JOB] = N_("Job"),
-    [COLUMN_START] = N_("Start"), [COLUMN_FINISH] = N_("Finish"), [COLUMN_DUE] = N_("Due"),
-    [COLUMN_NOTE] = N_("Notes"),  [COLUMN_ENDS] = N_("Ends"),     [COLUMN_LATE_BY] = N_("Late by"),
+    [COLUMN_TICK] = N_("Done"),    [COLUMN_ORDER] = N_("No."),     [COLUMN_JOB] = N_("Job"),
+    [COLUMN_START] = N_("Start"),  [COLUMN_FINISH] = N_("Finish"), [COLUMN_DUE] = N_("Due"),
+    [COLUMN_NOTE] = N_("Remarks"), [COLUMN_ENDS] = N_("Ends"),     [COLUMN_LATE_BY] = N_("Late by"),
 };
 
 typedef struct {

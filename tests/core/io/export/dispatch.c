@@ -46,6 +46,17 @@ static void test_changeover_and_blocking_are_noted(void)
                 "Changeover to Brass first: 2 · Stays until 75");
 }
 
+static void test_a_stop_is_noted(void)
+{
+    g_autoptr(LuPlan) plan = paper_five_jobs();
+    const LuStop stop = {lu_moment_number(UNITS(30)), lu_moment_number(UNITS(40))};
+    g_array_append_val(plan->machines[1].stops, stop);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    for (guint position = 0; position < 3; position++)
+        assert_note(schedule, (LuStation){FALSE, 1, 0}, position,
+                    position == 1 ? "After the planned stop, 30 – 40" : "");
+}
+
 static void test_progress_is_noted(void)
 {
     g_autoptr(LuPlan) plan = paper_five_jobs();
@@ -109,6 +120,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/dispatch/stations-and-times", test_stations_and_times);
     g_test_add_func("/dispatch/changeover-and-blocking", test_changeover_and_blocking_are_noted);
+    g_test_add_func("/dispatch/stop", test_a_stop_is_noted);
     g_test_add_func("/dispatch/progress", test_progress_is_noted);
     g_test_add_func("/dispatch/real-lines", test_real_lines);
     g_test_add_func("/dispatch/cart-is-told-where", test_cart_is_told_where);
