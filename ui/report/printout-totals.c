@@ -37,7 +37,8 @@ double lu_printout_totals(const LuPrintout *self, cairo_t *cr, double y)
         return 0;
 
     for (LuFigureKind kind = 0; kind < LU_FIGURE_COUNT; kind++) {
-        if (!is_shown(self, kind))
+        if (!is_shown(self, kind) ||
+            (kind == LU_FIGURE_MAX_LATENESS && self->schedule->totals.late_jobs == 0))
             continue;
         gint64 value = self->comparison->entries[0].figures[kind].value;
         LuText text = lu_label_figure(self->plan, kind, value);
