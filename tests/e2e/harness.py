@@ -26,6 +26,7 @@ EXAMPLES = ROOT / "resources" / "examples"
 PATIENCE = float(os.environ.get("LINEUP_PATIENCE", 60))  # seconds; only a failure waits it out
 COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|runtime error")
 SETTINGS = "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\ngtk-font-name=Cantarell 11\n"
+NOW = "2026-12-21T07:00"  # unless a test says otherwise: no result may depend on the hour
 
 Node = Any  # an accessible object
 Name = str | re.Pattern[str]
@@ -98,6 +99,7 @@ class Lineup:
         inherited = {k: v for k, v in os.environ.items() if not re.fullmatch(r"XDG_\w+_HOME", k)}
         if environment.get("LANGUAGE"):
             environment = locale_with_translations(folder) | environment
+        environment.setdefault("LINEUP_NOW", NOW)
         self.log = folder / "lineup.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(

@@ -6,8 +6,6 @@ import shutil
 
 from harness import ROOT, Lineup, example, main, sequence_of, wait_until
 
-BEFORE_THE_WEEK = {"LINEUP_NOW": "2026-12-21T07:00"}
-
 
 def week(folder):
     return folder / shutil.copy(ROOT / "tests/data/week.lineup", folder)
@@ -22,7 +20,7 @@ def open_tab(app, name):
 
 
 def test_sequence_leaves_no_job_late(folder):
-    with Lineup(folder, week(folder), **BEFORE_THE_WEEK) as app:
+    with Lineup(folder, week(folder)) as app:
         app.find("Late jobs: 11 of 66")
         app.press("Sequence")
         app.wait_for_title("•")
@@ -33,7 +31,7 @@ def test_sequence_leaves_no_job_late(folder):
 
 def test_a_late_job_and_its_move(folder):
     path = week(folder)
-    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+    with Lineup(folder, path) as app:
         app.press("Show the late jobs")
         row(app, r"Job: WO-24119; Due: Tue 22 Dec; Ends: Wed 23 Dec 08:02; "
                  r"Late by: 2 h 3 min \(1 calendar day\); Why: It waits .* for Lathe")
@@ -47,7 +45,7 @@ def test_a_late_job_and_its_move(folder):
 
 def test_promising_a_new_job(folder):
     path = week(folder)
-    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+    with Lineup(folder, path) as app:
         app.key("ctrl+j")
         app.type("Rush\t30\t60\t40\t20\t10")
         app.key("ctrl+shift+b")
@@ -65,7 +63,7 @@ def test_promising_a_new_job(folder):
 
 def test_what_if(folder):
     path = week(folder)
-    with Lineup(folder, path, **BEFORE_THE_WEEK) as app:
+    with Lineup(folder, path) as app:
         open_tab(app, "What if")
         app.find("Not proven")
         open_tab(app, "Swaps")

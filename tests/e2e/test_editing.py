@@ -182,7 +182,7 @@ def test_a_blank_row_is_no_job(folder):
 
 def test_a_typed_date_brings_the_clock(folder):
     path = example(folder)
-    with Lineup(folder, path, LINEUP_NOW="2026-12-21T07:00") as app:
+    with Lineup(folder, path) as app:
         app.key("End")
         app.type("Fri\n")
         app.wait_for_title("Clock and calendar")

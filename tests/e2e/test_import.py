@@ -125,7 +125,7 @@ def test_encoding_and_sheet_can_be_changed(folder):
 def test_every_morning(folder):
     orders, path = folder / "orders.xlsx", folder / "week.lineup"
     shutil.copy(WEEK / "orders.xlsx", orders)
-    with Lineup(folder, orders) as app:
+    with Lineup(folder, orders, LINEUP_NOW="2026-12-21T09:53") as app:
         app.wait_for_title("Import jobs")
         app.press("Blanks skip the stage")
         app.find(re.compile("Jobs: 60"))
@@ -137,6 +137,7 @@ def test_every_morning(folder):
         wait_until(path.exists, "the plan")
         app.wait_for_title("week")
         monday = app.save(path)
+    assert monday["start"] == "2026-12-21T10:00"
     assert [link["buffer"] for link in monday["links"]] == [2] * 4, monday["links"]
     assert [shift["from"] for shift in monday["calendar"]["shifts"]] == ["06:00", "14:00"]
     assert times_of(monday)["WO-24107"] == [50, 105, 120, None, 40]

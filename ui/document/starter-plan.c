@@ -4,12 +4,32 @@
 
 #define WEEKDAYS 0x1f
 
+const LuUsualShifts lu_usual_weeks[LU_WEEK_COUNT] = {
+    [LU_WEEK_ONE_SHIFT] = {2, {{WEEKDAYS, 8 * 60, 12 * 60}, {WEEKDAYS, 13 * 60, 17 * 60}}},
+    [LU_WEEK_TWO_SHIFTS] = {2, {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}}},
+    [LU_WEEK_THREE_SHIFTS] = {3,
+                              {{WEEKDAYS, 6 * 60, 14 * 60},
+                               {WEEKDAYS, 14 * 60, 22 * 60},
+                               {WEEKDAYS, 22 * 60, 6 * 60}}},
+};
+
+static LuWallTime this_morning(void)
+{
+    return lu_floor_div(lu_wall_now(), LU_WALL_DAY) * LU_WALL_DAY +
+           lu_usual_weeks[LU_WEEK_ONE_SHIFT].shifts[0].from * LU_WALL_MINUTE;
+}
+
 LuClock *lu_starter_clock_new(void)
 {
-    static const LuShift SHIFTS[] = {{WEEKDAYS, 8 * 60, 12 * 60}, {WEEKDAYS, 13 * 60, 17 * 60}};
-    const LuWallTime today = lu_floor_div(lu_wall_now(), LU_WALL_DAY) * LU_WALL_DAY;
-    return lu_clock_new(today + SHIFTS[0].from * LU_WALL_MINUTE, SHIFTS, G_N_ELEMENTS(SHIFTS), NULL,
-                        0, NULL);
+    const LuUsualShifts *week = &lu_usual_weeks[LU_WEEK_ONE_SHIFT];
+    return lu_clock_new(this_morning(), week->shifts, week->count, NULL, 0, NULL);
+}
+
+LuWallTime lu_earliest_new_start(void)
+{
+    const LuWallTime quarter = 15 * LU_WALL_MINUTE, morning = this_morning();
+    const LuWallTime next = (lu_floor_div(lu_wall_now(), quarter) + 1) * quarter;
+    return MAX(morning, next);
 }
 
 LuPlan *lu_starter_plan_new(void)

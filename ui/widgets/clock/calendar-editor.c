@@ -5,21 +5,19 @@
 #include "core/model/clock-text.h"
 #include "core/model/date-text.h"
 #include "core/model/labels.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/clock/week-view.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/form/date-field.h"
 #include "ui/widgets/form/form.h"
 
-#define WEEKDAYS 0x1f
-
 static const struct {
     const char *label;
-    guint count;
-    LuShift shifts[2];
+    LuUsualWeek week;
 } PRESETS[] = {
-    {N_("One shift"), 2, {{WEEKDAYS, 8 * 60, 12 * 60}, {WEEKDAYS, 13 * 60, 17 * 60}}},
-    {N_("Two shifts"), 2, {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}}},
-    {N_("Round the clock"), 0, {{0}}},
+    {N_("One shift"), LU_WEEK_ONE_SHIFT},
+    {N_("Two shifts"), LU_WEEK_TWO_SHIFTS},
+    {N_("Round the clock"), LU_WEEK_ROUND_THE_CLOCK},
 };
 
 /* A shift or a closed period; its widget owns it. */
@@ -129,12 +127,14 @@ static void set_shifts(LuCalendarEditor *self, const LuShift *shifts, guint coun
 static void on_preset(GObject *button, LuCalendarEditor *self)
 {
     const guint preset = GPOINTER_TO_UINT(g_object_get_data(button, "preset"));
-    set_shifts(self, PRESETS[preset].shifts, PRESETS[preset].count);
+    const LuUsualShifts *week = &lu_usual_weeks[PRESETS[preset].week];
+    set_shifts(self, week->shifts, week->count);
 }
 
 static void on_add_shift(LuCalendarEditor *self)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(add_shift(self, PRESETS[0].shifts[0])->from));
+    gtk_widget_grab_focus(
+        GTK_WIDGET(add_shift(self, lu_usual_weeks[LU_WEEK_ONE_SHIFT].shifts[0])->from));
     emit_changed(self);
 }
 

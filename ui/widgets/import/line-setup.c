@@ -4,26 +4,14 @@
 #include <string.h>
 
 #include "core/model/clock-change.h"
+#include "ui/document/starter-plan.h"
 #include "ui/widgets/form/form.h"
 
-#define WEEKDAYS 0x1F
-#define ONE_SHIFT 1 /* its place in `hours` */
-
-static const struct {
-    const char *label;
-    guint count;
-    LuShift shifts[3];
-} hours[] = {
-    {N_("Round the clock, every day"), 0, {{0}}},
-    {N_("One shift: Mon–Fri 08–12 and 13–17"),
-     2,
-     {{WEEKDAYS, 8 * 60, 12 * 60}, {WEEKDAYS, 13 * 60, 17 * 60}}},
-    {N_("Two shifts: Mon–Fri 06–22"),
-     2,
-     {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}}},
-    {N_("Three shifts: Mon 06:00 to Sat 06:00"),
-     3,
-     {{WEEKDAYS, 6 * 60, 14 * 60}, {WEEKDAYS, 14 * 60, 22 * 60}, {WEEKDAYS, 22 * 60, 6 * 60}}},
+static const char *const week_labels[LU_WEEK_COUNT] = {
+    [LU_WEEK_ROUND_THE_CLOCK] = N_("Round the clock, every day"),
+    [LU_WEEK_ONE_SHIFT] = N_("One shift: Mon–Fri 08–12 and 13–17"),
+    [LU_WEEK_TWO_SHIFTS] = N_("Two shifts: Mon–Fri 06–22"),
+    [LU_WEEK_THREE_SHIFTS] = N_("Three shifts: Mon 06:00 to Sat 06:00"),
 };
 
 static const guint buffers[] = {0, 1, 2, 3, 5, 10, LU_BUFFER_UNLIMITED};
@@ -45,7 +33,7 @@ static void on_choice(LuLineSetup *self)
     if (self->choices->showing)
         return;
     self->hours_are_settled = TRUE;
-    self->choices->wants_clock = chosen > 0 && chosen < G_N_ELEMENTS(hours);
+    self->choices->wants_clock = chosen > 0 && chosen < LU_WEEK_COUNT;
     lu_import_choices_changed(self->choices);
 }
 
@@ -58,7 +46,7 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
 
     for (guint s = 0; s + 1 < plan->stage_count && buffer < G_N_ELEMENTS(buffers); s++)
         changed->links[s].buffer = buffers[buffer];
-    if (shifts >= G_N_ELEMENTS(hours) || (old == NULL && hours[shifts].count == 0))
+    if (shifts >= LU_WEEK_COUNT || (old == NULL && lu_usual_weeks[shifts].count == 0))
         return g_steal_pointer(&changed);
     if (old == NULL) {
         lu_fail(error, LU_ERROR_NEEDS_CLOCK,
@@ -66,7 +54,7 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
         return NULL;
     }
     g_autoptr(LuClock) clock =
-        lu_clock_new(old->start, hours[shifts].shifts, hours[shifts].count,
+        lu_clock_new(old->start, lu_usual_weeks[shifts].shifts, lu_usual_weeks[shifts].count,
                      (gconstpointer)old->closed->data, old->closed->len, error);
     return clock != NULL
                ? lu_plan_with_clock(changed, &(LuClockChange){plan->unit, TRUE, clock}, NULL, error)
@@ -77,7 +65,7 @@ void lu_line_setup_show(LuLineSetup *self)
 {
     /* Dates bring a clock, which gets the hours of a new plan's. */
     if (!self->hours_are_settled && self->choices->shown->fault.question == LU_ASK_START) {
-        gtk_drop_down_set_selected(self->hours, ONE_SHIFT);
+        gtk_drop_down_set_selected(self->hours, LU_WEEK_ONE_SHIFT);
         self->hours_are_settled = TRUE;
     }
 }
@@ -87,10 +75,10 @@ static guint find_hours(const LuPlan *plan)
 {
     guint count = plan->clock != NULL ? plan->clock->shifts->len : 0, i = 0;
 
-    while (i < G_N_ELEMENTS(hours) &&
-           (hours[i].count != count ||
-            (count > 0 &&
-             memcmp(hours[i].shifts, plan->clock->shifts->data, count * sizeof(LuShift)) != 0)))
+    while (i < LU_WEEK_COUNT &&
+           (lu_usual_weeks[i].count != count ||
+            (count > 0 && memcmp(lu_usual_weeks[i].shifts, plan->clock->shifts->data,
+                                 count * sizeof(LuShift)) != 0)))
         i++;
     return i;
 }
@@ -138,8 +126,8 @@ LuLineSetup *lu_line_setup_new(LuImportChoices *choices, const LuPlan *plan)
     g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(1, g_free, TRUE);
 
     self->choices = choices;
-    for (gsize i = 0; i < G_N_ELEMENTS(hours); i++)
-        g_ptr_array_add(labels, g_strdup(_(hours[i].label)));
+    for (gsize i = 0; i < LU_WEEK_COUNT; i++)
+        g_ptr_array_add(labels, g_strdup(_(week_labels[i])));
     self->hours = add_list(self, _("Working hours"), labels, find_hours(plan));
     for (gsize i = 0; i < G_N_ELEMENTS(buffers); i++)
         g_ptr_array_add(labels, buffers[i] == 0 ? g_strdup(_("None: a job waits on its machine"))

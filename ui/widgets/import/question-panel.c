@@ -125,10 +125,9 @@ static void show_tick(GtkWidget *tick, gboolean active)
 static void propose_start(LuQuestionPanel *self)
 {
     LuTableOptions *options = &self->choices->options;
-    g_autoptr(LuClock) clock = lu_starter_clock_new();
 
     options->has_start = TRUE;
-    options->start = clock->start;
+    options->start = lu_earliest_new_start();
     gtk_editable_set_text(
         self->start, lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, options->start}, ' ').str);
     gtk_widget_show(self->start_field);
