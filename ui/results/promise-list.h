@@ -17,4 +17,4 @@ const LuPromiseList *lu_results_get_promise(LuResults *self);
 
 /* Moves the job to an offer's place, as one undo step, and with `as_due_date` makes its end there
  * its due date. */
-void lu_results_take_promise(LuResults *self, LuPromiseKind kind, gboolean as_due_date);
+void lu_results_take_promise(LuResults *self, LuPromiseKind which, gboolean as_due_date);

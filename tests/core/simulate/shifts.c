@@ -34,7 +34,7 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
 {
     Shifts *shifts = g_new0(Shifts, 1);
     shifts->plan = plan;
-    if (plan->clock == NULL)
+    if (plan->clock == NULL || plan->machine_count == 0)
         return shifts;
     for (guint machine = 0; machine < plan->machine_count; machine++)
         shifts->before[machine] = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
