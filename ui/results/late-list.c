@@ -64,7 +64,7 @@ void lu_late_list_update(LuResults *self)
     LuLateList *list = &self->late;
     if (list->basis != self->current)
         lu_late_list_forget(list);
-    if (self->shown == LU_STUDY_LATE && list->basis != self->current) {
+    if (self->shown == LU_STUDY_LATE && !list->rows) {
         lu_keep_schedule(&list->basis, self->current);
         list->rows = lu_find_late_jobs(self->current);
         list->remedies = g_array_new(FALSE, FALSE, sizeof(LuPlace));
