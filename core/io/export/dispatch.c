@@ -42,18 +42,16 @@ char *lu_station_title(const LuPlan *plan, LuStation station)
                            lu_plan_stage_name(plan, station.index + 1));
 }
 
-static LuInterval stops_before(const LuSchedule *schedule, guint stage, guint position)
+static gboolean follows_a_stop(const LuSchedule *schedule, guint stage, guint position)
 {
     const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
     const guint before =
         lu_queue_previous(lu_schedule_machine_queue(schedule, operation->machine), position);
-    LuTime after = before != LU_NO_JOB ? lu_schedule_operation(schedule, before, stage)->finish : 0;
-    LuInterval all = {LU_TIME_NONE, LU_TIME_NONE}, stop;
-    for (; lu_hours_next_stop(schedule->problem->hours[operation->machine], after, &stop) &&
+    const LuTime free_at =
+        before != LU_NO_JOB ? lu_schedule_operation(schedule, before, stage)->finish : 0;
+    LuInterval stop;
+    return lu_hours_next_stop(schedule->problem->hours[operation->machine], free_at, &stop) &&
            stop.to <= operation->start;
-         after = stop.to)
-        all = (LuInterval){all.from != LU_TIME_NONE ? all.from : stop.from, stop.to};
-    return all;
 }
 
 static LuDispatchRow machine_row(const LuSchedule *schedule, guint stage, guint position)
@@ -67,7 +65,7 @@ static LuDispatchRow machine_row(const LuSchedule *schedule, guint stage, guint 
         .finish = operation->finish,
         .leave = operation->leave,
         .changeover = lu_schedule_changeover(schedule, position, stage),
-        .stop = stops_before(schedule, stage, position),
+        .after_stop = follows_a_stop(schedule, stage, position),
         .started = job->records && job->records[stage].start != LU_TIME_NONE,
     };
 }
@@ -77,9 +75,7 @@ static LuDispatchRow trip_row(const LuSchedule *schedule, guint link, guint posi
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuOperation *next = lu_schedule_operation(schedule, position, link + 1);
     const LuOperation *last = lu_schedule_operation(schedule, position, next->from_stage);
-    LuDispatchRow row = {.job = lu_schedule_job(schedule, position),
-                         .start = last->leave,
-                         .stop = {LU_TIME_NONE, LU_TIME_NONE}};
+    LuDispatchRow row = {.job = lu_schedule_job(schedule, position), .start = last->leave};
 
     row.finish = row.leave = row.start + plan->links[link].loaded;
     row.started = row.job->records && row.job->records[next->from_stage].leave != LU_TIME_NONE;
@@ -117,13 +113,8 @@ char *lu_dispatch_note(const LuPlan *plan, const LuDispatchRow *row)
     if (row->to)
         /* Translators: the machine to which a cart takes a job. */
         add_remark(note, g_strdup_printf(_("To %s"), row->to));
-    if (row->stop.to > plan->replanned_at)
-        /* Translators: when the stop that comes before this job begins and ends. */
-        add_remark(note, g_strdup_printf(_("After the planned stop, %s – %s"),
-                                         lu_label_time(plan, row->stop.from, LU_EDGE_START).str,
-                                         lu_label_time(plan, row->stop.to,
-                                                       lu_edge_of_end(row->stop.from, row->stop.to))
-                                             .str));
+    if (row->after_stop && !row->started)
+        add_remark(note, g_strdup(_("After the planned stop")));
     if (row->changeover > 0 && !row->started)
         /* Translators: a family of jobs, and a duration. */
         add_remark(note, g_strdup_printf(_("Changeover to %s first: %s"), row->job->family,

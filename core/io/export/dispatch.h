@@ -26,7 +26,7 @@ typedef struct {
     LuTime start, finish;   /* of a transporter: it sets off, and it arrives */
     LuTime leave;           /* after `finish` when the job has to stay on the machine */
     LuTime changeover;      /* to be done first */
-    LuInterval stop;        /* the planned stops since the job before; LU_TIME_NONE for none */
+    gboolean after_stop;    /* a planned stop lies between the job before and this one */
     gboolean started, done; /* as recorded when re-planning */
     /* Of a transporter: the machines at either end, or NULL where its title says which. */
     const char *from, *to;

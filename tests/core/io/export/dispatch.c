@@ -54,7 +54,7 @@ static void test_a_stop_is_noted(void)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     for (guint position = 0; position < 3; position++)
         assert_note(schedule, (LuStation){FALSE, 1, 0}, position,
-                    position == 1 ? "After the planned stop, 30 – 40" : "");
+                    position == 1 ? "After the planned stop" : "");
 }
 
 static void test_progress_is_noted(void)
