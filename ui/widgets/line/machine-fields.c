@@ -101,7 +101,8 @@ static void lu_machine_fields_init(LuMachineFields *self G_GNUC_UNUSED)
 
 GtkWidget *lu_machine_fields_new(LuDocument *document, guint place)
 {
-    LuMachineFields *self = g_object_new(LU_TYPE_MACHINE_FIELDS, NULL);
+    LuMachineFields *self =
+        g_object_new(LU_TYPE_MACHINE_FIELDS, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     self->document = g_object_ref(document);
     self->place = place;
     GtkWidget *grid = lu_card_grid_new("fields");
