@@ -175,6 +175,9 @@ class Lineup:
     def find(self, name: Name, role: str | None = None) -> Node:
         return wait_until(lambda: [*islice(self.find_all(name, role), 1)], repr(name))[0]
 
+    def row(self, pattern: str) -> Node:
+        return self.find(re.compile(pattern), "table row")
+
     def shows(self, name: Name, role: str | None = None) -> bool:
         return next(self.find_all(name, role), None) is not None
 
@@ -225,6 +228,9 @@ class Lineup:
     def press(self, name: Name) -> None:
         """Clicks the button of that name."""
         self.click(self.find(name, "push button"))
+
+    def open_tab(self, name: Name) -> None:
+        self.click(self.find(name, "page tab"))
 
     def drag(self, target: Name | Node, start: tuple[float, float], end: tuple[float, float],
              before_drop: Callable[[], object] | None = None) -> None:

@@ -11,14 +11,6 @@ def week(folder):
     return folder / shutil.copy(ROOT / "tests/data/week.lineup", folder)
 
 
-def row(app, pattern):
-    return app.find(re.compile(pattern), "table row")
-
-
-def open_tab(app, name):
-    app.click(app.find(name, "page tab"))
-
-
 def test_sequence_leaves_no_job_late(folder):
     with Lineup(folder, week(folder)) as app:
         app.find("Late jobs: 11 of 66")
@@ -33,13 +25,13 @@ def test_a_late_job_and_its_move(folder):
     path = week(folder)
     with Lineup(folder, path) as app:
         app.press("Show the late jobs")
-        row(app, r"Job: WO-24119; Due: Tue 22 Dec; Ends: Wed 23 Dec 08:02; "
-                 r"Late by: 2 h 3 min \(1 calendar day\); Why: It waits .* for Lathe")
+        app.row(r"Job: WO-24119; Due: Tue 22 Dec; Ends: Wed 23 Dec 08:02; "
+                r"Late by: 2 h 3 min \(1 calendar day\); Why: It waits .* for Lathe")
         app.find(re.compile("^In position 15 it ends on time.*Makes WO-24138 late"))
         app.press("Preview")
         app.find("Preview: WO-24119 on time")
         app.press("Make the move")
-        row(app, "Job: WO-24138;")
+        app.row("Job: WO-24138;")
         assert sequence_of(app.save(path))[14] == "WO-24119"
 
 
@@ -49,8 +41,8 @@ def test_promising_a_new_job(folder):
         app.key("ctrl+j")
         app.type("Rush\t30\t60\t40\t20\t10")
         app.key("ctrl+shift+b")
-        row(app, "Earliest that harms no job; Ends: .* Jan .*No other job becomes late")
-        earliest = row(app, "Earliest of all; Ends: Tue 22 Dec")
+        app.row("Earliest that harms no job; Ends: .* Jan .*No other job becomes late")
+        earliest = app.row("Earliest of all; Ends: Tue 22 Dec")
         promised = re.search(r"Dec (\d\d:\d\d)", earliest.name)[1]
         app.click(earliest)
         app.find("Preview: Earliest of all")
@@ -64,14 +56,14 @@ def test_promising_a_new_job(folder):
 def test_what_if(folder):
     path = week(folder)
     with Lineup(folder, path) as app:
-        open_tab(app, "What if")
+        app.open_tab("What if")
         app.find("Not proven")
-        open_tab(app, "Swaps")
-        open_tab(app, "What if")
+        app.open_tab("Swaps")
+        app.open_tab("What if")
         assert app.shows("Not proven")
 
         lathe = "Another machine at Lathe (min/pc)"
-        app.click(row(app, re.escape(lathe)))
+        app.click(app.row(re.escape(lathe)))
         app.find(f"Preview: {lathe}")
         app.key("space")
         app.press("Compare (1)")
@@ -98,10 +90,10 @@ def test_a_table_that_outgrows_its_pane_is_drawn(folder):
                             for stage in range(8)]} for job in range(40)]}))
     with Lineup(folder, path, LINEUP_NOW="2030-01-07T07:00") as app:
         app.drag(app.find("Results"), (-6, 100), (100, 100))  # a narrower pane
-        open_tab(app, "What if")
-        first = row(app, "The line as it is")
+        app.open_tab("What if")
+        first = app.row("The line as it is")
         assert app.area(first)[2] > app.area(app.find("Changes to the line", "table"))[2]
-        row(app, "Another machine")
+        app.row("Another machine")
 
 
 def test_sequence_keeps_what_has_started(folder):
@@ -135,7 +127,7 @@ def test_the_papers_example_shows_table_six(folder):
     with Lineup(folder) as app:
         app.click("Five jobs")
         app.find("Idle time: 67")
-        rows = [row(app, rf"\(q\): {q};") for q in range(1, 12)]
+        rows = [app.row(rf"\(q\): {q};") for q in range(1, 12)]
         assert "Sequence: 3, 2, 1, 5, 4;" in rows[0].name
         tops = [app.area(node)[1] for node in rows]
         assert tops == sorted(tops)

@@ -9,14 +9,6 @@ import pyatspi
 from harness import Lineup, clipboard, example, main, sequence_of, wait_until
 
 
-def row(app, pattern):
-    return app.find(re.compile(pattern), "table row")
-
-
-def open_tab(app, name):
-    app.click(app.find(name, "page tab"))
-
-
 def choose_from_sequence_menu(app, label):
     app.click(app.find("Ways to sequence", "push button"))
     entry = app.find(re.compile(label))
@@ -44,8 +36,8 @@ def test_table_six_and_picking_a_candidate(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
         choose_from_sequence_menu(app, "utility heuristic")
-        row(app, r"^Best swap.*Constructed; Sequence: 3, 2, 1, 5, 4;.* 67;.* 75;.*CR_q\): 1.0000")
-        app.click(row(app, r"\(q\): 4;.*1 ↔ 4.*CR_q\): 0.9848"))
+        app.row(r"^Best swap.*Constructed; Sequence: 3, 2, 1, 5, 4;.* 67;.* 75;.*CR_q\): 1.0000")
+        app.click(app.row(r"\(q\): 4;.*1 ↔ 4.*CR_q\): 0.9848"))
         app.find("Preview: Swap 1 ↔ 4")
         app.find("Tardiness: 78")
         app.key("Down")
@@ -53,32 +45,32 @@ def test_table_six_and_picking_a_candidate(folder):
         app.key("Escape")
         app.find("Tardiness: 75")
 
-        app.click(row(app, r"\(q\): 4;"))
+        app.click(app.row(r"\(q\): 4;"))
         app.press("Use")
         assert sequence_of(app.save(path)) == list("52134")
-        row(app, "Current; Sequence: 5, 2, 1, 3, 4;")
+        app.row("Current; Sequence: 5, 2, 1, 3, 4;")
 
 
 def test_a_new_table_starts_at_its_top(folder):
     with Lineup(folder, example(folder, "seven-jobs")) as app:
-        app.click(row(app, "^Best swap"))
+        app.click(app.row("^Best swap"))
         app.key("End")
         wait_until(lambda: not app.shows(re.compile("^Best swap"), "table row"), "the last rows")
         app.key("alt+1", "Right")
         app.type("19\n")
-        row(app, "^Best swap")
+        app.row("^Best swap")
 
 
 def test_sorting_copying_and_exporting_swaps(folder):
     with Lineup(folder, example(folder)) as app:
         app.press("Row q")
-        app.click(row(app, r"\(q\): 2;"))
+        app.click(app.row(r"\(q\): 2;"))
         app.key("ctrl+c")
         lines = wait_until(lambda: clipboard().splitlines()[1:], "the copied table")
         assert [line.split("\t")[0] for line in lines] == [str(q) for q in range(1, 12)]
 
         app.press("Swap again")
-        row(app, "Chosen; Sequence: 2, 1, 3, 4, 5;")
+        app.row("Chosen; Sequence: 2, 1, 3, 4, 5;")
         app.press("More for the swap table")
         app.find("Export table as CSV…")
         app.key("Up", "Return")
@@ -91,11 +83,11 @@ def test_sorting_copying_and_exporting_swaps(folder):
 
 def test_two_million_rows_sort_and_scroll(folder):
     with Lineup(folder, large_plan(folder, 2000)) as app:
-        row(app, "^Best swap")
+        app.row("^Best swap")
         app.press("Row q")
-        app.click(row(app, r"\(q\): 2;"))
+        app.click(app.row(r"\(q\): 2;"))
         app.key("End")
-        row(app, r"\(q\): 1999001;.*1999 ↔ 2000")
+        app.row(r"\(q\): 1999001;.*1999 ↔ 2000")
         app.key("Up")
         app.find("Preview: Swap 1998 ↔ 2000")
 
@@ -103,17 +95,17 @@ def test_two_million_rows_sort_and_scroll(folder):
 def test_empty_states_give_way_to_candidates(folder):
     with Lineup(folder, large_plan(folder, 1)) as app:
         for tab in ("Trade-offs", "Steps", "Swaps"):
-            open_tab(app, tab)
+            app.open_tab(tab)
             app.find(re.compile("^One job has only one order"))
         app.key("ctrl+j")
         app.type("New\t")
-        row(app, "1 ↔ 2")
+        app.row("1 ↔ 2")
 
 
 def test_choosing_a_point_on_the_front(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
-        open_tab(app, "Trade-offs")
+        app.open_tab("Trade-offs")
         app.find("✓ Trade-offs proven")
         app.find(re.compile("^Recommended: .*28 less idle time and 34 less tardiness than the"))
 
@@ -129,18 +121,18 @@ def test_choosing_a_point_on_the_front(folder):
 
         slider = app.find("Weight of idle time, α")
         app.click(slider, app.area(slider)[2] - 20)
-        row(app, r"Best balance;.* 47;.* 112;")
-        row(app, r"^Best for the goal; Order: Recommended;.* 61;.* 72;")
+        app.row(r"Best balance;.* 47;.* 112;")
+        app.row(r"^Best for the goal; Order: Recommended;.* 61;.* 72;")
 
 
 def test_comparing_three_candidates(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
         app.click("Compare Swap 4 ↔ 5")
-        open_tab(app, "Trade-offs")
+        app.open_tab("Trade-offs")
         app.find("✓ Trade-offs proven")
         app.click("Compare Recommended")
-        app.click(row(app, "Kim’s heuristic"))
+        app.click(app.row("Kim’s heuristic"))
         app.key("space")
         app.press("Compare (3)")
 
@@ -166,42 +158,42 @@ def test_comparing_three_candidates(folder):
 
 def test_stepping_through_the_five_jobs(folder):
     with Lineup(folder, example(folder)) as app:
-        open_tab(app, "Steps")
-        row(app, r"^Chosen; Job: 3;.*: 0.8261;.*\(I\): 26;.*\(L\): −3;.*Cart \(off – back\): 10 – 21")
+        app.open_tab("Steps")
+        app.row(r"^Chosen; Job: 3;.*: 0.8261;.*\(I\): 26;.*\(L\): −3;.*Cart \(off – back\): 10 – 21")
         app.find("Preview: Step 1 of 5")
         app.press("Next step")
-        row(app, r"^Chosen; Job: 2;.*: 1.0000;.*M1 \(start – end\): 11 – 21; M1 \(idle\): 1;")
-        app.click(row(app, r"Job: 5;.*: 0.8185"))
+        app.row(r"^Chosen; Job: 2;.*: 1.0000;.*M1 \(start – end\): 11 – 21; M1 \(idle\): 1;")
+        app.click(app.row(r"Job: 5;.*: 0.8185"))
         app.find("Preview: Step 2, if “5” came next")
         for job in "154":
             app.press("Next step")
-            row(app, f"^Chosen; Job: {job};")
+            app.row(f"^Chosen; Job: {job};")
         app.find("Idle time: 67")
 
-        open_tab(app, "Machines")
+        app.open_tab("Machines")
         app.find("Idle time: 89")
-        row(app, r"^Bottleneck; Machine: M1;.*Working: 59;.*Blocked: 13;")
+        app.row(r"^Bottleneck; Machine: M1;.*Working: 59;.*Blocked: 13;")
 
 
 def test_scenarios_survive_edits_and_reopening(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
-        open_tab(app, "Scenarios")
+        app.open_tab("Scenarios")
         app.click("Name of the scenario")
         app.type("<b>First\n")
         app.press("Sequence")
         app.find("Idle time: 61")
-        app.click(row(app, r"Name: <b>First; Sequence: 1, 2, 3, 4, 5;.*Idle time: 89 \(\+28\)"))
+        app.click(app.row(r"Name: <b>First; Sequence: 1, 2, 3, 4, 5;.*Idle time: 89 \(\+28\)"))
         app.press("Rename")
         app.key("ctrl+a")
         app.type("As typed\n")
-        row(app, "Name: As typed;")
+        app.row("Name: As typed;")
         app.save(path)
 
     with Lineup(folder, path) as app:
         app.key("Delete")  # the table's cursor starts on the first job, which is 5
-        open_tab(app, "Scenarios")
-        app.click(row(app, "Name: As typed; Sequence: 1, 2, 3, 4;"), times=2)
+        app.open_tab("Scenarios")
+        app.click(app.row("Name: As typed; Sequence: 1, 2, 3, 4;"), times=2)
         assert sequence_of(app.save(path)) == list("1234")
         app.key("Delete")
         assert not app.save(path).get("scenarios")
