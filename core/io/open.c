@@ -55,16 +55,6 @@ LuFileInfo lu_probe_bytes(GBytes *content)
                         : (LuFileInfo){LU_FILE_TABLE, 1};
 }
 
-gboolean lu_probe_file(const char *path, LuFileInfo *info, GError **error)
-{
-    g_autoptr(GBytes) content = lu_read_file(path, error);
-
-    if (content == NULL)
-        return FALSE;
-    *info = lu_probe_bytes(content);
-    return TRUE;
-}
-
 static LuPlan *open_benchmark(const char *text, const LuOpenOptions *options, GPtrArray *notices,
                               GError **error)
 {

@@ -37,7 +37,6 @@ void lu_open_options_clear(LuOpenOptions *options);
 
 /* Whatever is neither a plan nor a benchmark file is tried as a table. */
 LuFileInfo lu_probe_bytes(GBytes *content);
-gboolean lu_probe_file(const char *path, LuFileInfo *info, GError **error);
 
 /* A checked plan. `options` and `notices`, an array of owned strings, are nullable. The notices
  * say how a table was read and what was left out. An error starts with the file's name. A
