@@ -131,7 +131,7 @@ static void pack_prefix(LuPacked *packed, const LuSchedule *schedule)
 static void find_releases(LuPacked *packed, const guint *order)
 {
     gint64 earliest = LU_NEVER;
-    gint64 ready = packed->prefix_leave[packed->first * packed->machine_count];
+    gint64 ready = lu_packed_outset(packed);
 
     for (guint position = packed->first; position < packed->job_count; position++) {
         gint64 release = lu_packed_field(packed, order[position], LU_FIELD_RELEASE);

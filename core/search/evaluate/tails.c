@@ -65,18 +65,13 @@ static void fill_row(LuTails *tails, guint position)
                 MAX(from_ready[j + 1], from_leave[packed->buffer[j] * machines + j]);
 }
 
-void lu_tails_update(LuTails *tails, const guint *order, guint to)
-{
-    tails->order = order;
-    for (guint position = to; position-- > tails->packed->first;)
-        fill_row(tails, position);
-}
-
 void lu_tails_set(LuTails *tails, const guint *order, guint length)
 {
+    tails->order = order;
     tails->length = length;
     tails->released[length] = 0;
-    lu_tails_update(tails, order, length);
+    for (guint position = length; position-- > tails->packed->first;)
+        fill_row(tails, position);
 }
 
 gint64 lu_tails_join(const LuTails *tails, const LuHeads *head, guint position)

@@ -19,9 +19,6 @@ void lu_tails_free(LuTails *tails);
 /* Works out the table for order[0..length), which must last as long as it is used. */
 void lu_tails_set(LuTails *tails, const guint *order, guint length);
 
-/* The same, where it has the table for the order from position `to` on. */
-void lu_tails_update(LuTails *tails, const guint *order, guint to);
-
 /* The makespan of `head` before `position`, which is after the first free one, and the table's
  * order from there on. */
 gint64 lu_tails_join(const LuTails *tails, const LuHeads *head, guint position);

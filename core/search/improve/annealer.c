@@ -1,12 +1,15 @@
 #include "core/search/improve/annealer.h"
 
-#include <math.h>
-
 #include "core/search/improve/sweeper.h"
 
 #define QUENCH_SHARE 0.1 /* the end of a walk, in which the temperature falls to 0 */
 #define DOUBT 0.25     /* how far the sketch is out, as a fraction of what a typical delay costs */
 #define UNHURRIED 3000 /* nanoseconds for each unit of size; a walk with less is kept cooler */
+
+/* The heat for each unit of late weight, and the share of it that goes by where a move is. */
+#define LATE_HEAT 0.75
+#define LOCAL_SHARE 0.8
+#define LOCAL_SHARE_ON_FRONT (1.0 / 3)
 
 static double find_spread(const LuPacked *packed)
 {
@@ -55,8 +58,8 @@ void lu_annealer_free(LuAnnealer *annealer)
     g_free(annealer);
 }
 
-/* A delay costs tardiness for each late job after it. Half of that goes by where the move is, and
- * half by the middle of the order. */
+/* A delay costs tardiness for each late job after it. Part of that goes by where the move is,
+ * and the rest by the middle of the order. */
 static void set_temperature(LuAnnealer *annealer, double fraction)
 {
     LuWalker *walker = annealer->walker;
@@ -68,9 +71,10 @@ static void set_temperature(LuAnnealer *annealer, double fraction)
                                        weights->tardiness * 2 * annealer->mean_weight) +
                    weights->late_jobs;
     double per_late = annealer->spread * weights->tardiness;
+    double local = weights->idle > 0 ? LOCAL_SHARE_ON_FRONT : LOCAL_SHARE;
 
-    walker->temperature = fraction * (delay + per_late * late / 4);
-    walker->temperature_per_late = fraction * per_late / 4;
+    walker->temperature = fraction * (delay + LATE_HEAT * (1 - local) * per_late * late / 2);
+    walker->temperature_per_late = fraction * LATE_HEAT * local * per_late;
     walker->doubt = DOUBT * delay;
     walker->doubt_per_late = DOUBT * per_late;
 }
@@ -101,9 +105,23 @@ void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, 
         double done = (budget->now - start) / (end - start);
         double quench = fmin((1 - done) / QUENCH_SHARE, 1);
 
-        set_temperature(annealer,
-                        haste * quench * cooling.hot * pow(cooling.cold / cooling.hot, done));
+        set_temperature(annealer, haste * quench * lu_cooling_at(cooling, done));
         lu_budget_spend(budget,
                         sweeper != NULL ? lu_sweeper_walk(sweeper) : lu_walker_walk(walker));
     }
+}
+
+double lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end)
+{
+    LuWalker *walker = annealer->walker;
+    double mean = 0;
+    guint walks = 0;
+
+    do {
+        set_temperature(annealer, heat);
+        lu_budget_spend(budget, lu_walker_walk(walker));
+        walks++;
+        mean += ((double)walker->heads->cost.tardiness - mean) * 2 / (walks + 1);
+    } while (!budget->stopped && budget->now < end);
+    return mean;
 }

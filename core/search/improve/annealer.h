@@ -1,6 +1,7 @@
 /* Cools a walk from one temperature to another. */
 #pragma once
 
+#include <math.h>
 #include <stdatomic.h>
 
 #include "core/search/effort/budget.h"
@@ -10,6 +11,12 @@
 typedef struct {
     double hot, cold;
 } LuCooling;
+
+/* The temperature when a fraction of the cooling is `done`. */
+static inline double lu_cooling_at(LuCooling cooling, double done)
+{
+    return cooling.hot * pow(cooling.cold / cooling.hot, done);
+}
 
 /* When a walk need not go on. */
 typedef struct {
@@ -39,8 +46,14 @@ gboolean lu_can_go_on(const LuArchive *archive, const LuFinish *finish, const Lu
 void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, LuBudget *budget,
                double end);
 
+/* Walks on at one temperature until `end`. Returns the mean tardiness, in which the later part of
+ * the walk counts more. */
+double lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end);
+
 /* Jobs × jobs × machines, which the work of annealing grows with. */
 static inline double lu_annealing_size(const LuPacked *packed)
 {
     return (double)packed->free_count * packed->job_count * packed->machine_count;
 }
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuAnnealer, lu_annealer_free)

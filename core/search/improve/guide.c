@@ -6,12 +6,9 @@
 #include "core/search/improve/load.h"
 
 #define PRICE_SCALE 1024
-#define WASTE_REACH 20 /* ranks to either side over which waste is spread */
-
-static double progress_of(const LuGuide *guide, const gint64 *state)
-{
-    return (double)lu_state_progress(guide->packed, state, &guide->prices);
-}
+#define WASTE_REACH 40 /* ranks to either side over which waste is spread */
+#define SORT_REACH 64  /* ranks that a job moves in one pass at most */
+#define SORT_PASSES 4
 
 static void set_prices(LuGuide *guide, const double *shares)
 {
@@ -28,10 +25,28 @@ static void set_prices(LuGuide *guide, const double *shares)
                 (guint)ceil(PRICE_SCALE * shares[index] / (stage->end - stage->first));
     }
     guide->per_progress = 1 / sum;
-    guide->origin = progress_of(guide, layout->outset) / sum;
+    guide->origin = (double)lu_state_progress(guide->packed, layout->outset, &guide->prices) / sum;
 }
 
-static void rank_jobs(LuGuide *guide, const LuHeads *model, const double *shares)
+static float clock_before(const LuGuide *guide, const LuHeads *model, guint position)
+{
+    return lu_guide_clock(
+        guide, lu_state_progress(guide->packed, lu_heads_state(model, position), &guide->prices));
+}
+
+static guint family_of(const LuPacked *packed, guint job)
+{
+    return packed->changeovers != NULL ? packed->problem->family[job] : 0;
+}
+
+static void set_clocks(LuGuideJob *from, const LuGuideJob *to)
+{
+    for (LuGuideJob *job = from; job < to; job++)
+        job[1].clock = job->clock + job->length;
+}
+
+/* Ranks them in the model's order. */
+static void describe_jobs(LuGuide *guide, const LuHeads *model, const LuGuideTerms *terms)
 {
     const LuPacked *packed = guide->packed;
     g_autofree double *wasted = g_new0(double, guide->count + 1); /* before each rank */
@@ -39,15 +54,15 @@ static void rank_jobs(LuGuide *guide, const LuHeads *model, const double *shares
 
     for (guint rank = 0; rank < guide->count; rank++) {
         guint position = packed->first + rank, job = model->order[position];
-        double clock =
-            progress_of(guide, lu_heads_state(model, position + 1)) * guide->per_progress -
-            guide->origin;
+        double clock = clock_before(guide, model, position + 1);
+        float extra = guide->pace * lu_awkwardness_time(terms->awkwardness[job]);
 
         guide->jobs[rank] = (LuGuideJob){
             .job = job,
-            .family = packed->changeovers != NULL ? packed->problem->family[job] : 0,
+            .family = family_of(packed, job),
             .is_pinned = packed->slot_at[position] == LU_NO_JOB,
-            .length = (float)lu_shared_length(packed, shares, job),
+            .length = (float)lu_shared_length(packed, terms->shares, job) + extra,
+            .extra = extra,
             .weight = (float)lu_packed_field(packed, job, LU_FIELD_WEIGHT),
             .deadline = (float)(clock - (double)model->lateness[position]),
         };
@@ -56,12 +71,63 @@ static void rank_jobs(LuGuide *guide, const LuHeads *model, const double *shares
     }
     for (int rank = 0; rank < (int)guide->count; rank++) {
         int from = MAX(rank - WASTE_REACH, 0), to = MIN(rank + WASTE_REACH, (int)guide->count);
-        LuGuideJob *job = &guide->jobs[rank];
 
-        job->length += (float)((wasted[to] - wasted[from]) / (to - from));
-        job[1].clock = job->clock + job->length;
+        guide->jobs[rank].length += (float)((wasted[to] - wasted[from]) / (to - from));
     }
-    guide->pace = fmaxf(guide->jobs[guide->count].clock / (float)guide->count, 1);
+    set_clocks(guide->jobs, guide->jobs + guide->count);
+}
+
+static float forecast_at(const LuGuide *guide, const LuGuideJob *job, float clock)
+{
+    return lu_guide_forecast(guide, job, clock).value;
+}
+
+/* The rank at which the job costs least. It passes no pinned job. */
+static int find_best_rank(const LuGuide *guide, int rank)
+{
+    const LuGuideJob *jobs = guide->jobs, *job = jobs + rank;
+    float own = forecast_at(guide, job, job[1].clock), least = own - guide->pace / 1000;
+    int best = rank;
+
+    for (int step = -1; step <= 1; step += 2) {
+        float others = 0, shift = (float)-step * job->length;
+
+        for (int to = rank + step; to >= 0 && to < (int)guide->count &&
+                                   ABS(to - rank) <= SORT_REACH && !jobs[to].is_pinned;
+             to += step) {
+            float end = jobs[to + 1].clock;
+
+            others +=
+                forecast_at(guide, jobs + to, end + shift) - forecast_at(guide, jobs + to, end);
+
+            float cost = others + forecast_at(guide, job, step > 0 ? end : jobs[to].clock + shift);
+
+            if (cost < least) {
+                least = cost;
+                best = to;
+            }
+        }
+    }
+    return best;
+}
+
+static void sort_jobs(LuGuide *guide)
+{
+    LuGuideJob *jobs = guide->jobs;
+
+    for (guint pass = 0; pass < SORT_PASSES; pass++) {
+        for (int rank = 0; rank < (int)guide->count; rank++) {
+            LuGuideJob job = jobs[rank];
+            int to = job.is_pinned ? rank : find_best_rank(guide, rank), low = MIN(rank, to);
+            float clock = jobs[low].clock;
+
+            memmove(jobs + low + (to < rank), jobs + low + (to > rank),
+                    ABS(to - rank) * sizeof(job));
+            jobs[to] = job;
+            jobs[low].clock = clock;
+            set_clocks(jobs + low, jobs + MAX(rank, to));
+        }
+    }
 }
 
 static float step_size(const LuGuide *guide)
@@ -69,17 +135,21 @@ static float step_size(const LuGuide *guide)
     return guide->pace / 2;
 }
 
-LuGuide *lu_guide_new(const LuHeads *model, const double *shares, double blur)
+LuGuide *lu_guide_new(const LuHeads *model, const LuGuideTerms *terms)
 {
     LuGuide *guide = g_new0(LuGuide, 1);
+    guint first = model->packed->first;
 
     guide->packed = model->packed;
-    guide->count = model->packed->job_count - model->packed->first;
+    guide->count = model->length - first;
+    guide->family = first > 0 ? family_of(model->packed, model->order[first - 1]) : 0;
     guide->jobs = g_new0(LuGuideJob, guide->count + 1);
     guide->rest = g_new0(float, (gsize)(guide->count + 1) * LU_GUIDE_STEPS);
-    set_prices(guide, shares);
-    rank_jobs(guide, model, shares);
-    guide->blur = (float)blur * guide->pace;
+    set_prices(guide, terms->shares);
+    guide->pace = fmaxf(clock_before(guide, model, model->length) / (float)guide->count, 1);
+    guide->blur = (float)terms->blur * guide->pace;
+    describe_jobs(guide, model, terms);
+    sort_jobs(guide);
     for (guint rank = guide->count; rank-- > 0;) {
         const LuGuideJob *job = &guide->jobs[rank];
         float *rest = guide->rest + (gsize)rank * LU_GUIDE_STEPS;

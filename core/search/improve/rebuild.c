@@ -1,5 +1,7 @@
 #include "core/search/improve/rebuild.h"
 
+#include <math.h>
+
 #include "core/search/evaluate/state.h"
 #include "core/search/improve/shortlist.h"
 
@@ -8,7 +10,11 @@
 #define MOST_FAMILIES 8   /* whose changeovers the forecast looks ahead to */
 #define LOSS_PER_PACE 256 /* the resolution of losses */
 #define FAMILY_SLOTS 64   /* families that share one only share a quota */
+#define SAMPLES 16        /* prefixes of each length after which awkwardness is noted */
 #define MOST_LOOKAHEAD 96 /* waiting jobs among which the choices are found */
+#define LEAST_WIDTH 2     /* the model's prefix, and another */
+#define MOST_NUMBERS 4e6  /* in the trail and the states */
+#define HEADROOM 3        /* the most width, over what the time is expected to allow */
 
 typedef struct {
     double tardiness;
@@ -29,6 +35,7 @@ typedef struct {
 
 typedef struct {
     const LuGuide *guide;
+    LuAwkwardness *awkwardness;
     LuLanes *lanes;
     LuShortlist list;
     LuBeamLink *trail;      /* [length][prefix], with ranks for jobs */
@@ -38,6 +45,10 @@ typedef struct {
     guint quota, own_quota; /* of choices from one family, and from that of the last job */
     double par, scale;      /* turn a cost into a loss */
     double work;            /* not yet spent */
+    guint *model_ranks;     /* by position, from the first free one */
+    guint widest;
+    double began, end;
+    double extended; /* prefixes so far */
 } Rebuild;
 
 /* The jobs to try after a prefix, and the forecast for all its waiting jobs. */
@@ -72,7 +83,7 @@ static void find_choices(Rebuild *rebuild, const Prefix *prefix, const guint64 *
     const LuGuide *guide = rebuild->guide;
     gboolean is_pinned = guide->jobs[length].is_pinned;
     guint wanted = is_pinned ? 1 : CHOICES, count = 0, seen = 0;
-    guint own_family = length > 0 ? guide->jobs[prefix->last].family : 0;
+    guint own_family = length > 0 ? guide->jobs[prefix->last].family : guide->family;
     guint rank = prefix->settled;
     guint8 taken[FAMILY_SLOTS] = {0};
     LuForecast all = {0, 0};
@@ -128,6 +139,24 @@ static double tardiness_of(const LuPacked *packed, guint job, gint64 completion)
     return (double)(lu_packed_field(packed, job, LU_FIELD_WEIGHT) * MAX(lateness, 0));
 }
 
+static void note_awkwardness(Rebuild *rebuild, const Prefix *prefix, const Choices *choices,
+                             const LuNextJob *results)
+{
+    const LuGuide *guide = rebuild->guide;
+    float excess[CHOICES];
+
+    for (guint i = 0; i < choices->count; i++) {
+        const LuGuideJob *job = &guide->jobs[choices->ranks[i]];
+        float expected =
+            job->length - job->extra + (job->family != choices->own_family ? guide->changeover : 0);
+
+        excess[i] =
+            (lu_guide_clock(guide, results[i].progress) - prefix->clock - expected) / guide->pace;
+    }
+    lu_awkwardness_note(rebuild->awkwardness, choices->jobs, excess, choices->count);
+    rebuild->work += 10.0 * choices->count;
+}
+
 /* A choice delays the jobs ranked before it by the time it takes, and those after it by as much
  * as that is over its length. The end of the last job counts too, for when no job is late. */
 static void add_children(Rebuild *rebuild, const Level *level, guint parent, guint length)
@@ -142,6 +171,8 @@ static void add_children(Rebuild *rebuild, const Level *level, guint parent, gui
     lu_lanes_try_next(rebuild->lanes, packed,
                       level->states + (gsize)parent * packed->layout->state_size, choices.jobs,
                       choices.count, &guide->prices, results);
+    if (parent % (1 + level->count / SAMPLES) == 0 && choices.count > 4)
+        note_awkwardness(rebuild, prefix, &choices, results);
     if (parent == 0)
         rebuild->par = prefix->tardiness + choices.all.value + choices.end;
     for (guint i = 0; i < choices.count; i++) {
@@ -213,6 +244,23 @@ static gboolean find_children(Rebuild *rebuild, const Level *level, guint length
     return TRUE;
 }
 
+/* As measured so far, from a first estimate. */
+static double effort_per_prefix(const Rebuild *rebuild, const LuBudget *budget)
+{
+    const double trusted = 100; /* prefixes */
+    double spent = budget->now + rebuild->work - rebuild->began;
+
+    return (spent + trusted * (600 + 40.0 * rebuild->guide->packed->machine_count)) /
+           (rebuild->extended + trusted);
+}
+
+/* What the time allows from `length` on. */
+static double affordable_width(const Rebuild *rebuild, guint length, const LuBudget *budget)
+{
+    return (rebuild->end - budget->now - rebuild->work) / (rebuild->guide->count - length) /
+           effort_per_prefix(rebuild, budget);
+}
+
 static guint find_best(const Level *level)
 {
     guint best = 0;
@@ -222,10 +270,26 @@ static guint find_best(const Level *level)
     return best;
 }
 
-static void start(Rebuild *rebuild, Level *levels, gsize width, LuRandom *random)
+static guint *rank_jobs(const LuGuide *guide, const guint *jobs)
+{
+    g_autofree guint *rank_of = g_new0(guint, guide->packed->job_count);
+    guint *ranks = g_new0(guint, guide->count);
+
+    for (guint rank = 0; rank < guide->count; rank++)
+        rank_of[guide->jobs[rank].job] = rank;
+    for (guint i = 0; i < guide->count; i++)
+        ranks[i] = rank_of[jobs[i]];
+    return ranks;
+}
+
+static void start(Rebuild *rebuild, Level *levels, LuRandom *random, const LuBudget *budget)
 {
     const LuGuide *guide = rebuild->guide;
     const LuLayout *layout = guide->packed->layout;
+    double room =
+        fmin(MOST_NUMBERS / (guide->count + 2.0 * layout->state_size), pow(2, guide->count));
+    gsize width = rebuild->widest =
+        (guint)fmax(fmin(HEADROOM * affordable_width(rebuild, 0, budget), room), LEAST_WIDTH);
     guint families = guide->packed->changeovers != NULL ? guide->packed->problem->family_count : 0;
 
     rebuild->lanes = lu_lanes_new(guide->packed, LU_VECTORS_BEST);
@@ -257,28 +321,56 @@ static void finish(Rebuild *rebuild, Level *levels)
     lu_lanes_free(rebuild->lanes);
     g_free(rebuild->trail);
     g_free(rebuild->keys);
+    g_free(rebuild->model_ranks);
 }
 
-gboolean lu_rebuild(const LuGuide *guide, guint width, LuRandom *random, LuBudget *budget,
-                    guint *order)
+/* Returns FALSE when the budget ends. The last level is left in levels[count % 2]. */
+static gboolean build(Rebuild *rebuild, Level *levels, LuBudget *budget)
 {
-    Rebuild rebuild = {.guide = guide};
+    guint of_model = 0; /* the place of the model's prefix in its level */
+
+    for (guint length = 0; length < rebuild->guide->count; length++) {
+        const Level *level = &levels[length % 2];
+        double width = affordable_width(rebuild, length, budget);
+
+        rebuild->list.width = (guint)CLAMP(width, LEAST_WIDTH, rebuild->widest);
+        if (!find_children(rebuild, level, length, budget))
+            return FALSE;
+        rebuild->extended += level->count;
+        of_model = lu_shortlist_include(&rebuild->list,
+                                        (LuBeamLink){of_model, rebuild->model_ranks[length]});
+        grow(rebuild, level, &levels[1 - length % 2],
+             rebuild->trail + (gsize)length * rebuild->widest);
+    }
+    lu_budget_spend(budget, rebuild->work);
+    return TRUE;
+}
+
+gboolean lu_rebuild(const LuGuide *guide, double end, LuRandom *random, LuBudget *budget,
+                    LuAwkwardness *awkwardness, guint *order)
+{
     guint *jobs = order + guide->packed->first;
-    guint length = 0;
+    Rebuild rebuild = {
+        .guide = guide,
+        .awkwardness = awkwardness,
+        .model_ranks = rank_jobs(guide, jobs),
+        .began = budget->now,
+        .end = end,
+    };
     Level levels[2];
 
-    start(&rebuild, levels, width, random);
-    for (; length < guide->count && find_children(&rebuild, &levels[length % 2], length, budget);
-         length++)
-        grow(&rebuild, &levels[length % 2], &levels[1 - length % 2],
-             rebuild.trail + (gsize)length * width);
-    if (length == guide->count) {
-        lu_trail_read(rebuild.trail, width,
-                      rebuild.list.children[find_best(&levels[length % 2])].link, length, jobs);
-        for (guint i = 0; i < length; i++)
+    start(&rebuild, levels, random, budget);
+
+    gboolean is_whole = build(&rebuild, levels, budget);
+
+    if (is_whole) {
+        guint best = find_best(&levels[guide->count % 2]);
+
+        lu_trail_read(rebuild.trail, rebuild.widest, rebuild.list.children[best].link, guide->count,
+                      jobs);
+        for (guint i = 0; i < guide->count; i++)
             jobs[i] = guide->jobs[jobs[i]].job;
-        lu_budget_spend(budget, rebuild.work);
     }
     finish(&rebuild, levels);
-    return length == guide->count;
+    return is_whole;
 }

@@ -9,7 +9,9 @@
 #include "core/search/improve/guide.h"
 #include "core/search/improve/random.h"
 
-/* Fills `order` from its first free position on, keeping `width` prefixes of each length, or
- * returns FALSE when the budget ends. */
-gboolean lu_rebuild(const LuGuide *guide, guint width, LuRandom *random, LuBudget *budget,
-                    guint *order);
+/* Rebuilds `order`, which is the guide's model, from the first free position on. The model's own
+ * prefixes stay in the beam, so the result may leave it anywhere and is never worse. The beam is as
+ * wide as lets it finish at `end`; it returns FALSE if the budget ends first. Adds what it sees of
+ * each job to `awkwardness`. */
+gboolean lu_rebuild(const LuGuide *guide, double end, LuRandom *random, LuBudget *budget,
+                    LuAwkwardness *awkwardness, guint *order);

@@ -5,16 +5,18 @@
 #include "core/search/improve/load.h"
 #include "core/search/improve/rebuild.h"
 
-#define RUNS 3           /* in one budget */
-#define MOST_NUMBERS 4e6 /* in the trail and the states of one run */
+#define RUN_SHARE 0.95   /* of the time that is left, which a run aims to take */
+#define LEAST_SHARE 0.25 /* of the budget, for another run after one that did not need it all */
+#define GUIDE_WORK 2000  /* for each job */
 #define MOST_LOAD_POWER 6
-#define MOST_BLUR 5
+#define MOST_TILT 0.8 /* the logarithm of how much more the first stage counts than the last */
+#define MOST_BLUR 6
 
 struct LuRebuilder {
     LuArchive *archive;
     LuPacked *laid_out; /* NULL if the archive's problem is */
     LuHeads *model, *heads;
-    double effort_per_width;
+    LuAwkwardness *awkwardness; /* by job */
 };
 
 LuRebuilder *lu_rebuilder_new(LuArchive *archive)
@@ -27,7 +29,7 @@ LuRebuilder *lu_rebuilder_new(LuArchive *archive)
         rebuilder->laid_out = lu_packed_new_with_layout(packed->problem);
     rebuilder->model = lu_heads_new(packed->layout == NULL ? rebuilder->laid_out : packed);
     rebuilder->heads = lu_heads_new(packed);
-    rebuilder->effort_per_width = packed->job_count * (600 + 40.0 * packed->machine_count);
+    rebuilder->awkwardness = g_new0(LuAwkwardness, packed->job_count);
     return rebuilder;
 }
 
@@ -36,47 +38,50 @@ void lu_rebuilder_free(LuRebuilder *rebuilder)
     lu_heads_free(rebuilder->model);
     lu_heads_free(rebuilder->heads);
     g_clear_pointer(&rebuilder->laid_out, lu_packed_free);
+    g_free(rebuilder->awkwardness);
     g_free(rebuilder);
 }
 
-/* Leaves the new order in both head tables, or returns FALSE when the budget ends. */
-static gboolean run_once(LuRebuilder *rebuilder, guint width, LuRandom *random, LuBudget *budget)
+/* No one choice suits every line, so each run has its own. */
+static void draw_terms(const LuRebuilder *rebuilder, LuRandom *random, LuGuideTerms *terms)
 {
-    LuHeads *model = rebuilder->model;
-    double shares[LU_MAX_STAGES];
+    const LuPacked *packed = rebuilder->model->packed;
+    guint stages = packed->layout->stage_count;
+    double tilt = MOST_TILT * lu_random_unit(random) / MAX(stages - 1, 1), sum = 0;
 
-    lu_share_by_load(model->packed, MOST_LOAD_POWER * lu_random_unit(random), shares);
-
-    g_autoptr(LuGuide) guide =
-        lu_guide_new(model, shares, 1 + (MOST_BLUR - 1) * lu_random_unit(random));
-
-    if (!lu_rebuild(guide, width, random, budget, model->order))
-        return FALSE;
-    lu_heads_set(model, model->order);
-    lu_heads_set(rebuilder->heads, model->order);
-    return lu_budget_spend(budget, rebuilder->effort_per_width) || !budget->stopped;
+    lu_share_by_load(packed, MOST_LOAD_POWER * lu_random_unit(random), terms->shares);
+    for (guint stage = 0; stage < stages; stage++)
+        sum += terms->shares[stage] *= exp(-tilt * stage);
+    for (guint stage = 0; stage < stages; stage++)
+        terms->shares[stage] /= sum;
+    terms->blur = 1 + (MOST_BLUR - 1) * lu_random_unit(random);
+    terms->awkwardness = rebuilder->awkwardness;
 }
 
-gint64 lu_rebuilder_run(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
+static void run_once(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
 {
     LuArchive *archive = rebuilder->archive;
-    const LuPacked *packed = rebuilder->model->packed;
-    double widest = fmin(MOST_NUMBERS / (packed->job_count + 2.0 * packed->layout->state_size),
-                         pow(2, packed->free_count));
-    double each = 0.95 * (budget->end - budget->now) / RUNS;
-    gint64 least = LU_NEVER;
+    LuHeads *model = rebuilder->model;
+    LuGuideTerms terms = {0};
+    double end = budget->now + RUN_SHARE * (budget->end - budget->now);
 
-    lu_heads_set(rebuilder->model, archive->entries[archive->count - 1].order);
-    while (budget->end - budget->now > each / 3 && lu_budget_has_left(budget)) {
-        double began = budget->now;
-        double width = fmin(each, 0.9 * (budget->end - began)) / rebuilder->effort_per_width;
+    lu_heads_set(model, archive->entries[archive->count - 1].order);
+    draw_terms(rebuilder, random, &terms);
 
-        width = floor(CLAMP(width, 1, widest));
-        if (!run_once(rebuilder, (guint)width, random, budget))
-            break;
-        rebuilder->effort_per_width = fmax(budget->now - began, 1000) / (width + 1);
+    g_autoptr(LuGuide) guide = lu_guide_new(model, &terms);
+
+    lu_awkwardness_fade(rebuilder->awkwardness, model->length);
+    if (lu_budget_spend(budget, GUIDE_WORK * (double)guide->count) &&
+        lu_rebuild(guide, end, random, budget, rebuilder->awkwardness, model->order)) {
+        lu_heads_set(rebuilder->heads, model->order);
         lu_archive_offer(archive, &rebuilder->heads->cost, rebuilder->heads->order);
-        least = MIN(least, rebuilder->heads->cost.tardiness);
     }
-    return least;
+}
+
+void lu_rebuilder_run(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
+{
+    double least = LEAST_SHARE * (budget->end - budget->now);
+
+    while (budget->end - budget->now > least && lu_budget_has_left(budget))
+        run_once(rebuilder, random, budget);
 }

@@ -84,6 +84,16 @@ void lu_shortlist_end(LuShortlist *list)
         select_least(list->children, (int)count, (int)count / 3);
 }
 
+guint lu_shortlist_include(LuShortlist *list, LuBeamLink link)
+{
+    for (guint i = 0; i < list->count; i++)
+        if (list->children[i].link.parent == link.parent && list->children[i].link.job == link.job)
+            return i;
+    list->count = MIN(list->count + 1, list->width);
+    list->children[list->count - 1] = (LuBeamChild){G_MAXINT32, link, 0};
+    return list->count - 1;
+}
+
 static int compare_losses(gconstpointer a, gconstpointer b, gpointer user_data G_GNUC_UNUSED)
 {
     return LU_COMPARE(((const LuBeamChild *)a)->loss, ((const LuBeamChild *)b)->loss);

@@ -16,7 +16,8 @@ typedef struct {
 } LuBeamChild;
 
 typedef struct {
-    guint width, count;
+    guint width; /* may be lowered between levels, and raised again as far as it was */
+    guint count;
     LuBeamChild *children;
     gint32 limit;  /* a child needs a loss below it */
     guint32 *seen; /* open addressing by key: a child's place plus 1 */
@@ -34,6 +35,9 @@ void lu_shortlist_prune(LuShortlist *list);
 /* Prunes, and brings the best roughly to the front: with the best parents first, the limit soon
  * turns most of their children away. */
 void lu_shortlist_end(LuShortlist *list);
+/* Returns the place of the child with this link. If there is none it is added, to a full list in
+ * the place of the last. */
+guint lu_shortlist_include(LuShortlist *list, LuBeamLink link);
 /* Sorts by loss. Ties keep their order, whatever the C library. */
 void lu_shortlist_sort(LuShortlist *list);
 

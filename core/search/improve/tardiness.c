@@ -1,21 +1,23 @@
 #include "core/search/improve/tardiness.h"
 
-#include <math.h>
-
+#include "core/search/improve/population.h"
 #include "core/search/improve/rebuilder.h"
 
 static const LuCooling without_buffers = {0.28, 0.055};
 static const LuCooling for_exploring = {0.28, 0.035};
 static const LuCooling for_polishing = {0.11, 0.03};
+static const LuCooling after_population = {0.06, 0.03};
 
 /* Shares of the rounds on a rugged line. */
 #define POLISH_SHARE 0.3
 #define POLISH_SHARE_AFTER_REBUILDING 0.1
 #define FORGIVENESS 0.7 /* what is left of a method's shortfall after a round that it sits out */
+#define FRUITLESS 0.06  /* the shortfall of a rebuild that gains nothing */
 
 struct LuTardinessSearch {
     LuAnnealer *annealer;
-    LuRebuilder *rebuilder; /* NULL until it is needed */
+    LuRebuilder *rebuilder;   /* NULL until it is needed */
+    LuPopulation *population; /* NULL unless one is being cooled */
     /* By how much each method last ended above the best order, as a fraction of its own result. */
     double annealing_shortfall, rebuilding_shortfall;
     guint rounds; /* so far */
@@ -32,6 +34,7 @@ LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer)
 void lu_tardiness_search_free(LuTardinessSearch *search)
 {
     g_clear_pointer(&search->rebuilder, lu_rebuilder_free);
+    g_clear_pointer(&search->population, lu_population_free);
     g_free(search);
 }
 
@@ -54,9 +57,8 @@ static void rebuild(LuTardinessSearch *search, LuBudget *budget)
     if (search->rebuilder == NULL)
         search->rebuilder = lu_rebuilder_new(walker->archive);
 
-    gint64 least = lu_rebuilder_run(search->rebuilder, &walker->random, budget);
-
-    search->rebuilding_shortfall = shortfall(walker->archive, (double)least);
+    lu_rebuilder_run(search->rebuilder, &walker->random, budget);
+    search->rebuilding_shortfall = least_tardiness(walker->archive) < before ? 0 : FRUITLESS;
     search->annealing_shortfall =
         FORGIVENESS * search->annealing_shortfall + shortfall(walker->archive, before);
 }
@@ -64,9 +66,7 @@ static void rebuild(LuTardinessSearch *search, LuBudget *budget)
 /* Part `from` to `to`, as fractions, of one cooling. */
 static LuCooling part_of(LuCooling cooling, double from, double to)
 {
-    double ratio = cooling.cold / cooling.hot;
-
-    return (LuCooling){cooling.hot * pow(ratio, from), cooling.hot * pow(ratio, to)};
+    return (LuCooling){lu_cooling_at(cooling, from), lu_cooling_at(cooling, to)};
 }
 
 /* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. Where
@@ -76,7 +76,7 @@ static void run_rugged(LuTardinessSearch *search, guint index, guint count, cons
 {
     LuAnnealer *annealer = search->annealer;
     const LuWalker *walker = annealer->walker;
-    gboolean rebuilds = walker->scout == NULL && search->rounds++ > 0 &&
+    gboolean rebuilds = walker->scouting == NULL && search->rounds++ > 0 &&
                         search->rebuilding_shortfall <= search->annealing_shortfall;
     double polishing = floor(count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
     double left = count - index;
@@ -96,6 +96,26 @@ static void run_rugged(LuTardinessSearch *search, guint index, guint count, cons
     }
 }
 
+/* The first round is one quick walk, which may reach the floor, and the last goes to the best order
+ * of all threads. Returns FALSE if this round is not a population's. */
+static gboolean run_population(LuTardinessSearch *search, guint index, guint count,
+                               const LuFinish *finish, LuBudget *budget)
+{
+    LuAnnealer *annealer = search->annealer;
+
+    if (index <= 1)
+        g_clear_pointer(&search->population, lu_population_free);
+    if (index == 1 && count > 2 && annealer->walker->scouting != NULL)
+        search->population = lu_population_new(annealer, count - 2, budget->end - budget->now);
+    if (search->population == NULL)
+        return FALSE;
+    if (index + 1 < count)
+        lu_population_cool(search->population, index - 1, finish, budget);
+    else
+        lu_anneal(annealer, after_population, finish, budget, budget->end);
+    return TRUE;
+}
+
 void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count,
                              const LuFinish *finish, LuBudget *budget)
 {
@@ -106,10 +126,10 @@ void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count
     if (!lu_can_go_on(archive, finish, budget))
         return;
     lu_annealer_aim(annealer, weights, weights);
-    if (lu_is_rugged(archive->packed))
-        run_rugged(search, index, count, finish, budget);
-    else
+    if (!lu_is_rugged(archive->packed))
         lu_anneal(annealer,
                   lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,
                   finish, budget, budget->end);
+    else if (!run_population(search, index, count, finish, budget))
+        run_rugged(search, index, count, finish, budget);
 }

@@ -6,8 +6,8 @@
 
 #define LU_RUGGED_ROUNDS 10
 
-/* With changeovers or a layout, walks end far apart, and several short ones from the best order so
- * far beat one long one. */
+/* With changeovers or a layout, walks end far apart, and a choice among many beats one long
+ * one. */
 static inline gboolean lu_is_rugged(const LuPacked *packed)
 {
     return packed->layout != NULL || packed->changeovers != NULL;

@@ -3,13 +3,11 @@
 #include <math.h>
 
 #include "core/search/improve/draw.h"
+#include "core/search/improve/scouting.h"
 
 #define WORK_PER_CALL 30000
-#define LEAST_TO_SCOUT 12
 #define TRIES_PER_MOVE 10
-/* The work on far moves, for each unit on batches, which are what moves runs of a family. */
-#define SCOUTING 4
-#define SCOUTING_WITH_CHANGEOVERS 2
+#define SCOUTING 16 /* work with the scout, for each unit on batches */
 #define SHORT_RUN 3
 
 LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
@@ -23,8 +21,8 @@ LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
     walker->lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
     if (lu_packed_is_cell(packed) && !packed->pinned)
         walker->cell = lu_cell_jobs_new(packed);
-    else if (lu_scout_suits(packed) && packed->free_count >= LEAST_TO_SCOUT)
-        walker->scout = lu_scout_new(packed);
+    else
+        walker->scouting = lu_scouting_new(walker);
     if (!lu_packed_is_plain_blocking(packed))
         walker->sketch = lu_sketch_new(packed);
     walker->trial = g_new(guint, packed->job_count + 1);
@@ -42,7 +40,7 @@ void lu_walker_free(LuWalker *walker)
     lu_heads_free(walker->heads);
     lu_lanes_free(walker->lanes);
     g_free(walker->cell);
-    g_clear_pointer(&walker->scout, lu_scout_free);
+    g_clear_pointer(&walker->scouting, lu_scouting_free);
     g_clear_pointer(&walker->sketch, lu_sketch_free);
     g_free(walker->trial);
     g_free(walker);
@@ -184,41 +182,6 @@ static double probe_batch(LuWalker *walker)
     return lane_work(walker);
 }
 
-/* Makes the far move that the scout finds, if any, and undoes it if the estimate misled. */
-static double walk_far(LuWalker *walker)
-{
-    static const guint8 lengths[16][2] = {
-        {1, 0}, {1, 0}, {1, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0},
-        {4, 0}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 2}, {2, 1}, {2, 2},
-    };
-    LuHeads *heads = walker->heads;
-    guint count = heads->packed->free_count;
-    guint64 bits = lu_random_next(&walker->random);
-    const guint8 *length = lengths[bits >> 60];
-    LuScoutRequest request = {
-        lu_scale_bits(bits, count - length[0] + 1),
-        length[0],
-        length[1],
-        walker->weights,
-        walker->temperature,
-        walker->temperature_per_late,
-        walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - count - 8),
-    };
-    double cells =
-        (double)count * heads->packed->machine_count * (walker->sketch != NULL ? 4.5 : 1);
-    double work = 40 + 0.06 * cells * (1 + length[0] + 2 * length[1]);
-    LuScoutFind find;
-    LuCost before = heads->cost;
-
-    if (!lu_scout_find(walker->scout, &request, &find))
-        return work;
-    work += take(walker, find.move);
-    if (lu_weigh(&walker->weights, &heads->cost, &before) > find.tolerance)
-        return work + take(walker, lu_move_inverse(find.move));
-    lu_scout_refresh(walker->scout, heads, find.move.a, find.move.d);
-    return work + cells;
-}
-
 /* A random move in the cell, in slots, with its shifts and the least that it adds to tardiness. */
 typedef struct {
     LuMove move;
@@ -327,16 +290,8 @@ double lu_walker_walk(LuWalker *walker)
         lu_sketch_refresh(walker->sketch, walker->heads, 0);
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
-    if (walker->scout == NULL || !is_additive)
-        return work;
-
-    double end =
-        (1 + (walker->heads->packed->changeovers != NULL ? SCOUTING_WITH_CHANGEOVERS : SCOUTING)) *
-        work;
-
-    lu_scout_refresh(walker->scout, walker->heads, 0, walker->heads->packed->free_count);
-    while (work < end)
-        work += walk_far(walker);
+    if (walker->scouting != NULL && is_additive)
+        work += lu_scouting_walk(walker->scouting, SCOUTING * work);
     return work;
 }
 

@@ -4,12 +4,13 @@
 #pragma once
 
 #include "core/search/evaluate/cell.h"
-#include "core/search/evaluate/scout.h"
 #include "core/search/improve/random.h"
 #include "core/search/improve/sketch.h"
 #include "core/search/ranking/archive.h"
 
 #define LU_TOLERANCES 4096
+
+typedef struct LuScouting LuScouting;
 
 typedef struct {
     LuArchive *archive;
@@ -20,9 +21,9 @@ typedef struct {
     double temperature_per_late; /* added for each unit of late weight from the move on */
 
     LuLanes *lanes;
-    LuCellJob *cell;  /* NULL unless it is a cell with no pins */
-    LuScout *scout;   /* NULL unless it suits the line, and the order is long enough */
-    LuSketch *sketch; /* NULL on a line with no buffers and nothing else */
+    LuCellJob *cell;      /* NULL unless it is a cell with no pins */
+    LuScouting *scouting; /* NULL unless it suits the line, and the order is long enough */
+    LuSketch *sketch;     /* NULL on a line with no buffers and nothing else */
     double doubt,
         doubt_per_late; /* how far the sketch is typically out, in two parts like the temperature */
     guint *trial;

@@ -24,6 +24,7 @@ void bench_buffers(Bench *bench);
 void bench_real_lines(Bench *bench);
 void bench_families(Bench *bench);
 void bench_shops(Bench *bench);
+void bench_other_shops(Bench *bench);
 void bench_changeovers(Bench *bench);
 void bench_due_dates(Bench *bench);
 void bench_parallel(Bench *bench);
@@ -58,6 +59,10 @@ typedef enum { KIND_CELL, KIND_BLOCKING, KIND_UNLIMITED, KIND_EVERY_OPTION } Pla
 
 LuProblem *bench_generate(PlanKind kind, guint jobs, guint machines, guint32 seed);
 const char *bench_kind_name(PlanKind kind);
+
+/* A plan with families, weights, releases and small buffers. Unless it is plain, it also has
+ * parallel machines, skips, carts and stops. */
+LuProblem *bench_generate_shop(gboolean is_plain, int jobs, guint32 seed);
 
 /* `threads` of 0 means all cores. */
 LuFront *bench_search(const Bench *bench, const LuProblem *problem, LuObjective objective,

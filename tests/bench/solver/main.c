@@ -18,6 +18,7 @@ static const struct {
     {"tardiness", "Tardiness with no buffers", bench_tardiness},
     {"buffers", "Makespan with small buffers", bench_buffers},
     {"shops", "Shops", bench_shops},
+    {"other-shops", "Other shops", bench_other_shops},
     {"changeovers", "Makespan with changeovers", bench_changeovers},
     {"due-dates", "Tardiness with unlimited buffers", bench_due_dates},
     {"parallel", "Makespan with parallel machines", bench_parallel},
@@ -51,10 +52,10 @@ int main(int argc, char **argv)
     g_autoptr(GOptionContext) context = g_option_context_new("DATA-FOLDER [SECTION...]");
 
     g_option_context_add_main_entries(context, entries, NULL);
-    g_option_context_set_summary(context,
-                                 "Sections: heuristic evaluation real-lines families limit proofs\n"
-                                 "fronts taillard tardiness buffers shops changeovers due-dates "
-                                 "parallel records.\nExits with 1 if a target is missed.");
+    g_option_context_set_summary(
+        context, "Sections: heuristic evaluation real-lines families limit proofs\n"
+                 "fronts taillard tardiness buffers shops other-shops\n"
+                 "changeovers due-dates parallel records.\nExits with 1 if a target is missed.");
     if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2 || instance < 1 ||
         instance > 10)
         return usage(context);

@@ -7,6 +7,7 @@
 
 #define SECONDS 2
 #define SEEDS 3
+#define UNTUNED 100 /* the search was tuned on generated plans with lower seeds only */
 
 typedef struct {
     double mean, least, most; /* tardiness for the goal on-time, over the seeds */
@@ -29,6 +30,12 @@ static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
         result.front += lu_time_to_double(front->points[front->count - 1].tardiness) / SEEDS;
     }
     return result;
+}
+
+static void judge_steadiness(Bench *bench, double spread, double front)
+{
+    bench_verdict(bench, spread <= 1.03, "Target: the worst seed within 1.03 of the best.");
+    bench_verdict(bench, front <= 1.05, "Target: the front's end within 1.05 of `on-time`.");
 }
 
 void bench_shops(Bench *bench)
@@ -63,8 +70,32 @@ void bench_shops(Bench *bench)
     printf("| mean, parallel machines | | | %.3f | | |\n", sums[1] / counts[1]);
     bench_verdict(bench, sums[0] <= counts[0] && sums[1] <= 1.02 * counts[1],
                   "Target: means of at most 1.00 and 1.02.");
-    bench_verdict(bench, spread <= 1.03, "Target: the worst seed within 1.03 of the best.");
-    bench_verdict(bench, front <= 1.05, "Target: the front's end within 1.05 of `on-time`.");
+    judge_steadiness(bench, spread, front);
+}
+
+/* These have no outside reference, so a longer run shows what is left to gain. */
+void bench_other_shops(Bench *bench)
+{
+    static const int sizes[] = {30, 60, 150};
+    double spread = 0, front = 0;
+
+    printf("| stages | jobs | tardiness | over a run ten times as long | worst seed over best | "
+           "the front's least over `on-time`'s |\n|---|--:|--:|--:|--:|--:|\n");
+    for (gboolean is_plain = TRUE; is_plain >= FALSE; is_plain--) {
+        for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+            g_autoptr(LuProblem) problem =
+                bench_generate_shop(is_plain, sizes[i], UNTUNED + bench->seed);
+            ShopResult result = search_shop(bench, problem);
+            double longer = bench_least(bench, problem, LU_OBJECTIVE_ON_TIME, 10 * SECONDS, 0);
+
+            printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n",
+                   is_plain ? "one machine each" : "parallel machines", sizes[i], result.mean,
+                   result.mean / longer, result.most / result.least, result.front / result.mean);
+            spread = fmax(spread, result.most / result.least);
+            front = fmax(front, result.front / result.mean);
+        }
+    }
+    judge_steadiness(bench, spread, front);
 }
 
 typedef struct {

@@ -4,10 +4,10 @@
 #include "core/search/best.h"
 #include "core/search/evaluate/fit.h"
 #include "core/search/evaluate/order.h"
-#include "core/search/evaluate/scout.h"
 #include "core/search/evaluate/state.h"
 #include "core/search/evaluate/sweep.h"
 #include "core/search/improve/beam.h"
+#include "core/search/improve/rebuild.h"
 #include "core/search/improve/rebuilder.h"
 #include "tests/core/search/problems.h"
 
@@ -155,48 +155,6 @@ static void test_fit(void)
     }
 }
 
-/* On two machines a change settles at once, and if every job is late tardiness is linear, so the
- * estimates are exact. */
-static void test_scout(gconstpointer features)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-    LuPlan *plan = random_plan(rand, 40, 2, GPOINTER_TO_INT(features));
-    float luck[48];
-
-    for (guint job = 0; job < 40; job++)
-        lu_plan_edit_job(plan, job)->due = lu_moment_number(-LU_TICKS * (job + 1));
-    for (guint i = 0; i < G_N_ELEMENTS(luck); i++)
-        luck[i] = (float)g_rand_double(rand);
-
-    g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
-    g_autoptr(LuHeads) heads = lu_heads_new(packed);
-    g_autoptr(LuScout) scout = lu_scout_new(packed);
-
-    if (scout == NULL) {
-        g_test_skip("needs AVX2");
-        return;
-    }
-    lu_heads_set(heads, lu_plan_order(problem->plan));
-    lu_scout_refresh(scout, heads, 0, 40);
-    for (guint round = 0; round < 1000; round++) {
-        LuScoutRequest request = {g_rand_int_range(rand, 0, 37),
-                                  1 + round % 4,
-                                  round % 3,
-                                  {.tardiness = 1, .makespan = 3},
-                                  1e6,
-                                  0,
-                                  luck};
-        LuCost before = heads->cost;
-        LuScoutFind find;
-
-        g_assert_true(lu_scout_find(scout, &request, &find));
-        lu_heads_apply(heads, find.move);
-        lu_scout_refresh(scout, heads, find.move.a, find.move.d);
-        g_assert_cmpfloat(find.estimate, ==, lu_weigh(&request.weights, &heads->cost, &before));
-    }
-}
-
 static void test_beam(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
@@ -278,16 +236,44 @@ static void test_rebuild(void)
         if (packed->free_count < 2)
             continue;
 
-        gint64 least =
-            lu_rebuilder_run(rebuilder, &random, &(LuBudget){.counted = TRUE, .end = 2e6});
+        lu_rebuilder_run(rebuilder, &random, &(LuBudget){.counted = TRUE, .end = 2e6});
+
         g_autoptr(LuFront) front = lu_archive_to_front(archive);
 
         assert_valid_front(front);
-        g_assert_cmpint(archive->entries[0].cost.tardiness, ==, MIN(least, before));
         late += before > 0;
-        improved += least < before;
+        improved += archive->entries[0].cost.tardiness < before;
     }
     g_assert_cmpuint(improved, >=, late - late / 10);
+}
+
+/* The narrowest beam finds nothing as good as a searched order by itself, so it has to keep that.
+ */
+static void test_rebuild_keeps_its_model(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(9);
+
+    for (guint round = 0; round < 40; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 25, 4));
+        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuHeads) model = lu_heads_new(packed);
+        g_autoptr(LuFront) searched = local_search(problem, LU_OBJECTIVE_TARDINESS);
+        LuAwkwardness awkwardness[25] = {0};
+        LuRandom random = lu_random_new(1, 0);
+
+        if (packed->free_count < 2)
+            continue;
+        lu_heads_set(model, searched->points[0].order);
+
+        g_autoptr(LuGuide) guide = lu_guide_new(
+            model, &(LuGuideTerms){.shares = {1}, .blur = 2, .awkwardness = awkwardness});
+
+        g_assert_true(lu_rebuild(guide, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
+                                 awkwardness, model->order));
+        assert_valid_order(problem, model->order);
+        g_assert_cmpint(totals_of(problem, model->order).tardiness, <=,
+                        searched->points[0].tardiness);
+    }
 }
 
 static gboolean reverse_ties;
@@ -362,11 +348,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/improve/sweep", test_sweep);
     g_test_add_func("/improve/fit", test_fit);
-    g_test_add_data_func("/improve/scout/plain", GINT_TO_POINTER(WITH_WEIGHTS), test_scout);
-    g_test_add_data_func("/improve/scout/changeovers",
-                         GINT_TO_POINTER(WITH_WEIGHTS | WITH_CHANGEOVERS), test_scout);
     g_test_add_func("/improve/next-jobs", test_next_jobs);
     g_test_add_func("/improve/rebuild", test_rebuild);
+    g_test_add_func("/improve/rebuild-keeps-its-model", test_rebuild_keeps_its_model);
     g_test_add_func("/improve/ties", test_ties_are_not_left_to_the_c_library);
     g_test_add_func("/improve/beam", test_beam);
     g_test_add_func("/improve/solves-small-plans", test_local_search_solves_small_plans);

@@ -1,0 +1,160 @@
+#include "core/search/improve/scouting.h"
+
+#include "core/search/evaluate/kernels.h"
+
+#if LU_HAVE_AVX2
+#include "core/search/improve/draw.h"
+#include "core/search/scout/scout.h"
+
+#define LEAST_JOBS 12
+#define LEAST_REACH 24
+/* Of a hundred looks; the others are far ones with short blocks. */
+#define NEAR_LOOKS 30
+#define RUN_LOOKS 15
+
+struct LuScouting {
+    LuWalker *walker;
+    LuColumns *columns;
+    float pace, changeover;
+};
+
+LuScouting *lu_scouting_new(LuWalker *walker)
+{
+    const LuPacked *packed = walker->archive->packed;
+
+    if (!lu_vectors_use_avx2(LU_VECTORS_BEST) || !lu_columns_suit(packed) ||
+        packed->free_count < LEAST_JOBS)
+        return NULL;
+
+    LuScouting *scouting = g_new(LuScouting, 1);
+    g_autoptr(LuSketch) sketch = lu_sketch_new(packed);
+
+    *scouting = (LuScouting){walker, lu_columns_new(packed), sketch->pace, sketch->changeover};
+    return scouting;
+}
+
+void lu_scouting_free(LuScouting *scouting)
+{
+    lu_columns_free(scouting->columns);
+    g_free(scouting);
+}
+
+static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, LuScoutFind *find)
+{
+    /* The lengths of the first block, of what is between, and of the second block. */
+    static const guint8 shapes[16][3] = {
+        {1, 0, 1}, {1, 0, 1}, {1, 0, 2}, {2, 0, 1}, {1, 1, 1}, {1, 1, 1}, {1, 0, 3}, {3, 0, 1},
+        {2, 0, 2}, {1, 2, 1}, {1, 1, 2}, {2, 1, 1}, {2, 0, 3}, {3, 0, 2}, {1, 0, 4}, {4, 0, 1},
+    };
+    guint64 bits = lu_random_next(&scouting->walker->random);
+    const guint8 *shape = shapes[bits >> 60];
+    guint span = shape[0] + shape[1] + shape[2];
+    guint start = MAX(lu_scale_bits(bits, scouting->columns->count - span + 5), 4) - 4;
+    LuMove move = {start, start + shape[0], start + span - shape[2], start + span};
+
+    return lu_scout_near(scouting->columns, terms, move, find);
+}
+
+/* The slot after `slot`, in the direction of `step`, at which another family begins. */
+static int next_seam(const LuColumns *columns, int slot, int step)
+{
+    while (slot > 0 && slot < columns->count && columns->family[slot] == columns->family[slot - 1])
+        slot += step;
+    return slot;
+}
+
+static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, gboolean takes_run,
+                         LuScoutFind *find)
+{
+    static const guint8 lengths[16][2] = {
+        {1, 0}, {1, 0}, {1, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0},
+        {4, 0}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 2}, {2, 1}, {2, 2},
+    };
+    const LuColumns *columns = scouting->columns;
+    LuWalker *walker = scouting->walker;
+    guint64 bits = lu_random_next(&walker->random);
+    const guint8 *length = lengths[bits >> 60];
+    LuScoutRequest request = {
+        .slot = (int)lu_scale_bits(bits, columns->count - length[0] + 1),
+        .length = length[0],
+        .other_length = length[1],
+        .reach = LEAST_REACH << (bits >> 58 & 3),
+        .changeover = scouting->changeover,
+        .hope = scouting->pace * (0.1F + 0.2F * walker->tolerances[(bits >> 16) % LU_TOLERANCES]),
+    };
+
+    if (takes_run) {
+        int end = request.slot + 1;
+
+        if (bits >> 32 & 3)
+            request.slot = next_seam(columns, request.slot, -1);
+        if (bits >> 34 & 3)
+            end = next_seam(columns, end, 1);
+        if ((bits >> 36 & 3) == 0 && end < columns->count)
+            end = next_seam(columns, end + 1, 1);
+        request.length = end - request.slot;
+        request.other_length = 0;
+        request.reach = LEAST_REACH << (bits >> 58 & 1);
+    }
+    return lu_scout_far(columns, terms, &request, find);
+}
+
+static void try_move(LuScouting *scouting, const LuScoutFind *find)
+{
+    LuColumns *columns = scouting->columns;
+    LuWalker *walker = scouting->walker;
+    LuCost before = columns->cost;
+
+    lu_columns_try(columns, find->move);
+    lu_archive_offer(walker->archive, &columns->cost, columns->order);
+    if (lu_weigh(&walker->weights, &columns->cost, &before) > find->tolerance)
+        lu_columns_try(columns, lu_move_inverse(find->move));
+    else
+        lu_columns_keep(columns, find->move);
+}
+
+double lu_scouting_walk(LuScouting *scouting, double effort)
+{
+    LuWalker *walker = scouting->walker;
+    LuColumns *columns = scouting->columns;
+    LuScoutTerms terms = {walker->weights, walker->temperature, walker->temperature_per_late, NULL};
+    double work = 0;
+
+    lu_columns_set(columns, walker->heads->order);
+    while (work < effort) {
+        guint64 bits = lu_random_next(&walker->random);
+        guint dice = lu_scale_bits(bits, 100);
+        gboolean takes_run = dice < NEAR_LOOKS + RUN_LOOKS && scouting->changeover > 0;
+        LuScoutFind find;
+
+        terms.luck =
+            walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - columns->count - 8);
+
+        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, &find)
+                                           : look_far(scouting, &terms, takes_run, &find);
+
+        work += 160 + 80 * find.vectors;
+        if (found) {
+            try_move(scouting, &find);
+            work += 1600;
+        }
+    }
+    lu_heads_set(walker->heads, columns->order);
+    return work;
+}
+#else
+LuScouting *lu_scouting_new(G_GNUC_UNUSED LuWalker *walker)
+{
+    return NULL;
+}
+
+void lu_scouting_free(G_GNUC_UNUSED LuScouting *scouting)
+{
+    g_assert_not_reached();
+}
+
+double lu_scouting_walk(G_GNUC_UNUSED LuScouting *scouting, G_GNUC_UNUSED double effort)
+{
+    g_assert_not_reached();
+}
+#endif

@@ -1,0 +1,66 @@
+/* The head and tail tables of an order on a plain line, with a column for each slot, so that a
+ * vector holds one number of eight slots.
+ *
+ * With little room between machines, a change soon settles into a constant shift of every later
+ * time. Only the columns up to there are simulated again. Every number is exact.
+ *
+ * The functions need AVX2, and a problem that lu_columns_suit(). */
+#pragma once
+
+#include "core/search/evaluate/move.h"
+#include "core/search/evaluate/packed.h"
+
+#define LU_COLUMNS_MAX_DEPTH 8
+/* Columns that may be read before and after the slots. */
+#define LU_COLUMNS_MARGIN 32
+
+typedef struct {
+    const LuPacked *packed;
+    int count; /* of slots */
+    gssize stride;
+    guint *order;
+    LuCost cost;
+
+    /* A row for each machine, `stride` apart. */
+    gint32 *times;
+    gint32 *ready, *leave;           /* the columns before slot 0 are those of the fixed jobs */
+    gint32 *from_ready, *from_leave; /* the longest path from then to the makespan */
+
+    gint32 *release, *due, *weight, *family;
+    gint32 *lateness;
+    gint32 *through; /* the longest path from the times before the slot */
+    gint32 *slack;   /* how much earlier the rest could be before the slot's release holds it */
+    float *tardiness;
+    float *late_from; /* the weight of the late jobs from the slot on */
+
+    /* By machine. */
+    gint32 cycle[LU_MAX_STAGES];
+    gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
+    gboolean lists_pairs;
+
+    LuCost fixed;  /* the lateness of the fixed jobs */
+    gint32 *block; /* that the rows are in */
+} LuColumns;
+
+/* A plain line with no pins, no large or unlimited buffers, and times that fit 32-bit lanes. */
+static inline gboolean lu_columns_suit(const LuPacked *packed)
+{
+    for (guint link = 0; link + 1 < packed->problem->stage_count; link++)
+        if (packed->buffer[link] == LU_BUFFER_UNLIMITED)
+            return FALSE;
+    return packed->layout == NULL && packed->machine_count > 1 && !packed->pinned &&
+           packed->free_count > 0 && packed->depth <= LU_COLUMNS_MAX_DEPTH &&
+           packed->narrow_records != NULL &&
+           (packed->changeovers == NULL || packed->changeovers->narrow_rows != NULL);
+}
+
+LuColumns *lu_columns_new(const LuPacked *packed);
+void lu_columns_free(LuColumns *columns);
+
+void lu_columns_set(LuColumns *columns, const guint *order);
+
+/* Makes a move as far as `order` and `cost` go. Then keep it, or try its inverse. */
+void lu_columns_try(LuColumns *columns, LuMove move);
+void lu_columns_keep(LuColumns *columns, LuMove move);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuColumns, lu_columns_free)

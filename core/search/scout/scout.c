@@ -1,0 +1,356 @@
+#include "core/search/scout/scout.h"
+
+#include "core/search/evaluate/kernels.h"
+
+#if LU_HAVE_AVX2
+#include "core/search/scout/graft.h"
+
+G_STATIC_ASSERT(LU_SCOUT_SPAN <= MAX_SCION && LU_SCOUT_BLOCK <= MAX_SCION);
+
+typedef struct {
+    const LuColumns *columns;
+    const LuScoutRequest *request;
+    float per_tardiness, per_shift; /* the weights */
+    float temperature, per_late;
+    const float *luck;
+    LuScoutFind *find;
+} Scan;
+
+static Scan begin_scan(const LuColumns *columns, const LuScoutTerms *terms, LuScoutFind *find)
+{
+    const LuWeights *weights = &terms->weights;
+
+    *find = (LuScoutFind){0};
+    return (Scan){
+        .columns = columns,
+        .per_tardiness = (float)weights->tardiness,
+        .per_shift = (float)(weights->makespan + weights->idle * columns->packed->resource_count),
+        .temperature = (float)terms->temperature,
+        .per_late = (float)terms->per_late,
+        .luck = terms->luck,
+        .find = find,
+    };
+}
+
+INLINE Floats tolerance_at(const Scan *scan, Place place, Floats late_weight)
+{
+    return float_at(scan->luck, place) * (scan->temperature + scan->per_late * late_weight);
+}
+
+/* What the tardiness of the job at `place` grows by, at another lateness. */
+INLINE Floats job_change(const LuColumns *columns, Place place, Vector lateness)
+{
+    return to_floats(at(columns->weight, place)) * to_floats(vmax(lateness, splat(0))) -
+           float_at(columns->tardiness, place);
+}
+
+INLINE Floats block_change(const LuColumns *columns, Place block, int length, Vector shift)
+{
+    Floats change = {0};
+
+    for (Place job = block; job.slot < block.slot + length; job.slot++)
+        change += job_change(columns, job, at(columns->lateness, job) + shift);
+    return change;
+}
+
+/* The same for slots [from, to), where a release may take back some of `shift`. */
+INLINE float stretch_change(const LuColumns *columns, int from, int to, gint32 *shift)
+{
+    Floats change = {0};
+
+    for (Place job = {from, FALSE}; job.slot < to && *shift != 0; job.slot += LANES) {
+        Vector inside = first_lanes((int)(to - job.slot));
+        Vector least = -at(columns->slack, job);
+
+        change += job_change(columns, job, at(columns->lateness, job) + (splat(*shift) & inside));
+        for (guint held = bits_of(greater(least, splat(*shift)) & inside); held != 0;
+             held &= held - 1)
+            *shift = MAX(*shift, least[__builtin_ctz(held)]);
+    }
+    change += _mm256_permute2f128_ps(change, change, 1);
+    return change[0] + change[1] + (change[2] + change[3]);
+}
+
+/* A second look at a move whose first estimate passed, job by job. The jobs in the blocks have been
+ * counted in `own`. */
+KERNEL void look_closer(const Scan *scan, LuMove move, int between_from, int between_to, float own,
+                        const gint32 shifts[2], float tolerance)
+{
+    const LuColumns *columns = scan->columns;
+    gint32 shift = shifts[0];
+    float tardiness = own + stretch_change(columns, between_from, between_to, &shift);
+
+    shift += shifts[1];
+    tardiness += stretch_change(columns, (int)move.d, columns->count, &shift);
+
+    double estimate = scan->per_tardiness * tardiness + scan->per_shift * (float)shift;
+    LuScoutFind *find = scan->find;
+
+    if (estimate - tolerance < find->estimate - find->tolerance)
+        *find = (LuScoutFind){move, estimate, tolerance, find->vectors};
+}
+
+/* The lanes, of the first `count`, whose estimate is better than the find so far. */
+INLINE guint promising(const Scan *scan, Floats estimate, Floats tolerance, int count)
+{
+    float best = (float)(scan->find->estimate - scan->find->tolerance);
+
+    return bits_of((estimate - tolerance < best) & first_lanes(count));
+}
+
+/* A block put in the place of another. */
+typedef struct {
+    Vector shift; /* of every later time */
+    Vector lateness[LU_SCOUT_BLOCK];
+} Graft;
+
+INLINE void graft(const LuColumns *columns, Place host, int removed, Place guest, int length,
+                  gboolean bare, Graft *result)
+{
+    ScionSpace space;
+    Scion scion = begin_scion(columns, host, bare, &space);
+    Place rest = after(host, removed);
+
+    for (int i = 0; i < length; i++)
+        result->lateness[i] = extend(&scion, after(guest, i)) - at(columns->due, after(guest, i));
+    result->shift = longest_path(&scion, rest) - at(columns->through, rest);
+}
+
+/* What the grafted block's own tardiness grows by, if it is also `delay` later. */
+INLINE Floats graft_change(const LuColumns *columns, const Graft *graft, Place guest, int length,
+                           Vector delay)
+{
+    Floats change = {0};
+
+    for (int i = 0; i < length; i++)
+        change += job_change(columns, after(guest, i), graft->lateness[i] + delay);
+    return change;
+}
+
+/* The changes of family, as −1 each, that a block has between two neighbours. */
+INLINE Vector seams(const LuColumns *columns, Place host, int removed, Place guest, int length)
+{
+    Vector before = at(columns->family, after(host, -1));
+    Vector next = at(columns->family, after(host, removed));
+
+    if (length == 0)
+        return changes_family(before, next);
+    return changes_family(before, at(columns->family, guest)) +
+           changes_family(at(columns->family, after(guest, length - 1)), next);
+}
+
+/* The late weight that each end of a move delays. The earlier end also delays the later one's
+ * jobs, which are counted one by one. */
+typedef struct {
+    Floats here, there;
+    Floats tolerance;
+} Stakes;
+
+INLINE Stakes stakes_at(const Scan *scan, Place other, int other_length, gboolean later)
+{
+    const float *late_from = scan->columns->late_from;
+    const Place own = {scan->request->slot, TRUE};
+    Floats here = float_at(late_from, after(own, scan->request->length));
+    Floats there = float_at(late_from, after(other, other_length));
+
+    if (later)
+        return (Stakes){here - (float_at(late_from, other) - there), there,
+                        tolerance_at(scan, other, here)};
+    return (Stakes){here, there - (float_at(late_from, own) - here),
+                    tolerance_at(scan, other, there)};
+}
+
+/* The places at which the move could pass with a good fit. Each block is taken to need the same
+ * time anywhere, but for changeovers, and to end where the other ends or begins. */
+INLINE guint screen(const Scan *scan, Place other, int other_length, gboolean later, gint32 removal,
+                    gint32 slack)
+{
+    const LuColumns *columns = scan->columns;
+    const LuScoutRequest *request = scan->request;
+    const gint32 *done = columns->leave + (columns->packed->machine_count - 1) * columns->stride;
+    const Place own = {request->slot, TRUE};
+    int length = request->length;
+    Stakes stakes = stakes_at(scan, other, other_length, later);
+    Floats per_here = scan->per_tardiness * stakes.here + scan->per_shift;
+    Floats per_there = scan->per_tardiness * stakes.there + scan->per_shift;
+    Vector hope = splat((gint32)request->hope);
+    Vector shift = at(done, after(other, later ? other_length - 1 : -1)) -
+                   at(done, after(own, later ? length - 1 : -1));
+    Floats tardiness = block_change(columns, own, length, shift - hope);
+    Floats here = to_floats(seams(columns, own, length, own, length) -
+                            seams(columns, own, length, other, other_length)) *
+                  request->changeover;
+    Floats there = to_floats(seams(columns, other, other_length, other, other_length) -
+                             seams(columns, other, other_length, own, length)) *
+                   request->changeover;
+    Vector early = greater(-splat(slack), shift + hope);
+
+    if (other_length > 0) {
+        tardiness += block_change(columns, other, other_length, -shift - hope);
+        early |= greater(shift - hope, at(columns->slack, other));
+        here -= request->hope;
+    } else {
+        there += here - (float)removal;
+        here = to_floats(splat(removal));
+    }
+
+    Floats estimate =
+        scan->per_tardiness * tardiness + per_here * here + per_there * (there - request->hope);
+
+    return bits_of((estimate < stakes.tolerance) & ~early);
+}
+
+static LuMove move_to(const LuScoutRequest *request, guint other)
+{
+    guint slot = request->slot, end = slot + request->length,
+          other_end = other + request->other_length;
+
+    if (request->other_length == 0)
+        return other > slot ? (LuMove){slot, end, end, other} : (LuMove){other, slot, slot, end};
+    return other > slot ? (LuMove){slot, end, other, other_end}
+                        : (LuMove){other, other_end, slot, end};
+}
+
+/* Estimates the move to the first `count` of eight places. Unless it is a trade, `here` is the
+ * block's removal. */
+INLINE void estimate_far(const Scan *scan, Place other, int count, int other_length, gboolean later,
+                         gboolean bare, Graft *here)
+{
+    const LuColumns *columns = scan->columns;
+    const Place own = {scan->request->slot, TRUE};
+    int length = scan->request->length;
+    Graft there;
+    Floats change;
+
+    if (other_length > 0)
+        graft(columns, own, length, other, other_length, bare, here);
+
+    Vector delay = later ? here->shift : splat(0);
+
+    if (other_length > 0 || length <= LU_SCOUT_BLOCK) {
+        graft(columns, other, other_length, own, length, bare, &there);
+        change = graft_change(columns, &there, own, length, delay) +
+                 graft_change(columns, here, other, other_length, later ? splat(0) : there.shift);
+    } else {
+        /* A long block settles, so its two ends add up as well. */
+        Vector entry = join(columns, other, own, bare) - at(columns->through, own);
+
+        there.shift =
+            entry + join(columns, after(own, length), other, bare) - at(columns->through, other);
+        change = block_change(columns, own, length, entry + delay);
+    }
+
+    Stakes stakes = stakes_at(scan, other, other_length, later);
+    Floats first = to_floats(here->shift), second = to_floats(there.shift);
+    Floats estimate = scan->per_tardiness * (change + first * stakes.here + second * stakes.there) +
+                      scan->per_shift * (first + second);
+
+    for (guint found = promising(scan, estimate, stakes.tolerance, count); found != 0;
+         found &= found - 1) {
+        int lane = __builtin_ctz(found), slot = (int)other.slot + lane;
+        gint32 shifts[2];
+
+        shifts[!later] = here->shift[lane];
+        shifts[later] = there.shift[lane];
+        look_closer(scan, move_to(scan->request, slot),
+                    later ? (int)own.slot + length : slot + other_length,
+                    later ? slot : (int)own.slot, change[lane], shifts, stakes.tolerance[lane]);
+    }
+    scan->find->vectors++;
+}
+
+/* With the other block at slots [from, to), all on one side of the request's. */
+INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboolean later,
+                      gboolean bare, Graft *here, gint32 slack)
+{
+    for (Place other = {from, FALSE}; other.slot < to; other.slot += LANES) {
+        guint open = screen(scan, other, other_length, later, here->shift[0], slack);
+
+        if (open != 0 && (other.slot += __builtin_ctz(open)) < to)
+            estimate_far(scan, other, (int)(to - other.slot), other_length, later, bare, here);
+    }
+}
+
+INLINE void scan_far(const Scan *scan, int other_length, gboolean bare)
+{
+    const LuColumns *columns = scan->columns;
+    const LuScoutRequest *request = scan->request;
+    const Place own = {request->slot, TRUE};
+    int before = request->slot - other_length, end = request->slot + request->length;
+    gint32 slack = LU_NEVER_NARROW;
+    Graft here;
+
+    here.shift = splat(0);
+    if (other_length == 0)
+        graft(columns, own, request->length, own, 0, bare, &here);
+    for (int slot = request->slot; slot < end; slot++)
+        slack = MIN(slack, columns->slack[slot]);
+    scan_side(scan, MAX(before - request->reach, 0), before - LU_SCOUT_GAP + 1, other_length, FALSE,
+              bare, &here, slack);
+    scan_side(scan, end + LU_SCOUT_GAP,
+              MIN(end + request->reach, columns->count - other_length) + 1, other_length, TRUE,
+              bare, &here, slack);
+}
+
+EXPORT gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms,
+                             const LuScoutRequest *request, LuScoutFind *find)
+{
+    Scan scan = begin_scan(columns, terms, find);
+    gboolean bare = is_bare(columns->packed);
+
+    g_assert(request->other_length == 0 ||
+             MAX(request->length, request->other_length) <= LU_SCOUT_BLOCK);
+    scan.request = request;
+    if (request->other_length == 0 && bare)
+        scan_far(&scan, 0, TRUE);
+    else if (request->other_length == 0)
+        scan_far(&scan, 0, FALSE);
+    else if (bare)
+        scan_far(&scan, request->other_length, TRUE);
+    else
+        scan_far(&scan, request->other_length, FALSE);
+    return find->move.d > 0;
+}
+
+INLINE void scan_near(const Scan *scan, LuMove move, gboolean bare)
+{
+    const LuColumns *columns = scan->columns;
+    const guint parts[3][2] = {{move.c, move.d}, {move.b, move.c}, {move.a, move.b}};
+    const Place host = {move.a, FALSE}, rest = {move.d, FALSE};
+    ScionSpace space;
+    Scion scion = begin_scion(columns, host, bare, &space);
+    Floats change = {0};
+
+    for (guint i = 0; i < 3; i++)
+        for (Place job = {parts[i][0], FALSE}; job.slot < parts[i][1]; job.slot++)
+            change += job_change(columns, job, extend(&scion, job) - at(columns->due, job));
+
+    Vector shift = longest_path(&scion, rest) - at(columns->through, rest);
+    Floats estimate =
+        scan->per_tardiness * (change + to_floats(shift) * float_at(columns->late_from, rest)) +
+        scan->per_shift * to_floats(shift);
+    Floats tolerance = tolerance_at(scan, host, float_at(columns->late_from, host));
+
+    for (guint found = promising(scan, estimate, tolerance, columns->count - (int)move.d + 1);
+         found != 0; found &= found - 1) {
+        guint lane = __builtin_ctz(found);
+
+        look_closer(scan, (LuMove){move.a + lane, move.b + lane, move.c + lane, move.d + lane}, 0,
+                    0, change[lane], (gint32[2]){0, shift[lane]}, tolerance[lane]);
+    }
+    scan->find->vectors++;
+}
+
+EXPORT gboolean lu_scout_near(const LuColumns *columns, const LuScoutTerms *terms, LuMove move,
+                              LuScoutFind *find)
+{
+    Scan scan = begin_scan(columns, terms, find);
+
+    g_assert(move.d - move.a <= LU_SCOUT_SPAN);
+    if (is_bare(columns->packed))
+        scan_near(&scan, move, TRUE);
+    else
+        scan_near(&scan, move, FALSE);
+    return find->move.d > 0;
+}
+#endif

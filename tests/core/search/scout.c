@@ -1,0 +1,118 @@
+/* The scout's tables and estimates against the plain simulator. */
+#include "core/search/scout/scout.h"
+
+#include "core/search/evaluate/kernels.h"
+#include "core/search/improve/draw.h"
+#include "tests/core/search/problems.h"
+
+#if LU_HAVE_AVX2
+static void assert_true_cost(const LuColumns *columns)
+{
+    LuTotals found = lu_packed_totals(columns->packed, &columns->cost);
+    LuTotals expected = totals_of(columns->packed->problem, columns->order);
+
+    g_assert_cmpint(found.idle, ==, expected.idle);
+    g_assert_cmpint(found.tardiness, ==, expected.tardiness);
+    g_assert_cmpint(found.makespan, ==, expected.makespan);
+    g_assert_cmpint(found.max_lateness, ==, expected.max_lateness);
+    g_assert_cmpint(found.late_jobs, ==, expected.late_jobs);
+}
+
+/* Tables that were kept up move by move are those of a fresh start. */
+static void assert_fresh(const LuColumns *columns)
+{
+    g_autoptr(LuColumns) fresh = lu_columns_new(columns->packed);
+    gsize size = columns->count * sizeof(gint32);
+
+    lu_columns_set(fresh, columns->order);
+    for (gssize row = 0; row < columns->packed->machine_count * fresh->stride;
+         row += fresh->stride) {
+        g_assert_cmpmem(columns->ready + row, size, fresh->ready + row, size);
+        g_assert_cmpmem(columns->leave + row, size, fresh->leave + row, size);
+        g_assert_cmpmem(columns->from_ready + row, size, fresh->from_ready + row, size);
+        g_assert_cmpmem(columns->from_leave + row, size, fresh->from_leave + row, size);
+    }
+}
+
+static void test_columns(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    LuRandom random = lu_random_new(1, 0);
+
+    for (guint plans = 0; plans < 300;) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 60, 6);
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+        if (!lu_columns_suit(packed) || packed->free_count < 2)
+            continue;
+
+        g_autoptr(LuColumns) columns = lu_columns_new(packed);
+
+        lu_columns_set(columns, lu_plan_order(problem->plan));
+        for (guint i = 0; i < 20; i++) {
+            LuShape shape = lu_draw_shape(&random, packed->free_count);
+            LuMove move =
+                lu_shape_at(shape, lu_random_below(&random, packed->free_count - shape.span + 1));
+
+            lu_columns_try(columns, move);
+            assert_true_cost(columns);
+            if (g_rand_boolean(rand))
+                lu_columns_keep(columns, move);
+            else
+                lu_columns_try(columns, lu_move_inverse(move));
+            assert_fresh(columns);
+        }
+        plans++;
+    }
+}
+
+/* On two machines a change settles at once, and if every job is late tardiness is linear, so the
+ * estimates are exact. */
+static void test_estimates(gconstpointer features)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
+    LuPlan *plan = random_plan(rand, 40, 2, GPOINTER_TO_INT(features));
+    float luck[48];
+
+    for (guint job = 0; job < 40; job++)
+        lu_plan_edit_job(plan, job)->due = lu_moment_number(-LU_TICKS * (job + 1));
+    for (guint i = 0; i < G_N_ELEMENTS(luck); i++)
+        luck[i] = 1 + (float)g_rand_double(rand);
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuColumns) columns = lu_columns_new(packed);
+    const LuScoutTerms terms = {{.tardiness = 1, .makespan = 3}, 1e6, 0, luck};
+
+    lu_columns_set(columns, lu_plan_order(problem->plan));
+    for (int round = 0; round < 2000; round++) {
+        int slot = g_rand_int_range(rand, 0, 33), other_length = round % 3;
+        int length = g_rand_int_range(rand, 1, other_length > 0 ? LU_SCOUT_BLOCK + 1 : 9);
+        LuScoutRequest request = {slot, length, other_length, .reach = 40, .hope = 1000};
+        LuMove near = {slot, slot + 1 + round % 3, slot + 3, slot + 4 + round / 4 % 3};
+        LuCost before = columns->cost;
+        LuScoutFind find;
+
+        g_assert_true(round % 4 == 0 ? lu_scout_near(columns, &terms, near, &find)
+                                     : lu_scout_far(columns, &terms, &request, &find));
+        lu_columns_try(columns, find.move);
+        lu_columns_keep(columns, find.move);
+        g_assert_cmpfloat(find.estimate, ==, lu_weigh(&terms.weights, &columns->cost, &before));
+    }
+}
+#endif
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+#if LU_HAVE_AVX2
+    if (lu_vectors_use_avx2(LU_VECTORS_BEST)) {
+        g_test_add_func("/scout/columns", test_columns);
+        g_test_add_data_func("/scout/estimates/plain", GINT_TO_POINTER(WITH_WEIGHTS),
+                             test_estimates);
+        g_test_add_data_func("/scout/estimates/changeovers",
+                             GINT_TO_POINTER(WITH_WEIGHTS | WITH_CHANGEOVERS), test_estimates);
+    }
+#endif
+    return g_test_run();
+}
