@@ -304,5 +304,6 @@ KERNEL gboolean evaluate_moves(LuLanes *lanes, const LuHeads *base, const LuMove
     if (complete)
         land(&flight, count, costs);
     lanes->rows += flight.rows;
+    release_vectors();
     return complete;
 }

@@ -81,8 +81,10 @@ KERNEL gboolean evaluate_on_layout(LuLanes *lanes, const LuHeads *base, const Lu
             break;
     }
     lanes->rows += position - shuffle.from + (shuffle.to - shuffle.from);
-    if (position < base->length)
+    if (position < base->length) {
+        release_vectors();
         return FALSE;
+    }
 
     WideSum spent = time_spent(packed, convoy.state, TRUE);
 

@@ -127,6 +127,15 @@ INLINE gboolean all_equal(Vector a, Vector b)
 
 #endif
 
+/* Ends a kernel's use of vectors. GCC 12 leaves this out after some calls, and on some processors
+ * plain floating point then runs at a third of its speed. */
+INLINE void release_vectors(void)
+{
+#if LANE_BITS != 0
+    _mm256_zeroupper();
+#endif
+}
+
 INLINE Vector load(const Lane *values)
 {
     Vector vector;
