@@ -55,7 +55,7 @@ static LuLowerBounds find_bounds(const Search *search, const LuArchive *archive)
 {
     const LuPacked *packed = archive->packed;
     LuTotals floor = {.max_lateness = LU_TIME_NONE};
-    LuTotals best = lu_packed_totals(packed, &archive->entries[archive->count - 1].cost);
+    LuTotals best = lu_packed_totals(packed, &lu_archive_last(archive)->cost);
 
     if (packed->free_count <= 1)
         floor = best;

@@ -1,6 +1,7 @@
 subdir('effort')
 subdir('ranking')
 subdir('evaluate')
+subdir('rebuild')
 subdir('scout')
 subdir('paper')
 subdir('improve')

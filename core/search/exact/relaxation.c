@@ -141,7 +141,7 @@ LuRelaxation *lu_relaxation_new(const LuArchive *archive, const guint *free_jobs
     describe_tasks(relaxation, archive->packed, free_jobs);
 
     /* The idlest order worth having shows how great a delay gets. */
-    gint64 excess = archive->entries[archive->count - 1].cost.idle - relaxation->least_closing;
+    gint64 excess = lu_archive_last(archive)->cost.idle - relaxation->least_closing;
 
     relaxation->step = MAX(excess / relaxation->resources / (DELAYS + 1), 1);
     relaxation->doubt =

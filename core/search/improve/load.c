@@ -10,7 +10,7 @@ static double machines_at(const LuPacked *packed, guint stage)
     return packed->problem->stages[stage].end - packed->problem->stages[stage].first;
 }
 
-static double length_at(const LuPacked *packed, guint job, guint stage)
+double lu_stage_length(const LuPacked *packed, guint job, guint stage)
 {
     gint64 time = lu_packed_stage_time(packed, job, stage);
 
@@ -22,7 +22,7 @@ double lu_stage_mean_time(const LuPacked *packed, guint stage)
     double sum = 0;
 
     for (guint job = 0; job < packed->job_count; job++)
-        sum += length_at(packed, job, stage);
+        sum += lu_stage_length(packed, job, stage);
     return sum * machines_at(packed, stage) / MAX(packed->job_count, 1);
 }
 
@@ -77,6 +77,6 @@ double lu_shared_length(const LuPacked *packed, const double *shares, guint job)
     double length = 0;
 
     for (guint stage = 0; stage < packed->problem->stage_count; stage++)
-        length += shares[stage] * length_at(packed, job, stage);
+        length += shares[stage] * lu_stage_length(packed, job, stage);
     return length;
 }

@@ -4,6 +4,9 @@
 
 #include "core/search/evaluate/packed.h"
 
+/* A job's time there, or 0. */
+double lu_stage_length(const LuPacked *packed, guint job, guint stage);
+
 /* The mean time of a job there, undivided. */
 double lu_stage_mean_time(const LuPacked *packed, guint stage);
 

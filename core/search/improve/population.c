@@ -33,7 +33,7 @@ LuPopulation *lu_population_new(LuAnnealer *annealer, guint rounds, double effor
 {
     const LuArchive *archive = annealer->walker->archive;
     const LuPacked *packed = archive->packed;
-    const LuEntry *best = &archive->entries[archive->count - 1];
+    const LuEntry *best = lu_archive_last(archive);
     guint steps_per_round = (STEPS + rounds - 1) / rounds;
     double size = fmin(rounds * effort / (EFFORT_PER_MEMBER * lu_annealing_size(packed)),
                        effort / steps_per_round / SHORTEST_WALK);

@@ -1,7 +1,7 @@
 #include "core/search/improve/tardiness.h"
 
 #include "core/search/improve/population.h"
-#include "core/search/improve/rebuilder.h"
+#include "core/search/rebuild/rebuilder.h"
 
 static const LuCooling without_buffers = {0.28, 0.055};
 static const LuCooling for_exploring = {0.28, 0.035};
@@ -12,7 +12,14 @@ static const LuCooling after_population = {0.06, 0.03};
 #define POLISH_SHARE 0.3
 #define POLISH_SHARE_AFTER_REBUILDING 0.1
 #define FORGIVENESS 0.7 /* what is left of a method's shortfall after a round that it sits out */
-#define FRUITLESS 0.06  /* the shortfall of a rebuild that gains nothing */
+#define FRUITLESS 0.03  /* added to the shortfall by a rebuild that gains nothing */
+
+/* With unlimited buffers. Shares are of a round, and gains are fractions. */
+#define QUICK_SHARE 0.06
+#define REBUILD_SHARE 0.12
+#define MOST_REBUILDS 4
+#define LEAST_GAIN 0.005 /* for another rebuild */
+#define KEPT_GAIN 0.03   /* of them all, for the last walk to stay cool */
 
 struct LuTardinessSearch {
     LuAnnealer *annealer;
@@ -40,7 +47,7 @@ void lu_tardiness_search_free(LuTardinessSearch *search)
 
 static double least_tardiness(const LuArchive *archive)
 {
-    return (double)archive->entries[archive->count - 1].cost.tardiness;
+    return (double)lu_archive_last(archive)->cost.tardiness;
 }
 
 static double shortfall(const LuArchive *archive, double tardiness)
@@ -48,25 +55,59 @@ static double shortfall(const LuArchive *archive, double tardiness)
     return 1 - (least_tardiness(archive) + 1) / (tardiness + 1);
 }
 
-/* What a rebuild gains, annealing fell short by. */
-static void rebuild(LuTardinessSearch *search, LuBudget *budget)
+/* Part `from` to `to`, as fractions, of one cooling. */
+static LuCooling part_of(LuCooling cooling, double from, double to)
+{
+    return (LuCooling){lu_cooling_at(cooling, from), lu_cooling_at(cooling, to)};
+}
+
+/* Returns the gain, as a fraction. */
+static double rebuild(LuTardinessSearch *search, LuBudget *budget)
 {
     LuWalker *walker = search->annealer->walker;
     double before = least_tardiness(walker->archive);
 
     if (search->rebuilder == NULL)
         search->rebuilder = lu_rebuilder_new(walker->archive);
-
     lu_rebuilder_run(search->rebuilder, &walker->random, budget);
-    search->rebuilding_shortfall = least_tardiness(walker->archive) < before ? 0 : FRUITLESS;
-    search->annealing_shortfall =
-        FORGIVENESS * search->annealing_shortfall + shortfall(walker->archive, before);
+    return shortfall(walker->archive, before);
 }
 
-/* Part `from` to `to`, as fractions, of one cooling. */
-static LuCooling part_of(LuCooling cooling, double from, double to)
+/* With unlimited buffers, what matters is which kinds of job come when. Annealing changes that
+ * slowly, and a rebuild sets it at once, so rebuilds go between a quick walk and a long one. */
+static void run_unlimited(LuTardinessSearch *search, const LuFinish *finish, LuBudget *budget)
 {
-    return (LuCooling){lu_cooling_at(cooling, from), lu_cooling_at(cooling, to)};
+    LuAnnealer *annealer = search->annealer;
+    const LuArchive *archive = annealer->walker->archive;
+    double effort = budget->end - budget->now;
+
+    lu_anneal(annealer, for_exploring, finish, budget, budget->now + QUICK_SHARE * effort);
+
+    double walked = least_tardiness(archive), gain = 1;
+
+    for (guint i = 0;
+         i < MOST_REBUILDS && gain > LEAST_GAIN && lu_can_go_on(archive, finish, budget); i++) {
+        LuBudget part = lu_budget_share(budget, 0, budget->now + REBUILD_SHARE * effort);
+
+        gain = rebuild(search, &part);
+        lu_budget_join(budget, &part);
+    }
+    lu_anneal(annealer, shortfall(archive, walked) > KEPT_GAIN ? for_polishing : for_exploring,
+              finish, budget, budget->end);
+}
+
+/* Rebuilds, and spends the little time that is left on a cold walk. What the rebuild gains,
+ * annealing fell short by, unless that walk gains much more. */
+static void run_rebuild(LuTardinessSearch *search, const LuFinish *finish, LuBudget *budget)
+{
+    const LuWalker *walker = search->annealer->walker;
+    double gain = rebuild(search, budget), rebuilt = least_tardiness(walker->archive);
+
+    lu_anneal(search->annealer, part_of(for_polishing, 1, 1), finish, budget, budget->end);
+    search->annealing_shortfall = FORGIVENESS * search->annealing_shortfall + gain;
+    search->rebuilding_shortfall = 2 * gain > shortfall(walker->archive, rebuilt)
+                                       ? 0
+                                       : search->rebuilding_shortfall + FRUITLESS;
 }
 
 /* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. Where
@@ -86,8 +127,7 @@ static void run_rugged(LuTardinessSearch *search, guint index, guint count, cons
                   part_of(for_polishing, 1 - left / polishing, 1 - (left - 1) / polishing), finish,
                   budget, budget->end);
     } else if (rebuilds) {
-        rebuild(search, budget);
-        lu_anneal(annealer, part_of(for_polishing, 1, 1), finish, budget, budget->end);
+        run_rebuild(search, finish, budget);
     } else {
         lu_anneal(annealer, for_exploring, finish, budget, budget->end);
         search->annealing_shortfall =
@@ -126,7 +166,9 @@ void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count
     if (!lu_can_go_on(archive, finish, budget))
         return;
     lu_annealer_aim(annealer, weights, weights);
-    if (!lu_is_rugged(archive->packed))
+    if (!lu_is_rugged(archive->packed) && archive->packed->unlimited)
+        run_unlimited(search, finish, budget);
+    else if (!lu_is_rugged(archive->packed))
         lu_anneal(annealer,
                   lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,
                   finish, budget, budget->end);

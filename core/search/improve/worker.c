@@ -201,7 +201,7 @@ static void improve_tradeoff(LuWorker *worker, const LuRound *round, LuBudget *b
         lu_is_rugged(archive->packed) ? (guint)lround(FRONT_END_SHARE * round->count) : 0;
 
     if (round->index < MIN(for_end, round->count - 1) &&
-        archive->entries[archive->count - 1].cost.tardiness > MAX(round->finish.floor.tardiness, 0))
+        lu_archive_last(archive)->cost.tardiness > MAX(round->finish.floor.tardiness, 0))
         lu_tardiness_search_run(worker->tardiness, round->index, for_end, &round->finish, budget);
     else
         improve_front(worker, round, budget);

@@ -36,4 +36,10 @@ const LuEntry *lu_archive_best(const LuArchive *archive, const LuWeights *weight
 
 LuFront *lu_archive_to_front(const LuArchive *archive);
 
+/* The best order for a single objective, and the end of a front with the least tardiness. */
+static inline const LuEntry *lu_archive_last(const LuArchive *archive)
+{
+    return &archive->entries[archive->count - 1];
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuArchive, lu_archive_free)

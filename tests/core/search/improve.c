@@ -7,8 +7,6 @@
 #include "core/search/evaluate/state.h"
 #include "core/search/evaluate/sweep.h"
 #include "core/search/improve/beam.h"
-#include "core/search/improve/rebuild.h"
-#include "core/search/improve/rebuilder.h"
 #include "tests/core/search/problems.h"
 
 static LuTime makespan_after(const LuSweep *sweep, LuMove move)
@@ -219,63 +217,6 @@ static void test_next_jobs(void)
     }
 }
 
-/* From a random order it keeps the pins, and nearly always gains. */
-static void test_rebuild(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
-    guint late = 0, improved = 0;
-
-    for (guint round = 0; round < 120; round++) {
-        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, round % 10 == 0 ? 130 : 30, 4));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
-        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
-        g_autoptr(LuRebuilder) rebuilder = lu_rebuilder_new(archive);
-        gint64 before = archive->entries[0].cost.tardiness;
-        LuRandom random = lu_random_new(1, 0);
-
-        if (packed->free_count < 2)
-            continue;
-
-        lu_rebuilder_run(rebuilder, &random, &(LuBudget){.counted = TRUE, .end = 2e6});
-
-        g_autoptr(LuFront) front = lu_archive_to_front(archive);
-
-        assert_valid_front(front);
-        late += before > 0;
-        improved += archive->entries[0].cost.tardiness < before;
-    }
-    g_assert_cmpuint(improved, >=, late - late / 10);
-}
-
-/* The narrowest beam finds nothing as good as a searched order by itself, so it has to keep that.
- */
-static void test_rebuild_keeps_its_model(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(9);
-
-    for (guint round = 0; round < 40; round++) {
-        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 25, 4));
-        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
-        g_autoptr(LuHeads) model = lu_heads_new(packed);
-        g_autoptr(LuFront) searched = local_search(problem, LU_OBJECTIVE_TARDINESS);
-        LuAwkwardness awkwardness[25] = {0};
-        LuRandom random = lu_random_new(1, 0);
-
-        if (packed->free_count < 2)
-            continue;
-        lu_heads_set(model, searched->points[0].order);
-
-        g_autoptr(LuGuide) guide = lu_guide_new(
-            model, &(LuGuideTerms){.shares = {1}, .blur = 2, .awkwardness = awkwardness});
-
-        g_assert_true(lu_rebuild(guide, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
-                                 awkwardness, model->order));
-        assert_valid_order(problem, model->order);
-        g_assert_cmpint(totals_of(problem, model->order).tardiness, <=,
-                        searched->points[0].tardiness);
-    }
-}
-
 static gboolean reverse_ties;
 
 /* Stands in for C libraries that order ties differently. */
@@ -349,8 +290,6 @@ int main(int argc, char **argv)
     g_test_add_func("/improve/sweep", test_sweep);
     g_test_add_func("/improve/fit", test_fit);
     g_test_add_func("/improve/next-jobs", test_next_jobs);
-    g_test_add_func("/improve/rebuild", test_rebuild);
-    g_test_add_func("/improve/rebuild-keeps-its-model", test_rebuild_keeps_its_model);
     g_test_add_func("/improve/ties", test_ties_are_not_left_to_the_c_library);
     g_test_add_func("/improve/beam", test_beam);
     g_test_add_func("/improve/solves-small-plans", test_local_search_solves_small_plans);

@@ -1,16 +1,13 @@
-#include "core/search/improve/rebuilder.h"
+#include "core/search/rebuild/rebuilder.h"
 
 #include <math.h>
 
 #include "core/search/improve/load.h"
-#include "core/search/improve/rebuild.h"
+#include "core/search/rebuild/rebuild.h"
 
 #define RUN_SHARE 0.95   /* of the time that is left, which a run aims to take */
 #define LEAST_SHARE 0.25 /* of the budget, for another run after one that did not need it all */
-#define GUIDE_WORK 2000  /* for each job */
-#define MOST_LOAD_POWER 6
-#define MOST_TILT 0.8 /* the logarithm of how much more the first stage counts than the last */
-#define MOST_BLUR 6
+#define GUIDE_SHARE 0.3  /* of the same, for its guide at most */
 
 struct LuRebuilder {
     LuArchive *archive;
@@ -42,19 +39,28 @@ void lu_rebuilder_free(LuRebuilder *rebuilder)
     g_free(rebuilder);
 }
 
+static double draw_between(LuRandom *random, double least, double most)
+{
+    return least * pow(most / least, lu_random_unit(random));
+}
+
 /* No one choice suits every line, so each run has its own. */
 static void draw_terms(const LuRebuilder *rebuilder, LuRandom *random, LuGuideTerms *terms)
 {
-    const LuPacked *packed = rebuilder->model->packed;
-    guint stages = packed->layout->stage_count;
-    double tilt = MOST_TILT * lu_random_unit(random) / MAX(stages - 1, 1), sum = 0;
+    const LuPacked *packed = rebuilder->archive->packed;
+    gboolean knows_paths = packed->unlimited && packed->changeovers == NULL;
+    guint stages = packed->problem->stage_count;
+    double power = knows_paths ? 0 : draw_between(random, 2, 6);
+    double last_over_first = knows_paths ? 1 : draw_between(random, 0.4, 1.1), sum = 0;
 
-    lu_share_by_load(packed, MOST_LOAD_POWER * lu_random_unit(random), terms->shares);
+    lu_share_by_load(packed, power, terms->shares);
     for (guint stage = 0; stage < stages; stage++)
-        sum += terms->shares[stage] *= exp(-tilt * stage);
+        sum += terms->shares[stage] *= pow(last_over_first, (double)stage / MAX(stages - 1, 1));
     for (guint stage = 0; stage < stages; stage++)
         terms->shares[stage] /= sum;
-    terms->blur = 1 + (MOST_BLUR - 1) * lu_random_unit(random);
+    terms->softness = draw_between(random, 0.05, 0.13);
+    terms->path_softness = knows_paths ? draw_between(random, 0.45, 0.85) : 0;
+    terms->cycle_share = draw_between(random, 0.7, 1.3);
     terms->awkwardness = rebuilder->awkwardness;
 }
 
@@ -63,16 +69,16 @@ static void run_once(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
     LuArchive *archive = rebuilder->archive;
     LuHeads *model = rebuilder->model;
     LuGuideTerms terms = {0};
-    double end = budget->now + RUN_SHARE * (budget->end - budget->now);
+    double start = budget->now, effort = budget->end - start;
 
-    lu_heads_set(model, archive->entries[archive->count - 1].order);
+    lu_heads_set(model, lu_archive_last(archive)->order);
     draw_terms(rebuilder, random, &terms);
 
-    g_autoptr(LuGuide) guide = lu_guide_new(model, &terms);
+    g_autoptr(LuGuide) guide = lu_guide_new(model, &terms, budget, start + GUIDE_SHARE * effort);
 
     lu_awkwardness_fade(rebuilder->awkwardness, model->length);
-    if (lu_budget_spend(budget, GUIDE_WORK * (double)guide->count) &&
-        lu_rebuild(guide, end, random, budget, rebuilder->awkwardness, model->order)) {
+    if (guide != NULL && lu_rebuild(guide, start + RUN_SHARE * effort, random, budget,
+                                    rebuilder->awkwardness, model->order)) {
         lu_heads_set(rebuilder->heads, model->order);
         lu_archive_offer(archive, &rebuilder->heads->cost, rebuilder->heads->order);
     }

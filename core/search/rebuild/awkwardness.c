@@ -1,4 +1,4 @@
-#include "core/search/improve/awkwardness.h"
+#include "core/search/rebuild/awkwardness.h"
 
 #include <math.h>
 

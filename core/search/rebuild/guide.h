@@ -1,0 +1,74 @@
+/* What each free job will cost in each slot: its own tardiness there, its times at the prices of
+ * that slot, and the slot's rent. So a job is dear in a slot only if it is worse there than those
+ * that it would displace, and the cost of a set of waiting jobs is a sum.
+ *
+ * When the slots end is taken from a good order, the model. Prices and rents come from sharing the
+ * jobs out among the slots (allotment.h) until they agree with the jobs that they attract. Costs
+ * are kept for some slots, the knots. A job's number here is its slot in the model. */
+#pragma once
+
+#include "core/search/effort/budget.h"
+#include "core/search/evaluate/heads.h"
+#include "core/search/rebuild/awkwardness.h"
+
+typedef struct {
+    double shares[LU_MAX_STAGES]; /* of the price of time, as far as their loads tell */
+    double softness;              /* of the allotment, as a delay of all late jobs, in paces */
+    /* Of the critical paths, in standard deviations of a length. 0 goes by the shares alone, and
+     * anything else needs a plain line with unlimited buffers. */
+    double path_softness;
+    double cycle_share;               /* the guide's cycle, over the model's */
+    const LuAwkwardness *awkwardness; /* by the plan's job */
+} LuGuideTerms;
+
+typedef struct {
+    const LuPacked *packed; /* with a layout */
+    guint count;            /* of the free jobs: at least 2 */
+    guint *jobs;            /* the plan's */
+    guint *families;
+    float *lengths; /* [stage][job]: its time, divided among the machines */
+    float pace;     /* the mean length */
+    double shares[LU_MAX_STAGES];
+    gboolean knows_paths; /* prices go by critical paths, and not by the shares alone */
+    float changeover;     /* between two families, by the shares */
+    float cycle;          /* the slots from one run of a family to its next */
+
+    /* By slot, up to the count. */
+    float *late_from;  /* the weight of the late jobs from there on */
+    float *delay_from; /* the sum of that from there on */
+    float *prices;     /* [slot][stage]: they add up to the late weight after the slot */
+
+    guint knot_count;
+    guint *knots;
+    float *costs, *best_costs; /* [knot][job]: there, and in the best slot from there on */
+} LuGuide;
+
+/* Of one of the plan's jobs: 0 unless there are changeovers. */
+static inline guint lu_guide_family(const LuPacked *packed, guint job)
+{
+    return packed->changeovers != NULL ? packed->problem->family[job] : 0;
+}
+
+/* Takes until about `end`, or less. Returns NULL if the budget ends first. */
+LuGuide *lu_guide_new(const LuHeads *model, const LuGuideTerms *terms, LuBudget *budget,
+                      double end);
+void lu_guide_free(LuGuide *guide);
+
+/* A slot's row of one of the tables of costs. */
+typedef struct {
+    const float *before, *after;
+    float between;
+} LuGuideRow;
+
+/* A slot past the last counts as the last. */
+LuGuideRow lu_guide_row(const LuGuide *guide, const float *table, guint slot);
+
+static inline float lu_guide_cost(LuGuideRow row, guint job)
+{
+    return row.before[job] + row.between * (row.after[job] - row.before[job]);
+}
+
+/* Adds each job's lengths, at a price for each stage, to `sums`. */
+void lu_guide_add_lengths(const LuGuide *guide, const float *prices, float *sums);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuGuide, lu_guide_free)

@@ -1,0 +1,104 @@
+#include "core/search/rebuild/steering.h"
+
+#include <math.h>
+
+#include "core/search/improve/load.h"
+
+#define PASSAGE 0.35   /* of a stage's mean time: the least that a job is taken to need there */
+#define SOJOURN 0.9    /* of the same: how long a job usually stays */
+#define FILLING 4      /* the jobs that it takes to fill the line */
+#define SAMPLES 16     /* states that show the lags */
+#define FOLLOWING 0.5  /* how far the lags follow each sample */
+#define LAG_SCALE 7    /* the lag, in paces, that multiplies a price by e */
+#define MOST_FACTOR 2  /* its logarithm */
+#define BY_SHARES 0.35 /* how much of a price goes by load, where critical paths are known */
+
+/* In paces, in front of the stage. */
+static double usual_wait(const LuStageLayout *stage)
+{
+    if (!stage->has_buffer)
+        return 0.2;
+    return stage->places > 0 ? 0.2 + 0.3 * MIN(stage->places, 3) : 1.2;
+}
+
+void lu_steering_init(LuSteering *steering, const LuGuide *guide)
+{
+    const LuLayout *layout = guide->packed->layout;
+    double arrival = 0;
+
+    *steering = (LuSteering){.guide = guide};
+    for (guint index = 0; index < layout->stage_count; index++) {
+        const LuStageLayout *stage = &layout->stages[index];
+        double time = lu_stage_mean_time(guide->packed, index);
+
+        arrival += (double)stage->loaded + guide->pace * usual_wait(stage);
+        steering->arrivals[index] = arrival;
+        steering->prices.passage[index] = (gint64)(PASSAGE * time);
+        arrival += SOJOURN * time;
+    }
+}
+
+/* Adds to `times` the mean moment at which each stage's machines can next be used. */
+static void add_usable(const LuSteering *steering, const gint64 *state, double weight,
+                       double *times)
+{
+    const LuLayout *layout = steering->guide->packed->layout;
+    gint64 arrival = 0;
+
+    for (guint index = 0; index < layout->stage_count; index++) {
+        const LuStageLayout *stage = &layout->stages[index];
+        gint64 first = LU_NEVER;
+
+        for (guint machine = stage->first; machine < stage->end; machine++) {
+            gint64 usable = MAX(state[machine], arrival);
+
+            first = MIN(first, usable);
+            times[index] += weight * (double)usable / (stage->end - stage->first);
+        }
+        arrival = first + steering->prices.passage[index];
+    }
+}
+
+static void follow_lags(LuSteering *steering, guint slot, const gint64 *states, guint count)
+{
+    const LuLayout *layout = steering->guide->packed->layout;
+    guint samples = MIN(count, SAMPLES), stages = layout->stage_count;
+    double times[LU_MAX_STAGES] = {0}, mean = 0;
+
+    for (gsize i = 0; i < samples; i++)
+        add_usable(steering, states + i * count / samples * layout->state_size, 1.0 / samples,
+                   times);
+    for (guint stage = 0; stage < stages; stage++) {
+        times[stage] -= steering->arrivals[stage] * MIN(slot, FILLING) / FILLING;
+        mean += times[stage] / stages;
+    }
+    for (guint stage = 0; stage < stages; stage++)
+        steering->lags[stage] += FOLLOWING * (times[stage] - mean - steering->lags[stage]);
+}
+
+void lu_steering_update(LuSteering *steering, guint slot, const gint64 *states, guint count)
+{
+    const LuGuide *guide = steering->guide;
+    const LuLayout *layout = guide->packed->layout;
+    const float *guessed = guide->prices + (gsize)slot * layout->stage_count;
+    double shares[LU_MAX_STAGES], sum = 0;
+
+    if (!guide->knows_paths)
+        follow_lags(steering, slot, states, count);
+    for (guint stage = 0; stage < layout->stage_count; stage++) {
+        double factor = steering->lags[stage] / guide->pace / LAG_SCALE;
+
+        shares[stage] = (1 - BY_SHARES) * guessed[stage] +
+                        BY_SHARES * guide->shares[stage] * guide->late_from[slot + 1];
+        sum += shares[stage] *= exp(CLAMP(factor, -MOST_FACTOR, MOST_FACTOR));
+    }
+    for (guint index = 0; index < layout->stage_count; index++) {
+        const LuStageLayout *stage = &layout->stages[index];
+        guint machines = stage->end - stage->first;
+        guint price = sum > 0 ? (guint)lround(LU_PRICE_SCALE * shares[index] / sum / machines) : 0;
+
+        for (guint machine = stage->first; machine < stage->end; machine++)
+            steering->prices.of_machine[machine] = price;
+        steering->shares[index] = (float)(price * machines) / LU_PRICE_SCALE;
+    }
+}

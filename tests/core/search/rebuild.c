@@ -1,0 +1,285 @@
+/* The rebuild's prices against plain calculations, and what the beam makes of them. */
+#include "core/search/rebuild/rebuild.h"
+
+#include "core/search/improve/annealer.h"
+#include "core/search/rebuild/allotment.h"
+#include "core/search/rebuild/criticality.h"
+#include "core/search/rebuild/outlook.h"
+#include "core/search/rebuild/rebuilder.h"
+#include "core/search/rebuild/steering.h"
+#include "tests/core/search/problems.h"
+
+static LuGuide *guide_of(const LuHeads *model, const LuAwkwardness *awkwardness)
+{
+    LuGuideTerms terms = {.softness = 0.1, .cycle_share = 1, .awkwardness = awkwardness};
+    guint stages = model->packed->problem->stage_count;
+
+    for (guint stage = 0; stage < stages; stage++)
+        terms.shares[stage] = 1.0 / stages;
+    return lu_guide_new(model, &terms, &(LuBudget){.counted = TRUE, .end = 1e9}, 1e9);
+}
+
+/* On one machine the shortest jobs go first, so those get the places with the highest price. */
+static void test_allotment(void)
+{
+    enum { PLACES = 4, JOBS = 8 };
+    static const float lengths[JOBS] = {5, 1, 8, 3, 2, 7, 4, 6};
+    static const float room[PLACES] = {1, 2, 3, 2};
+    static const guint expected[JOBS] = {2, 0, 3, 1, 1, 3, 2, 2};
+    g_autoptr(LuAllotment) allotment = lu_allotment_new(PLACES, JOBS);
+
+    for (gsize place = 0; place < PLACES; place++) {
+        allotment->room[place] = room[place];
+        for (gsize job = 0; job < JOBS; job++)
+            allotment->costs[place * JOBS + job] = (float)(PLACES - place) * lengths[job];
+    }
+    for (guint round = 0; round < 100; round++)
+        lu_allotment_improve(allotment, 0.1F);
+    for (gsize job = 0; job < JOBS; job++) {
+        gsize own = expected[job];
+
+        g_assert_cmpfloat_with_epsilon(allotment->parts[own * JOBS + job], 1, 0.05);
+        for (gsize place = 0; place < PLACES; place++)
+            g_assert_cmpfloat(allotment->costs[own * JOBS + job] + allotment->rents[own], <=,
+                              allotment->costs[place * JOBS + job] + allotment->rents[place]);
+    }
+}
+
+enum { SLOTS = 9, STAGES = 4 };
+
+static double weighted_completion(const float *times, const float *weights)
+{
+    double ends[STAGES] = {0}, sum = 0;
+
+    for (gsize slot = 0; slot < SLOTS; slot++) {
+        double time = 0;
+
+        for (gsize stage = 0; stage < STAGES; stage++)
+            ends[stage] = time = MAX(time, ends[stage]) + times[slot * STAGES + stage];
+        sum += weights[slot] * time;
+    }
+    return sum;
+}
+
+/* With next to no softness, a price is what a slightly longer time really costs. */
+static void test_criticality(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autoptr(LuCriticality) criticality = lu_criticality_new(SLOTS, STAGES);
+    const float nudge = 1.0F / 1024;
+    float late[SLOTS], after = 0;
+
+    for (gsize slot = 0; slot < SLOTS; slot++) {
+        late[slot] = (float)g_rand_int_range(rand, 0, 4);
+        for (gsize stage = 0; stage < STAGES; stage++)
+            criticality->times[slot * STAGES + stage] = (float)g_rand_int_range(rand, 1, 9999);
+    }
+    lu_criticality_update(criticality, late, 1e-3);
+
+    double before = weighted_completion(criticality->times, late);
+
+    for (guint cell = 0; cell < SLOTS * STAGES; cell++) {
+        criticality->times[cell] += nudge;
+        g_assert_cmpfloat_with_epsilon(
+            criticality->through[cell],
+            (weighted_completion(criticality->times, late) - before) / nudge, 1e-3);
+        criticality->times[cell] -= nudge;
+    }
+
+    /* However soft, every later job's path passes on at some stage. */
+    lu_criticality_update(criticality, late, 3000);
+    for (gsize slot = SLOTS; slot-- > 0; after += late[slot]) {
+        float sum = 0;
+
+        for (gsize stage = 0; stage < STAGES; stage++)
+            sum += criticality->onward[slot * STAGES + stage];
+        g_assert_cmpfloat_with_epsilon(sum, after, 1e-3);
+    }
+}
+
+static void choose(const LuGuide *guide, guint slot, guint64 open, guint64 waiting, guint family,
+                   LuChoices *choices)
+{
+    static const float shares[LU_MAX_STAGES] = {1};
+    g_autoptr(LuOutlook) outlook = lu_outlook_new(guide);
+
+    lu_outlook_begin(outlook, slot, &open, shares);
+    lu_outlook_choose(outlook, &open, 0, choices); /* leaves nothing behind */
+    lu_outlook_choose(outlook, &waiting, family, choices);
+}
+
+/* Every waiting job is a choice here, once. The other prefixes' jobs only add a constant. */
+static void check_outlook(GRand *rand, const LuGuide *guide)
+{
+    guint64 all = ((guint64)1 << guide->count) - 1, waiting = (g_rand_int(rand) & all) | 1;
+    guint slot = guide->count - __builtin_popcountll(waiting), family = guide->families[1];
+    LuChoices alone, among_others;
+    float to_come[64], size = 1;
+    guint64 chosen = 0;
+
+    choose(guide, slot, waiting, waiting, family, &alone);
+    choose(guide, slot, all, waiting, family, &among_others);
+    g_assert_cmpuint(among_others.count, ==, guide->count - slot);
+    g_assert_cmpuint(alone.count, ==, among_others.count);
+    for (guint i = 0; i < alone.count; i++) {
+        chosen |= (guint64)1 << among_others.jobs[i];
+        to_come[alone.jobs[i]] = alone.to_come[i];
+        size += fabsf(alone.to_come[i]) + fabsf(among_others.to_come[i]);
+    }
+    g_assert_cmpuint(chosen, ==, waiting);
+    for (guint i = 1; i < alone.count; i++)
+        g_assert_cmpfloat_with_epsilon(
+            among_others.to_come[i] - among_others.to_come[0],
+            to_come[among_others.jobs[i]] - to_come[among_others.jobs[0]], 1e-4 * size);
+}
+
+static void test_outlook(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+    const LuAwkwardness awkwardness[8] = {0};
+
+    for (guint round = 0; round < 200; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 8, 3));
+        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuHeads) model = lu_heads_new(packed);
+
+        if (packed->free_count < 2)
+            continue;
+        lu_heads_set(model, lu_plan_order(problem->plan));
+
+        g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+
+        check_outlook(rand, guide);
+    }
+}
+
+static LuPlan *plan_with_unlimited_buffers(GRand *rand, guint jobs, guint machines)
+{
+    LuPlan *plan = random_plan(rand, jobs, machines, 0);
+
+    for (guint link = 0; link + 1 < machines; link++)
+        plan->links[link].buffer = LU_BUFFER_UNLIMITED;
+    for (guint job = 0; job < jobs; job++) {
+        lu_plan_edit_job(plan, job)->due =
+            lu_moment_number(LU_TICKS * g_rand_int_range(rand, 0, 50 * (int)jobs));
+        for (guint machine = 0; machine < machines; machine++)
+            lu_plan_edit_job(plan, job)->times[machine] = LU_TICKS * g_rand_int_range(rand, 1, 100);
+    }
+    return plan;
+}
+
+static void test_lagging_stage_is_dearer(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, 20, 2));
+    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuHeads) model = lu_heads_new(packed);
+    const LuAwkwardness awkwardness[20] = {0};
+    LuSteering steering;
+
+    lu_heads_set(model, lu_plan_order(problem->plan));
+
+    g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+    gint64 *state = lu_heads_state(model, 10);
+
+    for (gint64 lag = 0; lag <= 1000; lag += 1000) {
+        state[1] = state[0] + lag;
+        lu_steering_init(&steering, guide);
+        lu_steering_update(&steering, 10, state, 1);
+        g_assert_cmpint(steering.shares[1] > steering.shares[0], ==, lag > 0);
+        g_assert_cmpfloat_with_epsilon(steering.shares[0] + steering.shares[1], 1, 1e-3);
+    }
+}
+
+/* From a random order it keeps the pins, and nearly always gains. */
+static void test_rebuild(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
+    guint late = 0, improved = 0;
+
+    for (guint round = 0; round < 120; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, round % 10 == 0 ? 130 : 30, 4));
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+        g_autoptr(LuRebuilder) rebuilder = lu_rebuilder_new(archive);
+        gint64 before = archive->entries[0].cost.tardiness;
+        LuRandom random = lu_random_new(1, 0);
+
+        if (packed->free_count < 2)
+            continue;
+
+        lu_rebuilder_run(rebuilder, &random, &(LuBudget){.counted = TRUE, .end = 2e6});
+
+        g_autoptr(LuFront) front = lu_archive_to_front(archive);
+
+        assert_valid_front(front);
+        late += before > 0;
+        improved += archive->entries[0].cost.tardiness < before;
+    }
+    g_assert_cmpuint(improved, >=, late - late / 10);
+}
+
+/* The narrowest beam finds nothing as good as a searched order by itself, so it has to keep that.
+ */
+static void test_rebuild_keeps_its_model(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(9);
+
+    for (guint round = 0; round < 40; round++) {
+        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 25, 4));
+        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuHeads) model = lu_heads_new(packed);
+        g_autoptr(LuFront) searched = local_search(problem, LU_OBJECTIVE_TARDINESS);
+        LuAwkwardness awkwardness[25] = {0};
+        LuRandom random = lu_random_new(1, 0);
+
+        if (packed->free_count < 2)
+            continue;
+        lu_heads_set(model, searched->points[0].order);
+
+        g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+
+        g_assert_true(lu_rebuild(guide, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
+                                 awkwardness, model->order));
+        assert_valid_order(problem, model->order);
+        g_assert_cmpint(totals_of(problem, model->order).tardiness, <=,
+                        searched->points[0].tardiness);
+    }
+}
+
+/* On a long line with unlimited buffers, for the same work. */
+static void test_rebuild_beats_annealing(void)
+{
+    const double effort = 2e8;
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, 120, 20));
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+    g_autoptr(LuArchive) rebuilt = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+    g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
+    g_autoptr(LuRebuilder) rebuilder = lu_rebuilder_new(rebuilt);
+    const LuWeights weights = {.tardiness = 1};
+    atomic_bool settled = FALSE;
+
+    lu_annealer_aim(annealer, weights, weights);
+    lu_anneal(annealer, (LuCooling){0.28, 0.035}, &(LuFinish){.settled = &settled},
+              &(LuBudget){.counted = TRUE, .end = effort}, effort);
+    for (guint run = 0; run < 2; run++)
+        lu_rebuilder_run(rebuilder, &annealer->walker->random,
+                         &(LuBudget){.counted = TRUE, .end = effort / 2});
+    g_assert_cmpfloat((double)rebuilt->entries[0].cost.tardiness, <,
+                      0.97 * (double)annealed->entries[0].cost.tardiness);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/rebuild/allotment", test_allotment);
+    g_test_add_func("/rebuild/criticality", test_criticality);
+    g_test_add_func("/rebuild/outlook", test_outlook);
+    g_test_add_func("/rebuild/lagging-stage-is-dearer", test_lagging_stage_is_dearer);
+    g_test_add_func("/rebuild/gains", test_rebuild);
+    g_test_add_func("/rebuild/keeps-its-model", test_rebuild_keeps_its_model);
+    g_test_add_func("/rebuild/beats-annealing", test_rebuild_beats_annealing);
+    return g_test_run();
+}
