@@ -4,16 +4,27 @@
 #include "tests/bench/solver/bench.h"
 #include "tests/support/plans.h"
 
-static LuProblem *open_blocking(const Bench *bench, GHashTable *row)
+/* Taillard's are for the makespan with no buffers, and the others for tardiness. */
+static LuObjective objective_of(GHashTable *row)
 {
+    return g_strcmp0(g_hash_table_lookup(row, "folder"), "taillard") == 0 ? LU_OBJECTIVE_MAKESPAN
+                                                                          : LU_OBJECTIVE_TARDINESS;
+}
+
+static LuProblem *open_instance(const Bench *bench, GHashTable *row)
+{
+    const char *folder = g_hash_table_lookup(row, "folder"),
+               *file = g_hash_table_lookup(row, "file");
     const LuOpenOptions options = {
         .instance = (guint)bench_number(row, "index"), .has_buffer = TRUE, .buffer = 0};
 
-    return bench_open(bench, "taillard", g_hash_table_lookup(row, "file"), &options);
+    return objective_of(row) == LU_OBJECTIVE_MAKESPAN
+               ? bench_open(bench, folder, file, &options)
+               : bench_open_instance(bench, folder, file, FORMAT_DUE_DATES);
 }
 
 /* Jobs are numbered from 1, as in the instance. Returns LU_TIME_NONE unless each comes once. */
-static LuTime makespan_of(const LuProblem *problem, const char *numbers)
+static LuTime value_of(const LuProblem *problem, LuObjective objective, const char *numbers)
 {
     g_auto(GStrv) fields = g_strsplit(numbers != NULL ? numbers : "", " ", -1);
     g_autofree guint *order = g_new(guint, problem->job_count);
@@ -34,7 +45,7 @@ static LuTime makespan_of(const LuProblem *problem, const char *numbers)
 
     g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
 
-    return schedule->totals.makespan;
+    return lu_objective_value(objective, &schedule->totals);
 }
 
 void bench_records(Bench *bench)
@@ -43,13 +54,14 @@ void bench_records(Bench *bench)
     g_autoptr(GPtrArray) records = bench_read_table(&source, ".", "records.csv");
     gboolean met = records->len > 0;
 
-    printf("| instance | size | makespan | best known | below it |\n|---|---|--:|--:|--:|\n");
+    printf("| instance | size | makespan or tardiness | best known | below it "
+           "|\n|---|---|--:|--:|--:|\n");
     for (guint i = 0; i < records->len; i++) {
         GHashTable *row = records->pdata[i];
-        g_autoptr(LuProblem) problem = open_blocking(bench, row);
-        LuTime makespan = makespan_of(problem, g_hash_table_lookup(row, "order"));
-        double claimed = bench_number(row, "makespan"), known = bench_number(row, "best_known");
-        gboolean holds = makespan == UNITS(claimed) && claimed < known;
+        g_autoptr(LuProblem) problem = open_instance(bench, row);
+        LuTime value = value_of(problem, objective_of(row), g_hash_table_lookup(row, "order"));
+        double claimed = bench_number(row, "value"), known = bench_number(row, "best_known");
+        gboolean holds = value == UNITS(claimed) && claimed < known;
 
         printf("| %s | %u×%u | %.0f%s | %.0f | %.2f %% |\n",
                (char *)g_hash_table_lookup(row, "instance"), problem->job_count,
@@ -57,6 +69,5 @@ void bench_records(Bench *bench)
                100 * (1 - claimed / known));
         met &= holds;
     }
-    bench_verdict(bench, met,
-                  "Target: each order has its makespan, which is below the best known.");
+    bench_verdict(bench, met, "Target: each order has its value, which is below the best known.");
 }
