@@ -4,13 +4,13 @@
 #include "core/search/evaluate/stretched.h"
 #include "core/search/improve/splice.h"
 
-static const LuCooling cooling = {0.17, 0.05};
+static const LuCooling cooling = {0.19, 0.05};
 
 #define STEPS 24 /* at least; each is a walk for every member, and a selection */
 #define LEAST_MEMBERS 4
 #define MOST_MEMBERS 64
 #define LAST_MEMBERS 2
-#define EFFORT_PER_MEMBER 550 /* nanoseconds for each unit of size */
+#define EFFORT_PER_MEMBER 650 /* nanoseconds for each unit of size */
 #define SHORTEST_WALK 1e6     /* nanoseconds */
 #define RENEWAL 0.1           /* the share of the members that each step replaces */
 #define SPLICE_SHARE 0.5      /* of the new ones */
