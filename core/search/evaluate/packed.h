@@ -98,6 +98,13 @@ static inline gint64 lu_packed_field(const LuPacked *packed, guint job, guint fi
     return lu_packed_record(packed, job)[packed->column_count + field];
 }
 
+static inline gint64 lu_packed_tardiness(const LuPacked *packed, guint job, gint64 completion)
+{
+    gint64 lateness = completion - lu_packed_field(packed, job, LU_FIELD_DUE);
+
+    return lu_packed_field(packed, job, LU_FIELD_WEIGHT) * MAX(lateness, 0);
+}
+
 /* A job's time on a machine, or LU_NEVER. */
 static inline gint64 lu_packed_time(const LuPacked *packed, guint job, guint machine)
 {

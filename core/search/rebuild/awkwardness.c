@@ -4,7 +4,7 @@
 
 /* A beam takes only the best fits, so merit falls off this steeply with the excess. */
 #define SHARPNESS 4.0F
-#define TRUST 0.6F     /* the share of the measured time that is counted */
+#define TRUST 0.55F    /* the share of the measured time that is counted */
 #define PRIOR_TRIES 20 /* of average merit, which every job begins with */
 
 static float merit_of(float excess)

@@ -13,7 +13,7 @@
 #define INERTIA 4           /* the rounds that the even start counts for in the means */
 #define SMOOTHING 5         /* slots to either side, for the model's times */
 #define BLUR 2.5            /* how far a completion may be out, in paces */
-#define LEAST_LATE 0.01F    /* the share of a job that counts as late anywhere */
+#define LEAST_LATE 0.005F   /* the share of a job that counts as late anywhere */
 #define RELEASE_SHARE 0.5F  /* of the wait for a release, which holds up the line */
 #define LEAST_PART 1e-3F    /* of a job, to count in a knot's means */
 #define BEST_SOFTNESS 0.13F /* of the choice of a job's best slot, over the allotment's */

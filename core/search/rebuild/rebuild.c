@@ -5,20 +5,22 @@
 #include "core/search/evaluate/lanes.h"
 #include "core/search/evaluate/state.h"
 #include "core/search/improve/shortlist.h"
-#include "core/search/rebuild/outlook.h"
+#include "core/search/rebuild/sieve.h"
 #include "core/search/rebuild/steering.h"
 
 #define WORK_BETWEEN_CHECKS 50000
 #define LOSS_PER_PACE 256 /* the resolution of losses */
-#define SAMPLES 16        /* prefixes of each length after which awkwardness is noted */
+#define SAMPLES 16        /* prefixes of each length that try all choices, for awkwardness */
 #define LEAST_WIDTH 2     /* the model's prefix, and another */
 #define MOST_NUMBERS 4e6  /* in the trail and the states */
 #define HEADROOM 3        /* the most width, over what the time is expected to allow */
+#define EAGERNESS 1.3     /* the width, over what could be kept up: early slots delay more jobs */
 
 typedef struct {
     double tardiness;
-    guint32 key;  /* of the set of jobs */
-    guint family; /* of the last */
+    gint64 completion; /* of the last job */
+    guint32 key;       /* of the set of jobs */
+    guint family;      /* of the last */
 } Prefix;
 
 /* The prefixes that fill the same slots, each with the fixed jobs that follow. */
@@ -35,6 +37,7 @@ typedef struct {
     LuAwkwardness *awkwardness;
     LuOutlook *outlook;
     LuSteering steering;
+    LuSieve sieve;
     LuLanes *lanes;
     LuShortlist list;
     LuBeamLink *trail; /* [slot][prefix], with the guide's jobs */
@@ -49,13 +52,6 @@ typedef struct {
     double began, end;
     double extended; /* prefixes so far */
 } Rebuild;
-
-static double tardiness_of(const LuPacked *packed, guint job, gint64 completion)
-{
-    gint64 lateness = completion - lu_packed_field(packed, job, LU_FIELD_DUE);
-
-    return (double)(lu_packed_field(packed, job, LU_FIELD_WEIGHT) * MAX(lateness, 0));
-}
 
 /* `jobs` are the plan's numbers for the choices. */
 static void note_awkwardness(Rebuild *rebuild, const Prefix *prefix, const gint64 *state,
@@ -77,6 +73,22 @@ static void note_awkwardness(Rebuild *rebuild, const Prefix *prefix, const gint6
     rebuild->work += 10.0 * choices->count;
 }
 
+/* Until the shortlist has been full, any child enters it. */
+static void sift(Rebuild *rebuild, const Prefix *prefix, const gint64 *state, double per_progress,
+                 LuChoices *choices)
+{
+    const LuGuide *guide = rebuild->guide;
+
+    if (rebuild->list.limit == G_MAXINT32)
+        return;
+
+    double limit = rebuild->par + (double)rebuild->list.limit * guide->pace / LOSS_PER_PACE;
+    gint64 progress = lu_state_progress(guide->packed, state, &rebuild->steering.prices);
+
+    lu_sieve_sift(&rebuild->sieve, prefix->family,
+                  (float)(limit - prefix->tardiness - per_progress * (double)progress), choices);
+}
+
 /* A child costs its tardiness so far, its machines' times at their prices, and its waiting jobs. */
 static void add_children(Rebuild *rebuild, const Level *level, guint parent, guint slot)
 {
@@ -86,21 +98,26 @@ static void add_children(Rebuild *rebuild, const Level *level, guint parent, gui
     const gint64 *state = level->states + (gsize)parent * packed->layout->state_size;
     double per_progress = (double)guide->late_from[slot + 1] / LU_PRICE_SCALE;
     double scale = LOSS_PER_PACE / guide->pace;
+    gboolean is_sample = parent % (1 + level->count / SAMPLES) == 0;
     guint jobs[LU_MOST_CHOICES];
     LuNextJob results[LU_MOST_CHOICES];
     LuChoices choices;
 
     lu_outlook_choose(rebuild->outlook, level->waiting + parent * lu_set_words(guide),
                       prefix->family, &choices);
+    rebuild->work += 150 + 10.0 * packed->machine_count + 6.0 * choices.count;
+    if (!is_sample)
+        sift(rebuild, prefix, state, per_progress, &choices);
     for (guint i = 0; i < choices.count; i++)
         jobs[i] = guide->jobs[choices.jobs[i]];
     lu_lanes_try_next(rebuild->lanes, packed, state, jobs, choices.count, &rebuild->steering.prices,
                       results);
-    if (parent % (1 + level->count / SAMPLES) == 0 && choices.count > 4 && !guide->knows_paths)
+    if (is_sample && choices.count > 4 && !guide->knows_paths)
         note_awkwardness(rebuild, prefix, state, &choices, jobs, results);
     for (guint i = 0; i < choices.count; i++) {
         guint job = choices.jobs[i];
-        double cost = prefix->tardiness + tardiness_of(packed, jobs[i], results[i].completion) +
+        double cost = prefix->tardiness +
+                      (double)lu_packed_tardiness(packed, jobs[i], results[i].completion) +
                       per_progress * (double)results[i].progress + choices.to_come[i];
 
         if (parent == 0 && i == 0)
@@ -114,13 +131,13 @@ static void add_children(Rebuild *rebuild, const Level *level, guint parent, gui
             lu_shortlist_add(&rebuild->list,
                              (LuBeamChild){(gint32)MAX(loss, -1e9), {parent, job}, key});
     }
-    rebuild->work +=
-        150 + 10.0 * packed->machine_count + choices.count * (16 + 1.3 * packed->machine_count);
+    rebuild->work += choices.count * (12 + 1.3 * packed->machine_count);
 }
 
 static void place(const LuPacked *packed, Prefix *prefix, gint64 *state, guint job)
 {
-    prefix->tardiness += tardiness_of(packed, job, lu_state_place(packed, state, job));
+    prefix->completion = lu_state_place(packed, state, job);
+    prefix->tardiness += (double)lu_packed_tardiness(packed, job, prefix->completion);
     prefix->family = lu_guide_family(packed, job);
 }
 
@@ -162,6 +179,7 @@ static void begin_slot(Rebuild *rebuild, const Level *level, guint slot)
     rebuild->work += lu_outlook_begin(rebuild->outlook, slot, rebuild->open, shares);
     memset(rebuild->lengths, 0, rebuild->guide->count * sizeof(float));
     lu_guide_add_lengths(rebuild->guide, shares, rebuild->lengths);
+    lu_sieve_begin(&rebuild->sieve, slot, rebuild->lengths, level->prefixes[0].completion);
     lu_shortlist_begin(&rebuild->list);
 }
 
@@ -187,7 +205,7 @@ static double effort_per_prefix(const Rebuild *rebuild, const LuBudget *budget)
     const double trusted = 100; /* prefixes */
     double spent = budget->now + rebuild->work - rebuild->began;
 
-    return (spent + trusted * (800 + 60.0 * rebuild->guide->packed->machine_count)) /
+    return (spent + trusted * (600 + 35.0 * rebuild->guide->packed->machine_count)) /
            (rebuild->extended + trusted);
 }
 
@@ -223,6 +241,7 @@ static void start(Rebuild *rebuild, Level *levels, LuRandom *random, const LuBud
     rebuild->open = g_new0(guint64, words);
     rebuild->lengths = g_new(float, guide->count);
     lu_steering_init(&rebuild->steering, guide);
+    lu_sieve_init(&rebuild->sieve, guide);
     lu_shortlist_init(&rebuild->list, width);
     for (guint job = 0; job < guide->count; job++) {
         rebuild->keys[job] = (guint32)lu_random_next(random);
@@ -244,6 +263,7 @@ static void finish(Rebuild *rebuild, Level *levels)
         g_free(levels[i].states);
         g_free(levels[i].waiting);
     }
+    lu_sieve_clear(&rebuild->sieve);
     lu_shortlist_clear(&rebuild->list);
     lu_outlook_free(rebuild->outlook);
     lu_lanes_free(rebuild->lanes);
@@ -260,7 +280,7 @@ static gboolean build(Rebuild *rebuild, Level *levels, LuBudget *budget)
 
     for (guint slot = 0; slot < rebuild->guide->count; slot++) {
         const Level *level = &levels[slot % 2];
-        double width = affordable_width(rebuild, slot, budget);
+        double width = EAGERNESS * affordable_width(rebuild, slot, budget);
 
         rebuild->list.width = (guint)CLAMP(width, LEAST_WIDTH, rebuild->widest);
         if (!find_children(rebuild, level, slot, budget))

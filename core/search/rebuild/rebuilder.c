@@ -50,17 +50,18 @@ static void draw_terms(const LuRebuilder *rebuilder, LuRandom *random, LuGuideTe
     const LuPacked *packed = rebuilder->archive->packed;
     gboolean knows_paths = packed->unlimited && packed->changeovers == NULL;
     guint stages = packed->problem->stage_count;
-    double power = knows_paths ? 0 : draw_between(random, 2, 6);
-    double last_over_first = knows_paths ? 1 : draw_between(random, 0.4, 1.1), sum = 0;
+    double power = knows_paths ? 0 : draw_between(random, 2, 4.5);
+    double last_over_first = knows_paths ? 1 : draw_between(random, 0.45, 1), sum = 0;
 
     lu_share_by_load(packed, power, terms->shares);
     for (guint stage = 0; stage < stages; stage++)
         sum += terms->shares[stage] *= pow(last_over_first, (double)stage / MAX(stages - 1, 1));
     for (guint stage = 0; stage < stages; stage++)
         terms->shares[stage] /= sum;
-    terms->softness = draw_between(random, 0.05, 0.13);
+    terms->softness =
+        knows_paths ? draw_between(random, 0.05, 0.13) : draw_between(random, 0.035, 0.07);
     terms->path_softness = knows_paths ? draw_between(random, 0.45, 0.85) : 0;
-    terms->cycle_share = draw_between(random, 0.7, 1.3);
+    terms->cycle_share = draw_between(random, 0.9, 1.5);
     terms->awkwardness = rebuilder->awkwardness;
 }
 

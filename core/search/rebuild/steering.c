@@ -5,11 +5,11 @@
 #include "core/search/improve/load.h"
 
 #define PASSAGE 0.35   /* of a stage's mean time: the least that a job is taken to need there */
-#define SOJOURN 0.9    /* of the same: how long a job usually stays */
+#define SOJOURN 0.97   /* of the same: how long a job usually stays */
 #define FILLING 4      /* the jobs that it takes to fill the line */
 #define SAMPLES 16     /* states that show the lags */
 #define FOLLOWING 0.5  /* how far the lags follow each sample */
-#define LAG_SCALE 7    /* the lag, in paces, that multiplies a price by e */
+#define LAG_SCALE 4    /* the lag, in paces, that multiplies a price by e */
 #define MOST_FACTOR 2  /* its logarithm */
 #define BY_SHARES 0.35 /* how much of a price goes by load, where critical paths are known */
 

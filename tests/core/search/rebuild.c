@@ -6,6 +6,7 @@
 #include "core/search/rebuild/criticality.h"
 #include "core/search/rebuild/outlook.h"
 #include "core/search/rebuild/rebuilder.h"
+#include "core/search/rebuild/sieve.h"
 #include "core/search/rebuild/steering.h"
 #include "tests/core/search/problems.h"
 
@@ -168,6 +169,52 @@ static LuPlan *plan_with_unlimited_buffers(GRand *rand, guint jobs, guint machin
     return plan;
 }
 
+/* Returns how many of the guide's jobs pass, and checks that they are the cheapest, unchanged. */
+static guint sift_all(LuSieve *sieve, float room)
+{
+    LuChoices choices = {.count = sieve->guide->count};
+
+    for (guint job = 0; job < choices.count; job++) {
+        choices.jobs[job] = job;
+        choices.to_come[job] = -100.0F * (float)job;
+    }
+    lu_sieve_sift(sieve, 0, room, &choices);
+    for (guint i = 0; i < choices.count; i++) {
+        g_assert_cmpuint(choices.jobs[i], ==, sieve->guide->count - choices.count + i);
+        g_assert_cmpfloat(choices.to_come[i], ==, -100.0F * (float)choices.jobs[i]);
+    }
+    return choices.count;
+}
+
+/* Whether its guesses start too strict or too lax, it comes to pass as many as it aims for. */
+static void test_sieve(void)
+{
+    enum { JOBS = 40 };
+    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
+    g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, JOBS, 2));
+    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuHeads) model = lu_heads_new(packed);
+    const LuAwkwardness awkwardness[JOBS] = {0};
+    const float lengths[JOBS] = {0};
+    LuSieve sieve;
+
+    lu_heads_set(model, lu_plan_order(problem->plan));
+
+    g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+
+    for (guint passing = 0; passing <= JOBS; passing += JOBS) {
+        float room = passing > 0 ? 50 : -100 * JOBS;
+
+        lu_sieve_init(&sieve, guide);
+        lu_sieve_begin(&sieve, 0, lengths, -1000); /* no job is late */
+        g_assert_cmpuint(sift_all(&sieve, room), ==, passing);
+        for (guint i = 0; i < 20000; i++)
+            sift_all(&sieve, room);
+        g_assert_cmpuint(sift_all(&sieve, room), ==, LU_SIEVE_AIM);
+        lu_sieve_clear(&sieve);
+    }
+}
+
 static void test_lagging_stage_is_dearer(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
@@ -277,6 +324,7 @@ int main(int argc, char **argv)
     g_test_add_func("/rebuild/allotment", test_allotment);
     g_test_add_func("/rebuild/criticality", test_criticality);
     g_test_add_func("/rebuild/outlook", test_outlook);
+    g_test_add_func("/rebuild/sieve", test_sieve);
     g_test_add_func("/rebuild/lagging-stage-is-dearer", test_lagging_stage_is_dearer);
     g_test_add_func("/rebuild/gains", test_rebuild);
     g_test_add_func("/rebuild/keeps-its-model", test_rebuild_keeps_its_model);
