@@ -72,7 +72,7 @@ static void append_job(Draft *draft, int job)
 {
     GRand *rand = draft->rand;
     int grain = draft->is_plain ? DAY : 1;
-    int due = g_rand_int_range(rand, draft->span / 5, draft->span * 17 / 20) / grain * grain;
+    int due = g_rand_int_range(rand, draft->span / 5, draft->span * 23 / 25) / grain * grain;
     int release = PICK(rand, 0, 0, 0, 0, 1) * g_rand_int_range(rand, 0, due * 3 / 4 + 1);
     int family = g_rand_int_range(rand, 0, draft->is_plain ? 6 : 4);
 

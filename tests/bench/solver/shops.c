@@ -32,6 +32,12 @@ static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
     return result;
 }
 
+/* Of two tardinesses, either of which may be 0. */
+static double ratio_of(double one, double other)
+{
+    return one == other ? 1 : one / other;
+}
+
 static void judge_steadiness(Bench *bench, double spread, double front)
 {
     bench_verdict(bench, spread <= 1.03, "Target: the worst seed within 1.03 of the best.");
@@ -59,12 +65,12 @@ void bench_shops(Bench *bench)
         ShopResult result = search_shop(bench, problem);
 
         printf("| %s | %.0f | %.0f | %.3f | %.3f | %.3f |\n", (char *)name->data, result.mean,
-               reference, result.mean / reference, result.most / result.least,
-               result.front / result.mean);
+               reference, result.mean / reference, ratio_of(result.most, result.least),
+               ratio_of(result.front, result.mean));
         sums[!problem->is_plain] += result.mean / reference;
         counts[!problem->is_plain]++;
-        spread = fmax(spread, result.most / result.least);
-        front = fmax(front, result.front / result.mean);
+        spread = fmax(spread, ratio_of(result.most, result.least));
+        front = fmax(front, ratio_of(result.front, result.mean));
     }
     printf("| mean, one machine a stage | | | %.3f | | |\n", sums[0] / counts[0]);
     printf("| mean, parallel machines | | | %.3f | | |\n", sums[1] / counts[1]);
@@ -90,9 +96,10 @@ void bench_other_shops(Bench *bench)
 
             printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n",
                    is_plain ? "one machine each" : "parallel machines", sizes[i], result.mean,
-                   result.mean / longer, result.most / result.least, result.front / result.mean);
-            spread = fmax(spread, result.most / result.least);
-            front = fmax(front, result.front / result.mean);
+                   ratio_of(result.mean, longer), ratio_of(result.most, result.least),
+                   ratio_of(result.front, result.mean));
+            spread = fmax(spread, ratio_of(result.most, result.least));
+            front = fmax(front, ratio_of(result.front, result.mean));
         }
     }
     judge_steadiness(bench, spread, front);
