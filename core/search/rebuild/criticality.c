@@ -63,14 +63,14 @@ void lu_criticality_update(LuCriticality *criticality, const float *late, double
     for (gsize slot = criticality->slots; slot-- > 0;) {
         float *through = criticality->through + slot * stages;
         float *onward = criticality->onward + slot * stages;
-        const float *chances = slot > 0 ? onward - stages : NULL;
         float down = late[slot];
 
+        /* The rows of `onward` before this slot still hold chances. */
         for (gsize stage = stages; stage-- > 0;) {
             onward[stage] =
                 slot + 1 < criticality->slots ? onward[stage] * through[stages + stage] : 0;
             through[stage] = MAX(onward[stage] + down, NEGLIGIBLE);
-            down = through[stage] * (chances != NULL ? 1 - chances[stage] : 1);
+            down = through[stage] * (slot > 0 ? 1 - (onward - stages)[stage] : 1);
         }
     }
 }

@@ -138,6 +138,7 @@ static void place_knots(Draft *draft, const LuHeads *model)
     LuGuide *guide = draft->guide;
     guint last = guide->knot_count - 1, *knots = guide->knots;
 
+    g_assert(last > 0);
     for (guint knot = 0; knot <= last; knot++)
         knots[knot] = (knot * (guide->count - 1) + last / 2) / last;
     draft->blur = guide->pace * (float)fmax(BLUR, 0.5 * guide->count / guide->knot_count);
