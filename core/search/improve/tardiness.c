@@ -3,7 +3,7 @@
 #include "core/search/improve/population.h"
 #include "core/search/rebuild/rebuilder.h"
 
-static const LuCooling without_buffers = {0.2, 0.05};
+static const LuCooling without_buffers = {0.28, 0.055};
 static const LuCooling for_exploring = {0.28, 0.035};
 static const LuCooling for_polishing = {0.11, 0.03};
 static const LuCooling after_population = {0.06, 0.03};
