@@ -166,12 +166,14 @@ void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count
     if (!lu_can_go_on(archive, finish, budget))
         return;
     lu_annealer_aim(annealer, weights, weights);
-    if (!lu_is_rugged(archive->packed) && archive->packed->unlimited)
+    if (lu_is_rugged(archive->packed)) {
+        if (!run_population(search, index, count, finish, budget))
+            run_rugged(search, index, count, finish, budget);
+    } else if (archive->packed->unlimited) {
         run_unlimited(search, finish, budget);
-    else if (!lu_is_rugged(archive->packed))
+    } else {
         lu_anneal(annealer,
                   lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,
                   finish, budget, budget->end);
-    else if (!run_population(search, index, count, finish, budget))
-        run_rugged(search, index, count, finish, budget);
+    }
 }

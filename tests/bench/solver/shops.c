@@ -10,13 +10,20 @@
 #define UNTUNED 100 /* the search was tuned on generated plans with lower seeds only */
 
 typedef struct {
-    double mean, least, most; /* tardiness for the goal on-time, over the seeds */
-    double front;             /* the mean of the front's least tardiness */
+    double mean;   /* tardiness for the goal on-time, over the seeds */
+    double spread; /* the worst seed's over the best's */
+    double front;  /* the mean of the front's least tardiness, over `mean` */
 } ShopResult;
+
+/* Of two tardinesses, either of which may be 0. */
+static double ratio_of(double one, double other)
+{
+    return one == other ? 1 : one / other;
+}
 
 static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
 {
-    ShopResult result = {.least = INFINITY};
+    double mean = 0, least = INFINITY, most = 0, front_mean = 0;
     Bench seeded = *bench;
 
     for (guint i = 0; i < SEEDS; i++, seeded.seed++) {
@@ -24,18 +31,12 @@ static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
         g_autoptr(LuFront) front =
             bench_search(&seeded, problem, LU_OBJECTIVE_TRADEOFF, SECONDS, 0);
 
-        result.mean += found / SEEDS;
-        result.least = fmin(result.least, found);
-        result.most = fmax(result.most, found);
-        result.front += lu_time_to_double(front->points[front->count - 1].tardiness) / SEEDS;
+        mean += found / SEEDS;
+        least = fmin(least, found);
+        most = fmax(most, found);
+        front_mean += lu_time_to_double(front->points[front->count - 1].tardiness) / SEEDS;
     }
-    return result;
-}
-
-/* Of two tardinesses, either of which may be 0. */
-static double ratio_of(double one, double other)
-{
-    return one == other ? 1 : one / other;
+    return (ShopResult){mean, ratio_of(most, least), ratio_of(front_mean, mean)};
 }
 
 static void judge_steadiness(Bench *bench, double spread, double front)
@@ -65,12 +66,11 @@ void bench_shops(Bench *bench)
         ShopResult result = search_shop(bench, problem);
 
         printf("| %s | %.0f | %.0f | %.3f | %.3f | %.3f |\n", (char *)name->data, result.mean,
-               reference, result.mean / reference, ratio_of(result.most, result.least),
-               ratio_of(result.front, result.mean));
+               reference, result.mean / reference, result.spread, result.front);
         sums[!problem->is_plain] += result.mean / reference;
         counts[!problem->is_plain]++;
-        spread = fmax(spread, ratio_of(result.most, result.least));
-        front = fmax(front, ratio_of(result.front, result.mean));
+        spread = fmax(spread, result.spread);
+        front = fmax(front, result.front);
     }
     printf("| mean, one machine a stage | | | %.3f | | |\n", sums[0] / counts[0]);
     printf("| mean, parallel machines | | | %.3f | | |\n", sums[1] / counts[1]);
@@ -96,10 +96,9 @@ void bench_other_shops(Bench *bench)
 
             printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n",
                    is_plain ? "one machine each" : "parallel machines", sizes[i], result.mean,
-                   ratio_of(result.mean, longer), ratio_of(result.most, result.least),
-                   ratio_of(result.front, result.mean));
-            spread = fmax(spread, ratio_of(result.most, result.least));
-            front = fmax(front, ratio_of(result.front, result.mean));
+                   ratio_of(result.mean, longer), result.spread, result.front);
+            spread = fmax(spread, result.spread);
+            front = fmax(front, result.front);
         }
     }
     judge_steadiness(bench, spread, front);
