@@ -25,6 +25,7 @@
 typedef struct {
     const LuSearchOptions *options;
     LuArchive *archive;
+    LuPool pool;
     LuBudget budget;
     LuCost floor; /* a lower bound on every order */
     gboolean has_floor, proven;
@@ -149,6 +150,7 @@ static void run_worker(guint member, gpointer user_data)
                                         (guint64)search->generation * LU_MAX_THREADS + member));
     round.member = member;
     lu_archive_merge(search->workers[member]->archive, search->archive);
+    lu_pool_copy(&search->workers[member]->pool, &search->pool);
     lu_worker_run(search->workers[member], &round, share);
 }
 
@@ -170,8 +172,10 @@ static void improve(Search *search, double end)
         lu_team_run(search->team_size, run_worker, search);
         for (guint i = 0; i < search->team_size; i++) {
             lu_budget_join(budget, &search->shares[i]);
-            if (search->workers[i] != NULL)
-                lu_archive_merge(search->archive, search->workers[i]->archive);
+            if (search->workers[i] == NULL)
+                continue;
+            lu_archive_merge(search->archive, search->workers[i]->archive);
+            lu_pool_merge(&search->pool, &search->workers[i]->pool);
         }
     }
 }
@@ -190,8 +194,7 @@ static void prove(Search *search)
     if (is_over(search) && (search->proven || packed->free_count > TINY))
         return;
 
-    LuBudget share =
-        lu_budget_share(budget, 0, budget->now + PROOF_SHARE * (budget->end - budget->now));
+    LuBudget share = lu_budget_part(budget, PROOF_SHARE);
 
     if (packed->free_count <= TINY)
         share.end = MAX(share.end, share.now + 50 * ITERATION);
@@ -261,6 +264,7 @@ LuFront *lu_search_best(const LuProblem *problem, const LuSearchOptions *options
 
     for (guint i = 0; i < search.team_size; i++)
         g_clear_pointer(&search.workers[i], lu_worker_free);
+    lu_pool_clear(&search.pool);
     lu_monitor_report(&options->monitor, 1);
     return make_front(&search, archive);
 }

@@ -26,5 +26,11 @@ static inline gboolean lu_budget_has_left(const LuBudget *budget)
 /* A copy for a member of a team, which ends no later than `end`. */
 LuBudget lu_budget_share(const LuBudget *budget, guint member, double end);
 
+/* A share for the calling thread, of this fraction of what is left. */
+static inline LuBudget lu_budget_part(const LuBudget *budget, double fraction)
+{
+    return lu_budget_share(budget, 0, budget->now + fraction * (budget->end - budget->now));
+}
+
 /* Catches up with a share that has been used. */
 void lu_budget_join(LuBudget *budget, const LuBudget *share);

@@ -10,6 +10,11 @@ typedef struct {
     guint a, b, c, d;
 } LuMove;
 
+/* The slots [from, to). */
+typedef struct {
+    guint from, to;
+} LuSpan;
+
 static inline LuMove lu_move_swap(guint first, guint second)
 {
     return (LuMove){first, first + 1, second, second + 1};

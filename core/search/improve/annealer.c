@@ -1,5 +1,6 @@
 #include "core/search/improve/annealer.h"
 
+#include "core/search/improve/scouting.h"
 #include "core/search/improve/sweeper.h"
 
 #define QUENCH_SHARE 0.1 /* the end of a walk, in which the temperature falls to 0 */
@@ -111,17 +112,16 @@ void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, 
     }
 }
 
-double lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end)
+void lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end)
 {
-    LuWalker *walker = annealer->walker;
-    double mean = 0;
-    guint walks = 0;
-
     do {
         set_temperature(annealer, heat);
-        lu_budget_spend(budget, lu_walker_walk(walker));
-        walks++;
-        mean += ((double)walker->heads->cost.tardiness - mean) * 2 / (walks + 1);
+        lu_budget_spend(budget, lu_walker_walk(annealer->walker));
     } while (!budget->stopped && budget->now < end);
-    return mean;
+}
+
+double lu_annealer_stir(LuAnnealer *annealer, double heat, LuSpan span, double effort)
+{
+    set_temperature(annealer, heat);
+    return lu_scouting_walk(annealer->walker->scouting, span, effort);
 }

@@ -46,9 +46,11 @@ gboolean lu_can_go_on(const LuArchive *archive, const LuFinish *finish, const Lu
 void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, LuBudget *budget,
                double end);
 
-/* Walks on at one temperature until `end`. Returns the mean tardiness, in which the later part of
- * the walk counts more. */
-double lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end);
+/* Walks on at one temperature until `end`. */
+void lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end);
+
+/* The same for about `effort`, in one span of a walker that has a scout. Returns the work done. */
+double lu_annealer_stir(LuAnnealer *annealer, double heat, LuSpan span, double effort);
 
 /* Jobs × jobs × machines, which the work of annealing grows with. */
 static inline double lu_annealing_size(const LuPacked *packed)

@@ -1,1 +1,1 @@
-core_sources += files('annealer.c', 'beam.c', 'load.c', 'population.c', 'scouting.c', 'shortlist.c', 'sketch.c', 'splice.c', 'sweeper.c', 'tardiness.c', 'walker.c', 'worker.c')
+core_sources += files('annealer.c', 'beam.c', 'descent.c', 'load.c', 'scouting.c', 'shortlist.c', 'sketch.c', 'sweeper.c', 'tardiness.c', 'walker.c', 'worker.c')

@@ -4,7 +4,6 @@
 
 #if LU_HAVE_AVX2
 #include "core/search/improve/draw.h"
-#include "core/search/scout/scout.h"
 
 #define LEAST_JOBS 12
 #define LEAST_REACH 24
@@ -12,18 +11,17 @@
 #define NEAR_LOOKS 30
 #define RUN_LOOKS 15
 
-struct LuScouting {
-    LuWalker *walker;
-    LuColumns *columns;
-    float pace, changeover;
-};
+gboolean lu_scouting_suits(const LuPacked *packed)
+{
+    return lu_vectors_use_avx2(LU_VECTORS_BEST) && lu_columns_suit(packed) &&
+           packed->free_count >= LEAST_JOBS;
+}
 
 LuScouting *lu_scouting_new(LuWalker *walker)
 {
     const LuPacked *packed = walker->archive->packed;
 
-    if (!lu_vectors_use_avx2(LU_VECTORS_BEST) || !lu_columns_suit(packed) ||
-        packed->free_count < LEAST_JOBS)
+    if (!lu_scouting_suits(packed))
         return NULL;
 
     LuScouting *scouting = g_new(LuScouting, 1);
@@ -39,17 +37,17 @@ void lu_scouting_free(LuScouting *scouting)
     g_free(scouting);
 }
 
-static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, LuScoutFind *find)
+static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, int slot,
+                          LuScoutFind *find)
 {
     /* The lengths of the first block, of what is between, and of the second block. */
     static const guint8 shapes[16][3] = {
         {1, 0, 1}, {1, 0, 1}, {1, 0, 2}, {2, 0, 1}, {1, 1, 1}, {1, 1, 1}, {1, 0, 3}, {3, 0, 1},
         {2, 0, 2}, {1, 2, 1}, {1, 1, 2}, {2, 1, 1}, {2, 0, 3}, {3, 0, 2}, {1, 0, 4}, {4, 0, 1},
     };
-    guint64 bits = lu_random_next(&scouting->walker->random);
-    const guint8 *shape = shapes[bits >> 60];
-    guint span = shape[0] + shape[1] + shape[2];
-    guint start = MAX(lu_scale_bits(bits, scouting->columns->count - span + 5), 4) - 4;
+    const guint8 *shape = shapes[lu_random_next(&scouting->walker->random) >> 60];
+    int span = shape[0] + shape[1] + shape[2];
+    guint start = CLAMP(slot - 4, 0, scouting->columns->count - span);
     LuMove move = {start, start + shape[0], start + span - shape[2], start + span};
 
     return lu_scout_near(scouting->columns, terms, move, find);
@@ -63,8 +61,8 @@ static int next_seam(const LuColumns *columns, int slot, int step)
     return slot;
 }
 
-static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, gboolean takes_run,
-                         LuScoutFind *find)
+static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int slot,
+                         gboolean takes_run, LuScoutFind *find)
 {
     static const guint8 lengths[16][2] = {
         {1, 0}, {1, 0}, {1, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0},
@@ -75,7 +73,7 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, gboole
     guint64 bits = lu_random_next(&walker->random);
     const guint8 *length = lengths[bits >> 60];
     LuScoutRequest request = {
-        .slot = (int)lu_scale_bits(bits, columns->count - length[0] + 1),
+        .slot = MIN(slot, columns->count - length[0]),
         .length = length[0],
         .other_length = length[1],
         .reach = LEAST_REACH << (bits >> 58 & 3),
@@ -99,21 +97,23 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, gboole
     return lu_scout_far(columns, terms, &request, find);
 }
 
-static void try_move(LuScouting *scouting, const LuScoutFind *find)
+gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance)
 {
     LuColumns *columns = scouting->columns;
     LuWalker *walker = scouting->walker;
     LuCost before = columns->cost;
 
-    lu_columns_try(columns, find->move);
+    lu_columns_try(columns, move);
     lu_archive_offer(walker->archive, &columns->cost, columns->order);
-    if (lu_weigh(&walker->weights, &columns->cost, &before) > find->tolerance)
-        lu_columns_try(columns, lu_move_inverse(find->move));
-    else
-        lu_columns_keep(columns, find->move);
+    if (lu_weigh(&walker->weights, &columns->cost, &before) > tolerance) {
+        lu_columns_try(columns, lu_move_inverse(move));
+        return FALSE;
+    }
+    lu_columns_keep(columns, move);
+    return TRUE;
 }
 
-double lu_scouting_walk(LuScouting *scouting, double effort)
+double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
 {
     LuWalker *walker = scouting->walker;
     LuColumns *columns = scouting->columns;
@@ -124,25 +124,31 @@ double lu_scouting_walk(LuScouting *scouting, double effort)
     while (work < effort) {
         guint64 bits = lu_random_next(&walker->random);
         guint dice = lu_scale_bits(bits, 100);
+        int slot = (int)(span.from + lu_scale_bits(bits >> 32, span.to - span.from));
         gboolean takes_run = dice < NEAR_LOOKS + RUN_LOOKS && scouting->changeover > 0;
         LuScoutFind find;
 
         terms.luck =
             walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - columns->count - 8);
 
-        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, &find)
-                                           : look_far(scouting, &terms, takes_run, &find);
+        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, slot, &find)
+                                           : look_far(scouting, &terms, slot, takes_run, &find);
 
-        work += 160 + 80 * find.vectors;
+        work += lu_scouting_look_work(&find);
         if (found) {
-            try_move(scouting, &find);
-            work += 1600;
+            lu_scouting_try(scouting, find.move, find.tolerance);
+            work += LU_SCOUTING_TRY_WORK;
         }
     }
     lu_heads_set(walker->heads, columns->order);
     return work;
 }
 #else
+gboolean lu_scouting_suits(G_GNUC_UNUSED const LuPacked *packed)
+{
+    return FALSE;
+}
+
 LuScouting *lu_scouting_new(G_GNUC_UNUSED LuWalker *walker)
 {
     return NULL;
@@ -153,7 +159,8 @@ void lu_scouting_free(G_GNUC_UNUSED LuScouting *scouting)
     g_assert_not_reached();
 }
 
-double lu_scouting_walk(G_GNUC_UNUSED LuScouting *scouting, G_GNUC_UNUSED double effort)
+double lu_scouting_walk(G_GNUC_UNUSED LuScouting *scouting, G_GNUC_UNUSED LuSpan span,
+                        G_GNUC_UNUSED double effort)
 {
     g_assert_not_reached();
 }

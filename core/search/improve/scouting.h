@@ -3,11 +3,31 @@
 #pragma once
 
 #include "core/search/improve/walker.h"
+#include "core/search/scout/scout.h"
 
-/* NULL unless the line and the processor suit the scout. */
+#define LU_SCOUTING_TRY_WORK 1600
+
+struct LuScouting {
+    LuWalker *walker;
+    LuColumns *columns;
+    float pace, changeover; /* as in the sketch */
+};
+
+/* Whether the line and the processor suit the scout. */
+gboolean lu_scouting_suits(const LuPacked *packed);
+
+/* NULL if they do not. */
 LuScouting *lu_scouting_new(LuWalker *walker);
 void lu_scouting_free(LuScouting *scouting);
 
-/* Takes the walker on for about `effort`, and returns the work done. Its weights are those of idle
- * time, tardiness and makespan only. */
-double lu_scouting_walk(LuScouting *scouting, double effort);
+/* Takes the walker on for about `effort`, by moves with one end in `span`, and returns the work
+ * done. Its weights are those of idle time, tardiness and makespan only. */
+double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort);
+
+/* Makes a move in the columns, unless it is worse by more than `tolerance`. Needs AVX2. */
+gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance);
+
+static inline double lu_scouting_look_work(const LuScoutFind *find)
+{
+    return 160 + 80 * find->vectors;
+}

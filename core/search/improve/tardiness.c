@@ -1,12 +1,15 @@
 #include "core/search/improve/tardiness.h"
 
-#include "core/search/improve/population.h"
+#include "core/search/breed/population.h"
+#include "core/search/improve/scouting.h"
 #include "core/search/rebuild/rebuilder.h"
 
 static const LuCooling without_buffers = {0.28, 0.055};
 static const LuCooling for_exploring = {0.28, 0.035};
 static const LuCooling for_polishing = {0.11, 0.03};
-static const LuCooling after_population = {0.06, 0.03};
+
+#define RUGGED_ROUNDS 10
+#define BREEDING_ROUNDS 30 /* more, so that the threads' pools do not drift apart */
 
 /* Shares of the rounds on a rugged line. */
 #define POLISH_SHARE 0.3
@@ -23,18 +26,27 @@ static const LuCooling after_population = {0.06, 0.03};
 
 struct LuTardinessSearch {
     LuAnnealer *annealer;
+    LuPool *pool;
     LuRebuilder *rebuilder;   /* NULL until it is needed */
-    LuPopulation *population; /* NULL unless one is being cooled */
+    LuPopulation *population; /* NULL unless one is being bred */
     /* By how much each method last ended above the best order, as a fraction of its own result. */
     double annealing_shortfall, rebuilding_shortfall;
     guint rounds; /* so far */
 };
 
-LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer)
+guint lu_tardiness_rounds(const LuPacked *packed)
+{
+    if (!lu_is_rugged(packed))
+        return 1;
+    return lu_scouting_suits(packed) ? BREEDING_ROUNDS : RUGGED_ROUNDS;
+}
+
+LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)
 {
     LuTardinessSearch *search = g_new0(LuTardinessSearch, 1);
 
     search->annealer = annealer;
+    search->pool = pool;
     return search;
 }
 
@@ -136,29 +148,23 @@ static void run_rugged(LuTardinessSearch *search, guint index, guint count, cons
     }
 }
 
-/* The first round is one quick walk, which may reach the floor, and the last goes to the best order
- * of all threads. Returns FALSE if this round is not a population's. */
-static gboolean run_population(LuTardinessSearch *search, guint index, guint count,
-                               const LuFinish *finish, LuBudget *budget)
+/* The first round is one quick walk, which may reach the floor. Returns FALSE if this round is not
+ * a population's. */
+static gboolean run_population(LuTardinessSearch *search, const LuRound *round, LuBudget *budget)
 {
-    LuAnnealer *annealer = search->annealer;
-
-    if (index <= 1)
+    if (round->index <= 1)
         g_clear_pointer(&search->population, lu_population_free);
-    if (index == 1 && count > 2 && annealer->walker->scouting != NULL)
-        search->population = lu_population_new(annealer, count - 2, budget->end - budget->now);
-    if (search->population == NULL)
-        return FALSE;
-    if (index + 1 < count)
-        lu_population_cool(search->population, index - 1, finish, budget);
-    else
-        lu_anneal(annealer, after_population, finish, budget, budget->end);
-    return TRUE;
+    if (round->index == 1)
+        search->population = lu_population_new(search->annealer, search->pool, round->team_size,
+                                               round->count - 1, budget->end - budget->now);
+    if (search->population != NULL)
+        lu_population_run(search->population, round->index - 1, &round->finish, budget);
+    return search->population != NULL;
 }
 
-void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count,
-                             const LuFinish *finish, LuBudget *budget)
+void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, LuBudget *budget)
 {
+    const LuFinish *finish = &round->finish;
     LuAnnealer *annealer = search->annealer;
     const LuArchive *archive = annealer->walker->archive;
     const LuWeights weights = {.tardiness = 1};
@@ -167,8 +173,8 @@ void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count
         return;
     lu_annealer_aim(annealer, weights, weights);
     if (lu_is_rugged(archive->packed)) {
-        if (!run_population(search, index, count, finish, budget))
-            run_rugged(search, index, count, finish, budget);
+        if (!run_population(search, round, budget))
+            run_rugged(search, round->index, round->count, finish, budget);
     } else if (archive->packed->unlimited) {
         run_unlimited(search, finish, budget);
     } else {

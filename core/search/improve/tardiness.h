@@ -2,9 +2,8 @@
  * orders. */
 #pragma once
 
-#include "core/search/improve/annealer.h"
-
-#define LU_RUGGED_ROUNDS 10
+#include "core/search/breed/pool.h"
+#include "core/search/improve/round.h"
 
 /* With changeovers or a layout, walks end far apart, and a choice among many beats one long
  * one. */
@@ -13,12 +12,13 @@ static inline gboolean lu_is_rugged(const LuPacked *packed)
     return packed->layout != NULL || packed->changeovers != NULL;
 }
 
+/* The fewest rounds that suit the line. */
+guint lu_tardiness_rounds(const LuPacked *packed);
+
 typedef struct LuTardinessSearch LuTardinessSearch;
 
-/* The annealer must outlive it. */
-LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer);
+/* The annealer and the pool must outlive it. */
+LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool);
 void lu_tardiness_search_free(LuTardinessSearch *search);
 
-/* Spends the budget as round `index` of `count`. */
-void lu_tardiness_search_run(LuTardinessSearch *search, guint index, guint count,
-                             const LuFinish *finish, LuBudget *budget);
+void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, LuBudget *budget);

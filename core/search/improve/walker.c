@@ -291,7 +291,8 @@ double lu_walker_walk(LuWalker *walker)
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
     if (walker->scouting != NULL && is_additive)
-        work += lu_scouting_walk(walker->scouting, SCOUTING * work);
+        work += lu_scouting_walk(walker->scouting, (LuSpan){0, walker->heads->packed->free_count},
+                                 SCOUTING * work);
     return work;
 }
 

@@ -36,7 +36,7 @@ LuWorker *lu_worker_new(const LuPacked *packed, LuObjective objective, LuRandom 
 
     worker->archive = lu_archive_new(packed, objective);
     worker->annealer = lu_annealer_new(worker->archive, random);
-    worker->tardiness = lu_tardiness_search_new(worker->annealer);
+    worker->tardiness = lu_tardiness_search_new(worker->annealer, &worker->pool);
     return worker;
 }
 
@@ -44,6 +44,7 @@ void lu_worker_free(LuWorker *worker)
 {
     lu_tardiness_search_free(worker->tardiness);
     lu_annealer_free(worker->annealer);
+    lu_pool_clear(&worker->pool);
     lu_archive_free(worker->archive);
     g_free(worker);
 }
@@ -54,16 +55,10 @@ guint lu_round_count(const LuPacked *packed, LuObjective objective, double effor
     double count = effort / (AMPLE * lu_annealing_size(packed) * packed->free_count);
 
     if (objective == LU_OBJECTIVE_TRADEOFF)
-        count =
-            fmax(count, lu_is_rugged(packed) ? LU_RUGGED_ROUNDS / FRONT_END_SHARE : FRONT_ROUNDS);
+        count = fmax(count, fmax(lu_tardiness_rounds(packed) / FRONT_END_SHARE, FRONT_ROUNDS));
     else if (objective == LU_OBJECTIVE_TARDINESS || objective == LU_OBJECTIVE_ON_TIME)
-        count = fmax(count, lu_is_rugged(packed) ? LU_RUGGED_ROUNDS : 1);
+        count = fmax(count, lu_tardiness_rounds(packed));
     return (guint)fmax(fmin(fmin(count, effort / shortest), most), 1);
-}
-
-static LuBudget part_of(const LuBudget *budget, double share)
-{
-    return lu_budget_share(budget, 0, budget->now + share * (budget->end - budget->now));
 }
 
 /* Returns FALSE if the plan is not one for the beam. */
@@ -74,7 +69,7 @@ static gboolean try_beam(LuWorker *worker, LuBudget *budget)
     if (!lu_packed_is_plain_blocking(packed) || packed->free_count < BEAM_LEAST_JOBS)
         return FALSE;
 
-    LuBudget part = part_of(budget, BEAM_SHARE);
+    LuBudget part = lu_budget_part(budget, BEAM_SHARE);
 
     lu_beam_search(worker->archive, &worker->annealer->walker->random, &part);
     lu_budget_join(budget, &part);
@@ -121,12 +116,13 @@ static void improve_on_time(LuWorker *worker, const LuRound *round, LuBudget *bu
 {
     double dear = 4.0 * worker->archive->packed->resource_count;
     atomic_bool settled = FALSE;
-    LuFinish on_time = {round->finish.floor, &settled};
-    LuBudget part = part_of(
+    LuRound on_time = *round;
+    LuBudget part = lu_budget_part(
         budget, round->index + 1 < round->count ? 1 : fmax(1 - TIE_SHARE * round->count, 0.5));
 
-    on_time.floor.idle = LU_NEVER;
-    lu_tardiness_search_run(worker->tardiness, round->index, round->count, &on_time, &part);
+    on_time.finish.floor.idle = LU_NEVER;
+    on_time.finish.settled = &settled;
+    lu_tardiness_search_run(worker->tardiness, &on_time, &part);
     lu_budget_join(budget, &part);
     lu_annealer_aim(worker->annealer, (LuWeights){.idle = 1, .tardiness = dear},
                     (LuWeights){.idle = 1});
@@ -149,7 +145,7 @@ static void improve_late_jobs(LuWorker *worker, const LuRound *round, LuBudget *
                                 .makespan = 0.02 / annealer->spread,
                                 .tardiness = 1 / most_for_a_job},
                     (LuWeights){.late_jobs = 1});
-    lu_anneal(annealer, for_late_jobs, &fewest, budget, part_of(budget, COUNT_SHARE).end);
+    lu_anneal(annealer, for_late_jobs, &fewest, budget, lu_budget_part(budget, COUNT_SHARE).end);
 
     double dear = (double)worker->archive->entries[0].cost.tardiness + 1;
 
@@ -197,12 +193,13 @@ static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budg
 static void improve_tradeoff(LuWorker *worker, const LuRound *round, LuBudget *budget)
 {
     const LuArchive *archive = worker->archive;
-    guint for_end =
-        lu_is_rugged(archive->packed) ? (guint)lround(FRONT_END_SHARE * round->count) : 0;
+    LuRound for_end = *round;
 
-    if (round->index < MIN(for_end, round->count - 1) &&
+    for_end.count =
+        lu_is_rugged(archive->packed) ? (guint)lround(FRONT_END_SHARE * round->count) : 0;
+    if (round->index < MIN(for_end.count, round->count - 1) &&
         lu_archive_last(archive)->cost.tardiness > MAX(round->finish.floor.tardiness, 0))
-        lu_tardiness_search_run(worker->tardiness, round->index, for_end, &round->finish, budget);
+        lu_tardiness_search_run(worker->tardiness, &for_end, budget);
     else
         improve_front(worker, round, budget);
 }
@@ -214,8 +211,7 @@ void lu_worker_run(LuWorker *worker, const LuRound *round, LuBudget *budget)
         improve_tradeoff(worker, round, budget);
         break;
     case LU_OBJECTIVE_TARDINESS:
-        lu_tardiness_search_run(worker->tardiness, round->index, round->count, &round->finish,
-                                budget);
+        lu_tardiness_search_run(worker->tardiness, round, budget);
         break;
     case LU_OBJECTIVE_ON_TIME:
         improve_on_time(worker, round, budget);

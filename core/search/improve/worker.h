@@ -3,15 +3,9 @@
 
 #include "core/search/improve/tardiness.h"
 
-/* The workers pool their archives between rounds. */
-typedef struct {
-    guint index, count; /* this round, and how many there are */
-    guint member, team_size;
-    LuFinish finish;
-} LuRound;
-
 typedef struct {
     LuArchive *archive;
+    LuPool pool; /* empty unless it breeds a population */
     LuAnnealer *annealer;
     LuTardinessSearch *tardiness;
     guint walks; /* on the front, so far */

@@ -1,0 +1,1 @@
+core_sources += files('founders.c', 'member.c', 'pool.c', 'population.c', 'splice.c')

@@ -1,0 +1,140 @@
+#include "core/search/improve/descent.h"
+
+#include "core/search/evaluate/kernels.h"
+
+#if LU_HAVE_AVX2
+#include "core/search/improve/scouting.h"
+
+#define WAKING 2    /* jobs on each side of a new seam */
+#define HOPE 0.4F   /* what a good fit is taken to save, in jobs' mean lengths */
+#define NEAR_BACK 5 /* slots before a job at which its near moves begin */
+#define WORK_PER_SPENDING 5e4
+
+typedef struct {
+    LuScouting *scouting;
+    LuScoutTerms terms;
+    guint *queue; /* a ring of the jobs that are awake */
+    guint taken, queued;
+    gboolean *is_awake; /* by job */
+    double work;        /* not yet spent */
+} Descent;
+
+static const guint *jobs_of(const LuColumns *columns)
+{
+    return columns->order + columns->packed->first;
+}
+
+/* The seam is before `slot`. */
+static void wake_around(Descent *descent, int slot)
+{
+    const LuColumns *columns = descent->scouting->columns;
+
+    for (int near = MAX(slot - WAKING, 0); near < MIN(slot + WAKING, columns->count); near++) {
+        guint job = jobs_of(columns)[near];
+
+        if (!descent->is_awake[job])
+            descent->queue[descent->queued++ % columns->count] = job;
+        descent->is_awake[job] = TRUE;
+    }
+}
+
+static void keep_better(Descent *descent, const LuScoutFind *find, LuScoutFind *best)
+{
+    descent->work += lu_scouting_look_work(find);
+    if (find->estimate < best->estimate)
+        *best = *find;
+}
+
+/* Its estimate is 0 if no move of the job at `slot` seems to gain. */
+static LuScoutFind find_best_move(Descent *descent, int slot)
+{
+    static const struct {
+        int back, length, other_length, reach;
+    } blocks[] = {{0, 1, 0, 72}, {0, 1, 1, 72}, {0, 2, 0, 24},
+                  {1, 2, 0, 24}, {0, 3, 0, 24}, {2, 3, 0, 24}};
+    const LuScouting *scouting = descent->scouting;
+    const LuColumns *columns = scouting->columns;
+    LuScoutFind best = {0}, find;
+
+    for (guint i = 0; i < G_N_ELEMENTS(blocks); i++) {
+        LuScoutRequest request = {slot - blocks[i].back,  blocks[i].length,
+                                  blocks[i].other_length, blocks[i].reach,
+                                  scouting->changeover,   HOPE * scouting->pace};
+
+        if (request.slot < 0 || request.slot + request.length > columns->count)
+            continue;
+        lu_scout_far(columns, &descent->terms, &request, &find);
+        keep_better(descent, &find, &best);
+    }
+    for (int gap = 1; gap <= LU_SCOUT_GAP; gap++) {
+        guint first = CLAMP(slot - NEAR_BACK, 0, columns->count - 1 - gap);
+
+        lu_scout_near(columns, &descent->terms, lu_move_swap(first, first + gap), &find);
+        keep_better(descent, &find, &best);
+    }
+    return best;
+}
+
+static void visit_next_job(Descent *descent)
+{
+    const LuColumns *columns = descent->scouting->columns;
+    guint job = descent->queue[descent->taken++ % columns->count];
+    int slot = 0;
+
+    descent->is_awake[job] = FALSE;
+    while (jobs_of(columns)[slot] != job)
+        slot++;
+
+    LuScoutFind find = find_best_move(descent, slot);
+
+    if (find.estimate >= 0)
+        return;
+    descent->work += LU_SCOUTING_TRY_WORK;
+    if (!lu_scouting_try(descent->scouting, find.move, -DBL_MIN))
+        return;
+
+    LuMove seams = lu_move_inverse(find.move);
+
+    wake_around(descent, (int)seams.a);
+    wake_around(descent, (int)seams.b);
+    wake_around(descent, (int)seams.c);
+    wake_around(descent, (int)seams.d);
+}
+
+void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budget)
+{
+    LuColumns *columns = walker->scouting->columns;
+    g_autofree guint *queue = g_new0(guint, columns->count);
+    g_autofree gboolean *is_awake = g_new0(gboolean, columns->packed->job_count);
+    Descent descent = {
+        .scouting = walker->scouting,
+        .terms = {.weights = walker->weights, .luck = walker->tolerances},
+        .queue = queue,
+        .is_awake = is_awake,
+        .work = 6.0 * columns->count * columns->packed->machine_count,
+    };
+
+    lu_columns_set(columns, walker->heads->order);
+    lu_archive_offer(walker->archive, &columns->cost, columns->order);
+    for (int slot = 1; slot < columns->count; slot++) {
+        guint job = jobs_of(columns)[slot - 1];
+        int next = (int)jobs_of(columns)[slot];
+
+        if (followers == NULL || (followers[0][job] != next && followers[1][job] != next))
+            wake_around(&descent, slot);
+    }
+    do {
+        while (descent.taken < descent.queued && descent.work < WORK_PER_SPENDING)
+            visit_next_job(&descent);
+        lu_budget_spend(budget, descent.work);
+        descent.work = 0;
+    } while (descent.taken < descent.queued && lu_budget_has_left(budget));
+    lu_heads_set(walker->heads, columns->order);
+}
+#else
+void lu_descend(G_GNUC_UNUSED LuWalker *walker, G_GNUC_UNUSED const gint16 *const *followers,
+                G_GNUC_UNUSED LuBudget *budget)
+{
+    g_assert_not_reached();
+}
+#endif
