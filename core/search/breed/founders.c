@@ -6,7 +6,9 @@
 
 static const LuCooling cooling = {0.22, 0.07};
 
-#define STEPS 12 /* of the cooling, at least */
+#define STEPS 12          /* of the cooling, at least */
+#define SHORTEST_WALK 5e5 /* nanoseconds */
+
 /* For each unit of heat above TIGHT_HEAT, a job takes LOOSENESS spreads longer. */
 #define LOOSENESS 0.55
 #define TIGHT_HEAT 0.05
@@ -16,6 +18,16 @@ struct LuFounders {
     double expansion; /* by how much the line slows, for each unit of heat */
     GPtrArray *orders;
 };
+
+static guint steps_per_part(guint parts)
+{
+    return (STEPS + parts - 1) / parts;
+}
+
+double lu_founder_least_effort(guint parts)
+{
+    return SHORTEST_WALK * parts * steps_per_part(parts);
+}
 
 LuFounders *lu_founders_new(LuAnnealer *annealer, guint count)
 {
@@ -67,7 +79,7 @@ void lu_founders_cool(LuFounders *founders, guint index, guint parts, const LuFi
                       LuBudget *budget)
 {
     const LuArchive *archive = founders->annealer->walker->archive;
-    guint steps = (STEPS + parts - 1) / parts;
+    guint steps = steps_per_part(parts);
 
     for (guint step = 0; step < steps && lu_can_go_on(archive, finish, budget); step++)
         walk_each(founders, lu_cooling_at(cooling, (index + (step + 0.5) / steps) / parts), budget,
@@ -78,6 +90,8 @@ void lu_founders_settle(LuFounders *founders, LuPool *pool, LuBudget *budget)
 {
     LuWalker *walker = founders->annealer->walker;
 
+    g_ptr_array_add(founders->orders, lu_order_copy(walker->heads->packed->problem,
+                                                    lu_archive_last(walker->archive)->order));
     for (guint i = 0; i < founders->orders->len && !budget->stopped; i++) {
         lu_heads_set(walker->heads, founders->orders->pdata[i]);
         lu_descend(walker, NULL, budget);

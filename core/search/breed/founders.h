@@ -10,6 +10,9 @@
 
 typedef struct LuFounders LuFounders;
 
+/* The least that cooling one order in so many parts can take. */
+double lu_founder_least_effort(guint parts);
+
 /* `count` copies of the best order in the annealer's archive. The problem is in the plain form. */
 LuFounders *lu_founders_new(LuAnnealer *annealer, guint count);
 void lu_founders_free(LuFounders *founders);
@@ -19,5 +22,6 @@ void lu_founders_free(LuFounders *founders);
 void lu_founders_cool(LuFounders *founders, guint index, guint parts, const LuFinish *finish,
                       LuBudget *budget);
 
-/* Takes each as far down on the true problem as the budget allows, and offers it to the pool. */
+/* Takes each as far down on the true problem as the budget allows, and offers it to the pool. The
+ * archive's best order joins them, so that a search which goes on from another builds on it. */
 void lu_founders_settle(LuFounders *founders, LuPool *pool, LuBudget *budget);

@@ -8,9 +8,8 @@
 #define COOLING_SHARE 0.9   /* of the last of those */
 
 /* With more time there are more founders, and each has longer. */
-#define EFFORT_FOR_ONE 0.75   /* the team's nanoseconds for each job and unit of size */
-#define GROWTH 0.6            /* their number goes with this power of the effort */
-#define SHORTEST_FOUNDING 6e6 /* nanoseconds for each */
+#define EFFORT_FOR_ONE 0.75 /* the team's nanoseconds for each job and unit of size */
+#define GROWTH 0.6          /* their number goes with this power of the effort */
 
 #define LAST_SHARE 0.3     /* of the pool's first size */
 #define FIRST_SPACING 0.48 /* of the founders' mean distance */
@@ -39,14 +38,14 @@ LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_s
 {
     const LuPacked *packed = annealer->walker->archive->packed;
     guint founding_rounds = (guint)ceil(FOUNDING_SHARE * rounds);
-    double total = effort * rounds * team_size;
-    double size =
-        fmin(pow(total / lu_annealing_size(packed) / packed->free_count / EFFORT_FOR_ONE, GROWTH),
-             FOUNDING_SHARE * total / SHORTEST_FOUNDING);
 
     if (annealer->walker->scouting == NULL || founding_rounds == rounds)
         return NULL;
 
+    double total = effort * rounds * team_size;
+    double size =
+        fmin(pow(total / lu_annealing_size(packed) / packed->free_count / EFFORT_FOR_ONE, GROWTH),
+             FOUNDING_SHARE * total / lu_founder_least_effort(founding_rounds));
     LuPopulation *population = g_new0(LuPopulation, 1);
 
     population->annealer = annealer;
