@@ -3,6 +3,9 @@
 #include "core/search/breed/founders.h"
 #include "core/search/breed/splice.h"
 #include "core/search/improve/descent.h"
+#include "core/search/improve/scouting.h"
+
+#define LEAST_EFFORT 130 /* a thread's nanoseconds for each unit of size */
 
 #define FOUNDING_SHARE 0.35 /* of the rounds */
 #define COOLING_SHARE 0.9   /* of the last of those */
@@ -33,13 +36,18 @@ struct LuPopulation {
     guint64 splices[SPLICES_REMEMBERED]; /* hashes of recent ones */
 };
 
+gboolean lu_population_suits(const LuPacked *packed, double effort)
+{
+    return lu_scouting_suits(packed) && effort >= LEAST_EFFORT * lu_annealing_size(packed);
+}
+
 LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_size, guint rounds,
                                 double effort)
 {
     const LuPacked *packed = annealer->walker->archive->packed;
     guint founding_rounds = (guint)ceil(FOUNDING_SHARE * rounds);
 
-    if (annealer->walker->scouting == NULL || founding_rounds == rounds)
+    if (!lu_population_suits(packed, effort * rounds) || founding_rounds == rounds)
         return NULL;
 
     double total = effort * rounds * team_size;

@@ -10,9 +10,12 @@
 
 typedef struct LuPopulation LuPopulation;
 
+/* Whether there is a scout, and `effort` on each thread is not better spent on walks alone. */
+gboolean lu_population_suits(const LuPacked *packed, double effort);
+
 /* One thread's part in a population that `team_size` threads breed for `rounds` rounds of `effort`
- * each. They merge their pools between rounds. NULL if the annealer has no scout, or there is only
- * one round. */
+ * each. They merge their pools between rounds. NULL if that does not suit, or there is only one
+ * round. */
 LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_size, guint rounds,
                                 double effort);
 void lu_population_free(LuPopulation *population);

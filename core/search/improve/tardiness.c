@@ -1,7 +1,6 @@
 #include "core/search/improve/tardiness.h"
 
 #include "core/search/breed/population.h"
-#include "core/search/improve/scouting.h"
 #include "core/search/rebuild/rebuilder.h"
 
 static const LuCooling without_buffers = {0.28, 0.055};
@@ -34,11 +33,13 @@ struct LuTardinessSearch {
     guint rounds; /* so far */
 };
 
-guint lu_tardiness_rounds(const LuPacked *packed)
+guint lu_tardiness_rounds(const LuPacked *packed, double effort)
 {
     if (!lu_is_rugged(packed))
         return 1;
-    return lu_scouting_suits(packed) ? BREEDING_ROUNDS : RUGGED_ROUNDS;
+    /* The first round is not the population's. */
+    return lu_population_suits(packed, effort - effort / BREEDING_ROUNDS) ? BREEDING_ROUNDS
+                                                                          : RUGGED_ROUNDS;
 }
 
 LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)

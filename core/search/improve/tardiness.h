@@ -12,8 +12,8 @@ static inline gboolean lu_is_rugged(const LuPacked *packed)
     return packed->layout != NULL || packed->changeovers != NULL;
 }
 
-/* The fewest rounds that suit the line. */
-guint lu_tardiness_rounds(const LuPacked *packed);
+/* The fewest rounds that suit the line and the effort. */
+guint lu_tardiness_rounds(const LuPacked *packed, double effort);
 
 typedef struct LuTardinessSearch LuTardinessSearch;
 

@@ -273,6 +273,7 @@ static void test_population(void)
         atomic_bool settled = FALSE;
 
         g_assert_null(lu_population_new(annealer, &pool, 1, 1, effort));
+        g_assert_null(lu_population_new(annealer, &pool, 1, ROUNDS, effort / 1e4));
         lu_annealer_aim(annealer, weights, weights);
         for (guint index = 0; index < ROUNDS; index++)
             lu_population_run(population, index, &(LuFinish){.settled = &settled},
