@@ -95,10 +95,6 @@ void lu_founders_settle(LuFounders *founders, LuPool *pool, LuBudget *budget)
     for (guint i = 0; i < founders->orders->len && !budget->stopped; i++) {
         lu_heads_set(walker->heads, founders->orders->pdata[i]);
         lu_descend(walker, NULL, budget);
-
-        g_autoptr(LuMember) member = lu_member_new(walker->heads->packed, walker->heads->order,
-                                                   walker->heads->cost.tardiness);
-
-        lu_pool_offer(pool, member);
+        lu_pool_offer_heads(pool, walker->heads);
     }
 }

@@ -8,7 +8,7 @@
 #define FAR_SLOTS 4 /* a longer way counts no more */
 #define FOLLOWER_SHARE 0.3
 
-G_STATIC_ASSERT(LU_MAX_JOBS *FAR_SLOTS <= G_MAXINT16);
+G_STATIC_ASSERT(LU_MAX_JOBS <= G_MAXINT16 / FAR_SLOTS);
 
 LuMember *lu_member_new(const LuPacked *packed, const guint *order, gint64 tardiness)
 {

@@ -45,6 +45,13 @@ void lu_pool_offer(LuPool *pool, LuMember *member)
     pool->members[rank] = lu_member_ref(member);
 }
 
+void lu_pool_offer_heads(LuPool *pool, const LuHeads *heads)
+{
+    g_autoptr(LuMember) member = lu_member_new(heads->packed, heads->order, heads->cost.tardiness);
+
+    lu_pool_offer(pool, member);
+}
+
 void lu_pool_merge(LuPool *pool, const LuPool *other)
 {
     pool->rule = other->rule;

@@ -131,10 +131,7 @@ static void raise_child(LuPopulation *population, const LuMember *one, const LuM
     const LuHeads *heads = walker->heads;
 
     lu_descend(walker, (const gint16 *[]){one->follower, other->follower}, budget);
-
-    g_autoptr(LuMember) child = lu_member_new(heads->packed, heads->order, heads->cost.tardiness);
-
-    lu_pool_offer(population->pool, child);
+    lu_pool_offer_heads(population->pool, heads);
     lu_budget_spend(budget, heads->length * (10 + 0.1 * population->pool->count));
 }
 

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/search/evaluate/order.h"
+
 /* Slots. */
 #define END_SNAP 3 /* a cut this near an end of the order goes to that end */
 #define LEEWAY 8   /* between a cut and where it is asked for */
@@ -132,17 +134,21 @@ void lu_splice(const LuPacked *packed, const LuMember *host, const LuMember *don
 {
     const Parents parents = {packed, host, donor, (int)packed->free_count};
     const Cut first = draw_cut(&parents, from, random), last = draw_cut(&parents, to, random);
+
+    if (first.host >= last.host || first.donor >= last.donor) {
+        memcpy(child, host->order, packed->job_count * sizeof(guint));
+        return;
+    }
+
     g_autofree guint *jobs = g_new0(guint, parents.count + 1);
     int length = 0;
 
-    memcpy(child, host->order, packed->job_count * sizeof(guint));
-    if (first.host >= last.host || first.donor >= last.donor)
-        return;
     for (int slot = 0; slot < parents.count; slot++) {
         guint job = job_at(&parents, host, slot);
 
-        for (int graft = first.donor; slot == first.host && graft < last.donor; graft++)
-            jobs[length++] = job_at(&parents, donor, graft);
+        if (slot == first.host)
+            for (int graft = first.donor; graft < last.donor; graft++)
+                jobs[length++] = job_at(&parents, donor, graft);
         if (!is_between(slot, first.host, last.host) &&
             !is_between(donor->slot[job], first.donor, last.donor))
             jobs[length++] = job;
@@ -159,6 +165,5 @@ void lu_splice(const LuPacked *packed, const LuMember *host, const LuMember *don
         memmove(jobs + place + 1, jobs + place, (length++ - place) * sizeof(guint));
         jobs[place] = job;
     }
-    for (int slot = 0; slot < parents.count; slot++)
-        child[packed->slots[slot]] = jobs[slot];
+    lu_order_fill(packed->problem, jobs, child);
 }

@@ -125,15 +125,16 @@ static void run_rebuild(LuTardinessSearch *search, const LuFinish *finish, LuBud
 
 /* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. Where
  * there is a scout, annealing always does. */
-static void run_rugged(LuTardinessSearch *search, guint index, guint count, const LuFinish *finish,
-                       LuBudget *budget)
+static void run_rugged(LuTardinessSearch *search, const LuRound *round, LuBudget *budget)
 {
+    const LuFinish *finish = &round->finish;
     LuAnnealer *annealer = search->annealer;
     const LuWalker *walker = annealer->walker;
     gboolean rebuilds = walker->scouting == NULL && search->rounds++ > 0 &&
                         search->rebuilding_shortfall <= search->annealing_shortfall;
-    double polishing = floor(count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
-    double left = count - index;
+    double polishing =
+        floor(round->count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
+    double left = round->count - round->index;
 
     if (left <= polishing) {
         lu_anneal(annealer,
@@ -175,7 +176,7 @@ void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, Lu
     lu_annealer_aim(annealer, weights, weights);
     if (lu_is_rugged(archive->packed)) {
         if (!run_population(search, round, budget))
-            run_rugged(search, round->index, round->count, finish, budget);
+            run_rugged(search, round, budget);
     } else if (archive->packed->unlimited) {
         run_unlimited(search, finish, budget);
     } else {
