@@ -18,12 +18,11 @@ LuMember *lu_member_new(const LuPacked *packed, const guint *order, gint64 tardi
 
     *member =
         (LuMember){tardiness, lu_order_copy(packed->problem, order), rows, rows + length, length};
-    for (guint slot = packed->free_count; slot-- > 0;) {
-        guint job = order[packed->slots[slot]];
-
-        member->slot[job] = (gint16)slot;
-        member->follower[job] = follower;
-        follower = (gint16)job;
+    for (guint slot = 0; slot < packed->free_count; slot++)
+        member->slot[order[packed->slots[slot]]] = (gint16)slot;
+    for (guint position = packed->job_count; position-- > packed->first;) {
+        member->follower[order[position]] = follower;
+        follower = (gint16)order[position];
     }
     return member;
 }

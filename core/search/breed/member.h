@@ -6,9 +6,9 @@
 typedef struct {
     gint64 tardiness;
     guint *order;
-    /* By job, and 0 for a fixed one. */
-    gint16 *slot;
-    gint16 *follower; /* the job in the next slot, or −1 */
+    /* By job, and 0 in the fixed head of the sequence. */
+    gint16 *slot;     /* 0 for a pin */
+    gint16 *follower; /* the next job, or −1 */
     guint length;     /* of those two, with padding */
 } LuMember;
 

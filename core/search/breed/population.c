@@ -5,7 +5,9 @@
 #include "core/search/improve/descent.h"
 #include "core/search/improve/scouting.h"
 
-#define LEAST_EFFORT 130 /* a thread's nanoseconds for each unit of size */
+/* A thread's nanoseconds for each unit of size. Without changeovers one walk leads for longer. */
+#define LEAST_EFFORT 130
+#define LEAST_EFFORT_WITHOUT_CHANGEOVERS 6000
 
 #define FOUNDING_SHARE 0.35 /* of the rounds */
 #define COOLING_SHARE 0.9   /* of the last of those */
@@ -38,7 +40,9 @@ struct LuPopulation {
 
 gboolean lu_population_suits(const LuPacked *packed, double effort)
 {
-    return lu_scouting_suits(packed) && effort >= LEAST_EFFORT * lu_annealing_size(packed);
+    double least = packed->changeovers != NULL ? LEAST_EFFORT : LEAST_EFFORT_WITHOUT_CHANGEOVERS;
+
+    return lu_scouting_suits(packed) && effort >= least * lu_annealing_size(packed);
 }
 
 LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_size, guint rounds,

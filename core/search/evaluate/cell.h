@@ -24,6 +24,12 @@ typedef struct {
     gint64 idle, makespan;
 } LuCellMove;
 
+/* Whether lu_cell_move() can judge every move: it knows no pins. */
+static inline gboolean lu_cell_suits(const LuPacked *packed)
+{
+    return lu_packed_is_cell(packed) && !packed->pinned;
+}
+
 /* By job. Free it with g_free(). */
 LuCellJob *lu_cell_jobs_new(const LuPacked *packed);
 

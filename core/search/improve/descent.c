@@ -24,14 +24,16 @@ static const guint *jobs_of(const LuColumns *columns)
     return columns->order + columns->packed->first;
 }
 
-/* The seam is before `slot`. */
-static void wake_around(Descent *descent, int slot)
+/* The seam is before `column`. */
+static void wake_around(Descent *descent, int column)
 {
     const LuColumns *columns = descent->scouting->columns;
 
-    for (int near = MAX(slot - WAKING, 0); near < MIN(slot + WAKING, columns->count); near++) {
+    for (int near = MAX(column - WAKING, 0); near < MIN(column + WAKING, columns->count); near++) {
         guint job = jobs_of(columns)[near];
 
+        if (columns->free_ahead[near] == 0)
+            continue;
         if (!descent->is_awake[job])
             descent->queue[descent->queued++ % columns->count] = job;
         descent->is_awake[job] = TRUE;
@@ -45,8 +47,8 @@ static void keep_better(Descent *descent, const LuScoutFind *find, LuScoutFind *
         *best = *find;
 }
 
-/* Its estimate is 0 if no move of the job at `slot` seems to gain. */
-static LuScoutFind find_best_move(Descent *descent, int slot)
+/* Its estimate is 0 if no move of the job at `column` seems to gain. */
+static LuScoutFind find_best_move(Descent *descent, int column)
 {
     static const struct {
         int back, length, other_length, reach;
@@ -57,17 +59,17 @@ static LuScoutFind find_best_move(Descent *descent, int slot)
     LuScoutFind best = {0}, find;
 
     for (guint i = 0; i < G_N_ELEMENTS(blocks); i++) {
-        LuScoutRequest request = {slot - blocks[i].back,  blocks[i].length,
-                                  blocks[i].other_length, blocks[i].reach,
-                                  scouting->changeover,   HOPE * scouting->pace};
+        LuScoutRequest request = {column - blocks[i].back, blocks[i].length,
+                                  blocks[i].other_length,  blocks[i].reach,
+                                  scouting->changeover,    HOPE * scouting->pace};
 
-        if (request.slot < 0 || request.slot + request.length > columns->count)
+        if (request.column < 0)
             continue;
         lu_scout_far(columns, &descent->terms, &request, &find);
         keep_better(descent, &find, &best);
     }
     for (int gap = 1; gap <= LU_SCOUT_GAP; gap++) {
-        guint first = CLAMP(slot - NEAR_BACK, 0, columns->count - 1 - gap);
+        guint first = CLAMP(column - NEAR_BACK, 0, columns->count - 1 - gap);
 
         lu_scout_near(columns, &descent->terms, lu_move_swap(first, first + gap), &find);
         keep_better(descent, &find, &best);
@@ -79,13 +81,13 @@ static void visit_next_job(Descent *descent)
 {
     const LuColumns *columns = descent->scouting->columns;
     guint job = descent->queue[descent->taken++ % columns->count];
-    int slot = 0;
+    int column = 0;
 
     descent->is_awake[job] = FALSE;
-    while (jobs_of(columns)[slot] != job)
-        slot++;
+    while (jobs_of(columns)[column] != job)
+        column++;
 
-    LuScoutFind find = find_best_move(descent, slot);
+    LuScoutFind find = find_best_move(descent, column);
 
     if (find.estimate >= 0)
         return;
@@ -95,10 +97,10 @@ static void visit_next_job(Descent *descent)
 
     LuMove seams = lu_move_inverse(find.move);
 
-    wake_around(descent, (int)seams.a);
-    wake_around(descent, (int)seams.b);
-    wake_around(descent, (int)seams.c);
-    wake_around(descent, (int)seams.d);
+    wake_around(descent, lu_columns_of_slot(columns, seams.a));
+    wake_around(descent, lu_columns_of_slot(columns, seams.b - 1) + 1);
+    wake_around(descent, lu_columns_of_slot(columns, seams.c));
+    wake_around(descent, lu_columns_of_slot(columns, seams.d - 1) + 1);
 }
 
 void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budget)
@@ -116,12 +118,12 @@ void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budg
 
     lu_columns_set(columns, walker->heads->order);
     lu_archive_offer(walker->archive, &columns->cost, columns->order);
-    for (int slot = 1; slot < columns->count; slot++) {
-        guint job = jobs_of(columns)[slot - 1];
-        int next = (int)jobs_of(columns)[slot];
+    for (int column = 1; column < columns->count; column++) {
+        guint job = jobs_of(columns)[column - 1];
+        int next = (int)jobs_of(columns)[column];
 
         if (followers == NULL || (followers[0][job] != next && followers[1][job] != next))
-            wake_around(&descent, slot);
+            wake_around(&descent, column);
     }
     do {
         while (descent.taken < descent.queued && descent.work < WORK_PER_SPENDING)

@@ -14,7 +14,8 @@
 gboolean lu_scouting_suits(const LuPacked *packed)
 {
     return lu_vectors_use_avx2(LU_VECTORS_BEST) && lu_columns_suit(packed) &&
-           packed->free_count >= LEAST_JOBS;
+           packed->free_count >= LEAST_JOBS && !lu_cell_suits(packed) &&
+           !(packed->unlimited && packed->changeovers == NULL);
 }
 
 LuScouting *lu_scouting_new(LuWalker *walker)
@@ -37,7 +38,7 @@ void lu_scouting_free(LuScouting *scouting)
     g_free(scouting);
 }
 
-static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, int slot,
+static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, int column,
                           LuScoutFind *find)
 {
     /* The lengths of the first block, of what is between, and of the second block. */
@@ -47,21 +48,23 @@ static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, int s
     };
     const guint8 *shape = shapes[lu_random_next(&scouting->walker->random) >> 60];
     int span = shape[0] + shape[1] + shape[2];
-    guint start = CLAMP(slot - 4, 0, scouting->columns->count - span);
+    guint start = CLAMP(column - 4, 0, scouting->columns->count - span);
     LuMove move = {start, start + shape[0], start + span - shape[2], start + span};
 
     return lu_scout_near(scouting->columns, terms, move, find);
 }
 
-/* The slot after `slot`, in the direction of `step`, at which another family begins. */
-static int next_seam(const LuColumns *columns, int slot, int step)
+/* The first seam from `column` on, in the direction of `step`, that ends a run of one family or of
+ * free jobs. */
+static int next_seam(const LuColumns *columns, int column, int step)
 {
-    while (slot > 0 && slot < columns->count && columns->family[slot] == columns->family[slot - 1])
-        slot += step;
-    return slot;
+    while (columns->free_behind[column] > 0 && columns->free_ahead[column] > 0 &&
+           columns->family[column] == columns->family[column - 1])
+        column += step;
+    return column;
 }
 
-static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int slot,
+static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int column,
                          gboolean takes_run, LuScoutFind *find)
 {
     static const guint8 lengths[16][2] = {
@@ -73,7 +76,7 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int sl
     guint64 bits = lu_random_next(&walker->random);
     const guint8 *length = lengths[bits >> 60];
     LuScoutRequest request = {
-        .slot = MIN(slot, columns->count - length[0]),
+        .column = MIN(column, columns->count - length[0]),
         .length = length[0],
         .other_length = length[1],
         .reach = LEAST_REACH << (bits >> 58 & 3),
@@ -82,15 +85,15 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int sl
     };
 
     if (takes_run) {
-        int end = request.slot + 1;
+        int end = request.column + 1;
 
         if (bits >> 32 & 3)
-            request.slot = next_seam(columns, request.slot, -1);
+            request.column = next_seam(columns, request.column, -1);
         if (bits >> 34 & 3)
             end = next_seam(columns, end, 1);
-        if ((bits >> 36 & 3) == 0 && end < columns->count)
+        if ((bits >> 36 & 3) == 0 && columns->free_ahead[end] > 0)
             end = next_seam(columns, end + 1, 1);
-        request.length = end - request.slot;
+        request.length = end - request.column;
         request.other_length = 0;
         request.reach = LEAST_REACH << (bits >> 58 & 1);
     }
@@ -124,15 +127,16 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
     while (work < effort) {
         guint64 bits = lu_random_next(&walker->random);
         guint dice = lu_scale_bits(bits, 100);
-        int slot = (int)(span.from + lu_scale_bits(bits >> 32, span.to - span.from));
+        int column =
+            lu_columns_of_slot(columns, span.from + lu_scale_bits(bits >> 32, span.to - span.from));
         gboolean takes_run = dice < NEAR_LOOKS + RUN_LOOKS && scouting->changeover > 0;
         LuScoutFind find;
 
         terms.luck =
             walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - columns->count - 8);
 
-        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, slot, &find)
-                                           : look_far(scouting, &terms, slot, takes_run, &find);
+        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, column, &find)
+                                           : look_far(scouting, &terms, column, takes_run, &find);
 
         work += lu_scouting_look_work(&find);
         if (found) {

@@ -20,6 +20,12 @@ gboolean lu_scouting_suits(const LuPacked *packed);
 LuScouting *lu_scouting_new(LuWalker *walker);
 void lu_scouting_free(LuScouting *scouting);
 
+/* The scout takes idle time to follow the makespan, which an unlimited buffer makes untrue. */
+static inline gboolean lu_scouting_can_weigh(const LuScouting *scouting)
+{
+    return scouting->walker->weights.idle == 0 || !scouting->columns->has_unlimited_buffer;
+}
+
 /* Takes the walker on for about `effort`, by moves with one end in `span`, and returns the work
  * done. Its weights are those of idle time, tardiness and makespan only. */
 double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort);

@@ -35,11 +35,10 @@ struct LuTardinessSearch {
 
 guint lu_tardiness_rounds(const LuPacked *packed, double effort)
 {
-    if (!lu_is_rugged(packed))
-        return 1;
     /* The first round is not the population's. */
-    return lu_population_suits(packed, effort - effort / BREEDING_ROUNDS) ? BREEDING_ROUNDS
-                                                                          : RUGGED_ROUNDS;
+    if (lu_population_suits(packed, effort - effort / BREEDING_ROUNDS))
+        return BREEDING_ROUNDS;
+    return lu_is_rugged(packed) ? RUGGED_ROUNDS : 1;
 }
 
 LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)
@@ -174,14 +173,14 @@ void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, Lu
     if (!lu_can_go_on(archive, finish, budget))
         return;
     lu_annealer_aim(annealer, weights, weights);
-    if (lu_is_rugged(archive->packed)) {
-        if (!run_population(search, round, budget))
-            run_rugged(search, round, budget);
-    } else if (archive->packed->unlimited) {
+    if (run_population(search, round, budget))
+        return;
+    if (lu_is_rugged(archive->packed))
+        run_rugged(search, round, budget);
+    else if (archive->packed->unlimited)
         run_unlimited(search, finish, budget);
-    } else {
+    else
         lu_anneal(annealer,
                   lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,
                   finish, budget, budget->end);
-    }
 }

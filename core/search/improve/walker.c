@@ -19,10 +19,9 @@ LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
     walker->heads = lu_heads_new(packed);
     walker->random = random;
     walker->lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
-    if (lu_packed_is_cell(packed) && !packed->pinned)
+    if (lu_cell_suits(packed))
         walker->cell = lu_cell_jobs_new(packed);
-    else
-        walker->scouting = lu_scouting_new(walker);
+    walker->scouting = lu_scouting_new(walker);
     if (!lu_packed_is_plain_blocking(packed))
         walker->sketch = lu_sketch_new(packed);
     walker->trial = g_new(guint, packed->job_count + 1);
@@ -290,7 +289,7 @@ double lu_walker_walk(LuWalker *walker)
         lu_sketch_refresh(walker->sketch, walker->heads, 0);
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
-    if (walker->scouting != NULL && is_additive)
+    if (walker->scouting != NULL && is_additive && lu_scouting_can_weigh(walker->scouting))
         work += lu_scouting_walk(walker->scouting, (LuSpan){0, walker->heads->packed->free_count},
                                  SCOUTING * work);
     return work;

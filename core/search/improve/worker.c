@@ -54,10 +54,11 @@ guint lu_round_count(const LuPacked *packed, LuObjective objective, double effor
     const double shortest = 1e6, most = 1e9;
     double count = effort / (AMPLE * lu_annealing_size(packed) * packed->free_count);
 
-    if (objective == LU_OBJECTIVE_TRADEOFF)
-        count = fmax(count,
-                     fmax(lu_tardiness_rounds(packed, FRONT_END_SHARE * effort) / FRONT_END_SHARE,
-                          FRONT_ROUNDS));
+    if (objective == LU_OBJECTIVE_TRADEOFF && lu_is_rugged(packed))
+        count =
+            fmax(count, lu_tardiness_rounds(packed, FRONT_END_SHARE * effort) / FRONT_END_SHARE);
+    else if (objective == LU_OBJECTIVE_TRADEOFF)
+        count = fmax(count, FRONT_ROUNDS);
     else if (objective == LU_OBJECTIVE_TARDINESS || objective == LU_OBJECTIVE_ON_TIME)
         count = fmax(count, lu_tardiness_rounds(packed, effort));
     return (guint)fmax(fmin(fmin(count, effort / shortest), most), 1);

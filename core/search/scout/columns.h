@@ -1,5 +1,6 @@
-/* The head and tail tables of an order on a plain line, with a column for each slot, so that a
- * vector holds one number of eight slots.
+/* The head and tail tables of an order on a plain line, with a column for each position from the
+ * first free one on, so that a vector holds one number of eight positions. Without pins, the
+ * columns are the slots.
  *
  * With little room between machines, a change soon settles into a constant shift of every later
  * time. Only the columns up to there are simulated again. Every number is exact.
@@ -10,47 +11,50 @@
 #include "core/search/evaluate/move.h"
 #include "core/search/evaluate/packed.h"
 
-#define LU_COLUMNS_MAX_DEPTH 8
-/* Columns that may be read before and after the slots. */
-#define LU_COLUMNS_MARGIN 32
+#define LU_COLUMNS_MAX_DEPTH 32
+/* Columns that may be read before and after the order. */
+#define LU_COLUMNS_MARGIN 48
 
 typedef struct {
     const LuPacked *packed;
-    int count; /* of slots */
+    int count;
     gssize stride;
     guint *order;
     LuCost cost;
 
     /* A row for each machine, `stride` apart. */
     gint32 *times;
-    gint32 *ready, *leave;           /* the columns before slot 0 are those of the fixed jobs */
+    gint32 *ready, *leave;           /* the columns before 0 are those of the fixed head */
     gint32 *from_ready, *from_leave; /* the longest path from then to the makespan */
 
     gint32 *release, *due, *weight, *family;
+    gint32 *free_ahead, *free_behind; /* the free columns in a row from it on, and before it */
+    gint32 *slot;                     /* the number of free columns before it */
     gint32 *lateness;
-    gint32 *through; /* the longest path from the times before the slot */
-    gint32 *slack;   /* how much earlier the rest could be before the slot's release holds it */
+    gint32 *through; /* the longest path from the times before the column */
+    gint32 *slack;   /* how much earlier the rest could be before the column's release holds it */
     float *tardiness;
-    float *late_from; /* the weight of the late jobs from the slot on */
+    float *late_from; /* the weight of the late jobs from the column on */
 
     /* By machine. */
     gint32 cycle[LU_MAX_STAGES];
+    gssize places[LU_MAX_STAGES]; /* in the buffer after it; 0 if they cannot run out */
+    /* How far before a job's entry in the next machine's row of `ready` is the one that makes room
+     * for it. With an unlimited buffer that is its own entry, which delays nothing. */
+    gssize lag[LU_MAX_STAGES];
     gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
     gboolean lists_pairs;
+    gboolean has_unlimited_buffer;
 
     LuCost fixed;  /* the lateness of the fixed jobs */
     gint32 *block; /* that the rows are in */
 } LuColumns;
 
-/* A plain line with no pins, no large or unlimited buffers, and times that fit 32-bit lanes. */
+/* A plain line with no buffer that is large but can fill, and times that fit 32-bit lanes. */
 static inline gboolean lu_columns_suit(const LuPacked *packed)
 {
-    for (guint link = 0; link + 1 < packed->problem->stage_count; link++)
-        if (packed->buffer[link] == LU_BUFFER_UNLIMITED)
-            return FALSE;
-    return packed->layout == NULL && packed->machine_count > 1 && !packed->pinned &&
-           packed->free_count > 0 && packed->depth <= LU_COLUMNS_MAX_DEPTH &&
-           packed->narrow_records != NULL &&
+    return packed->layout == NULL && packed->machine_count > 1 && packed->free_count > 0 &&
+           packed->depth <= LU_COLUMNS_MAX_DEPTH && packed->narrow_records != NULL &&
            (packed->changeovers == NULL || packed->changeovers->narrow_rows != NULL);
 }
 
@@ -59,7 +63,12 @@ void lu_columns_free(LuColumns *columns);
 
 void lu_columns_set(LuColumns *columns, const guint *order);
 
-/* Makes a move as far as `order` and `cost` go. Then keep it, or try its inverse. */
+static inline int lu_columns_of_slot(const LuColumns *columns, guint slot)
+{
+    return (int)(columns->packed->slots[slot] - columns->packed->first);
+}
+
+/* Makes a move, in slots, as far as `order` and `cost` go. Then keep it, or try its inverse. */
 void lu_columns_try(LuColumns *columns, LuMove move);
 void lu_columns_keep(LuColumns *columns, LuMove move);
 

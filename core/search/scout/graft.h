@@ -34,25 +34,26 @@ INLINE Vector first_lanes(int count)
     return greater(splat(count), (Vector){0, 1, 2, 3, 4, 5, 6, 7});
 }
 
-/* A slot that is the same in every lane, or the first of eight. */
+/* A column that is the same in every lane, or the first of eight. */
 typedef struct {
-    gssize slot;
+    gssize column;
     gboolean shared;
 } Place;
 
-INLINE Place after(Place place, gssize slots)
+INLINE Place after(Place place, gssize columns)
 {
-    return (Place){place.slot + slots, place.shared};
+    return (Place){place.column + columns, place.shared};
 }
 
 INLINE Vector at(const gint32 *row, Place place)
 {
-    return place.shared ? splat(row[place.slot]) : load(row + place.slot);
+    return place.shared ? splat(row[place.column]) : load(row + place.column);
 }
 
 INLINE Floats float_at(const float *row, Place place)
 {
-    return place.shared ? (Floats)_mm256_set1_ps(row[place.slot]) : load_floats(row + place.slot);
+    return place.shared ? (Floats)_mm256_set1_ps(row[place.column])
+                        : load_floats(row + place.column);
 }
 
 /* The lanes in which one family follows another. */
@@ -61,7 +62,7 @@ INLINE Vector changes_family(Vector from, Vector to)
     return greater(vmin(from, to), splat(0)) & ~equal(from, to);
 }
 
-/* The times of jobs that follow those before a slot, its host. */
+/* The times of jobs that follow those before a column, its host. */
 typedef struct {
     Vector family; /* of the last job */
     const LuColumns *columns;
@@ -85,7 +86,7 @@ INLINE Scion begin_scion(const LuColumns *columns, Place host, gboolean bare, Sc
     for (gssize j = 0; j < machines; j++)
         scion.leave[j] = at(columns->leave + j * columns->stride, after(host, -1));
     for (gssize j = 1; !bare && j < machines; j++)
-        for (gssize back = packed->buffer[j - 1]; back > 0; back--)
+        for (gssize back = columns->places[j - 1]; back > 0; back--)
             scion.ready[j - back * machines] =
                 at(columns->ready + j * columns->stride, after(host, -back));
     return scion;
@@ -156,7 +157,7 @@ INLINE Vector longest_path(Scion *scion, Place rest)
         longest = vmax(longest, scion->leave[j] + splat(columns->cycle[j]) +
                                     at(columns->from_leave + j * stride, rest));
     for (gssize j = 0; !scion->bare && j + 1 < machines; j++)
-        for (gssize i = packed->buffer[j]; i-- > 0;)
+        for (gssize i = columns->places[j]; i-- > 0;)
             longest = vmax(longest, ready[packed->room[j] + i * machines] +
                                         at(columns->from_leave + j * stride, after(rest, i)));
     return longest;

@@ -48,18 +48,18 @@ INLINE Floats block_change(const LuColumns *columns, Place block, int length, Ve
 {
     Floats change = {0};
 
-    for (Place job = block; job.slot < block.slot + length; job.slot++)
+    for (Place job = block; job.column < block.column + length; job.column++)
         change += job_change(columns, job, at(columns->lateness, job) + shift);
     return change;
 }
 
-/* The same for slots [from, to), where a release may take back some of `shift`. */
+/* The same for columns [from, to), where a release may take back some of `shift`. */
 INLINE float stretch_change(const LuColumns *columns, int from, int to, gint32 *shift)
 {
     Floats change = {0};
 
-    for (Place job = {from, FALSE}; job.slot < to && *shift != 0; job.slot += LANES) {
-        Vector inside = first_lanes((int)(to - job.slot));
+    for (Place job = {from, FALSE}; job.column < to && *shift != 0; job.column += LANES) {
+        Vector inside = first_lanes((int)(to - job.column));
         Vector least = -at(columns->slack, job);
 
         change += job_change(columns, job, at(columns->lateness, job) + (splat(*shift) & inside));
@@ -86,16 +86,29 @@ KERNEL void look_closer(const Scan *scan, LuMove move, int between_from, int bet
     double estimate = scan->per_tardiness * tardiness + scan->per_shift * (float)shift;
     LuScoutFind *find = scan->find;
 
-    if (estimate - tolerance < find->estimate - find->tolerance)
-        *find = (LuScoutFind){move, estimate, tolerance, find->vectors};
+    if (estimate - tolerance >= find->estimate - find->tolerance)
+        return;
+
+    const gint32 *slot = columns->slot;
+
+    *find = (LuScoutFind){{slot[move.a], slot[move.b], slot[move.c], slot[move.d]},
+                          estimate,
+                          tolerance,
+                          find->vectors};
 }
 
-/* The lanes, of the first `count`, whose estimate is better than the find so far. */
-INLINE guint promising(const Scan *scan, Floats estimate, Floats tolerance, int count)
+/* The lanes in which a block of `length` has no pin, and ends inside the order. */
+INLINE Vector is_free(const LuColumns *columns, Place block, int length)
+{
+    return greater(at(columns->free_ahead, block), splat(length - 1));
+}
+
+/* The lanes, of those that are `allowed`, whose estimate is better than the find so far. */
+INLINE guint promising(const Scan *scan, Floats estimate, Floats tolerance, Vector allowed)
 {
     float best = (float)(scan->find->estimate - scan->find->tolerance);
 
-    return bits_of((estimate - tolerance < best) & first_lanes(count));
+    return bits_of((estimate - tolerance < best) & allowed);
 }
 
 /* A block put in the place of another. */
@@ -149,7 +162,7 @@ typedef struct {
 INLINE Stakes stakes_at(const Scan *scan, Place other, int other_length, gboolean later)
 {
     const float *late_from = scan->columns->late_from;
-    const Place own = {scan->request->slot, TRUE};
+    const Place own = {scan->request->column, TRUE};
     Floats here = float_at(late_from, after(own, scan->request->length));
     Floats there = float_at(late_from, after(other, other_length));
 
@@ -168,7 +181,7 @@ INLINE guint screen(const Scan *scan, Place other, int other_length, gboolean la
     const LuColumns *columns = scan->columns;
     const LuScoutRequest *request = scan->request;
     const gint32 *done = columns->leave + (columns->packed->machine_count - 1) * columns->stride;
-    const Place own = {request->slot, TRUE};
+    const Place own = {request->column, TRUE};
     int length = request->length;
     Stakes stakes = stakes_at(scan, other, other_length, later);
     Floats per_here = scan->per_tardiness * stakes.here + scan->per_shift;
@@ -202,13 +215,14 @@ INLINE guint screen(const Scan *scan, Place other, int other_length, gboolean la
 
 static LuMove move_to(const LuScoutRequest *request, guint other)
 {
-    guint slot = request->slot, end = slot + request->length,
+    guint column = request->column, end = column + request->length,
           other_end = other + request->other_length;
 
     if (request->other_length == 0)
-        return other > slot ? (LuMove){slot, end, end, other} : (LuMove){other, slot, slot, end};
-    return other > slot ? (LuMove){slot, end, other, other_end}
-                        : (LuMove){other, other_end, slot, end};
+        return other > column ? (LuMove){column, end, end, other}
+                              : (LuMove){other, column, column, end};
+    return other > column ? (LuMove){column, end, other, other_end}
+                          : (LuMove){other, other_end, column, end};
 }
 
 /* Estimates the move to the first `count` of eight places. Unless it is a trade, `here` is the
@@ -217,7 +231,7 @@ INLINE void estimate_far(const Scan *scan, Place other, int count, int other_len
                          gboolean bare, Graft *here)
 {
     const LuColumns *columns = scan->columns;
-    const Place own = {scan->request->slot, TRUE};
+    const Place own = {scan->request->column, TRUE};
     int length = scan->request->length;
     Graft there;
     Floats change;
@@ -245,29 +259,43 @@ INLINE void estimate_far(const Scan *scan, Place other, int count, int other_len
     Floats estimate = scan->per_tardiness * (change + first * stakes.here + second * stakes.there) +
                       scan->per_shift * (first + second);
 
-    for (guint found = promising(scan, estimate, stakes.tolerance, count); found != 0;
+    Vector allowed = first_lanes(count) & is_free(columns, other, other_length);
+
+    for (guint found = promising(scan, estimate, stakes.tolerance, allowed); found != 0;
          found &= found - 1) {
-        int lane = __builtin_ctz(found), slot = (int)other.slot + lane;
+        int lane = __builtin_ctz(found), column = (int)other.column + lane;
         gint32 shifts[2];
 
         shifts[!later] = here->shift[lane];
         shifts[later] = there.shift[lane];
-        look_closer(scan, move_to(scan->request, slot),
-                    later ? (int)own.slot + length : slot + other_length,
-                    later ? slot : (int)own.slot, change[lane], shifts, stakes.tolerance[lane]);
+        look_closer(scan, move_to(scan->request, column),
+                    later ? (int)own.column + length : column + other_length,
+                    later ? column : (int)own.column, change[lane], shifts, stakes.tolerance[lane]);
     }
     scan->find->vectors++;
 }
 
-/* With the other block at slots [from, to), all on one side of the request's. */
+/* With the other block at columns [from, to), all on one side of the request's. */
 INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboolean later,
                       gboolean bare, Graft *here, gint32 slack)
 {
-    for (Place other = {from, FALSE}; other.slot < to; other.slot += LANES) {
-        guint open = screen(scan, other, other_length, later, here->shift[0], slack);
+    enum { SCREENED = 64 }; /* places at a time, with no branch to mispredict */
+    gint32 removal = here->shift[0];
 
-        if (open != 0 && (other.slot += __builtin_ctz(open)) < to)
-            estimate_far(scan, other, (int)(to - other.slot), other_length, later, bare, here);
+    for (Place first = {from, FALSE}; first.column < to; first.column += SCREENED) {
+        int count = (int)MIN(to - first.column, SCREENED);
+        guint64 open = 0;
+
+        for (int i = 0; i < count; i += LANES)
+            open |= (guint64)screen(scan, after(first, i), other_length, later, removal, slack)
+                    << i;
+        for (open &= G_MAXUINT64 >> (SCREENED - count); open != 0;) {
+            int skipped = __builtin_ctzll(open);
+            Place other = after(first, skipped);
+
+            estimate_far(scan, other, (int)(to - other.column), other_length, later, bare, here);
+            open &= ~((((guint64)1 << LANES) - 1) << skipped);
+        }
     }
 }
 
@@ -275,21 +303,23 @@ INLINE void scan_far(const Scan *scan, int other_length, gboolean bare)
 {
     const LuColumns *columns = scan->columns;
     const LuScoutRequest *request = scan->request;
-    const Place own = {request->slot, TRUE};
-    int before = request->slot - other_length, end = request->slot + request->length;
+    const Place own = {request->column, TRUE};
+    int before = request->column - other_length, end = request->column + request->length;
+    gboolean passes_pins = request->length == other_length;
+    int least = passes_pins ? 0 : request->column - columns->free_behind[request->column];
+    int most = passes_pins ? columns->count : end + columns->free_ahead[end];
     gint32 slack = LU_NEVER_NARROW;
     Graft here;
 
     here.shift = splat(0);
     if (other_length == 0)
         graft(columns, own, request->length, own, 0, bare, &here);
-    for (int slot = request->slot; slot < end; slot++)
-        slack = MIN(slack, columns->slack[slot]);
-    scan_side(scan, MAX(before - request->reach, 0), before - LU_SCOUT_GAP + 1, other_length, FALSE,
-              bare, &here, slack);
-    scan_side(scan, end + LU_SCOUT_GAP,
-              MIN(end + request->reach, columns->count - other_length) + 1, other_length, TRUE,
-              bare, &here, slack);
+    for (int column = request->column; column < end; column++)
+        slack = MIN(slack, columns->slack[column]);
+    scan_side(scan, MAX(before - request->reach, least), before - LU_SCOUT_GAP + 1, other_length,
+              FALSE, bare, &here, slack);
+    scan_side(scan, end + LU_SCOUT_GAP, MIN(end + request->reach, most - other_length) + 1,
+              other_length, TRUE, bare, &here, slack);
 }
 
 EXPORT gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms,
@@ -300,6 +330,8 @@ EXPORT gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms
 
     g_assert(request->other_length == 0 ||
              MAX(request->length, request->other_length) <= LU_SCOUT_BLOCK);
+    if (columns->free_ahead[request->column] < request->length)
+        return FALSE;
     scan.request = request;
     if (request->other_length == 0 && bare)
         scan_far(&scan, 0, TRUE);
@@ -322,7 +354,7 @@ INLINE void scan_near(const Scan *scan, LuMove move, gboolean bare)
     Floats change = {0};
 
     for (guint i = 0; i < 3; i++)
-        for (Place job = {parts[i][0], FALSE}; job.slot < parts[i][1]; job.slot++)
+        for (Place job = {parts[i][0], FALSE}; job.column < parts[i][1]; job.column++)
             change += job_change(columns, job, extend(&scion, job) - at(columns->due, job));
 
     Vector shift = longest_path(&scion, rest) - at(columns->through, rest);
@@ -330,9 +362,13 @@ INLINE void scan_near(const Scan *scan, LuMove move, gboolean bare)
         scan->per_tardiness * (change + to_floats(shift) * float_at(columns->late_from, rest)) +
         scan->per_shift * to_floats(shift);
     Floats tolerance = tolerance_at(scan, host, float_at(columns->late_from, host));
+    Vector allowed = move.b - move.a == move.d - move.c
+                         ? is_free(columns, host, (int)(move.b - move.a)) &
+                               is_free(columns, (Place){move.c, FALSE}, (int)(move.d - move.c))
+                         : is_free(columns, host, (int)(move.d - move.a));
 
-    for (guint found = promising(scan, estimate, tolerance, columns->count - (int)move.d + 1);
-         found != 0; found &= found - 1) {
+    for (guint found = promising(scan, estimate, tolerance, allowed); found != 0;
+         found &= found - 1) {
         guint lane = __builtin_ctz(found);
 
         look_closer(scan, (LuMove){move.a + lane, move.b + lane, move.c + lane, move.d + lane}, 0,

@@ -19,21 +19,22 @@ typedef struct {
     LuWeights weights; /* of idle time, tardiness and makespan */
     /* A move's tolerance is its luck × (temperature + per_late × the late weight from it on). */
     double temperature, per_late;
-    const float *luck; /* by slot, with 8 to spare */
+    const float *luck; /* by column, with 8 to spare */
 } LuScoutTerms;
 
-/* One block, to be traded for a block at other places. */
+/* One block, to be traded for a block at other places. No move displaces a pin, so only blocks of
+ * equal length pass one. */
 typedef struct {
-    int slot, length;
+    int column, length;
     int other_length; /* 0 to move the block alone, which may then be of any length */
-    int reach;        /* the most slots between the two */
+    int reach;        /* the most columns between the two */
     /* A place is passed over if its due dates and changeovers rule it out. */
     float changeover; /* what a change of family is taken to cost */
     float hope;       /* the time that a good fit is taken to save */
 } LuScoutRequest;
 
 typedef struct {
-    LuMove move;
+    LuMove move; /* in slots */
     double estimate, tolerance;
     guint vectors; /* of places that were estimated: a measure of work */
 } LuScoutFind;
@@ -42,6 +43,6 @@ typedef struct {
 
 gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms,
                       const LuScoutRequest *request, LuScoutFind *find);
-/* Among `move` and the same at each of the next seven slots that has room for it. */
+/* Among `move`, in columns, and the same at each of the next seven that has room for it. */
 gboolean lu_scout_near(const LuColumns *columns, const LuScoutTerms *terms, LuMove move,
                        LuScoutFind *find);

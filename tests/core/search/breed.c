@@ -217,8 +217,7 @@ static LuProblem *scouted_problem(GRand *rand)
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
 
         lu_heads_set(heads, lu_plan_order(problem->plan));
-        if (lu_scouting_suits(packed) && !lu_packed_is_cell(packed) &&
-            lu_heads_late_weight(heads, packed->first) > 0)
+        if (lu_scouting_suits(packed) && lu_heads_late_weight(heads, packed->first) > 0)
             return g_steal_pointer(&problem);
     }
 }

@@ -231,7 +231,7 @@ static void test_cell(void)
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, between(rand, 2, 30), 2));
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
-        if (!lu_packed_is_cell(packed) || packed->pinned || packed->free_count < 2)
+        if (!lu_cell_suits(packed) || packed->free_count < 2)
             continue;
 
         g_autoptr(LuHeads) base = random_heads(rand, packed);

@@ -6,6 +6,8 @@
 #include "tests/core/search/problems.h"
 
 #if LU_HAVE_AVX2
+#include "core/search/scout/graft.h"
+
 static void assert_true_cost(const LuColumns *columns)
 {
     LuTotals found = lu_packed_totals(columns->packed, &columns->cost);
@@ -34,13 +36,26 @@ static void assert_fresh(const LuColumns *columns)
     }
 }
 
+/* The longest path through each column is that of joining its head to its tail. */
+KERNEL void assert_paths(const LuColumns *columns)
+{
+    for (Place here = {0, TRUE}; here.column <= columns->count; here.column++)
+        g_assert_cmpint(columns->through[here.column], ==, join(columns, here, here, FALSE)[0]);
+}
+
 static void test_columns(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     LuRandom random = lu_random_new(1, 0);
+    guint pinned = 0, unlimited = 0;
 
     for (guint plans = 0; plans < 300;) {
-        g_autoptr(LuProblem) problem = varied_problem(rand, 60, 6);
+        LuPlan *plan = varied_plan(rand, g_rand_int_range(rand, 2, 61), 2 + plans % 5);
+
+        if (plans % 7 == 0)
+            plan->links[0].buffer = g_rand_int_range(rand, 1, LU_COLUMNS_MAX_DEPTH + 1);
+
+        g_autoptr(LuProblem) problem = problem_of(plan);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
         if (!lu_columns_suit(packed) || packed->free_count < 2)
@@ -61,19 +76,35 @@ static void test_columns(void)
             else
                 lu_columns_try(columns, lu_move_inverse(move));
             assert_fresh(columns);
+            assert_paths(columns);
         }
         plans++;
+        pinned += packed->pinned;
+        unlimited += columns->has_unlimited_buffer;
     }
+    g_assert_cmpuint(MIN(pinned, unlimited), >=, 20);
 }
+
+#define LOOKS 2000
+
+typedef struct {
+    int features;
+    guint pins[5];   /* positions, up to a 0 */
+    int least_found; /* of the looks */
+} Line;
 
 /* On two machines a change settles at once, and if every job is late tardiness is linear, so the
  * estimates are exact. */
-static void test_estimates(gconstpointer features)
+static void test_estimates(gconstpointer data)
 {
+    const Line *line = data;
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-    LuPlan *plan = random_plan(rand, 40, 2, GPOINTER_TO_INT(features));
+    LuPlan *plan = random_plan(rand, 40, 2, line->features);
     float luck[48];
+    int found = 0;
 
+    for (const guint *pin = line->pins; *pin != 0; pin++)
+        lu_plan_edit_job(plan, lu_plan_order(plan)[*pin])->pinned = TRUE;
     for (guint job = 0; job < 40; job++)
         lu_plan_edit_job(plan, job)->due = lu_moment_number(-LU_TICKS * (job + 1));
     for (guint i = 0; i < G_N_ELEMENTS(luck); i++)
@@ -85,20 +116,24 @@ static void test_estimates(gconstpointer features)
     const LuScoutTerms terms = {{.tardiness = 1, .makespan = 3}, 1e6, 0, luck};
 
     lu_columns_set(columns, lu_plan_order(problem->plan));
-    for (int round = 0; round < 2000; round++) {
-        int slot = g_rand_int_range(rand, 0, 33), other_length = round % 3;
+    for (int round = 0; round < LOOKS; round++) {
+        int column = g_rand_int_range(rand, 0, 33), other_length = round % 3;
         int length = g_rand_int_range(rand, 1, other_length > 0 ? LU_SCOUT_BLOCK + 1 : 9);
-        LuScoutRequest request = {slot, length, other_length, .reach = 40, .hope = 1000};
-        LuMove near = {slot, slot + 1 + round % 3, slot + 3, slot + 4 + round / 4 % 3};
+        LuScoutRequest request = {column, length, other_length, .reach = 40, .hope = 1000};
+        LuMove near = {column, column + 1 + round % 3, column + 3, column + 4 + round / 4 % 3};
         LuCost before = columns->cost;
         LuScoutFind find;
 
-        g_assert_true(round % 4 == 0 ? lu_scout_near(columns, &terms, near, &find)
-                                     : lu_scout_far(columns, &terms, &request, &find));
+        if (!(round % 4 == 0 ? lu_scout_near(columns, &terms, near, &find)
+                             : lu_scout_far(columns, &terms, &request, &find)))
+            continue;
+        found++;
         lu_columns_try(columns, find.move);
         lu_columns_keep(columns, find.move);
         g_assert_cmpfloat(find.estimate, ==, lu_weigh(&terms.weights, &columns->cost, &before));
     }
+    g_assert_cmpint(found, >=, line->least_found);
+    assert_valid_order(problem, columns->order);
 }
 #endif
 
@@ -107,11 +142,14 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
 #if LU_HAVE_AVX2
     if (lu_vectors_use_avx2(LU_VECTORS_BEST)) {
+        static const Line plain = {WITH_WEIGHTS, {0}, LOOKS};
+        static const Line changeovers = {WITH_WEIGHTS | WITH_CHANGEOVERS, {0}, LOOKS};
+        static const Line pins = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26, 27, 39}, LOOKS / 2};
+
         g_test_add_func("/scout/columns", test_columns);
-        g_test_add_data_func("/scout/estimates/plain", GINT_TO_POINTER(WITH_WEIGHTS),
-                             test_estimates);
-        g_test_add_data_func("/scout/estimates/changeovers",
-                             GINT_TO_POINTER(WITH_WEIGHTS | WITH_CHANGEOVERS), test_estimates);
+        g_test_add_data_func("/scout/estimates/plain", &plain, test_estimates);
+        g_test_add_data_func("/scout/estimates/changeovers", &changeovers, test_estimates);
+        g_test_add_data_func("/scout/estimates/pins", &pins, test_estimates);
     }
 #endif
     return g_test_run();
