@@ -3,6 +3,7 @@
 #include "core/search/evaluate/order.h"
 #include "core/search/evaluate/stretched.h"
 #include "core/search/improve/descent.h"
+#include "core/search/improve/scouting.h"
 
 static const LuCooling cooling = {0.22, 0.07};
 
@@ -93,8 +94,8 @@ void lu_founders_settle(LuFounders *founders, LuPool *pool, LuBudget *budget)
     g_ptr_array_add(founders->orders, lu_order_copy(walker->heads->packed->problem,
                                                     lu_archive_last(walker->archive)->order));
     for (guint i = 0; i < founders->orders->len && !budget->stopped; i++) {
-        lu_heads_set(walker->heads, founders->orders->pdata[i]);
+        lu_scouting_set(walker->scouting, founders->orders->pdata[i]);
         lu_descend(walker, NULL, budget);
-        lu_pool_offer_heads(pool, walker->heads);
+        lu_pool_offer_columns(pool, walker->scouting->columns);
     }
 }

@@ -45,9 +45,10 @@ void lu_pool_offer(LuPool *pool, LuMember *member)
     pool->members[rank] = lu_member_ref(member);
 }
 
-void lu_pool_offer_heads(LuPool *pool, const LuHeads *heads)
+void lu_pool_offer_columns(LuPool *pool, const LuColumns *columns)
 {
-    g_autoptr(LuMember) member = lu_member_new(heads->packed, heads->order, heads->cost.tardiness);
+    g_autoptr(LuMember) member =
+        lu_member_new(columns->packed, columns->order, columns->cost.tardiness);
 
     lu_pool_offer(pool, member);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/search/breed/member.h"
-#include "core/search/evaluate/heads.h"
+#include "core/search/scout/columns.h"
 
 #define LU_POOL_CAPACITY 256
 
@@ -23,8 +23,8 @@ void lu_pool_clear(LuPool *pool);
 
 /* Takes a reference if it admits `member`, and drops those that then break the rule. */
 void lu_pool_offer(LuPool *pool, LuMember *member);
-/* The same for a new member with the order and tardiness of `heads`. */
-void lu_pool_offer_heads(LuPool *pool, const LuHeads *heads);
+/* The same for a new member with the order and tardiness of `columns`. */
+void lu_pool_offer_columns(LuPool *pool, const LuColumns *columns);
 
 /* Takes on the rule of `other`, and is offered its members. */
 void lu_pool_merge(LuPool *pool, const LuPool *other);

@@ -127,16 +127,17 @@ static gboolean is_new_splice(LuPopulation *population, const guint *order, guin
     return is_new;
 }
 
-/* Mends the walker's order where it is like neither parent, and offers it to the pool. */
+/* Mends the order in the scout's columns where it is like neither parent, and offers it to the
+ * pool. */
 static void raise_child(LuPopulation *population, const LuMember *one, const LuMember *other,
                         LuBudget *budget)
 {
     LuWalker *walker = population->annealer->walker;
-    const LuHeads *heads = walker->heads;
+    const LuColumns *columns = walker->scouting->columns;
 
     lu_descend(walker, (const gint16 *[]){one->follower, other->follower}, budget);
-    lu_pool_offer_heads(population->pool, heads);
-    lu_budget_spend(budget, heads->length * (10 + 0.1 * population->pool->count));
+    lu_pool_offer_columns(population->pool, columns);
+    lu_budget_spend(budget, columns->count * (10 + 0.1 * population->pool->count));
 }
 
 static void splice(LuPopulation *population, LuBudget *budget)
@@ -151,7 +152,7 @@ static void splice(LuPopulation *population, LuBudget *budget)
     lu_budget_spend(budget, 2000 + 20.0 * packed->job_count);
     if (!is_new_splice(population, walker->trial, packed->job_count))
         return;
-    lu_heads_set(walker->heads, walker->trial);
+    lu_scouting_set(walker->scouting, walker->trial);
     raise_child(population, host, donor, budget);
 }
 
@@ -164,7 +165,7 @@ static void stir(LuPopulation *population, LuBudget *budget)
     LuSpan span = {MAX(middle, STIR_SLOTS / 2) - STIR_SLOTS / 2,
                    MIN(middle + STIR_SLOTS / 2, count)};
 
-    lu_heads_set(walker->heads, parent->order);
+    lu_scouting_set(walker->scouting, parent->order);
     lu_budget_spend(budget, lu_annealer_stir(population->annealer, STIR_HEAT, span, STIR_EFFORT));
     raise_child(population, parent, parent, budget);
 }

@@ -61,12 +61,11 @@ void lu_annealer_free(LuAnnealer *annealer)
 
 /* A delay costs tardiness for each late job after it. Part of that goes by where the move is,
  * and the rest by the middle of the order. */
-static void set_temperature(LuAnnealer *annealer, double fraction)
+static void set_temperature_for(LuAnnealer *annealer, double fraction, double late)
 {
     LuWalker *walker = annealer->walker;
     const LuPacked *packed = walker->archive->packed;
     const LuWeights *weights = &annealer->heated;
-    double late = (double)lu_heads_late_weight(walker->heads, packed->first);
     double delay = annealer->spread * (weights->makespan + weights->lateness +
                                        weights->idle * packed->resource_count +
                                        weights->tardiness * 2 * annealer->mean_weight) +
@@ -78,6 +77,14 @@ static void set_temperature(LuAnnealer *annealer, double fraction)
     walker->temperature_per_late = fraction * LATE_HEAT * local * per_late;
     walker->doubt = DOUBT * delay;
     walker->doubt_per_late = DOUBT * per_late;
+}
+
+static void set_temperature(LuAnnealer *annealer, double fraction)
+{
+    const LuHeads *heads = annealer->walker->heads;
+
+    set_temperature_for(annealer, fraction,
+                        (double)lu_heads_late_weight(heads, heads->packed->first));
 }
 
 gboolean lu_can_go_on(const LuArchive *archive, const LuFinish *finish, const LuBudget *budget)
@@ -122,6 +129,8 @@ void lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, doubl
 
 double lu_annealer_stir(LuAnnealer *annealer, double heat, LuSpan span, double effort)
 {
-    set_temperature(annealer, heat);
-    return lu_scouting_walk(annealer->walker->scouting, span, effort);
+    LuScouting *scouting = annealer->walker->scouting;
+
+    set_temperature_for(annealer, heat, scouting->columns->late_from[0]);
+    return lu_scouting_walk(scouting, span, effort);
 }

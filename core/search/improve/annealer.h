@@ -49,7 +49,8 @@ void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, 
 /* Walks on at one temperature until `end`. */
 void lu_annealer_hold(LuAnnealer *annealer, double heat, LuBudget *budget, double end);
 
-/* The same for about `effort`, in one span of a walker that has a scout. Returns the work done. */
+/* The same for about `effort`, in one span of the order in the walker's scout. Returns the work
+ * done. */
 double lu_annealer_stir(LuAnnealer *annealer, double heat, LuSpan span, double effort);
 
 /* Jobs × jobs × machines, which the work of annealing grows with. */

@@ -113,10 +113,9 @@ void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budg
         .terms = {.weights = walker->weights, .luck = walker->tolerances},
         .queue = queue,
         .is_awake = is_awake,
-        .work = 6.0 * columns->count * columns->packed->machine_count,
+        .work = 3.0 * columns->count * columns->packed->machine_count,
     };
 
-    lu_columns_set(columns, walker->heads->order);
     lu_archive_offer(walker->archive, &columns->cost, columns->order);
     for (int column = 1; column < columns->count; column++) {
         guint job = jobs_of(columns)[column - 1];
@@ -131,7 +130,6 @@ void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budg
         lu_budget_spend(budget, descent.work);
         descent.work = 0;
     } while (descent.taken < descent.queued && lu_budget_has_left(budget));
-    lu_heads_set(walker->heads, columns->order);
 }
 #else
 void lu_descend(G_GNUC_UNUSED LuWalker *walker, G_GNUC_UNUSED const gint16 *const *followers,

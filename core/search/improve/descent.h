@@ -5,6 +5,7 @@
 #include "core/search/effort/budget.h"
 #include "core/search/improve/walker.h"
 
-/* Takes on a walker that has a scout, until no move gains or the budget ends. It begins wherever a
- * job's follower is that of neither of two `followers` tables, by job; with NULL, everywhere. */
+/* Takes the order in the walker's scout on, until no move gains or the budget ends. It begins
+ * wherever a job's follower is that of neither of two `followers` tables, by job; with NULL,
+ * everywhere. */
 void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budget);

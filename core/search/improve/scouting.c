@@ -38,6 +38,11 @@ void lu_scouting_free(LuScouting *scouting)
     g_free(scouting);
 }
 
+void lu_scouting_set(LuScouting *scouting, const guint *order)
+{
+    lu_columns_set(scouting->columns, order);
+}
+
 static gboolean look_near(LuScouting *scouting, const LuScoutTerms *terms, int column,
                           LuScoutFind *find)
 {
@@ -123,7 +128,6 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
     LuScoutTerms terms = {walker->weights, walker->temperature, walker->temperature_per_late, NULL};
     double work = 0;
 
-    lu_columns_set(columns, walker->heads->order);
     while (work < effort) {
         guint64 bits = lu_random_next(&walker->random);
         guint dice = lu_scale_bits(bits, 100);
@@ -144,7 +148,6 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
             work += LU_SCOUTING_TRY_WORK;
         }
     }
-    lu_heads_set(walker->heads, columns->order);
     return work;
 }
 #else
@@ -159,6 +162,11 @@ LuScouting *lu_scouting_new(G_GNUC_UNUSED LuWalker *walker)
 }
 
 void lu_scouting_free(G_GNUC_UNUSED LuScouting *scouting)
+{
+    g_assert_not_reached();
+}
+
+void lu_scouting_set(G_GNUC_UNUSED LuScouting *scouting, G_GNUC_UNUSED const guint *order)
 {
     g_assert_not_reached();
 }

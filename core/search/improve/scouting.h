@@ -26,8 +26,11 @@ static inline gboolean lu_scouting_can_weigh(const LuScouting *scouting)
     return scouting->walker->weights.idle == 0 || !scouting->columns->has_unlimited_buffer;
 }
 
-/* Takes the walker on for about `effort`, by moves with one end in `span`, and returns the work
- * done. Its weights are those of idle time, tardiness and makespan only. */
+/* Puts an order in the columns. The walker's heads neither lead nor follow them. */
+void lu_scouting_set(LuScouting *scouting, const guint *order);
+
+/* Takes the columns on for about `effort`, by moves with one end in `span`, and returns the work
+ * done. The walker's weights are those of idle time, tardiness and makespan only. */
 double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort);
 
 /* Makes a move in the columns, unless it is worse by more than `tolerance`. Needs AVX2. */

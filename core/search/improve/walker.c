@@ -289,9 +289,12 @@ double lu_walker_walk(LuWalker *walker)
         lu_sketch_refresh(walker->sketch, walker->heads, 0);
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
-    if (walker->scouting != NULL && is_additive && lu_scouting_can_weigh(walker->scouting))
+    if (walker->scouting != NULL && is_additive && lu_scouting_can_weigh(walker->scouting)) {
+        lu_scouting_set(walker->scouting, walker->heads->order);
         work += lu_scouting_walk(walker->scouting, (LuSpan){0, walker->heads->packed->free_count},
                                  SCOUTING * work);
+        lu_heads_set(walker->heads, walker->scouting->columns->order);
+    }
     return work;
 }
 

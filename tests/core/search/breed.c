@@ -235,19 +235,20 @@ static void test_descent(void)
         g_autoptr(LuWalker) walker = lu_walker_new(archive, lu_random_new(1, 0));
         g_autoptr(LuMember) start =
             lu_member_new(packed, archive->entries[0].order, archive->entries[0].cost.tardiness);
+        LuColumns *columns = walker->scouting->columns;
         LuBudget ample = {.counted = TRUE, .end = 1e12}, scant = {.counted = TRUE, .end = 1};
 
         walker->weights = (LuWeights){.tardiness = 1};
-        lu_heads_set(walker->heads, start->order);
+        lu_scouting_set(walker->scouting, start->order);
         lu_descend(walker, (const gint16 *[]){start->follower, start->follower}, &ample);
-        assert_same_order(problem, walker->heads->order, start->order);
+        assert_same_order(problem, columns->order, start->order);
         lu_descend(walker, NULL, &scant);
         g_assert_cmpfloat(scant.now, <, 1e5);
         lu_descend(walker, NULL, &ample);
-        assert_valid_order(problem, walker->heads->order);
-        g_assert_cmpint(walker->heads->cost.tardiness, <=, start->tardiness);
-        g_assert_cmpint(archive->entries[0].cost.tardiness, ==, walker->heads->cost.tardiness);
-        improved += walker->heads->cost.tardiness < start->tardiness;
+        assert_valid_order(problem, columns->order);
+        g_assert_cmpint(columns->cost.tardiness, <=, start->tardiness);
+        g_assert_cmpint(archive->entries[0].cost.tardiness, ==, columns->cost.tardiness);
+        improved += columns->cost.tardiness < start->tardiness;
     }
     g_assert_cmpuint(improved, >=, PLANS - 5);
 }
