@@ -35,12 +35,13 @@ static void pack_links(LuPacked *packed)
         const LuLink *link = &packed->problem->links[j];
         gboolean last = j + 1 == machines;
         gboolean limited = !last && link->buffer < packed->job_count;
+        gboolean has_cart = lu_link_cart_count(link) > 0;
 
-        packed->cycle[j] = (link->loaded + link->empty) / packed->unit;
+        packed->cycle[j] = has_cart ? (link->loaded + link->empty) / packed->unit : 0;
         packed->buffer[j] = limited ? link->buffer : LU_BUFFER_UNLIMITED;
         packed->room[j] = limited ? (int)j + 1 - (int)(link->buffer * machines) : (int)j;
         packed->depth = MAX(packed->depth, limited ? link->buffer : 0);
-        packed->idle_weight[j] = link->has_transporter ? 2 : 1;
+        packed->idle_weight[j] = has_cart ? 2 : 1;
         packed->unlimited &= !limited;
         packed->transported |= packed->cycle[j] > 0;
         if (!last) {
@@ -122,7 +123,7 @@ static void pack_prefix(LuPacked *packed, const LuSchedule *schedule)
         }
         packed->first_wait[j] = MAX(0, pack_time(packed, problem->not_before[j], j) - leave);
         packed->first_cycle[j] = packed->cycle[j];
-        if (packed->first == 0 && problem->links[j].has_transporter)
+        if (packed->first == 0 && lu_link_cart_count(&problem->links[j]) > 0)
             packed->first_cycle[j] = pack_time(packed, problem->cart_origin[j][0], j) - leave;
     }
 }
@@ -170,6 +171,33 @@ static LuTime find_layout_idle_offset(const LuPacked *packed, const LuSchedule *
     return schedule->totals.idle - lu_state_idle(packed, state) * packed->unit;
 }
 
+/* Whether the line acts as a plain one on the jobs from position `first` on. A conveyor is only a
+ * trip, and a stop matters until it can no longer delay a job whose buffer place a free one needs.
+ */
+static gboolean acts_as_plain(const LuSchedule *schedule, guint first)
+{
+    const LuProblem *problem = schedule->problem;
+
+    if (problem->machine_count != problem->stage_count || problem->has_own_hours)
+        return FALSE;
+    for (guint j = 0; j < problem->machine_count; j++) {
+        guint places = j > 0 ? lu_problem_limited_places(problem, j - 1) : 0;
+        LuTime vacated = first > places
+                             ? lu_schedule_operation(schedule, first - places - 1, j)->leave
+                             : problem->origin[j];
+        LuInterval stop;
+
+        if (lu_link_cart_count(&problem->links[j]) > 1 ||
+            problem->first_family[j] != problem->first_family[0] ||
+            lu_hours_next_stop(problem->hours[j], vacated, &stop))
+            return FALSE;
+        for (guint job = 0; job < problem->job_count; job++)
+            if (lu_problem_time(problem, job, j) == LU_TIME_NONE)
+                return FALSE;
+    }
+    return TRUE;
+}
+
 static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
 {
     LuPacked *packed = g_new0(LuPacked, 1);
@@ -188,7 +216,7 @@ static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
     if (problem->has_changeovers)
         packed->changeovers =
             lu_changeovers_new(problem, scale.unit, padded(problem->machine_count), narrow);
-    if (with_layout) {
+    if (with_layout || !acts_as_plain(schedule, packed->first)) {
         packed->layout = lu_layout_new(schedule, packed->first, scale.unit);
         packed->column_count = packed->layout->column_count;
         pack_jobs(packed, schedule, narrow);
@@ -205,7 +233,7 @@ static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
 
 LuPacked *lu_packed_new(const LuProblem *problem)
 {
-    return pack(problem, !problem->is_plain);
+    return pack(problem, FALSE);
 }
 
 LuPacked *lu_packed_new_with_layout(const LuProblem *problem)

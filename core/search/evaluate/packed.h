@@ -63,13 +63,13 @@ typedef struct {
     LuTime trips[LU_MAX_STAGES]; /* in ticks: the loaded trips before each machine */
 
     /* By link; the last machine has a link that never holds a job back. */
-    gint64 cycle[LU_MAX_STAGES]; /* the transporter's round trip, or 0 */
+    gint64 cycle[LU_MAX_STAGES]; /* the cart's round trip, or 0 */
     guint buffer[LU_MAX_STAGES]; /* LU_BUFFER_UNLIMITED if it can never fill */
     /* From a row of `ready` times to the one that frees a place after the machine; for an
      * unlimited buffer, to the machine's own, which delays nothing. */
     int room[LU_MAX_STAGES];
     guint depth;                       /* the largest limited buffer */
-    gint64 idle_weight[LU_MAX_STAGES]; /* 1, and 1 more for a transporter */
+    gint64 idle_weight[LU_MAX_STAGES]; /* 1, and 1 more for a cart */
 
     /* The job at `first` is special: machines may be down, and transporters not yet out. */
     gint64 first_wait[LU_MAX_STAGES];  /* the least gap from `leave` before it to `ready` */
@@ -83,7 +83,7 @@ typedef struct {
     gboolean time_invariant; /* no changeovers, and no release can delay any job after `first` */
 } LuPacked;
 
-/* In the plain form if the line is plain. */
+/* In the plain form if the line is plain, or would be but for conveyors and stops that are over. */
 LuPacked *lu_packed_new(const LuProblem *problem);
 LuPacked *lu_packed_new_with_layout(const LuProblem *problem);
 void lu_packed_free(LuPacked *packed);

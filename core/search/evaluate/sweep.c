@@ -26,8 +26,8 @@ gboolean lu_sweep_suits(const LuPacked *packed)
     for (guint j = 0; j < packed->problem->stage_count; j++)
         first_job_waits |= packed->first_cycle[j] > 0;
     return (packed->time_invariant || has_only_changeovers(packed)) && !packed->transported &&
-           !first_job_waits && !packed->pinned && packed->depth <= MAX_DEPTH &&
-           packed->free_count >= 2;
+           packed->completion_offset == 0 && !first_job_waits && !packed->pinned &&
+           packed->depth <= MAX_DEPTH && packed->free_count >= 2;
 }
 
 /* Taking jobs out makes no time later, and putting one in adds at most its work. */

@@ -51,7 +51,7 @@ struct LuSweep {
     guint *families; /* by slot, with the margins */
 };
 
-/* It serves plain flow shops: small or unlimited buffers, and no round trips, changeovers, pins or
+/* It serves plain flow shops: small or unlimited buffers, and no trips, changeovers, pins or
  * releases. With unlimited buffers it allows changeovers. */
 gboolean lu_sweep_suits(const LuPacked *packed);
 

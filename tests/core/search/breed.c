@@ -14,7 +14,7 @@ static LuProblem *plain_problem(GRand *rand, guint jobs)
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, jobs, 4));
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
-        if (problem->is_plain && packed->free_count > 1)
+        if (packed->layout == NULL && packed->free_count > 1)
             return g_steal_pointer(&problem);
     }
 }

@@ -77,6 +77,33 @@ static void test_heads(void)
     }
 }
 
+/* Conveyors, and stops that are over, do not cost a line its plain form. */
+static void test_nearly_plain(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(8);
+    guint with_stops = 0, with_conveyors = 0;
+
+    for (guint round = 0; round < 6000; round++) {
+        g_autoptr(LuProblem) problem = varied_problem(rand, 14, 3);
+        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+        if (problem->is_plain)
+            g_assert_null(packed->layout);
+        if (problem->is_plain || packed->layout != NULL || packed->free_count < 2)
+            continue;
+
+        g_autoptr(LuHeads) heads = random_heads(rand, packed);
+
+        assert_cost(packed, &heads->cost, heads->order);
+        for (guint j = 0; j < problem->machine_count; j++) {
+            with_stops += problem->plan->machines[j].stops->len > 0;
+            with_conveyors += problem->links[j].more_carts == LU_CARTS_UNLIMITED;
+        }
+    }
+    g_assert_cmpuint(with_stops, >=, 10);
+    g_assert_cmpuint(with_conveyors, >=, 10);
+}
+
 /* A cost is right, and is left out only when it is over the cutoff. Returns how many were. */
 static guint check_batch(GRand *rand, LuLanes *lanes, const LuHeads *base)
 {
@@ -248,6 +275,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/evaluate/move", test_move);
     g_test_add_func("/evaluate/heads", test_heads);
+    g_test_add_func("/evaluate/nearly-plain", test_nearly_plain);
     g_test_add_data_func("/evaluate/lanes/best", GINT_TO_POINTER(LU_VECTORS_BEST), test_lanes);
     g_test_add_data_func("/evaluate/lanes/wide", GINT_TO_POINTER(LU_VECTORS_WIDE), test_lanes);
     g_test_add_data_func("/evaluate/lanes/portable", GINT_TO_POINTER(LU_VECTORS_PORTABLE),

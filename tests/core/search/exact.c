@@ -95,7 +95,8 @@ static void test_bounds(void)
         g_autoptr(LuProblem) problem = varied_problem(rand, 12, 5);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         LuObjective objective = round % LU_OBJECTIVE_COUNT;
-        g_autoptr(LuBounds) bounds = problem->is_plain ? lu_bounds_new(packed, objective) : NULL;
+        g_autoptr(LuBounds) bounds =
+            packed->layout == NULL ? lu_bounds_new(packed, objective) : NULL;
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
         g_autofree guint *order = random_order(rand, problem->plan);
         g_autofree guint8 *placed = g_new0(guint8, problem->job_count + 1);

@@ -62,6 +62,9 @@ LuPlan *varied_plan(GRand *rand, guint jobs, guint machines)
         else if (overdue && due->kind == LU_MOMENT_NUMBER)
             due->value = due->value / LU_TICKS / 2 * LU_TICKS - UNITS(40);
     }
+    for (guint link = 0; link + 1 < plan->stage_count; link++)
+        if (plan->links[link].has_transporter && one_in(rand, 6))
+            plan->links[link].more_carts = LU_CARTS_UNLIMITED;
     if (jobs > 0 && one_in(rand, 3))
         plan = put_under_way(rand, plan);
     lu_plan_check(plan, &error);
