@@ -5,8 +5,7 @@
 #include "core/search/improve/descent.h"
 #include "core/search/improve/scouting.h"
 
-/* A thread's nanoseconds for each unit of size. Without changeovers one walk leads for longer. */
-#define LEAST_EFFORT 130
+/* A thread's nanoseconds for each unit of size. With less, one walk does better on such a line. */
 #define LEAST_EFFORT_WITHOUT_CHANGEOVERS 6000
 
 #define FOUNDING_SHARE 0.35 /* of the rounds */
@@ -40,9 +39,9 @@ struct LuPopulation {
 
 gboolean lu_population_suits(const LuPacked *packed, double effort)
 {
-    double least = packed->changeovers != NULL ? LEAST_EFFORT : LEAST_EFFORT_WITHOUT_CHANGEOVERS;
-
-    return lu_scouting_suits(packed) && effort >= least * lu_annealing_size(packed);
+    return lu_scouting_suits(packed) && !lu_is_hurried(packed, effort) &&
+           (packed->changeovers != NULL ||
+            effort >= LEAST_EFFORT_WITHOUT_CHANGEOVERS * lu_annealing_size(packed));
 }
 
 LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_size, guint rounds,

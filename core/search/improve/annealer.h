@@ -59,4 +59,10 @@ static inline double lu_annealing_size(const LuPacked *packed)
     return (double)packed->free_count * packed->job_count * packed->machine_count;
 }
 
+/* Whether `effort` on each thread is too little for a walk to sort out a poor order. */
+static inline gboolean lu_is_hurried(const LuPacked *packed, double effort)
+{
+    return effort < 300 * lu_annealing_size(packed);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuAnnealer, lu_annealer_free)

@@ -6,16 +6,27 @@
 #include "core/search/improve/draw.h"
 
 #define LEAST_JOBS 12
+#define TIGHT_PLACES 8
+#define LINKS_PER_TIGHT 3 /* at most */
 #define LEAST_REACH 24
 /* Of a hundred looks; the others are far ones with short blocks. */
 #define NEAR_LOOKS 30
 #define RUN_LOOKS 15
 
+/* With room nearly everywhere and no changeovers, a change does not settle into one shift. */
+static gboolean changes_settle(const LuPacked *packed)
+{
+    guint links = packed->machine_count - 1, tight = 0;
+
+    for (guint link = 0; link < links; link++)
+        tight += packed->buffer[link] <= TIGHT_PLACES;
+    return packed->changeovers != NULL || LINKS_PER_TIGHT * tight >= links;
+}
+
 gboolean lu_scouting_suits(const LuPacked *packed)
 {
     return lu_vectors_use_avx2(LU_VECTORS_BEST) && lu_columns_suit(packed) &&
-           packed->free_count >= LEAST_JOBS && !lu_cell_suits(packed) &&
-           !(packed->unlimited && packed->changeovers == NULL);
+           packed->free_count >= LEAST_JOBS && !lu_cell_suits(packed) && changes_settle(packed);
 }
 
 LuScouting *lu_scouting_new(LuWalker *walker)

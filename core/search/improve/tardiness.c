@@ -8,6 +8,7 @@ static const LuCooling for_exploring = {0.28, 0.035};
 static const LuCooling for_polishing = {0.11, 0.03};
 
 #define RUGGED_ROUNDS 10
+#define HURRIED_ROUNDS 3   /* few, so that each has time for a rebuild */
 #define BREEDING_ROUNDS 30 /* more, so that the threads' pools do not drift apart */
 
 /* Shares of the rounds on a rugged line. */
@@ -16,9 +17,10 @@ static const LuCooling for_polishing = {0.11, 0.03};
 #define FORGIVENESS 0.7 /* what is left of a method's shortfall after a round that it sits out */
 #define FRUITLESS 0.03  /* added to the shortfall by a rebuild that gains nothing */
 
-/* With unlimited buffers. Shares are of a round, and gains are fractions. */
+/* Where rebuilds come first. Shares are of a round, and gains are fractions. */
 #define QUICK_SHARE 0.06
 #define REBUILD_SHARE 0.12
+#define LEAST_REBUILD 80 /* nanoseconds for each job squared, below which it may not finish */
 #define MOST_REBUILDS 4
 #define LEAST_GAIN 0.005 /* for another rebuild */
 #define KEPT_GAIN 0.03   /* of them all, for the last walk to stay cool */
@@ -33,12 +35,23 @@ struct LuTardinessSearch {
     guint rounds; /* so far */
 };
 
+/* With unlimited buffers, or little time for many jobs, what matters is which kinds of job come
+ * when. Annealing changes that slowly, and a rebuild sets it at once. */
+static gboolean rebuilds_first(const LuPacked *packed, double effort)
+{
+    return (packed->unlimited && packed->changeovers == NULL) ||
+           (packed->layout == NULL && !lu_packed_is_plain_blocking(packed) &&
+            lu_is_hurried(packed, effort));
+}
+
 guint lu_tardiness_rounds(const LuPacked *packed, double effort)
 {
     /* The first round is not the population's. */
     if (lu_population_suits(packed, effort - effort / BREEDING_ROUNDS))
         return BREEDING_ROUNDS;
-    return lu_is_rugged(packed) ? RUGGED_ROUNDS : 1;
+    if (!lu_is_rugged(packed))
+        return 1;
+    return rebuilds_first(packed, effort) ? HURRIED_ROUNDS : RUGGED_ROUNDS;
 }
 
 LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)
@@ -85,13 +98,13 @@ static double rebuild(LuTardinessSearch *search, LuBudget *budget)
     return shortfall(walker->archive, before);
 }
 
-/* With unlimited buffers, what matters is which kinds of job come when. Annealing changes that
- * slowly, and a rebuild sets it at once, so rebuilds go between a quick walk and a long one. */
-static void run_unlimited(LuTardinessSearch *search, const LuFinish *finish, LuBudget *budget)
+/* Rebuilds go between a quick walk and a long one. */
+static void run_rebuilds_first(LuTardinessSearch *search, const LuFinish *finish, LuBudget *budget)
 {
     LuAnnealer *annealer = search->annealer;
     const LuArchive *archive = annealer->walker->archive;
     double effort = budget->end - budget->now;
+    double each = fmax(REBUILD_SHARE * effort, LEAST_REBUILD * pow(archive->packed->free_count, 2));
 
     lu_anneal(annealer, for_exploring, finish, budget, budget->now + QUICK_SHARE * effort);
 
@@ -99,7 +112,7 @@ static void run_unlimited(LuTardinessSearch *search, const LuFinish *finish, LuB
 
     for (guint i = 0;
          i < MOST_REBUILDS && gain > LEAST_GAIN && lu_can_go_on(archive, finish, budget); i++) {
-        LuBudget part = lu_budget_share(budget, 0, budget->now + REBUILD_SHARE * effort);
+        LuBudget part = lu_budget_share(budget, 0, fmin(budget->now + each, budget->end));
 
         gain = rebuild(search, &part);
         lu_budget_join(budget, &part);
@@ -122,15 +135,14 @@ static void run_rebuild(LuTardinessSearch *search, const LuFinish *finish, LuBud
                                        : search->rebuilding_shortfall + FRUITLESS;
 }
 
-/* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. Where
- * there is a scout, annealing always does. */
+/* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. */
 static void run_rugged(LuTardinessSearch *search, const LuRound *round, LuBudget *budget)
 {
     const LuFinish *finish = &round->finish;
     LuAnnealer *annealer = search->annealer;
     const LuWalker *walker = annealer->walker;
-    gboolean rebuilds = walker->scouting == NULL && search->rounds++ > 0 &&
-                        search->rebuilding_shortfall <= search->annealing_shortfall;
+    gboolean rebuilds =
+        search->rounds++ > 0 && search->rebuilding_shortfall <= search->annealing_shortfall;
     double polishing =
         floor(round->count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
     double left = round->count - round->index;
@@ -175,10 +187,10 @@ void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, Lu
     lu_annealer_aim(annealer, weights, weights);
     if (run_population(search, round, budget))
         return;
-    if (lu_is_rugged(archive->packed))
+    if (rebuilds_first(archive->packed, round->count * (budget->end - budget->now)))
+        run_rebuilds_first(search, finish, budget);
+    else if (lu_is_rugged(archive->packed))
         run_rugged(search, round, budget);
-    else if (archive->packed->unlimited)
-        run_unlimited(search, finish, budget);
     else
         lu_anneal(annealer,
                   lu_packed_is_plain_blocking(archive->packed) ? without_buffers : for_exploring,

@@ -57,7 +57,7 @@ guint lu_round_count(const LuPacked *packed, LuObjective objective, double effor
     if (objective == LU_OBJECTIVE_TRADEOFF && lu_is_rugged(packed))
         count =
             fmax(count, lu_tardiness_rounds(packed, FRONT_END_SHARE * effort) / FRONT_END_SHARE);
-    else if (objective == LU_OBJECTIVE_TRADEOFF)
+    if (objective == LU_OBJECTIVE_TRADEOFF)
         count = fmax(count, FRONT_ROUNDS);
     else if (objective == LU_OBJECTIVE_TARDINESS || objective == LU_OBJECTIVE_ON_TIME)
         count = fmax(count, lu_tardiness_rounds(packed, effort));
