@@ -13,7 +13,8 @@
 typedef struct {
     LuScouting *scouting;
     LuScoutTerms terms;
-    guint *queue; /* a ring of the jobs that are awake */
+    const gint16 *const *followers; /* NULL if every seam is new */
+    guint *queue;                   /* a ring of the jobs that are awake */
     guint taken, queued;
     gboolean *is_awake; /* by job */
     double work;        /* not yet spent */
@@ -24,7 +25,27 @@ static const guint *jobs_of(const LuColumns *columns)
     return columns->order + columns->packed->first;
 }
 
-/* The seam is before `column`. */
+/* Here and below, the seam is before `column`. */
+static gboolean is_new_seam(const Descent *descent, int column)
+{
+    const guint *jobs = jobs_of(descent->scouting->columns);
+
+    return descent->followers == NULL ||
+           (descent->followers[0][jobs[column - 1]] != (int)jobs[column] &&
+            descent->followers[1][jobs[column - 1]] != (int)jobs[column]);
+}
+
+/* Moves often put back what a parent had, and then nothing is left to find there. */
+static gboolean is_near_new_seam(const Descent *descent, int column)
+{
+    int last = MIN(column + WAKING, descent->scouting->columns->count - 1);
+
+    for (int seam = MAX(column - WAKING + 1, 1); seam <= last; seam++)
+        if (is_new_seam(descent, seam))
+            return TRUE;
+    return FALSE;
+}
+
 static void wake_around(Descent *descent, int column)
 {
     const LuColumns *columns = descent->scouting->columns;
@@ -86,6 +107,8 @@ static void visit_next_job(Descent *descent)
     descent->is_awake[job] = FALSE;
     while (jobs_of(columns)[column] != job)
         column++;
+    if (!is_near_new_seam(descent, column))
+        return;
 
     LuScoutFind find = find_best_move(descent, column);
 
@@ -111,19 +134,16 @@ void lu_descend(LuWalker *walker, const gint16 *const *followers, LuBudget *budg
     Descent descent = {
         .scouting = walker->scouting,
         .terms = {.weights = walker->weights, .luck = walker->tolerances},
+        .followers = followers,
         .queue = queue,
         .is_awake = is_awake,
         .work = 3.0 * columns->count * columns->packed->machine_count,
     };
 
     lu_archive_offer(walker->archive, &columns->cost, columns->order);
-    for (int column = 1; column < columns->count; column++) {
-        guint job = jobs_of(columns)[column - 1];
-        int next = (int)jobs_of(columns)[column];
-
-        if (followers == NULL || (followers[0][job] != next && followers[1][job] != next))
+    for (int column = 1; column < columns->count; column++)
+        if (is_new_seam(&descent, column))
             wake_around(&descent, column);
-    }
     do {
         while (descent.taken < descent.queued && descent.work < WORK_PER_SPENDING)
             visit_next_job(&descent);
