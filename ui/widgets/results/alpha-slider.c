@@ -49,8 +49,9 @@ GtkWidget *lu_alpha_slider_new(LuDocument *document)
     gtk_widget_add_css_class(value, "dim-label");
 
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+    /* The spaces around each = are non-breaking. */
     gtk_widget_set_tooltip_text(
-        box, _("What matters more: jobs on time (α = 0) or machines kept busy (α = 1)"));
+        box, _("What matters more: jobs on time (α = 0) or machines kept busy (α = 1)"));
     gtk_box_append(GTK_BOX(box), end_label_new(_("On time")));
     gtk_box_append(GTK_BOX(box), scale);
     gtk_box_append(GTK_BOX(box), end_label_new(_("Busy machines")));
