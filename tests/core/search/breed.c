@@ -296,6 +296,34 @@ static void test_population(void)
     g_assert_cmpuint(improved, >=, PLANS - 1);
 }
 
+static gboolean is_bred(const LuPlan *plan)
+{
+    g_autoptr(LuProblem) problem = problem_of(lu_plan_copy(plan));
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+    return lu_population_suits(packed, 2e9);
+}
+
+/* Each line is the one before with one more change. */
+static void test_lines_that_are_bred(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    g_autoptr(LuPlan) plan = random_plan(rand, 150, 5, WITH_CHANGEOVERS);
+
+    g_assert_true(is_bred(plan));
+    lu_plan_edit_job(plan, lu_plan_order(plan)[70])->pinned = TRUE;
+    g_assert_true(is_bred(plan));
+    plan->links[0].buffer = LU_BUFFER_UNLIMITED;
+    g_assert_true(is_bred(plan));
+    plan->links[1] = (LuLink){20, TRUE, UNITS(5), 0, LU_CARTS_UNLIMITED};
+    g_assert_true(is_bred(plan));
+    for (guint job = 0; job < 150; job++)
+        lu_set_string(&lu_plan_edit_job(plan, job)->family, NULL);
+    g_assert_true(is_bred(plan));
+    plan->links[2].buffer = LU_BUFFER_UNLIMITED;
+    g_assert_false(is_bred(plan));
+}
+
 /* A line with changeovers and no buffers, on which the threads share a pool. */
 static void test_repeatable(void)
 {
@@ -325,6 +353,7 @@ int main(int argc, char **argv)
     if (lu_vectors_use_avx2(LU_VECTORS_BEST)) {
         g_test_add_func("/breed/descent", test_descent);
         g_test_add_func("/breed/population", test_population);
+        g_test_add_func("/breed/lines", test_lines_that_are_bred);
     }
     g_test_add_func("/breed/repeatable", test_repeatable);
     return g_test_run();

@@ -1,7 +1,7 @@
 /* The rebuild's prices against plain calculations, and what the beam makes of them. */
 #include "core/search/rebuild/rebuild.h"
 
-#include "core/search/improve/annealer.h"
+#include "core/search/improve/worker.h"
 #include "core/search/rebuild/allotment.h"
 #include "core/search/rebuild/criticality.h"
 #include "core/search/rebuild/outlook.h"
@@ -318,6 +318,44 @@ static void test_rebuild_beats_annealing(void)
                       0.97 * (double)annealed->entries[0].cost.tardiness);
 }
 
+/* With small buffers too, if there are many jobs for the time. */
+static void test_hurried_search_rebuilds(void)
+{
+    enum { JOBS = 1000, MACHINES = 5 };
+    const double effort = 4e8;
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    LuPlan *plan = plan_with_unlimited_buffers(rand, JOBS, MACHINES);
+
+    for (guint machine = 0; machine < MACHINES; machine++)
+        plan->machines[machine].changeover = UNITS(30);
+    for (guint link = 0; link + 1 < MACHINES; link++)
+        plan->links[link].buffer = link % 2;
+    for (guint index = 0; index < JOBS; index++) {
+        LuJob *job = lu_plan_edit_job(plan, index);
+
+        job->due = lu_moment_number(UNITS(g_rand_int_range(rand, 12 * JOBS, 57 * JOBS)));
+        lu_set_string(&job->family, (char[]){(char)('A' + index % 6), 0});
+    }
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+    g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
+    LuWorker *worker = lu_worker_new(packed, LU_OBJECTIVE_TARDINESS, lu_random_new(1, 0));
+    const LuWeights weights = {.tardiness = 1};
+    atomic_bool settled = FALSE;
+    const LuRound round = {.count = 1, .team_size = 1, .finish = {.settled = &settled}};
+
+    lu_archive_merge(worker->archive, annealed);
+    lu_worker_run(worker, &round, &(LuBudget){.counted = TRUE, .end = effort});
+    lu_annealer_aim(annealer, weights, weights);
+    lu_anneal(annealer, (LuCooling){0.28, 0.035}, &round.finish,
+              &(LuBudget){.counted = TRUE, .end = effort}, effort);
+    g_assert_cmpfloat((double)worker->archive->entries[0].cost.tardiness, <,
+                      0.6 * (double)annealed->entries[0].cost.tardiness);
+    lu_worker_free(worker);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -329,5 +367,6 @@ int main(int argc, char **argv)
     g_test_add_func("/rebuild/gains", test_rebuild);
     g_test_add_func("/rebuild/keeps-its-model", test_rebuild_keeps_its_model);
     g_test_add_func("/rebuild/beats-annealing", test_rebuild_beats_annealing);
+    g_test_add_func("/rebuild/hurried-search", test_hurried_search_rebuilds);
     return g_test_run();
 }
