@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "core/model/sequence.h"
+#include "core/search/evaluate/order.h"
 #include "tests/bench/solver/bench.h"
 
 #define SECONDS 2
@@ -79,27 +81,60 @@ void bench_shops(Bench *bench)
     judge_steadiness(bench, spread, front);
 }
 
+/* Pins three jobs where they stand in the order of due dates. */
+static void add_pins(LuPlan *plan, const LuProblem *problem)
+{
+    g_autofree guint *order = lu_order_copy(problem, lu_plan_order(plan));
+
+    lu_sort_jobs(order, problem->job_count, problem->due);
+    lu_plan_set_order(plan, order);
+    for (guint sixth = 1; sixth < 6; sixth += 2)
+        lu_plan_edit_job(plan, order[problem->job_count * sixth / 6])->pinned = TRUE;
+}
+
+static void add_unlimited_buffer(LuPlan *plan, G_GNUC_UNUSED const LuProblem *problem)
+{
+    plan->links[2].buffer = LU_BUFFER_UNLIMITED;
+}
+
 /* These have no outside reference, so a longer run shows what is left to gain. */
 void bench_other_shops(Bench *bench)
 {
-    static const int sizes[] = {30, 60, 150};
+    static const struct {
+        const char *name;
+        gboolean is_plain;
+        int jobs;
+        void (*change)(LuPlan *plan, const LuProblem *problem);
+    } shops[] = {
+        {"one machine each", TRUE, 30, NULL},
+        {"one machine each", TRUE, 60, NULL},
+        {"one machine each", TRUE, 150, NULL},
+        {"one machine each, three pins", TRUE, 150, add_pins},
+        {"one machine each, an unlimited buffer", TRUE, 150, add_unlimited_buffer},
+        {"parallel machines", FALSE, 30, NULL},
+        {"parallel machines", FALSE, 60, NULL},
+        {"parallel machines", FALSE, 150, NULL},
+    };
     double spread = 0, front = 0;
 
     printf("| stages | jobs | tardiness | over a run ten times as long | worst seed over best | "
            "the front's least over `on-time`'s |\n|---|--:|--:|--:|--:|--:|\n");
-    for (gboolean is_plain = TRUE; is_plain >= FALSE; is_plain--) {
-        for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
-            g_autoptr(LuProblem) problem =
-                bench_generate_shop(is_plain, sizes[i], UNTUNED + bench->seed);
-            ShopResult result = search_shop(bench, problem);
-            double longer = bench_least(bench, problem, LU_OBJECTIVE_ON_TIME, 10 * SECONDS, 0);
+    for (guint i = 0; i < G_N_ELEMENTS(shops); i++) {
+        g_autoptr(LuProblem) generated =
+            bench_generate_shop(shops[i].is_plain, shops[i].jobs, UNTUNED + bench->seed);
+        g_autoptr(LuPlan) plan = lu_plan_copy(generated->plan);
 
-            printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n",
-                   is_plain ? "one machine each" : "parallel machines", sizes[i], result.mean,
-                   ratio_of(result.mean, longer), result.spread, result.front);
-            spread = fmax(spread, result.spread);
-            front = fmax(front, result.front);
-        }
+        if (shops[i].change != NULL)
+            shops[i].change(plan, generated);
+
+        g_autoptr(LuProblem) problem = lu_problem_new(plan);
+        ShopResult result = search_shop(bench, problem);
+        double longer = bench_least(bench, problem, LU_OBJECTIVE_ON_TIME, 10 * SECONDS, 0);
+
+        printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n", shops[i].name, shops[i].jobs,
+               result.mean, ratio_of(result.mean, longer), result.spread, result.front);
+        spread = fmax(spread, result.spread);
+        front = fmax(front, result.front);
     }
     judge_steadiness(bench, spread, front);
 }
