@@ -35,7 +35,7 @@ typedef struct LuLanes LuLanes;
 /* What comes of placing one more job. */
 typedef struct {
     gint64 completion;
-    gint64 progress; /* the sum over the machines of a price times the moment it is vacated */
+    gint64 progress; /* see LuPrices */
 } LuNextJob;
 
 /* A build of the kernel for one kind of lane. */

@@ -284,7 +284,8 @@ INLINE WideSum progress_of(const LuPacked *packed, const Vector *state, const Lu
             Vector usable = vmax(state[machine], arrival);
 
             first = vmin(first, usable);
-            add_product(&sum, usable, splat(prices->of_machine[machine]));
+            add_product(&sum, time_on(packed, machine, state, usable),
+                        splat(prices->of_machine[machine]));
         }
         arrival = first + splat(prices->passage[index]);
     }

@@ -7,8 +7,10 @@ static const LuCooling without_buffers = {0.28, 0.055};
 static const LuCooling for_exploring = {0.28, 0.035};
 static const LuCooling for_polishing = {0.11, 0.03};
 
-#define RUGGED_ROUNDS 10
-#define HURRIED_ROUNDS 3   /* few, so that each has time for a rebuild */
+/* On a rugged line, there are as many rounds as leave each the time for a wide rebuild. */
+#define FEWEST_ROUNDS 3
+#define MOST_ROUNDS 10
+#define WIDE_REBUILD 2.5e6 /* nanoseconds for each job */
 #define BREEDING_ROUNDS 30 /* more, so that the threads' pools do not drift apart */
 
 /* Shares of the rounds on a rugged line. */
@@ -20,6 +22,7 @@ static const LuCooling for_polishing = {0.11, 0.03};
 /* Where rebuilds come first. Shares are of a round, and gains are fractions. */
 #define QUICK_SHARE 0.06
 #define REBUILD_SHARE 0.12
+#define OPENING_REBUILD_SHARE 0.21 /* where the other rounds can walk */
 #define LEAST_REBUILD 80 /* nanoseconds for each job squared, below which it may not finish */
 #define MOST_REBUILDS 4
 #define LEAST_GAIN 0.005 /* for another rebuild */
@@ -51,7 +54,7 @@ guint lu_tardiness_rounds(const LuPacked *packed, double effort)
         return BREEDING_ROUNDS;
     if (!lu_is_rugged(packed))
         return 1;
-    return rebuilds_first(packed, effort) ? HURRIED_ROUNDS : RUGGED_ROUNDS;
+    return (guint)CLAMP(effort / WIDE_REBUILD / packed->free_count, FEWEST_ROUNDS, MOST_ROUNDS);
 }
 
 LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)
@@ -98,13 +101,14 @@ static double rebuild(LuTardinessSearch *search, LuBudget *budget)
     return shortfall(walker->archive, before);
 }
 
-/* Rebuilds go between a quick walk and a long one. */
-static void run_rebuilds_first(LuTardinessSearch *search, const LuFinish *finish, LuBudget *budget)
+/* Rebuilds, each with a `share` of the budget, go between a quick walk and another. */
+static void run_rebuilds_first(LuTardinessSearch *search, double share, const LuFinish *finish,
+                               LuBudget *budget)
 {
     LuAnnealer *annealer = search->annealer;
     const LuArchive *archive = annealer->walker->archive;
     double effort = budget->end - budget->now;
-    double each = fmax(REBUILD_SHARE * effort, LEAST_REBUILD * pow(archive->packed->free_count, 2));
+    double each = fmax(share * effort, LEAST_REBUILD * pow(archive->packed->free_count, 2));
 
     lu_anneal(annealer, for_exploring, finish, budget, budget->now + QUICK_SHARE * effort);
 
@@ -135,14 +139,15 @@ static void run_rebuild(LuTardinessSearch *search, const LuFinish *finish, LuBud
                                        : search->rebuilding_shortfall + FRUITLESS;
 }
 
-/* Anneals or rebuilds, whichever has been doing better, and ends with one slow, cool walk. */
+/* Begins with quick rebuilds, which give the wide ones a good model. Then anneals or rebuilds,
+ * whichever has been doing better, and ends with one slow, cool walk. */
 static void run_rugged(LuTardinessSearch *search, const LuRound *round, LuBudget *budget)
 {
     const LuFinish *finish = &round->finish;
     LuAnnealer *annealer = search->annealer;
     const LuWalker *walker = annealer->walker;
-    gboolean rebuilds =
-        search->rounds++ > 0 && search->rebuilding_shortfall <= search->annealing_shortfall;
+    gboolean is_first = search->rounds++ == 0;
+    gboolean rebuilds = !is_first && search->rebuilding_shortfall <= search->annealing_shortfall;
     double polishing =
         floor(round->count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
     double left = round->count - round->index;
@@ -154,7 +159,10 @@ static void run_rugged(LuTardinessSearch *search, const LuRound *round, LuBudget
     } else if (rebuilds) {
         run_rebuild(search, finish, budget);
     } else {
-        lu_anneal(annealer, for_exploring, finish, budget, budget->end);
+        if (is_first)
+            run_rebuilds_first(search, OPENING_REBUILD_SHARE, finish, budget);
+        else
+            lu_anneal(annealer, for_exploring, finish, budget, budget->end);
         search->annealing_shortfall =
             shortfall(walker->archive, (double)walker->heads->cost.tardiness);
         search->rebuilding_shortfall *= FORGIVENESS;
@@ -188,7 +196,7 @@ void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, Lu
     if (run_population(search, round, budget))
         return;
     if (rebuilds_first(archive->packed, round->count * (budget->end - budget->now)))
-        run_rebuilds_first(search, finish, budget);
+        run_rebuilds_first(search, REBUILD_SHARE, finish, budget);
     else if (lu_is_rugged(archive->packed))
         run_rugged(search, round, budget);
     else

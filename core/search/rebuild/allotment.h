@@ -6,8 +6,13 @@
 
 typedef struct {
     guint places, jobs;
-    float *room;  /* by place, for the owner to set; it adds up to the number of jobs */
-    float *costs; /* for the owner to set */
+
+    /* For the owner to set. */
+    guint first;   /* the places before it are closed; at first 0 */
+    float *supply; /* by job: how much of it is to be placed; at first 1 */
+    float *room;   /* by place; that of the open ones adds up to the supply */
+    float *costs;
+
     float *rents; /* by place */
     float *parts; /* of each job; a place's add up to its room */
 } LuAllotment;

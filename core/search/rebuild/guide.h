@@ -2,12 +2,10 @@
  * that slot, and the slot's rent. So a job is dear in a slot only if it is worse there than those
  * that it would displace, and the cost of a set of waiting jobs is a sum.
  *
- * When the slots end is taken from a good order, the model. Prices and rents come from sharing the
- * jobs out among the slots (allotment.h) until they agree with the jobs that they attract. Costs
- * are kept for some slots, the knots. A job's number here is its slot in the model. */
+ * Costs are kept for some slots, the knots. A job's number here is its slot in a good order, the
+ * model. */
 #pragma once
 
-#include "core/search/effort/budget.h"
 #include "core/search/evaluate/heads.h"
 #include "core/search/rebuild/awkwardness.h"
 
@@ -27,7 +25,8 @@ typedef struct {
     guint *jobs;            /* the plan's */
     guint *families;
     float *lengths; /* [stage][job]: its time, divided among the machines */
-    float pace;     /* the mean length */
+    float mean_lengths[LU_MAX_STAGES];
+    float pace, deviation; /* the mean length, and about its standard deviation at a stage */
     double shares[LU_MAX_STAGES];
     gboolean knows_paths; /* prices go by critical paths, and not by the shares alone */
     float changeover;     /* between two families, by the shares */
@@ -49,9 +48,8 @@ static inline guint lu_guide_family(const LuPacked *packed, guint job)
     return packed->changeovers != NULL ? packed->problem->family[job] : 0;
 }
 
-/* Takes until about `end`, or less. Returns NULL if the budget ends first. */
-LuGuide *lu_guide_new(const LuHeads *model, const LuGuideTerms *terms, LuBudget *budget,
-                      double end);
+/* Its prices and costs are 0, for pricing.h to fill in. */
+LuGuide *lu_guide_new(const LuHeads *model, const LuGuideTerms *terms);
 void lu_guide_free(LuGuide *guide);
 
 /* A slot's row of one of the tables of costs. */
@@ -70,5 +68,3 @@ static inline float lu_guide_cost(LuGuideRow row, guint job)
 
 /* Adds each job's lengths, at a price for each stage, to `sums`. */
 void lu_guide_add_lengths(const LuGuide *guide, const float *prices, float *sums);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuGuide, lu_guide_free)

@@ -9,12 +9,14 @@
 #include "core/search/rebuild/steering.h"
 
 #define WORK_BETWEEN_CHECKS 50000
-#define LOSS_PER_PACE 256 /* the resolution of losses */
-#define SAMPLES 16        /* prefixes of each length that try all choices, for awkwardness */
-#define LEAST_WIDTH 2     /* the model's prefix, and another */
-#define MOST_NUMBERS 4e6  /* in the trail and the states */
-#define HEADROOM 3        /* the most width, over what the time is expected to allow */
-#define EAGERNESS 1.3     /* the width, over what could be kept up: early slots delay more jobs */
+#define LOSS_PER_PACE 256  /* the resolution of losses */
+#define SAMPLES 16         /* prefixes of each length that try all choices, for awkwardness */
+#define CENSUS 64          /* prefixes that show which jobs wait */
+#define RENEWING_WIDTH 100 /* a narrower beam has no time to renew its prices */
+#define LEAST_WIDTH 2      /* the model's prefix, and another */
+#define MOST_NUMBERS 4e6   /* in the trail and the states */
+#define HEADROOM 3         /* the most width, over what the time is expected to allow */
+#define EAGERNESS 1.3      /* the width, over what could be kept up: early slots delay more jobs */
 
 typedef struct {
     double tardiness;
@@ -32,8 +34,9 @@ typedef struct {
 } Level;
 
 typedef struct {
-    const LuGuide *guide;
-    const guint *order; /* the model */
+    LuPricing *pricing;
+    const LuGuide *guide; /* the pricing's */
+    const guint *order;   /* the model */
     LuAwkwardness *awkwardness;
     LuOutlook *outlook;
     LuSteering steering;
@@ -171,6 +174,22 @@ static void grow(Rebuild *rebuild, const Level *level, guint slot, Level *next)
     rebuild->work += 10.0 * next->count * packed->machine_count * (fixed_to - fixed_from);
 }
 
+static void renew_prices(Rebuild *rebuild, const Level *level, guint knot)
+{
+    const LuGuide *guide = rebuild->guide;
+    gsize samples = MIN(level->count, CENSUS);
+    g_autofree float *waiting = g_new0(float, guide->count);
+
+    for (gsize i = 0; i < samples; i++) {
+        const guint64 *set = level->waiting + i * level->count / samples * lu_set_words(guide);
+
+        for (guint job = 0; job < guide->count; job++)
+            waiting[job] += (float)lu_set_has(set, job) / (float)samples;
+    }
+    rebuild->work +=
+        (double)samples * guide->count + lu_pricing_renew(rebuild->pricing, knot, waiting);
+}
+
 static void begin_slot(Rebuild *rebuild, const Level *level, guint slot)
 {
     const float *shares = rebuild->steering.shares;
@@ -276,12 +295,18 @@ static void finish(Rebuild *rebuild, Level *levels)
 /* Returns FALSE when the budget ends. The last level is left in levels[count % 2]. */
 static gboolean build(Rebuild *rebuild, Level *levels, LuBudget *budget)
 {
+    const LuGuide *guide = rebuild->guide;
+    /* Prices that go by paths gain nothing by it. */
+    gboolean renews = !guide->knows_paths && affordable_width(rebuild, 0, budget) >= RENEWING_WIDTH;
+    guint knot = 1;     /* the next */
     guint of_model = 0; /* the place of the model's prefix in its level */
 
-    for (guint slot = 0; slot < rebuild->guide->count; slot++) {
+    for (guint slot = 0; slot < guide->count; slot++) {
         const Level *level = &levels[slot % 2];
         double width = EAGERNESS * affordable_width(rebuild, slot, budget);
 
+        if (renews && slot == guide->knots[knot] && knot + 1 < guide->knot_count)
+            renew_prices(rebuild, level, knot++);
         rebuild->list.width = (guint)CLAMP(width, LEAST_WIDTH, rebuild->widest);
         if (!find_children(rebuild, level, slot, budget))
             return FALSE;
@@ -293,10 +318,12 @@ static gboolean build(Rebuild *rebuild, Level *levels, LuBudget *budget)
     return TRUE;
 }
 
-gboolean lu_rebuild(const LuGuide *guide, double end, LuRandom *random, LuBudget *budget,
+gboolean lu_rebuild(LuPricing *pricing, double end, LuRandom *random, LuBudget *budget,
                     LuAwkwardness *awkwardness, guint *order)
 {
+    const LuGuide *guide = lu_pricing_guide(pricing);
     Rebuild rebuild = {
+        .pricing = pricing,
         .guide = guide,
         .order = order,
         .awkwardness = awkwardness,

@@ -7,11 +7,11 @@
 #pragma once
 
 #include "core/search/improve/random.h"
-#include "core/search/rebuild/guide.h"
+#include "core/search/rebuild/pricing.h"
 
-/* Rebuilds the free jobs of `order`, which is the guide's model. The model's own prefixes stay in
+/* Rebuilds the free jobs of `order`, which is the pricing's model. The model's own prefixes stay in
  * the beam, so the result may leave it anywhere and is never worse. The beam is as wide as lets it
  * finish at `end`; it returns FALSE if the budget ends first. Adds what it sees of each job to
  * `awkwardness`. */
-gboolean lu_rebuild(const LuGuide *guide, double end, LuRandom *random, LuBudget *budget,
+gboolean lu_rebuild(LuPricing *pricing, double end, LuRandom *random, LuBudget *budget,
                     LuAwkwardness *awkwardness, guint *order);

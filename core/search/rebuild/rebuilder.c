@@ -75,11 +75,12 @@ static void run_once(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
     lu_heads_set(model, lu_archive_last(archive)->order);
     draw_terms(rebuilder, random, &terms);
 
-    g_autoptr(LuGuide) guide = lu_guide_new(model, &terms, budget, start + GUIDE_SHARE * effort);
+    g_autoptr(LuPricing) pricing =
+        lu_pricing_new(model, &terms, budget, start + GUIDE_SHARE * effort);
 
     lu_awkwardness_fade(rebuilder->awkwardness, model->length);
-    if (guide != NULL && lu_rebuild(guide, start + RUN_SHARE * effort, random, budget,
-                                    rebuilder->awkwardness, model->order)) {
+    if (pricing != NULL && lu_rebuild(pricing, start + RUN_SHARE * effort, random, budget,
+                                      rebuilder->awkwardness, model->order)) {
         lu_heads_set(rebuilder->heads, model->order);
         lu_archive_offer(archive, &rebuilder->heads->cost, rebuilder->heads->order);
     }

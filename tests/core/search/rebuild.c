@@ -10,14 +10,14 @@
 #include "core/search/rebuild/steering.h"
 #include "tests/core/search/problems.h"
 
-static LuGuide *guide_of(const LuHeads *model, const LuAwkwardness *awkwardness)
+static LuPricing *pricing_of(const LuHeads *model, const LuAwkwardness *awkwardness)
 {
     LuGuideTerms terms = {.softness = 0.1, .cycle_share = 1, .awkwardness = awkwardness};
     guint stages = model->packed->problem->stage_count;
 
     for (guint stage = 0; stage < stages; stage++)
         terms.shares[stage] = 1.0 / stages;
-    return lu_guide_new(model, &terms, &(LuBudget){.counted = TRUE, .end = 1e9}, 1e9);
+    return lu_pricing_new(model, &terms, &(LuBudget){.counted = TRUE, .end = 1e9}, 1e9);
 }
 
 /* On one machine the shortest jobs go first, so those get the places with the highest price. */
@@ -148,9 +148,9 @@ static void test_outlook(void)
             continue;
         lu_heads_set(model, lu_plan_order(problem->plan));
 
-        g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
 
-        check_outlook(rand, guide);
+        check_outlook(rand, lu_pricing_guide(pricing));
     }
 }
 
@@ -200,7 +200,8 @@ static void test_sieve(void)
 
     lu_heads_set(model, lu_plan_order(problem->plan));
 
-    g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+    g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+    const LuGuide *guide = lu_pricing_guide(pricing);
 
     for (guint passing = 0; passing <= JOBS; passing += JOBS) {
         float room = passing > 0 ? 50 : -100 * JOBS;
@@ -226,7 +227,8 @@ static void test_lagging_stage_is_dearer(void)
 
     lu_heads_set(model, lu_plan_order(problem->plan));
 
-    g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+    g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+    const LuGuide *guide = lu_pricing_guide(pricing);
     gint64 *state = lu_heads_state(model, 10);
 
     for (gint64 lag = 0; lag <= 1000; lag += 1000) {
@@ -284,9 +286,9 @@ static void test_rebuild_keeps_its_model(void)
             continue;
         lu_heads_set(model, searched->points[0].order);
 
-        g_autoptr(LuGuide) guide = guide_of(model, awkwardness);
+        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
 
-        g_assert_true(lu_rebuild(guide, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
+        g_assert_true(lu_rebuild(pricing, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
                                  awkwardness, model->order));
         assert_valid_order(problem, model->order);
         g_assert_cmpint(totals_of(problem, model->order).tardiness, <=,
