@@ -161,14 +161,14 @@ static void price_by_loads(LuPricing *pricing)
 {
     LuGuide *guide = pricing->guide;
     gsize stages = pricing->stages;
+    float trifle = guide->pace / 25; /* for a stage with next to no work */
 
     for (gsize knot = pricing->allotment->first; knot < guide->knot_count; knot++) {
         const float *lengths = pricing->lengths + knot * stages;
         float *shares = pricing->shares + knot * stages, sum = 0;
 
         for (gsize stage = 0; stage < stages; stage++) {
-            float load = (lengths[stage] + guide->pace / 25) /
-                         (guide->mean_lengths[stage] + guide->pace / 25);
+            float load = (lengths[stage] + trifle) / (guide->mean_lengths[stage] + trifle);
 
             sum += shares[stage] = (float)guide->shares[stage] * powf(load, CROWDING);
         }

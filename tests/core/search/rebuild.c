@@ -1,6 +1,7 @@
 /* The rebuild's prices against plain calculations, and what the beam makes of them. */
 #include "core/search/rebuild/rebuild.h"
 
+#include "core/search/evaluate/state.h"
 #include "core/search/improve/worker.h"
 #include "core/search/rebuild/allotment.h"
 #include "core/search/rebuild/criticality.h"
@@ -20,13 +21,31 @@ static LuPricing *pricing_of(const LuHeads *model, const LuAwkwardness *awkwardn
     return lu_pricing_new(model, &terms, &(LuBudget){.counted = TRUE, .end = 1e9}, 1e9);
 }
 
+/* `expected` has each job's place. */
+static void check_allotment(LuAllotment *allotment, const guint *expected)
+{
+    gsize jobs = allotment->jobs;
+
+    for (guint round = 0; round < 100; round++)
+        lu_allotment_improve(allotment, 0.1F);
+    for (gsize job = 0; job < jobs; job++) {
+        gsize own = expected[job];
+
+        g_assert_cmpfloat_with_epsilon(allotment->parts[own * jobs + job], allotment->supply[job],
+                                       0.05);
+        for (gsize place = allotment->first;
+             allotment->supply[job] > 0 && place < allotment->places; place++)
+            g_assert_cmpfloat(allotment->costs[own * jobs + job] + allotment->rents[own], <=,
+                              allotment->costs[place * jobs + job] + allotment->rents[place]);
+    }
+}
+
 /* On one machine the shortest jobs go first, so those get the places with the highest price. */
 static void test_allotment(void)
 {
     enum { PLACES = 4, JOBS = 8 };
     static const float lengths[JOBS] = {5, 1, 8, 3, 2, 7, 4, 6};
     static const float room[PLACES] = {1, 2, 3, 2};
-    static const guint expected[JOBS] = {2, 0, 3, 1, 1, 3, 2, 2};
     g_autoptr(LuAllotment) allotment = lu_allotment_new(PLACES, JOBS);
 
     for (gsize place = 0; place < PLACES; place++) {
@@ -34,16 +53,12 @@ static void test_allotment(void)
         for (gsize job = 0; job < JOBS; job++)
             allotment->costs[place * JOBS + job] = (float)(PLACES - place) * lengths[job];
     }
-    for (guint round = 0; round < 100; round++)
-        lu_allotment_improve(allotment, 0.1F);
-    for (gsize job = 0; job < JOBS; job++) {
-        gsize own = expected[job];
+    check_allotment(allotment, (const guint[]){2, 0, 3, 1, 1, 3, 2, 2});
 
-        g_assert_cmpfloat_with_epsilon(allotment->parts[own * JOBS + job], 1, 0.05);
-        for (gsize place = 0; place < PLACES; place++)
-            g_assert_cmpfloat(allotment->costs[own * JOBS + job] + allotment->rents[own], <=,
-                              allotment->costs[place * JOBS + job] + allotment->rents[place]);
-    }
+    /* The first place went to the longest job instead. */
+    allotment->first = 1;
+    allotment->supply[2] = 0;
+    check_allotment(allotment, (const guint[]){2, 1, 3, 2, 1, 3, 2, 3});
 }
 
 enum { SLOTS = 9, STAGES = 4 };
@@ -240,6 +255,65 @@ static void test_lagging_stage_is_dearer(void)
     }
 }
 
+/* Half of the jobs are long at the first stage and always late, and the others long at the second
+ * and never late. */
+static void test_prices_follow_waiting_jobs(void)
+{
+    enum { JOBS = 20, HALF = JOBS / 2 };
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    LuPlan *plan = plan_with_unlimited_buffers(rand, JOBS, 2);
+
+    for (guint index = 0; index < JOBS; index++) {
+        LuJob *job = lu_plan_edit_job(plan, index);
+
+        job->times[index % 2] = UNITS(60);
+        job->times[1 - index % 2] = UNITS(20);
+        job->due = lu_moment_number(index % 2 * UNITS(5000));
+    }
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuHeads) model = lu_heads_new(packed);
+    const LuAwkwardness awkwardness[JOBS] = {0};
+
+    lu_heads_set(model, lu_plan_order(plan));
+    for (guint long_stage = 0; long_stage < 2; long_stage++) {
+        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+        const LuGuide *guide = lu_pricing_guide(pricing);
+        const float *prices = guide->prices + (gsize)2 * HALF;
+        float waiting[JOBS];
+
+        for (guint job = 0; job < JOBS; job++)
+            waiting[job] = (float)(guide->jobs[job] % 2 == long_stage);
+        for (guint i = 0; i < 40; i++)
+            lu_pricing_renew(pricing, HALF, waiting);
+        g_assert_cmpfloat_with_epsilon(guide->late_from[HALF], long_stage == 0 ? HALF : 0, 0.1);
+        g_assert_cmpfloat(prices[long_stage], >, 10 * prices[1 - long_stage]);
+        g_assert_cmpfloat_with_epsilon(prices[0] + prices[1], guide->late_from[HALF + 1], 1e-3);
+    }
+}
+
+static void test_stop_is_no_progress(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    LuPlan *plan = plan_with_unlimited_buffers(rand, 2, 1);
+    const LuStop stop = {lu_moment_number(UNITS(40)), lu_moment_number(UNITS(540))};
+
+    g_array_append_val(plan->machines[0].stops, stop);
+    for (guint job = 0; job < 2; job++)
+        lu_plan_edit_job(plan, job)->times[0] = UNITS(30);
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    const LuPrices prices = {.of_machine = {1}};
+
+    lu_heads_set(heads, lu_plan_order(plan));
+    g_assert_cmpint(heads->cost.makespan * packed->unit, ==, UNITS(570));
+    g_assert_cmpint(lu_state_progress(packed, lu_heads_state(heads, 2), &prices) * packed->unit, ==,
+                    UNITS(70));
+}
+
 /* From a random order it keeps the pins, and nearly always gains. */
 static void test_rebuild(void)
 {
@@ -320,11 +394,51 @@ static void test_rebuild_beats_annealing(void)
                       0.97 * (double)annealed->entries[0].cost.tardiness);
 }
 
+/* The tardiness after a search's first round, over that after a walk with the same work. */
+static double first_round_over_walk(const LuProblem *problem, double effort)
+{
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
+    g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
+    LuWorker *worker = lu_worker_new(packed, LU_OBJECTIVE_TARDINESS, lu_random_new(1, 0));
+    const LuWeights weights = {.tardiness = 1};
+    atomic_bool settled = FALSE;
+    const LuRound round = {.count = 1, .team_size = 1, .finish = {.settled = &settled}};
+
+    lu_archive_merge(worker->archive, annealed);
+    lu_worker_run(worker, &round, &(LuBudget){.counted = TRUE, .end = effort});
+    lu_annealer_aim(annealer, weights, weights);
+    lu_anneal(annealer, (LuCooling){0.28, 0.035}, &round.finish,
+              &(LuBudget){.counted = TRUE, .end = effort}, effort);
+
+    double searched = (double)worker->archive->entries[0].cost.tardiness;
+
+    lu_worker_free(worker);
+    return searched / (double)annealed->entries[0].cost.tardiness;
+}
+
+/* On a line with parallel machines, where jobs are due before the plan's own order would end. */
+static void test_search_opens_with_rebuilds(void)
+{
+    enum { JOBS = 200 };
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    g_autoptr(LuProblem) undated =
+        problem_of(random_plan(rand, JOBS, 6, WITH_PARALLEL | WITH_BUFFERS | WITH_CHANGEOVERS));
+    LuPlan *plan = lu_plan_copy(undated->plan);
+    LuTime step = totals_of(undated, lu_plan_order(plan)).makespan / 100 / LU_TICKS * LU_TICKS;
+
+    for (guint job = 0; job < JOBS; job++)
+        lu_plan_edit_job(plan, job)->due = lu_moment_number(step * g_rand_int_range(rand, 15, 65));
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+
+    g_assert_cmpfloat(first_round_over_walk(problem, 1e8), <, 0.92);
+}
+
 /* With small buffers too, if there are many jobs for the time. */
 static void test_hurried_search_rebuilds(void)
 {
     enum { JOBS = 1000, MACHINES = 5 };
-    const double effort = 4e8;
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
     LuPlan *plan = plan_with_unlimited_buffers(rand, JOBS, MACHINES);
 
@@ -340,22 +454,8 @@ static void test_hurried_search_rebuilds(void)
     }
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
-    g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
-    g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
-    LuWorker *worker = lu_worker_new(packed, LU_OBJECTIVE_TARDINESS, lu_random_new(1, 0));
-    const LuWeights weights = {.tardiness = 1};
-    atomic_bool settled = FALSE;
-    const LuRound round = {.count = 1, .team_size = 1, .finish = {.settled = &settled}};
 
-    lu_archive_merge(worker->archive, annealed);
-    lu_worker_run(worker, &round, &(LuBudget){.counted = TRUE, .end = effort});
-    lu_annealer_aim(annealer, weights, weights);
-    lu_anneal(annealer, (LuCooling){0.28, 0.035}, &round.finish,
-              &(LuBudget){.counted = TRUE, .end = effort}, effort);
-    g_assert_cmpfloat((double)worker->archive->entries[0].cost.tardiness, <,
-                      0.6 * (double)annealed->entries[0].cost.tardiness);
-    lu_worker_free(worker);
+    g_assert_cmpfloat(first_round_over_walk(problem, 4e8), <, 0.6);
 }
 
 int main(int argc, char **argv)
@@ -366,9 +466,12 @@ int main(int argc, char **argv)
     g_test_add_func("/rebuild/outlook", test_outlook);
     g_test_add_func("/rebuild/sieve", test_sieve);
     g_test_add_func("/rebuild/lagging-stage-is-dearer", test_lagging_stage_is_dearer);
+    g_test_add_func("/rebuild/prices-follow-waiting-jobs", test_prices_follow_waiting_jobs);
+    g_test_add_func("/rebuild/stop-is-no-progress", test_stop_is_no_progress);
     g_test_add_func("/rebuild/gains", test_rebuild);
     g_test_add_func("/rebuild/keeps-its-model", test_rebuild_keeps_its_model);
     g_test_add_func("/rebuild/beats-annealing", test_rebuild_beats_annealing);
+    g_test_add_func("/rebuild/opening", test_search_opens_with_rebuilds);
     g_test_add_func("/rebuild/hurried-search", test_hurried_search_rebuilds);
     return g_test_run();
 }
