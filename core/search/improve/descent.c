@@ -114,7 +114,7 @@ static void visit_next_job(Descent *descent)
 
     if (find.estimate >= 0)
         return;
-    descent->work += LU_SCOUTING_TRY_WORK;
+    descent->work += descent->scouting->try_work;
     if (!lu_scouting_try(descent->scouting, find.move, -DBL_MIN))
         return;
 

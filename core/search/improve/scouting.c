@@ -9,6 +9,8 @@
 #define TIGHT_PLACES 8
 #define LINKS_PER_TIGHT 3 /* at most */
 #define LEAST_REACH 24
+#define LEAST_TRY_WORK 1600
+#define TRY_WORK_PER_CELL 0.5 /* of the columns, for a large plan */
 /* Of a hundred looks; the others are far ones with short blocks. */
 #define NEAR_LOOKS 30
 #define RUN_LOOKS 15
@@ -39,7 +41,9 @@ LuScouting *lu_scouting_new(LuWalker *walker)
     LuScouting *scouting = g_new(LuScouting, 1);
     g_autoptr(LuSketch) sketch = lu_sketch_new(packed);
 
-    *scouting = (LuScouting){walker, lu_columns_new(packed), sketch->pace, sketch->changeover};
+    *scouting = (LuScouting){
+        walker, lu_columns_new(packed), sketch->pace, sketch->changeover,
+        MAX(TRY_WORK_PER_CELL * packed->job_count * packed->machine_count, LEAST_TRY_WORK)};
     return scouting;
 }
 
@@ -156,7 +160,7 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
         work += lu_scouting_look_work(&find);
         if (found) {
             lu_scouting_try(scouting, find.move, find.tolerance);
-            work += LU_SCOUTING_TRY_WORK;
+            work += scouting->try_work;
         }
     }
     return work;

@@ -5,12 +5,11 @@
 #include "core/search/improve/walker.h"
 #include "core/search/scout/scout.h"
 
-#define LU_SCOUTING_TRY_WORK 1600
-
 struct LuScouting {
     LuWalker *walker;
     LuColumns *columns;
     float pace, changeover; /* as in the sketch */
+    double try_work;        /* of lu_scouting_try() */
 };
 
 /* Whether the line and the processor suit the scout. */
