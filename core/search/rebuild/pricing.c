@@ -25,7 +25,7 @@ typedef struct {
 
 struct LuPricing {
     LuGuide *guide;
-    LuGuideTerms terms;
+    double softness, path_softness; /* as in the terms */
     guint stages;
     Job *jobs;
     float mean_weight, blur;
@@ -57,7 +57,7 @@ static inline float blurred_tardiness(float lateness, float blur)
     return share * (lateness + blur - share * blur);
 }
 
-static void describe_jobs(LuPricing *pricing)
+static void describe_jobs(LuPricing *pricing, const LuAwkwardness *awkwardness)
 {
     const LuGuide *guide = pricing->guide;
 
@@ -68,7 +68,7 @@ static void describe_jobs(LuPricing *pricing)
             (float)lu_packed_field(guide->packed, job, LU_FIELD_DUE),
             (float)lu_packed_field(guide->packed, job, LU_FIELD_RELEASE),
             (float)lu_packed_field(guide->packed, job, LU_FIELD_WEIGHT),
-            guide->pace * lu_awkwardness_time(pricing->terms.awkwardness[job]),
+            guide->pace * lu_awkwardness_time(awkwardness[job]),
         };
         pricing->mean_weight += pricing->jobs[i].weight / (float)guide->count;
     }
@@ -150,7 +150,7 @@ static void price_by_paths(LuPricing *pricing)
 
     interpolate(guide, pricing->lengths, pricing->stages, criticality->times);
     lu_criticality_update(criticality, pricing->slot_late,
-                          pricing->terms.path_softness * guide->deviation);
+                          pricing->path_softness * guide->deviation);
     memcpy(guide->prices, criticality->onward,
            (gsize)guide->count * pricing->stages * sizeof(float));
 }
@@ -245,7 +245,7 @@ static void follow_allotment(LuPricing *pricing, gsize knot, float step)
 
 static float softness_of(const LuPricing *pricing)
 {
-    return (float)pricing->terms.softness * pricing->guide->pace *
+    return (float)pricing->softness * pricing->guide->pace *
            (pricing->guide->late_from[0] + 5 * pricing->mean_weight);
 }
 
@@ -296,7 +296,8 @@ LuPricing *lu_pricing_new(const LuHeads *model, const LuGuideTerms *terms, LuBud
 
     *pricing = (LuPricing){
         .guide = guide,
-        .terms = *terms,
+        .softness = terms->softness,
+        .path_softness = terms->path_softness,
         .stages = stages,
         .jobs = g_new0(Job, count),
         .allotment = lu_allotment_new(knots, count),
@@ -308,7 +309,7 @@ LuPricing *lu_pricing_new(const LuHeads *model, const LuGuideTerms *terms, LuBud
         .shares = g_new0(float, knots *stages),
         .slot_late = g_new0(float, count),
     };
-    describe_jobs(pricing);
+    describe_jobs(pricing, terms->awkwardness);
     describe_knots(pricing, model);
     for (guint round = 0; round < rounds && (round < SOFT_ROUNDS || budget->now < end); round++) {
         double work = allot(pricing, (float)MAX(SOFT_ROUNDS - (int)round, 1),

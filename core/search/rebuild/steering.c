@@ -81,16 +81,19 @@ void lu_steering_update(LuSteering *steering, guint slot, const gint64 *states, 
     const LuGuide *guide = steering->guide;
     const LuLayout *layout = guide->packed->layout;
     const float *guessed = guide->prices + (gsize)slot * layout->stage_count;
-    double shares[LU_MAX_STAGES], sum = 0, by_shares = guide->knows_paths ? BY_SHARES : 0;
+    double shares[LU_MAX_STAGES], sum = 0;
 
     if (!guide->knows_paths)
         follow_lags(steering, slot, states, count);
     for (guint stage = 0; stage < layout->stage_count; stage++) {
         double factor = steering->lags[stage] / guide->pace / LAG_SCALE;
 
-        shares[stage] = (1 - by_shares) * guessed[stage] +
-                        by_shares * guide->shares[stage] * guide->late_from[slot + 1];
-        sum += shares[stage] *= exp(CLAMP(factor, -MOST_FACTOR, MOST_FACTOR));
+        if (guide->knows_paths)
+            shares[stage] = (1 - BY_SHARES) * guessed[stage] +
+                            BY_SHARES * guide->shares[stage] * guide->late_from[slot + 1];
+        else
+            shares[stage] = guessed[stage] * exp(CLAMP(factor, -MOST_FACTOR, MOST_FACTOR));
+        sum += shares[stage];
     }
     for (guint index = 0; index < layout->stage_count; index++) {
         const LuStageLayout *stage = &layout->stages[index];
