@@ -139,6 +139,17 @@ static void find_outset(LuLayout *layout, const LuSchedule *schedule, guint fixe
             MAX(state[layout->makespan], schedule->completions[position] / unit);
 }
 
+static guint count_interruptions(const LuLayout *layout, guint machines, gint64 end)
+{
+    guint count = 0;
+
+    for (guint machine = 0; machine < machines; machine++)
+        for (const LuOffStretch *off = layout->machines[machine].off;
+             off != NULL && !off->is_end && off->from < end; off++)
+            count += off->from > layout->outset[machine];
+    return count;
+}
+
 LuLayout *lu_layout_new(const LuSchedule *schedule, guint fixed_count, LuTime unit)
 {
     const LuProblem *problem = schedule->problem;
@@ -163,6 +174,8 @@ LuLayout *lu_layout_new(const LuSchedule *schedule, guint fixed_count, LuTime un
     layout->work = reserve(layout, 1);
     layout->makespan = reserve(layout, 1);
     find_outset(layout, schedule, fixed_count, unit);
+    layout->interruptions =
+        count_interruptions(layout, problem->machine_count, schedule->totals.makespan / unit);
     return layout;
 }
 

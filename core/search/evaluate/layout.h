@@ -48,6 +48,8 @@ typedef struct {
     guint state_size;
     guint work, makespan; /* in a state; work is that of the machines and the carts */
     gint64 *outset;       /* the state after the fixed head of the sequence */
+
+    guint interruptions; /* how often a machine goes off between then and the plan's own end */
 } LuLayout;
 
 /* Makes one number of a state, its progress: the sum of a price times the moment at which each

@@ -140,7 +140,7 @@ static void find_releases(LuPacked *packed, const guint *order)
         earliest = MIN(earliest, release);
         packed->latest_release = MAX(packed->latest_release, release);
     }
-    packed->time_invariant = !packed->problem->has_changeovers &&
+    packed->time_invariant = packed->layout == NULL && !packed->problem->has_changeovers &&
                              packed->latest_release <= MAX(earliest, ready + packed->first_wait[0]);
 }
 
@@ -225,9 +225,9 @@ static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
         pack_links(packed);
         pack_jobs(packed, schedule, narrow);
         pack_prefix(packed, schedule);
-        find_releases(packed, schedule->order);
         packed->idle_offset = find_idle_offset(packed, schedule);
     }
+    find_releases(packed, schedule->order);
     return packed;
 }
 

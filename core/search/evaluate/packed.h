@@ -115,10 +115,12 @@ static inline gint64 lu_packed_time(const LuPacked *packed, guint job, guint mac
 /* The least of those at a stage. */
 gint64 lu_packed_stage_time(const LuPacked *packed, guint job, guint stage);
 
-/* In the plain form: when the fixed head of the sequence has left the first machine. */
+/* When the fixed head of the sequence has left the first machine. */
 static inline gint64 lu_packed_outset(const LuPacked *packed)
 {
-    return packed->prefix_leave[(gsize)packed->first * packed->machine_count];
+    return packed->layout != NULL
+               ? packed->layout->outset[0]
+               : packed->prefix_leave[(gsize)packed->first * packed->machine_count];
 }
 
 /* The position after the slot's job and the fixed jobs that follow it. */

@@ -8,7 +8,7 @@ typedef struct {
 } LuStretched;
 
 /* Each release and due date is `factor` times as long after the first free job can start, but no
- * release passes the latest. `original` is in the plain form and must outlive the result. */
+ * release passes the latest. `original` must outlive the result. */
 LuStretched *lu_stretched_new(const LuPacked *original, double factor);
 void lu_stretched_free(LuStretched *stretched);
 

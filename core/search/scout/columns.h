@@ -1,9 +1,10 @@
-/* The head and tail tables of an order on a plain line, with a column for each position from the
- * first free one on, so that a vector holds one number of eight positions. Without pins, the
- * columns are the slots.
+/* The head and tail tables of an order on a line with one machine a stage. There is a column for
+ * each position from the first free one on, so that a vector holds one number of eight positions.
+ * Without pins, the columns are the slots.
  *
  * With little room between machines, a change soon settles into a constant shift of every later
- * time. Only the columns up to there are simulated again. Every number is exact.
+ * time. Only the columns up to there are simulated again. Heads and costs are exact; tails know
+ * nothing of releases, hours or stops.
  *
  * The functions need AVX2, and a problem that lu_columns_suit(). */
 #pragma once
@@ -12,21 +13,50 @@
 #include "core/search/evaluate/packed.h"
 
 #define LU_COLUMNS_MAX_DEPTH 32
+#define LU_COLUMNS_MAX_STATE 256
 /* Columns that may be read before and after the order. */
 #define LU_COLUMNS_MARGIN 48
 
 typedef struct {
-    const LuPacked *packed;
-    int count;
-    gssize stride;
-    guint *order;
-    LuCost cost;
-
-    /* A row for each machine, `stride` apart. */
-    gint32 *times;
+    /* A row for each machine. */
     gint32 *ready, *leave;           /* the columns before 0 are those of the fixed head */
     gint32 *from_ready, *from_leave; /* the longest path from then to the makespan */
 
+    /* By machine. */
+    gint32 cycle[LU_MAX_STAGES];
+    gssize places[LU_MAX_STAGES]; /* in the buffer after it; 0 if they cannot run out */
+    /* How far before a job's entry in the next machine's row of `ready` is the one that makes room
+     * for it. With an unlimited buffer that is its own entry, which delays nothing. */
+    gssize lag[LU_MAX_STAGES];
+} LuPlainTables;
+
+/* A row for each number of a state (layout.h) that later jobs depend on: the makespan, the
+ * machines, the carts and places, the families, and the cursors. */
+typedef struct {
+    gint32 *states;      /* before the column */
+    gint32 *from_states; /* the longest path from each time, and each machine's next family */
+    guint time_rows, family_rows, rows; /* where each kind ends */
+    guint entry_of[LU_COLUMNS_MAX_STATE], row_of[LU_COLUMNS_MAX_STATE];
+    gint64 work; /* of the last state, in any order */
+} LuLayoutTables;
+
+typedef struct {
+    const LuPacked *packed;
+    int count;
+    gssize stride; /* from a row to the next */
+    guint *order;
+    LuCost cost;
+
+    union { /* by the form of `packed` */
+        LuPlainTables plain;
+        LuLayoutTables layout;
+    };
+    gint32 *gate;      /* no release up to this delays the job */
+    gint32 *from_gate; /* the longest path from its start */
+    gint32 *done;      /* its completion */
+    gint32 *all_done;  /* the latest completion so far */
+
+    gint32 *times; /* a row for each machine */
     gint32 *release, *due, *weight, *family;
     gint32 *free_ahead, *free_behind; /* the free columns in a row from it on, and before it */
     gint32 *slot;                     /* the number of free columns before it */
@@ -36,27 +66,16 @@ typedef struct {
     float *tardiness;
     float *late_from; /* the weight of the late jobs from the column on */
 
-    /* By machine. */
-    gint32 cycle[LU_MAX_STAGES];
-    gssize places[LU_MAX_STAGES]; /* in the buffer after it; 0 if they cannot run out */
-    /* How far before a job's entry in the next machine's row of `ready` is the one that makes room
-     * for it. With an unlimited buffer that is its own entry, which delays nothing. */
-    gssize lag[LU_MAX_STAGES];
     gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
     gboolean lists_pairs;
     gboolean has_unlimited_buffer;
 
-    LuCost fixed;  /* the lateness of the fixed jobs */
-    gint32 *block; /* that the rows are in */
+    LuCost fixed;      /* the lateness of the fixed jobs */
+    GPtrArray *blocks; /* that the rows are in */
 } LuColumns;
 
-/* A plain line with no buffer that is large but can fill, and times that fit 32-bit lanes. */
-static inline gboolean lu_columns_suit(const LuPacked *packed)
-{
-    return packed->layout == NULL && packed->machine_count > 1 && packed->free_count > 0 &&
-           packed->depth <= LU_COLUMNS_MAX_DEPTH && packed->narrow_records != NULL &&
-           (packed->changeovers == NULL || packed->changeovers->narrow_rows != NULL);
-}
+/* One machine a stage, no buffer that is large but can fill, and times that fit 32-bit lanes. */
+gboolean lu_columns_suit(const LuPacked *packed);
 
 LuColumns *lu_columns_new(const LuPacked *packed);
 void lu_columns_free(LuColumns *columns);

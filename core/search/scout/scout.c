@@ -118,10 +118,10 @@ typedef struct {
 } Graft;
 
 INLINE void graft(const LuColumns *columns, Place host, int removed, Place guest, int length,
-                  gboolean bare, Graft *result)
+                  Form form, Graft *result)
 {
     ScionSpace space;
-    Scion scion = begin_scion(columns, host, bare, &space);
+    Scion scion = begin_scion(columns, host, form, &space);
     Place rest = after(host, removed);
 
     for (int i = 0; i < length; i++)
@@ -180,7 +180,7 @@ INLINE guint screen(const Scan *scan, Place other, int other_length, gboolean la
 {
     const LuColumns *columns = scan->columns;
     const LuScoutRequest *request = scan->request;
-    const gint32 *done = columns->leave + (columns->packed->machine_count - 1) * columns->stride;
+    const gint32 *done = columns->all_done;
     const Place own = {request->column, TRUE};
     int length = request->length;
     Stakes stakes = stakes_at(scan, other, other_length, later);
@@ -228,7 +228,7 @@ static LuMove move_to(const LuScoutRequest *request, guint other)
 /* Estimates the move to the first `count` of eight places. Unless it is a trade, `here` is the
  * block's removal. */
 INLINE void estimate_far(const Scan *scan, Place other, int count, int other_length, gboolean later,
-                         gboolean bare, Graft *here)
+                         Form form, Graft *here)
 {
     const LuColumns *columns = scan->columns;
     const Place own = {scan->request->column, TRUE};
@@ -237,20 +237,20 @@ INLINE void estimate_far(const Scan *scan, Place other, int count, int other_len
     Floats change;
 
     if (other_length > 0)
-        graft(columns, own, length, other, other_length, bare, here);
+        graft(columns, own, length, other, other_length, form, here);
 
     Vector delay = later ? here->shift : splat(0);
 
     if (other_length > 0 || length <= LU_SCOUT_BLOCK) {
-        graft(columns, other, other_length, own, length, bare, &there);
+        graft(columns, other, other_length, own, length, form, &there);
         change = graft_change(columns, &there, own, length, delay) +
                  graft_change(columns, here, other, other_length, later ? splat(0) : there.shift);
     } else {
         /* A long block settles, so its two ends add up as well. */
-        Vector entry = join(columns, other, own, bare) - at(columns->through, own);
+        Vector entry = join(columns, other, own, form) - at(columns->through, own);
 
         there.shift =
-            entry + join(columns, after(own, length), other, bare) - at(columns->through, other);
+            entry + join(columns, after(own, length), other, form) - at(columns->through, other);
         change = block_change(columns, own, length, entry + delay);
     }
 
@@ -277,7 +277,7 @@ INLINE void estimate_far(const Scan *scan, Place other, int count, int other_len
 
 /* With the other block at columns [from, to), all on one side of the request's. */
 INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboolean later,
-                      gboolean bare, Graft *here, gint32 slack)
+                      Form form, Graft *here, gint32 slack)
 {
     enum { SCREENED = 64 }; /* places at a time, with no branch to mispredict */
     gint32 removal = here->shift[0];
@@ -293,13 +293,13 @@ INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboo
             int skipped = __builtin_ctzll(open);
             Place other = after(first, skipped);
 
-            estimate_far(scan, other, (int)(to - other.column), other_length, later, bare, here);
+            estimate_far(scan, other, (int)(to - other.column), other_length, later, form, here);
             open &= ~((((guint64)1 << LANES) - 1) << skipped);
         }
     }
 }
 
-INLINE void scan_far(const Scan *scan, int other_length, gboolean bare)
+INLINE void scan_far(const Scan *scan, int other_length, Form form)
 {
     const LuColumns *columns = scan->columns;
     const LuScoutRequest *request = scan->request;
@@ -313,44 +313,51 @@ INLINE void scan_far(const Scan *scan, int other_length, gboolean bare)
 
     here.shift = splat(0);
     if (other_length == 0)
-        graft(columns, own, request->length, own, 0, bare, &here);
+        graft(columns, own, request->length, own, 0, form, &here);
     for (int column = request->column; column < end; column++)
         slack = MIN(slack, columns->slack[column]);
     scan_side(scan, MAX(before - request->reach, least), before - LU_SCOUT_GAP + 1, other_length,
-              FALSE, bare, &here, slack);
+              FALSE, form, &here, slack);
     scan_side(scan, end + LU_SCOUT_GAP, MIN(end + request->reach, most - other_length) + 1,
-              other_length, TRUE, bare, &here, slack);
+              other_length, TRUE, form, &here, slack);
+}
+
+/* A block that moves alone is compiled apart. */
+INLINE void scan_far_in(const Scan *scan, Form form)
+{
+    if (scan->request->other_length == 0)
+        scan_far(scan, 0, form);
+    else
+        scan_far(scan, scan->request->other_length, form);
 }
 
 EXPORT gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms,
                              const LuScoutRequest *request, LuScoutFind *find)
 {
     Scan scan = begin_scan(columns, terms, find);
-    gboolean bare = is_bare(columns->packed);
+    Form form = form_of(columns->packed);
 
     g_assert(request->other_length == 0 ||
              MAX(request->length, request->other_length) <= LU_SCOUT_BLOCK);
     if (columns->free_ahead[request->column] < request->length)
         return FALSE;
     scan.request = request;
-    if (request->other_length == 0 && bare)
-        scan_far(&scan, 0, TRUE);
-    else if (request->other_length == 0)
-        scan_far(&scan, 0, FALSE);
-    else if (bare)
-        scan_far(&scan, request->other_length, TRUE);
+    if (form == FORM_BARE)
+        scan_far_in(&scan, FORM_BARE);
+    else if (form == FORM_PLAIN)
+        scan_far_in(&scan, FORM_PLAIN);
     else
-        scan_far(&scan, request->other_length, FALSE);
+        scan_far_in(&scan, FORM_LAYOUT);
     return find->move.d > 0;
 }
 
-INLINE void scan_near(const Scan *scan, LuMove move, gboolean bare)
+INLINE void scan_near(const Scan *scan, LuMove move, Form form)
 {
     const LuColumns *columns = scan->columns;
     const guint parts[3][2] = {{move.c, move.d}, {move.b, move.c}, {move.a, move.b}};
     const Place host = {move.a, FALSE}, rest = {move.d, FALSE};
     ScionSpace space;
-    Scion scion = begin_scion(columns, host, bare, &space);
+    Scion scion = begin_scion(columns, host, form, &space);
     Floats change = {0};
 
     for (guint i = 0; i < 3; i++)
@@ -381,12 +388,15 @@ EXPORT gboolean lu_scout_near(const LuColumns *columns, const LuScoutTerms *term
                               LuScoutFind *find)
 {
     Scan scan = begin_scan(columns, terms, find);
+    Form form = form_of(columns->packed);
 
     g_assert(move.d - move.a <= LU_SCOUT_SPAN);
-    if (is_bare(columns->packed))
-        scan_near(&scan, move, TRUE);
+    if (form == FORM_BARE)
+        scan_near(&scan, move, FORM_BARE);
+    else if (form == FORM_PLAIN)
+        scan_near(&scan, move, FORM_PLAIN);
     else
-        scan_near(&scan, move, FALSE);
+        scan_near(&scan, move, FORM_LAYOUT);
     return find->move.d > 0;
 }
 #endif

@@ -8,13 +8,13 @@
 #include "core/search/improve/scouting.h"
 #include "tests/core/search/problems.h"
 
-static LuProblem *plain_problem(GRand *rand, guint jobs)
+static LuProblem *problem_with_choice(GRand *rand, guint jobs)
 {
     while (TRUE) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, jobs, 4));
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
 
-        if (packed->layout == NULL && packed->free_count > 1)
+        if (packed->free_count > 1)
             return g_steal_pointer(&problem);
     }
 }
@@ -55,7 +55,7 @@ static void test_stretched(void)
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
 
     for (guint round = 0; round < 200; round++) {
-        g_autoptr(LuProblem) problem = plain_problem(rand, 20);
+        g_autoptr(LuProblem) problem = problem_with_choice(rand, 20);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         g_autoptr(LuStretched) stretched = lu_stretched_new(packed, 2);
         g_autoptr(LuProblem) meant = with_moments_of(&stretched->packed);
@@ -212,7 +212,7 @@ static void test_splice(void)
 static LuProblem *scouted_problem(GRand *rand)
 {
     while (TRUE) {
-        g_autoptr(LuProblem) problem = plain_problem(rand, 30);
+        g_autoptr(LuProblem) problem = problem_with_choice(rand, 30);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
 

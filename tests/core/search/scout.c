@@ -20,36 +20,53 @@ static void assert_true_cost(const LuColumns *columns)
     g_assert_cmpint(found.late_jobs, ==, expected.late_jobs);
 }
 
+static void assert_same_rows(const LuColumns *columns, const gint32 *rows, const gint32 *expected,
+                             gssize count)
+{
+    gsize size = columns->count * sizeof(gint32);
+
+    for (gssize row = 0; row < count * columns->stride; row += columns->stride)
+        g_assert_cmpmem(rows + row, size, expected + row, size);
+}
+
 /* Tables that were kept up move by move are those of a fresh start. */
 static void assert_fresh(const LuColumns *columns)
 {
-    g_autoptr(LuColumns) fresh = lu_columns_new(columns->packed);
-    gsize size = columns->count * sizeof(gint32);
+    const LuPacked *packed = columns->packed;
+    gssize machines = packed->machine_count;
+    g_autoptr(LuColumns) fresh = lu_columns_new(packed);
 
     lu_columns_set(fresh, columns->order);
-    for (gssize row = 0; row < columns->packed->machine_count * fresh->stride;
-         row += fresh->stride) {
-        g_assert_cmpmem(columns->ready + row, size, fresh->ready + row, size);
-        g_assert_cmpmem(columns->leave + row, size, fresh->leave + row, size);
-        g_assert_cmpmem(columns->from_ready + row, size, fresh->from_ready + row, size);
-        g_assert_cmpmem(columns->from_leave + row, size, fresh->from_leave + row, size);
+    if (packed->layout == NULL) {
+        assert_same_rows(columns, columns->plain.ready, fresh->plain.ready, 2 * machines);
+        assert_same_rows(columns, columns->plain.from_ready, fresh->plain.from_ready, 2 * machines);
+    } else {
+        const LuLayoutTables *tables = &columns->layout;
+
+        assert_same_rows(columns, tables->states + 1, fresh->layout.states + 1,
+                         tables->family_rows);
+        assert_same_rows(columns, tables->from_states, fresh->layout.from_states,
+                         tables->family_rows);
     }
+    assert_same_rows(columns, columns->gate, fresh->gate, 1);
+    assert_same_rows(columns, columns->done, fresh->done, 1);
 }
 
 /* The longest path through each column is that of joining its head to its tail. */
 KERNEL void assert_paths(const LuColumns *columns)
 {
     for (Place here = {0, TRUE}; here.column <= columns->count; here.column++)
-        g_assert_cmpint(columns->through[here.column], ==, join(columns, here, here, FALSE)[0]);
+        g_assert_cmpint(columns->through[here.column], ==,
+                        join(columns, here, here, form_of(columns->packed))[0]);
 }
 
 static void test_columns(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     LuRandom random = lu_random_new(1, 0);
-    guint pinned = 0, unlimited = 0;
+    guint pinned = 0, unlimited = 0, steady_layouts = 0, interrupted = 0;
 
-    for (guint plans = 0; plans < 300;) {
+    for (guint plans = 0; plans < 600;) {
         LuPlan *plan = varied_plan(rand, g_rand_int_range(rand, 2, 61), 2 + plans % 5);
 
         if (plans % 7 == 0)
@@ -81,7 +98,10 @@ static void test_columns(void)
         plans++;
         pinned += packed->pinned;
         unlimited += columns->has_unlimited_buffer;
+        if (packed->layout != NULL)
+            ++*(packed->layout->interruptions > 0 ? &interrupted : &steady_layouts);
     }
+    g_assert_cmpuint(MIN(steady_layouts, interrupted), >=, 20);
     g_assert_cmpuint(MIN(pinned, unlimited), >=, 20);
 }
 
@@ -91,6 +111,7 @@ typedef struct {
     int features;
     guint pins[5];   /* positions, up to a 0 */
     int least_found; /* of the looks */
+    gboolean has_layout;
 } Line;
 
 /* On two machines a change settles at once, and if every job is late tardiness is linear, so the
@@ -111,7 +132,8 @@ static void test_estimates(gconstpointer data)
         luck[i] = 1 + (float)g_rand_double(rand);
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed =
+        line->has_layout ? lu_packed_new_with_layout(problem) : lu_packed_new(problem);
     g_autoptr(LuColumns) columns = lu_columns_new(packed);
     const LuScoutTerms terms = {{.tardiness = 1, .makespan = 3}, 1e6, 0, luck};
 
@@ -142,14 +164,17 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
 #if LU_HAVE_AVX2
     if (lu_vectors_use_avx2(LU_VECTORS_BEST)) {
-        static const Line plain = {WITH_WEIGHTS, {0}, LOOKS};
-        static const Line changeovers = {WITH_WEIGHTS | WITH_CHANGEOVERS, {0}, LOOKS};
-        static const Line pins = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26, 27, 39}, LOOKS / 2};
+        static const Line plain = {WITH_WEIGHTS, {0}, LOOKS, FALSE};
+        static const Line changeovers = {WITH_WEIGHTS | WITH_CHANGEOVERS, {0}, LOOKS, FALSE};
+        static const Line pins = {
+            WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26, 27, 39}, LOOKS / 2, FALSE};
+        static const Line layout = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26}, LOOKS / 2, TRUE};
 
         g_test_add_func("/scout/columns", test_columns);
         g_test_add_data_func("/scout/estimates/plain", &plain, test_estimates);
         g_test_add_data_func("/scout/estimates/changeovers", &changeovers, test_estimates);
         g_test_add_data_func("/scout/estimates/pins", &pins, test_estimates);
+        g_test_add_data_func("/scout/estimates/layout", &layout, test_estimates);
     }
 #endif
     return g_test_run();
