@@ -8,6 +8,9 @@
 /* A thread's nanoseconds for each unit of size. With less, one walk does better on such a line. */
 #define LEAST_EFFORT_WITHOUT_CHANGEOVERS 6000
 
+/* A splice spoils how the jobs fit around each of them, which rebuilds are better at. */
+#define MOST_INTERRUPTIONS 1
+
 #define FOUNDING_SHARE 0.35 /* of the rounds */
 #define COOLING_SHARE 0.9   /* of the last of those */
 
@@ -40,6 +43,7 @@ struct LuPopulation {
 gboolean lu_population_suits(const LuPacked *packed, double effort)
 {
     return lu_scouting_suits(packed) && !lu_is_hurried(packed, effort) &&
+           (packed->layout == NULL || packed->layout->interruptions <= MOST_INTERRUPTIONS) &&
            (packed->changeovers != NULL ||
             effort >= LEAST_EFFORT_WITHOUT_CHANGEOVERS * lu_annealing_size(packed));
 }

@@ -8,7 +8,6 @@
 #define LEAST_JOBS 12
 #define TIGHT_PLACES 8
 #define LINKS_PER_TIGHT 3 /* at most */
-#define MOST_INTERRUPTIONS 1
 #define LEAST_REACH 24
 #define LEAST_TRY_WORK 1600
 #define TRY_WORK_PER_CELL 0.5 /* of the columns, for a large plan */
@@ -16,14 +15,11 @@
 #define NEAR_LOOKS 30
 #define RUN_LOOKS 15
 
-/* A change does not settle into one shift if machines keep going off, or with room nearly
- * everywhere and no changeovers. */
+/* With room nearly everywhere and no changeovers, a change does not settle into one shift. */
 static gboolean changes_settle(const LuPacked *packed)
 {
     guint links = packed->machine_count - 1, tight = 0;
 
-    if (packed->layout != NULL && packed->layout->interruptions > MOST_INTERRUPTIONS)
-        return FALSE;
     for (guint link = 0; link < links; link++)
         tight += packed->problem->links[link].buffer <= TIGHT_PLACES;
     return packed->changeovers != NULL || LINKS_PER_TIGHT * tight >= links;
