@@ -63,7 +63,7 @@ static void wake_around(Descent *descent, int column)
 
 static void keep_better(Descent *descent, const LuScoutFind *find, LuScoutFind *best)
 {
-    descent->work += lu_scouting_look_work(find);
+    descent->work += lu_scouting_look_work(descent->scouting, find);
     if (find->estimate < best->estimate)
         *best = *find;
 }
@@ -114,8 +114,11 @@ static void visit_next_job(Descent *descent)
 
     if (find.estimate >= 0)
         return;
-    descent->work += descent->scouting->try_work;
-    if (!lu_scouting_try(descent->scouting, find.move, -DBL_MIN))
+
+    gboolean gains = lu_scouting_try(descent->scouting, find.move, -DBL_MIN);
+
+    descent->work += lu_scouting_take_try_work(descent->scouting);
+    if (!gains)
         return;
 
     LuMove seams = lu_move_inverse(find.move);

@@ -11,6 +11,10 @@
 #define LEAST_REACH 24
 #define LEAST_TRY_WORK 1600
 #define TRY_WORK_PER_CELL 0.5 /* of the columns, for a large plan */
+#define PLAIN_VECTOR_WORK 80
+/* On a layout, for each machine. */
+#define LAYOUT_VECTOR_WORK 35
+#define STEP_WORK 8
 /* Of a hundred looks; the others are far ones with short blocks. */
 #define NEAR_LOOKS 30
 #define RUN_LOOKS 15
@@ -42,8 +46,12 @@ LuScouting *lu_scouting_new(LuWalker *walker)
     g_autoptr(LuSketch) sketch = lu_sketch_new(packed);
 
     *scouting = (LuScouting){
-        walker, lu_columns_new(packed), sketch->pace, sketch->changeover,
-        MAX(TRY_WORK_PER_CELL * packed->job_count * packed->machine_count, LEAST_TRY_WORK)};
+        walker,
+        lu_columns_new(packed),
+        sketch->pace,
+        sketch->changeover,
+        MAX(TRY_WORK_PER_CELL * packed->job_count * packed->machine_count, LEAST_TRY_WORK),
+        packed->layout == NULL ? PLAIN_VECTOR_WORK : LAYOUT_VECTOR_WORK * packed->machine_count};
     return scouting;
 }
 
@@ -136,6 +144,18 @@ gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance)
     return TRUE;
 }
 
+double lu_scouting_take_try_work(LuScouting *scouting)
+{
+    LuColumns *columns = scouting->columns;
+    double work = scouting->try_work;
+
+    if (columns->packed->layout != NULL) {
+        work += (double)columns->layout.steps * STEP_WORK * columns->packed->machine_count;
+        columns->layout.steps = 0;
+    }
+    return work;
+}
+
 double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
 {
     LuWalker *walker = scouting->walker;
@@ -157,10 +177,10 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
         gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, column, &find)
                                            : look_far(scouting, &terms, column, takes_run, &find);
 
-        work += lu_scouting_look_work(&find);
+        work += lu_scouting_look_work(scouting, &find);
         if (found) {
             lu_scouting_try(scouting, find.move, find.tolerance);
-            work += scouting->try_work;
+            work += lu_scouting_take_try_work(scouting);
         }
     }
     return work;

@@ -9,7 +9,8 @@ struct LuScouting {
     LuWalker *walker;
     LuColumns *columns;
     float pace, changeover; /* as in the sketch */
-    double try_work;        /* of lu_scouting_try() */
+    double try_work;        /* of lu_scouting_try(), without a layout's steps */
+    double vector_work;     /* of a look, for each vector of estimates */
 };
 
 /* Whether the line and the processor suit the scout. */
@@ -35,7 +36,10 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort);
 /* Makes a move in the columns, unless it is worse by more than `tolerance`. Needs AVX2. */
 gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance);
 
-static inline double lu_scouting_look_work(const LuScoutFind *find)
+/* The work of the try that has just been made. Needs AVX2. */
+double lu_scouting_take_try_work(LuScouting *scouting);
+
+static inline double lu_scouting_look_work(const LuScouting *scouting, const LuScoutFind *find)
 {
-    return 160 + 80 * find->vectors;
+    return 160 + scouting->vector_work * find->vectors;
 }

@@ -38,6 +38,7 @@ typedef struct {
     guint time_rows, family_rows, rows; /* where each kind ends */
     guint entry_of[LU_COLUMNS_MAX_STATE], row_of[LU_COLUMNS_MAX_STATE];
     gint64 work; /* of the last state, in any order */
+    gsize steps; /* columns worked out, forward or back; the caller may clear it */
 } LuLayoutTables;
 
 typedef struct {

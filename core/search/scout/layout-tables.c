@@ -119,12 +119,12 @@ INLINE gssize find_stopped(const LuColumns *columns, gssize from, gint32 shift)
 EXPORT void lu_layout_tables_update_heads(LuColumns *columns, gssize from, gssize to)
 {
     const LuPacked *packed = columns->packed;
-    const LuLayoutTables *tables = &columns->layout;
+    LuLayoutTables *tables = &columns->layout;
     gint64 state[LU_COLUMNS_MAX_STATE];
 
     memcpy(state, packed->layout->outset, packed->layout->state_size * sizeof(gint64));
     read_state(columns, from, state);
-    for (gssize column = from; column < columns->count;) {
+    for (gssize column = from; column < columns->count; tables->steps++) {
         guint job = job_at(columns, column);
         gint32 shift;
 
@@ -208,12 +208,12 @@ static inline void step_back(const LuPacked *packed, guint job, gint64 *paths)
 
 EXPORT void lu_layout_tables_update_tails(LuColumns *columns, gssize from, gssize to)
 {
-    const LuLayoutTables *tables = &columns->layout;
+    LuLayoutTables *tables = &columns->layout;
     gint64 paths[LU_COLUMNS_MAX_STATE];
 
     for (gssize row = 0; row < tables->family_rows; row++)
         paths[tables->entry_of[row]] = tables->from_states[row * columns->stride + to];
-    for (gssize column = to - 1; column >= 0; column--) {
+    for (gssize column = to - 1; column >= 0; column--, tables->steps++) {
         gint32 shift;
 
         step_back(columns->packed, job_at(columns, column), paths);

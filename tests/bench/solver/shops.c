@@ -97,6 +97,22 @@ static void add_unlimited_buffer(LuPlan *plan, G_GNUC_UNUSED const LuProblem *pr
     plan->links[2].buffer = LU_BUFFER_UNLIMITED;
 }
 
+/* One job in two misses a stage after the first. */
+static void add_skips(LuPlan *plan, const LuProblem *problem)
+{
+    for (guint job = 0; job < problem->job_count; job += 2)
+        lu_job_set_time(lu_plan_edit_job(plan, job),
+                        &plan->stages[1 + job / 2 % (problem->stage_count - 1)], LU_TIME_NONE);
+}
+
+/* The third machine stops for two hours, 40 hours in. */
+static void add_stop(LuPlan *plan, G_GNUC_UNUSED const LuProblem *problem)
+{
+    const LuStop stop = {lu_moment_number(2400 * LU_TICKS), lu_moment_number(2520 * LU_TICKS)};
+
+    g_array_append_val(plan->machines[2].stops, stop);
+}
+
 /* These have no outside reference, so a longer run shows what is left to gain. */
 void bench_other_shops(Bench *bench)
 {
@@ -111,6 +127,8 @@ void bench_other_shops(Bench *bench)
         {"one machine each", TRUE, 150, NULL},
         {"one machine each, three pins", TRUE, 150, add_pins},
         {"one machine each, an unlimited buffer", TRUE, 150, add_unlimited_buffer},
+        {"one machine each, skipped stages", TRUE, 150, add_skips},
+        {"one machine each, a stop", TRUE, 150, add_stop},
         {"parallel machines", FALSE, 30, NULL},
         {"parallel machines", FALSE, 60, NULL},
         {"parallel machines", FALSE, 150, NULL},

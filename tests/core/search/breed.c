@@ -324,6 +324,35 @@ static void test_lines_that_are_bred(void)
     g_assert_false(is_bred(plan));
 }
 
+static void add_stop(LuPlan *plan, guint machine, int from)
+{
+    const LuStop stop = {lu_moment_number(UNITS(from)), lu_moment_number(UNITS(from + 30))};
+
+    g_array_append_val(plan->machines[machine].stops, stop);
+}
+
+/* Only the stops that jobs may meet count. */
+static void test_layouts_that_are_bred(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+    g_autoptr(LuPlan) plan = random_plan(rand, 150, 5, WITH_CHANGEOVERS | WITH_SKIPS);
+    g_autoptr(LuPlan) parallel = random_plan(rand, 150, 5, WITH_CHANGEOVERS | WITH_PARALLEL);
+
+    g_assert_false(is_bred(parallel));
+    g_assert_true(is_bred(plan));
+    add_stop(plan, 1, 500);
+    g_assert_true(is_bred(plan));
+    add_stop(plan, 2, 1000000);
+    g_assert_true(is_bred(plan));
+    add_stop(plan, 3, 700);
+    g_assert_false(is_bred(plan));
+
+    g_autoptr(LuProblem) problem = problem_of(lu_plan_copy(plan));
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+
+    g_assert_true(lu_scouting_suits(packed));
+}
+
 /* A line with changeovers and no buffers, on which the threads share a pool. */
 static void test_repeatable(void)
 {
@@ -354,6 +383,7 @@ int main(int argc, char **argv)
         g_test_add_func("/breed/descent", test_descent);
         g_test_add_func("/breed/population", test_population);
         g_test_add_func("/breed/lines", test_lines_that_are_bred);
+        g_test_add_func("/breed/layouts", test_layouts_that_are_bred);
     }
     g_test_add_func("/breed/repeatable", test_repeatable);
     return g_test_run();
