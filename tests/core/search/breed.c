@@ -208,8 +208,8 @@ static void test_splice(void)
     }
 }
 
-/* One that the scout suits, and whose own order has a late job that is free. */
-static LuProblem *scouted_problem(GRand *rand)
+/* One that is bred, and whose own order has a late job that is free. */
+static LuProblem *bred_problem(GRand *rand)
 {
     while (TRUE) {
         g_autoptr(LuProblem) problem = problem_with_choice(rand, 30);
@@ -217,7 +217,7 @@ static LuProblem *scouted_problem(GRand *rand)
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
 
         lu_heads_set(heads, lu_plan_order(problem->plan));
-        if (lu_scouting_suits(packed) && lu_heads_late_weight(heads, packed->first) > 0)
+        if (lu_population_suits(packed, 2e9) && lu_heads_late_weight(heads, packed->first) > 0)
             return g_steal_pointer(&problem);
     }
 }
@@ -229,7 +229,7 @@ static void test_descent(void)
     guint improved = 0;
 
     for (guint round = 0; round < PLANS; round++) {
-        g_autoptr(LuProblem) problem = scouted_problem(rand);
+        g_autoptr(LuProblem) problem = bred_problem(rand);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
         g_autoptr(LuWalker) walker = lu_walker_new(archive, lu_random_new(1, 0));
@@ -263,7 +263,7 @@ static void test_population(void)
     guint improved = 0;
 
     for (guint round = 0; round < PLANS; round++) {
-        g_autoptr(LuProblem) problem = scouted_problem(rand);
+        g_autoptr(LuProblem) problem = bred_problem(rand);
         g_autoptr(LuPacked) packed = lu_packed_new(problem);
         g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
         g_autoptr(LuAnnealer) annealer = lu_annealer_new(archive, lu_random_new(1, 0));
