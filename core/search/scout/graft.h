@@ -17,9 +17,9 @@ static inline Form form_of(const LuPacked *packed)
 
 /* The times of jobs that follow those before a column, its host. */
 typedef struct {
-    Form form; /* a constant */
     PlainScion plain;
     LayoutScion layout;
+    Form form; /* a constant */
 } Scion;
 
 typedef union {
@@ -30,8 +30,9 @@ typedef union {
 INLINE Scion begin_scion(const LuColumns *columns, Place host, Form form, ScionSpace *space)
 {
     if (form == FORM_LAYOUT)
-        return (Scion){form, .layout = begin_layout(columns, host, &space->layout)};
-    return (Scion){form, .plain = begin_plain(columns, host, form == FORM_BARE, &space->plain)};
+        return (Scion){.form = form, .layout = begin_layout(columns, host, &space->layout)};
+    return (Scion){.form = form,
+                   .plain = begin_plain(columns, host, form == FORM_BARE, &space->plain)};
 }
 
 /* Adds the job at `guest`, and returns its completion. */
