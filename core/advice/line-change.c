@@ -187,7 +187,7 @@ GArray *lu_list_line_changes(const LuSchedule *current)
     for (guint stage = 0; stage < problem->stage_count; stage++)
         list(changes, LU_CHANGE_MACHINE, stage);
     for (guint link = 0; link + 1 < problem->stage_count; link++) {
-        if (problem->links[link].buffer < problem->job_count) {
+        if (lu_problem_buffer_can_fill(problem, link)) {
             list(changes, LU_CHANGE_ONE_PLACE, link);
             list(changes, LU_CHANGE_UNLIMITED_ROOM, link);
         }

@@ -50,10 +50,15 @@ static inline LuTime lu_problem_time(const LuProblem *problem, guint job, guint 
     return problem->times[(gsize)job * problem->machine_count + machine];
 }
 
+static inline gboolean lu_problem_buffer_can_fill(const LuProblem *problem, guint link)
+{
+    return problem->links[link].buffer < problem->job_count;
+}
+
 /* The places of a link's buffer if they can run out, else 0. */
 static inline guint lu_problem_limited_places(const LuProblem *problem, guint link)
 {
-    return problem->links[link].buffer < problem->job_count ? problem->links[link].buffer : 0;
+    return lu_problem_buffer_can_fill(problem, link) ? problem->links[link].buffer : 0;
 }
 
 /* Whether the machine starts each job so that it can leave as soon as it is done. */

@@ -34,7 +34,7 @@ static void pack_links(LuPacked *packed)
     for (guint j = 0; j < machines; j++) {
         const LuLink *link = &packed->problem->links[j];
         gboolean last = j + 1 == machines;
-        gboolean limited = !last && link->buffer < packed->job_count;
+        gboolean limited = !last && lu_problem_buffer_can_fill(packed->problem, j);
         gboolean has_cart = lu_link_cart_count(link) > 0;
 
         packed->cycle[j] = has_cart ? (link->loaded + link->empty) / packed->unit : 0;

@@ -42,8 +42,7 @@ INLINE Vector changeover_on(const Traveller *job, const LuStageLayout *stage, gu
     Vector from = job->state[stage->families + index - stage->first], time = splat(0);
 
     if (!machine->lists_pairs)
-        return splat(machine->changeover) & greater(vmin(from, job->family), time) &
-               ~equal(from, job->family);
+        return splat(machine->changeover) & changes_family(from, job->family);
     for (guint l = 0; l < LANES; l++)
         LANE(time, l) = (Lane)lu_changeovers_time(job->packed->changeovers, index, LANE(from, l),
                                                   LANE(job->family, l));

@@ -31,6 +31,12 @@ INLINE const Lane *record_of(const LuPacked *packed, guint job)
     return packed->RECORDS + (gsize)job * packed->record_size;
 }
 
+/* The lanes in which one family follows another. */
+INLINE Vector changes_family(Vector from, Vector to)
+{
+    return greater(vmin(from, to), splat(0)) & ~equal(from, to);
+}
+
 /* Lays the records of a job for each lane side by side, up to the field `last`. */
 INLINE void gather_records(const LuPacked *packed, const guint *jobs, guint last, Vector *columns)
 {

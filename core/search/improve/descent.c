@@ -114,11 +114,7 @@ static void visit_next_job(Descent *descent)
 
     if (find.estimate >= 0)
         return;
-
-    gboolean gains = lu_scouting_try(descent->scouting, find.move, -DBL_MIN);
-
-    descent->work += lu_scouting_take_try_work(descent->scouting);
-    if (!gains)
+    if (!lu_scouting_try(descent->scouting, find.move, -DBL_MIN, &descent->work))
         return;
 
     LuMove seams = lu_move_inverse(find.move);

@@ -128,23 +128,8 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int co
     return lu_scout_far(columns, terms, &request, find);
 }
 
-gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance)
-{
-    LuColumns *columns = scouting->columns;
-    LuWalker *walker = scouting->walker;
-    LuCost before = columns->cost;
-
-    lu_columns_try(columns, move);
-    lu_archive_offer(walker->archive, &columns->cost, columns->order);
-    if (lu_weigh(&walker->weights, &columns->cost, &before) > tolerance) {
-        lu_columns_try(columns, lu_move_inverse(move));
-        return FALSE;
-    }
-    lu_columns_keep(columns, move);
-    return TRUE;
-}
-
-double lu_scouting_take_try_work(LuScouting *scouting)
+/* With a layout, it includes the steps since the last try. */
+static double take_try_work(LuScouting *scouting)
 {
     LuColumns *columns = scouting->columns;
     double work = scouting->try_work;
@@ -154,6 +139,25 @@ double lu_scouting_take_try_work(LuScouting *scouting)
         columns->layout.steps = 0;
     }
     return work;
+}
+
+gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance, double *work)
+{
+    LuColumns *columns = scouting->columns;
+    LuWalker *walker = scouting->walker;
+    LuCost before = columns->cost;
+
+    lu_columns_try(columns, move);
+    lu_archive_offer(walker->archive, &columns->cost, columns->order);
+
+    gboolean misled = lu_weigh(&walker->weights, &columns->cost, &before) > tolerance;
+
+    if (misled)
+        lu_columns_try(columns, lu_move_inverse(move));
+    else
+        lu_columns_keep(columns, move);
+    *work += take_try_work(scouting);
+    return !misled;
 }
 
 double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
@@ -178,10 +182,8 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
                                            : look_far(scouting, &terms, column, takes_run, &find);
 
         work += lu_scouting_look_work(scouting, &find);
-        if (found) {
-            lu_scouting_try(scouting, find.move, find.tolerance);
-            work += lu_scouting_take_try_work(scouting);
-        }
+        if (found)
+            lu_scouting_try(scouting, find.move, find.tolerance, &work);
     }
     return work;
 }

@@ -33,11 +33,9 @@ void lu_scouting_set(LuScouting *scouting, const guint *order);
  * done. The walker's weights are those of idle time, tardiness and makespan only. */
 double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort);
 
-/* Makes a move in the columns, unless it is worse by more than `tolerance`. Needs AVX2. */
-gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance);
-
-/* The work of the try that has just been made. Needs AVX2. */
-double lu_scouting_take_try_work(LuScouting *scouting);
+/* Makes a move in the columns, unless it is worse by more than `tolerance`, and adds to `work`.
+ * Needs AVX2. */
+gboolean lu_scouting_try(LuScouting *scouting, LuMove move, double tolerance, double *work);
 
 static inline double lu_scouting_look_work(const LuScouting *scouting, const LuScoutFind *find)
 {

@@ -74,16 +74,8 @@ LuColumns *lu_columns_new(const LuPacked *packed)
     lay_out_rows(columns);
     copy_fixed_jobs(columns);
     mark_pins(columns);
-    for (guint j = 0; j < packed->machine_count; j++) {
-        const LuMachine *machine = &packed->problem->plan->machines[j];
-
-        columns->has_unlimited_buffer |=
-            j + 1 < packed->machine_count && packed->problem->links[j].buffer >= packed->job_count;
-        if (packed->changeovers != NULL)
-            columns->changeover[j] =
-                machine->changeovers->len > 0 ? -1 : (gint32)(machine->changeover / packed->unit);
-        columns->lists_pairs |= columns->changeover[j] < 0;
-    }
+    for (guint link = 0; link + 1 < packed->machine_count; link++)
+        columns->has_unlimited_buffer |= !lu_problem_buffer_can_fill(packed->problem, link);
     return columns;
 }
 
@@ -95,12 +87,13 @@ void lu_columns_free(LuColumns *columns)
     g_free(columns);
 }
 
-static void copy_jobs(LuColumns *columns, gssize from, gssize to)
+KERNEL void copy_jobs(LuColumns *columns, gssize from, gssize to)
 {
     gssize machines = columns->packed->column_count, stride = columns->stride;
 
     for (gssize column = from; column < to; column++) {
-        const gint32 *record = record_at(columns, column), *fields = record + machines;
+        const gint32 *record = record_of(columns->packed, job_at(columns, column));
+        const gint32 *fields = record + machines;
 
         for (gssize j = 0; j < machines; j++)
             columns->times[j * stride + column] = record[j];

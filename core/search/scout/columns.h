@@ -28,6 +28,8 @@ typedef struct {
     /* How far before a job's entry in the next machine's row of `ready` is the one that makes room
      * for it. With an unlimited buffer that is its own entry, which delays nothing. */
     gssize lag[LU_MAX_STAGES];
+    gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
+    gboolean lists_pairs;
 } LuPlainTables;
 
 /* A row for each number of a state (layout.h) that later jobs depend on: the makespan, the
@@ -67,8 +69,6 @@ typedef struct {
     float *tardiness;
     float *late_from; /* the weight of the late jobs from the column on */
 
-    gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
-    gboolean lists_pairs;
     gboolean has_unlimited_buffer;
 
     LuCost fixed;      /* the lateness of the fixed jobs */

@@ -29,7 +29,7 @@ KERNEL __attribute__((noinline, unused)) Vector extend_same(const LuColumns *col
                                                             gssize column)
 {
     const LuPacked *packed = columns->packed;
-    guint job = columns->order[packed->first + column];
+    guint job = job_at(columns, column);
 
     return place_jobs(packed, state, (Row){record_of(packed, job), NULL},
                       packed->layout->routes[job], JOBS_SAME);

@@ -3,7 +3,7 @@
 
 #define LANE_BITS 32
 
-#include "core/search/evaluate/vector.h"
+#include "core/search/evaluate/row-template.h"
 #include "core/search/scout/columns.h"
 
 #define EXPORT __attribute__((target("avx2")))
@@ -32,6 +32,11 @@ INLINE Vector first_lanes(int count)
     return greater(splat(count), (Vector){0, 1, 2, 3, 4, 5, 6, 7});
 }
 
+static inline guint job_at(const LuColumns *columns, gssize column)
+{
+    return columns->order[columns->packed->first + column];
+}
+
 /* A column that is the same in every lane, or the first of eight. */
 typedef struct {
     gssize column;
@@ -52,10 +57,4 @@ INLINE Floats float_at(const float *row, Place place)
 {
     return place.shared ? (Floats)_mm256_set1_ps(row[place.column])
                         : load_floats(row + place.column);
-}
-
-/* The lanes in which one family follows another. */
-INLINE Vector changes_family(Vector from, Vector to)
-{
-    return greater(vmin(from, to), splat(0)) & ~equal(from, to);
 }

@@ -45,19 +45,19 @@ INLINE const Vector *get_ready(PlainScion *scion, Vector family)
 
     if (scion->bare)
         return scion->leave;
-    if (columns->lists_pairs) {
+    if (columns->plain.lists_pairs) {
         __m256i rows = _mm256_i32gather_epi32(
             (const int *)table->row_of, (__m256i)(scion->family * splat(table->side) + family), 4);
 
         for (gssize j = 0; j < machines; j++)
             scion->ready[j] =
                 scion->leave[j] +
-                (columns->changeover[j] >= 0
-                     ? changes & splat(columns->changeover[j])
+                (columns->plain.changeover[j] >= 0
+                     ? changes & splat(columns->plain.changeover[j])
                      : (Vector)_mm256_i32gather_epi32(table->narrow_rows + j, rows, 4));
     } else {
         for (gssize j = 0; j < machines; j++)
-            scion->ready[j] = scion->leave[j] + (changes & splat(columns->changeover[j]));
+            scion->ready[j] = scion->leave[j] + (changes & splat(columns->plain.changeover[j]));
     }
     scion->family = family;
     return scion->ready;

@@ -17,11 +17,16 @@ void lu_plain_tables_init(LuColumns *columns, const LuHeads *fixed)
     tables->from_leave = tables->from_ready + machines * stride;
     columns->all_done = columns->done = tables->leave + (machines - 1) * stride;
     for (gssize j = 0; j < machines; j++) {
+        const LuMachine *machine = &packed->problem->plan->machines[j];
         gboolean is_unlimited = packed->buffer[j] == LU_BUFFER_UNLIMITED;
 
         tables->cycle[j] = (gint32)packed->cycle[j];
         tables->places[j] = is_unlimited ? 0 : packed->buffer[j];
         tables->lag[j] = is_unlimited ? stride : packed->buffer[j];
+        if (packed->changeovers != NULL)
+            tables->changeover[j] =
+                machine->changeovers->len > 0 ? -1 : (gint32)(machine->changeover / packed->unit);
+        tables->lists_pairs |= tables->changeover[j] < 0;
         tables->leave[j * stride - 1] =
             (gint32)(lu_heads_leave_before(fixed, packed->first)[j] + packed->first_wait[j]);
         for (gssize back = 1; back <= packed->depth; back++)
@@ -77,14 +82,14 @@ static void fill_first_head(LuColumns *columns)
     }
 }
 
-static inline gboolean fill_head(LuColumns *columns, gssize column, Settling *settling)
+INLINE gboolean fill_head(LuColumns *columns, gssize column, Settling *settling)
 {
     const LuPacked *packed = columns->packed;
-    const gint32 *restrict times = record_at(columns, column);
+    const gint32 *restrict times = record_of(packed, job_at(columns, column));
     const gint32 *restrict changeovers = changeovers_at(columns, column);
     gssize stride = columns->stride, last = packed->machine_count - 1;
-    gint32 *restrict ready = columns->plain.ready + column, *restrict leave =
-                                                                columns->plain.leave + column;
+    gint32 *restrict ready = columns->plain.ready + column;
+    gint32 *restrict leave = columns->plain.leave + column;
     gint32 shift = leave[-1] + changeovers[0] - *ready, uneven = 0;
     gint32 time = MAX(*ready + shift, columns->release[column]);
 
@@ -104,10 +109,10 @@ static inline gboolean fill_head(LuColumns *columns, gssize column, Settling *se
     return has_settled(settling, shift, uneven, packed->depth);
 }
 
-static inline gboolean fill_tail(LuColumns *columns, gssize column, Settling *settling)
+INLINE gboolean fill_tail(LuColumns *columns, gssize column, Settling *settling)
 {
     const LuPacked *packed = columns->packed;
-    const gint32 *restrict times = record_at(columns, column);
+    const gint32 *restrict times = record_of(packed, job_at(columns, column));
     const gint32 *restrict changeovers = changeovers_at(columns, column + 1);
     gssize stride = columns->stride, last = packed->machine_count - 1;
     gint32 *restrict from_ready = columns->plain.from_ready + last * stride + column;

@@ -27,18 +27,6 @@ static inline gint32 *new_rows(LuColumns *columns, gssize count)
     return block + LU_COLUMNS_MARGIN;
 }
 
-static inline guint job_at(const LuColumns *columns, gssize column)
-{
-    return columns->order[columns->packed->first + column];
-}
-
-static inline const gint32 *record_at(const LuColumns *columns, gssize column)
-{
-    const LuPacked *packed = columns->packed;
-
-    return packed->narrow_records + (gsize)job_at(columns, column) * packed->record_size;
-}
-
 /* Adds to columns [from, to) of `count` rows. */
 INLINE void shift_rows(const LuColumns *columns, gint32 *rows, gssize count, gssize from, gssize to,
                        gint32 shift)
