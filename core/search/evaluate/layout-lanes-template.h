@@ -104,7 +104,7 @@ KERNEL void try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state
         convoy.state[i] = splat(state[i]);
 
     Vector completion = add_jobs(&convoy, jobs);
-    WideSum progress = progress_of(packed, convoy.state, prices);
+    WideSum progress = progress_of(packed, convoy.state, prices, NULL);
 
     for (guint l = 0; l < LANES; l++)
         results[l] = (LuNextJob){LANE(completion, l), sum_in_lane(&progress, l)};

@@ -53,8 +53,8 @@ typedef struct {
 } LuLayout;
 
 /* Makes one number of a state, its progress: the sum of a price times the moment at which each
- * machine can next be used. That is no earlier than a job can pass the stage before. Only its time
- * on counts, so that nothing is gained by putting off a stop. */
+ * machine can next be used. That is no earlier than a job can pass the stage before and be carried
+ * over. Only its time on counts, so that nothing is gained by putting off a stop. */
 typedef struct {
     guint of_machine[LU_MAX_MACHINES];
     gint64 passage[LU_MAX_STAGES];

@@ -164,10 +164,9 @@ INLINE Visit visit_stage(const Traveller *job, const LuStageLayout *stage, Vecto
                                         : choose_machine(job, stage, arrive);
 }
 
-INLINE Vector arrival_at(const Traveller *job, const LuStageLayout *stage, Vector done)
+INLINE Vector arrival_at(const Vector *state, const LuStageLayout *stage, Vector done)
 {
-    return (stage->cart_count > 0 ? vmax(done, job->state[stage->carts]) : done) +
-           splat(stage->loaded);
+    return (stage->cart_count > 0 ? vmax(done, state[stage->carts]) : done) + splat(stage->loaded);
 }
 
 /* Every lane visits the stages of `route`. Returns the completion. */
@@ -181,7 +180,7 @@ INLINE Vector travel_together(const Traveller *job, guint64 route, Vector releas
     *work += visit.time;
     while ((route &= route - 1) != 0) {
         const LuStageLayout *stage = &stages[__builtin_ctzll(route)];
-        Vector arrive = arrival_at(job, stage, visit.span.finish), machine = visit.machine;
+        Vector arrive = arrival_at(job->state, stage, visit.span.finish), machine = visit.machine;
 
         visit = visit_stage(job, stage, arrive);
         *work += visit.time;
@@ -206,7 +205,7 @@ INLINE Vector travel_apart(const Traveller *job, guint64 route, Vector release, 
 
     for (; route != 0; route &= route - 1, count++) {
         const LuStageLayout *stage = &job->packed->layout->stages[__builtin_ctzll(route)];
-        Vector arrive = pick(begun, arrival_at(job, stage, done), done);
+        Vector arrive = pick(begun, arrival_at(job->state, stage, done), done);
         Visit visit = visit_stage(job, stage, arrive);
         Vector present = greater(splat(NEVER), visit.span.finish);
 
@@ -269,24 +268,28 @@ INLINE WideSum time_spent(const LuPacked *packed, const Vector *state, gboolean 
     return sum;
 }
 
-INLINE WideSum progress_of(const LuPacked *packed, const Vector *state, const LuPrices *prices)
+/* Unless it is NULL, `moments` gets when each machine can next be used. */
+INLINE WideSum progress_of(const LuPacked *packed, const Vector *state, const LuPrices *prices,
+                           Vector *moments)
 {
     const LuLayout *layout = packed->layout;
-    Vector arrival = splat(0);
+    Vector done = splat(0);
     WideSum sum = {0};
 
     for (guint index = 0; index < layout->stage_count; index++) {
         const LuStageLayout *stage = &layout->stages[index];
-        Vector first = splat(NEVER);
+        Vector arrival = arrival_at(state, stage, done), first = splat(NEVER);
 
         for (guint machine = stage->first; machine < stage->end; machine++) {
             Vector usable = vmax(state[machine], arrival);
 
             first = vmin(first, usable);
+            if (moments != NULL)
+                moments[machine] = usable;
             add_product(&sum, time_on(packed, machine, state, usable),
                         splat(prices->of_machine[machine]));
         }
-        arrival = first + splat(prices->passage[index]);
+        done = first + splat(prices->passage[index]);
     }
     return sum;
 }

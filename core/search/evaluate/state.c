@@ -35,5 +35,11 @@ gint64 lu_state_earliest_finish(const LuPacked *packed, const gint64 *state, gui
 
 gint64 lu_state_progress(const LuPacked *packed, const gint64 *state, const LuPrices *prices)
 {
-    return progress_of(packed, state, prices).all;
+    return progress_of(packed, state, prices, NULL).all;
+}
+
+void lu_state_usable(const LuPacked *packed, const gint64 *state, const LuPrices *prices,
+                     gint64 *moments)
+{
+    progress_of(packed, state, prices, moments);
 }

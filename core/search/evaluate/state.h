@@ -18,3 +18,6 @@ gint64 lu_state_earliest_finish(const LuPacked *packed, const gint64 *state, gui
 
 /* See LuPrices. */
 gint64 lu_state_progress(const LuPacked *packed, const gint64 *state, const LuPrices *prices);
+/* Sets `moments`, by machine, to those that the progress counts up to. */
+void lu_state_usable(const LuPacked *packed, const gint64 *state, const LuPrices *prices,
+                     gint64 *moments);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/search/evaluate/state.h"
 #include "core/search/improve/load.h"
 
 #define PASSAGE 0.35   /* of a stage's mean time: the least that a job is taken to need there */
@@ -43,19 +44,14 @@ static void add_usable(const LuSteering *steering, const gint64 *state, double w
                        double *times)
 {
     const LuLayout *layout = steering->guide->packed->layout;
-    gint64 arrival = 0;
+    gint64 moments[LU_MAX_MACHINES];
 
+    lu_state_usable(steering->guide->packed, state, &steering->prices, moments);
     for (guint index = 0; index < layout->stage_count; index++) {
         const LuStageLayout *stage = &layout->stages[index];
-        gint64 first = LU_NEVER;
 
-        for (guint machine = stage->first; machine < stage->end; machine++) {
-            gint64 usable = MAX(state[machine], arrival);
-
-            first = MIN(first, usable);
-            times[index] += weight * (double)usable / (stage->end - stage->first);
-        }
-        arrival = first + steering->prices.passage[index];
+        for (guint machine = stage->first; machine < stage->end; machine++)
+            times[index] += weight * (double)moments[machine] / (stage->end - stage->first);
     }
 }
 

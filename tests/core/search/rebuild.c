@@ -314,6 +314,32 @@ static void test_stop_is_no_progress(void)
                     UNITS(70));
 }
 
+/* The second machine is free at 45, but the cart is back at 85 and brings the next job at 90. */
+static void test_machine_waits_for_cart(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    LuPlan *plan = plan_with_unlimited_buffers(rand, 2, 2);
+
+    plan->links[0] = (LuLink){LU_BUFFER_UNLIMITED, TRUE, UNITS(5), UNITS(50), 0};
+    for (guint job = 0; job < 2; job++) {
+        lu_plan_edit_job(plan, job)->times[0] = UNITS(30);
+        lu_plan_edit_job(plan, job)->times[1] = UNITS(10);
+    }
+
+    g_autoptr(LuProblem) problem = problem_of(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuHeads) heads = lu_heads_new(packed);
+    const LuPrices prices = {.of_machine = {1, 2}};
+    const gint64 *state = lu_heads_state(heads, 1);
+    gint64 moments[2];
+
+    lu_heads_set(heads, lu_plan_order(plan));
+    lu_state_usable(packed, state, &prices, moments);
+    g_assert_cmpint(moments[0] * packed->unit, ==, UNITS(30));
+    g_assert_cmpint(moments[1] * packed->unit, ==, UNITS(90));
+    g_assert_cmpint(lu_state_progress(packed, state, &prices) * packed->unit, ==, UNITS(210));
+}
+
 /* From a random order it keeps the pins, and nearly always gains. */
 static void test_rebuild(void)
 {
@@ -468,6 +494,7 @@ int main(int argc, char **argv)
     g_test_add_func("/rebuild/lagging-stage-is-dearer", test_lagging_stage_is_dearer);
     g_test_add_func("/rebuild/prices-follow-waiting-jobs", test_prices_follow_waiting_jobs);
     g_test_add_func("/rebuild/stop-is-no-progress", test_stop_is_no_progress);
+    g_test_add_func("/rebuild/machine-waits-for-cart", test_machine_waits_for_cart);
     g_test_add_func("/rebuild/gains", test_rebuild);
     g_test_add_func("/rebuild/keeps-its-model", test_rebuild_keeps_its_model);
     g_test_add_func("/rebuild/beats-annealing", test_rebuild_beats_annealing);
