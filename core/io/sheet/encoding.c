@@ -2,10 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
+#include <uchardet.h>
 
-#include "core/io/sheet/code-page.h"
 #include "core/model/error.h"
 
+#define DETECTED_BYTES 65536 /* uchardet takes seconds over the largest file */
 #define END_OF_DOS_FILE '\x1A'
 #define UTF8_BOM "\xEF\xBB\xBF"
 
@@ -76,9 +77,21 @@ static const char *unicode_encoding(const char *data, gsize length)
 
 static char *detect_encoding(const char *data, gsize length)
 {
-    const char *name = unicode_encoding(data, length);
+    const char *unicode = unicode_encoding(data, length);
+    if (unicode != NULL)
+        return g_strdup(unicode);
 
-    return name != NULL ? g_strdup(name) : lu_detect_code_page(data, length);
+    const char *sample = data;
+    for (const char *c = data; (guchar)*c < 0x80; c++)
+        sample = *c == '\n' && c - sample > DETECTED_BYTES / 2 ? c : sample;
+    uchardet_t detector = uchardet_new();
+    uchardet_handle_data(detector, sample, MIN(data + length - sample, DETECTED_BYTES));
+    uchardet_data_end(detector);
+    const char *name = uchardet_get_charset(detector);
+    /* With no answer, the refusal names the first line that is not UTF-8. */
+    char *encoding = g_strdup(lu_encoding_is_known(name) ? name : "UTF-8");
+    uchardet_delete(detector);
+    return encoding;
 }
 
 gboolean lu_is_unicode(GBytes *content)

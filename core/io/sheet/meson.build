@@ -6,7 +6,6 @@ core_dependencies += [
 ]
 core_sources += files(
   'clipboard.c',
-  'code-page.c',
   'csv-writer.c',
   'date-forms.c',
   'delimited.c',
