@@ -173,6 +173,31 @@ guint lu_plan_find_machine(const LuPlan *plan, const char *name)
     return LU_NO_MACHINE;
 }
 
+guint lu_plan_find_stage(const LuPlan *plan, const char *name)
+{
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
+        if (g_str_equal(lu_plan_stage_name(plan, stage), name))
+            return stage;
+    }
+    return LU_NO_STAGE;
+}
+
+gboolean lu_line_has_name(const LuPlan *plan, const char *name)
+{
+    return lu_plan_find_stage(plan, name) != LU_NO_STAGE ||
+           lu_plan_find_machine(plan, name) != LU_NO_MACHINE;
+}
+
+char *lu_plan_unused_stage_name(const LuPlan *plan, const char *wanted)
+{
+    char *name = g_strdup(wanted);
+    for (guint copy = 2; lu_line_has_name(plan, name); copy++) {
+        g_free(name);
+        name = g_strdup_printf("%s (%u)", wanted, copy);
+    }
+    return name;
+}
+
 char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage)
 {
     g_autofree char *stem = g_strdup(plan->machines[plan->stages[stage].first].name);

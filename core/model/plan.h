@@ -139,8 +139,13 @@ LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name);
 void lu_plan_remove_machine(LuPlan *plan, guint machine);
 /* A name for one more machine at a stage: "Saw 2" beside "Saw", "Lathe 3" beside "Lathe 1". */
 char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage);
-/* The first of that name, or LU_NO_MACHINE. */
+/* `wanted` if no stage or machine has that name, else "wanted (2)" and so on. */
+char *lu_plan_unused_stage_name(const LuPlan *plan, const char *wanted);
+/* LU_NO_MACHINE or LU_NO_STAGE when there is none. */
 guint lu_plan_find_machine(const LuPlan *plan, const char *name);
+guint lu_plan_find_stage(const LuPlan *plan, const char *name);
+/* Whether a stage or a machine has that name. */
+gboolean lu_line_has_name(const LuPlan *plan, const char *name);
 
 /* Drops the state that cleared-away jobs left the line in. */
 void lu_plan_forget_cleared(LuPlan *plan);

@@ -212,7 +212,7 @@ class Refusals(CliTest):
         self.assert_fails(1, "absent.lineup", "evaluate", self.folder / "absent.lineup")
         self.assert_fails(1, "plan.lineup: jobs[0].times[0] (“A”)", "evaluate",
                           self.plan([{"name": "A", "times": [-1]}]))
-        self.assert_fails(1, "newer release", "solve", self.plan([], version=3))
+        self.assert_fails(1, "newer release", "solve", self.plan([], version=4))
         self.assert_fails(1, "--order: Job “5” is missing", "evaluate", FIVE, "--order", "1,2,3,4")
         self.assert_fails(1, "under way", "evaluate", DATA / "version-1.lineup", "--order",
                           "Plain,Under way,Pinned,Waiting")

@@ -31,20 +31,6 @@ char *lu_line_field_text(const LuPlan *plan, guint index, LuLineField field)
     }
 }
 
-static gboolean has_stage_named(const LuPlan *plan, const char *name)
-{
-    for (guint stage = 0; stage < plan->stage_count; stage++) {
-        if (g_str_equal(lu_plan_stage_name(plan, stage), name))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-gboolean lu_line_has_name(const LuPlan *plan, const char *name)
-{
-    return has_stage_named(plan, name) || lu_plan_find_machine(plan, name) != LU_NO_MACHINE;
-}
-
 static gboolean rename_machine(LuPlan *plan, guint machine, const char *name, GError **error)
 {
     if (!g_str_equal(plan->machines[machine].name, name) &&
@@ -57,7 +43,8 @@ static gboolean rename_machine(LuPlan *plan, guint machine, const char *name, GE
 
 static gboolean rename_stage(LuPlan *plan, guint stage, const char *name, GError **error)
 {
-    if (!g_str_equal(lu_plan_stage_name(plan, stage), name) && has_stage_named(plan, name))
+    if (!g_str_equal(lu_plan_stage_name(plan, stage), name) &&
+        lu_plan_find_stage(plan, name) != LU_NO_STAGE)
         return lu_fail(error, LU_ERROR_INVALID, _("Another stage is named “%s”"),
                        lu_quote(name).str);
     if (plan->stages[stage].name == NULL)

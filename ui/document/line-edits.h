@@ -24,6 +24,3 @@ gboolean lu_line_set_field(LuDocument *document, guint index, LuLineField field,
 
 /* Tells the user of a refusal. */
 void lu_line_set_link(LuDocument *document, guint stage, LuLink link);
-
-/* Whether a stage or a machine has this name. */
-gboolean lu_line_has_name(const LuPlan *plan, const char *name);

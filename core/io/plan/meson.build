@@ -1,6 +1,7 @@
 core_dependencies += dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 core_sources += files(
   'json-scan.c',
+  'migrate.c',
   'plan-file.c',
   'plan-read.c',
   'plan-value.c',

@@ -4,8 +4,8 @@
 #include "core/model/plan.h"
 
 #define LU_PLAN_FORMAT "lineup-plan"
-/* The newest. A plan is saved as the oldest version that holds it. */
-#define LU_PLAN_VERSION 2
+/* What is written. Earlier versions are migrated as they are read. */
+#define LU_PLAN_VERSION 3
 
 /* Whether the bytes open as a JSON object does, in any encoding that a plan may have. */
 gboolean lu_data_looks_like_plan(const char *data, gsize length);

@@ -2,13 +2,18 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/plan/migrate.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/plan/read-clock.h"
 #include "core/io/plan/read-jobs.h"
 #include "core/io/plan/read-line.h"
 #include "core/model/sequence.h"
 
-static void read_header(const LuValue *root)
+#define PLAN_KEYS                                                                                  \
+    "format", "version", "title", "unit", "start", "calendar", "machines", "links", "jobs",        \
+        "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "view"
+
+static guint read_version(const LuValue *root)
 {
     LuValue format = lu_value_optional(root, "format");
     if (!lu_value_is_text(&format) || !g_str_equal(lu_value_text(format), LU_PLAN_FORMAT))
@@ -21,6 +26,7 @@ static void read_header(const LuValue *root)
                         _("This plan has version %u and needs a newer release of Lineup. This "
                           "release reads version %d"),
                         version, LU_PLAN_VERSION);
+    return version;
 }
 
 /* NULL when the list is absent or refused. */
@@ -77,10 +83,9 @@ void lu_plan_read(LuPlanReader *reader, JsonNode *root_node)
 {
     LuPlan *plan = reader->plan;
     const LuValue root = {.reader = reader, .node = root_node};
-    read_header(&root);
-    lu_value_is_object(&root, LU_KEYS("format", "version", "title", "unit", "start", "calendar",
-                                      "machines", "links", "jobs", "sequence", "alpha", "scenarios",
-                                      "replanned_at", "cleared_family", "goal", "import", "view"));
+    const gboolean is_old = read_version(&root) < LU_PLAN_VERSION;
+    lu_value_is_object(&root, is_old ? LU_KEYS(PLAN_KEYS, LU_OLD_PLAN_KEY) : LU_KEYS(PLAN_KEYS));
+
     plan->title = lu_value_copy_text(lu_value_optional(&root, "title"));
     lu_read_clock(&root, plan);
     lu_read_line(&root, plan);
@@ -94,4 +99,6 @@ void lu_plan_read(LuPlanReader *reader, JsonNode *root_node)
     read_goal(lu_value_optional(&root, "goal"), plan);
     lu_value_fields(lu_value_optional(&root, "import"), &plan->import);
     lu_value_fields(lu_value_optional(&root, "view"), &plan->view);
+    if (is_old && !reader->error)
+        lu_plan_migrate(&root, plan);
 }

@@ -7,15 +7,13 @@
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
 
-#define MAX_UNKNOWN_KEYS 10
 #define MAX_TIME_TEXT 64
 
 void lu_plan_reader_init(LuPlanReader *reader)
 {
     *reader = (LuPlanReader){
         .plan = lu_plan_new(),
-        .unknown_keys = g_ptr_array_new_with_free_func(g_free),
-        .unknown_places = g_ptr_array_new_with_free_func(g_free),
+        .notices = g_ptr_array_new_with_free_func(g_free),
     };
 }
 
@@ -23,18 +21,14 @@ void lu_plan_reader_clear(LuPlanReader *reader)
 {
     g_clear_pointer(&reader->plan, lu_plan_unref);
     g_clear_error(&reader->error);
-    g_ptr_array_unref(reader->unknown_keys);
-    g_ptr_array_unref(reader->unknown_places);
+    g_ptr_array_unref(reader->notices);
     g_free(reader->first_rounded_place);
 }
 
 void lu_plan_reader_report(const LuPlanReader *reader, const char *file_name, GPtrArray *notices)
 {
-    for (guint i = 0; i < reader->unknown_keys->len; i++)
-        lu_notice(notices, _("%s: %s: This key is unknown. It is ignored, and will not be saved"),
-                  file_name, (const char *)reader->unknown_places->pdata[i]);
-    if (reader->more_unknown_keys)
-        lu_notice(notices, _("%s: More unknown keys are ignored too"), file_name);
+    for (guint i = 0; i < reader->notices->len; i++)
+        lu_notice(notices, "%s: %s", file_name, (const char *)reader->notices->pdata[i]);
     if (reader->rounded_count)
         lu_notice(notices,
                   g_dngettext(GETTEXT_PACKAGE, "%s: %u value was rounded to 0.001: %s",
@@ -106,19 +100,45 @@ static gboolean expect(const LuValue *value, gboolean right, const char *cause)
     return right;
 }
 
-static void note_unknown_key(const LuValue *object, const char *key)
+/* The letters to add, drop or replace to make `known` of `typed`, in any letter case. */
+static guint edit_distance(const char *typed, const char *known)
 {
-    LuPlanReader *reader = object->reader;
-    LuQuote shown = lu_quote(key);
-    if (g_ptr_array_find_with_equal_func(reader->unknown_keys, shown.str, g_str_equal, NULL))
-        return;
-    if (reader->unknown_keys->len == MAX_UNKNOWN_KEYS) {
-        reader->more_unknown_keys = TRUE;
-        return;
+    const gsize length = strlen(known);
+    g_autofree guint *row = g_new(guint, length + 1);
+
+    for (gsize i = 0; i <= length; i++)
+        row[i] = i;
+    for (; *typed != '\0'; typed++) {
+        guint diagonal = row[0]++;
+        for (gsize i = 1; i <= length; i++) {
+            const guint replaced = diagonal + (g_ascii_tolower(*typed) != known[i - 1]);
+            diagonal = row[i];
+            row[i] = MIN(replaced, MIN(row[i - 1], row[i]) + 1);
+        }
     }
-    g_ptr_array_add(reader->unknown_places,
-                    describe_place(&(LuValue){.parent = object, .key = shown.str}));
-    g_ptr_array_add(reader->unknown_keys, g_strdup(shown.str));
+    return row[length];
+}
+
+static void refuse_unknown_key(const LuValue *object, const char *key, const char *const *known)
+{
+    const LuQuote typed = lu_quote(key);
+    const char *nearest = *known;
+    double least = G_MAXDOUBLE;
+
+    for (; *known != NULL; known++) {
+        /* Letters that are only added count for little, so that "due_date" finds "due". */
+        const gsize a = strlen(typed.str), b = strlen(*known);
+        const double distance =
+            (edit_distance(typed.str, *known) - 0.5 * (double)(MAX(a, b) - MIN(a, b))) /
+            (double)(a + b);
+        if (distance < least) {
+            least = distance;
+            nearest = *known;
+        }
+    }
+    lu_value_refuse(&(LuValue){.reader = object->reader, .parent = object, .key = key},
+                    LU_ERROR_INVALID, _("This key is unknown. The nearest known key is “%s”"),
+                    nearest);
 }
 
 gboolean lu_value_has_members(const LuValue *value)
@@ -137,8 +157,8 @@ gboolean lu_value_is_object(const LuValue *value, const char *const *known)
 {
     g_autoptr(GList) keys = lu_value_keys(value);
     for (const GList *key = keys; key; key = key->next) {
-        if (!g_strv_contains(known, key->data))
-            note_unknown_key(value, key->data);
+        if (!value->reader->error && !g_strv_contains(known, key->data))
+            refuse_unknown_key(value, key->data, known);
     }
     return lu_value_has_members(value);
 }

@@ -11,8 +11,7 @@
 typedef struct {
     LuPlan *plan; /* as far as it has been read */
     GError *error;
-    GPtrArray *unknown_keys, *unknown_places; /* the first few different ones */
-    gboolean more_unknown_keys;
+    GPtrArray *notices;
     char *first_rounded_place;
     guint rounded_count;
 } LuPlanReader;
@@ -28,7 +27,7 @@ typedef struct LuValue {
 
 void lu_plan_reader_init(LuPlanReader *reader);
 void lu_plan_reader_clear(LuPlanReader *reader);
-/* Adds what was left out or rounded to `notices` (nullable). */
+/* Adds what was renamed or rounded to `notices` (nullable). */
 void lu_plan_reader_report(const LuPlanReader *reader, const char *file_name, GPtrArray *notices);
 
 void lu_value_refuse(const LuValue *value, LuError code, const char *format, ...)
@@ -41,7 +40,7 @@ void lu_value_take_error(const LuValue *value, GError *cause);
 gboolean lu_value_has_members(const LuValue *value);
 /* The keys of an object, in a new list of borrowed strings. */
 GList *lu_value_keys(const LuValue *value);
-/* Whether `value` is an object; keys outside `known` (NULL-terminated) get a notice. */
+/* Whether `value` is an object; a key outside `known` (NULL-terminated) is refused. */
 gboolean lu_value_is_object(const LuValue *value, const char *const *known);
 /* The same for an object with a "name", which later messages then give. `names` (nullable) holds
  * those of the objects before it. FALSE once anything is refused. */

@@ -159,27 +159,12 @@ static void write_settings(GString *json, const char *key, const LuFields *field
     write_fields(json, fields);
 }
 
-/* Whether a reader of version 1 gives the same schedule, and keeps all that the jobs hold. */
-static gboolean fits_version_1(const LuPlan *plan)
-{
-    gboolean fits = lu_plan_is_plain(plan);
-    for (guint stage = 0; fits && stage < plan->stage_count; stage++)
-        fits = !plan->stages[stage].name && lu_cleared_trips_are_implied(plan, stage);
-    for (guint index = 0; fits && index < lu_plan_job_count(plan); index++) {
-        const LuJob *job = lu_plan_job(plan, index);
-        fits = job->details.count == 0;
-        for (guint machine = 0; fits && machine < plan->machine_count; machine++)
-            fits = !job->on[machine];
-    }
-    return fits;
-}
-
 char *lu_plan_to_json(const LuPlan *plan)
 {
     GString *json = g_string_new("{");
     write_top_text(json, "format", LU_PLAN_FORMAT);
     lu_json_append_top_key(json, "version");
-    g_string_append_printf(json, "%d", fits_version_1(plan) ? 1 : LU_PLAN_VERSION);
+    g_string_append_printf(json, "%d", LU_PLAN_VERSION);
     write_top_text(json, "title", plan->title);
     write_top_text(json, "unit", lu_unit_to_code(plan->unit));
     if (plan->clock)
@@ -199,7 +184,6 @@ char *lu_plan_to_json(const LuPlan *plan)
         lu_json_append_top_key(json, "replanned_at");
         lu_write_time(json, plan, plan->replanned_at);
     }
-    write_top_text(json, "cleared_family", lu_shared_cleared_family(plan));
     write_settings(json, "import", &plan->import);
     write_settings(json, "view", &plan->view);
     g_string_append(json, "\n}\n");

@@ -51,8 +51,7 @@ static LuValue inherited(const LuValue *object, const LuValue *parent, const cha
     return own.node ? own : lu_value_optional(parent, key);
 }
 
-static void read_machine(const LuValue *entry, const LuValue *stage, const LuValue *root,
-                         LuMachine *machine)
+static void read_machine(const LuValue *entry, const LuValue *stage, LuMachine *machine)
 {
     machine->available = lu_value_moment(inherited(entry, stage, "available"));
     machine->changeover = lu_value_duration(inherited(entry, stage, "changeover"));
@@ -61,7 +60,7 @@ static void read_machine(const LuValue *entry, const LuValue *stage, const LuVal
     read_stops(inherited(entry, stage, "down"), machine);
     machine->down_until = lu_value_time(inherited(entry, stage, "down_until"));
     machine->cleared_leave = lu_value_time(inherited(entry, stage, "cleared_leave"));
-    machine->cleared_family = lu_value_copy_text(inherited(entry, root, "cleared_family"));
+    machine->cleared_family = lu_value_copy_text(inherited(entry, stage, "cleared_family"));
 }
 
 /* A stage's list of changeovers is copied to each of its machines, so a small file could ask for a
@@ -82,12 +81,12 @@ static gboolean has_room(const LuValue *entry, const LuPlan *plan)
     return !entry->reader->error;
 }
 
-static void read_stage(const LuValue *stage, const LuValue *root, LuPlan *plan)
+static void read_stage(const LuValue *stage, LuPlan *plan)
 {
     const LuValue parallel = lu_value_optional(stage, "parallel");
     if (!parallel.node) {
         if (has_room(stage, plan))
-            read_machine(stage, stage, root, lu_plan_add_stage(plan, stage->name));
+            read_machine(stage, stage, lu_plan_add_stage(plan, stage->name));
         return;
     }
     if (lu_value_length(&parallel) == 0)
@@ -98,7 +97,7 @@ static void read_stage(const LuValue *stage, const LuValue *root, LuPlan *plan)
         LuMachine *machine = entry.index == 0 ? lu_plan_add_stage(plan, entry.name)
                                               : lu_plan_add_machine(plan, stage->index, entry.name);
         lu_set_string(&plan->stages[stage->index].name, stage->name);
-        read_machine(&entry, stage, root, machine);
+        read_machine(&entry, stage, machine);
     }
 }
 
@@ -113,7 +112,7 @@ static void read_stages(const LuValue *root, LuPlan *plan)
                         LU_MAX_STAGES);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
         if (lu_value_name(&entry, NULL, LU_KEYS(MACHINE_KEYS, "parallel")))
-            read_stage(&entry, root, plan);
+            read_stage(&entry, plan);
     }
 }
 
@@ -141,13 +140,8 @@ static void read_transporter(LuValue transporter, LuLink *link)
                                               : lu_value_required(&transporter, "empty"));
 }
 
-/* Without the list, the last job to cross left the stage before, as on every line of version 1. */
-static void read_cleared_trips(LuValue list, LuPlan *plan, guint link)
+static void read_cleared_trips(LuValue list, LuStage *ahead)
 {
-    LuStage *ahead = &plan->stages[link + 1];
-    const LuTime left = plan->machines[plan->stages[link].first].cleared_leave;
-    if (!list.node && left != LU_TIME_NONE)
-        ahead->cleared_trips[ahead->cleared_trip_count++] = left;
     if (lu_value_length(&list) > LU_MAX_CARTS)
         lu_value_refuse(&list, LU_ERROR_LIMIT, _("A link is limited to %d carts"), LU_MAX_CARTS);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);)
@@ -166,7 +160,8 @@ static void read_links(LuValue list, LuPlan *plan)
         link->buffer = read_count(lu_value_required(&entry, "buffer"), 0, LU_BUFFER_UNLIMITED - 1,
                                   _("A buffer must be a number of places or \"unlimited\""));
         read_transporter(lu_value_optional(&entry, "transporter"), link);
-        read_cleared_trips(lu_value_optional(&entry, "cleared_trips"), plan, entry.index);
+        read_cleared_trips(lu_value_optional(&entry, "cleared_trips"),
+                           &plan->stages[entry.index + 1]);
     }
 }
 

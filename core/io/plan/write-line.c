@@ -69,23 +69,12 @@ static Keys shared_keys(const LuPlan *plan, const LuStage *stage)
     return keys;
 }
 
-const char *lu_shared_cleared_family(const LuPlan *plan)
-{
-    for (guint machine = 1; machine < plan->machine_count; machine++) {
-        if (g_strcmp0(plan->machines[machine].cleared_family, plan->machines[0].cleared_family) !=
-            0)
-            return NULL;
-    }
-    return plan->machines[0].cleared_family;
-}
-
 static void write_machine(GString *json, const LuPlan *plan, const LuMachine *machine, Keys keys)
 {
     lu_write_text_member(json, "name", machine->name);
     lu_write_time_member(json, plan, "down_until", machine->down_until);
     lu_write_time_member(json, plan, "cleared_leave", machine->cleared_leave);
-    if (!lu_shared_cleared_family(plan))
-        lu_write_text_member(json, "cleared_family", machine->cleared_family);
+    lu_write_text_member(json, "cleared_family", machine->cleared_family);
     write_keys(json, plan, machine, keys);
 }
 
@@ -110,16 +99,6 @@ void lu_write_stage(GString *json, const LuPlan *plan, guint index)
     lu_json_end_lines(json, lu_stage_size(stage), 3);
 }
 
-gboolean lu_cleared_trips_are_implied(const LuPlan *plan, guint stage)
-{
-    if (stage == 0)
-        return TRUE;
-    const LuStage *ahead = &plan->stages[stage];
-    const LuTime left = plan->machines[plan->stages[stage - 1].first].cleared_leave;
-    return left == LU_TIME_NONE ? ahead->cleared_trip_count == 0
-                                : ahead->cleared_trip_count == 1 && ahead->cleared_trips[0] == left;
-}
-
 static void write_transporter(GString *json, const LuPlan *plan, const LuLink *link)
 {
     g_string_append(json, ", \"transporter\": {");
@@ -141,9 +120,9 @@ void lu_write_link(GString *json, const LuPlan *plan, guint index)
         g_string_append_printf(json, "\"buffer\": %u", link->buffer);
     if (link->has_transporter)
         write_transporter(json, plan, link);
-    if (lu_cleared_trips_are_implied(plan, index + 1))
-        return;
     const LuStage *ahead = &plan->stages[index + 1];
+    if (ahead->cleared_trip_count == 0)
+        return;
     g_string_append(json, ", \"cleared_trips\": [");
     for (guint cart = 0; cart < ahead->cleared_trip_count; cart++) {
         g_string_append(json, cart ? ", " : "");

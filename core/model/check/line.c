@@ -62,14 +62,10 @@ static gboolean check_hours(const LuPlan *plan, const LuMachine *machine, GError
     return TRUE;
 }
 
-/* Two stages of one machine may share a name, as files name no machine there. */
 static gboolean check_name_is_own(const LuPlan *plan, const LuMachine *machine, GError **error)
 {
-    const LuMachine *first = &plan->machines[lu_plan_find_machine(plan, machine->name)];
-    if (first == machine ||
-        (plan->stages[first->stage].name == NULL && plan->stages[machine->stage].name == NULL))
-        return TRUE;
-    return lu_fail(error, LU_ERROR_INVALID,
+    return &plan->machines[lu_plan_find_machine(plan, machine->name)] == machine ||
+           lu_fail(error, LU_ERROR_INVALID,
                    _("Two machines are named “%s”; each needs a name of its own"),
                    lu_quote(machine->name).str);
 }
@@ -107,6 +103,10 @@ static gboolean check_stage(const LuPlan *plan, guint index, GError **error)
         valid = lu_check_duration(stage->cleared_trips[cart], error);
     if (!valid)
         return lu_fail_at(error, _("Stage %u"), index + 1);
+    if (lu_plan_find_stage(plan, lu_plan_stage_name(plan, index)) != index)
+        return lu_fail(error, LU_ERROR_INVALID,
+                       _("Two stages are named “%s”; each needs a name of its own"),
+                       lu_quote(lu_plan_stage_name(plan, index)).str);
     return check_link(&plan->links[index], error) ||
            lu_fail_at(error, _("Transporter after “%s”"),
                       lu_quote(lu_plan_stage_name(plan, index)).str);

@@ -114,9 +114,9 @@ static void test_every_way_to_write_a_value(void)
         g_assert_no_error(error);
         g_assert_cmpint(lu_plan_job(plan, 1)->due.value, ==, UNITS(numbers[i].value));
     }
-    g_autoptr(LuPlan) plan = parse(
-        TIMED("'family': '\\ud83d\\ude00\\uC120\\/\\f\\b\\r', 'weight': 2.0, 'due': null, '': 1"),
-        NULL, NULL);
+    g_autoptr(LuPlan) plan =
+        parse(TIMED("'family': '\\ud83d\\ude00\\uC120\\/\\f\\b\\r', 'weight': 2.0, 'due': null"),
+              NULL, NULL);
     g_assert_cmpstr(lu_plan_job(plan, 1)->family, ==, "😀선/\f\b\r");
     g_assert_cmpuint(lu_plan_job(plan, 1)->weight, ==, 2);
     g_assert_cmpint(lu_plan_job(plan, 1)->due.kind, ==, LU_MOMENT_NONE);
@@ -151,15 +151,52 @@ static void test_encodings(void)
 static void test_notices(void)
 {
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(LuPlan) plan = parse(LINE "'jobs': [{'name': 'x', 'times': [1, 0.12345], 'dew': 3},"
-                                        "{'name': 'y', 'times': [2.0006, 1], 'dew': 4}]}",
+    g_autoptr(LuPlan) plan = parse(LINE "'jobs': [{'name': 'x', 'times': [1, 0.12345]},"
+                                        "{'name': 'y', 'times': [2.0006, 1]}]}",
                                    notices, NULL);
     g_assert_cmpint(lu_plan_job(plan, 1)->times[0], ==, UNITS(2.001));
-    g_assert_cmpuint(notices->len, ==, 2);
-    g_assert_true(g_str_has_prefix(notices->pdata[0], "a.lineup: jobs[0].dew (“x”): This key is"));
-    g_assert_cmpstr(notices->pdata[1], ==,
+    g_assert_cmpuint(notices->len, ==, 1);
+    g_assert_cmpstr(notices->pdata[0], ==,
                     "a.lineup: 2 values were rounded to 0.001, the first being jobs[0].times[1] "
                     "(“x”)");
+}
+
+static void test_unknown_keys(void)
+{
+    const char *const cases[][2] = {
+        {TIMED("'Due': 3"), "jobs[1].Due (“y”): This key is unknown*“due”"},
+        {TIMED("'due_date': 3"), "jobs[1].due_date (“y”): *“due”"},
+        {TIMED("'wieght': 3"), "jobs[1].wieght (“y”): *“weight”"},
+        {TIMED("'color': 3"), "jobs[1].color (“y”): *“colour”"},
+        {TIMED("'pin': true"), "jobs[1].pin (“y”): *“pinned”"},
+        {JOB("'time': [1, 2]"), "jobs[1].time (“y”): *“times”"},
+        {PLAN("'sequnce': []"), "sequnce: *“sequence”"},
+        {LINK("{'buffer': 0, 'transport': {}}"), "links[0].transport: *“transporter”"},
+        {CALENDAR("'shift': []"), "calendar.shift: *“shifts”"},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_refused(cases[i][0], LU_ERROR_INVALID, cases[i][1]);
+}
+
+#define REPEATED_STAGES(version)                                                                   \
+    "{'format': 'lineup-plan', 'version': " version                                                \
+    ", 'links': [{'buffer': 0}, {'buffer': 0}, {'buffer': 0}],"                                    \
+    "'machines': [{'name': 'Saw'}, {'name': 'Saw'}, {'name': 'Saw (2)'}, {'name': 'Saw', "         \
+    "'parallel': [{'name': 'S1'}]}],"                                                              \
+    "'jobs': [{'name': 'x', 'times': [1, 2, 3, 4]}]}"
+
+static void test_repeated_stage_names(void)
+{
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(LuPlan) plan = parse(REPEATED_STAGES("2"), notices, NULL);
+    const char *const names[] = {"Saw", "Saw (3)", "Saw (2)", "Saw (4)"};
+    for (guint stage = 0; stage < G_N_ELEMENTS(names); stage++) {
+        g_assert_cmpstr(lu_plan_stage_name(plan, stage), ==, names[stage]);
+        g_assert_cmpint(lu_plan_job(plan, 0)->times[stage], ==, (stage + 1) * LU_TICKS);
+    }
+    g_assert_cmpuint(notices->len, ==, 2);
+    assert_round_trip(plan);
+    assert_refused(REPEATED_STAGES("3"), LU_ERROR_INVALID, "Two machines are named “Saw”");
 }
 
 static void test_bad_syntax(void)
@@ -229,8 +266,8 @@ static void test_bad_values(void)
     assert_refused(TIMED("'due': '2027-03-05'"), LU_ERROR_NEEDS_CLOCK, "jobs[1].due (“y”): A date");
     assert_refused(JOB("'times': ['1:30', 2]"), LU_ERROR_NEEDS_CLOCK, "jobs[1].times[0] (“y”): ");
     assert_refused(PLAN("'start': '2027-03-05'"), LU_ERROR_NEEDS_CLOCK, "start: ");
-    assert_refused("{'format': 'lineup-plan', 'version': 3, 'jobs': 0}", LU_ERROR_NEWER,
-                   "This plan has version 3");
+    assert_refused("{'format': 'lineup-plan', 'version': 4, 'jobs': 0}", LU_ERROR_NEWER,
+                   "This plan has version 4");
 }
 
 static void assert_repeat_refused(const char *before, const char *part, guint count,
@@ -282,6 +319,8 @@ int main(int argc, char **argv)
     g_test_add_func("/plan-file/closed-dates", test_closed_dates_are_whole_days);
     g_test_add_func("/plan-file/encodings", test_encodings);
     g_test_add_func("/plan-file/notices", test_notices);
+    g_test_add_func("/plan-file/unknown-keys", test_unknown_keys);
+    g_test_add_func("/plan-file/repeated-stage-names", test_repeated_stage_names);
     g_test_add_func("/plan-file/bad-syntax", test_bad_syntax);
     g_test_add_func("/plan-file/bad-values", test_bad_values);
     g_test_add_func("/plan-file/limits", test_limits);

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "core/io/plan/plan-file.h"
-#include "core/io/plan/write-line.h"
 #include "core/simulate/schedule.h"
 #include "tests/support/clocks.h"
 #include "tests/support/plans.h"
@@ -95,7 +94,10 @@ static void test_work_under_way(void)
     }
     g_assert_null(lu_plan_job(plan, 0)->records);
     g_assert_cmpint(plan->replanned_at, ==, UNITS(2));
-    g_assert_cmpstr(lu_shared_cleared_family(plan), ==, "B");
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        g_assert_cmpstr(plan->machines[machine].cleared_family, ==, "B");
+    g_assert_cmpuint(plan->stages[1].cleared_trip_count, ==, 1);
+    g_assert_cmpint(plan->stages[1].cleared_trips[0], ==, plan->machines[0].cleared_leave);
     g_assert_cmpint(plan->machines[1].down_until, ==, UNITS(4));
     g_assert_cmpint(plan->machines[2].cleared_leave, ==, UNITS(1.5));
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
@@ -108,7 +110,7 @@ static void test_saves_whole(void)
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", NULL, NULL);
     g_assert_true(again && lu_plan_equal(plan, again));
-    g_assert_nonnull(strstr(json, "\"version\": 1,"));
+    g_assert_nonnull(strstr(json, "\"version\": 3,"));
 }
 
 int main(int argc, char **argv)

@@ -77,35 +77,13 @@ static void test_work_under_way(void)
     g_assert_cmpstr(lu_schedule_label_end(schedule, 2).str, ==, "Mon 1 Mar 16:31");
 }
 
-/* Returns the version that the plan is saved as. */
-static char saved_version(const LuPlan *plan)
+static void test_saves_whole(void)
 {
+    g_autoptr(LuPlan) plan = load();
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "saved", NULL, NULL);
     g_assert_true(again && lu_plan_equal(plan, again));
-    return strstr(json, "\"version\": ")[strlen("\"version\": ")];
-}
-
-static void test_oldest_version_that_holds_it(void)
-{
-    g_autoptr(LuPlan) whole = load();
-    g_assert_cmpint(saved_version(whole), ==, '2');
-    for (guint change = 0; change < 7; change++) {
-        g_autoptr(LuPlan) plan = paper_five_jobs();
-        LuJob *job = lu_plan_edit_job(plan, 0);
-        const LuStop stop = {lu_moment_number(0), lu_moment_number(3)};
-        plan->has_goal = TRUE;
-        job->colour = 5;
-        if (change == 1)
-            job->times[0] = LU_TIME_NONE;
-        job->on[0] = change == 2;
-        plan->links[0].more_carts = change == 3;
-        lu_fields_set(&job->details, "Part", change == 4 ? "Hub" : NULL);
-        g_array_append_vals(plan->machines[0].stops, &stop, change == 5);
-        if (change == 6)
-            lu_plan_add_machine(plan, 1, "M3");
-        g_assert_cmpint(saved_version(plan), ==, change == 0 ? '1' : '2');
-    }
+    g_assert_nonnull(strstr(json, "\"version\": 3,"));
 }
 
 static void test_other_unit_same_schedule(void)
@@ -221,7 +199,7 @@ int main(int argc, char **argv)
     g_test_add_func("/version-2/line", test_line);
     g_test_add_func("/version-2/jobs-and-settings", test_jobs_and_settings);
     g_test_add_func("/version-2/work-under-way", test_work_under_way);
-    g_test_add_func("/version-2/oldest-version-that-holds-it", test_oldest_version_that_holds_it);
+    g_test_add_func("/version-2/saves-whole", test_saves_whole);
     g_test_add_func("/version-2/other-unit-same-schedule", test_other_unit_same_schedule);
     g_test_add_func("/version-2/refusals", test_refusals);
     g_test_add_func("/version-2/changeover-of-no-job", test_changeover_of_no_job);
