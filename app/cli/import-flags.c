@@ -43,6 +43,14 @@ static gboolean keep_transport(const char *value, Flags *flags)
     return TRUE;
 }
 
+static gboolean read_zone(const char *value, Flags *flags)
+{
+    g_autoptr(LuZone) zone = lu_zone_new(value, 0, NULL);
+
+    lu_set_string(&flags->options->zone, value);
+    return zone != NULL || g_str_equal(value, "none");
+}
+
 static gboolean read_update(G_GNUC_UNUSED const char *value, Flags *flags)
 {
     flags->options->updates = TRUE;
@@ -76,6 +84,9 @@ static const struct {
     {"instance", "K", N_("Pick from a file with several instances, from 1"), read_instance},
     {"start", "YYYY-MM-DDTHH:MM", N_("Set when the plan starts"), NULL},
     {"unit", "s|min|h", N_("Set the unit of the times"), NULL},
+    {"time-zone", "AREA/CITY|none",
+     N_("Follow the daylight saving of this zone (default for --start: the computer’s)"),
+     read_zone},
     {"update", NULL, N_("Update the plan’s jobs from the list that it was made from"), read_update},
     {"update-from", "FILE", N_("Update the plan’s jobs from this list, read the same way"),
      read_update_path},

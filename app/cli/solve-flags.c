@@ -105,7 +105,7 @@ GOptionGroup *lu_solve_flags_group(LuSolveFlags *flags)
          N_("best (the default), utility, edd, johnson or neh"), N_("NAME")},
         {"objective", 0, 0, G_OPTION_ARG_CALLBACK, set_objective,
          N_("on-time, late-jobs, tradeoff, makespan, tardiness, max-lateness or idle (default: the "
-            "plan's goal, else tradeoff)"),
+            "plan's goal, else on-time)"),
          N_("NAME")},
         {"alpha", 0, 0, G_OPTION_ARG_CALLBACK, set_alpha,
          N_("The weight of idle time against tardiness, 0 to 1 (default: the plan's)"), "A"},
@@ -155,9 +155,8 @@ LuSolveOptions lu_solve_flags_resolve(const LuSolveFlags *flags, const LuProblem
     LuSolveOptions options = lu_solve_options_default(problem);
     options.method = flags->method;
     options.swaps = flags->neighbours ? LU_SWAPS_NEIGHBOURS : LU_SWAPS_ALL_PAIRS;
-    options.search.objective = flags->has_objective
-                                   ? flags->objective
-                                   : lu_plan_goal(problem->plan, LU_OBJECTIVE_TRADEOFF);
+    if (flags->has_objective)
+        options.search.objective = flags->objective;
     options.search.iterations = flags->iterations;
     options.search.threads = flags->threads;
     if (flags->has_alpha)
@@ -168,6 +167,12 @@ LuSolveOptions lu_solve_flags_resolve(const LuSolveFlags *flags, const LuProblem
         options.search.time_limit = flags->time_limit;
     if (flags->alpha_rounded)
         lu_notice(notices, _("--alpha was rounded to 0.001"));
+    if (flags->has_alpha && flags->method == LU_METHOD_BEST &&
+        options.search.objective != LU_OBJECTIVE_TRADEOFF)
+        lu_notice(notices,
+                  _("--alpha has no effect on the goal %s. To weigh idle time against tardiness, "
+                    "add --objective tradeoff"),
+                  lu_objective_to_name(options.search.objective));
     note_unused(flags, notices);
     return options;
 }

@@ -22,7 +22,7 @@ LuJudge lu_judge_for(const LuPlan *plan, const LuTotals *outcomes, guint count)
         if (compare_idle_first(&outcomes[i], busy) < 0)
             busy = &outcomes[i];
     }
-    return (LuJudge){lu_advised_goal(plan), plan->alpha, punctual->idle - busy->idle,
+    return (LuJudge){lu_plan_goal(plan), plan->alpha, punctual->idle - busy->idle,
                      busy->tardiness - punctual->tardiness};
 }
 

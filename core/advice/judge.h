@@ -11,12 +11,6 @@ typedef struct {
     LuTime idle_span, tardiness_span;
 } LuJudge;
 
-/* The goal that the window follows: the plan's own, else due dates first. */
-static inline LuObjective lu_advised_goal(const LuPlan *plan)
-{
-    return lu_plan_goal(plan, LU_OBJECTIVE_ON_TIME);
-}
-
 /* A judge for the plan's goal and α. A trade-off is scaled on the front of the `count` outcomes. */
 LuJudge lu_judge_for(const LuPlan *plan, const LuTotals *outcomes, guint count);
 

@@ -16,7 +16,7 @@ static char *describe_wait(const LuSchedule *schedule, const LuLateJob *late)
     if (late->ahead_count == 0)
         /* Translators: a duration, and a machine. */
         return g_strdup_printf(_("It waits %s before it starts on %s."), wait.str,
-                               plan->machines[machine].name);
+                               lu_quote(plan->machines[machine].name).str);
 
     const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
     guint jobs[NAMES_AHEAD] = {0};
@@ -25,7 +25,7 @@ static char *describe_wait(const LuSchedule *schedule, const LuLateJob *late)
     g_autofree char *names = lu_describe_jobs(plan, jobs, late->ahead_count, NAMES_AHEAD);
     /* Translators: a duration, a machine, and names of jobs. */
     return g_strdup_printf(_("It waits %s for %s, behind %s."), wait.str,
-                           plan->machines[machine].name, names);
+                           lu_quote(plan->machines[machine].name).str, names);
 }
 
 char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
@@ -51,7 +51,7 @@ char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
     if (machine->down_until <= MAX(plan->replanned_at, operation->start - late->wait))
         return g_steal_pointer(&wait);
     /* Translators: a whole sentence, a machine, and a time. */
-    return g_strdup_printf(_("%s %s is down until %s."), wait, machine->name,
+    return g_strdup_printf(_("%s %s is down until %s."), wait, lu_quote(machine->name).str,
                            lu_label_time(plan, machine->down_until, LU_EDGE_START).str);
 }
 

@@ -122,7 +122,8 @@ gboolean lu_find_remedy(const LuSchedule *current, guint position, const LuMonit
     const guint job = current->order[position];
     if (lu_job_is_fixed(lu_schedule_job(current, position)))
         return FALSE;
-    g_autoptr(GArray) places = lu_places_try(current, job, current->problem->due[job], monitor);
+    g_autoptr(GArray) places =
+        lu_places_try(current, current, job, current->problem->due[job], monitor);
     if (places == NULL || places->len == 0)
         return FALSE;
     const LuJudge judge = lu_judge_among_places(lu_schedule_plan(current), places);

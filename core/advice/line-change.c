@@ -200,7 +200,8 @@ GArray *lu_list_line_changes(const LuSchedule *current)
 char *lu_describe_line_change(const LuPlan *plan, LuLineChange change)
 {
     const gboolean is_link = change.kind >= LU_CHANGE_ONE_PLACE && change.kind <= LU_CHANGE_CART;
-    const char *stage = lu_plan_stage_name(plan, change.index + is_link);
+    const LuQuote name = lu_quote(lu_plan_stage_name(plan, change.index + is_link));
+    const char *stage = name.str;
     switch (change.kind) {
     case LU_CHANGE_ONE_PLACE:
         return g_strdup_printf(_("One more place before %s"), stage);

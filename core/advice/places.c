@@ -31,7 +31,7 @@ typedef struct {
     const LuProblem *problem;
     guint job;
     guint *order;
-    LuTime *ends; /* by job, in the current schedule */
+    LuTime *ends; /* by job, in the baseline */
     LuLineState *prefix, *trial;
     LuPlace ahead; /* what has become of the jobs in `prefix` */
     LuOperation row[LU_MAX_STAGES];
@@ -67,7 +67,8 @@ static guint next_free(const LuProblem *problem, guint position)
     return position;
 }
 
-GArray *lu_places_try(const LuSchedule *current, guint job, LuTime limit, const LuMonitor *monitor)
+GArray *lu_places_try(const LuSchedule *current, const LuSchedule *baseline, guint job,
+                      LuTime limit, const LuMonitor *monitor)
 {
     const LuProblem *problem = current->problem;
     g_return_val_if_fail(!lu_job_is_fixed(lu_plan_job(problem->plan, job)), NULL);
@@ -83,8 +84,8 @@ GArray *lu_places_try(const LuSchedule *current, guint job, LuTime limit, const 
                  .ends = ends,
                  .prefix = prefix,
                  .trial = trial};
-    for (guint position = 0; position < current->length; position++)
-        ends[current->order[position]] = lu_schedule_completion(current, position);
+    for (guint position = 0; position < baseline->length; position++)
+        ends[baseline->order[position]] = lu_schedule_completion(baseline, position);
 
     for (guint position = 0; position < current->length; position++) {
         if (lu_monitor_stopped(monitor))
@@ -110,11 +111,12 @@ LuJudge lu_judge_among_places(const LuPlan *plan, const GArray *places)
     return lu_judge_for(plan, outcomes, places->len);
 }
 
-LuOffer lu_offer_for(const LuSchedule *current, guint job, const LuPlace *place)
+LuOffer lu_offer_for(const LuSchedule *current, const LuSchedule *baseline, guint job,
+                     const LuPlace *place)
 {
     g_autofree guint *order = lu_order_with_job_at(current, job, place->position);
     LuOffer offer = {*place, lu_schedule_new(current->problem, order), NULL};
-    offer.made_late = lu_find_newly_late(current, offer.schedule);
+    offer.made_late = lu_find_newly_late(baseline, offer.schedule);
     for (guint i = offer.made_late->len; i-- > 0;) {
         if (g_array_index(offer.made_late, guint, i) == job)
             g_array_remove_index(offer.made_late, i);

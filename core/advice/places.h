@@ -12,9 +12,11 @@ typedef struct {
     guint made_later; /* other jobs that were late, and end later still */
 } LuPlace;
 
-/* The places (LuPlace, by position) at which `job`, which must not be fixed, ends by `limit`. Other
- * jobs are held against `current`, the plan's own schedule. NULL when stopped. */
-GArray *lu_places_try(const LuSchedule *current, guint job, LuTime limit, const LuMonitor *monitor);
+/* The places (LuPlace, by position) at which `job`, which must not be fixed, ends by `limit`. *
+ * `current` is the plan's own schedule. Other jobs are held against `baseline`, which need not have
+ * `job`. NULL when stopped. */
+GArray *lu_places_try(const LuSchedule *current, const LuSchedule *baseline, guint job,
+                      LuTime limit, const LuMonitor *monitor);
 
 /* A judge for the plan's goal among at least one place. */
 LuJudge lu_judge_among_places(const LuPlan *plan, const GArray *places);
@@ -29,7 +31,8 @@ typedef struct {
     GArray *made_late;    /* guint: the jobs that `place` counts, in sequence */
 } LuOffer;
 
-LuOffer lu_offer_for(const LuSchedule *current, guint job, const LuPlace *place);
+LuOffer lu_offer_for(const LuSchedule *current, const LuSchedule *baseline, guint job,
+                     const LuPlace *place);
 void lu_offer_clear(LuOffer *offer);
 
 /* A new sentence on what the move does to other jobs, naming `most` of them. */

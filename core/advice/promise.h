@@ -1,10 +1,13 @@
-/* When can one job be done, with the others in their order? */
+/* When can one job be done, with the others in their order? What it does to them is held against
+ * the plan without it. */
 #pragma once
 
 #include "core/advice/places.h"
 
 typedef enum {
-    LU_PROMISE_HARMLESS, /* the earliest end that makes no other job late, or later than it is */
+    /* The earliest end that makes no other job late, or later than it is. Ahead of a pinned job
+       there may be none, and it is then the one that harms fewest. */
+    LU_PROMISE_HARMLESS,
     LU_PROMISE_EARLIEST, /* the earliest end of all */
     LU_PROMISE_BEST,     /* the best place under the plan's goal */
     LU_PROMISE_KIND_COUNT,

@@ -17,7 +17,7 @@ typedef struct {
 
 static void clear_row(gpointer data)
 {
-    lu_schedule_unref(((LuWhatIf *)data)->schedule);
+    g_atomic_rc_box_release(((LuWhatIf *)data)->order);
 }
 
 static GArray *rows_new(void)
@@ -32,17 +32,31 @@ static LuWhatIf *row_at(const GArray *rows, guint index)
     return &g_array_index(rows, LuWhatIf, index);
 }
 
-/* Makes `order` the row's if it is the first, or better on the row's line. */
-static void offer_order(const Study *study, LuWhatIf *row, const LuProblem *problem,
-                        const guint *order)
+static LuProblem *changed_problem(const LuPlan *plan, LuLineChange change)
+{
+    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, change);
+    return changed != NULL ? lu_problem_new(changed) : NULL;
+}
+
+LuSchedule *lu_what_if_schedule(const LuWhatIf *row, const LuPlan *plan)
+{
+    g_autoptr(LuProblem) problem = changed_problem(plan, row->change);
+    return lu_schedule_new(problem, row->order);
+}
+
+/* Makes `order` the row's if it is the first, or better on the row's line, and says so. */
+static gboolean offer_order(const Study *study, LuWhatIf *row, const LuProblem *problem,
+                            const guint *order)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
-    if (row->schedule != NULL &&
-        lu_judge_compare(&study->judge, &schedule->totals, &row->schedule->totals) >= 0)
-        return;
-    g_clear_pointer(&row->schedule, lu_schedule_unref);
+    if (row->order != NULL &&
+        lu_judge_compare(&study->judge, &schedule->totals, &row->own_totals) >= 0)
+        return FALSE;
+    g_clear_pointer(&row->order, g_atomic_rc_box_release);
+    row->order = g_atomic_rc_box_dup((schedule->length + 1) * sizeof(guint), schedule->order);
+    row->own_totals = schedule->totals;
     row->totals = lu_totals_in_hours_of(schedule, study->current->problem);
-    row->schedule = g_steal_pointer(&schedule);
+    return TRUE;
 }
 
 static LuJudge judge_on(const LuPlan *plan, const LuFront *front)
@@ -59,22 +73,24 @@ static void share_orders(const Study *study)
 {
     LuWhatIf *unchanged = row_at(study->rows, 0);
     const LuWhatIf *newest = row_at(study->rows, study->rows->len - 1);
-    g_autoptr(LuSchedule) before = lu_schedule_ref(unchanged->schedule);
-    offer_order(study, unchanged, study->current->problem, newest->schedule->order);
-    const guint first = unchanged->schedule != before ? 1 : MAX(study->rows->len - 1, 1);
-    for (guint index = first; index < study->rows->len; index++) {
+    const gboolean is_better =
+        offer_order(study, unchanged, study->current->problem, newest->order);
+
+    for (guint index = is_better ? 1 : MAX(study->rows->len - 1, 1); index < study->rows->len;
+         index++) {
         LuWhatIf *row = row_at(study->rows, index);
-        offer_order(study, row, row->schedule->problem, unchanged->schedule->order);
+        g_autoptr(LuProblem) problem =
+            changed_problem(lu_schedule_plan(study->current), row->change);
+        offer_order(study, row, problem, unchanged->order);
     }
 }
 
 static void study_change(Study *study, LuLineChange change, LuSearchOptions options)
 {
     const LuPlan *plan = lu_schedule_plan(study->current);
-    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, change);
-    if (changed == NULL)
+    g_autoptr(LuProblem) problem = changed_problem(plan, change);
+    if (problem == NULL)
         return;
-    g_autoptr(LuProblem) problem = lu_problem_new(changed);
     g_autoptr(LuFront) front = lu_search_best(problem, &options);
     if (lu_monitor_stopped(&options.monitor))
         return;
@@ -122,7 +138,7 @@ static GArray *ranked_rows(Study *study)
     GArray *rows = g_array_append_vals(rows_new(), study->rows->data, study->rows->len);
     for (guint index = 0; index < rows->len; index++) {
         LuWhatIf *row = row_at(rows, index);
-        lu_schedule_ref(row->schedule);
+        row->order = g_atomic_rc_box_acquire(row->order);
         row->gains = gains_clearly(&study->judge, row, row_at(rows, 0));
     }
     g_array_sort_with_data(rows, compare_rows, &study->judge);
@@ -135,7 +151,6 @@ GArray *lu_study_what_ifs(const LuSchedule *current, const LuWhatIfOptions *opti
     g_autoptr(GArray) rows = rows_new();
     Study study = {.current = current, .rows = rows};
     LuSearchOptions search = lu_search_options_default(current->problem);
-    search.objective = lu_advised_goal(lu_schedule_plan(current));
     search.threads = options->threads;
     search.iterations = options->iterations;
     search.time_limit = CLAMP(SECONDS_IN_ALL / changes->len, LEAST_SECONDS, MOST_SECONDS);

@@ -7,11 +7,16 @@
 
 typedef struct {
     LuLineChange change;
-    LuSchedule *schedule; /* the best order found; its plan has the change */
-    LuTotals totals;      /* its totals, with lateness and the end in the present line's hours */
+    guint *order;        /* the best found; rows share it */
+    LuTotals own_totals; /* its totals on the changed line */
+    LuTotals totals;     /* the same, with lateness and the end in the present line's hours */
     gboolean gains; /* it clearly beats the unchanged line, in late jobs or else under the goal */
     gboolean proven;
 } LuWhatIf;
+
+/* A new schedule of the row's order on `plan` with the row's change. Rows keep none, since one can
+ * take 20 MB. */
+LuSchedule *lu_what_if_schedule(const LuWhatIf *row, const LuPlan *plan);
 
 /* Given the rows so far, as lu_study_what_ifs() returns them, on the thread that runs the study and
  * with the monitor's user data. It takes them over. */

@@ -9,6 +9,7 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
+#include <sys/acl.h>
 
 #include "core/io/temporary-file.h"
 #include "core/model/error.h"
@@ -62,13 +63,29 @@ static int write_stream(FILE *stream, const Source *source, gboolean to_disk)
     return fclose(stream) != 0 && !cause ? errno : cause;
 }
 
-/* As far as the user may: only an administrator can give a file away. */
-static void copy_ownership(const GStatBuf *old, const char *path)
+/* The group's bits of a file with an access control list are the list's mask, so the bits alone
+ * would hand the group what named users had. A plain list also clears what the folder passed on. */
+static int copy_access_list(const char *old_path, const char *path)
+{
+    acl_t list = acl_get_file(old_path, ACL_TYPE_ACCESS);
+    int cause = list == NULL || acl_set_file(path, ACL_TYPE_ACCESS, list) != 0 ? errno : 0;
+
+    if (list != NULL)
+        acl_free(list);
+    return cause == ENOTSUP || cause == ENOSYS ? 0 : cause;
+}
+
+/* The owner goes along as far as the user may: only an administrator can give a file away. */
+static int copy_rights(const char *old_path, const GStatBuf *old, const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_file_set_attribute_uint32(file, G_FILE_ATTRIBUTE_UNIX_GID, old->st_gid, 0, NULL, NULL);
     g_file_set_attribute_uint32(file, G_FILE_ATTRIBUTE_UNIX_UID, old->st_uid, 0, NULL, NULL);
-    g_chmod(path, (int)old->st_mode & 07777);
+
+    int cause = copy_access_list(old_path, path);
+    if (!cause)
+        g_chmod(path, (int)old->st_mode & 07777);
+    return cause;
 }
 
 /* Until its folder is on the disk, a power cut can undo a rename. Not every system lets a folder be
@@ -91,10 +108,10 @@ static int replace(const char *target, const GStatBuf *old, const Source *source
     if (descriptor < 0)
         return errno;
     int cause = write_stream(fdopen(descriptor, "wb"), source, TRUE);
+    if (!cause && old)
+        cause = copy_rights(target, old, temporary.path);
     if (cause)
         return cause;
-    if (old)
-        copy_ownership(old, temporary.path);
     if (g_rename(temporary.path, target) != 0)
         return errno;
     sync_folder(folder);

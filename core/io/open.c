@@ -108,30 +108,33 @@ static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
     return lu_plan_ref(import->result);
 }
 
-static LuClock *clock_starting_at(LuWallTime start, const LuClock *old, GError **error)
-{
-    if (old == NULL)
-        return lu_clock_new(start, NULL, 0, NULL, 0, error);
-    return lu_clock_new(start, (gconstpointer)old->shifts->data, old->shifts->len,
-                        (gconstpointer)old->closed->data, old->closed->len, error);
-}
-
 /* A checked copy. The plan keeps its calendar, and its numbers are taken in the new unit. */
-static LuPlan *with_clock(const LuPlan *plan, const LuTableOptions *options, GPtrArray *notices,
+static LuPlan *with_clock(const LuPlan *plan, const LuOpenOptions *all, GPtrArray *notices,
                           LuTableQuestion *question, GError **error)
 {
+    const LuTableOptions *options = &all->table;
     LuClockChange change = {options->unit != LU_UNIT_NONE ? options->unit : plan->unit, TRUE,
                             plan->clock};
     g_autoptr(LuClock) clock = NULL;
+    g_autoptr(LuClock) zoned = NULL;
 
-    if (options->has_start) {
-        if (change.unit == LU_UNIT_NONE) {
-            *question = LU_ASK_UNIT;
-            lu_fail_start_without_unit(error);
-            return NULL;
-        }
-        change.clock = clock = clock_starting_at(options->start, plan->clock, error);
-        if (clock == NULL)
+    if (options->has_start && change.unit == LU_UNIT_NONE) {
+        *question = LU_ASK_UNIT;
+        lu_fail_start_without_unit(error);
+        return NULL;
+    }
+    if (options->has_start)
+        change.clock = clock = lu_clock_starting_at(options->start, plan->clock);
+    if (all->zone != NULL && change.clock == NULL) {
+        *question = LU_ASK_START;
+        lu_fail(error, LU_ERROR_NEEDS_CLOCK,
+                _("A time zone needs the plan to have a start and a unit of time."));
+        return NULL;
+    }
+    if (all->zone != NULL) {
+        change.clock = zoned = lu_clock_in_zone(
+            change.clock, g_str_equal(all->zone, "none") ? NULL : all->zone, error);
+        if (zoned == NULL)
             return NULL;
     }
     return lu_plan_with_clock(plan, &change, notices, error);
@@ -200,7 +203,7 @@ static LuPlan *open_content(Opening *opening, const char *display_name, GError *
     if (plan != NULL) {
         set_links(plan, options);
         LuPlan *clocked =
-            with_clock(plan, &options->table, opening->notices, &opening->fault.question, &cause);
+            with_clock(plan, options, opening->notices, &opening->fault.question, &cause);
         if (clocked != NULL)
             return clocked;
     }
@@ -264,5 +267,6 @@ LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *
 void lu_open_options_clear(LuOpenOptions *options)
 {
     g_clear_pointer(&options->update_path, g_free);
+    g_clear_pointer(&options->zone, g_free);
     lu_table_options_clear(&options->table);
 }

@@ -22,6 +22,7 @@ typedef struct {
 
     /* Its unit and start apply to every kind of file; the rest, to tables. */
     LuTableOptions table;
+    char *zone; /* owned; the clock's time zone, or "none" */
 
     /* Updates a plan by name from a job list, read as the plan remembers under the options above.
      */

@@ -177,8 +177,10 @@ static LuTime carry_over(const LuPlan *plan, const LuClock *clock, LuTime time, 
 {
     if (time == LU_TIME_NONE)
         return time;
-    return lu_clock_to_working(clock, plan->unit,
-                               lu_clock_to_wall(plan->clock, plan->unit, time, edge));
+    const LuInstant instant = lu_clock_instant(plan->clock, plan->unit, time, edge);
+    return g_strcmp0(lu_clock_zone_name(plan->clock), lu_clock_zone_name(clock)) == 0
+               ? lu_clock_working_at(clock, plan->unit, instant)
+               : lu_clock_to_working(clock, plan->unit, lu_zone_wall(plan->clock->zone, instant));
 }
 
 /* What lies before the new start holds nothing up after it. */

@@ -1,5 +1,6 @@
 /* "Shift time" is the time inside shifts since a fixed Monday, and "work" is shift time less what
- * closed periods took. Both are in wall ticks and never decrease. */
+ * closed periods took. Both are in wall ticks and never decrease. Work goes by the wall clock;
+ * "real work" adds the hours that daylight saving repeats, less those that it skips. */
 #include "core/model/clock.h"
 
 #include "core/model/arrays.h"
@@ -16,12 +17,13 @@
 typedef struct {
     LuWallTime from, to;
     gint64 before;
-    gint64 work; /* closed periods only: the work done when it begins */
+    gint64 work; /* the work done when a closed period begins, or the real work when an era does */
 } Span;
 
 struct LuClockIndex {
     GArray *week;   /* Span: shifts since Monday 00:00; `before` is shift time */
     GArray *closed; /* Span: `before` is the shift time lost */
+    GArray *eras;   /* Span: those of the zone; `before` is real work less work */
     gint64 per_week, lost, work_at_start;
 };
 typedef struct LuClockIndex Index;
@@ -148,6 +150,34 @@ static void index_closures(Index *index, const LuPeriod *closed, guint count)
     }
 }
 
+static void index_eras(Index *index, const LuZone *zone)
+{
+    Span span = {.work = G_MININT64};
+
+    g_array_append_val(index->eras, span);
+    for (guint era = 1; era < lu_zone_era_count(zone); era++) {
+        span.from = lu_zone_era(zone, era).from;
+        span.work = work_at(index, span.from + lu_zone_era(zone, era - 1).offset) + span.before;
+        span.before = span.work - work_at(index, span.from + lu_zone_era(zone, era).offset);
+        g_array_append_val(index->eras, span);
+    }
+}
+
+static gint64 real_work_at(const LuClock *clock, LuInstant instant)
+{
+    const guint era = lu_zone_era_at(clock->zone, instant);
+    return work_at(clock->index, instant + lu_zone_era(clock->zone, era).offset) +
+           span_at(clock->index->eras, era)->before;
+}
+
+static LuInstant instant_of_tick(const LuClock *clock, gint64 real_work)
+{
+    const Index *index = clock->index;
+    const guint era = count_up_to(index->eras, G_STRUCT_OFFSET(Span, work), real_work) - 1;
+    return wall_of_tick(index, real_work - span_at(index->eras, era)->before) -
+           lu_zone_era(clock->zone, era).offset;
+}
+
 gboolean lu_shifts_check(const LuShift *shifts, guint shift_count, GError **error)
 {
     enum { DAY_MINUTES = 24 * 60, EVERY_DAY = 0x7f };
@@ -174,12 +204,14 @@ static gboolean check_closed(const LuPeriod *closed, guint closed_count, GError 
     return TRUE;
 }
 
-static LuClock *build_clock(LuWallTime start, const LuShift *shifts, guint shift_count,
-                            const LuPeriod *closed, guint closed_count, const GArray *more_shifts)
+static LuClock *build_clock(LuWallTime start, LuZone *zone, const LuShift *shifts,
+                            guint shift_count, const LuPeriod *closed, guint closed_count,
+                            const GArray *more_shifts)
 {
     Index *index = g_new0(Index, 1);
     index->week = g_array_new(FALSE, FALSE, sizeof(Span));
     index->closed = g_array_new(FALSE, FALSE, sizeof(Span));
+    index->eras = g_array_new(FALSE, FALSE, sizeof(Span));
     if (shift_count == 0)
         add_span(index->week, 0, WEEK);
     add_shifts(index, shifts, shift_count);
@@ -187,11 +219,13 @@ static LuClock *build_clock(LuWallTime start, const LuShift *shifts, guint shift
         add_shifts(index, (gconstpointer)more_shifts->data, more_shifts->len);
     index_week(index);
     index_closures(index, closed, closed_count);
-    index->work_at_start = work_at(index, start);
+    index_eras(index, zone);
 
     LuClock *clock = g_atomic_rc_box_new0(LuClock);
     clock->start = start;
+    clock->zone = lu_zone_ref(zone);
     clock->index = index;
+    index->work_at_start = real_work_at(clock, lu_zone_instant(zone, start));
     clock->shifts =
         g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuShift)), shifts, shift_count);
     clock->closed =
@@ -204,18 +238,43 @@ LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count
 {
     if (!lu_shifts_check(shifts, shift_count, error) || !check_closed(closed, closed_count, error))
         return NULL;
-    return build_clock(start, shifts, shift_count, closed, closed_count, NULL);
+    return build_clock(start, NULL, shifts, shift_count, closed, closed_count, NULL);
+}
+
+static LuClock *rebuild(const LuClock *clock, LuWallTime start, const char *zone_name,
+                        GError **error)
+{
+    g_autoptr(LuZone) zone = zone_name != NULL ? lu_zone_new(zone_name, start, error) : NULL;
+    if (zone_name != NULL && zone == NULL)
+        return NULL;
+    return build_clock(start, zone, (gconstpointer)clock->shifts->data, clock->shifts->len,
+                       (gconstpointer)clock->closed->data, clock->closed->len, NULL);
+}
+
+LuClock *lu_clock_in_zone(const LuClock *clock, const char *zone, GError **error)
+{
+    return rebuild(clock, clock->start, zone, error);
+}
+
+LuClock *lu_clock_starting_at(LuWallTime start, const LuClock *old)
+{
+    g_autoptr(LuClock) always =
+        old == NULL ? build_clock(start, NULL, NULL, 0, NULL, 0, NULL) : NULL;
+    g_autofree char *zone =
+        old != NULL && old->zone != NULL ? g_strdup(old->zone->name) : lu_local_zone_name();
+    return rebuild(old != NULL ? old : always, start, zone, NULL);
 }
 
 LuClock *lu_clock_widened(const LuClock *clock, const GArray *shifts)
 {
-    return build_clock(clock->start, (gconstpointer)clock->shifts->data, clock->shifts->len,
-                       (gconstpointer)clock->closed->data, clock->closed->len, shifts);
+    return build_clock(clock->start, clock->zone, (gconstpointer)clock->shifts->data,
+                       clock->shifts->len, (gconstpointer)clock->closed->data, clock->closed->len,
+                       shifts);
 }
 
 LuClock *lu_clock_with_shifts(const LuClock *clock, const GArray *shifts)
 {
-    return build_clock(clock->start, (gconstpointer)shifts->data, shifts->len,
+    return build_clock(clock->start, clock->zone, (gconstpointer)shifts->data, shifts->len,
                        (gconstpointer)clock->closed->data, clock->closed->len, NULL);
 }
 
@@ -231,6 +290,8 @@ static void clear_clock(gpointer data)
     g_array_unref(clock->closed);
     g_array_unref(clock->index->week);
     g_array_unref(clock->index->closed);
+    g_array_unref(clock->index->eras);
+    lu_zone_unref(clock->zone);
     g_free(clock->index);
 }
 
@@ -243,8 +304,9 @@ gboolean lu_clock_equal(const LuClock *a, const LuClock *b)
 {
     if (a == NULL || b == NULL)
         return a == b;
-    return a->start == b->start && lu_arrays_equal(a->shifts, b->shifts) &&
-           lu_arrays_equal(a->closed, b->closed) && lu_arrays_equal(a->index->week, b->index->week);
+    return a->start == b->start && g_strcmp0(lu_clock_zone_name(a), lu_clock_zone_name(b)) == 0 &&
+           lu_arrays_equal(a->shifts, b->shifts) && lu_arrays_equal(a->closed, b->closed) &&
+           lu_arrays_equal(a->index->week, b->index->week);
 }
 
 LuWallTime lu_clock_time_per_week(const LuClock *clock)
@@ -252,21 +314,41 @@ LuWallTime lu_clock_time_per_week(const LuClock *clock)
     return clock->index->per_week;
 }
 
-LuTime lu_clock_to_working(const LuClock *clock, LuUnit unit, LuWallTime wall)
+LuTime lu_clock_working_at(const LuClock *clock, LuUnit unit, LuInstant instant)
 {
-    return lu_floor_div(work_at(clock->index, wall) - clock->index->work_at_start,
+    return lu_floor_div(real_work_at(clock, instant) - clock->index->work_at_start,
                         lu_unit_seconds(unit));
 }
 
-LuWallTime lu_clock_to_wall(const LuClock *clock, LuUnit unit, LuTime time, LuEdge edge)
+LuTime lu_clock_to_working(const LuClock *clock, LuUnit unit, LuWallTime wall)
+{
+    return lu_clock_working_at(clock, unit, lu_zone_instant(clock->zone, wall));
+}
+
+LuInstant lu_clock_instant(const LuClock *clock, LuUnit unit, LuTime time, LuEdge edge)
 {
     const gint64 scale = lu_unit_seconds(unit);
     const gint64 work =
         clock->index->work_at_start + CLAMP(time, -FAR / scale, FAR / scale) * scale;
     if (edge == LU_EDGE_START)
-        return wall_of_tick(clock->index, work);
-    const LuWallTime end = wall_of_tick(clock->index, work - 1) + 1;
-    return time == 0 ? MAX(end, clock->start) : end;
+        return instant_of_tick(clock, work);
+    const LuInstant end = instant_of_tick(clock, work - 1) + 1;
+    return time == 0 ? MAX(end, lu_zone_instant(clock->zone, clock->start)) : end;
+}
+
+LuWallTime lu_clock_to_wall(const LuClock *clock, LuUnit unit, LuTime time, LuEdge edge)
+{
+    return lu_zone_wall(clock->zone, lu_clock_instant(clock, unit, time, edge));
+}
+
+LuInstant lu_clock_last_change(const LuClock *clock)
+{
+    const GArray *eras = clock->index->eras;
+    guint era = eras->len - 1;
+    while (era > 0 && span_at(eras, era)->before == span_at(eras, era - 1)->before)
+        era--;
+    const LuInstant start = lu_zone_instant(clock->zone, clock->start);
+    return era > 0 ? MAX(start, span_at(eras, era)->from) : start;
 }
 
 /* The end of the shift or the beginning of the closure that next interrupts work at `wall`. */

@@ -51,11 +51,18 @@ LuDateFields lu_wall_to_fields(LuWallTime wall)
 
 LuWallTime lu_wall_now(void)
 {
+    return lu_clock_now(NULL);
+}
+
+LuWallTime lu_clock_now(const LuClock *clock)
+{
     const char *pinned = g_getenv("LINEUP_NOW");
     LuMoment date = {0};
     if (pinned != NULL && lu_date_parse(pinned, LU_DATE_ORDER_UNKNOWN, &date, NULL))
         return lu_floor_div(date.value, LU_WALL_MINUTE) * LU_WALL_MINUTE;
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    g_autoptr(GDateTime) now = clock != NULL && clock->zone != NULL
+                                   ? g_date_time_new_now(clock->zone->rules)
+                                   : g_date_time_new_now_local();
     const gint64 seconds =
         g_date_time_to_unix(now) + g_date_time_get_utc_offset(now) / G_TIME_SPAN_SECOND;
     return lu_floor_div(seconds, 60) * LU_WALL_MINUTE;

@@ -1,7 +1,7 @@
-/* Dates to and from text. Nothing here depends on the locale or the time zone. */
+/* Dates to and from text. Nothing here depends on the locale. */
 #pragma once
 
-#include "core/model/time.h"
+#include "core/model/clock.h"
 
 /* How to read 1/4/2027. With dots (4.1.2027), an unknown order means the day first. */
 typedef enum { LU_DATE_ORDER_UNKNOWN, LU_DATE_ORDER_DMY, LU_DATE_ORDER_MDY } LuDateOrder;
@@ -21,6 +21,8 @@ LuDateFields lu_wall_to_fields(LuWallTime wall);
 /* The computer's local time, to the minute; or the date in LINEUP_NOW, for tests and
  * demonstrations. */
 LuWallTime lu_wall_now(void);
+/* The same on the wall of the plant, if `clock` (nullable) has a zone. */
+LuWallTime lu_clock_now(const LuClock *clock);
 
 /* "2027-01-04T08:10:00". */
 LuText lu_wall_to_iso(LuWallTime wall);

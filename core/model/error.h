@@ -36,8 +36,11 @@ void lu_notice(GPtrArray *notices, const char *format, ...) G_GNUC_PRINTF(2, 3);
 #define LU_QUOTE_CHARACTERS 60
 
 typedef struct {
-    char str[4 * LU_QUOTE_CHARACTERS + 8];
+    char str[4 * LU_QUOTE_CHARACTERS + 16];
 } LuQuote;
 
-/* A user's text fit for a message: valid UTF-8, and cut short if it is long. */
+/* A user's text as valid UTF-8, cut short if it is long. */
+LuQuote lu_shorten(const char *text);
+
+/* The same, fit for a sentence: text that runs from right to left reorders nothing around it. */
 LuQuote lu_quote(const char *text);

@@ -14,5 +14,6 @@ core_sources += files(
   'sequence.c',
   'time-text.c',
   'typed-date.c',
+  'zone.c',
 )
 subdir('check')

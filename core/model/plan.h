@@ -74,9 +74,10 @@ void lu_plan_find_oddities(const LuPlan *plan, GPtrArray *notices);
 gboolean lu_plan_is_plain(const LuPlan *plan);
 gboolean lu_plan_has_own_hours(const LuPlan *plan);
 
-static inline LuObjective lu_plan_goal(const LuPlan *plan, LuObjective fallback)
+/* What Sequence and all advice aim for: the plan's own goal, else due dates first. */
+static inline LuObjective lu_plan_goal(const LuPlan *plan)
 {
-    return plan->has_goal ? plan->goal : fallback;
+    return plan->has_goal ? plan->goal : LU_OBJECTIVE_ON_TIME;
 }
 
 static inline const char *lu_plan_stage_name(const LuPlan *plan, guint stage)

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef enum { LU_UNIT_NONE, LU_UNIT_SECOND, LU_UNIT_MINUTE, LU_UNIT_HOUR } LuUnit;
 
-/* Local time in 1/3000 s since 1970-01-01T00:00. It has no zone and no daylight saving. */
+/* What the clock on the wall shows, in 1/3000 s since 1970-01-01T00:00. */
 typedef gint64 LuWallTime;
 
 #define LU_WALL_SECOND LU_TICKS

@@ -170,7 +170,7 @@ gboolean lu_text_is_typed_date(const char *text)
 
 LuWallTime lu_plan_day_in_mind(const LuPlan *plan)
 {
-    const LuWallTime now = lu_wall_now();
+    const LuWallTime now = lu_clock_now(plan->clock);
     if (plan->clock == NULL)
         return midnight(now);
     const LuWallTime planned =

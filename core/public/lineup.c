@@ -116,7 +116,7 @@ const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, si
 LineupObjective lineup_plan_goal(const LineupPlan *plan)
 {
     size_t objective = 0;
-    while (OBJECTIVES[objective] != lu_plan_goal(plan->plan, LU_OBJECTIVE_TRADEOFF))
+    while (OBJECTIVES[objective] != lu_plan_goal(plan->plan))
         objective++;
     return (LineupObjective)objective;
 }

@@ -77,7 +77,7 @@ const char *lineup_plan_machine_name(const LineupPlan *plan, size_t machine);
 size_t lineup_plan_parallel_count(const LineupPlan *plan, size_t machine);
 const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, size_t parallel);
 
-/* The plan's goal, or LINEUP_OBJECTIVE_TRADEOFF when it has none. */
+/* The plan's goal, or LINEUP_OBJECTIVE_ON_TIME when it has none. */
 LineupObjective lineup_plan_goal(const LineupPlan *plan);
 
 /* Simulates `order`, which holds each job once with those under way first; or, for NULL, the

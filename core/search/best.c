@@ -44,7 +44,7 @@ typedef struct {
 LuSearchOptions lu_search_options_default(const LuProblem *problem)
 {
     return (LuSearchOptions){
-        .objective = LU_OBJECTIVE_TRADEOFF,
+        .objective = lu_plan_goal(problem->plan),
         .alpha = problem->plan->alpha,
         .time_limit = LU_DEFAULT_TIME_LIMIT,
         .seed = 1,

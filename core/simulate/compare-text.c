@@ -62,7 +62,8 @@ char *lu_describe_jobs(const LuPlan *plan, const guint *jobs, guint count, guint
 {
     g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; i < MIN(count, most); i++)
-        g_string_append_printf(names, i > 0 ? ", %s" : "%s", lu_plan_job(plan, jobs[i])->name);
+        g_string_append_printf(names, i > 0 ? ", %s" : "%s",
+                               lu_quote(lu_plan_job(plan, jobs[i])->name).str);
     if (count <= most)
         return g_strdup(names->str);
     /* Translators: the first names of a long list of jobs, and how many are left out. */

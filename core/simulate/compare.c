@@ -74,7 +74,7 @@ guint lu_find_moved_jobs(const guint *before, const guint *after, guint count, g
 
 GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after)
 {
-    g_autofree gboolean *was_late = g_new0(gboolean, before->length);
+    g_autofree gboolean *was_late = g_new0(gboolean, before->problem->job_count);
     for (guint position = 0; position < before->length; position++)
         was_late[before->order[position]] = lu_schedule_lateness(before, position) > 0;
     GArray *jobs = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -95,9 +95,9 @@ LuTotals lu_totals_in_hours_of(const LuSchedule *schedule, const LuProblem *othe
     totals = (LuTotals){totals.idle, 0, 0, LU_TIME_NONE, totals.late_jobs};
     for (guint position = 0; position < schedule->length; position++) {
         const guint job = schedule->order[position];
-        const LuWallTime wall = lu_clock_to_wall(
+        const LuInstant instant = lu_clock_instant(
             plan->clock, plan->unit, lu_schedule_completion(schedule, position), LU_EDGE_END);
-        const LuTime end = lu_clock_to_working(other->plan->clock, plan->unit, wall);
+        const LuTime end = lu_clock_working_at(other->plan->clock, plan->unit, instant);
         totals.makespan = MAX(totals.makespan, end);
         if (other->due[job] == LU_TIME_NONE)
             continue;

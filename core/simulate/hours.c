@@ -37,8 +37,8 @@ static LuTime shift_time_at(const LuHours *hours, LuTime time)
 {
     if (hours->own == NULL)
         return time;
-    return lu_clock_to_working(hours->own, hours->unit,
-                               lu_clock_to_wall(hours->line, hours->unit, time, LU_EDGE_START));
+    return lu_clock_working_at(hours->own, hours->unit,
+                               lu_clock_instant(hours->line, hours->unit, time, LU_EDGE_START));
 }
 
 static LuTime on_time_at(const LuHours *hours, LuTime time)
@@ -57,8 +57,8 @@ static LuTime time_of_tick(const LuHours *hours, LuTime tick)
     const LuTime shift_time = tick + (passed > 0 ? stop_at(hours, passed - 1)->lost : 0);
     if (hours->own == NULL)
         return shift_time;
-    const LuWallTime end = lu_clock_to_wall(hours->own, hours->unit, shift_time + 1, LU_EDGE_END);
-    return lu_clock_to_working(hours->line, hours->unit, end - 1);
+    const LuInstant end = lu_clock_instant(hours->own, hours->unit, shift_time + 1, LU_EDGE_END);
+    return lu_clock_working_at(hours->line, hours->unit, end - 1);
 }
 
 static int compare_stops(gconstpointer a, gconstpointer b)

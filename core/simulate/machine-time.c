@@ -124,6 +124,6 @@ char *lu_bottleneck_describe(const LuSchedule *schedule, const LuBottleneck *bot
     return g_strdup_printf(_("%s is the bottleneck: it is busy %s of the time"),
                            bottleneck->is_transporter
                                ? lu_label_transporter(plan, bottleneck->index).str
-                               : lu_plan_stage_name(plan, bottleneck->index),
+                               : lu_quote(lu_plan_stage_name(plan, bottleneck->index)).str,
                            lu_label_percent(bottleneck->share).str);
 }

@@ -7,70 +7,72 @@
 
 /* The parts that the sentences about a wait are made of. */
 typedef struct {
-    const char *machine, *next, *previous, *job, *ahead;
+    LuQuote machine, next, previous, job, ahead;
     LuText length, until;
 } WaitWords;
 
 static char *describe_holding(const LuWait *wait, const WaitWords *words)
 {
-    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    const char *machine = words->machine.str, *length = words->length.str,
+               *until = words->until.str;
     switch (wait->cause) {
     case LU_WAIT_TRANSPORTER:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: the cart is not back until %s"),
-                               machine, length, words->job, until);
+                               machine, length, words->job.str, until);
     case LU_WAIT_NEXT_MACHINE:
         /* Translators: machine, duration, job, next machine, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: %s is not free until %s"), machine,
-                               length, words->job, words->next, until);
+                               length, words->job.str, words->next.str, until);
     case LU_WAIT_BUFFER_FULL:
         /* Translators: machine, duration, job, next machine, time. */
         return g_strdup_printf(
             _("%s is blocked %s by job %s: the buffer before %s is full until %s"), machine, length,
-            words->job, words->next, until);
+            words->job.str, words->next.str, until);
     case LU_WAIT_JOB_AHEAD:
         /* Translators: machine, duration, job, other job, next stage. */
         return g_strdup_printf(
             _("%s is blocked %s by job %s: job %s is ahead in the sequence and goes to %s first"),
-            machine, length, words->job, words->ahead, words->next);
+            machine, length, words->job.str, words->ahead.str, words->next.str);
     case LU_WAIT_NEXT_OFF_HOURS:
         /* Translators: machine, duration, job, next machine, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: %s is outside its hours until %s"),
-                               machine, length, words->job, words->next, until);
+                               machine, length, words->job.str, words->next.str, until);
     case LU_WAIT_NEXT_STOP:
         /* Translators: machine, duration, job, next machine, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: %s has a planned stop until %s"),
-                               machine, length, words->job, words->next, until);
+                               machine, length, words->job.str, words->next.str, until);
     default:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: it stayed there until %s"), machine,
-                               length, words->job, until);
+                               length, words->job.str, until);
     }
 }
 
 /* The waits that only a line with parallel machines, skips or hours has; else NULL. */
 static char *describe_shop_gap(const LuWait *wait, const WaitWords *words)
 {
-    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    const char *machine = words->machine.str, *length = words->length.str,
+               *until = words->until.str;
     switch (wait->cause) {
     case LU_WAIT_BEFORE_STOP:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(
             _("%s waits %s: job %s would not be done before the planned stop that ends at %s"),
-            machine, length, words->job, until);
+            machine, length, words->job.str, until);
     case LU_WAIT_JOB_AHEAD:
         /* Translators: machine, duration, job, next stage. */
         return g_strdup_printf(
             _("%s waits %s: job %s is ahead in the sequence and goes to %s first"), machine, length,
-            words->ahead, words->next);
+            words->ahead.str, words->next.str);
     case LU_WAIT_NEXT_OFF_HOURS:
         /* Translators: machine, duration, next machine, time. */
         return g_strdup_printf(_("%s waits %s: %s is outside its hours until %s"), machine, length,
-                               words->next, until);
+                               words->next.str, until);
     case LU_WAIT_NEXT_STOP:
         /* Translators: machine, duration, next machine, time. */
         return g_strdup_printf(_("%s waits %s: %s has a planned stop until %s"), machine, length,
-                               words->next, until);
+                               words->next.str, until);
     default:
         return NULL;
     }
@@ -78,7 +80,8 @@ static char *describe_shop_gap(const LuWait *wait, const WaitWords *words)
 
 static char *describe_gap(const LuWait *wait, const WaitWords *words)
 {
-    const char *machine = words->machine, *length = words->length.str, *until = words->until.str;
+    const char *machine = words->machine.str, *length = words->length.str,
+               *until = words->until.str;
     switch (wait->cause) {
     case LU_WAIT_UNAVAILABLE:
         /* Translators: machine, time. */
@@ -86,18 +89,18 @@ static char *describe_gap(const LuWait *wait, const WaitWords *words)
     case LU_WAIT_CHANGEOVER:
         /* Translators: machine, duration, job. */
         return g_strdup_printf(_("%s takes %s to change over for job %s"), machine, length,
-                               words->job);
+                               words->job.str);
     case LU_WAIT_DOWN:
         /* Translators: machine, time. */
         return g_strdup_printf(_("%s is down until %s"), machine, until);
     case LU_WAIT_RELEASE:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s waits %s: job %s is not released until %s"), machine, length,
-                               words->job, until);
+                               words->job.str, until);
     case LU_WAIT_UPSTREAM:
         /* Translators: machine, duration, job, previous machine, time. */
         return g_strdup_printf(_("%s waits %s: job %s does not arrive from %s until %s"), machine,
-                               length, words->job, words->previous, until);
+                               length, words->job.str, words->previous.str, until);
     case LU_WAIT_TRANSPORTER:
         /* Translators: machine, duration, time. */
         return g_strdup_printf(_("%s waits %s: the cart is not back until %s"), machine, length,
@@ -105,19 +108,19 @@ static char *describe_gap(const LuWait *wait, const WaitWords *words)
     case LU_WAIT_NEXT_MACHINE:
         /* Translators: machine, duration, next machine, time. */
         return g_strdup_printf(_("%s waits %s: %s is not free until %s"), machine, length,
-                               words->next, until);
+                               words->next.str, until);
     case LU_WAIT_BUFFER_FULL:
         /* Translators: machine, duration, next machine, time. */
         return g_strdup_printf(_("%s waits %s: the buffer before %s is full until %s"), machine,
-                               length, words->next, until);
+                               length, words->next.str, until);
     case LU_WAIT_REPLANNED:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s waits %s: job %s had not started when re-planned at %s"),
-                               machine, length, words->job, until);
+                               machine, length, words->job.str, until);
     default:
         /* Translators: machine, duration, job, time. */
-        return g_strdup_printf(_("%s waits %s: job %s starts at %s"), machine, length, words->job,
-                               until);
+        return g_strdup_printf(_("%s waits %s: job %s starts at %s"), machine, length,
+                               words->job.str, until);
     }
 }
 
@@ -149,18 +152,21 @@ char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait)
     const LuText until = lu_label_time(plan, wait->until, LU_EDGE_START);
     if (wait->cause == LU_WAIT_OFF_HOURS)
         /* Translators: machine, time. */
-        return g_strdup_printf(_("%s is outside its hours until %s"), machine->name, until.str);
+        return g_strdup_printf(_("%s is outside its hours until %s"), lu_quote(machine->name).str,
+                               until.str);
     if (wait->cause == LU_WAIT_STOP)
         /* Translators: machine, time. */
-        return g_strdup_printf(_("%s has a planned stop until %s"), machine->name, until.str);
+        return g_strdup_printf(_("%s has a planned stop until %s"), lu_quote(machine->name).str,
+                               until.str);
 
     const LuHours *hours = schedule->problem->hours[wait->machine];
     const WaitWords words = {
-        .machine = machine->name,
-        .next = next_name(schedule, wait, machine->stage),
-        .previous = previous_name(schedule, wait->position, machine->stage),
-        .job = lu_schedule_job(schedule, wait->position)->name,
-        .ahead = wait->ahead != LU_NO_JOB ? lu_schedule_job(schedule, wait->ahead)->name : "",
+        .machine = lu_quote(machine->name),
+        .next = lu_quote(next_name(schedule, wait, machine->stage)),
+        .previous = lu_quote(previous_name(schedule, wait->position, machine->stage)),
+        .job = lu_quote(lu_schedule_job(schedule, wait->position)->name),
+        .ahead =
+            lu_quote(wait->ahead != LU_NO_JOB ? lu_schedule_job(schedule, wait->ahead)->name : ""),
         .length = lu_label_duration(plan, lu_hours_on_between(hours, wait->from, wait->to)),
         .until = until,
     };

@@ -74,14 +74,15 @@ class Results(CliTest):
                     self.assertEqual([row["idle"], row["tardiness"]], figures[:2])
                     self.assertAlmostEqual(row["cr"], figures[2], places=5)
 
-                best = self.result("solve", path, "--top", "all", "--time-limit", 60)
+                best = self.result("solve", path, "--objective", "tradeoff", "--top", "all", "--time-limit", 60)
                 self.assertTrue(best["proven"])
                 self.assertEqual(best["sequence"], best["candidates"][0]["sequence"])
                 self.assertEqual(sorted([row["idle"], row["tardiness"]] for row in best["candidates"]),
                                  expected["front"])
 
     def test_solve_flags(self):
-        self.assertEqual(self.result("solve", FIVE, "--alpha", 1)["idle"], 47)
+        self.assertEqual(self.result("solve", FIVE, "--objective", "tradeoff", "--alpha", 1)["idle"], 47)
+        self.assertIn("--objective tradeoff", run("solve", FIVE, "--alpha", 1).stderr)
         self.assertEqual(self.result("solve", FIVE, "--method", "edd")["sequence"], list("32154"))
         self.assertEqual(self.result("solve", FIVE, "--buffer", 1)["tardiness"], 54)
         self.assertEqual(self.result("solve", DATA / "cases/paper-7.lineup", "--buffer", "unlimited",
@@ -96,6 +97,21 @@ class Results(CliTest):
         solved = self.result(*command)
         self.assertEqual(solved, self.result(*command))
         self.assertLess(solved["late_jobs"] * 2, self.result("evaluate", SHOP)["late_jobs"])
+
+    def test_due_dates_come_first_by_default(self):
+        command = ("solve", SHOP, "--iterations", 200, "--threads", 2)
+        solved = self.result(*command)
+        self.assertEqual(solved, self.result(*command, "--objective", "on-time"))
+        self.assertEqual(solved["late_jobs"], 0)
+
+    def test_threads_follow_the_affinity(self):
+        command = ("solve", DATA / "week.lineup", "--objective", "idle", "--iterations", 5)
+        alone = self.result(*command, "--threads", 1)
+        self.assertNotEqual(alone, self.result(*command, "--threads", 2))
+        allowed = os.sched_getaffinity(0)
+        self.addCleanup(os.sched_setaffinity, 0, allowed)
+        os.sched_setaffinity(0, {min(allowed)})
+        self.assertEqual(self.result(*command), alone)
 
     def test_no_jobs_and_no_due_dates(self):
         for method in ("best", "utility", "edd", "johnson", "neh"):
@@ -134,6 +150,19 @@ class Clock(CliTest):
         first, second = (job["operations"][0] for job in self.result("evaluate", path)["schedule"])
         self.assertEqual((first["leave_at"], second["start_at"]),
                          ("2027-03-05T17:00:00", "2027-03-09T08:00:00"))
+
+    def test_a_clock_keeps_the_zone_that_it_was_set_in(self):
+        def end(*arguments, zone):
+            result = json.loads(self.output(*arguments, "--json", env={"TZ": zone}))
+            return result["schedule"][0]["operations"][0]["finish_at"]
+
+        path, saved = self.plan([{"name": "A", "times": [4.5]}], unit="h"), self.folder / "night.lineup"
+        self.assertEqual(end("export", path, "--start", "2027-03-27T22:00", "-o", saved, zone="Europe/Berlin"),
+                         "2027-03-28T03:30:00")
+        self.assertEqual(end("evaluate", saved, zone="Asia/Seoul"), "2027-03-28T03:30:00")
+        self.assertEqual(end("evaluate", saved, "--time-zone", "none", zone="Europe/Berlin"),
+                         "2027-03-28T02:30:00")
+        self.assert_fails(2, "--time-zone", "evaluate", saved, "--time-zone", "Mars")
 
     def test_every_zone_and_locale_agrees(self):
         # Across the nights on which America and Europe change to summer time.

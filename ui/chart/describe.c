@@ -19,12 +19,22 @@ G_GNUC_PRINTF(3, 4) static void add_part(GString *text, char separator, const ch
     va_end(arguments);
 }
 
-static void add_stretch(GString *text, char separator, const LuPlan *plan, LuTime from, LuTime to)
+/* The duration counts only in `hours`, which are nullable. */
+static void add_stretch(GString *text, char separator, const LuPlan *plan, const LuHours *hours,
+                        LuTime from, LuTime to)
 {
     /* Translators: two times and the duration between them. */
     add_part(text, separator, _("%s to %s (%s)"), lu_label_time(plan, from, LU_EDGE_START).str,
              lu_label_time(plan, to, lu_edge_of_end(from, to)).str,
-             lu_label_duration(plan, to - from).str);
+             lu_label_duration(plan, lu_hours_on_between(hours, from, to)).str);
+}
+
+static void add_work(GString *text, char separator, const LuSchedule *schedule, LuStation station,
+                     LuDispatchRow row)
+{
+    add_stretch(text, separator, lu_schedule_plan(schedule),
+                station.is_transporter ? NULL : schedule->problem->hours[station.index], row.start,
+                row.finish);
 }
 
 LuText lu_label_due(const LuSchedule *schedule, guint position)
@@ -58,7 +68,8 @@ static void add_outcome(GString *text, char separator, const LuSchedule *schedul
         add_part(text, separator, "%s", _("It is pinned to its position."));
     for (guint machine = 0; machine < plan->machine_count; machine++)
         if (lu_schedule_job(schedule, position)->on[machine])
-            add_part(text, separator, _("It is fixed to %s."), plan->machines[machine].name);
+            add_part(text, separator, _("It is fixed to %s."),
+                     lu_quote(plan->machines[machine].name).str);
 }
 
 /* Which of several machines the job takes, and what it skips. */
@@ -71,9 +82,10 @@ static void add_route(GString *text, char separator, const LuSchedule *schedule,
         guint machine = lu_schedule_operation(schedule, position, stage)->machine;
         if (machine == LU_NO_MACHINE)
             g_string_append_printf(skipped, skipped->len ? ", %s" : "%s",
-                                   lu_plan_stage_name(plan, stage));
+                                   lu_quote(lu_plan_stage_name(plan, stage)).str);
         else if (lu_stage_size(&plan->stages[stage]) > 1)
-            g_string_append_printf(taken, taken->len ? ", %s" : "%s", plan->machines[machine].name);
+            g_string_append_printf(taken, taken->len ? ", %s" : "%s",
+                                   lu_quote(plan->machines[machine].name).str);
     }
     /* A tooltip has named its machine already. */
     if (taken->len > 0 && separator == ' ')
@@ -88,8 +100,9 @@ char *lu_describe_job(const LuSchedule *schedule, guint position)
 {
     GString *text = g_string_new(NULL);
     LuTime start = lu_schedule_entry(schedule, position);
-    add_part(text, ' ', _("Job %s, position %u of %u."), lu_schedule_job(schedule, position)->name,
-             position + 1, schedule->problem->job_count);
+    add_part(text, ' ', _("Job %s, position %u of %u."),
+             lu_quote(lu_schedule_job(schedule, position)->name).str, position + 1,
+             schedule->problem->job_count);
     add_part(text, ' ', _("Starts %s."),
              lu_label_time(lu_schedule_plan(schedule), start, LU_EDGE_START).str);
     add_route(text, ' ', schedule, position);
@@ -103,17 +116,17 @@ static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuH
     const LuJob *job = lu_schedule_job(schedule, hit->position);
 
     if (!hit->lane) {
-        add_part(text, '\n', _("Job %s"), job->name);
+        add_part(text, '\n', _("Job %s"), lu_quote(job->name).str);
     } else {
         LuDispatchRow row = lu_dispatch_row(schedule, lu_lane_station(hit->lane), hit->position);
         g_autofree char *lane = lu_lane_name(plan, hit->lane);
         /* Translators: a job, and a machine or cart. */
-        add_part(text, '\n', _("Job %s on %s"), job->name, lane);
-        add_stretch(text, '\n', plan, row.start, row.finish);
+        add_part(text, '\n', _("Job %s on %s"), lu_quote(job->name).str, lu_quote(lane).str);
+        add_work(text, '\n', schedule, lu_lane_station(hit->lane), row);
     }
     add_part(text, '\n', _("Position %u of %u"), hit->position + 1, schedule->problem->job_count);
     if (job->family)
-        add_part(text, '\n', _("Family: %s"), job->family);
+        add_part(text, '\n', _("Family: %s"), lu_quote(job->family).str);
     for (guint i = 0; i < MIN(job->details.count, MOST_DETAILS); i++) {
         g_autofree char *detail = lu_printable_text(job->details.items[i].text);
         add_part(text, '\n', "%s: %s", job->details.items[i].name, detail);
@@ -150,7 +163,9 @@ static void add_machine_tooltip(GString *text, const LuSchedule *schedule, const
     else if (!lu_wait_at(schedule, machine, time, &wait))
         return;
     add_wait(text, '\n', schedule, &wait);
-    add_stretch(text, '\n', plan, wait.from, wait.to);
+    const gboolean is_off = wait.cause == LU_WAIT_OFF_HOURS || wait.cause == LU_WAIT_STOP;
+    add_stretch(text, '\n', plan, is_off ? NULL : schedule->problem->hours[machine], wait.from,
+                wait.to);
 }
 
 static void add_cart_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
@@ -162,8 +177,9 @@ static void add_cart_tooltip(GString *text, const LuSchedule *schedule, const Lu
     if (hit->piece) {
         LuTime arrival =
             lu_schedule_departure(schedule, hit->piece->position, link) + plan->links[link].loaded;
-        add_part(text, '\n', _("%s returns empty to %s"), cart, lu_plan_stage_name(plan, link));
-        add_stretch(text, '\n', plan, arrival, arrival + plan->links[link].empty);
+        add_part(text, '\n', _("%s returns empty to %s"), cart,
+                 lu_quote(lu_plan_stage_name(plan, link)).str);
+        add_stretch(text, '\n', plan, NULL, arrival, arrival + plan->links[link].empty);
         return;
     }
     const LuQueue *queue = lu_schedule_cart_queue(schedule, link, hit->lane->cart);
@@ -178,9 +194,10 @@ static void add_cart_tooltip(GString *text, const LuSchedule *schedule, const Lu
     /* Translators: cart, duration, job, machine, time. */
     add_part(text, '\n', _("%s waits %s: job %s does not leave %s until %s"), cart,
              lu_label_duration(plan, from->leave - to->cart_back).str,
-             lu_schedule_job(schedule, next)->name, plan->machines[from->machine].name,
+             lu_quote(lu_schedule_job(schedule, next)->name).str,
+             lu_quote(plan->machines[from->machine].name).str,
              lu_label_time(plan, from->leave, LU_EDGE_START).str);
-    add_stretch(text, '\n', plan, to->cart_back, from->leave);
+    add_stretch(text, '\n', plan, NULL, to->cart_back, from->leave);
 }
 
 static void add_queue_tooltip(GString *text, const LuChartLayout *layout, const LuHit *hit)
@@ -202,7 +219,7 @@ static void add_queue_tooltip(GString *text, const LuChartLayout *layout, const 
              travelling
                  ? ngettext("%u job is on its way to %s", "%u jobs are on their way to %s", count)
                  : ngettext("%u job waits for %s", "%u jobs wait for %s", count),
-             count, lu_plan_stage_name(plan, hit->lane->stage + 1));
+             count, lu_quote(lu_plan_stage_name(plan, hit->lane->stage + 1)).str);
     add_part(text, '\n', "%s", names);
 }
 
@@ -351,9 +368,9 @@ char *lu_describe_station(const LuSchedule *schedule, LuStation station)
         guint next = 0;
         for (; next < count && !waits[next].holds_job; next++)
             add_wait(text, '\n', schedule, &waits[next]);
-        add_part(text, '\n', _("Job %s"), row.job->name);
+        add_part(text, '\n', _("Job %s"), lu_quote(row.job->name).str);
         g_string_append_c(text, ':');
-        add_stretch(text, ' ', plan, row.start, row.finish);
+        add_work(text, ' ', schedule, station, row);
         for (; next < count; next++)
             add_wait(text, '\n', schedule, &waits[next]);
     }

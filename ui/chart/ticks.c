@@ -113,7 +113,8 @@ static void add_stretch_ticks(Ruler *ruler, LuPeriod stretch, LuWallTime step, d
     for (LuWallTime wall = step_at_or_before(stretch.from - 1, step) + step; wall <= stretch.to;
          wall += step) {
         double place = lu_timeline_place_of_wall(timeline, wall);
-        if (place <= last)
+        const LuZone *zone = timeline->clock->zone;
+        if (place <= last && lu_zone_wall(zone, lu_zone_instant(zone, wall)) == wall)
             add_tick(ruler, place, label_time_of_day(wall, step < LU_WALL_MINUTE));
     }
 }

@@ -45,26 +45,43 @@ LuTimeline lu_timeline_of(const LuPlan *plan, gboolean fold)
     return (LuTimeline){plan->clock, plan->unit, !fold && lu_plan_has_pauses(plan)};
 }
 
+/* With the pauses shown, the axis is time as it passes since the start. */
+static LuInstant origin_of(const LuTimeline *timeline)
+{
+    return lu_zone_instant(timeline->clock->zone, timeline->clock->start);
+}
+
+static double place_of_instant(const LuTimeline *timeline, LuInstant instant)
+{
+    return (double)(instant - origin_of(timeline)) / (double)lu_unit_seconds(timeline->unit);
+}
+
+static LuInstant instant_at(const LuTimeline *timeline, double place)
+{
+    double since_start = place * (double)lu_unit_seconds(timeline->unit);
+    return origin_of(timeline) + llround(CLAMP(since_start, -FARTHEST, FARTHEST));
+}
+
 double lu_timeline_place(const LuTimeline *timeline, LuTime time, LuEdge edge)
 {
     if (!timeline->shows_pauses)
         return (double)time;
-    return lu_timeline_place_of_wall(timeline,
-                                     lu_clock_to_wall(timeline->clock, timeline->unit, time, edge));
+    return place_of_instant(timeline,
+                            lu_clock_instant(timeline->clock, timeline->unit, time, edge));
 }
 
 LuTime lu_timeline_time(const LuTimeline *timeline, double place)
 {
     if (!timeline->shows_pauses)
         return (LuTime)floor(CLAMP(place, -FARTHEST, FARTHEST));
-    return lu_clock_to_working(timeline->clock, timeline->unit, lu_timeline_wall(timeline, place));
+    return lu_clock_working_at(timeline->clock, timeline->unit, instant_at(timeline, place));
 }
 
 double lu_timeline_place_of_wall(const LuTimeline *timeline, LuWallTime wall)
 {
     if (!timeline->shows_pauses)
         return (double)lu_clock_to_working(timeline->clock, timeline->unit, wall);
-    return (double)(wall - timeline->clock->start) / (double)lu_unit_seconds(timeline->unit);
+    return place_of_instant(timeline, lu_zone_instant(timeline->clock->zone, wall));
 }
 
 LuWallTime lu_timeline_wall(const LuTimeline *timeline, double place)
@@ -72,8 +89,7 @@ LuWallTime lu_timeline_wall(const LuTimeline *timeline, double place)
     if (!timeline->shows_pauses)
         return lu_clock_to_wall(timeline->clock, timeline->unit, lu_timeline_time(timeline, place),
                                 LU_EDGE_START);
-    double since_start = place * (double)lu_unit_seconds(timeline->unit);
-    return timeline->clock->start + llround(CLAMP(since_start, -FARTHEST, FARTHEST));
+    return lu_zone_wall(timeline->clock->zone, instant_at(timeline, place));
 }
 
 LuAxisRange lu_timeline_extent(const LuTimeline *timeline, const LuSchedule *schedule)

@@ -22,7 +22,8 @@ static LuWallTime this_morning(void)
 LuClock *lu_starter_clock_new(void)
 {
     const LuUsualShifts *week = &lu_usual_weeks[LU_WEEK_ONE_SHIFT];
-    return lu_clock_new(this_morning(), week->shifts, week->count, NULL, 0, NULL);
+    g_autoptr(LuClock) calendar = lu_clock_new(0, week->shifts, week->count, NULL, 0, NULL);
+    return lu_clock_starting_at(this_morning(), calendar);
 }
 
 LuWallTime lu_earliest_new_start(void)

@@ -146,8 +146,9 @@ static double draw_changed_jobs(const LuPrintout *self, cairo_t *cr, double y,
     g_autofree char *names = lu_describe_jobs(self->plan, (const guint *)(gconstpointer)jobs->data,
                                               jobs->len, MOST_NAMES);
     /* Translators: the name of a sequence, and a list of jobs. */
-    g_autofree char *text = g_strdup_printf(
-        now_late ? _("Late with “%s”: %s") : _("On time with “%s”: %s"), entry->name, names);
+    g_autofree char *text =
+        g_strdup_printf(now_late ? _("Late with “%s”: %s") : _("On time with “%s”: %s"),
+                        lu_quote(entry->name).str, names);
     lu_printout_text(
         self, cr, text, LU_TEXT_SMALL, now_late ? self->theme->late : self->theme->good,
         (LuBox){self->margin, y, lu_printout_content_width(self), height}, LU_ALIGN_LEFT);

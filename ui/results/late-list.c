@@ -98,7 +98,8 @@ LuOffer lu_late_list_offer(const LuLateList *list, guint row)
         return (LuOffer){0};
     const LuPlace *place = &g_array_index(list->remedies, LuPlace, row);
     const guint job = list->basis->order[g_array_index(list->rows, LuLateJob, row).position];
-    return place->position != LU_NO_JOB ? lu_offer_for(list->basis, job, place) : (LuOffer){0};
+    return place->position != LU_NO_JOB ? lu_offer_for(list->basis, list->basis, job, place)
+                                        : (LuOffer){0};
 }
 
 void lu_results_use_remedy(LuResults *self, guint row)

@@ -10,7 +10,8 @@
 LuTime lu_results_now(LuResults *self)
 {
     const LuPlan *plan = lu_schedule_plan(self->current);
-    return plan->clock ? lu_clock_to_working(plan->clock, plan->unit, lu_wall_now()) : LU_TIME_NONE;
+    return plan->clock ? lu_clock_to_working(plan->clock, plan->unit, lu_clock_now(plan->clock))
+                       : LU_TIME_NONE;
 }
 
 static void close_the_past(LuResults *self, LuPastAnswer answer)
@@ -88,6 +89,8 @@ gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered)
     if (self->current != before)
         lu_document_tell(self->document, FALSE,
                          _("Time has moved on to %s, so the moves have been worked out again."),
-                         lu_label_clock_time(lu_schedule_plan(self->current), lu_wall_now()).str);
+                         lu_label_clock_time(lu_schedule_plan(self->current),
+                                             lu_clock_now(lu_schedule_plan(self->current)->clock))
+                             .str);
     return self->current == before;
 }

@@ -99,7 +99,7 @@ void lu_results_set_approach(LuResults *self, LuApproach approach)
 {
     const LuPlan *plan = lu_schedule_plan(self->current);
     self->rule = approach;
-    if (lu_approach_is_search(approach) && (LuObjective)approach != lu_advised_goal(plan)) {
+    if (lu_approach_is_search(approach) && (LuObjective)approach != lu_plan_goal(plan)) {
         g_autoptr(LuPlan) edited = lu_plan_copy(plan);
         edited->has_goal = TRUE;
         edited->goal = (LuObjective)approach;

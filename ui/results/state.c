@@ -22,7 +22,7 @@ void lu_results_open_study(LuResults *self, LuStudy study)
 LuApproach lu_results_get_approach(LuResults *self)
 {
     return lu_approach_is_search(self->rule)
-               ? (LuApproach)lu_advised_goal(lu_schedule_plan(self->current))
+               ? (LuApproach)lu_plan_goal(lu_schedule_plan(self->current))
                : self->rule;
 }
 

@@ -96,6 +96,6 @@ void lu_results_preview_step(LuResults *self, guint candidate)
         candidate == list->step->chosen
             ? g_strdup_printf(_("Step %u of %u"), list->position + 1, problem->job_count)
             : g_strdup_printf(_("Step %u, if “%s” came next"), list->position + 1,
-                              lu_plan_job(problem->plan, job)->name);
+                              lu_quote(lu_plan_job(problem->plan, job)->name).str);
     lu_document_set_preview(self->document, partial, LU_PREVIEW_PARTIAL, name);
 }

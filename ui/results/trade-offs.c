@@ -84,7 +84,7 @@ static void list_rows(LuResults *self)
 {
     LuTradeOffs *list = &self->trade_offs;
     const LuFront *front = lu_trade_offs_front(list);
-    const LuObjective goal = lu_advised_goal(lu_schedule_plan(self->current));
+    const LuObjective goal = lu_plan_goal(lu_schedule_plan(self->current));
     guint recommended = G_MAXUINT;
     if (goal != LU_OBJECTIVE_TRADEOFF && (front || list->found[goal])) {
         recommended = add_best_for_goal(self, goal);
@@ -193,7 +193,7 @@ static void start_next_rule(LuResults *self)
 static void start_next_search(LuResults *self)
 {
     LuTradeOffs *list = &self->trade_offs;
-    const LuApproach goal = (LuApproach)lu_advised_goal(lu_schedule_plan(self->current));
+    const LuApproach goal = (LuApproach)lu_plan_goal(lu_schedule_plan(self->current));
     if (list->searched && (goal == LU_APPROACH_BALANCE || list->found[goal]))
         return;
     LuSolveTask *task = task_new(self, list->searched ? goal : LU_APPROACH_BALANCE);

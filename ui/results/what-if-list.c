@@ -40,7 +40,7 @@ static const LuWorkKind kind = {run, on_progressed, on_finished, (GDestroyNotify
 void lu_what_if_list_update(LuResults *self)
 {
     LuWhatIfList *list = &self->what_ifs;
-    const LuObjective goal = lu_advised_goal(lu_schedule_plan(self->current));
+    const LuObjective goal = lu_plan_goal(lu_schedule_plan(self->current));
     const guint alpha = goal == LU_OBJECTIVE_TRADEOFF ? lu_results_alpha(self) : 0;
     if (goal != list->goal || alpha != list->alpha || (self->run && list->work))
         lu_what_if_list_forget(list);
@@ -62,29 +62,19 @@ const LuWhatIfList *lu_results_get_what_ifs(LuResults *self)
     return &self->what_ifs;
 }
 
-/* The change is made afresh, since the plan's title, scenarios and the like may be newer than the
- * row. */
-static LuSchedule *schedule_for(LuResults *self, const LuWhatIf *row)
-{
-    g_autoptr(LuPlan) changed =
-        lu_plan_with_line_change(lu_schedule_plan(self->current), row->change);
-    g_autoptr(LuProblem) problem = lu_problem_new(changed);
-    return lu_schedule_new(problem, row->schedule->order);
-}
-
 void lu_results_preview_what_if(LuResults *self, const LuWhatIf *row)
 {
     if (!row) {
         lu_document_set_preview(self->document, NULL, LU_PREVIEW_WHAT_IF, NULL);
         return;
     }
-    g_autoptr(LuSchedule) schedule = schedule_for(self, row);
+    g_autoptr(LuSchedule) schedule = lu_what_if_schedule(row, lu_schedule_plan(self->current));
     g_autofree char *name = lu_describe_line_change(lu_schedule_plan(self->current), row->change);
     lu_document_set_preview(self->document, schedule, LU_PREVIEW_WHAT_IF, name);
 }
 
 void lu_results_apply_what_if(LuResults *self, const LuWhatIf *row)
 {
-    g_autoptr(LuSchedule) schedule = schedule_for(self, row);
+    g_autoptr(LuSchedule) schedule = lu_what_if_schedule(row, lu_schedule_plan(self->current));
     lu_adopt_candidate(self->document, schedule);
 }

@@ -1,5 +1,7 @@
 #include "ui/results/work.h"
 
+#include "core/search/effort/team.h"
+
 #define QUICK_STEPS 1e6
 #define PROGRESS_STEP 0.005
 
@@ -167,5 +169,5 @@ gpointer lu_work_get_task(LuWork *work)
 
 guint lu_work_spare_threads(void)
 {
-    return MAX(g_get_num_processors(), 2) - 1;
+    return MAX(lu_team_size(0), 2) - 1;
 }

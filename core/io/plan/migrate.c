@@ -38,7 +38,7 @@ static void keep_stages_apart(LuPlan *plan, GPtrArray *notices)
         if (lu_plan_find_stage(plan, *name) == stage)
             continue;
         g_autofree char *repeated = *name;
-        *name = lu_plan_unused_stage_name(plan, lu_quote(repeated).str);
+        *name = lu_plan_unused_stage_name(plan, lu_shorten(repeated).str);
         lu_notice(notices, _("The name “%s” is repeated, and was kept apart as “%s”."),
                   lu_quote(repeated).str, *name);
     }

@@ -10,8 +10,8 @@
 #include "core/model/sequence.h"
 
 #define PLAN_KEYS                                                                                  \
-    "format", "version", "title", "unit", "start", "calendar", "machines", "links", "jobs",        \
-        "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "view"
+    "format", "version", "title", "unit", "start", "time_zone", "calendar", "machines", "links",   \
+        "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "view"
 
 static guint read_version(const LuValue *root)
 {

@@ -121,7 +121,7 @@ static guint edit_distance(const char *typed, const char *known)
 
 static void refuse_unknown_key(const LuValue *object, const char *key, const char *const *known)
 {
-    const LuQuote typed = lu_quote(key);
+    const LuQuote typed = lu_shorten(key);
     const char *nearest = *known;
     double least = G_MAXDOUBLE;
 

@@ -35,6 +35,7 @@ static void write_closed(GString *json, const GArray *closed)
 static void write_clock(GString *json, const LuClock *clock)
 {
     write_top_text(json, "start", date_time_text(clock->start).str);
+    write_top_text(json, "time_zone", lu_clock_zone_name(clock));
     if (clock->shifts->len == 0 && clock->closed->len == 0)
         return;
     lu_json_append_top_key(json, "calendar");

@@ -70,6 +70,7 @@ void lu_read_clock(const LuValue *root, LuPlan *plan)
     LuValue unit = lu_value_optional(root, "unit");
     LuValue start = lu_value_optional(root, "start");
     LuValue calendar = lu_value_optional(root, "calendar");
+    LuValue zone = lu_value_optional(root, "time_zone");
     const char *code = lu_value_text(unit);
     if (code && !lu_unit_from_code(code, &plan->unit))
         lu_value_refuse(&unit, LU_ERROR_INVALID, _("The unit must be \"s\", \"min\" or \"h\""));
@@ -78,6 +79,9 @@ void lu_read_clock(const LuValue *root, LuPlan *plan)
     if (calendar.node && !start.node)
         lu_value_refuse(&calendar, LU_ERROR_NEEDS_CLOCK, _("A calendar needs a “start” too"));
 
+    if (zone.node && !start.node)
+        lu_value_refuse(&zone, LU_ERROR_NEEDS_CLOCK, _("A time zone needs a “start” too"));
+
     LuWallTime wall = lu_value_date(start).value;
     lu_value_is_object(&calendar, LU_KEYS("shifts", "closed"));
     g_autoptr(GArray) shifts = lu_read_shifts(lu_value_optional(&calendar, "shifts"));
@@ -85,8 +89,10 @@ void lu_read_clock(const LuValue *root, LuPlan *plan)
     if (!start.node || root->reader->error)
         return;
     GError *error = NULL;
-    plan->clock = lu_clock_new(wall, (gpointer)shifts->data, shifts->len, (gpointer)closed->data,
-                               closed->len, &error);
+    g_autoptr(LuClock) clock = lu_clock_new(wall, (gpointer)shifts->data, shifts->len,
+                                            (gpointer)closed->data, closed->len, &error);
+    if (clock)
+        plan->clock = lu_clock_in_zone(clock, lu_value_text(zone), &error);
     if (error)
-        lu_value_take_error(&calendar, error);
+        lu_value_take_error(clock ? &zone : &calendar, error);
 }

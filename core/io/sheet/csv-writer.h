@@ -6,9 +6,10 @@
 #define LU_CSV_BOM "\xEF\xBB\xBF"
 #define LU_CSV_LINE_END "\r\n"
 
-/* Appends one field, without a separator after it. It is quoted where needed, and gets a leading
- * ' if it starts like a formula. Numbers are appended as they are, not through this. */
+/* Appends one field, without a separator after it. It is quoted where needed, and gets a '
+ * wherever a spreadsheet could see a formula begin. Numbers are appended as they are, not through
+ * this. */
 void lu_csv_append_text(GString *out, const char *text, char separator);
 
-/* `text` without the ' that lu_csv_append_text() would have put in front. */
-const char *lu_csv_unguard(const char *text);
+/* In place: removes each ' that lu_csv_append_text() would have put in. */
+void lu_csv_unguard(char *text);

@@ -56,9 +56,9 @@ static void on_field(void *data, size_t length, void *user_data)
         field[length - 1] = '\0';
         field += 2;
     }
-    const char *text = lu_csv_unguard(field);
+    lu_csv_unguard(field);
     lu_sheet_add(splitter->sheet, splitter->row, column,
-                 lu_cell_from_text(splitter->sheet->pool, text, strlen(text)), &splitter->error);
+                 lu_cell_from_text(splitter->sheet->pool, field, strlen(field)), &splitter->error);
 }
 
 static void on_row_end(G_GNUC_UNUSED int terminator, void *user_data)

@@ -110,8 +110,8 @@ static gboolean on_workbook_element(gpointer data, const char *name, const char 
     if (list->tabs++ == list->active_tab && part != NULL)
         list->active = list->sheets->len;
     if (part != NULL) {
-        LuSheet *sheet =
-            lu_sheet_new(lu_quote(lu_xml_attribute(attributes, "name")).str, list->workbook->pool);
+        LuSheet *sheet = lu_sheet_new(lu_shorten(lu_xml_attribute(attributes, "name")).str,
+                                      list->workbook->pool);
 
         sheet->hidden = strstr(lu_xml_attribute(attributes, "state"), "idden") != NULL;
         g_ptr_array_add(list->sheets, sheet);

@@ -1,4 +1,8 @@
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): declares sched_getaffinity() */
+
 #include "core/search/effort/team.h"
+
+#include <sched.h>
 
 typedef struct {
     LuTeamFunc func;
@@ -7,9 +11,18 @@ typedef struct {
     GThread *thread;
 } Member;
 
+/* Before 2.80, GLib counts the cores that the process may not use too. */
+static guint count_cores(void)
+{
+    cpu_set_t allowed;
+
+    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (guint)CPU_COUNT(&allowed)
+                                                               : g_get_num_processors();
+}
+
 guint lu_team_size(guint wanted)
 {
-    guint size = wanted > 0 ? wanted : g_get_num_processors();
+    guint size = wanted > 0 ? wanted : count_cores();
 
     return CLAMP(size, 1, LU_MAX_THREADS);
 }

@@ -7,7 +7,7 @@
 
 typedef void (*LuTeamFunc)(guint member, gpointer user_data);
 
-/* `wanted` within the limit, or for 0 the number of cores. */
+/* `wanted` within the limit, or for 0 the number of cores that the process may use. */
 guint lu_team_size(guint wanted);
 
 /* Calls `func` for members 0 to size − 1 at once and waits for them all. Member 0 runs on the

@@ -3,6 +3,8 @@
 #include "core/search/evaluate/order.h"
 #include "core/search/evaluate/state.h"
 
+#define STATES_BYTES (4 << 20) /* that one table keeps, give or take three states */
+
 static inline void add_lateness(LuHeads *heads, guint position, guint job, gint64 completion)
 {
     const LuPacked *packed = heads->packed;
@@ -47,7 +49,12 @@ LuHeads *lu_heads_new(const LuPacked *packed)
     heads->before = g_new0(LuLateSum, jobs + 1);
     heads->latest_after = g_new0(gint64, jobs + 1);
     if (layout != NULL) {
-        heads->states = g_new(gint64, (jobs + 1 - packed->first) * layout->state_size);
+        gsize positions = jobs - packed->first;
+
+        heads->stride = 1 + positions * layout->state_size * sizeof(gint64) / STATES_BYTES;
+        heads->states = g_new(gint64, (positions / heads->stride + 1) * layout->state_size);
+        heads->recent = g_new(gint64, heads->stride > 1 ? 2 * (gsize)layout->state_size : 0);
+        heads->recent_at[0] = heads->recent_at[1] = G_MAXUINT;
         memcpy(heads->states, layout->outset, layout->state_size * sizeof(gint64));
     } else {
         start_plain_tables(heads);
@@ -66,6 +73,7 @@ void lu_heads_free(LuHeads *heads)
         g_free(lu_heads_ready(heads, -(gssize)heads->packed->depth));
     }
     g_free(heads->states);
+    g_free(heads->recent);
     g_free(heads->order);
     g_free(heads->lateness);
     g_free(heads->before);
@@ -133,16 +141,62 @@ static inline gint64 step_general(LuHeads *heads, guint position, guint job)
     return time;
 }
 
+static gboolean is_kept(const LuHeads *heads, guint position)
+{
+    return heads->stride == 1 || (position - heads->packed->first) % heads->stride == 0;
+}
+
+/* Where the state before `position` is, or would be put. */
+static gint64 *room_for(const LuHeads *heads, guint position)
+{
+    gsize size = heads->packed->layout->state_size;
+
+    return is_kept(heads, position)
+               ? heads->states + (position - heads->packed->first) / heads->stride * size
+               : heads->recent + position % 2 * size;
+}
+
+static gboolean is_at_hand(const LuHeads *heads, guint position)
+{
+    return is_kept(heads, position) || heads->recent_at[position % 2] == position;
+}
+
+static void replay(const LuHeads *heads, guint position, gint64 *state)
+{
+    guint from = position - (position - heads->packed->first) % heads->stride;
+
+    memcpy(state, room_for(heads, from), heads->packed->layout->state_size * sizeof(gint64));
+    for (; from < position; from++)
+        lu_state_place(heads->packed, state, heads->order[from]);
+}
+
+const gint64 *lu_heads_state(const LuHeads *heads, guint position, gint64 **spare)
+{
+    if (is_at_hand(heads, position))
+        return room_for(heads, position);
+    *spare = g_renew(gint64, *spare, heads->packed->layout->state_size);
+    replay(heads, position, *spare);
+    return *spare;
+}
+
+static gint64 step_on_layout(LuHeads *heads, guint position, guint job)
+{
+    gint64 *before = room_for(heads, position), *state = room_for(heads, position + 1);
+
+    if (!is_at_hand(heads, position))
+        replay(heads, position, before);
+    heads->recent_at[position % 2] = position;
+    heads->recent_at[(position + 1) % 2] = position + 1;
+    memcpy(state, before, heads->packed->layout->state_size * sizeof(gint64));
+    return lu_state_place(heads->packed, state, job);
+}
+
 static inline gint64 step(LuHeads *heads, guint position, guint job)
 {
     const LuPacked *packed = heads->packed;
 
-    if (packed->layout != NULL) {
-        gint64 *state = lu_heads_state(heads, position + 1);
-
-        memcpy(state, lu_heads_state(heads, position), packed->layout->state_size * sizeof(gint64));
-        return lu_state_place(packed, state, job);
-    }
+    if (packed->layout != NULL)
+        return step_on_layout(heads, position, job);
 
     gint64 *before = lu_heads_leave_before(heads, position);
 
@@ -178,8 +232,11 @@ LuCost lu_heads_cost(const LuHeads *heads, guint length)
     };
 
     if (packed->layout != NULL) {
-        cost.idle = lu_state_idle(packed, lu_heads_state(heads, length));
-        cost.makespan = lu_heads_state(heads, length)[packed->layout->makespan];
+        g_autofree gint64 *spare = NULL;
+        const gint64 *state = lu_heads_state(heads, length, &spare);
+
+        cost.idle = lu_state_idle(packed, state);
+        cost.makespan = state[packed->layout->makespan];
         return cost;
     }
 

@@ -15,10 +15,16 @@ typedef struct {
 typedef struct {
     const LuPacked *packed;
     guint *order;
-    guint length;         /* of the order: every job, unless it is being built */
-    gint64 *states;       /* with a layout, in place of the next two: [position], before it */
-    gint64 *leave;        /* [position][machine], from position −1 */
-    gint64 *ready;        /* [position][machine], from position −depth; kept only for buffers */
+    guint length; /* of the order: every job, unless it is being built */
+    /* With a layout: the state before every `stride`th position, and before the two that were last
+     * worked on. Large buffers make states too large to keep them all. */
+    gint64 *states, *recent;
+    guint stride, recent_at[2];
+
+    /* Without one. */
+    gint64 *leave; /* [position][machine], from position −1 */
+    gint64 *ready; /* [position][machine], from position −depth; kept only for buffers */
+
     gint64 *lateness;     /* by position */
     LuLateSum *before;    /* [k] covers the positions before k */
     gint64 *latest_after; /* [k] is the greatest lateness from position k on */
@@ -39,11 +45,9 @@ void lu_heads_apply(LuHeads *heads, LuMove move);
 /* The cost of the first `length` positions. */
 LuCost lu_heads_cost(const LuHeads *heads, guint length);
 
-static inline gint64 *lu_heads_state(const LuHeads *heads, guint position)
-{
-    return heads->states +
-           (gsize)(position - heads->packed->first) * heads->packed->layout->state_size;
-}
+/* The state before `position`. If it has to be worked out again, `spare` gets it to free; that is
+ * never so with a stride of 1. */
+const gint64 *lu_heads_state(const LuHeads *heads, guint position, gint64 **spare);
 
 /* When the job before `position` leaves each machine. */
 static inline gint64 *lu_heads_leave_before(const LuHeads *heads, guint position)

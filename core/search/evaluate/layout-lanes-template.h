@@ -55,7 +55,8 @@ KERNEL gboolean evaluate_on_layout(LuLanes *lanes, const LuHeads *base, const Lu
     plan_shuffle(&shuffle, packed, moves, count);
 
     Convoy convoy = {packed, lanes->vectors, tally_before(base, shuffle.from)};
-    const gint64 *outset = lu_heads_state(base, shuffle.from);
+    g_autofree gint64 *spare = NULL;
+    const gint64 *outset = lu_heads_state(base, shuffle.from, &spare);
 
     for (guint i = 0; i < layout->state_size; i++)
         convoy.state[i] = splat(outset[i]);

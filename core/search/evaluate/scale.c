@@ -36,6 +36,8 @@ static void add_clock(Measure *measure, const LuPlan *plan)
     gint64 per_tick = lu_unit_seconds(plan->unit);
 
     divide(&grain, clock->start);
+    for (guint era = 0; era < lu_zone_era_count(clock->zone); era++)
+        divide(&grain, lu_zone_era(clock->zone, era).offset);
     for (guint i = 0; i < clock->closed->len; i++) {
         LuPeriod closed = g_array_index(clock->closed, LuPeriod, i);
 
@@ -101,9 +103,12 @@ static void add_machine(Measure *measure, const LuProblem *problem, guint machin
     if (problem->has_own_hours && problem->hours[machine] != NULL) {
         LuTime week = lu_clock_time_per_week(plan->clock) / lu_unit_seconds(plan->unit);
 
-        stretch =
-            (double)week / (double)lu_hours_on_between(problem->hours[machine], measure->outset,
-                                                       measure->outset + week);
+        LuTime regular =
+            lu_clock_working_at(plan->clock, plan->unit, lu_clock_last_change(plan->clock)) + week;
+
+        regular = MAX(regular, measure->outset);
+        stretch = (double)week /
+                  (double)lu_hours_on_between(problem->hours[machine], regular, regular + week);
         wait = 2 * (double)week;
     }
     for (guint job = 0; job < problem->job_count; job++) {

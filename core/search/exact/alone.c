@@ -32,7 +32,8 @@ gint64 lu_completion_alone(const LuPacked *packed, const gint64 *state, guint jo
 LuCost lu_cost_alone(const LuHeads *prefix, guint position, const guint *jobs, guint count)
 {
     const LuPacked *packed = prefix->packed;
-    const gint64 *state = lu_heads_state(prefix, position);
+    g_autofree gint64 *spare = NULL;
+    const gint64 *state = lu_heads_state(prefix, position, &spare);
     LuCost cost = lu_heads_cost(prefix, position);
 
     if (count > 0)

@@ -93,7 +93,8 @@ static float smoothed_completion(const LuHeads *model, guint slot)
 /* When the first stage has last been vacated. */
 static float first_stage_time(const LuHeads *model, guint position)
 {
-    const gint64 *state = lu_heads_state(model, position);
+    g_autofree gint64 *spare = NULL;
+    const gint64 *state = lu_heads_state(model, position, &spare);
 
     return (float)state[model->packed->layout->stages[0].last_leave];
 }

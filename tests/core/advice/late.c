@@ -78,7 +78,7 @@ static gboolean assert_remedy_is_best(const LuSchedule *current, guint position)
     }
     g_assert_cmpint(found, ==, least != G_MAXUINT);
     if (found) {
-        g_auto(LuOffer) offer = lu_offer_for(current, job, &place);
+        g_auto(LuOffer) offer = lu_offer_for(current, current, job, &place);
         g_assert_cmpint(lu_schedule_lateness(offer.schedule, place.position), <=, 0);
         g_assert_cmpuint(offer.made_late->len, ==, least);
     }
@@ -159,6 +159,19 @@ static void test_a_weekend_counts_in_days(void)
     }
 }
 
+static void test_names_reorder_no_sentence(void)
+{
+    g_autoptr(LuPlan) plan = lu_plan_new();
+    lu_plan_add_stage(plan, "Saw");
+    lu_plan_add_job(plan, "שלום")->times[0] = UNITS(5);
+    lu_plan_add_job(plan, "7")->times[0] = UNITS(5);
+    lu_plan_add_job(plan, "B")->due = lu_moment_number(UNITS(1));
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) jobs = lu_find_late_jobs(current);
+    g_autofree char *cause = lu_describe_late_cause(current, &g_array_index(jobs, LuLateJob, 0));
+    g_assert_cmpstr(cause, ==, "It waits 10 for Saw, behind 7, \u200e\u2068שלום\u2069.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -166,5 +179,6 @@ int main(int argc, char **argv)
     g_test_add_func("/late/sentences", test_sentences);
     g_test_add_func("/late/blames-the-bottleneck", test_blames_the_bottleneck);
     g_test_add_func("/late/a-weekend-counts-in-days", test_a_weekend_counts_in_days);
+    g_test_add_func("/late/names-reorder-no-sentence", test_names_reorder_no_sentence);
     return g_test_run();
 }

@@ -55,7 +55,8 @@ static guint count_harmed(const LuSchedule *current, const LuSchedule *moved, gu
                           gboolean was_late)
 {
     guint count = 0;
-    for (guint other = 0; other < current->length; other++) {
+    for (guint position = 0; position < current->length; position++) {
+        const guint other = current->order[position];
         const LuTime due = current->problem->due[other], before = end_of(current, other);
         if (other != job && due != LU_TIME_NONE && (before > due) == was_late)
             count += end_of(moved, other) > (was_late ? before : due);

@@ -5,20 +5,28 @@
 #include "tests/core/advice/moves.h"
 #include "tests/support/clocks.h"
 
+static LuSchedule *schedule_without(const LuSchedule *current, guint job)
+{
+    g_autoptr(GArray) order = g_array_copy(lu_schedule_plan(current)->sequence);
+    g_array_remove_index(order, lu_plan_position_of(lu_schedule_plan(current), job));
+    return lu_schedule_new_partial(current->problem, (gpointer)order->data, order->len);
+}
+
 static void assert_offer_is_true(const LuSchedule *current, guint job, const LuOffer *offer)
 {
+    g_autoptr(LuSchedule) without = schedule_without(current, job);
     const LuSchedule *moved = offer->schedule;
     g_assert_cmpuint(moved->order[offer->place.position], ==, job);
     g_assert_cmpint(offer->place.end, ==, end_of(moved, job));
     g_assert_cmpint(offer->place.totals.idle, ==, moved->totals.idle);
     g_assert_cmpint(offer->place.totals.tardiness, ==, moved->totals.tardiness);
-    g_assert_cmpuint(offer->place.made_late, ==, count_made_late(current, moved, job));
-    g_assert_cmpuint(offer->place.made_later, ==, count_made_later(current, moved, job));
+    g_assert_cmpuint(offer->place.made_late, ==, count_made_late(without, moved, job));
+    g_assert_cmpuint(offer->place.made_later, ==, count_made_later(without, moved, job));
     g_assert_cmpuint(offer->made_late->len, ==, offer->place.made_late);
     for (guint i = 0; i < offer->made_late->len; i++) {
         const guint other = g_array_index(offer->made_late, guint, i);
         g_assert_cmpint(end_of(moved, other), >, current->problem->due[other]);
-        g_assert_cmpint(end_of(current, other), <=, current->problem->due[other]);
+        g_assert_cmpint(end_of(without, other), <=, current->problem->due[other]);
     }
 }
 
@@ -46,18 +54,23 @@ static LuFrontPoint recommended_among(const GPtrArray *moves, guint alpha)
 
 static void assert_none_better(const LuSchedule *current, const LuPromise *promise)
 {
-    const LuObjective goal = lu_advised_goal(lu_schedule_plan(current));
+    const LuObjective goal = lu_plan_goal(lu_schedule_plan(current));
     const LuPlace *harmless = &promise->offers[LU_PROMISE_HARMLESS].place;
     const LuTotals *best = &promise->offers[LU_PROMISE_BEST].place.totals;
     g_autoptr(GPtrArray) moves = every_move(current, promise->job);
-    g_assert_cmpuint(harmless->made_late + harmless->made_later, ==, 0);
+    g_autoptr(LuSchedule) without = schedule_without(current, promise->job);
+    const gboolean is_harmless = harmless->made_late + harmless->made_later == 0;
+    gboolean has_pins = FALSE;
+    for (guint position = 0; position < current->length; position++)
+        has_pins |= lu_schedule_job(current, position)->pinned;
+    g_assert_true(is_harmless || has_pins);
     for (guint i = 0; i < moves->len; i++) {
         const LuSchedule *move = moves->pdata[i];
         const LuTime end = end_of(move, promise->job);
-        const guint harmed = count_made_late(current, move, promise->job) +
-                             count_made_later(current, move, promise->job);
+        const guint harmed = count_made_late(without, move, promise->job) +
+                             count_made_later(without, move, promise->job);
         g_assert_cmpint(end, >=, promise->offers[LU_PROMISE_EARLIEST].place.end);
-        g_assert_true(harmed > 0 || end >= harmless->end);
+        g_assert_true(harmed > 0 || (is_harmless && end >= harmless->end));
         g_assert_true(goal == LU_OBJECTIVE_TRADEOFF ||
                       lu_objective_compare(goal, &move->totals, best) >= 0);
     }
@@ -92,7 +105,23 @@ static void test_price_in_words(void)
     g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
     g_autoptr(LuPromise) promise = lu_promise_new(current, 3, NULL);
     g_autofree char *price = lu_describe_price(&promise->offers[LU_PROMISE_EARLIEST], 3);
-    g_assert_cmpstr(price, ==, "Makes 1 late. 2 late jobs end later still.");
+    g_assert_cmpstr(price, ==, "Makes 1 late. 3 late jobs end later still.");
+}
+
+/* The rush job already stands where it makes others late, which once passed for no harm. */
+static void test_harm_counts_without_the_job(void)
+{
+    g_autoptr(LuPlan) plan = lu_plan_new();
+    lu_plan_add_stage(plan, "Saw");
+    lu_plan_add_job(plan, "Rush")->times[0] = UNITS(10);
+    LuJob *other = lu_plan_add_job(plan, "A");
+    other->times[0] = UNITS(5);
+    other->due = lu_moment_number(UNITS(8));
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(LuPromise) promise = lu_promise_new(current, 0, NULL);
+    g_autofree char *price = lu_describe_price(&promise->offers[LU_PROMISE_EARLIEST], 3);
+    g_assert_cmpstr(price, ==, "Makes A late.");
+    g_assert_cmpint(promise->offers[LU_PROMISE_HARMLESS].place.end, ==, UNITS(15));
 }
 
 static void test_due_date_is_kept(void)
@@ -120,6 +149,7 @@ int main(int argc, char **argv)
     g_test_add_func("/promise/equals-every-move", test_equals_every_move);
     g_test_add_func("/promise/price-in-words", test_price_in_words);
     g_test_add_func("/promise/due-date-is-kept", test_due_date_is_kept);
+    g_test_add_func("/promise/harm-counts-without-the-job", test_harm_counts_without_the_job);
     g_test_add_func("/promise/stops", test_stops);
     return g_test_run();
 }

@@ -34,23 +34,24 @@ static void test_five_jobs(void)
 
 static void assert_ranked_and_fair(const LuSchedule *current, const GArray *rows)
 {
-    const LuObjective goal = lu_advised_goal(lu_schedule_plan(current));
-    const LuSchedule *unchanged = row_at(rows, 0)->schedule;
+    const LuObjective goal = lu_plan_goal(lu_schedule_plan(current));
+    g_autoptr(LuSchedule) unchanged = lu_schedule_new(current->problem, row_at(rows, 0)->order);
     g_assert_false(row_at(rows, 0)->gains);
     for (guint index = 0; index < rows->len; index++) {
         const LuWhatIf *row = row_at(rows, index);
         g_autoptr(LuPlan) changed =
             lu_plan_with_line_change(lu_schedule_plan(current), row->change);
-        g_assert_true(lu_plan_same_problem(changed, lu_schedule_plan(row->schedule)));
+        g_autoptr(LuSchedule) schedule = lu_what_if_schedule(row, lu_schedule_plan(current));
+        g_assert_true(lu_plan_same_problem(changed, lu_schedule_plan(schedule)));
+        g_assert_cmpint(schedule->totals.idle, ==, row->totals.idle);
         if (index > 1)
             g_assert_cmpuint(row->totals.late_jobs, >=, row_at(rows, index - 1)->totals.late_jobs);
         if (goal == LU_OBJECTIVE_TRADEOFF)
             continue;
         /* No row is worse than the order found for the unchanged line would be on its own line. */
-        g_autoptr(LuSchedule) borrowed = lu_schedule_new(row->schedule->problem, unchanged->order);
-        g_assert_cmpint(lu_objective_compare(goal, &row->schedule->totals, &borrowed->totals), <=,
-                        0);
-        g_autoptr(LuSchedule) lent = lu_schedule_new(current->problem, row->schedule->order);
+        g_autoptr(LuSchedule) borrowed = lu_schedule_new(schedule->problem, unchanged->order);
+        g_assert_cmpint(lu_objective_compare(goal, &schedule->totals, &borrowed->totals), <=, 0);
+        g_autoptr(LuSchedule) lent = lu_schedule_new(current->problem, schedule->order);
         g_assert_cmpint(lu_objective_compare(goal, &unchanged->totals, &lent->totals), <=, 0);
     }
 }

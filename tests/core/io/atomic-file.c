@@ -5,6 +5,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/acl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -52,6 +53,36 @@ static void test_keeps_permissions(char **folder G_GNUC_UNUSED, gconstpointer da
     g_assert_no_errno(g_stat("plan", &status));
     g_assert_cmpint(status.st_mode & 0777, ==, 0640);
     assert_plan_holds("new");
+}
+
+static char *access_list_of(const char *path)
+{
+    acl_t list = acl_get_file(path, ACL_TYPE_ACCESS);
+    char *text = acl_to_text(list, NULL), *copy = g_strdup(text);
+    acl_free(text);
+    acl_free(list);
+    return copy;
+}
+
+static void assert_saving_keeps(const char *path, acl_type_t type, const char *entries)
+{
+    acl_t list = acl_from_text(entries);
+    const gboolean is_set = acl_set_file(path, type, list) == 0;
+    acl_free(list);
+    if (!is_set) {
+        g_test_skip("The file system has no access control lists");
+        return;
+    }
+    g_autofree char *before = access_list_of("plan");
+    g_assert_true(lu_write_file("plan", "new", 3, NULL));
+    g_autofree char *after = access_list_of("plan");
+    g_assert_cmpstr(after, ==, before);
+}
+
+static void test_keeps_access_list(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
+{
+    assert_saving_keeps(".", ACL_TYPE_DEFAULT, "u::rw-,u:4321:rw-,g::r--,m::rw-,o::---");
+    assert_saving_keeps("plan", ACL_TYPE_ACCESS, "u::rw-,u:1234:rw-,g::---,m::rw-,o::---");
 }
 
 static void test_follows_links(char **folder G_GNUC_UNUSED, gconstpointer data G_GNUC_UNUSED)
@@ -197,6 +228,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add("/atomic-file/keeps-permissions", test_keeps_permissions);
+    add("/atomic-file/keeps-access-list", test_keeps_access_list);
     add("/atomic-file/follows-links", test_follows_links);
     add("/atomic-file/read-only", test_read_only);
     add("/atomic-file/no-room", test_no_room);

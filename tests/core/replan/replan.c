@@ -252,6 +252,7 @@ static void test_searches_resume_from_reports(void)
         }
         g_autoptr(LuProblem) problem = lu_problem_new(plan);
         LuSearchOptions options = lu_search_options_default(problem);
+        options.objective = LU_OBJECTIVE_TRADEOFF;
         options.iterations = 2;
         options.threads = 1;
         g_autoptr(LuFront) front = lu_search_best(problem, &options);

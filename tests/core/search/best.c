@@ -5,6 +5,7 @@
 static LuSearchOptions counted(const LuProblem *problem, guint64 iterations, guint threads)
 {
     LuSearchOptions options = lu_search_options_default(problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
 
     options.iterations = iterations;
     options.threads = threads;
@@ -199,6 +200,7 @@ static void test_no_time_at_all(void)
     g_autoptr(LuProblem) problem =
         problem_of(random_plan(rand, LU_MAX_JOBS, LU_MAX_STAGES, WITH_EVERY_OPTION));
     LuSearchOptions options = lu_search_options_default(problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
 
     options.time_limit = 0;
 

@@ -39,6 +39,7 @@ static void assert_heuristic(const LuProblem *problem, JsonObject *expected)
 static void assert_front(const LuProblem *problem, JsonArray *expected)
 {
     LuSearchOptions options = lu_search_options_default(problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
 
     options.iterations = 100000;
 

@@ -270,11 +270,35 @@ static void test_cell(void)
     }
 }
 
+/* With large buffers, a head table keeps only some of its states. */
+static void test_heads_with_large_states(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+    g_autoptr(LuPlan) plan = random_plan(rand, 500, 12, WITH_PARALLEL | WITH_SKIPS | WITH_PINS);
+
+    for (guint link = 0; link + 1 < plan->stage_count; link++)
+        plan->links[link].buffer = link == 5 ? 1 : 400;
+
+    g_autoptr(LuProblem) problem = lu_problem_new(plan);
+    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuHeads) heads = random_heads(rand, packed);
+    g_autoptr(LuLanes) lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
+
+    g_assert_cmpuint(heads->stride, >, 3);
+    for (guint i = 0; i < 12; i++) {
+        lu_heads_apply(heads, random_move(rand, packed->free_count, FALSE));
+        assert_cost(packed, &heads->cost, heads->order);
+        if (i % 4 == 0)
+            check_batch(rand, lanes, heads);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/evaluate/move", test_move);
     g_test_add_func("/evaluate/heads", test_heads);
+    g_test_add_func("/evaluate/heads/large-states", test_heads_with_large_states);
     g_test_add_func("/evaluate/nearly-plain", test_nearly_plain);
     g_test_add_data_func("/evaluate/lanes/best", GINT_TO_POINTER(LU_VECTORS_BEST), test_lanes);
     g_test_add_data_func("/evaluate/lanes/wide", GINT_TO_POINTER(LU_VECTORS_WIDE), test_lanes);

@@ -226,6 +226,7 @@ static void test_nine_jobs_on_a_real_line(void)
     g_autoptr(LuProblem) problem =
         problem_of(random_plan(rand, 9, 5, WITH_EVERY_OPTION | WITH_REAL_LINE));
     LuSearchOptions options = lu_search_options_default(problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
 
     options.iterations = 2000;
     options.threads = 1;
@@ -262,6 +263,7 @@ static void test_unfinished_proof_is_not_claimed(void)
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
     g_autoptr(LuProblem) problem = problem_of(random_plan(rand, 18, 5, WITH_EVERY_OPTION));
     LuSearchOptions options = lu_search_options_default(problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
 
     options.iterations = 20;
 

@@ -190,7 +190,7 @@ static void check_next_jobs(GRand *rand, const LuPacked *packed, LuVectors vecto
         prices.of_machine[machine] = g_rand_int_range(rand, 0, 1000);
     lu_heads_set(heads, heads->order);
     memcpy(jobs, heads->order + position, count * sizeof(guint));
-    lu_lanes_try_next(lanes, packed, lu_heads_state(heads, position), jobs, count, &prices,
+    lu_lanes_try_next(lanes, packed, lu_heads_state(heads, position, NULL), jobs, count, &prices,
                       results);
     for (guint i = 0; i < count; i++) {
         lu_heads_place(heads, position, jobs[i]);
@@ -199,8 +199,9 @@ static void check_next_jobs(GRand *rand, const LuPacked *packed, LuVectors vecto
             lu_schedule_new_partial(packed->problem, heads->order, position + 1);
 
         g_assert_cmpint(results[i].completion * packed->unit, ==, schedule->completions[position]);
-        g_assert_cmpint(results[i].progress, ==,
-                        lu_state_progress(packed, lu_heads_state(heads, position + 1), &prices));
+        g_assert_cmpint(
+            results[i].progress, ==,
+            lu_state_progress(packed, lu_heads_state(heads, position + 1, NULL), &prices));
     }
 }
 

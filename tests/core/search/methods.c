@@ -263,6 +263,7 @@ static void test_every_method_keeps_pins(void)
     for (guint round = 0; round < 300; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, round % 2 == 0 ? 2 : 20, 4);
         LuSolveOptions options = lu_solve_options_default(problem);
+        options.search.objective = LU_OBJECTIVE_TRADEOFF;
 
         options.search.iterations = 1;
         for (options.method = 0; options.method < LU_METHOD_COUNT; options.method++) {
@@ -280,6 +281,7 @@ static void test_stopped(void)
     g_autoptr(LuProblem) cell = problem_of(paper_five_jobs());
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     LuSolveOptions options = lu_solve_options_default(problem);
+    options.search.objective = LU_OBJECTIVE_TRADEOFF;
     const LuMonitor *monitor = &options.search.monitor;
 
     options.search.monitor.cancellable = cancellable;

@@ -244,7 +244,7 @@ static void test_lagging_stage_is_dearer(void)
 
     g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
     const LuGuide *guide = lu_pricing_guide(pricing);
-    gint64 *state = lu_heads_state(model, 10);
+    gint64 *state = (gint64 *)lu_heads_state(model, 10, NULL);
 
     for (gint64 lag = 0; lag <= 1000; lag += 1000) {
         state[1] = state[0] + lag;
@@ -310,8 +310,9 @@ static void test_stop_is_no_progress(void)
 
     lu_heads_set(heads, lu_plan_order(plan));
     g_assert_cmpint(heads->cost.makespan * packed->unit, ==, UNITS(570));
-    g_assert_cmpint(lu_state_progress(packed, lu_heads_state(heads, 2), &prices) * packed->unit, ==,
-                    UNITS(70));
+    g_assert_cmpint(lu_state_progress(packed, lu_heads_state(heads, 2, NULL), &prices) *
+                        packed->unit,
+                    ==, UNITS(70));
 }
 
 /* The second machine is free at 45, but the cart is back at 85 and brings the next job at 90. */
@@ -330,7 +331,7 @@ static void test_machine_waits_for_cart(void)
     g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
     const LuPrices prices = {.of_machine = {1, 2}};
-    const gint64 *state = lu_heads_state(heads, 1);
+    const gint64 *state = lu_heads_state(heads, 1, NULL);
     gint64 moments[2];
 
     lu_heads_set(heads, lu_plan_order(plan));

@@ -77,6 +77,8 @@ static void test_a_job_is_only_in_the_lanes_that_it_uses(void)
 
 static void test_words(void)
 {
+    /* Two hours of the line pass, of which its own machine works one. */
+    assert_says(LATHE_1, 30, "10:15 (60 min)");
     assert_says(LATHE_2, 40, "Job B on Lathe 2");
     assert_says(LATHE_2, 40, "Qty: 4\nSkips Paint.");
     assert_says(LATHE_2, 40, "It is fixed to Lathe 2.");

@@ -33,7 +33,7 @@ static void test_due_dates_come_first(void)
     g_assert_true(g_str_has_suffix(f->message, "Proven: no order keeps the due dates better."));
 
     lu_results_set_approach(f->results, LU_APPROACH_LATE_JOBS);
-    g_assert_cmpint(lu_plan_goal(plan_of(f), LU_OBJECTIVE_IDLE), ==, LU_OBJECTIVE_LATE_JOBS);
+    g_assert_cmpint(lu_plan_goal(plan_of(f)), ==, LU_OBJECTIVE_LATE_JOBS);
     lu_document_undo(f->document);
     g_assert_cmpint(lu_results_get_approach(f->results), ==, LU_APPROACH_ON_TIME);
 }
@@ -120,7 +120,8 @@ static void test_what_ifs(void)
     const LuWhatIf *best = &g_array_index(rows, LuWhatIf, 1);
     const LuTime tardiness = best->totals.tardiness;
     lu_results_toggle_pick(f->results, lu_document_get_schedule(f->document), "Current");
-    lu_results_toggle_pick(f->results, best->schedule, "Changed");
+    g_autoptr(LuSchedule) changed = lu_what_if_schedule(best, lu_document_get_plan(f->document));
+    lu_results_toggle_pick(f->results, changed, "Changed");
     g_assert_cmpint(lu_results_get_picks(f->results)
                         ->comparison->entries[1]
                         .figures[LU_FIGURE_TARDINESS]

@@ -122,6 +122,7 @@ static void test_better_sequence_reopens_the_front(void)
     g_assert_true(list->searched);
 
     LuSearchOptions options = lu_search_options_default(front_of(f)->problem);
+    options.objective = LU_OBJECTIVE_TRADEOFF;
     options.previous = front_of(f);
     options.iterations = 200;
     options.threads = 1;

@@ -21,6 +21,8 @@ struct _LuClockDialog {
     GtkWidget *conversion, *keep_numbers;
     GtkWidget *has_clock, *start_row, *calendar;
     GtkEditable *start;
+    char *zone; /* the clock's, else the computer's; nullable */
+    GtkWidget *has_zone;
     GtkWidget *outcome, *apply;
 };
 
@@ -42,7 +44,11 @@ static LuPlan *build_plan(LuClockDialog *self, GPtrArray *notices, GError **erro
         LuMoment start;
         if (!lu_date_field_read(self->start, &start, error))
             return NULL;
-        clock = lu_calendar_editor_build(LU_CALENDAR_EDITOR(self->calendar), start.value, error);
+        g_autoptr(LuClock) calendar =
+            lu_calendar_editor_build(LU_CALENDAR_EDITOR(self->calendar), start.value, error);
+        const gboolean has_zone = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->has_zone));
+        if (calendar != NULL)
+            clock = lu_clock_in_zone(calendar, has_zone ? self->zone : NULL, error);
         if (clock == NULL)
             return NULL;
     }
@@ -68,6 +74,7 @@ static void refresh(LuClockDialog *self)
     gtk_widget_set_visible(self->conversion, unit != plan->unit && unit != LU_UNIT_NONE &&
                                                  plan->unit != LU_UNIT_NONE);
     gtk_widget_set_sensitive(self->start_row, has_clock);
+    gtk_widget_set_sensitive(self->has_zone, has_clock);
     gtk_widget_set_sensitive(self->calendar, has_clock);
 
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
@@ -132,8 +139,23 @@ static void add_start(LuClockDialog *self, GtkBox *card, LuWallTime start, gbool
                           lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, start}, ' ').str);
 }
 
+static void add_zone(LuClockDialog *self, GtkBox *card, const LuClock *clock)
+{
+    self->zone = clock->zone != NULL ? g_strdup(clock->zone->name) : lu_local_zone_name();
+    g_autofree char *label =
+        g_strdup_printf(_("Follow daylight saving in %s"), self->zone != NULL ? self->zone : "");
+    g_autoptr(LuZone) zone =
+        self->zone != NULL ? lu_zone_new(self->zone, clock->start, NULL) : NULL;
+
+    self->has_zone =
+        g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "active", clock->zone != NULL, "halign",
+                     GTK_ALIGN_END, "visible", lu_zone_era_count(zone) > 1, NULL);
+    gtk_box_append(card, self->has_zone);
+}
+
 static void lu_clock_dialog_finalize(GObject *object)
 {
+    g_free(LU_CLOCK_DIALOG(object)->zone);
     g_object_unref(LU_CLOCK_DIALOG(object)->document);
     G_OBJECT_CLASS(lu_clock_dialog_parent_class)->finalize(object);
 }
@@ -164,6 +186,7 @@ static LuClockDialog *dialog_new(GtkWindow *parent, LuDocument *document, const 
     g_autoptr(LuClock) clock =
         plan->clock != NULL ? lu_clock_ref(plan->clock) : lu_starter_clock_new();
     add_start(self, card, clock->start, plan->clock != NULL);
+    add_zone(self, card, clock);
     self->calendar = lu_calendar_editor_new(clock);
     gtk_box_append(column, self->calendar);
 
@@ -171,6 +194,7 @@ static LuClockDialog *dialog_new(GtkWindow *parent, LuDocument *document, const 
         refresh_on(self, self->units[unit], "toggled");
     refresh_on(self, self->keep_numbers, "toggled");
     refresh_on(self, self->has_clock, "notify::active");
+    refresh_on(self, self->has_zone, "toggled");
     refresh_on(self, self->start, "changed");
     refresh_on(self, self->calendar, "changed");
     refresh(self);

@@ -84,7 +84,7 @@ static void show_band(Band *band, const LuComparison *comparison)
     lu_gantt_view_set_reference(view, band->pick > 0 ? comparison->entries[0].schedule : NULL);
     lu_gantt_view_set_compact(view, TRUE);
     show_axis(band, band->pick == comparison->count - 1);
-    g_autofree char *chart_name = g_strdup_printf(_("Chart of %s"), entry->name);
+    g_autofree char *chart_name = g_strdup_printf(_("Chart of %s"), lu_quote(entry->name).str);
     lu_gantt_view_set_name(view, chart_name);
 
     g_autofree char *moved = g_strdup_printf(
@@ -100,7 +100,8 @@ static void show_use(Band *band, const LuSchedule *current)
 {
     const LuCompared *entry = entry_of(band);
     gboolean in_use = lu_is_same_outcome(current, entry->schedule);
-    g_autofree char *name = g_strdup_printf(in_use ? _("%s is in use") : _("Use %s"), entry->name);
+    g_autofree char *name =
+        g_strdup_printf(in_use ? _("%s is in use") : _("Use %s"), lu_quote(entry->name).str);
     gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(band->use))),
                        in_use ? _("In use") : _("Use"));
     lu_set_accessible_name(band->use, name);

@@ -90,7 +90,7 @@ static void draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int
 
     if (timeline->clock) {
         draw_days(self, cr, track);
-        double now = x_of(self, lu_timeline_place_of_wall(timeline, lu_wall_now()));
+        double now = x_of(self, lu_timeline_place_of_wall(timeline, lu_clock_now(timeline->clock)));
         if (now > 0 && now < width)
             lu_fill_box(cr, (LuBox){now - 1, 0, 2, height}, theme->accent);
     }

@@ -101,7 +101,9 @@ static void set_range(LuGanttState *self, LuAxisRange range)
 static double place_of_now(LuGanttState *self, LuAxisRange range)
 {
     double now =
-        self->timeline.clock ? lu_timeline_place_of_wall(&self->timeline, lu_wall_now()) : NAN;
+        self->timeline.clock
+            ? lu_timeline_place_of_wall(&self->timeline, lu_clock_now(self->timeline.clock))
+            : NAN;
     return now >= range.from && now < range.to ? now : NAN;
 }
 

@@ -139,7 +139,8 @@ static GdkTexture *render(LuGanttView *self, const LuChartLayout *layout)
     cairo_surface_t *image = cairo_image_surface_create(
         CAIRO_FORMAT_ARGB32, (int)layout->spec.width * scale, (int)layout->spec.height * scale);
     g_autofree guint8 *jobs = mark_jobs(self);
-    LuChartMarks marks = {jobs, TRUE, lu_wall_now(), self->carried_caption ? &self->carried : NULL};
+    LuChartMarks marks = {jobs, TRUE, lu_clock_now(layout->timeline.clock),
+                          self->carried_caption ? &self->carried : NULL};
 
     cairo_t *cr = cairo_create(image);
     cairo_scale(cr, scale, scale);

@@ -35,9 +35,9 @@ gboolean lu_job_has_choice(const LuPlan *plan, guint job, guint stage)
 static char *name_fixing(const LuPlan *plan, guint job, guint machine)
 {
     const char *name = lu_plan_job(plan, job)->name;
-    return machine == LU_NO_MACHINE
-               ? g_strdup_printf(_("Release job %s from its machine"), name)
-               : g_strdup_printf(_("Fix job %s to %s"), name, plan->machines[machine].name);
+    return machine == LU_NO_MACHINE ? g_strdup_printf(_("Release job %s from its machine"), name)
+                                    : g_strdup_printf(_("Fix job %s to %s"), name,
+                                                      lu_quote(plan->machines[machine].name).str);
 }
 
 void lu_document_fix_machine(LuDocument *document, guint job, guint stage, guint machine)
@@ -148,7 +148,7 @@ static char *name_move(const LuJobMove *move)
     if (count > 1)
         return g_strdup_printf(ngettext("Move %u job", "Move %u jobs", count), count);
     return g_strdup_printf(_("Move job %s to position %u"),
-                           lu_plan_job(move->plan, move->job)->name,
+                           lu_quote(lu_plan_job(move->plan, move->job)->name).str,
                            lu_job_move_get_position(move) + 1);
 }
 

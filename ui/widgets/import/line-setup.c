@@ -53,9 +53,11 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
                 _("Working hours need the date and time at which the plan starts."));
         return NULL;
     }
-    g_autoptr(LuClock) clock =
+    g_autoptr(LuClock) calendar =
         lu_clock_new(old->start, lu_usual_weeks[shifts].shifts, lu_usual_weeks[shifts].count,
                      (gconstpointer)old->closed->data, old->closed->len, error);
+    g_autoptr(LuClock) clock =
+        calendar != NULL ? lu_clock_in_zone(calendar, lu_clock_zone_name(old), error) : NULL;
     return clock != NULL
                ? lu_plan_with_clock(changed, &(LuClockChange){plan->unit, TRUE, clock}, NULL, error)
                : NULL;

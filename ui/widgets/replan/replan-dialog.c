@@ -214,7 +214,7 @@ static void on_sequence(GtkWindow *dialog)
 static void show_now(LuReplanDialog *self)
 {
     const LuWallTime recorded = lu_report_day_start(plan_of(self), 0);
-    const LuWallTime now = MAX(lu_wall_now(), recorded);
+    const LuWallTime now = MAX(lu_clock_now(plan_of(self)->clock), recorded);
     self->day_start = now - LU_WALL_DAY / 2;
     gtk_editable_set_text(self->moment,
                           lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, now}, ' ').str);

@@ -78,8 +78,8 @@ static void show_details(Late *self)
     g_auto(LuOffer) offer = lu_late_list_offer(list_of(self), self->row);
     g_autofree char *cause = lu_describe_late_cause(schedule, late);
     /* Translators: the name of an order or a job, then a whole sentence about it. */
-    g_autofree char *named =
-        g_strdup_printf(_("%s: %s"), lu_schedule_job(schedule, late->position)->name, cause);
+    g_autofree char *named = g_strdup_printf(
+        _("%s: %s"), lu_quote(lu_schedule_job(schedule, late->position)->name).str, cause);
     g_autofree char *remedy = describe_remedy(self, &offer);
     lu_tab_sentence_set(self->cause, named);
     lu_tab_sentence_set(self->remedy, remedy);
@@ -107,7 +107,7 @@ static void preview_move(Late *self)
         return;
     const guint job = offer.schedule->order[offer.place.position];
     g_autofree char *name = g_strdup_printf(
-        _("%s on time"), lu_schedule_job(offer.schedule, offer.place.position)->name);
+        _("%s on time"), lu_quote(lu_schedule_job(offer.schedule, offer.place.position)->name).str);
     lu_document_select(self->document, &job, 1, job);
     lu_document_set_preview(self->document, offer.schedule, LU_PREVIEW_CANDIDATE, name);
 }

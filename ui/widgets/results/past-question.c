@@ -22,7 +22,7 @@ void lu_ask_about_past(GtkWidget *parent, LuResults *results)
     g_autofree char *body = g_strdup_printf(
         _("It is %s, and another order could move work that was planned before now. Jobs that have "
           "started can stay as they are, and the rest be planned from now on."),
-        lu_label_moment(plan, (LuMoment){LU_MOMENT_DATE_TIME, lu_wall_now()}).str);
+        lu_label_moment(plan, (LuMoment){LU_MOMENT_DATE_TIME, lu_clock_now(plan->clock)}).str);
     AdwMessageDialog *dialog = lu_message_new(parent, _("Part of this plan is in the past"), body);
     adw_message_dialog_add_response(dialog, "ignore", _("_Ignore the time"));
     if (lu_plan_under_way_count(plan) == 0)

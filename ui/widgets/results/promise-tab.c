@@ -38,11 +38,14 @@ static guint count_rows(gpointer self)
     return promise_of(self) ? LU_PROMISE_KIND_COUNT : 0;
 }
 
-static const char *choice_name(LuPromiseKind kind)
+static const char *choice_name(const Promises *self, LuPromiseKind kind)
 {
-    return kind == LU_PROMISE_HARMLESS   ? _("Earliest that harms no job")
-           : kind == LU_PROMISE_EARLIEST ? _("Earliest of all")
-                                         : _("Best place for the goal");
+    const LuPlace *place = &promise_of(self)->offers[kind].place;
+
+    return kind == LU_PROMISE_EARLIEST                ? _("Earliest of all")
+           : kind == LU_PROMISE_BEST                  ? _("Best place for the goal")
+           : place->made_late + place->made_later > 0 ? _("Harms the fewest jobs")
+                                                      : _("Earliest that harms no job");
 }
 
 static gboolean is_taken(const Promises *self, const LuOffer *offer)
@@ -55,7 +58,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     const LuOffer *offer = &promise_of(self)->offers[row];
     const LuPlace *place = &offer->place;
     LuCell *cells = content->cells;
-    lu_cell_set(&cells[CHOICE], choice_name(row));
+    lu_cell_set(&cells[CHOICE], choice_name(self, row));
     lu_cell_set(&cells[ENDS], lu_schedule_label_end(offer->schedule, place->position).str);
     cells[ENDS].strong = TRUE;
     if (lu_schedule_lateness(offer->schedule, place->position) > 0) {
@@ -72,7 +75,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     content->tooltip =
         row == LU_PROMISE_BEST
             ? g_strdup_printf(_("Goal: %s"),
-                              lu_goal_name(lu_advised_goal(lu_schedule_plan(offer->schedule))))
+                              lu_goal_name(lu_plan_goal(lu_schedule_plan(offer->schedule))))
             : g_strdup(cells[PRICE].text);
 }
 
@@ -80,17 +83,17 @@ static char *describe_state(const LuSchedule *schedule, guint job)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     const guint position = lu_plan_position_of(plan, job);
-    const char *name = lu_plan_job(plan, job)->name;
+    const LuQuote name = lu_quote(lu_plan_job(plan, job)->name);
     const LuText end = lu_schedule_label_end(schedule, position);
     const LuText due = lu_label_moment(plan, lu_plan_job(plan, job)->due);
     if (lu_schedule_lateness(schedule, position) == LU_TIME_NONE)
-        return g_strdup_printf(_("%s now ends at %s, and has no due date."), name, end.str);
+        return g_strdup_printf(_("%s now ends at %s, and has no due date."), name.str, end.str);
     if (lu_schedule_lateness(schedule, position) <= 0)
-        return g_strdup_printf(_("%s now ends at %s, in time for %s."), name, end.str, due.str);
+        return g_strdup_printf(_("%s now ends at %s, in time for %s."), name.str, end.str, due.str);
     g_autofree char *lateness = lu_describe_lateness(schedule, position);
     /* Translators: a job, its end, its due date, and a duration. */
-    return g_strdup_printf(_("%s now ends at %s. It is due %s, so it is %s late."), name, end.str,
-                           due.str, lateness);
+    return g_strdup_printf(_("%s now ends at %s. It is due %s, so it is %s late."), name.str,
+                           end.str, due.str, lateness);
 }
 
 static void show_choice(Promises *self)
@@ -99,7 +102,7 @@ static void show_choice(Promises *self)
     g_autofree char *price =
         offer && !is_taken(self, offer) ? lu_describe_price(offer, NAMES_IN_SENTENCE) : NULL;
     g_autofree char *outcome =
-        price ? g_strdup_printf(_("%s: %s"), choice_name(self->kind), price) : g_strdup("");
+        price ? g_strdup_printf(_("%s: %s"), choice_name(self, self->kind), price) : g_strdup("");
     lu_tab_sentence_set(self->outcome, outcome);
     gtk_widget_set_visible(self->outcome, price != NULL);
     lu_tab_enable_tool(self->tab, self->move, price != NULL);
@@ -115,7 +118,7 @@ static void select_row(guint row, gpointer data)
         self->kind = row;
     lu_document_set_preview(self->document,
                             offer && !is_taken(self, offer) ? offer->schedule : NULL,
-                            LU_PREVIEW_CANDIDATE, choice_name(self->kind));
+                            LU_PREVIEW_CANDIDATE, offer ? choice_name(self, self->kind) : NULL);
     show_choice(self);
 }
 
@@ -189,8 +192,8 @@ LuTab *lu_promise_tab_new(LuResults *results)
         [CHOICE] = {_("Choice"), .is_text = TRUE},
         [ENDS] = {_("Ends"), .is_text = TRUE},
         [POSITION] = {_("Position"), .is_text = TRUE},
-        [PRICE] = {_("Price"), .is_text = TRUE, .stretches = TRUE, .is_prose = TRUE,
-                   .min_width = 100},
+        [PRICE] = {_("Price"), .tooltip = _("Against the plan without this job"), .is_text = TRUE,
+                   .stretches = TRUE, .is_prose = TRUE, .min_width = 100},
     };
     lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
     add_tools(self);

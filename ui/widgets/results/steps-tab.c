@@ -203,12 +203,12 @@ static char *describe_step(const LuPlan *plan, const LuStep *step)
     if (step->fixed)
         return g_strdup_printf(job->records ? _("“%s” is already under way.")
                                             : _("“%s” is pinned to this position."),
-                               job->name);
+                               lu_quote(job->name).str);
     if (step->count == 1)
-        return g_strdup_printf(_("“%s” is the only job left."), job->name);
+        return g_strdup_printf(_("“%s” is the only job left."), lu_quote(job->name).str);
     return g_strdup_printf(step->position == 0 ? _("“%s” has the greatest score, so it goes first.")
                                                : _("“%s” has the greatest score, so it goes next."),
-                           job->name);
+                           lu_quote(job->name).str);
 }
 
 static void end_preview(gpointer data)

@@ -230,7 +230,7 @@ static char *describe_row(LuTradeOffPlot *self, guint row)
 {
     const LuTradeOff *point = lu_trade_off_at(list_of(self), row);
     const LuPlan *plan = lu_candidate_table_plan(self->table);
-    return g_strdup_printf(_("%s: idle time %s, tardiness %s"), point->name,
+    return g_strdup_printf(_("%s: idle time %s, tardiness %s"), lu_quote(point->name).str,
                            lu_label_duration(plan, point->idle).str,
                            lu_label_duration(plan, point->tardiness).str);
 }

@@ -76,7 +76,7 @@ static char *describe(const TradeOffs *self)
                                 ? lu_describe_change(schedule, list->before, LU_AGAINST_PREVIOUS)
                                 : lu_describe_change(schedule, current, LU_AGAINST_CURRENT);
     /* Translators: the name of an order or a job, then a whole sentence about it. */
-    return g_strdup_printf(_("%s: %s"), point->name, gain);
+    return g_strdup_printf(_("%s: %s"), lu_quote(point->name).str, gain);
 }
 
 static void show_selection(G_GNUC_UNUSED guint row, gpointer data)

@@ -43,11 +43,30 @@ static char *name_of(const WhatIfs *self, const LuWhatIf *row)
     return lu_describe_line_change(lu_document_get_plan(self->document), row->change);
 }
 
-/* The first row gives the totals, and the others their differences from it. */
-static void fill_figure(LuCell *cell, const LuWhatIf *row, const LuWhatIf *unchanged,
-                        LuFigureKind kind)
+static LuSchedule *schedule_of(const WhatIfs *self, const LuWhatIf *row)
 {
-    const LuProblem *problem = unchanged->schedule->problem;
+    return lu_what_if_schedule(row, lu_document_get_plan(self->document));
+}
+
+static gboolean is_ticked(const WhatIfs *self, const LuWhatIf *row)
+{
+    const LuPicks *picks = lu_results_get_picks(self->results);
+
+    /* Only a row with some pick's order and totals is worth simulating. */
+    for (guint pick = 0; pick < picks->count; pick++) {
+        if (picks->schedules[pick]->totals.idle == row->own_totals.idle &&
+            lu_is_order_of(picks->schedules[pick], row->order)) {
+            g_autoptr(LuSchedule) schedule = schedule_of(self, row);
+            return lu_results_is_picked(self->results, schedule);
+        }
+    }
+    return FALSE;
+}
+
+/* The first row gives the totals, and the others their differences from it. */
+static void fill_figure(LuCell *cell, const LuProblem *problem, const LuWhatIf *row,
+                        const LuWhatIf *unchanged, LuFigureKind kind)
+{
     const gint64 base = lu_figure_value(problem, &unchanged->totals, kind);
     const gint64 change = lu_figure_value(problem, &row->totals, kind) - base;
     if (row == unchanged) {
@@ -69,13 +88,15 @@ static void fill_row(guint index, LuRowContent *content, gpointer data)
     content->tooltip = index == 0 || row->gains ? g_strdup(content->name)
                                                 : g_strdup_printf(_("%s: %s"), content->name,
                                                                   _("No clear gain for the goal."));
-    content->ticked = lu_results_is_picked(self->results, row->schedule);
+    content->ticked = is_ticked(self, row);
     content->has_button = TRUE;
     lu_cell_set(&content->cells[CHANGE], content->name);
     content->cells[CHANGE].strong = index == 0;
     content->cells[CHANGE].tone = index == 0 || row->gains ? LU_TONE_PLAIN : LU_TONE_DIM;
     for (guint i = 0; i < G_N_ELEMENTS(FIGURES); i++)
-        fill_figure(&content->cells[FIRST_FIGURE + i], row, row_at(self, 0), FIGURES[i]);
+        fill_figure(&content->cells[FIRST_FIGURE + i],
+                    lu_document_get_schedule(self->document)->problem, row, row_at(self, 0),
+                    FIGURES[i]);
 }
 
 static char *describe(const WhatIfs *self, guint row)
@@ -90,11 +111,12 @@ static char *describe(const WhatIfs *self, guint row)
         return g_strdup_printf(
             _("Each line is sequenced for the goal “%s”, and held against the first."),
             lu_goal_name(list_of(self)->goal));
+    g_autoptr(LuSchedule) unchanged = schedule_of(self, row_at(self, 0));
     if (row == 0)
-        return lu_describe_change(row_at(self, 0)->schedule,
-                                  lu_document_get_schedule(self->document), LU_AGAINST_CURRENT);
-    g_autofree char *jobs =
-        lu_describe_turned_jobs(row_at(self, row)->schedule, row_at(self, 0)->schedule);
+        return lu_describe_change(unchanged, lu_document_get_schedule(self->document),
+                                  LU_AGAINST_CURRENT);
+    g_autoptr(LuSchedule) changed = schedule_of(self, row_at(self, row));
+    g_autofree char *jobs = lu_describe_turned_jobs(changed, unchanged);
     if (*jobs)
         return g_steal_pointer(&jobs);
     return g_strdup(row_at(self, row)->gains ? _("The same jobs are on time, but the goal gains.")
@@ -132,7 +154,8 @@ static void tick_row(guint row, gpointer data)
 {
     WhatIfs *self = data;
     g_autofree char *name = name_of(self, row_at(self, row));
-    lu_results_toggle_pick(self->results, row_at(self, row)->schedule, name);
+    g_autoptr(LuSchedule) schedule = schedule_of(self, row_at(self, row));
+    lu_results_toggle_pick(self->results, schedule, name);
 }
 
 static void leave(gpointer data)

@@ -134,6 +134,9 @@ void lu_layout_match_own_export(LuTable *table)
     guint pairs = ends + 1 + (stage_of_pair(table, ends + 1) == NULL), end = job + 1;
     for (; stages < LU_MAX_STAGES && stage_of_pair(table, pairs + 2 * stages) != NULL; stages++) {
         counts[stages] = count_machines(table, end, ends, pairs + 2 * stages);
+        if (counts[stages] == 0 &&
+            g_str_has_suffix(table->columns[pairs + 2 * stages].heading, LU_HEADING_DETAIL))
+            break;
         if (counts[stages] == 0)
             return;
         end += counts[stages];

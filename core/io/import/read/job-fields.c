@@ -125,11 +125,11 @@ GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices)
         }
         char *name = *heading == '\0' ? g_strdup(lu_grid_column_name(&table->grid, i).str)
                      : g_utf8_strlen(heading, -1) > LU_MAX_NAME_CHARACTERS
-                         ? g_strdup(lu_quote(heading).str)
+                         ? g_strdup(lu_shorten(heading).str)
                          : lu_compose_accents(heading);
         if (g_hash_table_contains(taken, name)) {
             g_free(name);
-            name = g_strdup_printf("%s (%s)", lu_quote(heading).str,
+            name = g_strdup_printf("%s (%s)", lu_shorten(heading).str,
                                    lu_grid_column_name(&table->grid, i).str);
         }
         g_hash_table_add(taken, name);

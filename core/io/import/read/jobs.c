@@ -119,7 +119,7 @@ static gboolean set_clock(const LuValues *values, LuPlan *plan, GError **error)
         values->fault->question = LU_ASK_UNIT;
         return lu_fail_start_without_unit(error);
     }
-    plan->clock = lu_clock_new(values->start, NULL, 0, NULL, 0, error);
+    plan->clock = lu_clock_starting_at(values->start, NULL);
     return plan->clock != NULL;
 }
 

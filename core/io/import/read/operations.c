@@ -129,8 +129,8 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
         return TRUE;
     if (reader->counts_by_stage) {
         g_autofree char *in_stage = g_strconcat(
-            lu_quote(lu_grid_text(&values->table->grid, step.row, reader->step_column)).str, ".",
-            lu_quote(names).str, NULL);
+            lu_shorten(lu_grid_text(&values->table->grid, step.row, reader->step_column)).str, ".",
+            lu_shorten(names).str, NULL);
 
         return add_step(reader, step, in_stage, error);
     }

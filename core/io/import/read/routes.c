@@ -213,9 +213,9 @@ static char *name_stage(const Builder *builder, guint first, const LuPlan *plan)
         is_common &= g_str_has_prefix(plan->machines[machine].name, stem);
     if (is_common && strlen(stem) > 2 && is_free_name(builder, plan, stem))
         return g_steal_pointer(&stem);
-    return g_strconcat(lu_quote(plan->machines[stage->first].name).str,
+    return g_strconcat(lu_shorten(plan->machines[stage->first].name).str,
                        lu_stage_size(stage) > 2 ? " … " : " / ",
-                       lu_quote(plan->machines[stage->end - 1].name).str, NULL);
+                       lu_shorten(plan->machines[stage->end - 1].name).str, NULL);
 }
 
 static void add_stage(const Builder *builder, guint first, LuPlan *plan, guint *places)

@@ -12,6 +12,7 @@
 #include "core/io/export/export.h"
 #include "core/io/open.h"
 #include "core/io/sheet/clipboard.h"
+#include "core/io/sheet/csv-writer.h"
 #include "tests/core/io/reading.h"
 #include "tests/support/clocks.h"
 #include "tests/support/plans.h"
@@ -33,6 +34,8 @@ static const char *const awkward_names[] = {
     "007",
     "1,200",
     "a;b",
+    "rush;=6*7;x",
+    "a; '-5|\"@b",
     "\"q\"",
     "<r>x</r>",
     "_x0041_",
@@ -278,6 +281,24 @@ static void test_clipboard(void)
     check_clipboard("'=1+1\t-5\n", "[=1+1|-5]", "'=1+1\t-5\n");
 }
 
+/* Wherever a spreadsheet splits the line, no cell begins like a formula. */
+static void test_formulas_stay_text(void)
+{
+    const char *const cases[][2] = {
+        {"rush;=6*7;x", "\"rush;'=6*7;x\""},
+        {"a\t+1|@b", "\"a\t'+1|'@b\""},
+        {"a\r\n-1", "\"a\r\n'-1\""},
+        {"a; \"=1", "\"a; \"\"'=1\""},
+        {"a;'=1", "\"a;''=1\""},
+        {"5-6, -7; ok", "\"5-6, -7; ok\""},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GString) field = g_string_new(NULL);
+        lu_csv_append_text(field, cases[i][0], ',');
+        g_assert_cmpstr(field->str, ==, cases[i][1]);
+    }
+}
+
 static void test_clipboard_headings(void)
 {
     g_autoptr(GPtrArray) headed = lu_clipboard_parse("Job\tFoo\nA\t1\n", NULL);
@@ -297,6 +318,7 @@ int main(int argc, char **argv)
     g_test_add_func("/export/clock", test_clock);
     g_test_add_func("/export/no-room", test_no_room);
     g_test_add_func("/export/decimal-comma-locale", test_decimal_comma_locale);
+    g_test_add_func("/export/formulas-stay-text", test_formulas_stay_text);
     ADD_READINGS("/export/edited", edited);
     g_test_add_func("/clipboard/blocks", test_clipboard);
     g_test_add_func("/clipboard/headings", test_clipboard_headings);
