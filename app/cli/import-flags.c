@@ -102,6 +102,7 @@ static const struct {
     {"skip-rows", "N,N-N", N_("Leave these rows out"), NULL},
     {"keep-rows", "N,N-N", N_("Take these rows as jobs, though they look like totals or notes"),
      NULL},
+    {"hidden-rows", "skip|keep", N_("Say whether the rows that a workbook hides are jobs"), NULL},
     {"column", "COLUMN=" ROLES,
      N_("Say what the column with this heading or letter holds; may be repeated"), NULL},
     {"routings", "FILE", N_("Take the times from the routings in this file"), NULL},
@@ -123,6 +124,8 @@ static const struct {
      NULL},
     {"day-numbers", "dates|times",
      N_("Say whether a due date such as 46391 is a spreadsheet’s date or working time"), NULL},
+    {"midnights", "days|times",
+     N_("Say whether a due date at 00:00 means that whole day, or its first minute"), NULL},
     {"week-day", "mon|tue|wed|thu|fri|sat|sun", N_("Say which day the number of a week stands for"),
      NULL},
 };

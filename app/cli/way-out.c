@@ -17,6 +17,8 @@ char *lu_way_out(const LuTableFault *fault)
         [LU_ASK_ROUTE] = N_("If the rows are in no particular order, add --unordered-rows."),
         [LU_ASK_BLANKS] = N_("If the job skips that stage, add --blanks-skip. To treat blanks as "
                              "0, add --blanks-as-zero."),
+        [LU_ASK_HIDDEN_ROWS] = N_("Settle it with --hidden-rows skip or --hidden-rows keep."),
+        [LU_ASK_MIDNIGHTS] = N_("Settle it with --midnights days or --midnights times."),
         [LU_ASK_DECIMAL_MARK] = N_("Settle it with --decimal point or --decimal comma."),
         [LU_ASK_DATE_ORDER] = N_("Settle it with --date-order dmy or --date-order mdy."),
         [LU_ASK_YEAR_PLACE] = N_("Settle it with --date-order ymd, dmy or mdy."),
@@ -38,8 +40,9 @@ char *lu_way_out(const LuTableFault *fault)
         return g_strdup_printf(_("Say what a column holds, as in %s=time or %s=detail."), choice,
                                choice);
     case LU_ASK_COLUMN:
-        return g_strdup_printf(_("Settle it with %s=%s or %s=detail."), choice,
-                               lu_role_to_code(fault->role), choice);
+        return g_strdup_printf(_("Settle it with %s=%s or %s=%s."), choice,
+                               lu_role_to_code(fault->role), choice,
+                               fault->is_hidden ? "ignore" : "detail");
     case LU_ASK_ROWS:
         return g_strdup_printf(_("To leave the row out, add --%sskip-rows %s."), prefix, row);
     case LU_ASK_ROW:

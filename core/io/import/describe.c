@@ -38,6 +38,7 @@ const char *lu_unused_label(LuUnused unused)
         [LU_UNUSED_COMPUTED] = N_("computed"),
         [LU_UNUSED_VARIES] = N_("differs within a job"),
         [LU_UNUSED_NO_HEADING] = N_("no heading"),
+        [LU_UNUSED_HIDDEN] = N_("hidden"),
         [LU_UNUSED_OTHER] = N_("not a machine"),
     };
 
@@ -169,6 +170,9 @@ void lu_tables_describe_doubts(const LuTables *tables, GPtrArray *notices)
     for (guint i = 0; i < list->grid.column_count; i++) {
         const LuTableColumn *column = &list->columns[i];
 
+        if (column->role > LU_ROLE_DETAIL && !column->settled && lu_table_hides_column(list, i))
+            lu_notice(notices, _("“%s” is hidden, and was read like the other columns."),
+                      lu_quote(column->heading).str);
         if (column->role == LU_ROLE_DETAIL && column->word == LU_WORD_PRIORITY && !column->settled)
             lu_notice(
                 notices,
@@ -176,7 +180,6 @@ void lu_tables_describe_doubts(const LuTables *tables, GPtrArray *notices)
                   "number matters more, take it as the weight."),
                 lu_quote(column->heading).str);
     }
-    if (list->sheet->has_hidden_cells || lu_tables_with_times(tables)->sheet->has_hidden_cells)
-        lu_notice(notices,
-                  _("The sheet has hidden rows or columns. They were read like the others."));
+    if (lu_tables_with_times(tables)->hidden_row != LU_NOWHERE)
+        lu_notice(notices, _("The routings have hidden rows. They were read like the others."));
 }

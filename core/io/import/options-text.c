@@ -16,6 +16,8 @@ static const char separator_marks[] = ",;\t |\t";
 static const char *const directions[] = {"down", "across", NULL};
 static const char *const date_orders[] = {"dmy", "mdy", "ymd", NULL};
 static const char *const serial_kinds[] = {"dates", "times", NULL};
+static const char *const midnight_kinds[] = {"days", "times", NULL};
+static const char *const hidden_choices[] = {"skip", "keep", NULL};
 
 const char *lu_list_prefix(LuList list)
 {
@@ -97,6 +99,8 @@ static gboolean set_layout(LuLayoutOptions *layout, const char *name, const char
     }
     if (g_str_equal(name, "header-row"))
         return read_place(value, &layout->header_row);
+    if (g_str_equal(name, "hidden-rows"))
+        return (layout->hidden_rows = place_among(value, hidden_choices)) != 0;
     if (g_str_equal(name, "last-row"))
         return read_place(value, &layout->last_row);
     if (g_str_equal(name, "skip-rows") || g_str_equal(name, "keep-rows"))
@@ -147,6 +151,8 @@ static gboolean set_dates(LuTableOptions *options, const char *name, const char 
     }
     if (g_str_equal(name, "year"))
         return (options->year_place = place_among(value, LIST("first", "last"))) != 0;
+    if (g_str_equal(name, "midnights"))
+        return (options->midnights = place_among(value, midnight_kinds)) != 0;
     if (g_str_equal(name, "day-numbers"))
         return (options->serials = place_among(value, serial_kinds)) != 0;
     for (guint day = 0; day < 7 && g_str_equal(name, "week-day"); day++) {
@@ -195,6 +201,7 @@ static void write_layout(const LuLayoutOptions *layout, LuList list, LuFields *f
                                                        : NULL;
     const char *pairs[][2] = {{"sheet", layout->sheet},
                               {"jobs", word_at(layout->direction, directions)},
+                              {"hidden-rows", word_at(layout->hidden_rows, hidden_choices)},
                               {"header-row", header}};
 
     for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
@@ -222,6 +229,7 @@ void lu_table_options_write(const LuTableOptions *options, LuFields *fields)
     lu_fields_set(fields, "date-order", word_at(options->date_order, date_orders));
     lu_fields_set(fields, "year", word_at(options->year_place, LIST("first", "last")));
     lu_fields_set(fields, "day-numbers", word_at(options->serials, serial_kinds));
+    lu_fields_set(fields, "midnights", word_at(options->midnights, midnight_kinds));
     lu_fields_set(fields, "week-day", word_at(options->week_day, lu_day_codes));
     write_switch(fields, "blanks-skip", options->blanks == LU_BLANKS_SKIP);
     write_switch(fields, "blanks-as-zero", options->blanks == LU_BLANKS_ARE_ZERO);

@@ -40,14 +40,17 @@ typedef struct {
 
 #define LU_HEADER_NONE G_MAXUINT
 
+typedef enum { LU_HIDDEN_UNKNOWN, LU_HIDDEN_SKIP, LU_HIDDEN_KEEP } LuHiddenRows;
+
 /* Where one table is, and what is in it. */
 typedef struct {
     char *sheet; /* its name, or its number from 1 */
     LuJobDirection direction;
     guint header_row; /* from 1, or LU_HEADER_NONE; with jobs across, the column of headings */
     guint last_row;   /* from 1; with jobs across, the last column */
-    GArray *roles;    /* LuRoleChoice; nullable */
-    GArray *rows;     /* LuRowChoice; nullable */
+    LuHiddenRows hidden_rows;
+    GArray *roles; /* LuRoleChoice; nullable */
+    GArray *rows;  /* LuRowChoice; nullable */
 } LuLayoutOptions;
 
 /* A list of jobs may take its times from a second table. */
@@ -55,6 +58,9 @@ typedef enum { LU_LIST_JOBS, LU_LIST_ROUTINGS, LU_LIST_COUNT } LuList;
 
 /* What a due date such as 46391 is in a plan with a clock. */
 typedef enum { LU_SERIALS_UNKNOWN, LU_SERIALS_ARE_DATES, LU_SERIALS_ARE_TIMES } LuSerials;
+
+/* What the time 00:00 in a due date is. */
+typedef enum { LU_MIDNIGHTS_UNKNOWN, LU_MIDNIGHTS_ARE_DAYS, LU_MIDNIGHTS_ARE_TIMES } LuMidnights;
 
 typedef enum { LU_BLANKS_UNKNOWN, LU_BLANKS_SKIP, LU_BLANKS_ARE_ZERO } LuBlanks;
 
@@ -79,6 +85,7 @@ typedef struct {
     LuDateOrder date_order;
     LuYearPlace year_place; /* in 27.01.05 */
     LuSerials serials;
+    LuMidnights midnights;
     guint week_day; /* that a week's number stands for, from 1 for Monday */
     LuBlanks blanks;
     LuTimesPer times_per;
@@ -106,6 +113,8 @@ typedef enum {
     LU_ASK_BLANKS,
     LU_ASK_COLUMN, /* has it the fault's role, or is it a detail? */
     LU_ASK_ROW,    /* is it a job? */
+    LU_ASK_HIDDEN_ROWS,
+    LU_ASK_MIDNIGHTS,
     LU_ASK_DECIMAL_MARK,
     LU_ASK_DATE_ORDER,
     LU_ASK_YEAR_PLACE,
@@ -124,6 +133,7 @@ typedef struct {
     guint row, column;            /* in the table's grid */
     LuText row_name, column_name; /* as the spreadsheet calls them */
     LuRole role;                  /* for LU_ASK_COLUMN */
+    gboolean is_hidden;           /* the column is, so that it is to be left out rather than kept */
 } LuTableFault;
 
 /* Replaces any earlier choice for the same column. */

@@ -83,7 +83,8 @@ gboolean lu_table_refuse(const LuTable *table, guint row, guint column, LuTableQ
                             column,
                             lu_grid_row_name(grid, row),
                             lu_grid_column_name(grid, column),
-                            table->columns[column].doubted_role};
+                            table->columns[column].doubted_role,
+                            lu_table_hides_column(table, column)};
     return lu_fail(error, code,
                    table->list == LU_LIST_ROUTINGS ? _("Cell %s of the routings: %s")
                                                    : _("Cell %s: %s"),

@@ -28,6 +28,7 @@ typedef enum {
     LU_UNUSED_TOTAL,
     LU_UNUSED_COMPUTED,
     LU_UNUSED_NO_HEADING,
+    LU_UNUSED_HIDDEN,
     LU_UNUSED_OTHER,
 } LuUnused;
 
@@ -44,6 +45,7 @@ typedef enum {
     LU_DOUBT_SETUP,     /* of no one machine */
     LU_DOUBT_RIVAL,     /* of another column for the same role */
     LU_DOUBT_DATES,     /* the only ones, under an unknown heading */
+    LU_DOUBT_HIDDEN,    /* numbers that nothing but their place makes times */
 } LuDoubt;
 
 typedef struct {
@@ -70,6 +72,7 @@ typedef struct {
     LuTableColumn *columns;
     guint8 *rows;       /* LuRowKind */
     guint doubtful_row; /* a job that may be a total or a note, or LU_NOWHERE */
+    guint hidden_row;   /* a job that the sheet hides and nobody has decided on, or LU_NOWHERE */
     gboolean is_own_export;
     guint start_column; /* where that export gives the plan's start, or LU_NOWHERE */
 } LuTable;
@@ -90,6 +93,20 @@ guint lu_table_count_jobs(const LuTable *table);
 static inline gboolean lu_table_has_role(const LuTable *table, LuRole role)
 {
     return lu_table_find_role(table, role) != LU_NOWHERE;
+}
+
+static inline gboolean lu_table_hides_row(const LuTable *table, guint row)
+{
+    return g_hash_table_contains(table->grid.turned ? table->sheet->hidden_columns
+                                                    : table->sheet->hidden_rows,
+                                 GUINT_TO_POINTER(table->grid.sheet_rows[row]));
+}
+
+static inline gboolean lu_table_hides_column(const LuTable *table, guint column)
+{
+    return g_hash_table_contains(table->grid.turned ? table->sheet->hidden_rows
+                                                    : table->sheet->hidden_columns,
+                                 GUINT_TO_POINTER(table->grid.sheet_columns[column]));
 }
 
 /* Whether it has a row per operation rather than per job. */

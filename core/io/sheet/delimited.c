@@ -6,6 +6,7 @@
 
 #include "core/io/sheet/csv-writer.h"
 #include "core/io/sheet/own-headings.h"
+#include "core/io/sheet/quotes.h"
 
 #define SAMPLE_BYTES 32768
 #define CHUNK_BYTES 65536
@@ -25,19 +26,6 @@ static void fail_open_quote(Splitter *splitter)
             splitter->row + 1);
 }
 
-/* A stray quote that a later one happens to close makes one cell of whole rows of numbers. */
-static gboolean has_swallowed_rows(const char *field, char separator)
-{
-    const char *line_end = strchr(field, '\n');
-
-    if (line_end == NULL)
-        return FALSE;
-    const char *c = line_end;
-    while (c > field && (g_ascii_isdigit(c[-1]) || strchr(".:-/", c[-1]) != NULL))
-        c--;
-    return c > field && c < line_end && c[-1] == separator;
-}
-
 static void on_field(void *data, size_t length, void *user_data)
 {
     Splitter *splitter = user_data;
@@ -46,7 +34,7 @@ static void on_field(void *data, size_t length, void *user_data)
 
     if (length == 0 || splitter->error != NULL)
         return;
-    if (column + 1 != splitter->width && has_swallowed_rows(field, splitter->separator)) {
+    if (lu_cell_has_swallowed_rows(field, splitter->separator, column, splitter->width)) {
         fail_open_quote(splitter);
         return;
     }
@@ -153,8 +141,9 @@ static LuSheet *split_at(const char *text, gsize length, char separator, GError 
         length = strlen(tabbed);
         separator = '\t';
     }
-    LuSheet *sheet = split(text, length, separator, '"', &problem);
-    /* Between tabs, spreadsheets leave a cell such as "Big" bracket unquoted. */
+    g_autoptr(GString) quoted = lu_quote_stray_marks(text, length, separator);
+    LuSheet *sheet = split(quoted->str, quoted->len, separator, '"', &problem);
+    /* Between tabs, spreadsheets leave a cell such as "Big bracket unquoted. */
     if (separator == '\t' && g_error_matches(problem, LU_ERROR, LU_ERROR_INVALID)) {
         lu_sheet_free(sheet);
         return split(text, length, separator, '\0', error);

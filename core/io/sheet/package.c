@@ -104,6 +104,19 @@ gboolean lu_package_has(LuPackage *package, const char *part)
     return locate(package, part) >= 0;
 }
 
+guint64 lu_package_size(LuPackage *package, const char *part)
+{
+    zip_int64_t index = locate(package, part);
+    zip_stat_t entry;
+
+    return index >= 0 && zip_stat_index(package->zip, index, 0, &entry) == 0 ? entry.size : 0;
+}
+
+void lu_package_renew_allowance(LuPackage *package)
+{
+    package->nodes = 0;
+}
+
 static const char *local_name(const char *name)
 {
     const char *colon = strchr(name, ':');

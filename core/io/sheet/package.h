@@ -18,6 +18,10 @@ LuPackage *lu_package_open(GBytes *content, GError **error);
 void lu_package_free(LuPackage *package);
 
 gboolean lu_package_has(LuPackage *package, const char *part);
+/* Its bytes when unpacked; 0 if it is not there. */
+guint64 lu_package_size(LuPackage *package, const char *part);
+/* The XML read so far no longer counts towards the most that is read. */
+void lu_package_renew_allowance(LuPackage *package);
 gboolean lu_package_parse(LuPackage *package, const char *part, const LuXmlHandlers *handlers,
                           gpointer data, GError **error);
 

@@ -47,6 +47,8 @@ LuSheet *lu_sheet_new(const char *name, LuCellPool *pool)
     sheet->name = g_strdup(name);
     sheet->cells = g_array_new(FALSE, FALSE, sizeof(LuCell));
     sheet->merges = g_array_new(FALSE, FALSE, sizeof(LuCellRange));
+    sheet->hidden_rows = g_hash_table_new(NULL, NULL);
+    sheet->hidden_columns = g_hash_table_new(NULL, NULL);
     sheet->pool = pool != NULL ? g_atomic_rc_box_acquire(pool) : lu_cell_pool_new();
     return sheet;
 }
@@ -56,6 +58,8 @@ void lu_sheet_free(LuSheet *sheet)
     g_free(sheet->name);
     g_array_unref(sheet->cells);
     g_array_unref(sheet->merges);
+    g_hash_table_unref(sheet->hidden_rows);
+    g_hash_table_unref(sheet->hidden_columns);
     lu_cell_pool_unref(sheet->pool);
     g_clear_error(&sheet->problem);
     g_free(sheet);
@@ -195,6 +199,24 @@ LuCell lu_cell_from_text(LuCellPool *pool, const char *text, gsize length)
 LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text)
 {
     return (LuCell){.text = g_string_chunk_insert(pool->texts, text), .kind = kind, .native = TRUE};
+}
+
+/* The shown text follows the cell's own, so that a cell stays small. */
+LuCell lu_cell_dressed(LuCellPool *pool, LuCell cell, const char *shown)
+{
+    g_autoptr(GString) both = g_string_new(cell.text);
+    const gsize own = both->len + 1;
+
+    g_string_append(g_string_append_c(both, '\0'), shown);
+    tidy(both->str + own);
+    cell.text = g_string_chunk_insert_len(pool->texts, both->str, (gssize)both->len);
+    cell.is_dressed = TRUE;
+    return cell;
+}
+
+const char *lu_cell_shown(const LuCell *cell)
+{
+    return cell->is_dressed ? cell->text + strlen(cell->text) + 1 : cell->text;
 }
 
 double lu_cell_rough_value(const LuCell *cell)

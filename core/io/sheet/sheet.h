@@ -24,9 +24,10 @@ typedef struct {
     const char *text; /* trimmed, on one line */
     guint32 row;      /* from 0 */
     guint16 column;
-    guint8 kind;        /* LuCellKind */
-    guint8 native : 1;  /* a workbook stored it as a value, so its decimal mark is a point */
-    guint8 no_time : 1; /* its format shows it as money, a weight or the like */
+    guint8 kind;           /* LuCellKind */
+    guint8 native : 1;     /* a workbook stored it as a value, so its decimal mark is a point */
+    guint8 no_time : 1;    /* its format shows it as money, a weight or the like */
+    guint8 is_dressed : 1; /* its format adds text; see lu_cell_shown() */
 } LuCell;
 
 /* Merged cells, from 0 and with both ends. */
@@ -43,7 +44,8 @@ typedef struct {
     GArray *merges; /* LuCellRange */
     LuCellPool *pool;
     GError *problem; /* why it could not be read; the other sheets still can */
-    gboolean hidden, has_hidden_cells;
+    gboolean hidden;
+    GHashTable *hidden_rows, *hidden_columns; /* sets of places from 0 */
     gboolean ragged; /* delimited text whose lines differ in their number of fields */
 } LuSheet;
 
@@ -57,6 +59,11 @@ void lu_cell_pool_unref(LuCellPool *pool);
 /* Makes a cell, in no place yet, of valid UTF-8. Its text is NULL when it is blank. */
 LuCell lu_cell_from_text(LuCellPool *pool, const char *text, gsize length);
 LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text);
+
+/* The same cell, which the spreadsheet shows as `shown`. */
+LuCell lu_cell_dressed(LuCellPool *pool, LuCell cell, const char *shown);
+/* What to keep of a cell as a name or a detail: "2.5 kg" or "010-22" for a number. */
+const char *lu_cell_shown(const LuCell *cell);
 
 /* A number's or duration's value, near enough to compare sums; 0 for any other cell. */
 double lu_cell_rough_value(const LuCell *cell);

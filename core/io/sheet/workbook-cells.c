@@ -14,7 +14,9 @@ typedef struct {
     gboolean counts_from_0; /* its cells are placed by bare numbers, and the first is 0 */
     char type[12];
     guint style;
-    guint row, column; /* from 1; 0 before the first */
+    guint row, column;        /* from 1; 0 before the first */
+    GArray *zero_results;     /* guint: the sheet's cells whose formula gives 0 */
+    GHashTable *with_results; /* the columns in which some formula gives more */
 } CellReader;
 
 static void on_text(gpointer data, const char *text, gsize length)
@@ -75,7 +77,7 @@ static gboolean on_string_start(gpointer data, const char *name,
     return TRUE;
 }
 
-static gboolean on_string_end(gpointer data, const char *name, GError **error)
+static gboolean on_string_end(gpointer data, const char *name, G_GNUC_UNUSED GError **error)
 {
     CellReader *reader = data;
 
@@ -84,7 +86,7 @@ static gboolean on_string_end(gpointer data, const char *name, GError **error)
         return TRUE;
     LuCell cell = take_text(reader);
     g_array_append_val(reader->workbook->strings, cell);
-    return reader->workbook->strings->len <= LU_MAX_TABLE_CELLS || lu_fail_table_size(error);
+    return TRUE;
 }
 
 gboolean lu_workbook_read_strings(LuWorkbook *workbook, const char *part, GError **error)
@@ -157,6 +159,25 @@ static void start_in_cell(CellReader *reader, const char *name)
         reader->collecting = FALSE;
 }
 
+static gboolean is_hidden(const char **attributes, const char *size)
+{
+    return lu_xml_flag(attributes, "hidden") ||
+           g_str_equal(lu_xml_attribute(attributes, size), "0");
+}
+
+/* Ranges do not overlap, so none is walked twice. */
+static void hide_columns(CellReader *reader, const char **attributes)
+{
+    const guint64 first = g_ascii_strtoull(lu_xml_attribute(attributes, "min"), NULL, 10);
+    const guint64 last = g_ascii_strtoull(lu_xml_attribute(attributes, "max"), NULL, 10);
+    GHashTable *hidden = reader->sheet->hidden_columns;
+
+    for (guint64 column = MAX(first, 1); column <= MIN(last, LU_MAX_TABLE_COLUMNS); column++) {
+        if (!g_hash_table_add(hidden, GUINT_TO_POINTER(column - 1)))
+            break;
+    }
+}
+
 static gboolean on_sheet_start(gpointer data, const char *name, const char **attributes,
                                GError **error)
 {
@@ -173,9 +194,13 @@ static gboolean on_sheet_start(gpointer data, const char *name, const char **att
         g_strlcpy(reader->type, lu_xml_attribute(attributes, "t"), sizeof reader->type);
         reader->style = g_ascii_strtoull(lu_xml_attribute(attributes, "s"), NULL, 10);
         return move_to(reader, lu_xml_attribute(attributes, "r"), FALSE, error);
-    } else if (g_str_equal(name, "row") || g_str_equal(name, "col")) {
-        reader->sheet->has_hidden_cells |= lu_xml_flag(attributes, "hidden");
-        return *name == 'c' || move_to(reader, lu_xml_attribute(attributes, "r"), TRUE, error);
+    } else if (g_str_equal(name, "col") && is_hidden(attributes, "width")) {
+        hide_columns(reader, attributes);
+    } else if (g_str_equal(name, "row")) {
+        if (!move_to(reader, lu_xml_attribute(attributes, "r"), TRUE, error))
+            return FALSE;
+        if (is_hidden(attributes, "ht"))
+            g_hash_table_add(reader->sheet->hidden_rows, GUINT_TO_POINTER(reader->row - 1));
     }
     return TRUE;
 }
@@ -204,7 +229,8 @@ static gboolean take_cell(CellReader *reader, LuCell *cell, GError **error)
         if (reader->has_formula && !(reader->has_value && g_str_equal(type, "str")))
             *cell = lu_cell_native(workbook->pool, LU_CELL_FORMULA, "=…");
     } else if (g_str_equal(type, "s")) {
-        return take_shared_string(reader, cell, error);
+        if (!take_shared_string(reader, cell, error))
+            return FALSE;
     } else if (g_str_equal(type, "b")) {
         *cell = lu_cell_native(workbook->pool, LU_CELL_TEXT,
                                *reader->text->str == '0' ? "FALSE" : "TRUE");
@@ -218,7 +244,37 @@ static gboolean take_cell(CellReader *reader, LuCell *cell, GError **error)
         if (g_str_equal(type, "e"))
             cell->kind = LU_CELL_ERROR;
     }
+    if (style.is_for_text && !cell->native && cell->kind != LU_CELL_ERROR && *type != '\0' &&
+        *type != 'n')
+        *cell = lu_cell_in_style(workbook->pool, *cell, style);
     return TRUE;
+}
+
+/* Unless the workbook asks to be calculated, any other value in the column vouches for a 0. */
+static void note_result(CellReader *reader, const LuCell *cell)
+{
+    const gboolean is_zero = g_str_equal(reader->text->str, "0");
+
+    if (reader->has_formula && is_zero)
+        g_array_append_val(reader->zero_results, reader->sheet->cells->len);
+    else if (reader->has_formula ? reader->text->len > 0
+                                 : reader->workbook->calculation == LU_CALCULATION_UNKNOWN &&
+                                       lu_cell_is_value(cell))
+        g_hash_table_add(reader->with_results, GUINT_TO_POINTER(reader->column - 1));
+}
+
+/* A program that writes formulas without working them out gives each the result 0. */
+static void doubt_zero_results(const CellReader *reader)
+{
+    const LuCell without = lu_cell_native(reader->workbook->pool, LU_CELL_FORMULA, "=…");
+
+    for (guint i = 0; i < reader->zero_results->len; i++) {
+        LuCell *cell = &g_array_index(reader->sheet->cells, LuCell,
+                                      g_array_index(reader->zero_results, guint, i));
+
+        if (!g_hash_table_contains(reader->with_results, GUINT_TO_POINTER(cell->column)))
+            *cell = (LuCell){without.text, cell->row, cell->column, without.kind, .native = TRUE};
+    }
 }
 
 static gboolean on_sheet_end(gpointer data, const char *name, GError **error)
@@ -230,8 +286,11 @@ static gboolean on_sheet_end(gpointer data, const char *name, GError **error)
     if (!reader->in_cell || !g_str_equal(name, "c"))
         return TRUE;
     reader->in_cell = FALSE;
-    return take_cell(reader, &cell, error) &&
-           lu_sheet_add(reader->sheet, reader->row - 1, reader->column - 1, cell, error);
+    if (!take_cell(reader, &cell, error))
+        return FALSE;
+    if (cell.text != NULL && reader->workbook->calculation != LU_CALCULATION_DONE)
+        note_result(reader, &cell);
+    return lu_sheet_add(reader->sheet, reader->row - 1, reader->column - 1, cell, error);
 }
 
 gboolean lu_workbook_read_sheet(LuWorkbook *workbook, const char *part, LuSheet *sheet,
@@ -239,7 +298,16 @@ gboolean lu_workbook_read_sheet(LuWorkbook *workbook, const char *part, LuSheet 
 {
     static const LuXmlHandlers handlers = {on_sheet_start, on_sheet_end, on_text};
     g_autoptr(GString) text = g_string_new(NULL);
-    CellReader reader = {.workbook = workbook, .sheet = sheet, .text = text};
+    g_autoptr(GArray) zero_results = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GHashTable) with_results = g_hash_table_new(NULL, NULL);
+    CellReader reader = {.workbook = workbook,
+                         .sheet = sheet,
+                         .text = text,
+                         .zero_results = zero_results,
+                         .with_results = with_results};
 
-    return lu_package_parse(workbook->package, part, &handlers, &reader, error);
+    if (!lu_package_parse(workbook->package, part, &handlers, &reader, error))
+        return FALSE;
+    doubt_zero_results(&reader);
+    return TRUE;
 }

@@ -3,6 +3,9 @@
 
 #include "core/io/sheet/workbook-styles.h"
 
+/* What a workbook says about the results of its formulas. */
+typedef enum { LU_CALCULATION_UNKNOWN, LU_CALCULATION_PENDING, LU_CALCULATION_DONE } LuCalculation;
+
 /* What the cells of every sheet refer to. */
 typedef struct {
     LuPackage *package;
@@ -10,6 +13,7 @@ typedef struct {
     GArray *strings; /* LuCell */
     GArray *styles;  /* LuCellStyle */
     gboolean counts_from_1904;
+    LuCalculation calculation;
 } LuWorkbook;
 
 gboolean lu_workbook_read_strings(LuWorkbook *workbook, const char *part, GError **error);

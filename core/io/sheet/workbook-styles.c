@@ -5,12 +5,14 @@
 
 #include "core/io/sheet/date-forms.h"
 #include "core/io/sheet/measure.h"
+#include "core/io/sheet/number-format.h"
 #include "core/io/sheet/number-text.h"
 #include "core/model/time-text.h"
 
 #define SECONDS_PER_DAY 86400
 #define MAX_STYLES 1000000
 #define MAX_PADDING 20
+#define MAX_PICTURE_BYTES 64
 #define SHOWN_DIGITS 15
 /* The serial numbers of 1970-01-01 and of the day after 9999-12-31. */
 #define UNIX_EPOCH_1900 25569
@@ -20,6 +22,7 @@
 typedef struct {
     GHashTable *formats; /* id → LuCellStyle */
     GArray *styles;
+    LuCellPool *pool;
     gboolean in_formats, in_cell_styles;
 } StyleReader;
 
@@ -44,34 +47,6 @@ static LuCellStyle built_in_format(guint id)
                          .shows_seconds = id == 45 || id == 47};
 }
 
-/* Parts a format code's first section into its letters and its literal text, without colours and
- * locale. */
-static void split_format(const char *code, GString *letters, GString *literal)
-{
-    for (const char *c = code; *c != '\0' && *c != ';'; c++) {
-        gboolean elapsed = *c == '[' && c[1 + strspn(c + 1, "hHmMsS")] == ']';
-
-        if (*c == '"' || (*c == '[' && !elapsed)) {
-            const char *end = strchr(c + 1, *c == '"' ? '"' : ']');
-
-            if (end == NULL)
-                break;
-            if (*c == '"')
-                g_string_append_len(literal, c + 1, end - c - 1);
-            else if (c[1] == '$' && c[2] != '-')
-                g_string_append_c(literal, '$');
-            c = end;
-        } else if (strchr("\\_*", *c) != NULL && c[1] != '\0') {
-            if (*c++ == '\\')
-                g_string_append_c(literal, *c);
-        } else if (*c == '$' || (guchar)*c >= 0x80) {
-            g_string_append_c(literal, *c);
-        } else {
-            g_string_append_c(letters, g_ascii_tolower(*c));
-        }
-    }
-}
-
 static LuCellStyle style_of_letters(const char *letters)
 {
     gboolean has_time = strpbrk(letters, "hs[") != NULL;
@@ -93,14 +68,13 @@ static LuCellStyle style_of_letters(const char *letters)
                              strchr(letters, 's') != NULL && strchr(letters, 'h') == NULL};
 }
 
-static LuCellStyle custom_format(const char *code)
+static LuCellStyle custom_format(LuCellPool *pool, const char *code)
 {
-    g_autoptr(GString) letters = g_string_new(NULL);
-    g_autoptr(GString) literal = g_string_new(NULL);
+    g_auto(LuNumberFormat) format = lu_number_format_parse(code);
+    const GString *literal = format.literal, *picture = format.picture;
+    LuCellStyle style = style_of_letters(format.letters->str);
     LuMeasure measure;
 
-    split_format(code, letters, literal);
-    LuCellStyle style = style_of_letters(letters->str);
     if (style.shown_as != LU_SHOWN_AS_NUMBER || !g_utf8_validate(literal->str, -1, NULL))
         return style;
 
@@ -114,6 +88,13 @@ static LuCellStyle custom_format(const char *code)
         measure.is_rate || (style.unit == LU_UNIT_NONE && !g_str_equal(key.str, "m") &&
                             (lu_word_match(&key, LU_WORD_MEASURE) ||
                              lu_word_match(&key, LU_WORD_PIECE) || g_str_equal(key.str, "원")));
+    if (picture->len <= MAX_PICTURE_BYTES && lu_picture_adds_text(picture->str) &&
+        g_utf8_validate(picture->str, -1, NULL)) {
+        style.picture = lu_cell_native(pool, LU_CELL_TEXT, picture->str).text;
+        style.is_for_text = strchr(format.letters->str, '@') != NULL;
+        style.is_label = !style.no_time && style.unit == LU_UNIT_NONE &&
+                         g_unichar_isalpha(g_utf8_get_char(picture->str));
+    }
     return style;
 }
 
@@ -125,7 +106,7 @@ static gboolean on_start(gpointer data, const char *name, const char **attribute
     reader->in_formats |= g_str_equal(name, "numFmts");
     reader->in_cell_styles |= g_str_equal(name, "cellXfs");
     if (reader->in_formats && g_str_equal(name, "numFmt")) {
-        LuCellStyle style = custom_format(lu_xml_attribute(attributes, "formatCode"));
+        LuCellStyle style = custom_format(reader->pool, lu_xml_attribute(attributes, "formatCode"));
 
         g_hash_table_insert(reader->formats, GUINT_TO_POINTER(id), g_memdup2(&style, sizeof style));
     } else if (reader->in_cell_styles && g_str_equal(name, "xf")) {
@@ -147,12 +128,12 @@ static gboolean on_end(gpointer data, const char *name, G_GNUC_UNUSED GError **e
     return TRUE;
 }
 
-gboolean lu_workbook_read_styles(LuPackage *package, const char *part, GArray *styles,
-                                 GError **error)
+gboolean lu_workbook_read_styles(LuPackage *package, const char *part, LuCellPool *pool,
+                                 GArray *styles, GError **error)
 {
     static const LuXmlHandlers handlers = {.start = on_start, .end = on_end};
     g_autoptr(GHashTable) formats = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    StyleReader reader = {.formats = formats, .styles = styles};
+    StyleReader reader = {.formats = formats, .styles = styles, .pool = pool};
 
     return lu_package_parse(package, part, &handlers, &reader, error);
 }
@@ -209,6 +190,16 @@ static LuText number_text(const char *stored, double value, guint padded_to)
     return text;
 }
 
+LuCell lu_cell_in_style(LuCellPool *pool, LuCell cell, LuCellStyle style)
+{
+    if (style.picture == NULL || cell.text == NULL || strlen(cell.text) > MAX_PICTURE_BYTES)
+        return cell;
+
+    g_autofree char *shown = lu_number_format_show(style.picture, cell.text);
+    return style.is_label ? lu_cell_from_text(pool, shown, strlen(shown))
+                          : lu_cell_dressed(pool, cell, shown);
+}
+
 static LuCell number_cell(LuCellPool *pool, LuText text, LuCellStyle style)
 {
     if (style.unit != LU_UNIT_NONE) {
@@ -219,7 +210,7 @@ static LuCell number_cell(LuCellPool *pool, LuText text, LuCellStyle style)
     }
     LuCell cell = lu_cell_native(pool, LU_CELL_NUMBER, text.str);
     cell.no_time = style.no_time;
-    return cell;
+    return lu_cell_in_style(pool, cell, style);
 }
 
 LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellStyle style,

@@ -21,11 +21,14 @@ typedef struct {
     guint8 per_piece : 1;
     guint8 no_time : 1; /* money, or any other unit */
     guint8 shows_seconds : 1;
+    guint8 is_for_text : 1; /* its picture is for cells of text */
+    guint8 is_label : 1;    /* letters in front make it a name, such as WO-0011 */
+    const char *picture;    /* of a format that adds text, else NULL; the pool owns it */
 } LuCellStyle;
 
 /* Appends a LuCellStyle to `styles` for each of the part's cell styles. */
-gboolean lu_workbook_read_styles(LuPackage *package, const char *part, GArray *styles,
-                                 GError **error);
+gboolean lu_workbook_read_styles(LuPackage *package, const char *part, LuCellPool *pool,
+                                 GArray *styles, GError **error);
 
 /* The date that a day number stands for, with its time if it has one or `shows_time`. */
 LuText lu_serial_to_text(double serial, gboolean shows_time, gboolean counts_from_1904);
@@ -33,6 +36,9 @@ LuText lu_serial_to_text(double serial, gboolean shows_time, gboolean counts_fro
 /* The cell for a stored number. `counts_from_1904` names the workbook's date system. */
 LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellStyle style,
                                   gboolean counts_from_1904);
+
+/* A text or number cell with the text that its style adds. */
+LuCell lu_cell_in_style(LuCellPool *pool, LuCell cell, LuCellStyle style);
 
 /* The cell for a date or duration that a strict workbook stores in ISO 8601. */
 LuCell lu_cell_from_stored_date(LuCellPool *pool, const char *stored, LuCellStyle style);

@@ -100,6 +100,11 @@ static gboolean on_workbook_element(gpointer data, const char *name, const char 
 
     if (g_str_equal(name, "workbookPr"))
         list->workbook->counts_from_1904 |= lu_xml_flag(attributes, "date1904");
+    if (g_str_equal(name, "calcPr"))
+        list->workbook->calculation =
+            lu_xml_flag(attributes, "fullCalcOnLoad") || lu_xml_flag(attributes, "forceFullCalc")
+                ? LU_CALCULATION_PENDING
+                : LU_CALCULATION_DONE;
     if (g_str_equal(name, "workbookView"))
         list->active_tab = g_ascii_strtoull(lu_xml_attribute(attributes, "activeTab"), NULL, 10);
     if (!g_str_equal(name, "sheet"))
@@ -120,6 +125,36 @@ static gboolean on_workbook_element(gpointer data, const char *name, const char 
     return list->sheets->len <= MAX_SHEETS || lu_fail_table_size(error);
 }
 
+static int compare_sizes(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const SheetList *list = data;
+    const guint64 first =
+        lu_package_size(list->workbook->package, list->parts->pdata[*(const guint *)a]);
+    const guint64 second =
+        lu_package_size(list->workbook->package, list->parts->pdata[*(const guint *)b]);
+
+    return (first > second) - (first < second);
+}
+
+/* The sheets share one allowance, so the smallest go first: a huge one then fails alone. */
+static void read_cells(SheetList *list)
+{
+    g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(guint));
+
+    for (guint i = 0; i < list->sheets->len; i++)
+        g_array_append_val(order, i);
+    g_array_sort_with_data(order, compare_sizes, list);
+    lu_package_renew_allowance(list->workbook->package);
+    for (guint i = 0; i < order->len; i++) {
+        const guint index = g_array_index(order, guint, i);
+        LuSheet *sheet = list->sheets->pdata[index];
+
+        if (!lu_workbook_read_sheet(list->workbook, list->parts->pdata[index], sheet,
+                                    &sheet->problem))
+            g_array_set_size(sheet->cells, 0);
+    }
+}
+
 static gboolean read_sheets(SheetList *list, const char *part, GError **error)
 {
     static const LuXmlHandlers handlers = {.start = on_workbook_element};
@@ -131,19 +166,14 @@ static gboolean read_sheets(SheetList *list, const char *part, GError **error)
     if (list->sheets->len == 0)
         return lu_fail(error, LU_ERROR_INVALID, _("The file holds no worksheet."));
     if (relations->styles != NULL && lu_package_has(workbook->package, relations->styles) &&
-        !lu_workbook_read_styles(workbook->package, relations->styles, workbook->styles, error))
+        !lu_workbook_read_styles(workbook->package, relations->styles, workbook->pool,
+                                 workbook->styles, error))
         return FALSE;
     if (relations->strings != NULL && lu_package_has(workbook->package, relations->strings) &&
         !lu_workbook_read_strings(workbook, relations->strings, error))
         return FALSE;
 
-    for (guint i = 0; i < list->sheets->len; i++) {
-        LuSheet *sheet = g_ptr_array_index(list->sheets, i);
-
-        if (!lu_workbook_read_sheet(workbook, g_ptr_array_index(list->parts, i), sheet,
-                                    &sheet->problem))
-            g_array_set_size(sheet->cells, 0);
-    }
+    read_cells(list);
     return TRUE;
 }
 
@@ -185,7 +215,7 @@ GPtrArray *lu_workbook_read(GBytes *content, guint *active, GError **error)
     g_autoptr(GArray) styles = g_array_new(FALSE, FALSE, sizeof(LuCellStyle));
     g_autoptr(GPtrArray) sheets = g_ptr_array_new_with_free_func((GDestroyNotify)lu_sheet_free);
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
-    LuWorkbook workbook = {package, pool, strings, styles, FALSE};
+    LuWorkbook workbook = {package, pool, strings, styles, FALSE, LU_CALCULATION_UNKNOWN};
     SheetList list = {
         .workbook = &workbook, .relations = &relations, .sheets = sheets, .parts = parts};
     if (!read_sheets(&list, root.workbook, error))

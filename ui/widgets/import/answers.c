@@ -96,7 +96,10 @@ static void add_roles(GArray *answers, const LuTable *table, guint i)
                  : column->doubt == LU_DOUBT_MORE_TIME ? _("Add it to the time")
                                                        : _("It is a machine"),
                  table, i, role);
-    add_role(answers, _("Keep it as a detail"), table, i, LU_ROLE_DETAIL);
+    if (column->doubt == LU_DOUBT_HIDDEN)
+        add_role(answers, _("Leave it out"), table, i, LU_ROLE_IGNORE);
+    else
+        add_role(answers, _("Keep it as a detail"), table, i, LU_ROLE_DETAIL);
 }
 
 static void add_row(GArray *answers, const LuTableFault *fault, gboolean is_job)
@@ -125,6 +128,14 @@ GArray *lu_answers_for(const LuImport *import)
         break;
     case LU_ASK_ROW:
         add_row(answers, fault, TRUE);
+        break;
+    case LU_ASK_HIDDEN_ROWS:
+        add(answers, _("Leave hidden rows out"), "hidden-rows", "skip");
+        add(answers, _("Plan them too"), "hidden-rows", "keep");
+        break;
+    case LU_ASK_MIDNIGHTS:
+        add(answers, _("By the end of that day"), "midnights", "days");
+        add(answers, _("As that day begins"), "midnights", "times");
         break;
     case LU_ASK_UNROUTED:
         add(answers, _("Go on without them"), "skip-unrouted", "yes");

@@ -86,15 +86,21 @@ static LuJoin try_join(const LuTable *list, guint column, const LuTable *routing
         g_hash_table_add(used, rows);
         are_small &= cell->kind == LU_CELL_NUMBER && strlen(cell->text) < 4;
     }
-    /* Small numbers turn up in any column. */
+    /* Small numbers turn up in any column, so they count only if they number the orders. */
+    gboolean numbers_orders = found == tried &&
+                              (ours->word == LU_WORD_NUMBER || ours->subject == LU_WORD_NUMBER ||
+                               ours->unused == LU_UNUSED_ROW_NUMBERS ||
+                               g_str_has_suffix(lu_word_key(ours->heading).str, "id")) &&
+                              g_hash_table_size(used) == MIN(g_hash_table_size(index), tried);
+    gboolean is_only_number =
+        are_small && !is_same && ours->role != LU_ROLE_JOB && ours->subject == LU_WORD_NONE;
     gboolean is_sure =
-        (is_same && is_name) ||
-        (found * 2 >= tried && found > 0 &&
-         (is_same ||
-          (is_name && (!are_small || ours->role == LU_ROLE_JOB || ours->subject != LU_WORD_NONE))));
+        (is_same && is_name) || (found * 2 >= tried && found > 0 &&
+                                 (is_same || (is_name && (!is_only_number || numbers_orders))));
     return (LuJoin){{column, key},
                     is_sure ? 1 + found * SAME_HEADING / MAX(tried, 1) * 2 +
-                                  is_same * SAME_HEADING / 2 + is_name * SAME_HEADING
+                                  is_same * SAME_HEADING / 2 + is_name * SAME_HEADING -
+                                  is_only_number * SAME_HEADING / 2
                             : 0,
                     g_hash_table_size(used) * 2 >= MIN(g_hash_table_size(index), SAMPLED_ORDERS)};
 }
@@ -111,6 +117,7 @@ static gboolean shares_heading(const LuTable *list, const LuTableColumn *column,
 LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen)
 {
     guint names = lu_table_find_role(routings, LU_ROLE_JOB), keys = 0;
+    g_autoptr(GHashTable) routes = names != LU_NOWHERE ? lu_index_rows(routings, names) : NULL;
     LuJoin best = {{chosen, names}, chosen != LU_NOWHERE && names != LU_NOWHERE, TRUE};
 
     for (guint key = 0; key < routings->grid.column_count; key++) {
@@ -118,7 +125,14 @@ LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen)
             (key >= TRIED_COLUMNS || !can_be_key(&routings->columns[key]) ||
              !shares_heading(list, &routings->columns[key], chosen) || ++keys > TRIED_KEYS))
             continue;
-        g_autoptr(GHashTable) index = lu_index_rows(routings, key);
+        g_autoptr(GHashTable) index =
+            key == names ? g_hash_table_ref(routes) : lu_index_rows(routings, key);
+
+        /* A key that parts the operations of one route numbers operations, whatever its heading. */
+        if (routes != NULL && lu_table_lists_operations(routings) &&
+            g_hash_table_size(index) > g_hash_table_size(routes) &&
+            g_hash_table_size(index) == lu_table_count_jobs(routings))
+            continue;
         for (guint column = 0; column < list->grid.column_count; column++) {
             if (chosen != LU_NOWHERE
                     ? column != chosen

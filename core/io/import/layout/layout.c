@@ -70,6 +70,7 @@ static void apply_row_choices(LuTable *table, const LuLayoutOptions *options)
 
         g_hash_table_insert(chosen, GUINT_TO_POINTER(choice->row), choice);
     }
+    table->hidden_row = LU_NOWHERE;
     for (guint row = 0; row < table->grid.row_count; row++) {
         guint number = table->grid.sheet_rows[row] + 1;
         const LuRowChoice *choice = g_hash_table_lookup(chosen, GUINT_TO_POINTER(number));
@@ -78,6 +79,32 @@ static void apply_row_choices(LuTable *table, const LuLayoutOptions *options)
             table->rows[row] = choice->is_job ? LU_ROW_JOB : LU_ROW_SKIPPED;
         else if (options->last_row > 0 && number > options->last_row && row >= table->body)
             table->rows[row] = LU_ROW_SKIPPED;
+        else if (table->rows[row] != LU_ROW_JOB || !lu_table_hides_row(table, row))
+            continue;
+        else if (options->hidden_rows == LU_HIDDEN_SKIP)
+            table->rows[row] = LU_ROW_SKIPPED;
+        else if (options->hidden_rows == LU_HIDDEN_UNKNOWN)
+            table->hidden_row = MIN(table->hidden_row, row);
+    }
+}
+
+void lu_layout_mind_hidden_columns(LuTable *table)
+{
+    for (guint i = 0; i < table->grid.column_count; i++) {
+        LuTableColumn *column = &table->columns[i];
+
+        if (!lu_table_hides_column(table, i) || column->settled)
+            continue;
+        if (column->role == LU_ROLE_DETAIL) {
+            column->role = LU_ROLE_IGNORE;
+            column->unused = LU_UNUSED_HIDDEN;
+            column->doubt = LU_DOUBT_NONE;
+        } else if (column->role == LU_ROLE_TIME && column->word == LU_WORD_NONE &&
+                   column->measure.unit == LU_UNIT_NONE) {
+            column->role = LU_ROLE_DETAIL;
+            column->doubt = LU_DOUBT_HIDDEN;
+            column->doubted_role = LU_ROLE_TIME;
+        }
     }
 }
 
@@ -132,6 +159,7 @@ LuTable *lu_table_new(const LuTableFile *file, const LuSheet *sheet, const LuLay
         return NULL;
     apply_row_choices(table, options);
     lu_layout_assign_roles(table);
+    lu_layout_mind_hidden_columns(table);
     lu_layout_classify_rows(table);
     apply_row_choices(table, options);
     table->doubtful_row = lu_layout_find_stray_row(table, options->rows);

@@ -6,3 +6,7 @@
 /* `file` must outlive the table. */
 LuTable *lu_table_new(const LuTableFile *file, const LuSheet *sheet, const LuLayoutOptions *options,
                       GError **error);
+
+/* Unless the user chose otherwise, what the sheet hides is no detail to print, and is a machine
+ * only if its heading says so. */
+void lu_layout_mind_hidden_columns(LuTable *table);

@@ -4,8 +4,8 @@
 
 #include "core/io/import/layout/layout.h"
 
-/* The sheets that are looked at may have this many places together. Finding the headings costs
- * about as much for each of the first cells as 40 places do. */
+/* The small sheets that are looked at may have this many places together, and so may the large
+ * ones. Finding the headings costs about as much for each of the first cells as 40 places do. */
 #define JUDGING_BUDGET 3000000
 #define HEADING_CELLS 10000
 #define HEADING_CELL_COST 40
@@ -43,23 +43,25 @@ static void clear_candidate(gpointer candidate)
 static GArray *survey(const LuTableFile *file, const LuSheet *chosen)
 {
     GArray *candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
-    gsize cost = 0;
+    gsize costs[2] = {0};
 
     g_array_set_clear_func(candidates, clear_candidate);
     for (guint i = 0; i < file->sheets->len; i++) {
         const LuSheet *sheet = g_ptr_array_index(file->sheets, i);
 
+        gsize *cost = &costs[sheet->cells->len > HEADING_CELLS];
+
         if (chosen != NULL ? sheet != chosen
-                           : sheet->hidden || (i != file->active && cost > JUDGING_BUDGET))
+                           : sheet->hidden || (i != file->active && *cost > JUDGING_BUDGET))
             continue;
         LuTable *table = lu_table_new(file, sheet, &(LuLayoutOptions){0}, NULL);
         g_array_append_val(
             candidates,
             ((Candidate){sheet, table, 1 + 2 * rate_table(table) + (i == file->active)}));
-        cost += HEADING_CELL_COST * MIN(sheet->cells->len, HEADING_CELLS);
-        cost += table != NULL            ? (gsize)table->grid.row_count * table->grid.column_count
-                : sheet->problem == NULL ? JUDGING_BUDGET / 2
-                                         : 0;
+        *cost += HEADING_CELL_COST * MIN(sheet->cells->len, HEADING_CELLS);
+        *cost += table != NULL            ? (gsize)table->grid.row_count * table->grid.column_count
+                 : sheet->problem == NULL ? JUDGING_BUDGET / 2
+                                          : 0;
     }
     return candidates;
 }
@@ -221,6 +223,7 @@ static void take_times_away(LuTable *list)
             column->doubt = LU_DOUBT_NONE;
     }
     list->doubtful_row = LU_NOWHERE;
+    lu_layout_mind_hidden_columns(list);
 }
 
 static gboolean join_tables(LuTables *tables, const char *wanted, LuTableFault *fault,

@@ -147,26 +147,31 @@ static gboolean find_date_order(LuValues *values, GError **error)
     return TRUE;
 }
 
-/* Databases write a plain date with the time 00:00:00. */
-static gboolean has_only_midnights(const LuTable *table, LuRole role)
+/* Databases write a plain date with the time 00:00:00. Where most dates have other times, that is
+ * in doubt. */
+static LuMidnights judge_midnights(const LuTable *table, LuMidnights chosen)
 {
-    guint column = lu_table_find_role(table, role);
+    guint column = lu_table_find_role(table, LU_ROLE_DUE), midnights = 0, others = 0;
 
-    if (column == LU_NOWHERE || table->is_own_export || lu_table_count_role(table, role) > 1)
-        return FALSE;
+    if (column == LU_NOWHERE || table->is_own_export || chosen != LU_MIDNIGHTS_UNKNOWN)
+        return table->is_own_export ? LU_MIDNIGHTS_ARE_TIMES : chosen;
+    if (lu_table_count_role(table, LU_ROLE_DUE) > 1)
+        return LU_MIDNIGHTS_ARE_TIMES;
     for (guint row = 0; row < table->grid.row_count; row++) {
         const LuCell *cell = job_cell(table, row, column);
-        const char *colon = cell != NULL ? strchr(cell->text, ':') : NULL;
+        const char *hour =
+            cell != NULL && cell->kind == LU_CELL_DATE ? strchr(cell->text, ':') : NULL;
 
-        if (colon == NULL || cell->kind != LU_CELL_DATE || g_str_has_suffix(colon, ":00:00 AM"))
-            continue;
-        const char *hour = colon;
-        while (hour > cell->text && g_ascii_isdigit(hour[-1]))
+        while (hour != NULL && hour > cell->text && g_ascii_isdigit(hour[-1]))
             hour--;
-        if (hour[strspn(hour, "0:.")] != '\0')
-            return FALSE;
+        if (hour != NULL &&
+            (hour[strspn(hour, "0:.")] == '\0' || g_str_equal(hour, "12:00:00 AM") ||
+             g_str_equal(hour, "12:00 AM") || g_str_has_suffix(cell->text, "오전 12:00:00")))
+            midnights++;
+        else if (hour != NULL)
+            others++;
     }
-    return TRUE;
+    return midnights > others ? LU_MIDNIGHTS_ARE_DAYS : LU_MIDNIGHTS_UNKNOWN;
 }
 
 typedef struct {
@@ -263,7 +268,7 @@ gboolean lu_values_init(LuValues *values, const LuTable *table, const LuTableOpt
 {
     *values = (LuValues){.table = table, .options = options, .fault = fault};
     find_decimal_mark(values);
-    values->midnight_is_day = has_only_midnights(table, LU_ROLE_DUE);
+    values->midnights_are = judge_midnights(table, options->midnights);
     if (!find_unit(values, notices, error))
         return FALSE;
     find_start(values);

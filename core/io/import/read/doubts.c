@@ -61,6 +61,8 @@ static char *describe_doubt(const LuTable *table, guint i)
             _("“%s” and “%s” give different values for the same thing. Which one counts?"),
             name.str,
             lu_quote(table->columns[lu_table_find_role(table, column->doubted_role)].heading).str);
+    case LU_DOUBT_HIDDEN:
+        return g_strdup_printf(_("“%s” is hidden, and holds numbers. Is it a machine?"), name.str);
     case LU_DOUBT_DATES:
         return g_strdup_printf(_("“%s” holds the only dates. Are they the due dates?"), name.str);
     default:
@@ -132,6 +134,11 @@ gboolean lu_table_may_have_times(const LuTable *table)
 gboolean lu_table_check_doubts(const LuTable *table, gboolean multiplies, LuTableFault *fault,
                                GError **error)
 {
+    /* A filter on the routings leaves the routes what they are. */
+    if (table->hidden_row != LU_NOWHERE && table->list == LU_LIST_JOBS)
+        return lu_table_refuse(
+            table, table->hidden_row, 0, LU_ASK_HIDDEN_ROWS, fault, error,
+            _("This row is hidden, perhaps by a filter. Are the hidden rows jobs to plan?"));
     for (guint i = 0; i < table->grid.column_count; i++) {
         const LuTableColumn *column = &table->columns[i];
 

@@ -152,7 +152,7 @@ gsize lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray 
                 continue;
             if (cell->kind == LU_CELL_TOO_LONG)
                 lu_tally_add(&values->cut_short, row, column);
-            lu_fields_set(&job->details, headings->pdata[column], cell->text);
+            lu_fields_set(&job->details, headings->pdata[column], lu_cell_shown(cell));
             bytes += strlen(headings->pdata[column]) + strlen(cell->text);
             break;
         }

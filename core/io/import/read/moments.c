@@ -185,11 +185,16 @@ static gboolean read_date(const Reading *reading, const char *text, GError **err
         return FALSE;
     if (!values->has_start)
         return ask_for_start(reading, text, error);
-    if (moment->kind == LU_MOMENT_DATE_TIME && values->midnight_is_day &&
-        reading->kind == &values->due && moment->value % LU_WALL_DAY == 0) {
-        moment->kind = LU_MOMENT_DATE;
-        lu_tally_add(&values->midnights, reading->row, reading->column);
-    }
+    if (moment->kind != LU_MOMENT_DATE_TIME || reading->kind != &values->due ||
+        moment->value % LU_WALL_DAY != 0 || values->midnights_are == LU_MIDNIGHTS_ARE_TIMES ||
+        strstr(text, "24:00") != NULL)
+        return TRUE;
+    if (values->midnights_are == LU_MIDNIGHTS_UNKNOWN)
+        return lu_values_refuse(values, reading->row, reading->column, LU_ASK_MIDNIGHTS, error,
+                                _("“%s” could mean that whole day, or the moment that it begins."),
+                                lu_quote(text).str);
+    moment->kind = LU_MOMENT_DATE;
+    lu_tally_add(&values->midnights, reading->row, reading->column);
     return TRUE;
 }
 

@@ -133,7 +133,7 @@ gboolean lu_values_read_name(LuValues *values, guint row, guint column, char **n
     if (g_utf8_strlen(cell->text, -1) > LU_MAX_NAME_CHARACTERS)
         return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
                                 _("A name is limited to %d characters."), LU_MAX_NAME_CHARACTERS);
-    *name = lu_compose_accents(cell->text);
+    *name = lu_compose_accents(lu_cell_shown(cell));
     return TRUE;
 }
 
@@ -197,7 +197,7 @@ void lu_values_report(const LuValues *values, GPtrArray *notices)
                       : _("In “%s” (%s), the “%c” was taken to mark thousands."),
                   text_of(values, marks), place_of(values, marks).str, number.mark);
     if (values->midnights.count > 0)
-        lu_notice(notices, _("Every due date has the time 00:00, so each was taken as a whole day: "
-                             "the job is due by its end."));
+        lu_notice(notices, _("A due date with the time 00:00 was taken as a whole day: the job is "
+                             "due by its end."));
     report_assumptions(values, notices);
 }

@@ -30,7 +30,7 @@ typedef struct {
     char decimal_mark;      /* 0 when nothing settles it */
     gboolean mark_is_shown; /* by the options or the numbers, not just by the separator */
     LuDateOrder date_order;
-    gboolean midnight_is_day; /* no due date has another time than 00:00 */
+    LuMidnights midnights_are;
     LuMomentColumn due, release;
 
     LuTally rounded, blanks, assumed_mark, midnights, serials;

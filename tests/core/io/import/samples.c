@@ -6,6 +6,7 @@
 #include "core/io/atomic-file.h"
 #include "core/model/date-text.h"
 #include "tests/core/io/reading.h"
+#include "tests/support/clocks.h"
 #include "tests/support/plans.h"
 
 /* An entry of "machines" is a name, or the names in a stage. */
@@ -43,7 +44,7 @@ static void check_job(const LuPlan *plan, const LuJob *job, JsonObject *expected
                             : UNITS(json_node_get_double(time)));
     }
     if (due != NULL && json_node_get_value_type(due) == G_TYPE_STRING)
-        g_assert_cmpstr(lu_moment_to_text(job->due, plan->unit).str, ==, json_node_get_string(due));
+        g_assert_true(lu_moment_equal(job->due, date_of(json_node_get_string(due))));
     else
         g_assert_true(lu_moment_equal(
             job->due,
@@ -90,6 +91,13 @@ static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNo
     g_assert_cmpuint(lu_plan_job_count(plan), ==, json_array_get_length(jobs));
     for (guint i = 0; i < lu_plan_job_count(plan); i++)
         check_job(plan, lu_plan_job(plan, i), json_array_get_object_element(jobs, i));
+
+    JsonArray *left_out = json_object_has_member(reading, "without_details")
+                              ? json_object_get_array_member(reading, "without_details")
+                              : NULL;
+    for (guint i = 0; left_out != NULL && i < json_array_get_length(left_out); i++)
+        g_assert_null(lu_fields_get(&lu_plan_job(plan, 0)->details,
+                                    json_array_get_string_element(left_out, i)));
 }
 
 static void test_samples(void)

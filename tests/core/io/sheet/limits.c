@@ -102,6 +102,20 @@ static void test_xml_past_the_limits(void)
     check_sheet_refused(repeat("<a b='", "x", 2000000), "damaged");
 }
 
+static void test_a_huge_sheet_fails_alone(void)
+{
+    g_autofree char *huge =
+        repeat("", "<a b='' c='' d='' e='' f='' g='' h='' i='' j=''/>", 1000001);
+    const char *jobs = "<row><c t='str'><v>Job</v></c><c t='str'><v>Cut</v></c></row>"
+                       "<row><c t='str'><v>A</v></c><c><v>5</v></c></row>";
+    g_autoptr(GBytes) content = pack_workbook(&(WorkbookParts){.sheets = {huge, jobs}}, TRUE);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LuPlan) plan = lu_open_bytes(content, "large", NULL, NULL, &error);
+
+    g_assert_no_error(error);
+    g_assert_cmpstr(lu_plan_job(plan, 0)->name, ==, "A");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -109,5 +123,6 @@ int main(int argc, char **argv)
     g_test_add_func("/limits/text", test_text_past_the_limits);
     g_test_add_func("/limits/xml", test_xml_past_the_limits);
     g_test_add_func("/limits/details", test_details_past_the_limit);
+    g_test_add_func("/limits/a-huge-sheet-fails-alone", test_a_huge_sheet_fails_alone);
     return g_test_run();
 }

@@ -11,6 +11,7 @@
 #define HEAD ROW(TEXT("Job") TEXT("Cut"))
 #define HEAD_DUE ROW(TEXT("Job") TEXT("Cut") TEXT("Due"))
 #define JOB(name, time) ROW(TEXT(name) NUMBER(time))
+#define HIDING_A HEAD "<row hidden='1'>" TEXT("A") NUMBER(1) "</row>" JOB("B", 2)
 #define CLOCK "--start 2027-01-04T08:00 --unit min"
 
 static const char styles[] =
@@ -19,12 +20,14 @@ static const char styles[] =
     "<numFmt numFmtId='167' formatCode='[Red]0.0\\ &quot;shifty&quot;'/>"
     "<numFmt numFmtId='168' formatCode='0&quot;분&quot;'/><numFmt numFmtId='169' formatCode='0.0\\ "
     "\\k\\g'/>"
-    "<numFmt numFmtId='170' formatCode='0\\ &quot;s/pc&quot;'/></numFmts>"
+    "<numFmt numFmtId='170' formatCode='0\\ &quot;s/pc&quot;'/>"
+    "<numFmt numFmtId='171' formatCode='000\\-00&quot;/A&quot;'/><numFmt numFmtId='172' "
+    "formatCode='&quot;WO-&quot;@'/></numFmts>"
     "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
     "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='165'/>"
     "<xf numFmtId='20'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='9'/>"
     "<xf numFmtId='168'/><xf numFmtId='169'/><xf numFmtId='170'/><xf numFmtId='44'/><xf "
-    "numFmtId='45'/></cellXfs>";
+    "numFmtId='45'/><xf numFmtId='171'/><xf numFmtId='172'/></cellXfs>";
 
 typedef struct {
     Reading reading;
@@ -55,7 +58,7 @@ static const Case cases[] = {
     {{"units-in-formats", .expected = "Cut,Weld [min] | A 12 2"},
      {.sheets = {ROW(TEXT("Job") TEXT("Qty") TEXT("Cut") TEXT("Weld"))
                  ROW(TEXT("A") NUMBER(4) STYLED(9, 12) STYLED(11, 30))}}},
-    {{"weights-and-money", .expected = "Cut | A 12", .details = "Foo=2.5 Bar=9"},
+    {{"weights-and-money", .expected = "Cut | A 12", .details = "Foo=2.5 kg Bar=9"},
      {.sheets = {ROW(TEXT("Job") TEXT("Cut") TEXT("Foo") TEXT("Bar"))
                  ROW(TEXT("A") NUMBER(12) STYLED(10, 2.5) STYLED(12, 9))}}},
     {{"minutes-and-seconds", .expected = "Cut [min] | A 12 | B 12.5"},
@@ -102,8 +105,25 @@ static const Case cases[] = {
     {{"no-such-sheet", .flags = "--sheet 3", .expected = "!Its sheets are: One, Two."},
      {.sheets = {HEAD, HEAD}}},
     {{"another-sheet-damaged", .expected = "Cut | A 1"}, {.sheets = {"<row>", HEAD JOB("A", 1)}}},
-    {{"hidden-row", .expected = "Cut | A 1", .notice = "hidden rows"},
-     {.sheets = {HEAD "<row hidden='1'>" TEXT("A") NUMBER(1) "</row>"}}},
+    {{"hidden-row", .expected = "!Cell A2: This row is hidden"}, {.sheets = {HIDING_A}}},
+    {{"hidden-row-skipped", .flags = "--hidden-rows skip", .expected = "Cut | B 2"}, {.sheets = {HIDING_A}}},
+    {{"hidden-row-kept", .flags = "--hidden-rows keep", .expected = "Cut | A 1 | B 2"}, {.sheets = {HIDING_A}}},
+    {{"hidden-numbers", .expected = "!“Foo” is hidden, and holds numbers. Is it a machine? Settle it with --column @C=time or --column @C=ignore"},
+     {.sheets = {"<col min='3' max='3' hidden='1'/>" ROW(TEXT("Job") TEXT("Cut") TEXT("Foo"))
+                 ROW(TEXT("A") NUMBER(1) NUMBER(2))}}},
+    {{"text-in-formats", .expected = "Cut | 012-34/A 1 | WO-x7 2 | WO-7 3"},
+     {.sheets = {HEAD ROW(STYLED(14, 1234) NUMBER(1)) ROW("<c s='15' t='str'><v>x7</v></c>" NUMBER(2))
+                 ROW(STYLED(15, 7) NUMBER(3))}}},
+    {{"formula-gives-0-among-others", .expected = "Cut | A 0 | B 2"},
+     {.sheets = {HEAD ROW(TEXT("A") "<c><f>X</f><v>0</v></c>") ROW(TEXT("B") "<c><f>Y</f><v>2</v></c>")}}},
+    {{"calculated-formula-gives-0", .expected = "Cut | A 0"},
+     {{HEAD ROW(TEXT("A") "<c><f>X</f><v>0</v></c>")},
+      .workbook = "<sheet name='One' r:id='r1'/><calcPr calcId='191029'/>"}},
+    {{"both-sheets-have-an-id", .flags = "--times-per-job", .expected = "Cut,Weld | A 1 2 | B 3 4"},
+     {.sheets = {ROW(TEXT("ID") TEXT("Order") TEXT("Qty")) ROW(NUMBER(1) TEXT("A") NUMBER(5)) ROW(NUMBER(2) TEXT("B") NUMBER(5)),
+                 ROW(TEXT("ID") TEXT("Order ID") TEXT("Machine") TEXT("Time"))
+                 ROW(NUMBER(1) NUMBER(2) TEXT("Cut") NUMBER(3)) ROW(NUMBER(2) NUMBER(2) TEXT("Weld") NUMBER(4))
+                 ROW(NUMBER(3) NUMBER(1) TEXT("Cut") NUMBER(1)) ROW(NUMBER(4) NUMBER(1) TEXT("Weld") NUMBER(2))}}},
     {{"last-cell-of-all", .expected = "Cut | A 1"},
      {.sheets = {HEAD JOB("A", 1) "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>"}}},
     {{"cell-past-the-sheet", .expected = "!damaged"},
