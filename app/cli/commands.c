@@ -33,8 +33,9 @@ static gboolean conclude_step(Run *run)
 static LuPlan *open_plan(Run *run)
 {
     const LuArguments *arguments = run->arguments;
-    g_autoptr(LuPlan) plan =
-        lu_open_file(arguments->file, &arguments->open, run->notices, &run->error);
+    LuOpenOptions options = arguments->open;
+    options.output = arguments->output;
+    g_autoptr(LuPlan) plan = lu_open_file(arguments->file, &options, run->notices, &run->error);
     if (plan)
         lu_plan_find_oddities(plan, run->notices);
     if (plan && arguments->order)

@@ -65,7 +65,25 @@ static gboolean read_update_path(const char *value, Flags *flags)
 
 static gboolean read_remove_absent(G_GNUC_UNUSED const char *value, Flags *flags)
 {
-    flags->options->remove_absent = TRUE;
+    flags->options->merge.remove_absent = TRUE;
+    return TRUE;
+}
+
+static gboolean read_accept(const char *value, Flags *flags)
+{
+    lu_verdicts_set(&flags->options->merge.verdicts, value, TRUE);
+    return TRUE;
+}
+
+static gboolean read_decline(const char *value, Flags *flags)
+{
+    lu_verdicts_set(&flags->options->merge.verdicts, value, FALSE);
+    return TRUE;
+}
+
+static gboolean read_prefer_list(G_GNUC_UNUSED const char *value, Flags *flags)
+{
+    flags->options->merge.verdicts.prefers_list = TRUE;
     return TRUE;
 }
 
@@ -90,8 +108,14 @@ static const struct {
     {"update", NULL, N_("Update the plan’s jobs from the list that it was made from"), read_update},
     {"update-from", "FILE", N_("Update the plan’s jobs from this list, read the same way"),
      read_update_path},
-    {"remove-absent", NULL, N_("When updating, remove the jobs that are not listed"),
+    {"remove-absent", NULL, N_("When updating, remove the jobs that have left the list"),
      read_remove_absent},
+    {"accept", "JOB", N_("When updating, make this job what the list says; may be repeated"),
+     read_accept},
+    {"decline", "JOB", N_("When updating, leave this job as the plan has it; may be repeated"),
+     read_decline},
+    {"prefer-list", NULL, N_("When updating, take the list’s values in place of typed ones"),
+     read_prefer_list},
     {"sheet", "NAME|N", N_("Read this sheet of a workbook"), NULL},
     {"encoding", "NAME", N_("Read text in this encoding, such as UTF-8, CP949 or WINDOWS-1252"),
      NULL},
@@ -166,9 +190,12 @@ static gboolean on_parsed(G_GNUC_UNUSED GOptionContext *context, G_GNUC_UNUSED G
     Flags *flags = data;
     LuOpenOptions *options = flags->options;
 
-    if (options->remove_absent && !options->updates) {
+    const LuVerdicts *verdicts = &options->merge.verdicts;
+    if (!options->updates &&
+        (options->merge.remove_absent || verdicts->given.count > 0 || verdicts->prefers_list)) {
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("--remove-absent needs --update or --update-from"));
+                            _("--remove-absent, --accept, --decline and --prefer-list need "
+                              "--update or --update-from"));
         return FALSE;
     }
     if (flags->transport == NULL)

@@ -26,6 +26,8 @@ char *lu_way_out(const LuTableFault *fault)
         [LU_ASK_QUANTITY] = N_(
             "If the times are for one piece, add --multiply-by-quantity; if not, --times-per-job."),
         [LU_ASK_SERIALS] = N_("Settle it with --day-numbers dates or --day-numbers times."),
+        [LU_ASK_CONFLICTS] = N_("In each conflict the plan stays as it is. To take the list’s side "
+                                "for a job, update again with --accept JOB."),
         [LU_ASK_UNIT] = N_("Give the unit with --unit s, min or h."),
         [LU_ASK_START] = N_("Give them as in --start 2027-01-04T08:00 --unit min."),
     };

@@ -9,6 +9,7 @@
 #include "core/io/import/import.h"
 #include "core/io/import/memory.h"
 #include "core/io/import/read/jobs.h"
+#include "core/io/list-paths.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/sheet/encoding.h"
 #include "core/io/sheet/workbook.h"
@@ -80,13 +81,32 @@ typedef struct {
     LuTableFault fault;
 } Opening;
 
+/* A mistyped name would let through the very change that was to be declined. */
+static gboolean check_verdicts(const LuImport *import, GError **error)
+{
+    const LuFields *given = &import->merge.verdicts.given;
+
+    for (guint i = 0; i < given->count; i++) {
+        const char *name = given->items[i].name;
+        gboolean is_known = lu_plan_find_job(import->plan, name) != LU_NO_JOB;
+
+        for (guint k = 0; k < import->changes.items->len; k++)
+            is_known |=
+                g_str_equal(g_array_index(import->changes.items, LuListChange, k).job, name);
+        if (!is_known)
+            return lu_fail(error, LU_ERROR_INVALID,
+                           _("Neither the plan nor the list has a job “%s”."), lu_quote(name).str);
+    }
+    return TRUE;
+}
+
 /* `plan` is the one to update, or NULL. */
 static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
 {
     const LuOpenOptions *options = opening->options;
     g_autoptr(LuImport) import =
         lu_import_new(opening->content, opening->path, plan, &options->table,
-                      (LuMerge){LU_MERGE_UPDATE, options->remove_absent});
+                      plan != NULL ? options->merge : (LuMerge){0});
 
     import->recalls = TRUE;
     lu_import_run(import);
@@ -103,8 +123,15 @@ static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
         g_autofree char *offer = options->way_out(&(LuTableFault){.question = LU_ASK_QUANTITY});
         lu_notice(opening->notices, "%s", offer);
     }
-    if (plan != NULL)
-        lu_job_changes_tell(&import->changes, import->result, opening->notices);
+    if (plan == NULL)
+        return lu_plan_ref(import->result);
+    if (!check_verdicts(import, error))
+        return NULL;
+    lu_list_changes_tell(&import->changes, opening->notices);
+    if (options->way_out != NULL && lu_list_changes_have_conflict(&import->changes)) {
+        g_autofree char *offer = options->way_out(&(LuTableFault){.question = LU_ASK_CONFLICTS});
+        lu_notice(opening->notices, "%s", offer);
+    }
     return lu_plan_ref(import->result);
 }
 
@@ -184,7 +211,7 @@ static LuPlan *refuse(const Opening *opening, const char *display_name, const GE
     return NULL;
 }
 
-static LuPlan *open_content(Opening *opening, const char *display_name, GError **error)
+static LuPlan *open_any(Opening *opening, const char *display_name, GError **error)
 {
     const LuOpenOptions *options = opening->options;
     g_autoptr(GError) cause = NULL;
@@ -199,6 +226,8 @@ static LuPlan *open_content(Opening *opening, const char *display_name, GError *
         plan = lu_plan_from_json(data, length, display_name, opening->notices, error);
         if (plan == NULL)
             return NULL;
+        if (opening->path != NULL)
+            lu_plan_find_lists(plan, opening->path);
     }
     if (plan != NULL) {
         set_links(plan, options);
@@ -214,9 +243,8 @@ static LuPlan *update(const LuPlan *plan, const Opening *of_plan, const char *di
                       GError **error)
 {
     const LuOpenOptions *options = of_plan->options;
-    g_autofree char *path = options->update_path != NULL
-                                ? g_strdup(options->update_path)
-                                : lu_import_remembered_file(plan, of_plan->path);
+    g_autofree char *path = options->update_path != NULL ? g_strdup(options->update_path)
+                                                         : lu_plan_list_path(plan, LU_LIST_JOBS);
     g_autoptr(GError) cause = NULL;
 
     if (path == NULL) {
@@ -230,27 +258,52 @@ static LuPlan *update(const LuPlan *plan, const Opening *of_plan, const char *di
 
     Opening opening = {content, path, options, of_plan->notices, {0}};
     g_autofree char *name = g_filename_display_name(path);
+    lu_notice(of_plan->notices, _("Updating from %s"), name);
     if (is_json(content))
         lu_fail(&cause, LU_ERROR_INVALID, _("This is a plan, not a job list."));
     LuPlan *updated = cause == NULL ? open_table(&opening, plan, &cause) : NULL;
     return updated != NULL ? updated : refuse(&opening, name, cause, error);
 }
 
-static LuPlan *open_and_update(Opening opening, const char *display_name, GError **error)
+/* A plan may be saved over itself, but nothing else that is read may be written over. */
+static gboolean check_output(const Opening *opening, const LuPlan *plan, GError **error)
+{
+    const char *output = opening->options->output;
+    if (output == NULL)
+        return TRUE;
+
+    g_autofree char *name = g_filename_display_name(output);
+    g_autofree char *lower = g_ascii_strdown(output, -1);
+    return lu_plan_check_output(plan, output, error) &&
+           (opening->path == NULL || !lu_is_same_file(opening->path, output) ||
+            (is_json(opening->content) && g_str_has_suffix(lower, ".lineup")) ||
+            lu_fail(
+                error, LU_ERROR_INVALID,
+                _("%s is the file that is being read, and was not replaced. Choose another name."),
+                name));
+}
+
+LuPlan *lu_open_content(GBytes *content, const char *path, const char *display_name,
+                        const LuOpenOptions *options, GPtrArray *notices, GError **error)
 {
     const LuOpenOptions none = {0};
+    Opening opening = {content, path, options != NULL ? options : &none, notices, {0}};
+    g_autoptr(LuPlan) plan = open_any(&opening, display_name, error);
 
-    if (opening.options == NULL)
-        opening.options = &none;
-    g_autoptr(LuPlan) plan = open_content(&opening, display_name, error);
-    return plan != NULL && opening.options->updates ? update(plan, &opening, display_name, error)
-                                                    : g_steal_pointer(&plan);
+    if (plan == NULL || !check_output(&opening, plan, error))
+        return NULL;
+    if (!opening.options->updates)
+        return g_steal_pointer(&plan);
+
+    g_autoptr(LuPlan) updated = update(plan, &opening, display_name, error);
+    return updated != NULL && check_output(&opening, updated, error) ? g_steal_pointer(&updated)
+                                                                     : NULL;
 }
 
 LuPlan *lu_open_bytes(GBytes *content, const char *display_name, const LuOpenOptions *options,
                       GPtrArray *notices, GError **error)
 {
-    return open_and_update((Opening){content, NULL, options, notices, {0}}, display_name, error);
+    return lu_open_content(content, NULL, display_name, options, notices, error);
 }
 
 LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *notices,
@@ -259,14 +312,13 @@ LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *
     g_autoptr(GBytes) content = lu_read_file(path, error);
     g_autofree char *name = g_filename_display_name(path);
 
-    return content != NULL
-               ? open_and_update((Opening){content, path, options, notices, {0}}, name, error)
-               : NULL;
+    return content != NULL ? lu_open_content(content, path, name, options, notices, error) : NULL;
 }
 
 void lu_open_options_clear(LuOpenOptions *options)
 {
     g_clear_pointer(&options->update_path, g_free);
     g_clear_pointer(&options->zone, g_free);
+    lu_merge_clear(&options->merge);
     lu_table_options_clear(&options->table);
 }

@@ -1,8 +1,7 @@
 /* Opens anything by its content: a plan, a benchmark file or a table. */
 #pragma once
 
-#include "core/io/import/options.h"
-#include "core/model/plan.h"
+#include "core/io/import/merge/merge.h"
 
 typedef enum { LU_FILE_PLAN, LU_FILE_BENCHMARK, LU_FILE_TABLE } LuFileKind;
 
@@ -28,7 +27,10 @@ typedef struct {
      */
     gboolean updates;
     char *update_path; /* owned; NULL for the remembered file */
-    gboolean remove_absent;
+    LuMerge merge;
+
+    /* Nullable. A file that is to be written, and so must not be one that is read. */
+    const char *output;
 
     /* Nullable. A new sentence, or NULL, on how to answer a refusal's question. */
     char *(*way_out)(const LuTableFault *fault);
@@ -44,5 +46,8 @@ LuFileInfo lu_probe_bytes(GBytes *content);
  * plan made from a table in a file remembers how it was read. */
 LuPlan *lu_open_file(const char *path, const LuOpenOptions *options, GPtrArray *notices,
                      GError **error);
+/* The same for content that is at hand, from `path` if that is not NULL. */
+LuPlan *lu_open_content(GBytes *content, const char *path, const char *display_name,
+                        const LuOpenOptions *options, GPtrArray *notices, GError **error);
 LuPlan *lu_open_bytes(GBytes *content, const char *display_name, const LuOpenOptions *options,
                       GPtrArray *notices, GError **error);

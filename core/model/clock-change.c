@@ -272,6 +272,11 @@ LuPlan *lu_plan_with_clock(const LuPlan *plan, const LuClockChange *change, GPtr
         return NULL;
     if (plan->unit != change->unit)
         describe_unit_change(plan, next, converts, notices);
+    if (plan->unit != change->unit && !converts && plan->listing != NULL &&
+        plan->listing->is_bare) {
+        lu_listing_unref(next->listing);
+        next->listing = lu_listing_relabelled(plan->listing, change->unit);
+    }
 
     /* With no new unit, dates are counted in the old one, like the numbers beside them. */
     next->unit = change->unit != LU_UNIT_NONE ? change->unit : plan->unit;

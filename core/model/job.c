@@ -21,6 +21,7 @@ LuJob *lu_job_copy(const LuJob *job)
         copy->times[machine] = job->times[machine];
         copy->on[machine] = job->on[machine];
     }
+    copy->listed_as = g_strdup(job->listed_as);
     copy->family = g_strdup(job->family);
     copy->due = job->due;
     copy->release = job->release;
@@ -43,6 +44,7 @@ void lu_job_unref(LuJob *job)
     if (!g_atomic_ref_count_dec(&job->references))
         return;
     g_free(job->name);
+    g_free(job->listed_as);
     g_free(job->family);
     g_free(job->times);
     g_free(job->on);
@@ -74,10 +76,11 @@ static gboolean same_records(const LuJob *a, const LuJob *b)
 
 gboolean lu_job_equal(const LuJob *a, const LuJob *b)
 {
-    return a == b || (g_str_equal(a->name, b->name) && g_strcmp0(a->family, b->family) == 0 &&
-                      lu_moment_equal(a->due, b->due) && lu_moment_equal(a->release, b->release) &&
-                      a->weight == b->weight && !a->pinned == !b->pinned && same_times(a, b) &&
-                      same_records(a, b) && lu_fields_equal(&a->details, &b->details));
+    return a == b || (g_str_equal(a->name, b->name) && g_strcmp0(a->listed_as, b->listed_as) == 0 &&
+                      g_strcmp0(a->family, b->family) == 0 && lu_moment_equal(a->due, b->due) &&
+                      lu_moment_equal(a->release, b->release) && a->weight == b->weight &&
+                      !a->pinned == !b->pinned && same_times(a, b) && same_records(a, b) &&
+                      lu_fields_equal(&a->details, &b->details));
 }
 
 gboolean lu_job_visits(const LuJob *job, const LuStage *stage)

@@ -18,7 +18,8 @@ typedef struct {
     guint id; /* names the job across edits and undo; not saved */
     guint stage_count, machine_count;
     char *name;
-    char *family; /* NULL for none */
+    char *listed_as; /* its row in the plan's listing, where that has another name; else NULL */
+    char *family;    /* NULL for none */
     /* By machine; LU_TIME_NONE where the machine cannot do the job. The job skips a stage in which
      * none can. */
     LuTime *times;
@@ -58,6 +59,8 @@ void lu_job_set_time(LuJob *job, const LuStage *stage, LuTime time);
 guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage);
 /* Fixes the job to `machine` of the stage; LU_NO_MACHINE releases it. */
 void lu_job_fix_machine(LuJob *job, const LuStage *stage, guint machine);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuJob, lu_job_unref)
 
 /* Replaces an owned string with a copy of `text`, which may be NULL or the string itself. */
 void lu_set_string(char **field, const char *text);

@@ -16,7 +16,8 @@ static LuChangeover *changeover_at(const LuMachine *machine, guint index)
 
 gboolean lu_stage_equal(const LuStage *a, const LuStage *b)
 {
-    return g_strcmp0(a->name, b->name) == 0 && a->first == b->first && a->end == b->end &&
+    return g_strcmp0(a->name, b->name) == 0 && g_strcmp0(a->listed_as, b->listed_as) == 0 &&
+           a->first == b->first && a->end == b->end &&
            a->cleared_trip_count == b->cleared_trip_count &&
            memcmp(a->cleared_trips, b->cleared_trips, a->cleared_trip_count * sizeof(LuTime)) == 0;
 }
@@ -52,6 +53,7 @@ void lu_machine_init_copy(LuMachine *machine, const LuMachine *source)
     lu_machine_init(machine, source->name, source->stage);
     lu_machine_take_after(machine, source);
     g_array_append_vals(machine->stops, source->stops->data, source->stops->len);
+    machine->listed_as = g_strdup(source->listed_as);
     machine->available = source->available;
     machine->down_until = source->down_until;
     machine->cleared_leave = source->cleared_leave;
@@ -61,6 +63,7 @@ void lu_machine_init_copy(LuMachine *machine, const LuMachine *source)
 void lu_machine_clear(LuMachine *machine)
 {
     g_clear_pointer(&machine->name, g_free);
+    g_clear_pointer(&machine->listed_as, g_free);
     g_clear_pointer(&machine->changeovers, g_array_unref);
     g_clear_pointer(&machine->shifts, g_array_unref);
     g_clear_pointer(&machine->stops, g_array_unref);
@@ -103,9 +106,9 @@ gboolean lu_machine_same_stops(const LuMachine *a, const LuMachine *b)
 
 gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
 {
-    return g_str_equal(a->name, b->name) && lu_moment_equal(a->available, b->available) &&
-           a->changeover == b->changeover && a->down_until == b->down_until &&
-           a->cleared_leave == b->cleared_leave &&
+    return g_str_equal(a->name, b->name) && g_strcmp0(a->listed_as, b->listed_as) == 0 &&
+           lu_moment_equal(a->available, b->available) && a->changeover == b->changeover &&
+           a->down_until == b->down_until && a->cleared_leave == b->cleared_leave &&
            g_strcmp0(a->cleared_family, b->cleared_family) == 0 &&
            lu_machine_same_changeovers(a, b) && lu_machine_same_shifts(a, b) &&
            lu_machine_same_stops(a, b);

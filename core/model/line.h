@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     char *name;
+    char *listed_as; /* its name in the job list, if it has been renamed since; else NULL */
     guint stage;
     LuMoment available;
     LuTime changeover;    /* between any two different families */
@@ -42,6 +43,7 @@ typedef struct {
 
 typedef struct {
     char *name;       /* NULL when the stage is its own single machine */
+    char *listed_as;  /* as for a machine */
     guint first, end; /* its machines, up to but not including `end` */
     /* By cart of the link in front of it: when it set off with its last cleared-away job. */
     guint cleared_trip_count;

@@ -9,6 +9,7 @@ core_sources += files(
   'job.c',
   'labels.c',
   'line.c',
+  'listing.c',
   'plan-line.c',
   'plan.c',
   'sequence.c',

@@ -123,6 +123,7 @@ void lu_plan_remove_stage(LuPlan *plan, guint stage)
     for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++)
         lu_machine_clear(&plan->machines[machine]);
     g_free(plan->stages[stage].name);
+    g_free(plan->stages[stage].listed_as);
     rearrange(plan, &outline);
 
     memmove(&plan->links[stage], &plan->links[stage + 1],
@@ -162,6 +163,30 @@ void lu_plan_remove_machine(LuPlan *plan, guint machine)
         outline_stage(&outline, plan, each, machine);
     lu_machine_clear(&plan->machines[machine]);
     rearrange(plan, &outline);
+}
+
+static void rename_listed(const LuPlan *plan, char **name, char **listed_as, const char *wanted)
+{
+    if (*listed_as == NULL && plan->listing != NULL)
+        *listed_as = g_strdup(*name);
+    lu_set_string(name, wanted);
+    if (g_strcmp0(*listed_as, *name) == 0)
+        lu_set_string(listed_as, NULL);
+}
+
+void lu_plan_rename_machine(LuPlan *plan, guint machine, const char *name)
+{
+    rename_listed(plan, &plan->machines[machine].name, &plan->machines[machine].listed_as, name);
+}
+
+void lu_plan_rename_stage(LuPlan *plan, guint stage, const char *name)
+{
+    LuStage *renamed = &plan->stages[stage];
+
+    if (renamed->name != NULL)
+        rename_listed(plan, &renamed->name, &renamed->listed_as, name);
+    else
+        lu_plan_rename_machine(plan, renamed->first, name);
 }
 
 guint lu_plan_find_machine(const LuPlan *plan, const char *name)

@@ -29,8 +29,10 @@ LuPlan *lu_plan_new(void)
 static void clear_problem(LuPlan *plan)
 {
     g_clear_pointer(&plan->clock, lu_clock_unref);
-    for (guint stage = 0; stage < plan->stage_count; stage++)
+    for (guint stage = 0; stage < plan->stage_count; stage++) {
         g_free(plan->stages[stage].name);
+        g_free(plan->stages[stage].listed_as);
+    }
     for (guint machine = 0; machine < plan->machine_count; machine++)
         lu_machine_clear(&plan->machines[machine]);
     g_ptr_array_set_size(plan->jobs, 0);
@@ -45,6 +47,7 @@ void lu_plan_take_problem(LuPlan *plan, const LuPlan *source)
     for (guint stage = 0; stage < source->stage_count; stage++) {
         plan->stages[stage] = source->stages[stage];
         plan->stages[stage].name = g_strdup(source->stages[stage].name);
+        plan->stages[stage].listed_as = g_strdup(source->stages[stage].listed_as);
         plan->links[stage] = source->links[stage];
     }
     plan->machine_count = source->machine_count;
@@ -71,6 +74,7 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
     }
     copy->next_job_id = plan->next_job_id;
     copy->import = lu_fields_copy(&plan->import);
+    copy->listing = plan->listing != NULL ? lu_listing_ref(plan->listing) : NULL;
     copy->view = lu_fields_copy(&plan->view);
     return copy;
 }
@@ -89,6 +93,7 @@ static void clear_plan(gpointer data)
     g_array_unref(plan->sequence);
     g_array_unref(plan->scenarios);
     lu_fields_clear(&plan->import);
+    g_clear_pointer(&plan->listing, lu_listing_unref);
     lu_fields_clear(&plan->view);
 }
 
@@ -127,7 +132,8 @@ gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b)
     if (!lu_plan_same_problem(a, b) || g_strcmp0(a->title, b->title) != 0 || a->alpha != b->alpha ||
         !lu_arrays_equal(a->sequence, b->sequence) || a->scenarios->len != b->scenarios->len ||
         !a->has_goal != !b->has_goal || (a->has_goal && a->goal != b->goal) ||
-        !lu_fields_equal(&a->import, &b->import) || !lu_fields_equal(&a->view, &b->view))
+        !lu_fields_equal(&a->import, &b->import) || !lu_listing_equal(a->listing, b->listing) ||
+        !lu_fields_equal(&a->view, &b->view))
         return FALSE;
     for (guint job = 0; job < a->jobs->len; job++) {
         if (lu_plan_job(a, job)->colour != lu_plan_job(b, job)->colour)
@@ -194,6 +200,26 @@ LuJob *lu_plan_edit_job(LuPlan *plan, guint job)
         lu_job_unref(shared);
     }
     return g_ptr_array_index(plan->jobs, job);
+}
+
+static gboolean has_row_of_its_name(const LuPlan *plan, const LuJob *job)
+{
+    for (guint other = 0; other < plan->jobs->len; other++) {
+        if (g_strcmp0(lu_plan_job(plan, other)->listed_as, job->name) == 0)
+            return FALSE;
+    }
+    return plan->listing != NULL && lu_listing_has_row(plan->listing, job->name);
+}
+
+void lu_plan_rename_job(LuPlan *plan, guint job, const char *name)
+{
+    LuJob *edited = lu_plan_edit_job(plan, job);
+
+    if (edited->listed_as == NULL && has_row_of_its_name(plan, edited))
+        edited->listed_as = g_strdup(edited->name);
+    lu_set_string(&edited->name, name);
+    if (g_strcmp0(edited->listed_as, edited->name) == 0)
+        lu_set_string(&edited->listed_as, NULL);
 }
 
 static void remove_from_order(GArray *order, guint job)

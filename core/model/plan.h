@@ -12,6 +12,7 @@
 #include "core/model/goal.h"
 #include "core/model/job.h"
 #include "core/model/line.h"
+#include "core/model/listing.h"
 
 #define LU_ALPHA_ONE 1000
 #define LU_NO_JOB G_MAXUINT
@@ -41,8 +42,9 @@ typedef struct LuPlan {
 
     LuTime replanned_at; /* nothing unrecorded starts earlier; LU_TIME_NONE if never re-planned */
 
-    LuFields import; /* how the job list was read, so that it can be read again */
-    LuFields view;   /* how the window and the printouts show this plan */
+    LuFields import;    /* how the job list was read, so that it can be read again */
+    LuListing *listing; /* what it held; NULL if none has been read */
+    LuFields view;      /* how the window and the printouts show this plan */
 } LuPlan;
 
 /* A plan with no machines and no jobs. */
@@ -117,6 +119,8 @@ char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted);
 LuJob *lu_plan_add_job(LuPlan *plan, const char *name);
 /* The job, no longer shared with any other plan. */
 LuJob *lu_plan_edit_job(LuPlan *plan, guint job);
+/* The job stays that of its row in the listing. */
+void lu_plan_rename_job(LuPlan *plan, guint job, const char *name);
 /* Later jobs move down one index. */
 void lu_plan_remove_job(LuPlan *plan, guint job);
 
@@ -138,6 +142,9 @@ LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name);
 /* Removes one of a stage's several machines, with its times and records. A job that only it could
  * do then skips the stage. */
 void lu_plan_remove_machine(LuPlan *plan, guint machine);
+/* These keep the name that the job list has. A stage that is its own machine is renamed with it. */
+void lu_plan_rename_machine(LuPlan *plan, guint machine, const char *name);
+void lu_plan_rename_stage(LuPlan *plan, guint stage, const char *name);
 /* A name for one more machine at a stage: "Saw 2" beside "Saw", "Lathe 3" beside "Lathe 1". */
 char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage);
 /* `wanted` if no stage or machine has that name, else "wanted (2)" and so on. */

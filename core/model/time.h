@@ -7,6 +7,7 @@
 typedef gint64 LuTime;
 
 #define LU_TICKS G_GINT64_CONSTANT(3000)
+#define LU_THOUSANDTH (LU_TICKS / 1000)
 #define LU_TIME_NONE G_MININT64
 #define LU_TIME_MAX (G_GINT64_CONSTANT(1000000000) * LU_TICKS)
 /* No total of a checked plan reaches this, so α × total × total fits 128 bits. */

@@ -3,6 +3,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import tempfile
 import unicodedata
@@ -270,10 +271,44 @@ class Updating(CliTest):
         self.assertEqual({job["name"]: job["times"] for job in jobs},
                          {"A": [18, None], "C": [None, 8]})
 
+    def test_typed_edits_survive_tuesday(self):
+        orders, path, pdf = (self.folder / name for name in ("orders.xlsx", "w.lineup", "w.pdf"))
+        shutil.copy(DATA / "week/sheet-metal/orders-monday.xlsx", orders)
+        self.output("export", orders, "--blanks-skip", "--start", "2027-03-01T08:00", "-o", path)
+        plan = json.loads(path.read_text())
+        typed = {job["name"]: job for job in plan["jobs"]}
+        typed["WO-4101"]["times"][0] = 55
+        typed["WO-4104"].update(due="2027-03-10", release="2027-03-02", family="Special")
+        typed["WO-4138"]["due"] = "2027-03-12"
+        path.write_text(json.dumps(plan))
+
+        shutil.copy(DATA / "week/sheet-metal/orders-tuesday.xlsx", orders)
+        done = run("solve", path, "--update", "--remove-absent", "--time-limit", 0.2, "-o", path)
+        self.assertIn(f"Updating from {orders.resolve()}", done.stderr)
+        self.assertRegex(done.stderr, "Conflict: .WO-4138. .Due date: Fri 12 Mar in the plan, "
+                                      "Wed 3 Mar in the list")
+        jobs = {job["name"]: job for job in json.loads(path.read_text())["jobs"]}
+        self.assertEqual([jobs["WO-4101"], jobs["WO-4104"]], [typed["WO-4101"], typed["WO-4104"]])
+        self.assertEqual(jobs["WO-4121"]["times"][0], 90)
+        self.assertEqual(set(jobs) ^ set(typed), {f"WO-{n}" for n in (4111, 4125, 4146, 4147, 4148)})
+        self.output("export", path,  "-o", pdf)
+        text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
+        self.assertRegex(text, "WO-4104.*Wed 10 Mar")
+        self.assertRegex(text, "WO-4138.*Fri 12 Mar")
+
+    def test_no_export_replaces_a_list(self):
+        orders, plan, link = (self.folder / name for name in ("orders.csv", "w.lineup", "l.csv"))
+        orders.write_text("Job,Cut\nA,2\n")
+        link.symlink_to(orders)
+        self.assert_fails(1, "was not replaced", "solve", orders, "-o", orders)
+        self.output("export", orders, "-o", plan)
+        self.assert_fails(1, "was not replaced", "solve", plan, "-o", link)
+        self.assertEqual(orders.read_text(), "Job,Cut\nA,2\n")
+
     def test_refusals(self):
         self.assert_fails(1, "does not remember a job list", "evaluate", FIVE, "--update")
         self.assert_fails(1, "This is a plan", "evaluate", FIVE, "--update-from", FIVE)
-        self.assert_fails(2, "needs --update", "evaluate", FIVE, "--remove-absent")
+        self.assert_fails(2, "need --update", "evaluate", FIVE, "--remove-absent")
 
 
 if __name__ == "__main__":

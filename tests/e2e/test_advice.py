@@ -53,6 +53,26 @@ def test_promising_a_new_job(folder):
     assert plan["jobs"][-1]["due"].startswith("2026-12-22T")
 
 
+def test_a_promise_counts_harm_against_the_plan_without_the_job(folder):
+    path = folder / shutil.copy(ROOT / "tests/data/week/sheet-metal/tuesday.lineup", folder)
+    with Lineup(folder, path, LINEUP_NOW="2027-03-03T10:00") as app:
+        app.find("Late jobs: 4 of 46")
+        app.key("ctrl+f")
+        app.type("WO-4137")
+        app.find("1 of 46")
+        app.key("Escape", "ctrl+d", "Home", "Right")
+        app.type("130\t275\t\t\t80\t\t60\n")
+        app.key("ctrl+f")
+        app.type("WO-4137 (2)")
+        app.find("1 of 47")
+        app.key("Escape", "ctrl+shift+b")
+        app.press("Keep what has started")
+        app.row("Best place for the goal;.*Makes WO-4136, WO-4110, WO-4122 late")
+        app.click(app.row("Earliest that harms no job;.*No other job becomes late"))
+        app.press("Promise this date")
+        app.find("Late jobs: 4 of 47")
+
+
 def test_what_if(folder):
     path = week(folder)
     with Lineup(folder, path) as app:

@@ -154,6 +154,51 @@ def test_every_morning(folder):
     assert times_of(tuesday)["WO-24164"] == [30, 165, 100, None, 20]
 
 
+def type_into(app, job, keys_to_cell, text):
+    app.key("ctrl+f")
+    app.type(job)
+    app.find("1 of 45")
+    app.key("Escape", *keys_to_cell)
+    app.type(f"{text}\n")
+
+
+def test_typed_edits_survive_tuesday(folder):
+    orders, path, pdf = folder / "orders.xlsx", folder / "week.lineup", folder / "week.pdf"
+    shutil.copy(WEEK / "sheet-metal/orders-monday.xlsx", orders)
+    with Lineup(folder, orders, LINEUP_NOW="2027-03-01T07:50") as app:
+        app.wait_for_title("Import jobs")
+        app.press("Blanks skip the stage")
+        press_import(app, "Jobs: 45 +Machines: 7")
+        type_into(app, "WO-4129", ["Home", "Right"], "55")
+        type_into(app, "WO-4130", ["End"], "2027-03-10")
+        type_into(app, "WO-4138", ["End"], "2027-03-12")
+        app.key("ctrl+s")
+        app.choose_file(path)
+        app.wait_for_title("week – Lineup")
+
+    shutil.copy(WEEK / "sheet-metal/orders-tuesday.xlsx", orders)
+    with Lineup(folder, path, LINEUP_NOW="2027-03-02T07:50") as app:
+        app.key("ctrl+u")
+        app.press("Keep what has started")
+        app.wait_for_title("Import jobs")
+        app.find("Due date: Fri 12 Mar in the plan, Wed 3 Mar in the list")
+        app.click(re.compile("^Tick to remove the job: WO-4111"))
+        app.click(re.compile("^Tick to add the job: WO-4148"))
+        press_import(app, "New: 2 +Changed: 2 +Removed: 1 +Conflict: 1 +Not listed: 1")
+        jobs = {job["name"]: job for job in app.save(path)["jobs"]}
+        app.key("ctrl+shift+e")
+        app.wait_for_title("Export")
+        app.press(re.compile("^(Save|Export).*…"))
+        app.choose_file(pdf)
+        wait_until(pdf.exists, "the report")
+    assert jobs["WO-4129"]["times"][0] == 55 and jobs["WO-4121"]["times"][0] == 90
+    assert (jobs["WO-4130"]["due"], jobs["WO-4138"]["due"]) == ("2027-03-10", "2027-03-12")
+    assert jobs["WO-4138"]["details"]["Priority"] == "High"
+    text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
+    assert re.search("WO-4130.*Wed 10 Mar", text) and re.search("WO-4138.*Fri 12 Mar", text), text
+    assert "WO-4147" in text and "WO-4148" not in text and "WO-4111" not in text
+
+
 def test_routings_from_another_file(folder):
     path = example(folder)
     orders = write(folder, "Order,Part,Qty\nA,Pin,2\nB,Cap,3\n")

@@ -186,6 +186,20 @@ def test_carts_and_drying_time(folder):
         assert (transporter["loaded"], transporter["count"]) == (45, "unlimited")
 
 
+def test_scrolling_under_a_refusal(folder):
+    path = folder / "long.lineup"
+    path.write_text(json.dumps({"format": "lineup-plan", "version": 3, "links": [{"buffer": 0}] * 19,
+                                "machines": [{"name": f"S{n}"} for n in range(20)], "jobs": []}))
+    with Lineup(folder, path) as app:
+        app.key("alt+2")
+        fill(app, "Buffer places after S0", "x\n")
+        app.find(re.compile("“x” is not"))
+        app.point("Diagram of the line", 4, 300)
+        xdotool("click", "--repeat", 40, "--delay", 20, 5)
+        app.settle()
+        assert app.area(app.find("Buffer places after S0", "text"))[1] < -400
+
+
 def test_correcting_a_changeover_that_does_nothing(folder):
     path = example(folder, "machine-shop")
     plan = json.loads(path.read_text())

@@ -17,7 +17,7 @@ static LuImport *read_both(LuTableFile *orders, LuTableFile *routings, const LuP
     g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
     LuOpenOptions options = options_for(size);
     LuImport *import = lu_import_new(nothing, "/orders.csv", plan, &options.table,
-                                     (LuMerge){size % 3, size % 2 == 0});
+                                     (LuMerge){.mode = size % 3, .remove_absent = size % 2 == 0});
 
     import->files[LU_LIST_JOBS] = lu_table_file_ref(orders);
     import->files[LU_LIST_ROUTINGS] = routings != NULL ? lu_table_file_ref(routings) : NULL;
@@ -47,7 +47,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     /* The same list again changes nothing. */
     g_autoptr(LuImport) again = read_both(orders, routings, first->result, size);
     if (again->result != NULL && again->merge.mode == LU_MERGE_UPDATE)
-        g_assert_cmpuint(again->changes.of[LU_JOB_UNCHANGED]->len, ==,
-                         lu_plan_job_count(first->result));
+        g_assert_cmpuint(again->changes.unchanged, ==, lu_plan_job_count(first->result));
     return 0;
 }

@@ -134,7 +134,7 @@ static void keep_names_apart(Paste *paste, LuPlan *plan)
         g_autofree char *name = lu_plan_unused_job_name(plan, wanted->pdata[row]);
         const guint job = lu_plan_order(plan)[g_array_index(paste->positions, guint, row)];
         paste->renamed += !g_str_equal(name, wanted->pdata[row]);
-        lu_set_string(&lu_plan_edit_job(plan, job)->name, name);
+        lu_plan_rename_job(plan, job, name);
     }
 }
 

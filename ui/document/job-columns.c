@@ -163,7 +163,7 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
     case LU_COLUMN_NAME:
         if (*value == '\0')
             return lu_fail(error, LU_ERROR_INVALID, _("A job needs a name"));
-        lu_set_string(&edited->name, value);
+        lu_plan_rename_job(plan, job, value);
         return TRUE;
     case LU_COLUMN_TIME:
         return lu_stage_cell_store(plan, edited, column.stage, value, reading, error);

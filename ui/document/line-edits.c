@@ -37,7 +37,7 @@ static gboolean rename_machine(LuPlan *plan, guint machine, const char *name, GE
         lu_plan_find_machine(plan, name) != LU_NO_MACHINE)
         return lu_fail(error, LU_ERROR_INVALID, _("Another machine is named “%s”"),
                        lu_quote(name).str);
-    lu_set_string(&plan->machines[machine].name, name);
+    lu_plan_rename_machine(plan, machine, name);
     return TRUE;
 }
 
@@ -49,7 +49,7 @@ static gboolean rename_stage(LuPlan *plan, guint stage, const char *name, GError
                        lu_quote(name).str);
     if (plan->stages[stage].name == NULL)
         return rename_machine(plan, plan->stages[stage].first, name, error);
-    lu_set_string(&plan->stages[stage].name, name);
+    lu_plan_rename_stage(plan, stage, name);
     return TRUE;
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/atomic-file.h"
 #include "core/io/export/export-layout.h"
 #include "core/io/export/xlsx-writer.h"
+#include "core/io/list-paths.h"
 #include "core/io/sheet/csv-writer.h"
 #include "core/model/date-text.h"
 
@@ -34,6 +35,6 @@ gboolean lu_export_table(const LuSchedule *schedule, const char *path, LuTableFo
 {
     g_autoptr(GBytes) content = lu_table_to_bytes(schedule, format, error);
 
-    return content != NULL &&
+    return content != NULL && lu_plan_check_output(lu_schedule_plan(schedule), path, error) &&
            lu_write_file(path, g_bytes_get_data(content, NULL), g_bytes_get_size(content), error);
 }

@@ -7,6 +7,8 @@
 #include "core/io/import/describe.h"
 #include "core/io/import/memory.h"
 #include "core/io/import/read/jobs.h"
+#include "core/io/import/row-memory.h"
+#include "core/io/list-paths.h"
 #include "core/model/time-text.h"
 
 LuImport *lu_import_new(GBytes *content, const char *path, const LuPlan *plan,
@@ -18,9 +20,9 @@ LuImport *lu_import_new(GBytes *content, const char *path, const LuPlan *plan,
     import->path = g_strdup(path);
     import->plan = plan != NULL ? lu_plan_ref(plan) : NULL;
     import->options = lu_table_options_copy(options);
-    import->merge = merge;
+    import->merge = lu_merge_copy(&merge);
     import->notices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    if (plan != NULL && plan->unit != LU_UNIT_NONE)
+    if (plan != NULL && options->unit == LU_UNIT_NONE)
         import->options.unit = plan->unit;
     if (plan != NULL && plan->clock != NULL) {
         import->options.has_start = TRUE;
@@ -80,12 +82,28 @@ static gboolean find_tables(LuImport *import)
 
 static gboolean is_remembered_file(const LuImport *import)
 {
-    g_autofree char *remembered = lu_import_remembered_file(import->plan, import->path);
-    g_autofree char *path =
-        import->path != NULL ? g_canonicalize_filename(import->path, NULL) : NULL;
-    g_autofree char *known = remembered != NULL ? g_canonicalize_filename(remembered, NULL) : NULL;
+    g_autofree char *remembered = lu_plan_list_path(import->plan, LU_LIST_JOBS);
 
-    return path != NULL && g_strcmp0(path, known) == 0;
+    return import->path != NULL && remembered != NULL && lu_is_same_file(import->path, remembered);
+}
+
+static void find_tables_again(LuImport *import)
+{
+    lu_tables_clear(&import->tables);
+    g_clear_error(&import->error);
+    import->fault = (LuTableFault){0};
+    find_tables(import);
+}
+
+static void recall_rows(LuImport *import)
+{
+    gboolean has_any = FALSE;
+
+    for (LuList list = 0; list < LU_LIST_COUNT && import->tables.of[list] != NULL; list++)
+        has_any |= lu_recall_rows(import->tables.of[list], &import->plan->import,
+                                  &import->options.layouts[list]);
+    if (has_any)
+        find_tables_again(import);
 }
 
 /* Finds the tables with the remembered options, and goes back to the given ones if those do not
@@ -94,7 +112,7 @@ static void recall(LuImport *import)
 {
     g_auto(LuTableOptions) other = import->options;
 
-    import->options = lu_import_recall(import->plan, import->path, &other);
+    import->options = lu_import_recall(import->plan, &other);
     find_tables(import);
 
     const LuTable *list = import->tables.of[LU_LIST_JOBS];
@@ -102,6 +120,7 @@ static void recall(LuImport *import)
                       is_remembered_file(import);
     if (import->recalls) {
         import->merge.remove_absent |= lu_import_recall_removes_absent(import->plan);
+        recall_rows(import);
         return;
     }
 
@@ -113,9 +132,7 @@ static void recall(LuImport *import)
         if (!splits_alike(&given, &other, each))
             g_clear_pointer(&import->files[each], lu_table_file_unref);
     }
-    g_clear_error(&import->error);
-    import->fault = (LuTableFault){0};
-    find_tables(import);
+    find_tables_again(import);
 }
 
 static gboolean has_bare_times(const LuTable *table)
@@ -126,21 +143,42 @@ static gboolean has_bare_times(const LuTable *table)
            !lu_table_has_role(table, LU_ROLE_UNIT) && lu_column_facts(table, column).durations == 0;
 }
 
+/* A rush order from a file of its own is not the list to read each morning, and neither is a table
+ * that is pasted into a plan with a file. */
+static gboolean is_the_list(const LuImport *import)
+{
+    if (import->plan == NULL)
+        return import->path != NULL;
+
+    g_autofree char *file = lu_plan_list_path(import->plan, LU_LIST_JOBS);
+    return import->merge.mode == LU_MERGE_ADD
+               ? import->plan->import.count == 0
+               : import->path != NULL || file == NULL || import->merge.mode == LU_MERGE_REPLACE;
+}
+
 static void merge(LuImport *import)
 {
-    LuImported imported = {import->imported, &import->tables, import->options.blanks};
+    g_autoptr(LuPlan) plan = import->plan != NULL ? lu_plan_ref(import->plan) : lu_plan_new();
+    const LuTable *list = import->tables.of[LU_LIST_JOBS];
+    g_autoptr(GHashTable) left_out = lu_names_left_out(list);
+    g_autoptr(GHashTable) let_in = lu_names_let_in(list, &plan->import);
+    const LuImported imported = {import->imported,
+                                 &import->tables,
+                                 import->options.blanks,
+                                 has_bare_times(lu_tables_with_times(&import->tables)),
+                                 is_the_list(import),
+                                 left_out,
+                                 let_in};
 
-    if (import->plan->unit != LU_UNIT_NONE && has_bare_times(lu_tables_with_times(&import->tables)))
-        lu_notice(import->notices, _("Times without a unit were taken in the plan’s, “%s”."),
-                  lu_unit_to_code(import->plan->unit));
-    lu_import_memory_fits(import->plan, import->tables.of[LU_LIST_JOBS], import->notices);
-    import->result = lu_merge_jobs(import->plan, imported, import->merge, import->notices,
-                                   &import->fault, &import->error);
-    if (import->result == NULL)
-        return;
-    import->changes =
-        lu_job_changes_find(import->plan, import->result,
-                            import->merge.mode == LU_MERGE_UPDATE ? import->imported : NULL);
+    if (plan->unit != LU_UNIT_NONE && imported.is_bare)
+        lu_notice(import->notices, _("Times without a unit were taken in “%s”."),
+                  lu_unit_to_code(import->imported->unit));
+    lu_import_memory_fits(plan, list, import->notices);
+    import->result = lu_merge_jobs(plan, &imported, &import->merge, &import->changes,
+                                   import->notices, &import->fault, &import->error);
+    if (import->result != NULL && imported.is_the_list)
+        lu_import_remember(import->result, import->path, &import->options, &import->tables,
+                           import->merge.remove_absent);
 }
 
 void lu_import_run(LuImport *import)
@@ -156,23 +194,15 @@ void lu_import_run(LuImport *import)
                                            &import->fault, &import->error);
     if (import->imported == NULL)
         return;
-    if (import->plan != NULL)
-        merge(import);
-    else
-        import->result = lu_plan_copy(import->imported);
-    if (import->result == NULL)
-        return;
-    lu_tables_describe_doubts(&import->tables, import->notices);
-    /* A rush order from a file of its own is not the list to read each morning. */
-    if (import->path != NULL &&
-        (import->merge.mode != LU_MERGE_ADD || import->result->import.count == 0))
-        lu_import_remember(import->result, import->path, &import->options, &import->tables,
-                           import->merge.remove_absent);
+    merge(import);
+    if (import->result != NULL)
+        lu_tables_describe_doubts(&import->tables, import->notices);
 }
 
 void lu_import_free(LuImport *import)
 {
-    lu_job_changes_clear(&import->changes);
+    lu_list_changes_clear(&import->changes);
+    lu_merge_clear(&import->merge);
     g_clear_pointer(&import->result, lu_plan_unref);
     g_clear_pointer(&import->imported, lu_plan_unref);
     lu_tables_clear(&import->tables);

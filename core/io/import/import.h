@@ -2,7 +2,6 @@
  * takes the steps of this folder in order, and can run on any thread. */
 #pragma once
 
-#include "core/io/import/merge/changes.h"
 #include "core/io/import/merge/merge.h"
 
 typedef struct {
@@ -19,15 +18,16 @@ typedef struct {
     LuTableFile *files[LU_LIST_COUNT];
     LuTables tables;
     LuPlan *imported;
-    LuPlan *result;       /* merged, if there is a plan */
-    LuJobChanges changes; /* likewise */
+    LuPlan *result;
+    LuListChanges changes; /* that led to it */
 
     GPtrArray *notices;
     GError *error;
     LuTableFault fault;
 } LuImport;
 
-/* `path` and `plan` are nullable. */
+/* `path` and `plan` are nullable. Times without a unit are in that of `options`, else in the
+ * plan's. */
 LuImport *lu_import_new(GBytes *content, const char *path, const LuPlan *plan,
                         const LuTableOptions *options, LuMerge merge);
 

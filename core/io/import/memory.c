@@ -4,41 +4,13 @@
 #include <string.h>
 
 #include "core/io/import/options-text.h"
+#include "core/io/import/row-memory.h"
+#include "core/io/list-paths.h"
 
-#define FILE_KEY "file"
-#define ROUTINGS_KEY "routings"
 #define REMOVE_KEY "remove-absent"
 #define COLUMN_KEY "column " /* and the heading */
 #define LONGEST_HEADING 200
 #define MOST_FIELDS 180 /* a plan file holds few more */
-
-/* A name that is not UTF-8 is kept as a URI. */
-static void set_path(LuFields *fields, const char *key, const char *path)
-{
-    g_autofree char *full = path != NULL ? g_canonicalize_filename(path, NULL) : NULL;
-    g_autofree char *uri = full != NULL && !g_utf8_validate(full, -1, NULL)
-                               ? g_filename_to_uri(full, NULL, NULL)
-                               : NULL;
-
-    lu_fields_set(fields, key, uri != NULL ? uri : full);
-}
-
-static char *get_path(const LuFields *fields, const char *key, const char *neighbour)
-{
-    const char *text = lu_fields_get(fields, key);
-    g_autofree char *path = text != NULL && g_str_has_prefix(text, "file:")
-                                ? g_filename_from_uri(text, NULL, NULL)
-                                : g_strdup(text);
-
-    if (path == NULL || neighbour == NULL ||
-        (g_path_is_absolute(path) && g_file_test(path, G_FILE_TEST_EXISTS)))
-        return g_steal_pointer(&path);
-    g_autofree char *folder = g_path_get_dirname(neighbour);
-    g_autofree char *name = g_path_get_basename(path);
-    g_autofree char *beside = g_build_filename(folder, name, NULL);
-    return g_file_test(beside, G_FILE_TEST_EXISTS) ? g_steal_pointer(&beside)
-                                                   : g_steal_pointer(&path);
-}
 
 /* A column that was empty, or has no heading, is worked out anew unless the user chose its role. */
 static void remember_roles(const LuTable *table, gboolean of_details, LuFields *fields)
@@ -65,20 +37,19 @@ void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *op
     LuFields *fields = &plan->import;
 
     lu_fields_clear(fields);
-    set_path(fields, FILE_KEY, path);
-    set_path(fields, ROUTINGS_KEY, options->routings_path);
+    lu_plan_set_list_path(plan, LU_LIST_JOBS, path);
+    lu_plan_set_list_path(plan, LU_LIST_ROUTINGS, options->routings_path);
     lu_table_options_write(options, fields);
+    if (path == NULL)
+        lu_fields_set(fields, "encoding", NULL);
+    for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
+        lu_remember_rows(tables->of[list], &options->layouts[list], fields);
     lu_fields_set(fields, REMOVE_KEY, remove_absent ? "yes" : NULL);
     /* Details last, since there may not be room for all. */
     for (gboolean of_details = FALSE; of_details <= TRUE; of_details++) {
         for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
             remember_roles(tables->of[list], of_details, fields);
     }
-}
-
-char *lu_import_remembered_file(const LuPlan *plan, const char *plan_path)
-{
-    return get_path(&plan->import, FILE_KEY, plan_path);
 }
 
 /* The heading that `key` gives a role to in `list`, or NULL. */
@@ -118,7 +89,7 @@ static void add_choices(LuLayoutOptions *layout, const LuLayoutOptions *chosen)
     }
 }
 
-LuTableOptions lu_import_recall(const LuPlan *plan, const char *path, const LuTableOptions *chosen)
+LuTableOptions lu_import_recall(const LuPlan *plan, const LuTableOptions *chosen)
 {
     LuTableOptions options = {0};
     g_auto(LuFields) overruling = {0};
@@ -131,8 +102,10 @@ LuTableOptions lu_import_recall(const LuPlan *plan, const char *path, const LuTa
     g_free(options.routings_path);
     options.routings_path = chosen->routings_path != NULL
                                 ? g_strdup(chosen->routings_path)
-                                : get_path(&plan->import, ROUTINGS_KEY, path);
-    options.unit = chosen->unit;
+                                : lu_plan_list_path(plan, LU_LIST_ROUTINGS);
+    options.unit = plan->listing != NULL && plan->listing->unit != LU_UNIT_NONE
+                       ? plan->listing->unit
+                       : chosen->unit;
     options.has_start = chosen->has_start;
     options.start = chosen->start;
     return options;

@@ -3,16 +3,13 @@
 
 #include "core/io/import/merge/merge.h"
 
-/* Replaces the plan's memory. `path` is the list's file. */
+/* Replaces the plan's memory. `path` is the list's file, or NULL for the clipboard. */
 void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *options,
                         const LuTables *tables, gboolean remove_absent);
 
-/* The remembered file as a new path, or NULL. If it is gone and one of its name lies beside
- * `plan_path` (nullable), as when a folder is moved, it is that one. */
-char *lu_import_remembered_file(const LuPlan *plan, const char *plan_path);
-
-/* The remembered options for reading `path` (nullable), under those that `chosen` has. */
-LuTableOptions lu_import_recall(const LuPlan *plan, const char *path, const LuTableOptions *chosen);
+/* The remembered options, under those that `chosen` has. The list keeps the unit that it was read
+ * in. */
+LuTableOptions lu_import_recall(const LuPlan *plan, const LuTableOptions *chosen);
 gboolean lu_import_recall_removes_absent(const LuPlan *plan);
 
 /* Whether the list has most of the remembered headings, and so is of the same kind. If it is,

@@ -9,7 +9,7 @@
  */
 gboolean lu_table_options_set(LuTableOptions *options, const char *name, const char *value);
 
-/* Adds the options that would hold for another day's file. Choices of rows do not, the plan has its
+/* Adds the options that would hold for another day's file. Numbers of rows do not, the plan has its
  * own clock, and the roles of columns are left to the caller. */
 void lu_table_options_write(const LuTableOptions *options, LuFields *fields);
 

@@ -121,9 +121,10 @@ typedef enum {
     LU_ASK_SERIALS,
     LU_ASK_WEEK_DAY,
     LU_ASK_QUANTITY,
+    LU_ASK_CONFLICTS, /* no refusal: the plan keeps its side of them */
 } LuTableQuestion;
 
-#define LU_ASK_COUNT (LU_ASK_QUANTITY + 1)
+#define LU_ASK_COUNT (LU_ASK_CONFLICTS + 1)
 
 /* What a refusal is about. */
 typedef struct {

@@ -6,9 +6,9 @@
 
 #include "core/model/error.h"
 
-/* The largest plan, with every operation recorded, has 1,330,000 values and 204,000 objects. At
- * these limits json-glib's tree takes about 300 MB. */
-#define MAX_VALUES 1500000
+/* The largest plan, with every operation recorded, has 1,330,000 values and 204,000 objects, and
+ * its listing 620,000 and 4,000 more. At these limits json-glib's tree takes about 400 MB. */
+#define MAX_VALUES 2000000
 #define MAX_OBJECTS 250000
 #define MAX_DEPTH 32
 #define MAX_KEYS LU_MAX_MACHINES

@@ -9,6 +9,8 @@ core_sources += files(
   'read-clock.c',
   'read-jobs.c',
   'read-line.c',
+  'read-listing.c',
   'write-line.c',
+  'write-listing.c',
   'write-value.c',
 )

@@ -44,9 +44,18 @@ static void keep_stages_apart(LuPlan *plan, GPtrArray *notices)
     }
 }
 
+/* The list's values were not kept. It was last read in the plan's unit, as far as anyone can tell.
+ */
+static void note_unit_of_list(LuPlan *plan)
+{
+    if (plan->import.count > 0 && plan->listing == NULL)
+        plan->listing = lu_listing_new(plan->unit, TRUE);
+}
+
 void lu_plan_migrate(const LuValue *root, LuPlan *plan)
 {
     spread_cleared_family(root, plan);
     add_implied_trips(root, plan);
+    note_unit_of_list(plan);
     keep_stages_apart(plan, root->reader->notices);
 }

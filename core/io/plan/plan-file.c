@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
+#include "core/io/list-paths.h"
 #include "core/io/plan/json-scan.h"
 #include "core/io/plan/plan-read.h"
 
@@ -51,13 +52,21 @@ LuPlan *lu_plan_load(const char *path, GPtrArray *notices, GError **error)
     if (!bytes)
         return NULL;
     g_autofree char *name = g_filename_display_name(path);
-    return lu_plan_from_json(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), name, notices,
-                             error);
+    LuPlan *plan = lu_plan_from_json(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), name,
+                                     notices, error);
+    if (plan)
+        lu_plan_find_lists(plan, path);
+    return plan;
 }
 
 GBytes *lu_plan_save_bytes(const LuPlan *plan, const char *path, GError **error)
 {
-    g_autofree char *json = lu_plan_to_json(plan);
+    if (!lu_plan_check_output(plan, path, error))
+        return NULL;
+
+    g_autoptr(LuPlan) placed = lu_plan_copy(plan);
+    lu_plan_relate_lists(placed, path);
+    g_autofree char *json = lu_plan_to_json(placed);
     gsize length = strlen(json);
     g_autofree char *name = g_filename_display_name(path);
     g_autoptr(LuPlan) read_back = lu_plan_from_json(json, length, name, NULL, error);

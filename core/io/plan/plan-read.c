@@ -7,11 +7,13 @@
 #include "core/io/plan/read-clock.h"
 #include "core/io/plan/read-jobs.h"
 #include "core/io/plan/read-line.h"
+#include "core/io/plan/read-listing.h"
 #include "core/model/sequence.h"
 
 #define PLAN_KEYS                                                                                  \
     "format", "version", "title", "unit", "start", "time_zone", "calendar", "machines", "links",   \
-        "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "view"
+        "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "last_read",   \
+        "view"
 
 static guint read_version(const LuValue *root)
 {
@@ -98,6 +100,7 @@ void lu_plan_read(LuPlanReader *reader, JsonNode *root_node)
     plan->replanned_at = lu_value_time(lu_value_optional(&root, "replanned_at"));
     read_goal(lu_value_optional(&root, "goal"), plan);
     lu_value_fields(lu_value_optional(&root, "import"), &plan->import);
+    lu_read_listing(lu_value_optional(&root, "last_read"), plan);
     lu_value_fields(lu_value_optional(&root, "view"), &plan->view);
     if (is_old && !reader->error)
         lu_plan_migrate(&root, plan);

@@ -2,6 +2,7 @@
 #include "core/io/json-text.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/plan/write-line.h"
+#include "core/io/plan/write-listing.h"
 #include "core/io/plan/write-value.h"
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
@@ -59,9 +60,9 @@ static void write_records(GString *json, const LuPlan *plan, const LuRecord *rec
         g_string_append(json, stage ? ", {" : "[{");
         if (record->machine != LU_NO_MACHINE && plan->stages[stage].name)
             lu_write_text_member(json, "machine", plan->machines[record->machine].name);
-        lu_write_time_member(json, plan, "start", record->start);
-        lu_write_time_member(json, plan, "finish", record->finish);
-        lu_write_time_member(json, plan, "leave", record->leave);
+        lu_write_time_member(json, plan->unit, "start", record->start);
+        lu_write_time_member(json, plan->unit, "finish", record->finish);
+        lu_write_time_member(json, plan->unit, "leave", record->leave);
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');
@@ -73,11 +74,12 @@ static void write_stage_time(GString *json, const LuPlan *plan, const LuJob *job
     if (!lu_job_visits(job, stage)) {
         g_string_append(json, "null");
     } else if (lu_job_has_one_time(job, stage)) {
-        lu_write_time(json, plan, job->times[stage->first]);
+        lu_write_time(json, plan->unit, job->times[stage->first]);
     } else {
         g_string_append_c(json, '{');
         for (guint machine = stage->first; machine < stage->end; machine++)
-            lu_write_time_member(json, plan, plan->machines[machine].name, job->times[machine]);
+            lu_write_time_member(json, plan->unit, plan->machines[machine].name,
+                                 job->times[machine]);
         g_string_append_c(json, '}');
     }
 }
@@ -95,14 +97,6 @@ static void write_fixed_machines(GString *json, const LuPlan *plan, const LuJob 
         g_string_append_c(json, ']');
 }
 
-static void write_fields(GString *json, const LuFields *fields)
-{
-    g_string_append_c(json, '{');
-    for (guint i = 0; i < fields->count; i++)
-        lu_write_text_member(json, fields->items[i].name, fields->items[i].text);
-    g_string_append_c(json, '}');
-}
-
 static void write_job(GString *json, const LuPlan *plan, guint index)
 {
     const LuJob *job = lu_plan_job(plan, index);
@@ -114,19 +108,11 @@ static void write_job(GString *json, const LuPlan *plan, guint index)
     }
     g_string_append_c(json, ']');
     write_fixed_machines(json, plan, job);
-    lu_write_moment_member(json, plan, "due", job->due);
-    lu_write_moment_member(json, plan, "release", job->release);
-    if (job->weight != 1)
-        g_string_append_printf(json, ", \"weight\": %u", job->weight);
-    lu_write_text_member(json, "family", job->family);
+    lu_write_job_values(json, plan->unit, job);
     if (job->pinned)
         g_string_append(json, ", \"pinned\": true");
     if (job->colour != (index > 0 ? lu_plan_job(plan, index - 1)->colour + 1 : 0))
         g_string_append_printf(json, ", \"colour\": %u", job->colour);
-    if (job->details.count) {
-        lu_json_append_key(json, "details");
-        write_fields(json, &job->details);
-    }
     if (job->records)
         write_records(json, plan, job->records);
 }
@@ -157,7 +143,7 @@ static void write_settings(GString *json, const char *key, const LuFields *field
     if (fields->count == 0)
         return;
     lu_json_append_top_key(json, key);
-    write_fields(json, fields);
+    lu_write_fields(json, fields);
 }
 
 char *lu_plan_to_json(const LuPlan *plan)
@@ -176,17 +162,19 @@ char *lu_plan_to_json(const LuPlan *plan)
     lu_json_append_top_key(json, "sequence");
     lu_json_append_order(json, plan, lu_plan_order(plan));
     lu_json_append_top_key(json, "alpha");
-    lu_write_time(json, plan, plan->alpha * LU_TICKS / LU_ALPHA_ONE);
+    lu_write_time(json, plan->unit, plan->alpha * LU_TICKS / LU_ALPHA_ONE);
     if (plan->has_goal)
         write_top_text(json, "goal", lu_objective_to_name(plan->goal));
     if (plan->scenarios->len)
         write_objects(json, plan, "scenarios", plan->scenarios->len, write_scenario);
     if (plan->replanned_at != LU_TIME_NONE) {
         lu_json_append_top_key(json, "replanned_at");
-        lu_write_time(json, plan, plan->replanned_at);
+        lu_write_time(json, plan->unit, plan->replanned_at);
     }
     write_settings(json, "import", &plan->import);
     write_settings(json, "view", &plan->view);
+    if (plan->listing)
+        lu_write_listing(json, plan->listing);
     g_string_append(json, "\n}\n");
     return g_string_free(json, FALSE);
 }

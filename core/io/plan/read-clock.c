@@ -65,15 +65,23 @@ static GArray *read_closed(LuValue list)
     return closed;
 }
 
+LuUnit lu_read_unit(LuValue value)
+{
+    const char *code = lu_value_text(value);
+    LuUnit unit = LU_UNIT_NONE;
+
+    if (code && !lu_unit_from_code(code, &unit))
+        lu_value_refuse(&value, LU_ERROR_INVALID, _("The unit must be \"s\", \"min\" or \"h\""));
+    return unit;
+}
+
 void lu_read_clock(const LuValue *root, LuPlan *plan)
 {
     LuValue unit = lu_value_optional(root, "unit");
     LuValue start = lu_value_optional(root, "start");
     LuValue calendar = lu_value_optional(root, "calendar");
     LuValue zone = lu_value_optional(root, "time_zone");
-    const char *code = lu_value_text(unit);
-    if (code && !lu_unit_from_code(code, &plan->unit))
-        lu_value_refuse(&unit, LU_ERROR_INVALID, _("The unit must be \"s\", \"min\" or \"h\""));
+    plan->unit = lu_read_unit(unit);
     if (start.node && !unit.node)
         lu_value_refuse(&start, LU_ERROR_NEEDS_CLOCK, _("A start needs a “unit” too"));
     if (calendar.node && !start.node)

@@ -6,4 +6,5 @@
 /* A new array of LuShift; empty when the list is absent. */
 GArray *lu_read_shifts(LuValue list);
 
+LuUnit lu_read_unit(LuValue value);
 void lu_read_clock(const LuValue *root, LuPlan *plan);

@@ -96,6 +96,16 @@ static LuRecord *read_records(LuValue list, const LuPlan *plan)
     return records;
 }
 
+void lu_read_job_values(const LuValue *entry, LuJob *job)
+{
+    job->listed_as = g_strdup(lu_value_text(lu_value_optional(entry, "listed_as")));
+    job->due = lu_value_moment(lu_value_optional(entry, "due"));
+    job->release = lu_value_moment(lu_value_optional(entry, "release"));
+    job->weight = lu_value_whole(lu_value_optional(entry, "weight"), 1, LU_MAX_WEIGHT);
+    job->family = lu_value_copy_text(lu_value_optional(entry, "family"));
+    lu_value_fields(lu_value_optional(entry, "details"), &job->details);
+}
+
 static void read_job(const LuValue *entry, LuPlan *plan)
 {
     LuJob *job = lu_plan_add_job(plan, entry->name);
@@ -107,13 +117,9 @@ static void read_job(const LuValue *entry, LuPlan *plan)
         read_time(&time, plan, job);
     for (LuValue machine = {0}; lu_value_next(&on, &machine);)
         read_fixed_machine(&machine, plan, job);
-    job->due = lu_value_moment(lu_value_optional(entry, "due"));
-    job->release = lu_value_moment(lu_value_optional(entry, "release"));
-    job->weight = lu_value_whole(lu_value_optional(entry, "weight"), 1, LU_MAX_WEIGHT);
-    job->family = lu_value_copy_text(lu_value_optional(entry, "family"));
+    lu_read_job_values(entry, job);
     job->pinned = lu_value_boolean(lu_value_optional(entry, "pinned"));
     job->records = read_records(lu_value_optional(entry, "records"), plan);
-    lu_value_fields(lu_value_optional(entry, "details"), &job->details);
     if (colour.node)
         job->colour = lu_value_whole(colour, 0, G_MAXUINT);
 }
@@ -125,9 +131,7 @@ void lu_read_jobs(LuValue list, LuPlan *plan)
                         lu_value_length(&list), LU_MAX_JOBS);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
-        if (lu_value_name(&entry, names,
-                          LU_KEYS("name", "times", "on", "due", "release", "weight", "family",
-                                  "pinned", "records", "details", "colour")))
+        if (lu_value_name(&entry, names, LU_KEYS(LU_JOB_KEYS, "pinned", "records", "colour")))
             read_job(&entry, plan);
     }
 }

@@ -6,7 +6,7 @@
 #include "core/model/clock-change.h"
 
 #define MACHINE_KEYS                                                                               \
-    "name", "available", "changeover", "changeovers", "shifts", "down", "down_until",              \
+    "name", "listed_as", "available", "changeover", "changeovers", "shifts", "down", "down_until", \
         "cleared_leave", "cleared_family"
 
 static void read_changeovers(LuValue list, LuMachine *machine)
@@ -53,6 +53,7 @@ static LuValue inherited(const LuValue *object, const LuValue *parent, const cha
 
 static void read_machine(const LuValue *entry, const LuValue *stage, LuMachine *machine)
 {
+    machine->listed_as = lu_value_copy_text(lu_value_optional(entry, "listed_as"));
     machine->available = lu_value_moment(inherited(entry, stage, "available"));
     machine->changeover = lu_value_duration(inherited(entry, stage, "changeover"));
     read_changeovers(inherited(entry, stage, "changeovers"), machine);
@@ -97,6 +98,8 @@ static void read_stage(const LuValue *stage, LuPlan *plan)
         LuMachine *machine = entry.index == 0 ? lu_plan_add_stage(plan, entry.name)
                                               : lu_plan_add_machine(plan, stage->index, entry.name);
         lu_set_string(&plan->stages[stage->index].name, stage->name);
+        lu_set_string(&plan->stages[stage->index].listed_as,
+                      lu_value_text(lu_value_optional(stage, "listed_as")));
         read_machine(&entry, stage, machine);
     }
 }

@@ -22,7 +22,7 @@ static void write_changeovers(GString *json, const LuPlan *plan, const GArray *c
         g_string_append_c(json, '{');
         lu_write_text_member(json, "from", changeover->from);
         lu_write_text_member(json, "to", changeover->to);
-        lu_write_time_member(json, plan, "time", changeover->time);
+        lu_write_time_member(json, plan->unit, "time", changeover->time);
         g_string_append_c(json, '}');
     }
     lu_json_end_lines(json, changeovers->len, 3);
@@ -33,8 +33,8 @@ static void write_stops(GString *json, const LuPlan *plan, const GArray *stops)
     lu_json_append_key(json, "down");
     for (guint i = 0; i < stops->len; i++) {
         g_string_append(json, i ? ", {" : "[{");
-        lu_write_moment_member(json, plan, "from", g_array_index(stops, LuStop, i).from);
-        lu_write_moment_member(json, plan, "to", g_array_index(stops, LuStop, i).to);
+        lu_write_moment_member(json, plan->unit, "from", g_array_index(stops, LuStop, i).from);
+        lu_write_moment_member(json, plan->unit, "to", g_array_index(stops, LuStop, i).to);
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');
@@ -43,9 +43,9 @@ static void write_stops(GString *json, const LuPlan *plan, const GArray *stops)
 static void write_keys(GString *json, const LuPlan *plan, const LuMachine *machine, Keys keys)
 {
     if (keys & KEY_AVAILABLE)
-        lu_write_moment_member(json, plan, "available", machine->available);
+        lu_write_moment_member(json, plan->unit, "available", machine->available);
     if ((keys & KEY_CHANGEOVER) && machine->changeover)
-        lu_write_time_member(json, plan, "changeover", machine->changeover);
+        lu_write_time_member(json, plan->unit, "changeover", machine->changeover);
     if ((keys & KEY_CHANGEOVERS) && machine->changeovers->len)
         write_changeovers(json, plan, machine->changeovers);
     if ((keys & KEY_SHIFTS) && machine->shifts->len) {
@@ -72,8 +72,9 @@ static Keys shared_keys(const LuPlan *plan, const LuStage *stage)
 static void write_machine(GString *json, const LuPlan *plan, const LuMachine *machine, Keys keys)
 {
     lu_write_text_member(json, "name", machine->name);
-    lu_write_time_member(json, plan, "down_until", machine->down_until);
-    lu_write_time_member(json, plan, "cleared_leave", machine->cleared_leave);
+    lu_write_text_member(json, "listed_as", machine->listed_as);
+    lu_write_time_member(json, plan->unit, "down_until", machine->down_until);
+    lu_write_time_member(json, plan->unit, "cleared_leave", machine->cleared_leave);
     lu_write_text_member(json, "cleared_family", machine->cleared_family);
     write_keys(json, plan, machine, keys);
 }
@@ -88,6 +89,7 @@ void lu_write_stage(GString *json, const LuPlan *plan, guint index)
     }
     const Keys shared = shared_keys(plan, stage);
     lu_write_text_member(json, "name", stage->name);
+    lu_write_text_member(json, "listed_as", stage->listed_as);
     write_keys(json, plan, machines, shared);
     lu_json_append_key(json, "parallel");
     for (guint i = 0; i < lu_stage_size(stage); i++) {
@@ -102,8 +104,8 @@ void lu_write_stage(GString *json, const LuPlan *plan, guint index)
 static void write_transporter(GString *json, const LuPlan *plan, const LuLink *link)
 {
     g_string_append(json, ", \"transporter\": {");
-    lu_write_time_member(json, plan, "loaded", link->loaded);
-    lu_write_time_member(json, plan, "empty", link->empty);
+    lu_write_time_member(json, plan->unit, "loaded", link->loaded);
+    lu_write_time_member(json, plan->unit, "empty", link->empty);
     if (link->more_carts == LU_CARTS_UNLIMITED)
         lu_write_text_member(json, "count", "unlimited");
     else if (link->more_carts > 0)
@@ -126,7 +128,7 @@ void lu_write_link(GString *json, const LuPlan *plan, guint index)
     g_string_append(json, ", \"cleared_trips\": [");
     for (guint cart = 0; cart < ahead->cleared_trip_count; cart++) {
         g_string_append(json, cart ? ", " : "");
-        lu_write_time(json, plan, ahead->cleared_trips[cart]);
+        lu_write_time(json, plan->unit, ahead->cleared_trips[cart]);
     }
     g_string_append_c(json, ']');
 }

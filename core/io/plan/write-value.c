@@ -5,14 +5,12 @@
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
 
-#define THOUSANDTH (LU_TICKS / 1000)
-
 /* The plainest form that is exact: 12.5, else "1:20", else ticks as a fraction. */
-void lu_write_time(GString *json, const LuPlan *plan, LuTime time)
+void lu_write_time(GString *json, LuUnit unit, LuTime time)
 {
     gboolean in_range = ABS(time) <= LU_TIME_MAX;
-    gint64 wall = in_range ? ABS(time) * lu_unit_seconds(plan->unit) : 0;
-    if (in_range && time % THOUSANDTH == 0) {
+    gint64 wall = in_range ? ABS(time) * lu_unit_seconds(unit) : 0;
+    if (in_range && time % LU_THOUSANDTH == 0) {
         g_string_append(json, lu_time_to_decimal(time).str);
     } else if (in_range && wall % LU_WALL_SECOND == 0) {
         g_string_append_printf(json, "\"%s%" G_GINT64_FORMAT ":%02d", time < 0 ? "-" : "",
@@ -25,12 +23,12 @@ void lu_write_time(GString *json, const LuPlan *plan, LuTime time)
     }
 }
 
-void lu_write_time_member(GString *json, const LuPlan *plan, const char *key, LuTime time)
+void lu_write_time_member(GString *json, LuUnit unit, const char *key, LuTime time)
 {
     if (time == LU_TIME_NONE)
         return;
     lu_json_append_key(json, key);
-    lu_write_time(json, plan, time);
+    lu_write_time(json, unit, time);
 }
 
 void lu_write_text_member(GString *json, const char *key, const char *text)
@@ -41,12 +39,12 @@ void lu_write_text_member(GString *json, const char *key, const char *text)
     lu_json_append_string(json, text);
 }
 
-void lu_write_moment_member(GString *json, const LuPlan *plan, const char *key, LuMoment moment)
+void lu_write_moment_member(GString *json, LuUnit unit, const char *key, LuMoment moment)
 {
     if (lu_moment_is_dated(moment))
         lu_write_text_member(json, key, lu_date_to_text(moment, 'T').str);
     else if (moment.kind == LU_MOMENT_NUMBER)
-        lu_write_time_member(json, plan, key, moment.value);
+        lu_write_time_member(json, unit, key, moment.value);
 }
 
 void lu_write_shifts(GString *json, const GArray *shifts)
@@ -65,4 +63,26 @@ void lu_write_shifts(GString *json, const GArray *shifts)
         g_string_append_c(json, '}');
     }
     lu_json_end_lines(json, shifts->len, 3);
+}
+
+void lu_write_fields(GString *json, const LuFields *fields)
+{
+    g_string_append_c(json, '{');
+    for (guint i = 0; i < fields->count; i++)
+        lu_write_text_member(json, fields->items[i].name, fields->items[i].text);
+    g_string_append_c(json, '}');
+}
+
+void lu_write_job_values(GString *json, LuUnit unit, const LuJob *job)
+{
+    lu_write_moment_member(json, unit, "due", job->due);
+    lu_write_moment_member(json, unit, "release", job->release);
+    if (job->weight != 1)
+        g_string_append_printf(json, ", \"weight\": %u", job->weight);
+    lu_write_text_member(json, "family", job->family);
+    lu_write_text_member(json, "listed_as", job->listed_as);
+    if (job->details.count) {
+        lu_json_append_key(json, "details");
+        lu_write_fields(json, &job->details);
+    }
 }

@@ -77,8 +77,7 @@ static gboolean is_invisible(gunichar c)
            (c >= 0x202A && c <= 0x202E);
 }
 
-/* In place: trims, drops invisible marks, and turns line breaks and odd spaces into a space. */
-static void tidy(char *text)
+void lu_tidy_cell_text(char *text)
 {
     char *out = text;
 
@@ -190,7 +189,7 @@ LuCell lu_cell_from_text(LuCellPool *pool, const char *text, gsize length)
         return (LuCell){0};
 
     char *kept = g_string_chunk_insert_len(pool->texts, text, (gssize)length);
-    tidy(kept);
+    lu_tidy_cell_text(kept);
     if (too_long)
         return (LuCell){.text = kept, .kind = LU_CELL_TOO_LONG};
     return *kept == '\0' ? (LuCell){0} : (LuCell){.text = kept, .kind = kind_of(pool, kept)};
@@ -208,7 +207,7 @@ LuCell lu_cell_dressed(LuCellPool *pool, LuCell cell, const char *shown)
     const gsize own = both->len + 1;
 
     g_string_append(g_string_append_c(both, '\0'), shown);
-    tidy(both->str + own);
+    lu_tidy_cell_text(both->str + own);
     cell.text = g_string_chunk_insert_len(pool->texts, both->str, (gssize)both->len);
     cell.is_dressed = TRUE;
     return cell;

@@ -56,6 +56,9 @@ void lu_sheet_free(LuSheet *sheet);
 LuCellPool *lu_cell_pool_new(void);
 void lu_cell_pool_unref(LuCellPool *pool);
 
+/* In place: trims, drops invisible marks, and turns line breaks and odd spaces into a space. */
+void lu_tidy_cell_text(char *text);
+
 /* Makes a cell, in no place yet, of valid UTF-8. Its text is NULL when it is blank. */
 LuCell lu_cell_from_text(LuCellPool *pool, const char *text, gsize length);
 LuCell lu_cell_native(LuCellPool *pool, LuCellKind kind, const char *text);

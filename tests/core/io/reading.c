@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/cli/import-flags.h"
+#include "core/io/atomic-file.h"
 #include "core/model/time-text.h"
 
 static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
@@ -60,7 +61,8 @@ char *summary_of(const LuPlan *plan)
     return g_string_free(out, FALSE);
 }
 
-LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, GError **error)
+static LuPlan *open_content(GBytes *content, const char *path, const char *flags,
+                            GPtrArray *notices, GError **error)
 {
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autofree char *command = g_strconcat("test ", flags, NULL);
@@ -71,9 +73,22 @@ LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, 
     g_option_context_add_group(context, lu_import_flags_new(&options));
     g_assert_true(g_shell_parse_argv(command, NULL, &arguments, NULL));
     if (g_option_context_parse_strv(context, &arguments, error))
-        plan = lu_open_bytes(content, "jobs", &options, notices, error);
+        plan = lu_open_content(content, path, "jobs", &options, notices, error);
     lu_open_options_clear(&options);
     return plan;
+}
+
+LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, GError **error)
+{
+    return open_content(content, NULL, flags, notices, error);
+}
+
+LuPlan *open_file_with_flags(const char *path, const char *flags, GPtrArray *notices,
+                             GError **error)
+{
+    g_autoptr(GBytes) content = lu_read_file(path, error);
+
+    return content != NULL ? open_content(content, path, flags, notices, error) : NULL;
 }
 
 void check_reading(const Reading *reading, GBytes *content)

@@ -19,6 +19,8 @@ char *details_of(const LuPlan *plan);
 
 /* `flags` and `notices` are nullable. */
 LuPlan *open_with_flags(GBytes *content, const char *flags, GPtrArray *notices, GError **error);
+LuPlan *open_file_with_flags(const char *path, const char *flags, GPtrArray *notices,
+                             GError **error);
 
 /* Checks `content` in place of the reading's own. */
 void check_reading(const Reading *reading, GBytes *content);

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/io/atomic-file.h"
+#include "core/io/list-paths.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/common/message.h"
@@ -70,6 +71,7 @@ static void save(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
     g_autoptr(GBytes) bytes = lu_export_to_bytes(job->schedules, job->count, job->format,
                                                  &job->options, cancellable, job->notices, &error);
     if (bytes &&
+        lu_plan_check_output(lu_schedule_plan(job->schedules[0].schedule), saving->path, &error) &&
         lu_write_file(saving->path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), &error))
         g_task_return_boolean(task, TRUE);
     else

@@ -8,6 +8,7 @@ struct _LuValueEntry {
     GtkWidget parent_instance;
     GtkWidget *entry;
     GtkPopover *refusal;
+    GSignalGroup *scrolling;
     char *shown; /* the current value; any other text is the user's, not yet taken */
     LuCommitFunc commit;
     gpointer data;
@@ -77,9 +78,27 @@ static gboolean on_escape(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
     return changed;
 }
 
+static void hide_refusal(LuValueEntry *self)
+{
+    if (self->entry != NULL)
+        gtk_widget_hide(GTK_WIDGET(self->refusal));
+}
+
+/* The bubble would follow a field that scrolls or is pushed out of view, and off the screen. */
+static void lu_value_entry_map(GtkWidget *widget)
+{
+    LuValueEntry *self = LU_VALUE_ENTRY(widget);
+    GtkWidget *scroller = gtk_widget_get_ancestor(widget, GTK_TYPE_SCROLLED_WINDOW);
+    GTK_WIDGET_CLASS(lu_value_entry_parent_class)->map(widget);
+    g_signal_group_set_target(
+        self->scrolling, scroller != NULL
+                             ? gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller))
+                             : NULL);
+}
+
 static void lu_value_entry_unmap(GtkWidget *widget)
 {
-    gtk_widget_hide(GTK_WIDGET(LU_VALUE_ENTRY(widget)->refusal));
+    hide_refusal(LU_VALUE_ENTRY(widget));
     GTK_WIDGET_CLASS(lu_value_entry_parent_class)->unmap(widget);
 }
 
@@ -100,6 +119,7 @@ static void lu_value_entry_dispose(GObject *object)
 static void lu_value_entry_finalize(GObject *object)
 {
     g_free(LU_VALUE_ENTRY(object)->shown);
+    g_object_unref(LU_VALUE_ENTRY(object)->scrolling);
     G_OBJECT_CLASS(lu_value_entry_parent_class)->finalize(object);
 }
 
@@ -114,6 +134,7 @@ static void lu_value_entry_class_init(LuValueEntryClass *klass)
     G_OBJECT_CLASS(klass)->dispose = lu_value_entry_dispose;
     G_OBJECT_CLASS(klass)->finalize = lu_value_entry_finalize;
     widget_class->grab_focus = lu_value_entry_grab_focus;
+    widget_class->map = lu_value_entry_map;
     widget_class->unmap = lu_value_entry_unmap;
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
@@ -126,6 +147,10 @@ static void lu_value_entry_init(LuValueEntry *self)
     gtk_widget_set_parent(self->entry, GTK_WIDGET(self));
     gtk_widget_set_valign(GTK_WIDGET(self), GTK_ALIGN_CENTER);
     self->refusal = lu_refusal_new(GTK_WIDGET(self));
+    self->scrolling = g_signal_group_new(GTK_TYPE_ADJUSTMENT);
+    g_signal_group_connect_swapped(self->scrolling, "value-changed", G_CALLBACK(hide_refusal),
+                                   self);
+    g_signal_group_connect_swapped(self->scrolling, "changed", G_CALLBACK(hide_refusal), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(lu_value_entry_commit), self);
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_text_changed), self);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/io/atomic-file.h"
+#include "core/io/import/merge/line-fit.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/common/message.h"
 #include "ui/widgets/form/form.h"
@@ -38,7 +39,7 @@ struct _LuImportDialog {
     LuTablePreview *preview;
     LuChangeList *changes;
     LuQuestionPanel *questions;
-    LuLineSetup *line; /* NULL when the plan has jobs */
+    LuLineSetup *line; /* NULL unless this is the plan's first list */
     LuMergeBar *merge;
     GtkWidget *import, *switcher, *pages[PAGE_COUNT];
 };
@@ -66,7 +67,7 @@ static void import_jobs(LuImportDialog *self)
     guint count = lu_plan_job_count(attempt->imported);
     gboolean updates = self->line == NULL && attempt->merge.mode == LU_MERGE_UPDATE;
     g_autofree char *message =
-        updates ? lu_job_changes_summary(&attempt->changes)
+        updates ? lu_list_changes_summary(&attempt->changes)
                 : g_strdup_printf(ngettext("Imported %u job", "Imported %u jobs", count), count);
     g_signal_handlers_disconnect_by_data(self->document, self);
     if (lu_document_apply_or_tell(self->document, plan,
@@ -94,7 +95,7 @@ static void show_page(LuImportDialog *self)
     lu_source_bar_show(self->source);
     lu_routing_bar_show(self->routings);
     if (self->page == PAGE_CHANGES)
-        lu_change_list_show(self->changes, attempt);
+        lu_change_list_show(self->changes);
     else
         lu_table_preview_show(self->preview);
     self->choices.showing = FALSE;
@@ -247,7 +248,7 @@ static void present(GtkWindow *parent, LuDocument *document, GBytes *content, co
 {
     const LuPlan *plan = lu_document_get_plan(document);
     g_autofree char *source_name =
-        path != NULL ? g_filename_display_basename(path) : g_strdup(_("From the clipboard"));
+        path != NULL ? g_filename_display_name(path) : g_strdup(_("From the clipboard"));
     LuImportDialog *self =
         g_object_new(LU_TYPE_IMPORT_DIALOG, "transient-for", parent, "title", _("Import jobs"),
                      "default-width", 1120, "default-height", 640, NULL);
@@ -259,9 +260,11 @@ static void present(GtkWindow *parent, LuDocument *document, GBytes *content, co
     self->choices.showing = TRUE;
     self->source = lu_source_bar_new(&self->choices, path != NULL);
     self->routings = lu_routing_bar_new(&self->choices);
-    self->changes = lu_change_list_new();
-    self->line = lu_plan_job_count(plan) == 0 ? lu_line_setup_new(&self->choices, plan) : NULL;
-    self->merge = lu_merge_bar_new(&self->choices, self->line == NULL);
+    self->changes = lu_change_list_new(&self->choices);
+    self->line = lu_plan_job_count(plan) == 0 && plan->listing == NULL
+                     ? lu_line_setup_new(&self->choices, plan)
+                     : NULL;
+    self->merge = lu_merge_bar_new(&self->choices, !lu_line_is_blank(plan));
     self->preview = lu_table_preview_new(&self->choices);
     self->questions = lu_question_panel_new(&self->choices);
     self->choices.showing = FALSE;
@@ -301,6 +304,7 @@ static void lu_import_dialog_finalize(GObject *object)
 
     g_clear_pointer(&self->choices.shown, lu_import_free);
     lu_table_options_clear(&self->choices.options);
+    lu_merge_clear(&self->choices.merge);
     g_bytes_unref(self->content);
     g_free(self->path);
     G_OBJECT_CLASS(lu_import_dialog_parent_class)->finalize(object);

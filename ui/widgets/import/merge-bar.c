@@ -7,7 +7,7 @@
 struct _LuMergeBar {
     GtkBox parent_instance;
     LuImportChoices *choices;
-    gboolean plan_has_jobs;
+    gboolean has_choice;
     GtkWidget *modes[LU_MERGE_REPLACE + 1], *remove_absent, *summary;
 };
 
@@ -29,11 +29,11 @@ static void on_mode(LuMergeBar *self)
 void lu_merge_bar_show(LuMergeBar *self)
 {
     const LuImport *import = self->choices->shown;
-    gboolean updates = self->plan_has_jobs && import->merge.mode == LU_MERGE_UPDATE;
+    gboolean updates = self->has_choice && import->merge.mode == LU_MERGE_UPDATE;
     g_autofree char *summary =
         import->result == NULL ? g_strdup("")
         : updates
-            ? lu_job_changes_summary(&import->changes)
+            ? lu_list_changes_summary(&import->changes)
             : g_strdup_printf("%s: %u   %s: %u", _("Jobs"), lu_plan_job_count(import->imported),
                               _("Machines"), import->imported->machine_count);
 
@@ -51,24 +51,23 @@ static void lu_merge_bar_init(G_GNUC_UNUSED LuMergeBar *self)
 {
 }
 
-LuMergeBar *lu_merge_bar_new(LuImportChoices *choices, gboolean plan_has_jobs)
+LuMergeBar *lu_merge_bar_new(LuImportChoices *choices, gboolean has_choice)
 {
     const char *labels[] = {_("_Update by name"), _("_Add to them"), _("_Replace the jobs")};
     const char *tips[] = {
-        _("Jobs of the same name get the table’s values and keep their place and pin; new jobs go "
-          "last"),
+        _("Jobs take what has changed in the list, and keep what you typed; new jobs go last"),
         _("The table’s jobs go after the plan’s"),
         _("The table’s jobs take the place of the plan’s"),
     };
     LuMergeBar *self = g_object_new(LU_TYPE_MERGE_BAR, "spacing", 12, NULL);
 
     self->choices = choices;
-    self->plan_has_jobs = plan_has_jobs;
+    self->has_choice = has_choice;
     for (LuMergeMode mode = 0; mode <= LU_MERGE_REPLACE; mode++) {
         self->modes[mode] =
             g_object_new(GTK_TYPE_CHECK_BUTTON, "label", labels[mode], "use-underline", TRUE,
                          "tooltip-text", tips[mode], "group", mode > 0 ? self->modes[0] : NULL,
-                         "active", mode == 0, "visible", plan_has_jobs, NULL);
+                         "active", mode == 0, "visible", has_choice, NULL);
         g_signal_connect_swapped(self->modes[mode], "toggled", G_CALLBACK(on_mode), self);
         gtk_box_append(GTK_BOX(self), self->modes[mode]);
     }

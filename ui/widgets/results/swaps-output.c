@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/list-paths.h"
 #include "ui/results/swap-text.h"
 #include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/common/message.h"
@@ -76,7 +77,11 @@ static const LuWorkKind kind = {run, NULL, on_finished, free_task, NULL};
 static void on_file_chosen(GFile *file, gpointer widget)
 {
     Export *export = g_object_get_data(widget, EXPORT_KEY);
-    if (!file || !export->ranking) {
+    g_autoptr(GError) error = NULL;
+    if (file && !lu_plan_check_output(lu_document_get_plan(export->document),
+                                      g_file_peek_path(file), &error))
+        lu_show_problem(widget, _("The table was not exported"), error->message);
+    if (!file || error || !export->ranking) {
         g_clear_pointer(&export->ranking, lu_swap_ranking_unref);
     } else {
         Task *task = g_new(Task, 1);

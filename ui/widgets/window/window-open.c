@@ -129,7 +129,8 @@ static void load_instance(LuWindow *self, const Source *source, guint instance)
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     const LuOpenOptions options = {.instance = instance};
-    g_autoptr(LuPlan) plan = lu_open_bytes(source->content, name, &options, notices, &error);
+    g_autoptr(LuPlan) plan =
+        lu_open_content(source->content, path, name, &options, notices, &error);
     if (plan == NULL) {
         tell_not_opened(self, error);
         return;

@@ -32,11 +32,10 @@ static void write_plan(LuWindow *self, const char *path)
     go_on(self, saved != NULL);
 }
 
-static void choose_place(LuWindow *self, const char *title, const char *filter, const char *suffix,
-                         LuFileChosenFunc chosen)
+static void choose_place(LuWindow *self, const char *title, const char *filter, const char *stem,
+                         const char *suffix, LuFileChosenFunc chosen)
 {
-    g_autofree char *name =
-        g_strdelimit(g_strconcat(self->origin->name, ".", suffix, NULL), "/\\", '-');
+    g_autofree char *name = g_strdelimit(g_strconcat(stem, ".", suffix, NULL), "/\\", '-');
     g_autoptr(GFile) file =
         self->origin->path != NULL ? g_file_new_for_path(self->origin->path) : NULL;
     g_autoptr(GFile) folder = file != NULL ? g_file_get_parent(file) : NULL;
@@ -54,7 +53,8 @@ static void on_plan_place_chosen(GFile *file, gpointer self)
 
 void lu_window_save_as(LuWindow *self)
 {
-    choose_place(self, _("Save the plan"), _("Lineup plans"), "lineup", on_plan_place_chosen);
+    choose_place(self, _("Save the plan"), _("Lineup plans"), self->origin->name, "lineup",
+                 on_plan_place_chosen);
 }
 
 static void on_overwrite_response(LuWindow *self, const char *response)
@@ -153,6 +153,10 @@ static void on_workbook_place_chosen(GFile *file, gpointer self)
 
 void lu_window_export_table(LuWindow *self, const char *suffix)
 {
-    choose_place(self, _("Export the job list"), _("Job lists"), suffix,
+    /* Translators: the name of an exported job list. It must not be the plan's alone, which is
+     * often that of the list it was made from. */
+    g_autofree char *stem = g_strdup_printf(_("%s (sequenced)"), self->origin->name);
+
+    choose_place(self, _("Export the job list"), _("Job lists"), stem, suffix,
                  g_str_equal(suffix, "csv") ? on_csv_place_chosen : on_workbook_place_chosen);
 }

@@ -3,7 +3,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/io/import/memory.h"
+#include "core/io/list-paths.h"
+#include "core/io/sheet/table-file.h"
 #include "ui/results/past.h"
 #include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/import/import-dialog.h"
@@ -35,8 +36,7 @@ static void on_file_chosen(GFile *file, gpointer data)
 void lu_window_update_jobs(LuWindow *self)
 {
     static const char *const suffixes[] = {LU_TABLE_SUFFIXES, NULL};
-    g_autofree char *path =
-        lu_import_remembered_file(lu_document_get_plan(self->document), self->origin->path);
+    g_autofree char *path = lu_plan_list_path(lu_document_get_plan(self->document), LU_LIST_JOBS);
     g_autoptr(GFile) file = path != NULL ? g_file_new_for_path(path) : NULL;
     if (path != NULL && g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
         on_file_chosen(file, self);
@@ -58,7 +58,7 @@ void lu_window_update_jobs(LuWindow *self)
 void lu_window_fill_update_menu(LuWindow *self)
 {
     GMenu *menu = self->update_menu;
-    g_autofree char *path = lu_import_remembered_file(lu_document_get_plan(self->document), NULL);
+    g_autofree char *path = lu_plan_list_path(lu_document_get_plan(self->document), LU_LIST_JOBS);
     g_autofree char *name = path != NULL ? g_filename_display_basename(path) : NULL;
     g_autoptr(GString) shown = g_string_new(name != NULL ? lu_quote(name).str : "");
     g_string_replace(shown, "_", "__", 0);

@@ -7,130 +7,59 @@
 #define SHOWN_DETAILS 3
 #define TOLD_JOBS 10
 
-static void add(LuJobChanges *changes, LuJobChangeKind kind, const LuJob *before,
-                const LuJob *after)
+void lu_verdicts_set(LuVerdicts *verdicts, const char *key, gboolean is_taken)
 {
-    g_array_append_val(changes->of[kind], ((LuJobChange){before, after}));
+    lu_fields_set(&verdicts->given, key, is_taken ? "yes" : "no");
 }
 
-LuJobChanges lu_job_changes_find(const LuPlan *before, const LuPlan *after, const LuPlan *listed)
+static void clear_change(gpointer data)
 {
-    LuJobChanges changes;
+    LuListChange *change = data;
 
-    for (LuJobChangeKind kind = 0; kind < LU_JOB_CHANGE_COUNT; kind++)
-        changes.of[kind] = g_array_new(FALSE, FALSE, sizeof(LuJobChange));
-    for (guint i = 0; i < lu_plan_job_count(after); i++) {
-        const LuJob *job = lu_plan_job(after, i);
-        guint index = lu_plan_find_job_by_id(before, job->id);
-        const LuJob *old = index != LU_NO_JOB ? lu_plan_job(before, index) : NULL;
+    g_free(change->job);
+    g_free(change->key);
+    g_free(change->text);
+}
 
-        add(&changes,
-            old == NULL                                                          ? LU_JOB_ADDED
-            : !lu_job_equal(old, job)                                            ? LU_JOB_CHANGED
-            : listed != NULL && lu_plan_find_job(listed, job->name) == LU_NO_JOB ? LU_JOB_NOT_LISTED
-                                                                                 : LU_JOB_UNCHANGED,
-            old, job);
+LuListChanges lu_list_changes_new(const LuVerdicts *verdicts)
+{
+    GArray *items = g_array_new(FALSE, FALSE, sizeof(LuListChange));
+
+    g_array_set_clear_func(items, clear_change);
+    return (LuListChanges){verdicts, items, 0};
+}
+
+void lu_list_changes_clear(LuListChanges *changes)
+{
+    g_clear_pointer(&changes->items, g_array_unref);
+}
+
+gboolean lu_list_changes_add(LuListChanges *changes, LuListChangeKind kind, const char *job,
+                             const char *cell, const char *text)
+{
+    const LuVerdicts *verdicts = changes->verdicts;
+    LuListChange change = {kind, g_strdup(job), NULL, g_strdup(text),
+                           kind == LU_LIST_REMOVED || kind == LU_LIST_ADDED ||
+                               kind == LU_LIST_CHANGED};
+
+    if (cell != NULL) {
+        change.key = g_strdup_printf("%s\n%s", job, cell);
+        const char *verdict = lu_fields_get(&verdicts->given, change.key);
+
+        if (verdict == NULL)
+            verdict = lu_fields_get(&verdicts->given, job);
+        change.is_taken = verdict != NULL
+                              ? *verdict == 'y'
+                              : change.is_taken || (verdicts->prefers_list && *cell != '\0');
     }
-    for (guint i = 0; i < lu_plan_job_count(before); i++) {
-        if (lu_plan_find_job_by_id(after, lu_plan_job(before, i)->id) == LU_NO_JOB)
-            add(&changes, LU_JOB_REMOVED, lu_plan_job(before, i), NULL);
-    }
-    return changes;
+    g_array_append_val(changes->items, change);
+    return change.is_taken;
 }
 
-void lu_job_changes_clear(LuJobChanges *changes)
+char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job)
 {
-    for (LuJobChangeKind kind = 0; kind < LU_JOB_CHANGE_COUNT; kind++)
-        g_clear_pointer(&changes->of[kind], g_array_unref);
-}
+    GString *text = g_string_new(job->records != NULL ? _("Under way") : "");
 
-const char *lu_job_change_label(LuJobChangeKind kind)
-{
-    static const char *const labels[] = {N_("New"), N_("Changed"), N_("Removed"), N_("Not listed"),
-                                         N_("Unchanged")};
-
-    return _(labels[kind]);
-}
-
-char *lu_job_changes_summary(const LuJobChanges *changes)
-{
-    GString *summary = g_string_new(NULL);
-
-    for (LuJobChangeKind kind = 0; kind < LU_JOB_CHANGE_COUNT; kind++) {
-        if (changes->of[kind]->len > 0)
-            g_string_append_printf(summary, "%s%s: %u", summary->len > 0 ? "   " : "",
-                                   lu_job_change_label(kind), changes->of[kind]->len);
-    }
-    return g_string_free(summary, FALSE);
-}
-
-static LuQuote or_dash(const char *text)
-{
-    return lu_quote(text != NULL && *text != '\0' ? text : "–");
-}
-
-static void append_difference(GString *text, const char *what, const char *before,
-                              const char *after)
-{
-    if (g_strcmp0(before, after) != 0)
-        g_string_append_printf(text, "%s%s: %s → %s", text->len > 0 ? "; " : "", lu_quote(what).str,
-                               or_dash(before).str, or_dash(after).str);
-}
-
-static LuText time_label(const LuPlan *plan, LuTime time)
-{
-    return time != LU_TIME_NONE ? lu_label_duration(plan, time) : (LuText){""};
-}
-
-static void append_differences(GString *text, const LuPlan *plan, const LuJob *before,
-                               const LuJob *after)
-{
-    g_autofree char *old_weight = g_strdup_printf("%u", before->weight);
-    g_autofree char *weight = g_strdup_printf("%u", after->weight);
-    guint new_details = 0;
-
-    append_difference(text, _("Due date"), lu_label_moment(plan, before->due).str,
-                      lu_label_moment(plan, after->due).str);
-    append_difference(text, _("Release"), lu_label_moment(plan, before->release).str,
-                      lu_label_moment(plan, after->release).str);
-    append_difference(text, _("Weight"), old_weight, weight);
-    append_difference(text, _("Family"), before->family, after->family);
-    for (guint i = 0; i < before->details.count; i++) {
-        const LuNamedText *detail = &before->details.items[i];
-
-        append_difference(text, detail->name, detail->text,
-                          lu_fields_get(&after->details, detail->name));
-    }
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
-        const char *name = plan->machines[machine].name;
-
-        append_difference(text, name, time_label(plan, before->times[machine]).str,
-                          time_label(plan, after->times[machine]).str);
-        append_difference(text, _("Fixed machine"), before->on[machine] ? name : NULL,
-                          after->on[machine] ? name : NULL);
-    }
-    for (guint i = 0; i < after->details.count && new_details < SHOWN_DETAILS; i++) {
-        const LuNamedText *detail = &after->details.items[i];
-
-        if (lu_fields_get(&before->details, detail->name) == NULL) {
-            append_difference(text, detail->name, NULL, detail->text);
-            new_details++;
-        }
-    }
-}
-
-char *lu_job_change_describe(const LuPlan *plan, LuJobChange change)
-{
-    GString *text = g_string_new(NULL);
-    const LuJob *job = change.after != NULL ? change.after : change.before;
-
-    g_assert(job != NULL);
-    if (change.before != NULL && change.after != NULL)
-        append_differences(text, plan, change.before, change.after);
-    if (text->len > 0)
-        return g_string_free(text, FALSE);
-    if (job->records != NULL)
-        g_string_append(text, _("Under way"));
     if (job->due.kind != LU_MOMENT_NONE)
         g_string_append_printf(text, "%s%s: %s", text->len > 0 ? "; " : "", _("Due date"),
                                lu_label_moment(plan, job->due).str);
@@ -141,19 +70,101 @@ char *lu_job_change_describe(const LuPlan *plan, LuJobChange change)
     return g_string_free(text, FALSE);
 }
 
-void lu_job_changes_tell(const LuJobChanges *changes, const LuPlan *plan, GPtrArray *notices)
+const char *lu_list_change_label(LuListChangeKind kind)
 {
-    g_autofree char *summary = lu_job_changes_summary(changes);
+    static const char *const labels[LU_LIST_KIND_COUNT] = {
+        N_("Conflict"), N_("Removed"),   N_("Not listed"),    N_("New"),
+        N_("Changed"),  N_("Under way"), N_("Kept as typed"), N_("Left out")};
+
+    return _(labels[kind]);
+}
+
+/* What a change amounts to, once it is taken or not. */
+static LuListChangeKind outcome_of(const LuListChange *change)
+{
+    switch (change->kind) {
+    case LU_LIST_REMOVED:
+    case LU_LIST_NOT_LISTED:
+        return change->is_taken ? LU_LIST_REMOVED : LU_LIST_NOT_LISTED;
+    case LU_LIST_ADDED:
+    case LU_LIST_LEFT_OUT:
+        return change->is_taken ? LU_LIST_ADDED : LU_LIST_LEFT_OUT;
+    case LU_LIST_CHANGED:
+    case LU_LIST_KEPT:
+        return change->is_taken ? LU_LIST_CHANGED : LU_LIST_KEPT;
+    case LU_LIST_CONFLICT:
+        return !change->is_taken                     ? LU_LIST_CONFLICT
+               : g_str_has_suffix(change->key, "\n") ? LU_LIST_ADDED
+                                                     : LU_LIST_CHANGED;
+    default:
+        return change->kind;
+    }
+}
+
+/* A line for each job that has changes with this outcome. */
+static GPtrArray *lines_of(const LuListChanges *changes, LuListChangeKind outcome)
+{
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+
+    for (guint i = 0; i < changes->items->len;) {
+        const char *job = g_array_index(changes->items, LuListChange, i).job;
+        g_autoptr(GString) text = NULL;
+
+        for (; i < changes->items->len &&
+               g_str_equal(g_array_index(changes->items, LuListChange, i).job, job);
+             i++) {
+            const LuListChange *change = &g_array_index(changes->items, LuListChange, i);
+
+            if (outcome_of(change) == outcome)
+                text = g_string_append(
+                    text != NULL ? g_string_append(text, "; ") : g_string_new(NULL), change->text);
+        }
+        if (text != NULL)
+            g_ptr_array_add(lines, g_strdup_printf(text->len > 0 ? "%s: “%s” (%s)" : "%s: “%s”%s",
+                                                   lu_list_change_label(outcome), lu_quote(job).str,
+                                                   text->str));
+    }
+    return lines;
+}
+
+char *lu_list_changes_summary(const LuListChanges *changes)
+{
+    static const LuListChangeKind order[] = {
+        LU_LIST_ADDED,      LU_LIST_CHANGED,   LU_LIST_REMOVED, LU_LIST_CONFLICT,
+        LU_LIST_NOT_LISTED, LU_LIST_UNDER_WAY, LU_LIST_KEPT,    LU_LIST_LEFT_OUT};
+    GString *summary = g_string_new(NULL);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(order); i++) {
+        g_autoptr(GPtrArray) lines = lines_of(changes, order[i]);
+
+        if (lines->len > 0)
+            g_string_append_printf(summary, "%s: %u   ", lu_list_change_label(order[i]),
+                                   lines->len);
+    }
+    if (changes->unchanged > 0)
+        g_string_append_printf(summary, "%s: %u", _("Unchanged"), changes->unchanged);
+    return g_strchomp(g_string_free(summary, FALSE));
+}
+
+gboolean lu_list_changes_have_conflict(const LuListChanges *changes)
+{
+    g_autoptr(GPtrArray) lines = lines_of(changes, LU_LIST_CONFLICT);
+
+    return lines->len > 0;
+}
+
+void lu_list_changes_tell(const LuListChanges *changes, GPtrArray *notices)
+{
+    g_autofree char *summary = lu_list_changes_summary(changes);
 
     lu_notice(notices, "%s", summary);
-    for (LuJobChangeKind kind = 0; kind < LU_JOB_UNCHANGED; kind++) {
-        for (guint i = 0; i < MIN(changes->of[kind]->len, TOLD_JOBS); i++) {
-            LuJobChange change = g_array_index(changes->of[kind], LuJobChange, i);
-            g_autofree char *text = lu_job_change_describe(plan, change);
+    for (LuListChangeKind kind = LU_LIST_KIND_COUNT; kind-- > 0;) {
+        g_autoptr(GPtrArray) lines = lines_of(changes, kind);
+        const guint most = kind == LU_LIST_CONFLICT ? lines->len
+                           : kind == LU_LIST_KEPT   ? 0
+                                                    : TOLD_JOBS;
 
-            lu_notice(
-                notices, *text != '\0' ? "%s: “%s” (%s)" : "%s: “%s”%s", lu_job_change_label(kind),
-                lu_quote((change.after != NULL ? change.after : change.before)->name).str, text);
-        }
+        for (guint i = 0; i < MIN(lines->len, most); i++)
+            lu_notice(notices, "%s", (char *)lines->pdata[i]);
     }
 }

@@ -1,38 +1,64 @@
-/* What an import does to a plan's jobs, for the user to look over first. */
+/* What an import does to a plan's jobs, one change at a time, and the user's say in each. */
 #pragma once
 
 #include "core/model/plan.h"
 
+/* In the order in which they are shown. Only the starred ones are taken unless the user says so. */
 typedef enum {
-    LU_JOB_ADDED,
-    LU_JOB_CHANGED,
-    LU_JOB_REMOVED,
-    LU_JOB_NOT_LISTED, /* but it stays */
-    LU_JOB_UNCHANGED,
-    LU_JOB_CHANGE_COUNT,
-} LuJobChangeKind;
+    LU_LIST_CONFLICT,   /* the list and the user both changed it */
+    LU_LIST_REMOVED,    /* (*) */
+    LU_LIST_NOT_LISTED, /* taking it removes the job */
+    LU_LIST_ADDED,      /* (*) */
+    LU_LIST_CHANGED,    /* (*) */
+    LU_LIST_UNDER_WAY,  /* the list changed what a job has started with; it cannot be taken */
+    LU_LIST_KEPT,       /* only the user changed it */
+    LU_LIST_LEFT_OUT,   /* the user removed the job; taking it brings the job back */
+    LU_LIST_KIND_COUNT,
+} LuListChangeKind;
 
 typedef struct {
-    const LuJob *before, *after; /* NULL for one that is added, and for one that is removed */
-} LuJobChange;
+    LuListChangeKind kind;
+    char *job;
+    char *key; /* for a verdict; NULL where there is no choice */
+    char *text;
+    gboolean is_taken;
+} LuListChange;
+
+/* Zeroed, it leaves every change at its default. */
+typedef struct {
+    LuFields given;        /* set by lu_verdicts_set() */
+    gboolean prefers_list; /* wherever a cell differs, whoever changed it */
+} LuVerdicts;
+
+/* `key` is a change's, or a job's name for all of its changes. */
+void lu_verdicts_set(LuVerdicts *verdicts, const char *key, gboolean is_taken);
 
 typedef struct {
-    GArray *of[LU_JOB_CHANGE_COUNT]; /* LuJobChange; they point into the two plans */
-} LuJobChanges;
+    const LuVerdicts *verdicts;
+    GArray *items;   /* LuListChange; those of a job stand together */
+    guint unchanged; /* the listed jobs that have none */
+} LuListChanges;
 
-/* `listed` has the table's jobs; NULL if it does not matter which jobs it lacks. */
-LuJobChanges lu_job_changes_find(const LuPlan *before, const LuPlan *after, const LuPlan *listed);
-void lu_job_changes_clear(LuJobChanges *changes);
+/* `verdicts` must outlive the recording. */
+LuListChanges lu_list_changes_new(const LuVerdicts *verdicts);
+void lu_list_changes_clear(LuListChanges *changes);
+
+/* Records a change, and says whether to make it. `cell` tells it from the job's other changes. It
+ * is empty for one of the whole job, and NULL where there is no choice. */
+gboolean lu_list_changes_add(LuListChanges *changes, LuListChangeKind kind, const char *job,
+                             const char *cell, const char *text);
+
+/* "Due date: Fri 5 Mar; Customer: North". A new string. */
+char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job);
 
 /* "New", "Changed" and so on. Translated. */
-const char *lu_job_change_label(LuJobChangeKind kind);
+const char *lu_list_change_label(LuListChangeKind kind);
 
-/* "New: 5   Changed: 1". A new string. */
-char *lu_job_changes_summary(const LuJobChanges *changes);
+/* "New: 5   Changed: 1", counting jobs by what becomes of them. A new string. */
+char *lu_list_changes_summary(const LuListChanges *changes);
 
-/* "Due date: 30 → 32; Cut: 5 → 6" for a changed job, and else its first details. A new string.
- * `plan` is the one that the job is last in. */
-char *lu_job_change_describe(const LuPlan *plan, LuJobChange change);
+/* Whether some conflict was left as the plan has it. */
+gboolean lu_list_changes_have_conflict(const LuListChanges *changes);
 
-/* The summary, and a line for each of the first jobs of each kind. `plan` is the changed one. */
-void lu_job_changes_tell(const LuJobChanges *changes, const LuPlan *plan, GPtrArray *notices);
+/* The summary, each conflict, and the first jobs of each other kind. */
+void lu_list_changes_tell(const LuListChanges *changes, GPtrArray *notices);

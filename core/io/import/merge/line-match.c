@@ -19,65 +19,49 @@ static void set_target(LuLineMatch *match, guint machine, guint first, guint end
         match->is_given[each] = TRUE;
 }
 
-static void match_machines(LuLineMatch *match, const LuPlan *plan, const LuPlan *imported)
+typedef enum { BY_LISTED_NAME, BY_NAME, BY_PLAIN_NAME } Pass;
+
+/* What each pass compares, as a new string or NULL. */
+static char *key_in(Pass pass, const char *name, const char *listed_as)
 {
-    g_autoptr(GPtrArray) ours = g_ptr_array_new_with_free_func(g_free);
+    return pass == BY_LISTED_NAME ? g_strdup(listed_as)
+           : pass == BY_NAME      ? g_strdup(name)
+                                  : plain_name(listed_as != NULL ? listed_as : name);
+}
 
-    for (guint i = 0; i < plan->machine_count; i++)
-        g_ptr_array_add(ours, plain_name(plan->machines[i].name));
-    for (guint j = 0; j < imported->machine_count; j++) {
-        guint same = lu_plan_find_machine(plan, imported->machines[j].name);
-
-        if (same != LU_NO_MACHINE && !match->is_given[same])
-            set_target(match, j, same, same + 1);
-    }
-    for (guint j = 0; j < imported->machine_count; j++) {
-        g_autofree char *name = plain_name(imported->machines[j].name);
-
-        for (guint i = 0; i < plan->machine_count && match->targets[j].end == 0; i++) {
-            if (!match->is_given[i] && g_str_equal(ours->pdata[i], name))
-                set_target(match, j, i, i + 1);
+/* Gives `target` to the first of `keys` that equals `key`, which it frees, and has none yet. */
+static void offer(LuLineMatch *match, const GPtrArray *keys, char *key, LuTarget target)
+{
+    for (guint j = 0; j < keys->len && key != NULL; j++) {
+        if (match->targets[j].end == 0 && g_str_equal(keys->pdata[j], key)) {
+            set_target(match, j, target.first, target.end);
+            break;
         }
     }
+    g_free(key);
 }
 
-static gboolean others_give(const LuLineMatch *match, guint machine, const LuStage *stage)
+LuLineMatch lu_match_by_name(const LuPlan *plan, const GPtrArray *names)
 {
-    for (guint each = stage->first; each < stage->end; each++) {
-        if (match->is_given[each] &&
-            (each < match->targets[machine].first || each >= match->targets[machine].end))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* Whether all jobs so far take the same time on each machine of the stage. */
-static gboolean has_twins(const LuPlan *plan, const LuStage *stage)
-{
-    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
-        if (!lu_job_has_one_time(lu_plan_job(plan, job), stage))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-LuLineMatch lu_match_by_name(const LuPlan *plan, const LuPlan *imported)
-{
+    g_autoptr(GPtrArray) plain = g_ptr_array_new_with_free_func(g_free);
     LuLineMatch match = {0};
 
-    match_machines(&match, plan, imported);
-    for (guint s = 0; s < plan->stage_count; s++) {
-        const LuStage *stage = &plan->stages[s];
-        g_autofree char *ours = stage->name != NULL ? plain_name(stage->name) : NULL;
+    for (guint j = 0; j < names->len; j++)
+        g_ptr_array_add(plain, plain_name(names->pdata[j]));
+    for (Pass pass = BY_LISTED_NAME; pass <= BY_PLAIN_NAME; pass++) {
+        const GPtrArray *keys = pass == BY_PLAIN_NAME ? plain : names;
 
-        for (guint j = 0; j < imported->machine_count && ours != NULL; j++) {
-            g_autofree char *name = plain_name(imported->machines[j].name);
-            gboolean is_inside =
-                match.targets[j].end > stage->first && match.targets[j].end <= stage->end;
-
-            if ((is_inside || match.targets[j].end == 0) && !others_give(&match, j, stage) &&
-                (g_str_equal(name, ours) || (is_inside && has_twins(plan, stage))))
-                set_target(&match, j, stage->first, stage->end);
+        for (guint i = 0; i < plan->machine_count; i++) {
+            if (!match.is_given[i])
+                offer(&match, keys,
+                      key_in(pass, plan->machines[i].name, plan->machines[i].listed_as),
+                      (LuTarget){i, i + 1});
+        }
+        for (const LuStage *stage = plan->stages; stage < plan->stages + plan->stage_count;
+             stage++) {
+            if (stage->name != NULL && !lu_match_gives_stage(&match, stage))
+                offer(&match, keys, key_in(pass, stage->name, stage->listed_as),
+                      (LuTarget){stage->first, stage->end});
         }
     }
     return match;
@@ -106,26 +90,23 @@ gboolean lu_match_gives_stage(const LuLineMatch *match, const LuStage *stage)
     return FALSE;
 }
 
-const LuJob *lu_match_find_stray_job(const LuLineMatch *match, const LuPlan *plan,
-                                     const LuPlan *imported)
+gboolean lu_match_follows_line(const LuLineMatch *match, const LuPlan *plan, const LuPlan *imported,
+                               const LuJob *job)
 {
-    for (guint i = 0; i < lu_plan_job_count(imported); i++) {
-        const LuJob *job = lu_plan_job(imported, i);
-        guint theirs = LU_NO_STAGE, ours = 0;
+    guint theirs = LU_NO_STAGE, ours = 0;
 
-        for (guint j = 0; j < imported->machine_count; j++) {
-            guint stage = plan->machines[match->targets[j].first].stage;
+    for (guint j = 0; j < imported->machine_count; j++) {
+        guint stage = plan->machines[match->targets[j].first].stage;
 
-            if (job->times[j] == LU_TIME_NONE)
-                continue;
-            if (theirs != LU_NO_STAGE &&
-                (imported->machines[j].stage == theirs ? stage != ours : stage <= ours))
-                return job;
-            theirs = imported->machines[j].stage;
-            ours = stage;
-        }
+        if (job->times[j] == LU_TIME_NONE || match->targets[j].end == 0)
+            continue;
+        if (theirs != LU_NO_STAGE &&
+            (imported->machines[j].stage == theirs ? stage != ours : stage <= ours))
+            return FALSE;
+        theirs = imported->machines[j].stage;
+        ours = stage;
     }
-    return NULL;
+    return TRUE;
 }
 
 void lu_match_take_line(LuLineMatch *match, LuPlan *plan, const LuPlan *imported)
@@ -146,6 +127,7 @@ void lu_match_take_line(LuLineMatch *match, LuPlan *plan, const LuPlan *imported
             lu_machine_clear(machine);
             lu_machine_init_copy(machine, &old->machines[before.targets[j].first]);
             lu_set_string(&machine->name, name);
+            lu_set_string(&machine->listed_as, NULL);
             machine->stage = stage;
         }
         lu_set_string(&plan->stages[stage].name, imported->stages[stage].name);

@@ -3,17 +3,20 @@
 
 #include "core/model/plan.h"
 
+/* One of the plan's machines, or all of a stage that the table knows as one; none if `end` is 0. */
 typedef struct {
-    /* By imported machine: one machine, or all of a stage that the table knows as one. */
-    struct {
-        guint first, end;
-    } targets[LU_MAX_MACHINES];
+    guint first, end;
+} LuTarget;
+
+typedef struct {
+    LuTarget targets[LU_MAX_LISTED_COLUMNS]; /* by the table's machine */
     guint matched;
     gboolean is_given[LU_MAX_MACHINES]; /* by the plan's machine */
 } LuLineMatch;
 
-/* By the names of machines and stages, in any letter case and without a unit at their end. */
-LuLineMatch lu_match_by_name(const LuPlan *plan, const LuPlan *imported);
+/* By the names that machines and stages have, or had when they were last listed, in any letter case
+ * and without a unit at their end. */
+LuLineMatch lu_match_by_name(const LuPlan *plan, const GPtrArray *names);
 
 /* Possible when each imported machine is a stage, the counts are equal, and no name in `match` says
  * otherwise. */
@@ -21,9 +24,9 @@ gboolean lu_match_by_place(LuLineMatch *match, const LuPlan *plan, const LuPlan 
 
 gboolean lu_match_gives_stage(const LuLineMatch *match, const LuStage *stage);
 
-/* The first imported job whose route does not follow the plan's line, or NULL. All are matched. */
-const LuJob *lu_match_find_stray_job(const LuLineMatch *match, const LuPlan *plan,
-                                     const LuPlan *imported);
+/* Whether the route of an imported job follows the plan's line. */
+gboolean lu_match_follows_line(const LuLineMatch *match, const LuPlan *plan, const LuPlan *imported,
+                               const LuJob *job);
 
 /* Gives a plan without jobs the imported line. A machine that stays keeps its changeovers and
  * hours, and each link that still exists keeps its place. */

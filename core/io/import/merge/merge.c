@@ -1,105 +1,68 @@
 #include "core/io/import/merge/merge.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
-#include "core/io/import/merge/line-match.h"
-#include "core/io/import/read/job-fields.h"
-#include "core/model/clock-change.h"
+#include "core/io/import/merge/line-fit.h"
+#include "core/io/import/merge/next-listing.h"
+#include "core/io/import/merge/times.h"
 
 /* Only the first few remarks on single jobs are worth reading. */
 #define JOB_NOTICES 4
 
 typedef struct {
     LuPlan *plan;
-    const LuPlan *imported;
-    const LuTables *tables;
-    gboolean has_headings, lists_operations;
-    LuBlanks blanks;
+    const LuImported *imported;
+    const LuMerge *merge;
     LuLineMatch match;
-    GPtrArray *details; /* headings, with NULLs between them */
+    const LuListShape *shape;
+    gboolean has_routes;
+    LuListChanges *changes;
+
+    LuNextListing *next;
+    GPtrArray *notices;
+    guint job_notices;
+    LuTableFault *fault;
 } Merger;
 
-static char *list_machines(const LuPlan *plan)
+LuMerge lu_merge_copy(const LuMerge *merge)
 {
-    GString *names = g_string_new(NULL);
+    LuMerge copy = *merge;
 
-    for (guint j = 0; j < plan->machine_count; j++)
-        g_string_append_printf(names, j > 0 ? ", %s" : "%s", lu_quote(plan->machines[j].name).str);
-    return g_string_free(names, FALSE);
+    copy.verdicts.given = lu_fields_copy(&merge->verdicts.given);
+    return copy;
 }
 
-static const LuJob *find_stray_job(const Merger *merger)
+void lu_merge_clear(LuMerge *merge)
 {
-    return merger->lists_operations
-               ? lu_match_find_stray_job(&merger->match, merger->plan, merger->imported)
-               : NULL;
+    lu_fields_clear(&merge->verdicts.given);
 }
 
-static gboolean match_line(Merger *merger, GPtrArray *notices, GError **error)
+static GPtrArray *job_notices(Merger *merger)
 {
-    g_autofree char *theirs = list_machines(merger->imported);
-    g_autofree char *ours = list_machines(merger->plan);
-
-    if (merger->match.matched == merger->imported->machine_count) {
-        const LuJob *stray = find_stray_job(merger);
-
-        return stray == NULL || lu_fail(error, LU_ERROR_INVALID,
-                                        _("The route of job “%s” does not follow the line (%s)."),
-                                        lu_quote(stray->name).str, ours);
-    }
-    if (merger->lists_operations ||
-        !lu_match_by_place(&merger->match, merger->plan, merger->imported))
-        return lu_fail(error, LU_ERROR_INVALID,
-                       _("The table’s machines (%s) are not the line’s (%s). Add the missing ones "
-                         "to the line, leave out the columns "
-                         "that are no machines, or replace the jobs."),
-                       theirs, ours);
-    lu_notice(notices, _("The table’s machines (%s) were taken in their order as the line’s (%s)."),
-              theirs, ours);
-    return TRUE;
+    return merger->job_notices++ < JOB_NOTICES ? merger->notices : NULL;
 }
 
-/* The first stage that the table says nothing about, or LU_NO_STAGE. */
-static guint find_missing_stage(const Merger *merger)
+static gboolean add_whole_change(Merger *merger, LuListChangeKind kind, const LuJob *job,
+                                 gboolean has_choice)
 {
-    for (guint stage = 0; stage < merger->plan->stage_count; stage++) {
-        if (!lu_match_gives_stage(&merger->match, &merger->plan->stages[stage]))
-            return stage;
-    }
-    return LU_NO_STAGE;
-}
+    g_autofree char *text = lu_describe_listed_job(merger->plan, job);
 
-static gboolean take_line(Merger *merger, gboolean had_jobs, GPtrArray *notices, GError **error)
-{
-    const LuPlan *imported = merger->imported;
-
-    if (merger->match.matched == imported->machine_count && find_stray_job(merger) == NULL &&
-        (merger->lists_operations || find_missing_stage(merger) == LU_NO_STAGE) &&
-        (imported->machine_count == imported->stage_count ||
-         lu_match_find_stray_job(&merger->match, merger->plan, imported) == NULL))
-        return TRUE;
-    if (!merger->has_headings && !merger->lists_operations &&
-        lu_match_by_place(&merger->match, merger->plan, imported))
-        return TRUE;
-    lu_match_take_line(&merger->match, merger->plan, imported);
-    if (had_jobs) {
-        g_autofree char *names = list_machines(merger->plan);
-        lu_notice(notices, _("The line’s machines become the table’s: %s."), names);
-    }
-    return lu_plan_settle_hours(merger->plan, notices, error);
+    return lu_list_changes_add(merger->changes, kind, job->name, has_choice ? "" : NULL, text);
 }
 
 /* Without its jobs, nothing of an earlier re-planning applies. */
-static void remove_all_jobs(LuPlan *plan, GPtrArray *notices)
+static void remove_all_jobs(Merger *merger)
 {
+    LuPlan *plan = merger->plan;
     gboolean has_fixed = FALSE;
 
-    for (guint job = 0; job < lu_plan_job_count(plan); job++)
+    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
         has_fixed |= lu_job_is_fixed(lu_plan_job(plan, job));
+        add_whole_change(merger, LU_LIST_REMOVED, lu_plan_job(plan, job), FALSE);
+    }
     if (has_fixed)
         lu_notice(
-            notices,
+            merger->notices,
             _("The plan’s pins and recorded work go with its jobs. Update by name to keep them."));
     while (plan->scenarios->len > 0)
         lu_plan_remove_scenario(plan, plan->scenarios->len - 1);
@@ -109,176 +72,262 @@ static void remove_all_jobs(LuPlan *plan, GPtrArray *notices)
     lu_plan_forget_cleared(plan);
     for (guint j = 0; j < plan->machine_count; j++)
         plan->machines[j].down_until = LU_TIME_NONE;
+    g_clear_pointer(&plan->listing, lu_listing_unref);
 }
 
-/* One time for a whole stage leaves what the user has said about its machines as it is. */
-static void set_stage_time(LuJob *job, const LuStage *stage, LuTime time)
+/* `known` and `job` are nullable. */
+static void enter_row(Merger *merger, LuJob *row, const LuKnownRow *known, const char *name,
+                      LuJob *job)
 {
-    if (time == LU_TIME_NONE || !lu_job_visits(job, stage)) {
-        lu_job_set_time(job, stage, time);
-        return;
-    }
-    gboolean is_same = FALSE;
-    for (guint machine = stage->first; machine < stage->end; machine++)
-        is_same |= job->times[machine] == time;
-    for (guint machine = stage->first; machine < stage->end && !is_same; machine++) {
-        if (job->times[machine] != LU_TIME_NONE)
-            job->times[machine] = time;
-    }
+    lu_next_listing_add(merger->next, row, known, name, merger->plan, job);
+    if (job != NULL && merger->imported->is_the_list)
+        lu_set_string(&job->listed_as, g_str_equal(job->name, row->name) ? NULL : row->name);
 }
 
-static void copy_times(const Merger *merger, const LuJob *from, LuJob *to)
+static gboolean check_route(const Merger *merger, const LuJob *read, GError **error)
 {
-    const LuPlan *plan = merger->plan;
-    gboolean has_fixed = lu_tables_have_role(merger->tables, LU_ROLE_FIXED);
-
-    /* A route names every machine that can do the job. */
-    for (guint machine = 0; machine < plan->machine_count && merger->lists_operations; machine++) {
-        if (!merger->match.is_given[machine] &&
-            lu_match_gives_stage(&merger->match, &plan->stages[plan->machines[machine].stage]))
-            to->times[machine] = LU_TIME_NONE;
-    }
-    for (guint j = 0; j < merger->imported->machine_count; j++) {
-        guint first = merger->match.targets[j].first;
-        const LuStage *stage = &plan->stages[plan->machines[first].stage];
-
-        if (merger->match.targets[j].end > first + 1)
-            set_stage_time(to, stage, from->times[j]);
-        else
-            to->times[first] = from->times[j];
-        if (has_fixed && from->on[j])
-            lu_job_fix_machine(to, stage, first);
-        else if (has_fixed)
-            to->on[first] = FALSE;
-    }
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        to->on[machine] &= to->times[machine] != LU_TIME_NONE;
+    if (!merger->has_routes ||
+        lu_match_follows_line(&merger->match, merger->plan, merger->imported->jobs, read))
+        return TRUE;
+    g_autofree char *line = lu_list_machines(merger->plan);
+    return lu_fail(error, LU_ERROR_INVALID,
+                   _("The route of job “%s” does not follow the line (%s)."),
+                   lu_quote(read->name).str, line);
 }
 
-/* A job under way keeps what it started with; only what it is judged by can still change. */
-static void copy_fields(const Merger *merger, const LuJob *from, LuJob *to)
+static gboolean have_same_route(const LuJob *a, const LuJob *b)
 {
-    const LuTables *tables = merger->tables;
-
-    if (lu_tables_have_role(tables, LU_ROLE_DUE))
-        to->due = from->due;
-    if (lu_tables_have_role(tables, LU_ROLE_WEIGHT))
-        to->weight = from->weight;
-    if (lu_tables_have_role(tables, LU_ROLE_RELEASE) && to->records == NULL)
-        to->release = from->release;
-    if (lu_tables_have_role(tables, LU_ROLE_FAMILY) && to->records == NULL)
-        lu_set_string(&to->family, from->family);
-    for (guint i = 0; i < merger->details->len; i++) {
-        const char *heading = merger->details->pdata[i];
-
-        if (heading != NULL)
-            lu_fields_set(&to->details, heading, lu_fields_get(&from->details, heading));
+    for (guint c = 0; c < a->machine_count; c++) {
+        if ((a->times[c] == LU_TIME_NONE) != (b->times[c] == LU_TIME_NONE))
+            return FALSE;
     }
-}
-
-static gboolean add_job(Merger *merger, const LuJob *job, GPtrArray *notices, LuTableFault *fault,
-                        GError **error)
-{
-    LuPlan *plan = merger->plan;
-    guint missing = find_missing_stage(merger);
-
-    if (missing != LU_NO_STAGE && !merger->lists_operations &&
-        merger->blanks == LU_BLANKS_UNKNOWN) {
-        fault->question = LU_ASK_BLANKS;
-        return lu_fail(error, LU_ERROR_AMBIGUOUS,
-                       _("Job “%s” is new, and the table has no time for it on “%s”."),
-                       lu_quote(job->name).str, lu_quote(lu_plan_stage_name(plan, missing)).str);
-    }
-    g_autofree char *name = lu_plan_unused_job_name(plan, job->name);
-    LuJob *added = lu_plan_add_job(plan, name);
-    for (guint s = 0; s < plan->stage_count; s++) {
-        if (merger->blanks != LU_BLANKS_ARE_ZERO ||
-            lu_match_gives_stage(&merger->match, &plan->stages[s]))
-            lu_job_set_time(added, &plan->stages[s], LU_TIME_NONE);
-    }
-    copy_times(merger, job, added);
-    copy_fields(merger, job, added);
-    added->pinned = job->pinned;
-    if (missing != LU_NO_STAGE && !merger->lists_operations)
-        lu_notice(notices, _("Job “%s” is new, and the table has no time for it on “%s”."),
-                  lu_quote(job->name).str, lu_quote(lu_plan_stage_name(plan, missing)).str);
-    if (!g_str_equal(name, job->name))
-        lu_notice(notices, _("The plan already has a job “%s”; the new one is “%s”."), job->name,
-                  name);
     return TRUE;
 }
 
-static void update_job(Merger *merger, guint index, const LuJob *job, GPtrArray *notices)
+static gboolean update_job(Merger *merger, const LuKnownRow *known, GError **error)
 {
-    LuJob *edited = lu_plan_edit_job(merger->plan, index);
+    const LuJob *read = lu_plan_job(merger->imported->jobs, known->read);
+    LuJob *row =
+        lu_row_from_table(merger->shape, read, known->base == LU_BASE_READ ? known->row : NULL);
+    const LuCellMerge cells = {
+        merger->shape,
+        merger->changes,
+        known->base,
+        known->row,
+        row,
+        lu_plan_edit_job(merger->plan, lu_plan_find_job_by_id(merger->plan, known->job->id))};
+    const guint count = merger->changes->items->len;
 
-    copy_fields(merger, job, edited);
-    if (edited->records == NULL) {
-        copy_times(merger, job, edited);
-        return;
-    }
-    LuJob *wanted = lu_job_copy(edited);
-    copy_times(merger, job, wanted);
-    if (!lu_job_equal(wanted, edited))
-        lu_notice(notices, _("Job “%s” is under way, so it keeps its times."), edited->name);
-    lu_job_unref(wanted);
+    enter_row(merger, row, known, cells.job->name, cells.job);
+    lu_merge_fields(&cells, read);
+    lu_merge_times(&cells);
+    merger->changes->unchanged += merger->changes->items->len == count;
+    return have_same_route(known->row, row) || check_route(merger, read, error);
 }
 
-static void remove_absent(Merger *merger)
+/* A job that the user typed, or chose to keep, is theirs: no list removes it unasked. */
+static void settle_unlisted_job(Merger *merger, const LuKnownRow *known)
 {
-    for (guint i = lu_plan_job_count(merger->plan); i-- > 0;) {
-        const LuJob *job = lu_plan_job(merger->plan, i);
+    const gboolean can_go = known->job->records == NULL;
+    const gboolean stands_in_for_row =
+        known->base == LU_BASE_GUESSED && known->is_listed &&
+        g_hash_table_contains(merger->imported->left_out, lu_name_in_table(known->row));
+    const gboolean is_to_go = can_go && merger->merge->remove_absent &&
+                              known->base != LU_BASE_TYPED && !stands_in_for_row;
+    const guint job = lu_plan_find_job_by_id(merger->plan, known->job->id);
 
-        if (job->records == NULL && lu_plan_find_job(merger->imported, job->name) == LU_NO_JOB)
-            lu_plan_remove_job(merger->plan, i);
+    if (add_whole_change(merger, is_to_go ? LU_LIST_REMOVED : LU_LIST_NOT_LISTED, known->job,
+                         can_go))
+        lu_plan_remove_job(merger->plan, job);
+    else if (!is_to_go && known->base != LU_BASE_TYPED)
+        lu_next_listing_keep(merger->next, known);
+    else if (merger->imported->is_the_list && known->job->listed_as != NULL)
+        lu_set_string(&lu_plan_edit_job(merger->plan, job)->listed_as, NULL);
+}
+
+/* How a row without a job comes up. A change of details alone, such as its status, is no news. */
+static LuListChangeKind kind_of_row(const Merger *merger, const LuKnownRow *known, const LuJob *row)
+{
+    if (known == NULL || (known->base == LU_BASE_NONE &&
+                          g_hash_table_contains(merger->imported->let_in, lu_name_in_table(row))))
+        return LU_LIST_ADDED;
+    gboolean is_same = known->base == LU_BASE_READ && lu_moment_equal(known->row->due, row->due);
+    for (guint c = 0; c < row->machine_count && is_same; c++)
+        is_same = row->times[c] == known->row->times[c];
+    return is_same ? LU_LIST_LEFT_OUT : LU_LIST_CONFLICT;
+}
+
+static gboolean check_stages(Merger *merger, const LuJob *read, GError **error)
+{
+    const guint missing =
+        merger->has_routes ? LU_NO_STAGE : lu_find_missing_stage(&merger->match, merger->plan);
+
+    if (missing == LU_NO_STAGE)
+        return TRUE;
+    g_autofree char *cause = g_strdup_printf(
+        _("Job “%s” is new, and the table has no time for it on “%s”."), lu_quote(read->name).str,
+        lu_quote(lu_plan_stage_name(merger->plan, missing)).str);
+    if (merger->imported->blanks == LU_BLANKS_UNKNOWN &&
+        lu_plan_job_count(merger->shape->plan) > 0) {
+        merger->fault->question = LU_ASK_BLANKS;
+        return lu_fail(error, LU_ERROR_AMBIGUOUS, "%s", cause);
+    }
+    lu_notice(job_notices(merger), "%s", cause);
+    return TRUE;
+}
+
+/* `known` is the row's earlier self, if it has one. */
+static gboolean add_job(Merger *merger, guint index, const LuKnownRow *known, GError **error)
+{
+    const LuJob *read = lu_plan_job(merger->imported->jobs, index);
+    LuJob *row = lu_row_from_table(
+        merger->shape, read, known != NULL && known->base == LU_BASE_READ ? known->row : NULL);
+    const char *wanted = known != NULL ? known->row->name : read->name;
+    const gboolean is_repeated = read->listed_as != NULL && *read->listed_as != '\0' &&
+                                 lu_plan_find_job(merger->plan, wanted) != LU_NO_JOB;
+    g_autofree char *name =
+        lu_plan_unused_job_name(merger->plan, is_repeated ? read->listed_as : wanted);
+    g_autoptr(LuJob) values = lu_job_new(0, name, 0, 0);
+    const LuListChangeKind kind = kind_of_row(merger, known, row);
+
+    lu_copy_fields(merger->shape, read, values);
+    g_autofree char *details = lu_describe_listed_job(merger->plan, values);
+    g_autofree char *text =
+        kind == LU_LIST_CONFLICT
+            ? g_strchomp(g_strconcat(_("Taken out of the plan, but changed in the list."), " ",
+                                     details, NULL))
+            : g_strdup(details);
+    if (!lu_list_changes_add(merger->changes, kind, name, "", text)) {
+        enter_row(merger, row, known, name, NULL);
+        return TRUE;
+    }
+
+    LuJob *job = lu_plan_add_job(merger->plan, name);
+    enter_row(merger, row, known, name, job);
+    lu_copy_fields(merger->shape, read, job);
+    lu_copy_times(merger->shape, row, merger->imported->blanks == LU_BLANKS_ARE_ZERO, job);
+    if (!g_str_equal(name, wanted) && read->listed_as == NULL)
+        lu_notice(job_notices(merger), _("The plan already has a job “%s”; the new one is “%s”."),
+                  lu_quote(wanted).str, lu_quote(name).str);
+    return check_route(merger, read, error) && check_stages(merger, read, error);
+}
+
+/* A table that lacks most of the jobs still to be made is a few rows of the list, and says nothing
+ * about which rows have left it. */
+static gboolean is_excerpt(const Merger *merger, const GArray *known)
+{
+    guint lacking = 0;
+
+    for (guint i = 0; i < known->len; i++) {
+        const LuKnownRow *each = &g_array_index(known, LuKnownRow, i);
+
+        lacking += each->read == LU_NO_JOB && each->job != NULL && each->job->records == NULL &&
+                   each->base == LU_BASE_READ && !each->is_absent;
+    }
+    return !merger->merge->remove_absent && lacking > lu_plan_job_count(merger->imported->jobs);
+}
+
+static gboolean merge_rows(Merger *merger, const GArray *known, gboolean excerpt, GError **error)
+{
+    const guint count = lu_plan_job_count(merger->imported->jobs);
+    g_autofree const LuKnownRow **earlier = g_new0(const LuKnownRow *, count + 1);
+
+    for (guint i = 0, kept_out = 0; i < known->len; i++) {
+        const LuKnownRow *each = &g_array_index(known, LuKnownRow, i);
+
+        if (each->read != LU_NO_JOB) {
+            earlier[each->read] = each;
+            lu_next_listing_reserve(merger->next, each);
+        } else if (each->job != NULL) {
+            settle_unlisted_job(merger, each);
+        } else if ((excerpt || g_hash_table_contains(merger->imported->left_out,
+                                                     lu_name_in_table(each->row))) &&
+                   kept_out++ < LU_MAX_JOBS) {
+            lu_next_listing_keep(merger->next, each);
+        }
+    }
+    for (guint index = 0; index < count; index++) {
+        const LuKnownRow *each = earlier[index];
+
+        if (each != NULL && each->job != NULL ? !update_job(merger, each, error)
+                                              : !add_job(merger, index, each, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void tell_if_guessed(const Merger *merger)
+{
+    const LuListing *listing = merger->shape->plan->listing;
+
+    for (guint i = 0;
+         i < merger->changes->items->len && (listing == NULL || listing->columns->len == 0); i++) {
+        if (g_array_index(merger->changes->items, LuListChange, i).kind == LU_LIST_CHANGED) {
+            lu_notice(merger->notices,
+                      _("The plan does not know this list’s earlier values, so this once every "
+                        "difference counts as the list’s change."));
+            return;
+        }
     }
 }
 
+static gboolean merge_table(Merger *merger, GError **error)
+{
+    const LuImported *imported = merger->imported;
+    g_autoptr(LuPlan) before = lu_plan_copy(merger->plan);
+    g_autoptr(LuListShape) shape =
+        lu_list_shape_new(before, imported->jobs, imported->tables, &merger->match);
+    g_autoptr(GArray) known =
+        merger->merge->mode == LU_MERGE_UPDATE
+            ? lu_match_rows(shape,
+                            lu_table_has_role(imported->tables->of[LU_LIST_JOBS], LU_ROLE_JOB))
+            : g_array_new(FALSE, FALSE, sizeof(LuKnownRow));
+    g_auto(LuNextListing) next = lu_next_listing_new();
+    const gboolean excerpt = is_excerpt(merger, known);
+
+    merger->shape = shape;
+    merger->next = &next;
+    if (!merge_rows(merger, known, excerpt, error))
+        return FALSE;
+    tell_if_guessed(merger);
+    if (imported->is_the_list) {
+        g_clear_pointer(&merger->plan->listing, lu_listing_unref);
+        merger->plan->listing = lu_next_listing_finish(
+            &next, shape, merger->plan, imported->left_out, excerpt, imported->is_bare);
+    }
+    return TRUE;
+}
+
+/* A unit that the user has taken away comes back only with a clock. */
 static void take_clock(LuPlan *plan, const LuPlan *imported)
 {
-    if (plan->unit == LU_UNIT_NONE)
+    if (plan->unit == LU_UNIT_NONE && (plan->listing == NULL || imported->clock != NULL))
         plan->unit = imported->unit;
     if (plan->clock == NULL && imported->clock != NULL)
         plan->clock = lu_clock_ref(imported->clock);
 }
 
-LuPlan *lu_merge_jobs(const LuPlan *plan, LuImported imported, LuMerge merge, GPtrArray *notices,
-                      LuTableFault *fault, GError **error)
+LuPlan *lu_merge_jobs(const LuPlan *plan, const LuImported *imported, const LuMerge *merge,
+                      LuListChanges *changes, GPtrArray *notices, LuTableFault *fault,
+                      GError **error)
 {
     g_autoptr(LuPlan) merged = lu_plan_copy(plan);
-    g_autoptr(GPtrArray) details = lu_detail_headings(imported.tables->of[LU_LIST_JOBS], NULL);
-    const LuTable *timed = lu_tables_with_times(imported.tables);
+    const LuTable *times = lu_tables_with_times(imported->tables);
     Merger merger = {merged,
-                     imported.jobs,
-                     imported.tables,
-                     timed->header != LU_NOWHERE,
-                     lu_table_lists_operations(timed),
-                     imported.blanks,
-                     .details = details};
+                     imported,
+                     merge,
+                     .has_routes = lu_table_lists_operations(times),
+                     .changes = changes,
+                     .notices = notices,
+                     .fault = fault};
 
-    take_clock(merged, imported.jobs);
-    if (merger.has_headings || merger.lists_operations)
-        merger.match = lu_match_by_name(plan, imported.jobs);
-    if (merge.mode == LU_MERGE_REPLACE)
-        remove_all_jobs(merged, notices);
-    if (!(lu_plan_job_count(merged) == 0
-              ? take_line(&merger, lu_plan_job_count(plan) > 0, notices, error)
-              : match_line(&merger, notices, error)))
-        return NULL;
-    if (merge.mode == LU_MERGE_UPDATE && merge.remove_absent)
-        remove_absent(&merger);
-
-    const guint last_notice = (notices != NULL ? notices->len : 0) + JOB_NOTICES;
-    for (guint i = 0; i < lu_plan_job_count(imported.jobs); i++) {
-        const LuJob *job = lu_plan_job(imported.jobs, i);
-        guint same =
-            merge.mode == LU_MERGE_UPDATE ? lu_plan_find_job(merged, job->name) : LU_NO_JOB;
-        GPtrArray *few = notices != NULL && notices->len < last_notice ? notices : NULL;
-
-        if (same != LU_NO_JOB)
-            update_job(&merger, same, job, few);
-        else if (!add_job(&merger, job, few, fault, error))
-            return NULL;
-    }
-    return lu_plan_check(merged, error) ? g_steal_pointer(&merged) : NULL;
+    *changes = lu_list_changes_new(&merge->verdicts);
+    if (merge->mode == LU_MERGE_REPLACE)
+        remove_all_jobs(&merger);
+    take_clock(merged, imported->jobs);
+    return lu_fit_line(merged, imported->jobs, times, merge->mode == LU_MERGE_REPLACE,
+                       &merger.match, notices, error) &&
+                   merge_table(&merger, error) && lu_plan_check(merged, error)
+               ? g_steal_pointer(&merged)
+               : NULL;
 }

@@ -31,6 +31,7 @@ static void clear_job(gpointer data)
     LuJobRows *job = data;
 
     g_free(job->name);
+    g_free(job->repeated);
     g_array_unref(job->rows);
     g_clear_pointer(&job->timed, g_array_unref);
 }
@@ -72,8 +73,8 @@ static gboolean gather_list(LuJobSource *source, GError **error)
                            _("The table has more than %d jobs, the most that a plan holds."),
                            LU_MAX_JOBS);
         if (current == 0) {
-            LuJobRows job = {g_steal_pointer(&name), g_array_new(FALSE, FALSE, sizeof(guint)),
-                             NULL};
+            LuJobRows job = {g_steal_pointer(&name), column == LU_NOWHERE ? g_strdup("") : NULL,
+                             g_array_new(FALSE, FALSE, sizeof(guint)), NULL};
 
             g_array_append_val(source->jobs, job);
             current = source->jobs->len;
@@ -93,8 +94,14 @@ static void keep_names_apart(LuJobSource *source, GPtrArray *notices)
     for (guint i = 0; i < source->jobs->len; i++)
         g_ptr_array_add(names, job_at(source, i)->name);
     g_autoptr(GPtrArray) distinct = lu_keep_apart(names, notices);
-    for (guint i = 0; i < source->jobs->len; i++)
-        lu_set_string(&job_at(source, i)->name, distinct->pdata[i]);
+    for (guint i = 0; i < source->jobs->len; i++) {
+        LuJobRows *job = job_at(source, i);
+
+        if (!g_str_equal(job->name, distinct->pdata[i])) {
+            job->repeated = job->name;
+            job->name = g_strdup(distinct->pdata[i]);
+        }
+    }
 }
 
 static const char *key_of(const LuJobSource *source, LuJoin join, const LuJobRows *job)

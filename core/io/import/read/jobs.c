@@ -85,6 +85,7 @@ static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *
         const LuJobRows *rows = &g_array_index(source->jobs, LuJobRows, i);
         LuJob *job = lu_plan_edit_job(plan, i);
 
+        lu_set_string(&job->listed_as, rows->repeated);
         if (!lu_read_job_fields(source->list, rows->rows, NULL, job, error) ||
             (source->times != source->list &&
              !lu_read_job_fields(source->times, rows->timed, source->list->table, job, error)) ||

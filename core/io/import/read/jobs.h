@@ -5,7 +5,7 @@
 #include "core/model/plan.h"
 
 /* A checked plan with no buffers and no transporters. It has a clock when the options or the
- * table give a start. */
+ * table give a start. Its jobs are named as the rows of a listing are. */
 LuPlan *lu_tables_read_jobs(const LuTables *tables, const LuTableOptions *options,
                             GPtrArray *notices, LuTableFault *fault, GError **error);
 

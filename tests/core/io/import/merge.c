@@ -41,7 +41,8 @@ static void check_merge(LuMergeMode mode, gboolean remove_absent, const char *te
                         const char *expected)
 {
     g_autoptr(LuPlan) plan = yesterday();
-    g_autoptr(LuImport) import = merge_into(plan, text, (LuMerge){mode, remove_absent});
+    g_autoptr(LuImport) import =
+        merge_into(plan, text, (LuMerge){.mode = mode, .remove_absent = remove_absent});
 
     check_result(import, expected);
     g_assert_true(import->result == NULL ||
@@ -68,14 +69,13 @@ static void test_update(void)
 {
     g_autoptr(LuPlan) plan = yesterday();
     g_autoptr(LuImport) import = merge_into(plan, "Job,Cut,Weld\nC,7,8\nA,5,2\n", (LuMerge){0});
-    g_autofree char *summary = lu_job_changes_summary(&import->changes);
-    g_autofree char *change = lu_job_change_describe(
-        import->result, g_array_index(import->changes.of[LU_JOB_CHANGED], LuJobChange, 0));
+    g_autofree char *summary = lu_list_changes_summary(&import->changes);
 
     check_result(import, "Cut,Weld | B 3 4 | A 5 2 due=9 pinned | C 7 8");
     g_assert_cmpstr(summary, ==, "New: 1   Changed: 1   Not listed: 1");
-    g_assert_cmpstr(change, ==, "Cut: 1 → 5");
-    check_merge(LU_MERGE_UPDATE, TRUE, "Job,Weld,Due\nA,6,\n", "Cut,Weld | A 1 6 pinned");
+    g_assert_cmpstr(g_array_index(import->changes.items, LuListChange, 2).text, ==, "Cut: 1 → 5");
+    /* No list ever gave the due date, so a blank does not take it. */
+    check_merge(LU_MERGE_UPDATE, TRUE, "Job,Weld,Due\nA,6,\n", "Cut,Weld | A 1 6 due=9 pinned");
 }
 
 static void test_work_under_way_stays(void)
@@ -86,7 +86,7 @@ static void test_work_under_way_stays(void)
     lu_plan_edit_job(plan, 1)->records = g_memdup2(
         (LuRecord[]){{0, LU_TIME_NONE, LU_TIME_NONE, 0}, LU_RECORD_NONE}, 2 * sizeof(LuRecord));
     g_autoptr(LuImport) import =
-        merge_into(plan, "Job,Cut,Weld,Due\nB,9,9,20\n", (LuMerge){LU_MERGE_UPDATE, TRUE});
+        merge_into(plan, "Job,Cut,Weld,Due\nB,9,9,20\n", (LuMerge){.remove_absent = TRUE});
     check_result(import, "Cut,Weld | B 3 4 due=20");
     g_assert_nonnull(lu_plan_job(import->result, 0)->records);
 }
@@ -101,7 +101,7 @@ static void check_on_real_line(LuMergeMode mode, const char *text, const char *e
         "\"times\": [{\"L1\": 3}, null]}]}";
     g_autoptr(GBytes) content = g_bytes_new_static(json, sizeof json - 1);
     g_autoptr(LuPlan) plan = lu_open_bytes(content, "line", NULL, NULL, NULL);
-    g_autoptr(LuImport) import = merge_into(plan, text, (LuMerge){mode, FALSE});
+    g_autoptr(LuImport) import = merge_into(plan, text, (LuMerge){.mode = mode});
 
     check_result(import, expected);
 }
@@ -113,7 +113,7 @@ static void test_real_line(void)
     check_on_real_line(LU_MERGE_UPDATE, "Job,L2,L1\nA,5,6\n",
                        "Turn=L1/L2,Pack | A 6/5* 2 | B 3/- -");
     check_on_real_line(LU_MERGE_UPDATE, "Job,Op,Machine,Time\nA,1,L1,5\nA,2,Pack,6\nC,1,L1,7\n",
-                       "Turn=L1/L2,Pack | A 5/- 6 | B 3/- - | C 7/- -");
+                       "Turn=L1/L2,Pack | A 5/5* 6 | B 3/- - | C 7/7 -");
     check_on_real_line(LU_MERGE_UPDATE, "Job,Op,Machine,Time\nC,1,Pack,5\nC,2,L1,6\n",
                        "!The route of job “C” does not follow the line");
     check_on_real_line(LU_MERGE_REPLACE, "Job,Turn,Pack\nC,9,1\n", "Turn=L1/L2,Pack | C 9/9 1");

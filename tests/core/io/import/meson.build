@@ -4,3 +4,7 @@ foreach name : [
 ]
   core_tests += {'import-' + name: files(name + '.c') + reading_sources}
 endforeach
+
+foreach name : ['three-way', 'unchanged-list']
+  core_tests += {'import-' + name: files(name + '.c', 'mornings.c') + reading_sources}
+endforeach

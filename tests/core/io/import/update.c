@@ -5,8 +5,8 @@
 
 #include "core/io/atomic-file.h"
 #include "core/io/import/import.h"
-#include "core/io/import/memory.h"
 #include "core/io/import/options-text.h"
+#include "core/io/list-paths.h"
 #include "core/io/open.h"
 #include "core/io/plan/plan-file.h"
 #include "tests/core/io/reading.h"
@@ -45,14 +45,14 @@ static void test_tuesday(void)
     g_autoptr(LuPlan) first =
         lu_open_file(week_file("orders.xlsx"), &(LuOpenOptions){.table = options}, NULL, NULL);
     g_autoptr(LuPlan) monday = reopen(first);
-    g_autofree char *remembered = lu_import_remembered_file(monday, NULL);
+    g_autofree char *remembered = lu_plan_list_path(monday, LU_LIST_JOBS);
     g_autoptr(GBytes) content = lu_read_file(week_file("orders-tue.xlsx"), NULL);
     g_autoptr(LuImport) import =
         read_again(monday, content, week_file("orders-tue.xlsx"), (LuTableOptions){0});
 
     g_assert_true(g_str_has_suffix(remembered, "orders.xlsx"));
     g_assert_no_error(import->error);
-    g_autofree char *summary = lu_job_changes_summary(&import->changes);
+    g_autofree char *summary = lu_list_changes_summary(&import->changes);
     g_assert_cmpstr(summary, ==, "New: 5   Changed: 2   Not listed: 4   Unchanged: 54");
     const LuJob *job = lu_plan_job(import->result, lu_plan_find_job(import->result, "WO-24107"));
     g_assert_cmpstr(import->result->machines[0].name, ==, "Saw");
@@ -141,8 +141,9 @@ static void test_moved_folder(void)
     g_autoptr(LuPlan) plan = paper_five_jobs();
 
     lu_fields_set(&plan->import, "file", "/gone/orders.xlsx");
-    g_autofree char *beside = lu_import_remembered_file(plan, week_file("week.lineup"));
-    g_assert_cmpstr(beside, ==, week_file("orders.xlsx"));
+    lu_plan_find_lists(plan, week_file("week.lineup"));
+    g_autofree char *beside = lu_plan_list_path(plan, LU_LIST_JOBS);
+    g_assert_true(lu_is_same_file(beside, week_file("orders.xlsx")));
 }
 
 int main(int argc, char **argv)

@@ -54,7 +54,7 @@ static void test_jobs_and_settings(void)
     g_assert_cmpuint(lu_plan_job(plan, 0)->colour, ==, 7);
     g_assert_cmpuint(choosy->colour, ==, 9);
     g_assert_cmpint(lu_plan_goal(plan), ==, LU_OBJECTIVE_LATE_JOBS);
-    g_assert_cmpstr(lu_fields_get(&plan->import, "file"), ==, "orders.xlsx");
+    g_assert_true(g_str_has_suffix(lu_fields_get(&plan->import, "file"), "/data/orders.xlsx"));
     g_assert_cmpstr(lu_fields_get(&plan->view, "swaps"), ==, "by-row");
 }
 
