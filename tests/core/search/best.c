@@ -138,7 +138,8 @@ static void test_streams_and_stops(void)
 
     g_autoptr(LuFront) front = lu_search_best(problem, &options);
 
-    g_assert_cmpuint(watcher.fronts, ==, 2);
+    /* What the other thread finds before it stops is shown last. */
+    g_assert_true(watcher.fronts == 2 || watcher.fronts == 3);
     g_assert_cmpfloat(watcher.progress, ==, 1);
     g_assert_false(front->proven);
     assert_no_worse(front, watcher.shown);
