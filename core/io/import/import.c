@@ -106,6 +106,19 @@ static void recall_rows(LuImport *import)
         find_tables_again(import);
 }
 
+/* A sheet that has run out of orders must not give way to one of parts. */
+static void recall_sheet(LuImport *import)
+{
+    char **chosen = &import->options.layouts[LU_LIST_JOBS].sheet;
+    const LuTable *list = import->tables.of[LU_LIST_JOBS];
+
+    if (*chosen != NULL || list == NULL || lu_import_memory_fits(import->plan, list, NULL))
+        return;
+    *chosen = g_strdup(lu_import_recall_sheet(import->plan, list->file));
+    if (*chosen != NULL)
+        find_tables_again(import);
+}
+
 /* Finds the tables with the remembered options, and goes back to the given ones if those do not
  * fit. */
 static void recall(LuImport *import)
@@ -114,6 +127,7 @@ static void recall(LuImport *import)
 
     import->options = lu_import_recall(import->plan, &other);
     find_tables(import);
+    recall_sheet(import);
 
     const LuTable *list = import->tables.of[LU_LIST_JOBS];
     import->recalls = (list != NULL && lu_import_memory_fits(import->plan, list, NULL)) ||

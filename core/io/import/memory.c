@@ -8,6 +8,7 @@
 #include "core/io/list-paths.h"
 
 #define REMOVE_KEY "remove-absent"
+#define SHEET_KEY "last-sheet"
 #define COLUMN_KEY "column " /* and the heading */
 #define LONGEST_HEADING 200
 #define MOST_FIELDS 180 /* a plan file holds few more */
@@ -44,6 +45,8 @@ void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *op
         lu_fields_set(fields, "encoding", NULL);
     for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
         lu_remember_rows(tables->of[list], &options->layouts[list], fields);
+    if (tables->of[LU_LIST_JOBS]->file->sheets->len > 1)
+        lu_fields_set(fields, SHEET_KEY, tables->of[LU_LIST_JOBS]->sheet->name);
     lu_fields_set(fields, REMOVE_KEY, remove_absent ? "yes" : NULL);
     /* Details last, since there may not be room for all. */
     for (gboolean of_details = FALSE; of_details <= TRUE; of_details++) {
@@ -109,6 +112,17 @@ LuTableOptions lu_import_recall(const LuPlan *plan, const LuTableOptions *chosen
     options.has_start = chosen->has_start;
     options.start = chosen->start;
     return options;
+}
+
+const char *lu_import_recall_sheet(const LuPlan *plan, const LuTableFile *file)
+{
+    const char *name = lu_fields_get(&plan->import, SHEET_KEY);
+
+    for (guint i = 0; i < file->sheets->len && name != NULL; i++) {
+        if (g_strcmp0(((const LuSheet *)file->sheets->pdata[i])->name, name) == 0)
+            return name;
+    }
+    return NULL;
 }
 
 gboolean lu_import_recall_removes_absent(const LuPlan *plan)

@@ -15,3 +15,6 @@ gboolean lu_import_recall_removes_absent(const LuPlan *plan);
 /* Whether the list has most of the remembered headings, and so is of the same kind. If it is,
  * `notices` (nullable) gets those that it lacks. */
 gboolean lu_import_memory_fits(const LuPlan *plan, const LuTable *list, GPtrArray *notices);
+
+/* The name of the sheet that the jobs were last read from, if `file` still has it; else NULL. */
+const char *lu_import_recall_sheet(const LuPlan *plan, const LuTableFile *file);

@@ -47,21 +47,6 @@ static gboolean fail_unpacked_size(GError **error)
                    LU_MAX_UNPACKED_BYTES / (1024 * 1024));
 }
 
-static gboolean check_declared_size(zip_t *zip, GError **error)
-{
-    zip_int64_t count = zip_get_num_entries(zip, 0);
-    guint64 total = 0;
-    zip_stat_t entry;
-
-    if (count > MAX_PARTS)
-        return lu_fail_table_size(error);
-    for (zip_int64_t i = 0; i < count; i++) {
-        if (zip_stat_index(zip, i, 0, &entry) == 0)
-            total += MIN(entry.size, G_MAXUINT32);
-    }
-    return total <= LU_MAX_UNPACKED_BYTES || fail_unpacked_size(error);
-}
-
 LuPackage *lu_package_open(GBytes *content, GError **error)
 {
     gsize length;
@@ -78,7 +63,11 @@ LuPackage *lu_package_open(GBytes *content, GError **error)
         zip_source_free(source);
     }
     zip_error_fini(&problem);
-    if (package->zip == NULL || !check_declared_size(package->zip, error))
+    if (package->zip != NULL && zip_get_num_entries(package->zip, 0) > MAX_PARTS) {
+        lu_fail_table_size(error);
+        return NULL;
+    }
+    if (package->zip == NULL)
         return NULL;
     return g_steal_pointer(&package);
 }
@@ -247,6 +236,11 @@ static void feed(Reading *reading, zip_file_t *file, const char *part)
 gboolean lu_package_parse(LuPackage *package, const char *part, const LuXmlHandlers *handlers,
                           gpointer data, GError **error)
 {
+    /* Only what is read counts, so that one huge sheet fails alone. */
+    if (MIN(lu_package_size(package, part), G_MAXUINT32) + package->unpacked >
+        LU_MAX_UNPACKED_BYTES)
+        return fail_unpacked_size(error);
+
     zip_int64_t index = locate(package, part);
     zip_file_t *file = index >= 0 ? zip_fopen_index(package->zip, index, 0) : NULL;
 

@@ -55,12 +55,13 @@ LuMomentColumn lu_study_moments(const LuValues *values, LuRole role)
     guint column = lu_table_find_role(table, role), studied = 0;
     LuWallTime first = 0, last = 0; /* the greatest distances */
 
-    if (column == LU_NOWHERE || table->is_own_export)
+    /* An export with a start may have had dates, whose cells have since lost their format. */
+    if (column == LU_NOWHERE || (table->is_own_export && table->start_column == LU_NOWHERE))
         return (LuMomentColumn){.year_place = LU_YEAR_LAST};
     LuText key = lu_word_key(table->columns[column].heading);
     gboolean is_bare = table->columns[column].measure.unit == LU_UNIT_NONE;
     LuMomentColumn found = {.serial_like = is_bare,
-                            .short_digits = is_bare,
+                            .short_digits = is_bare && !table->is_own_export,
                             .counts_weeks = lu_word_match(&key, LU_WORD_WEEK) != LU_MATCH_NONE};
     for (guint row = 0; row < table->grid.row_count; row++) {
         const LuCell *cell =
@@ -71,7 +72,7 @@ LuMomentColumn lu_study_moments(const LuValues *values, LuRole role)
             continue;
         found.has_dates |= cell->kind == LU_CELL_DATE ||
                            (cell->kind == LU_CELL_NUMBER && strlen(cell->text) == 8 &&
-                            g_str_has_prefix(cell->text, "20"));
+                            g_str_has_prefix(cell->text, "20") && !table->is_own_export);
         if (lu_cell_is_amount(cell) && lu_number_scan(cell->text, &number)) {
             found.serial_like &=
                 *number.rest == '\0' && number.value >= FIRST_SERIAL && number.value <= LAST_SERIAL;
@@ -279,7 +280,7 @@ static gboolean read_working_time(const Reading *reading, GError **error)
                                 _("“%s” could be a time of day or working time since the start. "
                                   "Add the date, or write it as 1h30."),
                                 lu_quote(text).str);
-    if (may_be_date && values->has_start)
+    if (may_be_date && (values->has_start || values->table->start_column != LU_NOWHERE))
         return lu_values_refuse(
             values, reading->row, reading->column, LU_ASK_SERIALS, error,
             _("“%s” could be working time since the start, or a date that has lost its format."),

@@ -11,6 +11,7 @@
 #include "core/io/plan/plan-file.h"
 #include "tests/core/io/reading.h"
 #include "tests/support/plans.h"
+#include "tests/support/workbooks.h"
 
 static const char *week_file(const char *name)
 {
@@ -119,6 +120,44 @@ static void test_choices(void)
     check_next(plan, "Order;Pieces;Cut;Weld\nB;5;1;2\n", FALSE, "Cut,Weld | A 3000 - | B 1 2");
 }
 
+#define TEXT(text) "<c t='inlineStr'><is><t>" text "</t></is></c>"
+#define HEADINGS "<row>" TEXT("Order") TEXT("Cut") TEXT("Due") "</row>"
+
+static GBytes *orders_and_parts(const char *orders)
+{
+    return pack_workbook(
+        &(WorkbookParts){.sheets = {orders, "<row>" TEXT("Part") TEXT("Cut") "</row><row>" TEXT(
+                                                "Pin") "<c><v>2</v></c></row>"}},
+        FALSE);
+}
+
+static void test_sheet_without_orders(void)
+{
+    g_autoptr(GBytes) full =
+        orders_and_parts(HEADINGS "<row>" TEXT("A") "<c><v>5</v></c><c><v>9</v></c></row>");
+    g_autoptr(GBytes) empty = orders_and_parts(HEADINGS);
+    g_autoptr(LuImport) first =
+        read_again(NULL, full, week_file("orders.xlsx"), (LuTableOptions){0});
+    g_autoptr(LuImport) next =
+        read_again(first->result, empty, week_file("orders.xlsx"), (LuTableOptions){0});
+
+    g_assert_null(next->result);
+    g_assert_nonnull(strstr(next->error->message, "No jobs"));
+}
+
+static void test_export_whose_dates_became_numbers(void)
+{
+    static const char text[] =
+        "#,Job,Cut (min),Due,Ends,Start on Cut,Finish on Cut,Plan starts\n"
+        "1,A,5,46402,2027-01-14 08:05,2027-01-14 08:00,2027-01-14 08:05,2027-01-14 08:00\n";
+    g_autoptr(GBytes) content = g_bytes_new_static(text, sizeof text - 1);
+
+    check_reading(&(Reading){"asked", .expected = "!46402"}, content);
+    check_reading(&(Reading){"answered", .expected = "Cut [min] | A 5 due=2027-01-15",
+                             .flags = "--day-numbers dates"},
+                  content);
+}
+
 static void test_many_columns(void)
 {
     GString *text = g_string_new("Job");
@@ -154,6 +193,8 @@ int main(int argc, char **argv)
     g_test_add_func("/update/first-release", test_plan_of_the_first_release);
     g_test_add_func("/update/choices", test_choices);
     g_test_add_func("/update/moved-folder", test_moved_folder);
+    g_test_add_func("/update/sheet-without-orders", test_sheet_without_orders);
+    g_test_add_func("/update/dates-became-numbers", test_export_whose_dates_became_numbers);
     g_test_add_func("/update/many-columns", test_many_columns);
     return g_test_run();
 }

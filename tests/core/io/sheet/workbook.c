@@ -179,15 +179,22 @@ static void test_damage(void)
 
 static void test_declared_size(void)
 {
-    GBytes *packed = pack_archive((const char *[]){"big.xml", "<a/>", NULL}, TRUE);
+    static const char part[] = "xl/worksheets/sheet1.xml";
+    GBytes *packed =
+        pack_workbook(&(WorkbookParts){.sheets = {HEAD JOB("A", 1), HEAD JOB("B", 2)}}, TRUE);
     gsize length;
     guchar *data = g_bytes_unref_to_data(packed, &length);
 
-    for (gsize i = 0; i + 28 < length; i++) {
-        if (memcmp(data + i, "PK\x01\x02", 4) == 0)
+    for (gsize i = 0; i + 46 + strlen(part) < length; i++) {
+        if (memcmp(data + i, "PK\x01\x02", 4) == 0 &&
+            memcmp(data + i + 46, part, strlen(part)) == 0)
             data[i + 27] = 0x7F; /* the top byte of the entry's unpacked size */
     }
-    check_refused(g_bytes_new_take(data, length), "!limit of 256 MB");
+    g_autoptr(GBytes) content = g_bytes_new_take(data, length);
+    check_reading(&(Reading){"huge", .expected = "!limit of 256 MB", .flags = "--sheet One"},
+                  content);
+    check_reading(&(Reading){"beside it", .expected = "Cut | B 2", .flags = "--sheet Two"},
+                  content);
 }
 
 int main(int argc, char **argv)
