@@ -23,7 +23,11 @@ install_data(
 )
 
 install_man(resources / 'man/lineup.1', resources / 'man/lineup-cli.1')
-install_data(meson.project_source_root() / 'LICENSE', install_dir: datadir / 'doc/lineup')
+install_data(
+  meson.project_source_root() / 'LICENSE',
+  meson.project_source_root() / 'CHANGELOG.md',
+  install_dir: datadir / 'doc/lineup',
+)
 install_subdir(resources / 'examples', install_dir: datadir / 'doc/lineup')
 install_subdir(
   meson.project_source_root() / 'docs',

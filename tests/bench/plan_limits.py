@@ -12,7 +12,7 @@ from pathlib import Path
 
 MEMORY_CAP = 1 << 30
 TARGET_SECONDS = 5
-HEAD = '{"format":"lineup-plan","version":1,"machines":[{"name":"A"}],"jobs":[],'
+HEAD = '{"format":"lineup-plan","version":3,"machines":[{"name":"A"}],"jobs":[],'
 CALENDAR = HEAD + '"unit":"h","start":"2027-01-01","calendar":{'
 
 
@@ -21,14 +21,14 @@ def repeat(part: str, count: int) -> str:
 
 
 def files() -> Iterator[tuple[str, str]]:
-    """The first three are past a limit; the others are just within them."""
+    """The first three are past a limit. The others are just within them, and so are parsed whole."""
     yield "40 MB", HEAD + " " * 40_000_000 + '"x":0}'
     yield "30 million levels", HEAD + '"x":' + "[" * 30_000_000
     yield "16 million values", HEAD + '"x":' + repeat("0", 16_000_000) + "}"
     yield "one 31 MB string", HEAD + '"x":"' + "\\u0041" * 5_500_000 + '"}'
     yield "249,000 objects", HEAD + '"x":' + repeat('{"a":"","b":"","c":"","d":"","e":""}', 249_000) + "}"
-    keys = "{" + ",".join(f'"a long key {number}":1' for number in range(100)) + "}"
-    yield "1.5 million keys", HEAD + '"x":' + repeat(keys, 14_800) + "}"
+    keys = "{" + ",".join(f'"a key {number}":1' for number in range(100)) + "}"
+    yield "2 million keys", HEAD + '"x":' + repeat(keys, 19_700) + "}"
     shift = '{"days":["mon"],"from":"08:00","to":"09:00"}'
     yield "249,000 shifts", CALENDAR + '"shifts":' + repeat(shift, 249_000) + "}}"
     period = '{"from":"2027-01-14T10:00","to":"2027-01-15"}'

@@ -1,30 +1,21 @@
-/* Orders that are better than the best known, and their check by the plain simulator. */
+/* Orders for Taillard's instances with no buffers that beat the best known makespans, and their
+ * check by the plain simulator. */
 #include <stdio.h>
 
 #include "tests/bench/solver/bench.h"
 #include "tests/support/plans.h"
 
-/* Taillard's are for the makespan with no buffers, and the others for tardiness. */
-static LuObjective objective_of(GHashTable *row)
-{
-    return g_strcmp0(g_hash_table_lookup(row, "folder"), "taillard") == 0 ? LU_OBJECTIVE_MAKESPAN
-                                                                          : LU_OBJECTIVE_TARDINESS;
-}
-
 static LuProblem *open_instance(const Bench *bench, GHashTable *row)
 {
-    const char *folder = g_hash_table_lookup(row, "folder"),
-               *file = g_hash_table_lookup(row, "file");
     const LuOpenOptions options = {
         .instance = (guint)bench_number(row, "index"), .has_buffer = TRUE, .buffer = 0};
 
-    return objective_of(row) == LU_OBJECTIVE_MAKESPAN
-               ? bench_open(bench, folder, file, &options)
-               : bench_open_instance(bench, folder, file, FORMAT_DUE_DATES);
+    return bench_open(bench, g_hash_table_lookup(row, "folder"), g_hash_table_lookup(row, "file"),
+                      &options);
 }
 
 /* Jobs are numbered from 1, as in the instance. Returns LU_TIME_NONE unless each comes once. */
-static LuTime value_of(const LuProblem *problem, LuObjective objective, const char *numbers)
+static LuTime makespan_of(const LuProblem *problem, const char *numbers)
 {
     g_auto(GStrv) fields = g_strsplit(numbers != NULL ? numbers : "", " ", -1);
     g_autofree guint *order = g_new(guint, problem->job_count);
@@ -45,7 +36,7 @@ static LuTime value_of(const LuProblem *problem, LuObjective objective, const ch
 
     g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
 
-    return lu_objective_value(objective, &schedule->totals);
+    return schedule->totals.makespan;
 }
 
 void bench_records(Bench *bench)
@@ -54,12 +45,12 @@ void bench_records(Bench *bench)
     g_autoptr(GPtrArray) records = bench_read_table(&source, ".", "records.csv");
     gboolean met = records->len > 0;
 
-    printf("| instance | size | makespan or tardiness | best known | below it "
+    printf("| instance | size | makespan | best known | below it "
            "|\n|---|---|--:|--:|--:|\n");
     for (guint i = 0; i < records->len; i++) {
         GHashTable *row = records->pdata[i];
         g_autoptr(LuProblem) problem = open_instance(bench, row);
-        LuTime value = value_of(problem, objective_of(row), g_hash_table_lookup(row, "order"));
+        LuTime value = makespan_of(problem, g_hash_table_lookup(row, "order"));
         double claimed = bench_number(row, "value"), known = bench_number(row, "best_known");
         gboolean holds = value == UNITS(claimed) && claimed < known;
 
