@@ -5,6 +5,7 @@
 #include "core/io/json-text.h"
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
+#include "core/search/strategy/choice.h"
 
 #define MILLION 1000000
 
@@ -120,6 +121,13 @@ static void append_search(GString *json, const LuFront *front)
     append_time(json, "tardiness", front->bounds.tardiness);
     append_time(json, "max_lateness", front->bounds.max_lateness);
     g_string_append_printf(json, ", \"late_jobs\": %u}", front->bounds.late_jobs);
+
+    g_autofree const char **names = lu_search_method_names(front->methods);
+    lu_json_append_top_key(json, "methods");
+    g_string_append_c(json, '[');
+    for (guint i = 0; names[i] != NULL; i++)
+        lu_json_append_string(g_string_append(json, i > 0 ? ", " : ""), names[i]);
+    g_string_append_c(json, ']');
 }
 
 static void print_candidates(LuOutput *output, const LuCandidates *candidates)

@@ -1,7 +1,7 @@
 #include "core/advice/judge.h"
 
-#include "core/search/evaluate/order.h"
-#include "core/search/paper/utility.h"
+#include "core/search/basics/order.h"
+#include "core/search/basics/utility.h"
 
 static int compare_tardiness_first(const LuTotals *a, const LuTotals *b)
 {

@@ -1,7 +1,7 @@
 /* Which of two outcomes is better under a plan's goal. All advice ranks by it. */
 #pragma once
 
-#include "core/search/ranking/objective.h"
+#include "core/search/basics/objective.h"
 
 typedef struct {
     LuObjective goal;

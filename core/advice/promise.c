@@ -1,7 +1,7 @@
 #include "core/advice/promise.h"
 
 #include "core/model/sequence.h"
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 
 typedef struct {
     LuPromiseKind kind;

@@ -1,7 +1,7 @@
 #include "core/advice/what-if.h"
 
 #include "core/advice/judge.h"
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/simulate/compare.h"
 
 /* A long line gives each row less, so that its last row is not minutes away. */

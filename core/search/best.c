@@ -2,11 +2,12 @@
 
 #include <math.h>
 
-#include "core/search/exact/exact.h"
-#include "core/search/exact/floor.h"
-#include "core/search/exact/two-ended.h"
-#include "core/search/improve/worker.h"
-#include "core/search/starts.h"
+#include "core/search/exact/branching.h"
+#include "core/search/exact/lower-bound.h"
+#include "core/search/exact/subsets.h"
+#include "core/search/strategy/choice.h"
+#include "core/search/strategy/starts.h"
+#include "core/search/strategy/worker.h"
 
 /* Efforts, in nanoseconds. */
 #define ITERATION 1e6
@@ -19,16 +20,15 @@
 #define PROOF_SHARE 0.85
 
 /* Shares of the effort on any plan. */
-#define FLOOR_SHARE 0.2
-#define TWO_ENDED_SHARE 0.08
+#define BOUND_SHARE 0.2
 
 typedef struct {
     const LuSearchOptions *options;
     LuArchive *archive;
     LuPool pool;
     LuBudget budget;
-    LuCost floor; /* a lower bound on every order */
-    gboolean has_floor, proven;
+    LuCost lower_bound; /* a lower bound on every order */
+    gboolean proven;
     guint generation;
 
     guint team_size;
@@ -51,29 +51,29 @@ LuSearchOptions lu_search_options_default(const LuProblem *problem)
     };
 }
 
-/* The floor, raised to what a proof has shown. */
+/* The lower bound, raised to what a proof has shown. */
 static LuLowerBounds find_bounds(const Search *search, const LuArchive *archive)
 {
     const LuPacked *packed = archive->packed;
-    LuTotals floor = {.max_lateness = LU_TIME_NONE};
+    LuTotals lower_bound = {.max_lateness = LU_TIME_NONE};
     LuTotals best = lu_packed_totals(packed, &lu_archive_last(archive)->cost);
 
     if (packed->free_count <= 1)
-        floor = best;
-    else if (search->has_floor)
-        floor = lu_packed_totals(packed, &search->floor);
+        lower_bound = best;
+    else if (archive->methods & LU_BY_LOWER_BOUNDS)
+        lower_bound = lu_packed_totals(packed, &search->lower_bound);
     if (search->proven) {
         if (archive->objective == LU_OBJECTIVE_MAKESPAN)
-            floor.makespan = best.makespan;
+            lower_bound.makespan = best.makespan;
         else if (archive->objective == LU_OBJECTIVE_MAX_LATENESS)
-            floor.max_lateness = best.max_lateness;
+            lower_bound.max_lateness = best.max_lateness;
         else if (archive->objective == LU_OBJECTIVE_LATE_JOBS)
-            floor.late_jobs = best.late_jobs;
+            lower_bound.late_jobs = best.late_jobs;
         else if (archive->objective != LU_OBJECTIVE_IDLE)
-            floor.tardiness = best.tardiness;
+            lower_bound.tardiness = best.tardiness;
     }
-    return (LuLowerBounds){floor.makespan, floor.tardiness, floor.max_lateness,
-                           MAX(floor.late_jobs, floor.tardiness > 0)};
+    return (LuLowerBounds){lower_bound.makespan, lower_bound.tardiness, lower_bound.max_lateness,
+                           MAX(lower_bound.late_jobs, lower_bound.tardiness > 0)};
 }
 
 static LuFront *make_front(const Search *search, const LuArchive *archive)
@@ -118,21 +118,21 @@ static void pulse(double now, gpointer user_data)
 
 static gboolean is_over(Search *search)
 {
-    search->proven |= lu_archive_covers(search->archive, &search->floor);
+    search->proven |= lu_archive_covers(search->archive, &search->lower_bound);
     return search->proven || !lu_budget_spend(&search->budget, 0);
 }
 
 /* It cannot be interrupted, so on the largest plans a short search goes without. */
-static void find_floor(Search *search)
+static void find_lower_bound(Search *search)
 {
     const LuProblem *problem = search->archive->packed->problem;
     double effort =
         (problem->has_own_hours ? 1500.0 : 500.0) * problem->job_count * problem->machine_count;
 
-    if (effort > MAX(FLOOR_SHARE * search->budget.end, 10 * ITERATION))
+    if (effort > MAX(BOUND_SHARE * search->budget.end, 10 * ITERATION))
         return;
-    search->floor = lu_floor_of(search->archive->packed);
-    search->has_floor = TRUE;
+    search->lower_bound = lu_lower_bound_of(search->archive->packed);
+    lu_archive_credit(search->archive, LU_BY_LOWER_BOUNDS);
 }
 
 static void run_worker(guint member, gpointer user_data)
@@ -162,11 +162,13 @@ static void improve(Search *search, double end)
     guint count =
         lu_round_count(search->archive->packed, search->archive->objective, end - budget->now);
 
+    if (!lu_packed_uses(search->archive->packed, LU_BY_ANNEALING))
+        return;
     for (guint index = 0; index < count && !is_over(search); index++) {
         double round_end = budget->now + (end - budget->now) / (count - index);
 
         search->round =
-            (LuRound){index, count, 0, search->team_size, {search->floor, &search->settled}};
+            (LuRound){index, count, 0, search->team_size, {search->lower_bound, &search->settled}};
         for (guint i = 0; i < search->team_size; i++)
             search->shares[i] = lu_budget_share(budget, i, round_end);
         lu_team_run(search->team_size, run_worker, search);
@@ -198,23 +200,12 @@ static void prove(Search *search)
 
     if (packed->free_count <= TINY)
         share.end = MAX(share.end, share.now + 50 * ITERATION);
-    search->proven = lu_exact_search(search->archive, search->team_size, &share);
-    lu_budget_join(budget, &share);
-}
-
-/* It either ends at once or not for ages, so it gets little time. */
-static void prove_from_both_ends(Search *search)
-{
-    LuBudget *budget = &search->budget;
-    double effort = TWO_ENDED_SHARE * (budget->end - budget->now);
-
-    improve(search, budget->now + MIN(effort, 10 * ITERATION));
-    if (is_over(search))
-        return;
-
-    LuBudget share = lu_budget_share(budget, 0, budget->now + effort);
-
-    search->proven = lu_two_ended_search(search->archive, &share);
+    search->proven = lu_packed_uses(packed, LU_BY_SUBSETS)
+                         ? lu_subset_search(search->archive, search->team_size, &share)
+                         : lu_branching_search(search->archive, search->team_size, &share);
+    /* How far the other threads had got is a matter of chance, so it must not count. */
+    if (!search->proven && share.counted)
+        share.now = share.end;
     lu_budget_join(budget, &share);
 }
 
@@ -238,29 +229,27 @@ LuFront *lu_search_best(const LuProblem *problem, const LuSearchOptions *options
 {
     Search search = {
         .options = options,
-        .floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0},
+        .lower_bound = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0},
         .generation = options->previous != NULL ? options->previous->generation + 1 : 0,
         .team_size = lu_team_size(options->threads),
     };
 
     search.budget = make_budget(&search);
 
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = lu_prepare(problem, options->objective, options->without);
     g_autoptr(LuArchive) archive = search.archive = lu_archive_new(packed, options->objective);
 
     lu_start_from_known_orders(archive, options);
     search.proven = packed->free_count <= 1;
     lu_budget_spend(&search.budget, 0);
-    if (!is_over(&search))
-        find_floor(&search);
-    if (!search.proven)
+    if (!is_over(&search) && lu_packed_uses(packed, LU_BY_LOWER_BOUNDS))
+        find_lower_bound(&search);
+    if (!search.proven && lu_packed_uses(packed, LU_BY_HEURISTICS))
         lu_start_from_heuristics(archive, options, &search.budget);
-    if (!is_over(&search) && lu_two_ended_suits(archive))
-        prove_from_both_ends(&search);
-    if (!search.proven && lu_exact_is_worth_trying(packed))
+    if (!search.proven && lu_packed_uses(packed, LU_BY_SUBSETS | LU_BY_BRANCHING))
         prove(&search);
     improve(&search, search.budget.end);
-    search.proven |= lu_archive_covers(archive, &search.floor);
+    search.proven |= lu_archive_covers(archive, &search.lower_bound);
 
     for (guint i = 0; i < search.team_size; i++)
         g_clear_pointer(&search.workers[i], lu_worker_free);

@@ -20,7 +20,8 @@ typedef struct {
     guint64 iterations; /* units of work per thread, about 1 ms each; 0 to go by the time limit.
                          * The same seed, iterations and threads give the same result. */
     guint64 seed;
-    guint threads; /* 0 for all cores */
+    guint threads;           /* 0 for all cores */
+    LuSearchMethods without; /* to test and measure them */
 
     /* More orders to start from, beside the plan's own, the heuristic's and the rules'. They
      * must leave the fixed jobs in place. */
@@ -33,7 +34,7 @@ typedef struct {
     LuImprovedFunc improved;
 } LuSearchOptions;
 
-/* The trade-off for 2 s on all cores, with seed 1 and the plan's α. */
+/* The plan's goal for 2 s on all cores, with seed 1 and the plan's α. */
 LuSearchOptions lu_search_options_default(const LuProblem *problem);
 
 /* Blocks until the limit, a proof or a stop. Never returns NULL. */

@@ -1,8 +1,9 @@
 #include "core/search/solve.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/search/paper/construction.h"
-#include "core/search/rules.h"
+#include "core/search/rules/rules.h"
+#include "core/search/strategy/choice.h"
 
 static const char *const names[LU_METHOD_COUNT] = {"best", "utility", "edd", "johnson", "neh"};
 
@@ -27,17 +28,17 @@ LuSolveOptions lu_solve_options_default(const LuProblem *problem)
     return (LuSolveOptions){LU_METHOD_BEST, LU_SWAPS_ALL_PAIRS, lu_search_options_default(problem)};
 }
 
-static guint *solve_by_utility(const LuProblem *problem, const LuSolveOptions *options,
+static guint *solve_by_utility(const LuPacked *packed, const LuSolveOptions *options,
                                LuSolution *solution)
 {
     const LuSearchOptions *search = &options->search;
     LuMonitorPart part;
     g_autofree guint *constructed =
-        lu_construct(problem, search->alpha, lu_monitor_part(&part, &search->monitor, 0, 0.1));
+        lu_construct(packed, search->alpha, lu_monitor_part(&part, &search->monitor, 0, 0.1));
 
     if (constructed == NULL)
         return NULL;
-    solution->swaps = lu_swap_table_new(problem, constructed, options->swaps, search->threads,
+    solution->swaps = lu_swap_table_new(packed, constructed, options->swaps, search->threads,
                                         lu_monitor_part(&part, &search->monitor, 0.1, 1));
     if (solution->swaps == NULL)
         return NULL;
@@ -57,18 +58,17 @@ static guint *solve_by_search(const LuProblem *problem, const LuSearchOptions *o
 static guint *find_order(const LuProblem *problem, const LuSolveOptions *options,
                          LuSolution *solution)
 {
-    switch (options->method) {
-    case LU_METHOD_UTILITY:
-        return solve_by_utility(problem, options, solution);
-    case LU_METHOD_EDD:
-        return lu_rule_edd(problem);
-    case LU_METHOD_JOHNSON:
-        return lu_rule_johnson(problem, &options->search.monitor);
-    case LU_METHOD_NEH:
-        return lu_rule_neh(problem, &options->search.monitor);
-    default:
+    if (options->method == LU_METHOD_BEST)
         return solve_by_search(problem, &options->search, solution);
-    }
+    if (options->method == LU_METHOD_EDD)
+        return lu_rule_edd(problem);
+
+    g_autoptr(LuPacked) packed =
+        lu_prepare(problem, LU_OBJECTIVE_TRADEOFF, options->search.without);
+    if (options->method == LU_METHOD_UTILITY)
+        return solve_by_utility(packed, options, solution);
+    return options->method == LU_METHOD_JOHNSON ? lu_rule_johnson(packed, &options->search.monitor)
+                                                : lu_rule_neh(packed, &options->search.monitor);
 }
 
 LuSolution *lu_solve(const LuProblem *problem, const LuSolveOptions *options)

@@ -5,7 +5,7 @@ core_sources += files(
   'line-state.c',
   'machine-time.c',
   'problem.c',
-  'schedule.c',
+  'schedule.c', 'simulator.c',
   'wait-text.c',
   'waits.c',
 )

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 
 void lu_results_changed(LuResults *self)
 {

@@ -2,7 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
+#include "core/search/strategy/choice.h"
 
 typedef struct {
     LuProblem *problem;
@@ -13,7 +14,8 @@ typedef struct {
 static void run(gpointer data, const LuMonitor *monitor)
 {
     Task *task = data;
-    task->order = lu_construct(task->problem, task->alpha, monitor);
+    g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(task->problem);
+    task->order = lu_construct(packed, task->alpha, monitor);
 }
 
 static void on_finished(gpointer owner, gpointer data)

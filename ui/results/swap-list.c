@@ -1,6 +1,7 @@
 #include "ui/results/parts.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
+#include "core/search/strategy/choice.h"
 
 /* Shown ahead of the rest, so that α re-ranks even two million rows as it moves. */
 #define FIRST_ROWS 200
@@ -155,8 +156,9 @@ typedef struct {
 static void run_table(gpointer data, const LuMonitor *monitor)
 {
     TableTask *task = data;
+    g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(task->problem);
     task->table =
-        lu_swap_table_new(task->problem, task->base, task->kind, lu_work_spare_threads(), monitor);
+        lu_swap_table_new(packed, task->base, task->kind, lu_work_spare_threads(), monitor);
 }
 
 static void on_table_finished(gpointer owner, gpointer data)

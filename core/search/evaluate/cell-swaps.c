@@ -1,9 +1,9 @@
 /* Every swap in a cell. A swap shifts the jobs between the two by one constant and the jobs after
  * them by another, and the tardiness of a shifted suffix is a look-up in its sorted latenesses. The
  * suffix grows one job at a time, and each size serves every swap that needs it. */
+#include "core/search/basics/utility.h"
 #include "core/search/evaluate/cell.h"
 #include "core/search/evaluate/swap-costs.h"
-#include "core/search/paper/utility.h"
 
 /* Swaps that end in one slot lie far apart in the table, so they are written this many slots at a
  * time. */

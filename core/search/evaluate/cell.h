@@ -1,4 +1,4 @@
-/* Moves in the paper's cell (lu_packed_is_cell()).
+/* Moves in the paper's cell: two machines, and no buffer, changeovers or releases.
  *
  * There a job leaves the first machine exactly max(its own time, the round trip, the previous
  * job's time on the second machine) after the previous job. So a move shifts each run of jobs that
@@ -23,12 +23,6 @@ typedef struct {
     LuCellRun runs[4]; /* in their new order: a block, the jobs between, a block, the rest */
     gint64 idle, makespan;
 } LuCellMove;
-
-/* Whether lu_cell_move() can judge every move: it knows no pins. */
-static inline gboolean lu_cell_suits(const LuPacked *packed)
-{
-    return lu_packed_is_cell(packed) && !packed->pinned;
-}
 
 /* By job. Free it with g_free(). */
 LuCellJob *lu_cell_jobs_new(const LuPacked *packed);
@@ -62,21 +56,4 @@ G_ALWAYS_INLINE static inline void lu_cell_move(const LuCellJob *jobs, const LuH
     }
     result->makespan = last[1] + shift;
     result->idle = packed->idle_weight[0] * (last[0] + shift) + result->makespan;
-}
-
-/* The least that a run's shift can add to tardiness; it is exact while no job changes between late
- * and on time. */
-static inline gint64 lu_cell_least_change(const LuHeads *base, LuCellRun run)
-{
-    return run.shift * (base->before[run.to].late_weight - base->before[run.from].late_weight);
-}
-
-/* What a run's shift adds to tardiness. */
-static inline gint64 lu_cell_change(const LuCellJob *jobs, const LuHeads *base, LuCellRun run)
-{
-    gint64 change = base->before[run.from].tardiness - base->before[run.to].tardiness;
-
-    for (guint k = run.from; k < run.to; k++)
-        change += jobs[base->order[k]].weight * MAX(base->lateness[k] + run.shift, 0);
-    return change;
 }

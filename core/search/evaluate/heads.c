@@ -1,6 +1,6 @@
 #include "core/search/evaluate/heads.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/search/evaluate/state.h"
 
 #define STATES_BYTES (4 << 20) /* that one table keeps, give or take three states */
@@ -39,7 +39,7 @@ static void start_plain_tables(LuHeads *heads)
 LuHeads *lu_heads_new(const LuPacked *packed)
 {
     LuHeads *heads = g_new0(LuHeads, 1);
-    const LuLayout *layout = packed->layout;
+    const LuHybrid *hybrid = packed->hybrid;
     gsize jobs = packed->job_count;
 
     heads->packed = packed;
@@ -48,14 +48,17 @@ LuHeads *lu_heads_new(const LuPacked *packed)
     heads->lateness = g_new0(gint64, jobs + 1);
     heads->before = g_new0(LuLateSum, jobs + 1);
     heads->latest_after = g_new0(gint64, jobs + 1);
-    if (layout != NULL) {
+    if (hybrid != NULL) {
         gsize positions = jobs - packed->first;
 
-        heads->stride = 1 + positions * layout->state_size * sizeof(gint64) / STATES_BYTES;
-        heads->states = g_new(gint64, (positions / heads->stride + 1) * layout->state_size);
-        heads->recent = g_new(gint64, heads->stride > 1 ? 2 * (gsize)layout->state_size : 0);
+        heads->stride = 1 + positions * hybrid->state_size * sizeof(gint64) / STATES_BYTES;
+        heads->states = g_new(gint64, (positions / heads->stride + 1) * hybrid->state_size);
+        heads->recent = g_new(gint64, heads->stride > 1 ? 2 * (gsize)hybrid->state_size : 0);
         heads->recent_at[0] = heads->recent_at[1] = G_MAXUINT;
-        memcpy(heads->states, layout->outset, layout->state_size * sizeof(gint64));
+        memcpy(heads->states, hybrid->outset, hybrid->state_size * sizeof(gint64));
+    } else if (lu_packed_is_general(packed)) {
+        heads->simulator = lu_simulator_new(packed->problem);
+        heads->completions = g_new(LuTime, jobs + 1);
     } else {
         start_plain_tables(heads);
     }
@@ -68,10 +71,12 @@ LuHeads *lu_heads_new(const LuPacked *packed)
 
 void lu_heads_free(LuHeads *heads)
 {
-    if (heads->packed->layout == NULL) {
+    if (heads->leave != NULL) {
         g_free(lu_heads_leave_before(heads, 0));
         g_free(lu_heads_ready(heads, -(gssize)heads->packed->depth));
     }
+    g_clear_pointer(&heads->simulator, lu_simulator_free);
+    g_free(heads->completions);
     g_free(heads->states);
     g_free(heads->recent);
     g_free(heads->order);
@@ -149,7 +154,7 @@ static gboolean is_kept(const LuHeads *heads, guint position)
 /* Where the state before `position` is, or would be put. */
 static gint64 *room_for(const LuHeads *heads, guint position)
 {
-    gsize size = heads->packed->layout->state_size;
+    gsize size = heads->packed->hybrid->state_size;
 
     return is_kept(heads, position)
                ? heads->states + (position - heads->packed->first) / heads->stride * size
@@ -165,7 +170,7 @@ static void replay(const LuHeads *heads, guint position, gint64 *state)
 {
     guint from = position - (position - heads->packed->first) % heads->stride;
 
-    memcpy(state, room_for(heads, from), heads->packed->layout->state_size * sizeof(gint64));
+    memcpy(state, room_for(heads, from), heads->packed->hybrid->state_size * sizeof(gint64));
     for (; from < position; from++)
         lu_state_place(heads->packed, state, heads->order[from]);
 }
@@ -174,12 +179,12 @@ const gint64 *lu_heads_state(const LuHeads *heads, guint position, gint64 **spar
 {
     if (is_at_hand(heads, position))
         return room_for(heads, position);
-    *spare = g_renew(gint64, *spare, heads->packed->layout->state_size);
+    *spare = g_renew(gint64, *spare, heads->packed->hybrid->state_size);
     replay(heads, position, *spare);
     return *spare;
 }
 
-static gint64 step_on_layout(LuHeads *heads, guint position, guint job)
+static gint64 step_on_hybrid(LuHeads *heads, guint position, guint job)
 {
     gint64 *before = room_for(heads, position), *state = room_for(heads, position + 1);
 
@@ -187,7 +192,7 @@ static gint64 step_on_layout(LuHeads *heads, guint position, guint job)
         replay(heads, position, before);
     heads->recent_at[position % 2] = position;
     heads->recent_at[(position + 1) % 2] = position + 1;
-    memcpy(state, before, heads->packed->layout->state_size * sizeof(gint64));
+    memcpy(state, before, heads->packed->hybrid->state_size * sizeof(gint64));
     return lu_state_place(heads->packed, state, job);
 }
 
@@ -195,8 +200,8 @@ static inline gint64 step(LuHeads *heads, guint position, guint job)
 {
     const LuPacked *packed = heads->packed;
 
-    if (packed->layout != NULL)
-        return step_on_layout(heads, position, job);
+    if (packed->hybrid != NULL)
+        return step_on_hybrid(heads, position, job);
 
     gint64 *before = lu_heads_leave_before(heads, position);
 
@@ -217,9 +222,24 @@ static inline void place(LuHeads *heads, guint position, guint job)
     add_lateness(heads, position, job, completion);
 }
 
+static void simulate(LuHeads *heads, guint length)
+{
+    const LuTotals totals =
+        lu_simulator_run(heads->simulator, heads->order, length, heads->completions);
+
+    heads->cost = lu_cost_of_totals(&totals);
+    for (guint position = 0; position < length; position++)
+        add_lateness(heads, position, heads->order[position], heads->completions[position]);
+}
+
 void lu_heads_place(LuHeads *heads, guint position, guint job)
 {
-    place(heads, position, job);
+    if (heads->simulator == NULL) {
+        place(heads, position, job);
+        return;
+    }
+    heads->order[position] = job;
+    simulate(heads, position + 1);
 }
 
 LuCost lu_heads_cost(const LuHeads *heads, guint length)
@@ -231,12 +251,14 @@ LuCost lu_heads_cost(const LuHeads *heads, guint length)
         .late_jobs = heads->before[length].late_jobs,
     };
 
-    if (packed->layout != NULL) {
+    if (heads->simulator != NULL)
+        return heads->cost;
+    if (packed->hybrid != NULL) {
         g_autofree gint64 *spare = NULL;
         const gint64 *state = lu_heads_state(heads, length, &spare);
 
         cost.idle = lu_state_idle(packed, state);
-        cost.makespan = state[packed->layout->makespan];
+        cost.makespan = state[packed->hybrid->makespan];
         return cost;
     }
 
@@ -253,7 +275,9 @@ static void update_from(LuHeads *heads, guint from)
     const LuPacked *packed = heads->packed;
     gint64 latest = -LU_NEVER;
 
-    for (guint position = from; position < heads->length; position++)
+    if (heads->simulator != NULL)
+        simulate(heads, heads->length);
+    for (guint position = from; heads->simulator == NULL && position < heads->length; position++)
         place(heads, position, heads->order[position]);
     for (guint position = heads->length; position-- > packed->first;)
         heads->latest_after[position] = latest = MAX(latest, heads->lateness[position]);

@@ -2,8 +2,9 @@
  * share a prefix with it resume. */
 #pragma once
 
-#include "core/search/evaluate/move.h"
+#include "core/search/basics/move.h"
 #include "core/search/evaluate/packed.h"
+#include "core/simulate/simulator.h"
 
 /* Totals over a run of positions. */
 typedef struct {
@@ -16,14 +17,19 @@ typedef struct {
     const LuPacked *packed;
     guint *order;
     guint length; /* of the order: every job, unless it is being built */
-    /* With a layout: the state before every `stride`th position, and before the two that were last
-     * worked on. Large buffers make states too large to keep them all. */
+    /* In the hybrid form: the state before every `stride`th position, and before the two that were
+     * last worked on. Large buffers make states too large to keep them all. */
     gint64 *states, *recent;
     guint stride, recent_at[2];
 
-    /* Without one. */
+    /* In the plain form. */
     gint64 *leave; /* [position][machine], from position −1 */
     gint64 *ready; /* [position][machine], from position −depth; kept only for buffers */
+
+    /* In the general form, where each job that is placed may change the times of those before it.
+     */
+    LuSimulator *simulator;
+    LuTime *completions;
 
     gint64 *lateness;     /* by position */
     LuLateSum *before;    /* [k] covers the positions before k */
@@ -42,7 +48,7 @@ void lu_heads_place(LuHeads *heads, guint position, guint job);
 void lu_heads_set(LuHeads *heads, const guint *order);
 void lu_heads_apply(LuHeads *heads, LuMove move);
 
-/* The cost of the first `length` positions. */
+/* The cost of the first `length` positions. In the general form, the last job placed ends them. */
 LuCost lu_heads_cost(const LuHeads *heads, guint length);
 
 /* The state before `position`. If it has to be worked out again, `spare` gets it to free; that is

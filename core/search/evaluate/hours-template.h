@@ -9,7 +9,7 @@ typedef struct {
 } Span;
 
 /* The first stretch that some lane has not left behind. */
-INLINE const LuOffStretch *catch_up(const LuMachineLayout *machine, const Vector *state,
+INLINE const LuOffStretch *catch_up(const LuHybridMachine *machine, const Vector *state,
                                     Vector vacated)
 {
     const LuOffStretch *off = machine->off + LANE(state[machine->cursor], 0);
@@ -66,12 +66,12 @@ INLINE Span fit_hours(const LuPacked *packed, guint machine, const LuOffStretch 
 /* The machine's time on from 0 to `until`, which is not before it was vacated. */
 INLINE Vector time_on(const LuPacked *packed, guint machine, const Vector *state, Vector until)
 {
-    const LuMachineLayout *layout = &packed->layout->machines[machine];
+    const LuHybridMachine *hybrid = &packed->hybrid->machines[machine];
 
-    if (layout->off == NULL)
+    if (hybrid->off == NULL)
         return until;
 
-    const LuOffStretch *off = catch_up(layout, state, until);
+    const LuOffStretch *off = catch_up(hybrid, state, until);
     Vector on = until - splat(off->lost);
 
     for (; any(greater(until, splat(off->from))); off++) {

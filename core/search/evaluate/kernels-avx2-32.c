@@ -4,11 +4,9 @@
 #include "core/search/evaluate/kernels.h"
 
 #if LU_HAVE_AVX2
+#include "core/search/evaluate/hybrid-lanes-template.h"
 #include "core/search/evaluate/lanes-template.h"
-#include "core/search/evaluate/layout-lanes-template.h"
-#include "core/search/evaluate/sweep-template.h"
 
 const LuLaneKernel lu_lanes_avx2_32 = {LANES, sizeof(Vector), evaluate_moves, NULL};
-const LuLaneKernel lu_layout_lanes_avx2_32 = {LANES, sizeof(Vector), evaluate_on_layout, try_next};
-const LuSweepKernel lu_sweep_avx2_32 = SWEEP_KERNEL;
+const LuLaneKernel lu_hybrid_lanes_avx2_32 = {LANES, sizeof(Vector), evaluate_on_hybrid, try_next};
 #endif

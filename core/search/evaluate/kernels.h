@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/search/evaluate/lanes.h"
-#include "core/search/evaluate/sweep.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define LU_HAVE_AVX2 1
@@ -10,11 +9,9 @@
 #define LU_HAVE_AVX2 0
 #endif
 
-extern const LuLaneKernel lu_lanes_portable, lu_layout_lanes_portable;
-extern const LuSweepKernel lu_sweep_portable;
+extern const LuLaneKernel lu_lanes_portable, lu_hybrid_lanes_portable;
 
 #if LU_HAVE_AVX2
 extern const LuLaneKernel lu_lanes_avx2_32, lu_lanes_avx2_64;
-extern const LuLaneKernel lu_layout_lanes_avx2_32, lu_layout_lanes_avx2_64;
-extern const LuSweepKernel lu_sweep_avx2_16, lu_sweep_avx2_32, lu_sweep_avx2_64;
+extern const LuLaneKernel lu_hybrid_lanes_avx2_32, lu_hybrid_lanes_avx2_64;
 #endif

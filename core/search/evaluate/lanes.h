@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     LuWeights weights;
     double limit; /* on the weighed difference from the order's own cost */
-    /* Also cut off where the delay of the last few jobs only makes it likely. With a layout
+    /* Also cut off where the delay of the last few jobs only makes it likely. In the hybrid form
      * nothing is certain, so nothing is cut off without this. */
     gboolean guesses;
 } LuCutoff;
@@ -43,7 +43,7 @@ typedef struct {
     guint lanes, vector_bytes;
     gboolean (*evaluate)(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                          const LuCutoff *cutoff, LuCost *costs);
-    /* For a layout only. */
+    /* For the hybrid form only. */
     void (*try_next)(LuLanes *lanes, const LuPacked *packed, const gint64 *state, const guint *jobs,
                      const LuPrices *prices, LuNextJob *results);
 } LuLaneKernel;
@@ -51,8 +51,9 @@ typedef struct {
 /* Working space for one thread. */
 struct LuLanes {
     const LuLaneKernel *kernel;
-    gpointer vectors; /* a state, or `ready` times laid out as the head table's */
-    guint64 rows;     /* simulated so far: a measure of work */
+    gpointer vectors;       /* a state, or `ready` times laid out as the head table's */
+    LuSimulator *simulator; /* in the general form, where `vectors` is an order */
+    guint64 rows;           /* simulated so far: a measure of work */
 };
 
 /* Whether to use the kernels built for AVX2. */
@@ -66,8 +67,8 @@ void lu_lanes_free(LuLanes *lanes);
 guint lu_lanes_evaluate(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                         const LuCutoff *cutoff, LuCost *costs);
 
-/* Tries each of `count` jobs after `state`, of a layout. `jobs` and `results` have room for a whole
- * number of batches, and `prices` is by machine. */
+/* Tries each of `count` jobs after `state`, of a hybrid form. `jobs` and `results` have room for a
+ * whole number of batches, and `prices` is by machine. */
 void lu_lanes_try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state, guint *jobs,
                        guint count, const LuPrices *prices, LuNextJob *results);
 

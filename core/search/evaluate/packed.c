@@ -1,6 +1,6 @@
 #include "core/search/evaluate/packed.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/search/evaluate/scale.h"
 #include "core/search/evaluate/state.h"
 
@@ -23,7 +23,6 @@ static void pack_positions(LuPacked *packed)
     for (guint slot = 0; slot < packed->free_count; slot++)
         packed->slot_at[packed->slots[slot]] = slot;
     packed->first = packed->free_count > 0 ? packed->slots[0] : packed->job_count;
-    packed->pinned = packed->first + packed->free_count < packed->job_count;
 }
 
 static void pack_links(LuPacked *packed)
@@ -72,7 +71,7 @@ static void pack_job(LuPacked *packed, guint job)
     for (guint machine = 0; machine < packed->machine_count; machine++) {
         LuTime time = lu_problem_time(problem, job, machine);
 
-        record[packed->layout != NULL ? packed->layout->machines[machine].column : machine] =
+        record[packed->hybrid != NULL ? packed->hybrid->machines[machine].column : machine] =
             time != LU_TIME_NONE ? time / packed->unit : LU_NEVER;
     }
     for (guint stage = 0; stage < problem->stage_count; stage++)
@@ -97,6 +96,10 @@ static void pack_jobs(LuPacked *packed, const LuSchedule *schedule, gboolean nar
     packed->narrow_records = narrow ? g_new(gint32, entries) : NULL;
     for (gsize i = 0; narrow && i < entries; i++)
         packed->narrow_records[i] = (gint32)MIN(packed->records[i], LU_NEVER_NARROW);
+    for (guint position = packed->first; position < packed->job_count; position++)
+        packed->latest_release =
+            MAX(packed->latest_release,
+                lu_packed_field(packed, schedule->order[position], LU_FIELD_RELEASE));
     packed->prefix_completions = g_new(gint64, packed->first + 1);
     for (guint position = 0; position < packed->first; position++)
         packed->prefix_completions[position] =
@@ -128,22 +131,6 @@ static void pack_prefix(LuPacked *packed, const LuSchedule *schedule)
     }
 }
 
-/* No release matters after the first job if none is later than that job can start. */
-static void find_releases(LuPacked *packed, const guint *order)
-{
-    gint64 earliest = LU_NEVER;
-    gint64 ready = lu_packed_outset(packed);
-
-    for (guint position = packed->first; position < packed->job_count; position++) {
-        gint64 release = lu_packed_field(packed, order[position], LU_FIELD_RELEASE);
-
-        earliest = MIN(earliest, release);
-        packed->latest_release = MAX(packed->latest_release, release);
-    }
-    packed->time_invariant = packed->layout == NULL && !packed->problem->has_changeovers &&
-                             packed->latest_release <= MAX(earliest, ready + packed->first_wait[0]);
-}
-
 /* Idle time is a constant plus the moments at which the last job leaves each resource, so any one
  * order gives the constant. */
 static LuTime find_idle_offset(const LuPacked *packed, const LuSchedule *schedule)
@@ -160,89 +147,80 @@ static LuTime find_idle_offset(const LuPacked *packed, const LuSchedule *schedul
     return offset;
 }
 
-/* The same for a layout, on which the order has to be placed. */
-static LuTime find_layout_idle_offset(const LuPacked *packed, const LuSchedule *schedule)
+/* The same for the hybrid form, on which the order has to be placed. */
+static LuTime find_hybrid_idle_offset(const LuPacked *packed, const LuSchedule *schedule)
 {
-    const LuLayout *layout = packed->layout;
-    g_autofree gint64 *state = g_memdup2(layout->outset, layout->state_size * sizeof(gint64));
+    const LuHybrid *hybrid = packed->hybrid;
+    g_autofree gint64 *state = g_memdup2(hybrid->outset, hybrid->state_size * sizeof(gint64));
 
     for (guint position = packed->first; position < packed->job_count; position++)
         lu_state_place(packed, state, schedule->order[position]);
     return schedule->totals.idle - lu_state_idle(packed, state) * packed->unit;
 }
 
-/* Whether the line acts as a plain one on the jobs from position `first` on. A conveyor is only a
- * trip, and a stop matters until it can no longer delay a job whose buffer place a free one needs.
- */
-static gboolean acts_as_plain(const LuSchedule *schedule, guint first)
-{
-    const LuProblem *problem = schedule->problem;
-
-    if (problem->machine_count != problem->stage_count || problem->has_own_hours)
-        return FALSE;
-    for (guint j = 0; j < problem->machine_count; j++) {
-        guint places = j > 0 ? lu_problem_limited_places(problem, j - 1) : 0;
-        LuTime vacated = first > places
-                             ? lu_schedule_operation(schedule, first - places - 1, j)->leave
-                             : problem->origin[j];
-        LuInterval stop;
-
-        if (lu_link_cart_count(&problem->links[j]) > 1 ||
-            problem->first_family[j] != problem->first_family[0] ||
-            lu_hours_next_stop(problem->hours[j], vacated, &stop))
-            return FALSE;
-        for (guint job = 0; job < problem->job_count; job++)
-            if (lu_problem_time(problem, job, j) == LU_TIME_NONE)
-                return FALSE;
-    }
-    return TRUE;
-}
-
-static LuPacked *pack(const LuProblem *problem, gboolean with_layout)
+/* What all forms have alike, but for the changeovers. */
+static LuPacked *begin_packing(const LuProblem *problem, LuFeatures features, LuSearchMethods form)
 {
     LuPacked *packed = g_new0(LuPacked, 1);
-    g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, lu_plan_order(problem->plan));
 
     packed->problem = lu_problem_ref(problem);
+    packed->features = features;
+    packed->methods = form;
     packed->job_count = problem->job_count;
     packed->machine_count = packed->column_count = problem->machine_count;
     packed->resource_count = problem->machine_count + problem->cart_count;
     pack_positions(packed);
+    return packed;
+}
 
-    LuTimeScale scale = lu_time_scale(schedule, packed->first);
-    gboolean narrow = scale.horizon / (double)scale.unit < 0.999 * LU_NEVER_NARROW;
+static void pack_hybrid(LuPacked *packed, const LuSchedule *schedule, gboolean narrow)
+{
+    packed->hybrid = lu_hybrid_new(schedule, packed->first, packed->unit);
+    packed->column_count = packed->hybrid->column_count;
+    pack_jobs(packed, schedule, narrow);
+    packed->idle_offset = find_hybrid_idle_offset(packed, schedule);
+}
+
+static void pack_plain(LuPacked *packed, const LuSchedule *schedule, gboolean narrow)
+{
+    pack_links(packed);
+    pack_jobs(packed, schedule, narrow);
+    pack_prefix(packed, schedule);
+    packed->idle_offset = find_idle_offset(packed, schedule);
+
+    packed->twin = begin_packing(packed->problem, packed->features, LU_BY_HYBRID_FORM);
+    packed->twin->unit = packed->unit;
+    packed->twin->changeovers = packed->changeovers;
+    pack_hybrid(packed->twin, schedule, narrow);
+}
+
+LuPacked *lu_packed_new(const LuSchedule *schedule, LuFeatures features, LuSearchMethods form)
+{
+    const LuProblem *problem = schedule->problem;
+    LuPacked *packed = begin_packing(problem, features, form);
+    const LuTimeScale scale =
+        form != 0 ? lu_time_scale(schedule, packed->first) : (LuTimeScale){1, DBL_MAX};
+    const gboolean narrow = scale.horizon / (double)scale.unit < 0.999 * LU_NEVER_NARROW;
 
     packed->unit = scale.unit;
     if (problem->has_changeovers)
         packed->changeovers =
             lu_changeovers_new(problem, scale.unit, padded(problem->machine_count), narrow);
-    if (with_layout || !acts_as_plain(schedule, packed->first)) {
-        packed->layout = lu_layout_new(schedule, packed->first, scale.unit);
-        packed->column_count = packed->layout->column_count;
+    if (form == LU_BY_PLAIN_FORM)
+        pack_plain(packed, schedule, narrow);
+    else if (form == LU_BY_HYBRID_FORM)
+        pack_hybrid(packed, schedule, narrow);
+    else
         pack_jobs(packed, schedule, narrow);
-        packed->idle_offset = find_layout_idle_offset(packed, schedule);
-    } else {
-        pack_links(packed);
-        pack_jobs(packed, schedule, narrow);
-        pack_prefix(packed, schedule);
-        packed->idle_offset = find_idle_offset(packed, schedule);
-    }
-    find_releases(packed, schedule->order);
     return packed;
-}
-
-LuPacked *lu_packed_new(const LuProblem *problem)
-{
-    return pack(problem, FALSE);
-}
-
-LuPacked *lu_packed_new_with_layout(const LuProblem *problem)
-{
-    return pack(problem, TRUE);
 }
 
 void lu_packed_free(LuPacked *packed)
 {
+    if (packed->twin != NULL) {
+        packed->twin->changeovers = NULL;
+        lu_packed_free(packed->twin);
+    }
     lu_problem_unref(packed->problem);
     g_free(packed->slots);
     g_free(packed->slot_at);
@@ -250,7 +228,7 @@ void lu_packed_free(LuPacked *packed)
     g_free(packed->records);
     g_free(packed->narrow_records);
     g_clear_pointer(&packed->changeovers, lu_changeovers_free);
-    g_clear_pointer(&packed->layout, lu_layout_free);
+    g_clear_pointer(&packed->hybrid, lu_hybrid_free);
     g_free(packed->prefix_leave);
     g_free(packed->prefix_ready);
     g_free(packed);

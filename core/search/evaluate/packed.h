@@ -1,16 +1,21 @@
-/* A problem in the form that the fast paths read. Immutable, so threads may share it.
+/* A problem as the methods read it. Immutable, so threads may share it. It is in one of three
+ * forms:
+ * - In the general form, the plain simulator costs every order.
+ * - The hybrid form is that of a hybrid flow shop: jobs choose machines, skip stages and wait for
+ *   hours.
+ * - In the plain form, a time on a machine has the loaded trips before that machine taken off, so
+ *   that a job arrives at the moment it leaves and only the round trip is left to model. An earlier
+ *   state never leads to a later one, which its own fast paths rely on.
  *
- * Times are divided by their greatest common divisor, `unit`, and the fixed jobs at the head of the
- * sequence are simulated once, by the plain simulator. The line is in one of two forms:
- * - Any line can have a `layout`, on which jobs choose machines, skip stages and wait for hours.
- * - A plain line needs none. There a time on a machine has the loaded trips before that machine
- *   taken off, so that a job arrives at the moment it leaves and only the round trip is left to
- *   model. An earlier state never leads to a later one, which its own fast paths rely on. */
+ * In the last two, times are divided by their greatest common divisor, `unit`, and the fixed jobs
+ * at the head of the sequence are simulated once. */
 #pragma once
 
+#include "core/search/basics/features.h"
+#include "core/search/basics/method.h"
+#include "core/search/basics/objective.h"
 #include "core/search/evaluate/changeovers.h"
-#include "core/search/evaluate/layout.h"
-#include "core/search/ranking/objective.h"
+#include "core/search/evaluate/hybrid.h"
 
 /* The due date of a job without one; its negative is earlier than any time. */
 #define LU_NEVER (G_GINT64_CONSTANT(1) << 61)
@@ -36,8 +41,10 @@ typedef struct {
     gint64 late_jobs;
 } LuCost;
 
-typedef struct {
+typedef struct LuPacked {
     LuProblem *problem;
+    LuFeatures features;
+    LuSearchMethods methods; /* its form, and those that may be used on it */
     guint job_count, machine_count;
     guint resource_count; /* machines and transporters */
     LuTime unit;
@@ -49,7 +56,6 @@ typedef struct {
     guint *slot_at; /* by position: its index in `slots`, or LU_NO_JOB */
 
     gint64 *prefix_completions; /* by position, before `first` */
-    gboolean pinned;            /* some job after `first` is fixed */
 
     guint column_count, record_size;
     gint64 *records;
@@ -58,7 +64,10 @@ typedef struct {
     gboolean has_due_dates;
     LuChangeovers *changeovers; /* NULL if there are none */
 
-    LuLayout *layout; /* NULL for the plain form; with a layout, all that follows is zero */
+    LuHybrid *hybrid; /* NULL in the other forms */
+
+    /* All that follows is for the plain form. */
+    struct LuPacked *twin; /* the same in the hybrid form, with the same unit and changeovers */
 
     LuTime trips[LU_MAX_STAGES]; /* in ticks: the loaded trips before each machine */
 
@@ -77,16 +86,34 @@ typedef struct {
     gint64 *prefix_leave;              /* [first + 1][machine], from position −1 */
     gint64 *prefix_ready;              /* [first][machine] */
 
-    gboolean blocking;       /* every link has no buffer */
-    gboolean unlimited;      /* no buffer can fill */
-    gboolean transported;    /* some round trip takes time */
-    gboolean time_invariant; /* no changeovers, and no release can delay any job after `first` */
+    gboolean blocking;    /* every link has no buffer */
+    gboolean unlimited;   /* no buffer can fill */
+    gboolean transported; /* some round trip takes time */
+
 } LuPacked;
 
-/* In the plain form if the line is plain, or would be but for conveyors and stops that are over. */
-LuPacked *lu_packed_new(const LuProblem *problem);
-LuPacked *lu_packed_new_with_layout(const LuProblem *problem);
+/* `schedule` is that of the plan's own order, and `form` supports `features`: it is one of
+ * LU_BY_FAST_FORMS, or 0 for the general form. strategy/choice.h chooses it. */
+LuPacked *lu_packed_new(const LuSchedule *schedule, LuFeatures features, LuSearchMethods form);
+
 void lu_packed_free(LuPacked *packed);
+
+/* Whether any of `methods` may be used. */
+static inline gboolean lu_packed_uses(const LuPacked *packed, LuSearchMethods methods)
+{
+    return (packed->methods & methods) != 0;
+}
+
+static inline gboolean lu_packed_is_general(const LuPacked *packed)
+{
+    return !lu_packed_uses(packed, LU_BY_FAST_FORMS);
+}
+
+/* For the methods that read only the hybrid form. Not for the general one. */
+static inline const LuPacked *lu_packed_as_hybrid(const LuPacked *packed)
+{
+    return packed->twin != NULL ? packed->twin : packed;
+}
 
 static inline const gint64 *lu_packed_record(const LuPacked *packed, guint job)
 {
@@ -109,17 +136,17 @@ static inline gint64 lu_packed_tardiness(const LuPacked *packed, guint job, gint
 static inline gint64 lu_packed_time(const LuPacked *packed, guint job, guint machine)
 {
     return lu_packed_record(
-        packed, job)[packed->layout != NULL ? packed->layout->machines[machine].column : machine];
+        packed, job)[packed->hybrid != NULL ? packed->hybrid->machines[machine].column : machine];
 }
 
 /* The least of those at a stage. */
 gint64 lu_packed_stage_time(const LuPacked *packed, guint job, guint stage);
 
-/* When the fixed head of the sequence has left the first machine. */
+/* When the fixed head of the sequence has left the first machine. Not for the general form. */
 static inline gint64 lu_packed_outset(const LuPacked *packed)
 {
-    return packed->layout != NULL
-               ? packed->layout->outset[0]
+    return packed->hybrid != NULL
+               ? packed->hybrid->outset[0]
                : packed->prefix_leave[(gsize)packed->first * packed->machine_count];
 }
 
@@ -135,20 +162,14 @@ static inline gboolean lu_packed_is_unhindered(const LuPacked *packed)
     return packed->unlimited && !packed->transported && packed->changeovers == NULL;
 }
 
-/* No buffers, changeovers, pins or releases. */
-static inline gboolean lu_packed_is_plain_blocking(const LuPacked *packed)
-{
-    return packed->machine_count > 1 && packed->blocking && packed->time_invariant &&
-           !packed->pinned;
-}
-
-/* Whether it is the paper's cell: two machines, no buffer, no changeovers and no releases. */
-static inline gboolean lu_packed_is_cell(const LuPacked *packed)
-{
-    return packed->machine_count == 2 && packed->blocking && packed->time_invariant;
-}
-
 LuTotals lu_packed_totals(const LuPacked *packed, const LuCost *cost);
+
+/* The reverse, in the general form. */
+static inline LuCost lu_cost_of_totals(const LuTotals *totals)
+{
+    return (LuCost){totals->idle, totals->tardiness, totals->makespan,
+                    lu_objective_value(LU_OBJECTIVE_MAX_LATENESS, totals), totals->late_jobs};
+}
 
 /* As lu_objective_compare(). */
 int lu_cost_compare(LuObjective objective, const LuCost *a, const LuCost *b);

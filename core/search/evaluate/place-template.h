@@ -1,5 +1,5 @@
 /* Placing a job on any line, written once for every kind of lane. Defines place_jobs(),
- * time_spent() and progress_of(). A state is as in layout.h, with a vector for each number. */
+ * time_spent() and progress_of(). A state is as in hybrid.h, with a vector for each number. */
 #pragma once
 
 #include "core/search/evaluate/hours-template.h"
@@ -36,9 +36,9 @@ INLINE void keep_latest(Vector *times, guint count, Vector time)
     times[count - 1] = vmax(times[count - 1], time);
 }
 
-INLINE Vector changeover_on(const Traveller *job, const LuStageLayout *stage, guint index)
+INLINE Vector changeover_on(const Traveller *job, const LuHybridStage *stage, guint index)
 {
-    const LuMachineLayout *machine = &job->packed->layout->machines[index];
+    const LuHybridMachine *machine = &job->packed->hybrid->machines[index];
     Vector from = job->state[stage->families + index - stage->first], time = splat(0);
 
     if (!machine->lists_pairs)
@@ -49,10 +49,10 @@ INLINE Vector changeover_on(const Traveller *job, const LuStageLayout *stage, gu
     return time;
 }
 
-INLINE Visit try_machine(const Traveller *job, const LuStageLayout *stage, guint index,
+INLINE Visit try_machine(const Traveller *job, const LuHybridStage *stage, guint index,
                          Vector arrive)
 {
-    const LuMachineLayout *machine = &job->packed->layout->machines[index];
+    const LuHybridMachine *machine = &job->packed->hybrid->machines[index];
     Vector earliest = vmax(arrive, splat(machine->not_before));
     Visit visit = {
         .time = field_of(job, machine->column),
@@ -77,7 +77,7 @@ INLINE Visit try_machine(const Traveller *job, const LuStageLayout *stage, guint
     return visit;
 }
 
-INLINE Visit choose_machine(const Traveller *job, const LuStageLayout *stage, Vector arrive)
+INLINE Visit choose_machine(const Traveller *job, const LuHybridStage *stage, Vector arrive)
 {
     Visit best = try_machine(job, stage, stage->first, arrive);
 
@@ -102,10 +102,10 @@ INLINE Visit choose_machine(const Traveller *job, const LuStageLayout *stage, Ve
 
 /* Takes the machine that was vacated last before the start out of the pool, which leaves a gap in
  * its first place. */
-INLINE Visit draw_from_pool(const Traveller *job, const LuStageLayout *stage, Vector arrive)
+INLINE Visit draw_from_pool(const Traveller *job, const LuHybridStage *stage, Vector arrive)
 {
     Vector *pool = job->state + stage->first;
-    Vector time = field_of(job, job->packed->layout->machines[stage->first].column);
+    Vector time = field_of(job, job->packed->hybrid->machines[stage->first].column);
     Vector start = vmax(arrive, pool[0]);
     Vector limit = job->mix == JOBS_ANY ? start | equal(time, splat(NEVER)) : start;
 
@@ -115,7 +115,7 @@ INLINE Visit draw_from_pool(const Traveller *job, const LuStageLayout *stage, Ve
 }
 
 /* `leave` is 0 in the lanes that are not `present`. */
-INLINE void vacate(const Traveller *job, const LuStageLayout *stage, Vector machine, Vector leave,
+INLINE void vacate(const Traveller *job, const LuHybridStage *stage, Vector machine, Vector leave,
                    Vector present)
 {
     Vector *state = job->state;
@@ -137,7 +137,7 @@ INLINE void vacate(const Traveller *job, const LuStageLayout *stage, Vector mach
 
 /* Puts the job down at `stage` in the lanes that are `crossing` the link, and returns when it set
  * off. */
-INLINE Vector cross_link(const Traveller *job, const LuStageLayout *stage, Vector arrive,
+INLINE Vector cross_link(const Traveller *job, const LuHybridStage *stage, Vector arrive,
                          Vector start, Vector crossing, Vector *work)
 {
     Vector *state = job->state;
@@ -158,13 +158,13 @@ INLINE Vector cross_link(const Traveller *job, const LuStageLayout *stage, Vecto
     return down - splat(stage->loaded);
 }
 
-INLINE Visit visit_stage(const Traveller *job, const LuStageLayout *stage, Vector arrive)
+INLINE Visit visit_stage(const Traveller *job, const LuHybridStage *stage, Vector arrive)
 {
     return stage->kind == LU_STAGE_POOL ? draw_from_pool(job, stage, arrive)
                                         : choose_machine(job, stage, arrive);
 }
 
-INLINE Vector arrival_at(const Vector *state, const LuStageLayout *stage, Vector done)
+INLINE Vector arrival_at(const Vector *state, const LuHybridStage *stage, Vector done)
 {
     return (stage->cart_count > 0 ? vmax(done, state[stage->carts]) : done) + splat(stage->loaded);
 }
@@ -172,14 +172,14 @@ INLINE Vector arrival_at(const Vector *state, const LuStageLayout *stage, Vector
 /* Every lane visits the stages of `route`. Returns the completion. */
 INLINE Vector travel_together(const Traveller *job, guint64 route, Vector release, Vector *work)
 {
-    const LuStageLayout *stages = job->packed->layout->stages;
-    const LuStageLayout *behind = &stages[__builtin_ctzll(route)];
+    const LuHybridStage *stages = job->packed->hybrid->stages;
+    const LuHybridStage *behind = &stages[__builtin_ctzll(route)];
     const Vector all = splat(-1);
     Visit visit = visit_stage(job, behind, release);
 
     *work += visit.time;
     while ((route &= route - 1) != 0) {
-        const LuStageLayout *stage = &stages[__builtin_ctzll(route)];
+        const LuHybridStage *stage = &stages[__builtin_ctzll(route)];
         Vector arrive = arrival_at(job->state, stage, visit.span.finish), machine = visit.machine;
 
         visit = visit_stage(job, stage, arrive);
@@ -197,14 +197,14 @@ INLINE Vector travel_together(const Traveller *job, guint64 route, Vector releas
 INLINE Vector travel_apart(const Traveller *job, guint64 route, Vector release, Vector *work)
 {
     struct {
-        const LuStageLayout *stage;
+        const LuHybridStage *stage;
         Vector present, machine, set_off;
     } stops[LU_MAX_STAGES];
     Vector done = release, begun = splat(0);
     guint count = 0;
 
     for (; route != 0; route &= route - 1, count++) {
-        const LuStageLayout *stage = &job->packed->layout->stages[__builtin_ctzll(route)];
+        const LuHybridStage *stage = &job->packed->hybrid->stages[__builtin_ctzll(route)];
         Vector arrive = pick(begun, arrival_at(job->state, stage, done), done);
         Visit visit = visit_stage(job, stage, arrive);
         Vector present = greater(splat(NEVER), visit.span.finish);
@@ -230,18 +230,18 @@ INLINE Vector travel_apart(const Traveller *job, guint64 route, Vector release, 
  * completions. */
 INLINE Vector place_jobs(const LuPacked *packed, Vector *state, Row row, guint64 route, JobMix mix)
 {
-    const LuLayout *layout = packed->layout;
+    const LuHybrid *hybrid = packed->hybrid;
     Traveller job = {packed, state, row, mix, splat(0)};
     Vector release = field_of(&job, packed->column_count + LU_FIELD_RELEASE);
-    Vector work = state[layout->work];
+    Vector work = state[hybrid->work];
 
     job.family = field_of(&job, packed->column_count + LU_FIELD_FAMILY);
 
     Vector completion = mix == JOBS_ANY ? travel_apart(&job, route, release, &work)
                                         : travel_together(&job, route, release, &work);
 
-    state[layout->work] = work;
-    state[layout->makespan] = vmax(state[layout->makespan], completion);
+    state[hybrid->work] = work;
+    state[hybrid->makespan] = vmax(state[hybrid->makespan], completion);
     return completion;
 }
 
@@ -249,11 +249,11 @@ INLINE Vector place_jobs(const LuPacked *packed, Vector *state, Row row, guint64
  * and carts count as idle until the last of their kind is done, as they do in the totals. */
 INLINE WideSum time_spent(const LuPacked *packed, const Vector *state, gboolean to_last)
 {
-    const LuLayout *layout = packed->layout;
+    const LuHybrid *hybrid = packed->hybrid;
     const Vector counts = splat(to_last ? -1 : 0);
     WideSum sum = {0};
 
-    for (const LuStageLayout *stage = layout->stages; stage < layout->stages + layout->stage_count;
+    for (const LuHybridStage *stage = hybrid->stages; stage < hybrid->stages + hybrid->stage_count;
          stage++) {
         const Vector *backs = state + stage->carts;
 
@@ -272,12 +272,12 @@ INLINE WideSum time_spent(const LuPacked *packed, const Vector *state, gboolean 
 INLINE WideSum progress_of(const LuPacked *packed, const Vector *state, const LuPrices *prices,
                            Vector *moments)
 {
-    const LuLayout *layout = packed->layout;
+    const LuHybrid *hybrid = packed->hybrid;
     Vector done = splat(0);
     WideSum sum = {0};
 
-    for (guint index = 0; index < layout->stage_count; index++) {
-        const LuStageLayout *stage = &layout->stages[index];
+    for (guint index = 0; index < hybrid->stage_count; index++) {
+        const LuHybridStage *stage = &hybrid->stages[index];
         Vector arrival = arrival_at(state, stage, done), first = splat(NEVER);
 
         for (guint machine = stage->first; machine < stage->end; machine++) {

@@ -7,28 +7,28 @@
 gint64 lu_state_place(const LuPacked *packed, gint64 *state, guint job)
 {
     return place_jobs(packed, state, (Row){record_of(packed, job), NULL},
-                      packed->layout->routes[job], JOBS_SAME);
+                      packed->hybrid->routes[job], JOBS_SAME);
 }
 
 gint64 lu_state_idle(const LuPacked *packed, const gint64 *state)
 {
-    return time_spent(packed, state, TRUE).all - state[packed->layout->work];
+    return time_spent(packed, state, TRUE).all - state[packed->hybrid->work];
 }
 
 gint64 lu_state_past_idle(const LuPacked *packed, const gint64 *state)
 {
-    return time_spent(packed, state, FALSE).all - state[packed->layout->work];
+    return time_spent(packed, state, FALSE).all - state[packed->hybrid->work];
 }
 
 gint64 lu_state_earliest_finish(const LuPacked *packed, const gint64 *state, guint machine,
                                 gint64 arrive, gint64 time)
 {
-    const LuMachineLayout *layout = &packed->layout->machines[machine];
-    gint64 earliest = MAX(MAX(arrive, state[machine]), layout->not_before);
+    const LuHybridMachine *hybrid = &packed->hybrid->machines[machine];
+    gint64 earliest = MAX(MAX(arrive, state[machine]), hybrid->not_before);
 
-    if (layout->off == NULL)
+    if (hybrid->off == NULL)
         return earliest + time;
-    return fit_hours(packed, machine, catch_up(layout, state, earliest), earliest, 0, earliest,
+    return fit_hours(packed, machine, catch_up(hybrid, state, earliest), earliest, 0, earliest,
                      time)
         .finish;
 }

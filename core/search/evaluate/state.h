@@ -1,4 +1,5 @@
-/* One state of any line (see layout.h), without vectors. The packed problem has a layout. */
+/* One state of any line (see hybrid.h), without vectors. The packed problem is in the hybrid form.
+ */
 #pragma once
 
 #include "core/search/evaluate/packed.h"

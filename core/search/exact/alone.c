@@ -4,15 +4,15 @@
 
 gint64 lu_completion_alone(const LuPacked *packed, const gint64 *state, guint job, gint64 *arrivals)
 {
-    const LuLayout *layout = packed->layout;
+    const LuHybrid *hybrid = packed->hybrid;
     gint64 time = lu_packed_field(packed, job, LU_FIELD_RELEASE);
 
-    for (guint64 route = layout->routes[job]; route != 0; route &= route - 1) {
+    for (guint64 route = hybrid->routes[job]; route != 0; route &= route - 1) {
         guint index = __builtin_ctzll(route);
-        const LuStageLayout *stage = &layout->stages[index];
+        const LuHybridStage *stage = &hybrid->stages[index];
         gint64 finish = LU_NEVER;
 
-        if (route != layout->routes[job])
+        if (route != hybrid->routes[job])
             time = MAX(time, stage->cart_count > 0 ? state[stage->carts] : 0) + stage->loaded;
         if (arrivals != NULL)
             arrivals[index] = time;

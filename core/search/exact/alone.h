@@ -1,6 +1,6 @@
 /* What each job to come could reach if it went next and needed no changeover. Machines and carts
  * only become free later, so this bounds every order on any line, monotone or not. The packed
- * problem has a layout. */
+ * problem is in the hybrid form. */
 #pragma once
 
 #include "core/search/evaluate/heads.h"

@@ -4,7 +4,7 @@
  * The resulting completions, paired in order with the due dates, bound tardiness and lateness. */
 #include "core/search/exact/bounds.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 
 typedef struct {
     guint *by_time;    /* every open job */

@@ -2,8 +2,8 @@
 
 #include <stdatomic.h>
 
+#include "core/search/basics/order.h"
 #include "core/search/effort/team.h"
-#include "core/search/evaluate/order.h"
 #include "core/search/exact/alone.h"
 
 #define WORK_BETWEEN_CHECKS 100000
@@ -47,7 +47,7 @@ static gboolean is_covered(Branch *branch, guint depth)
     const LuPacked *packed = branch->heads->packed;
     guint left = packed->free_count - depth;
 
-    if (left < LEAST_TO_BOUND)
+    if (left < LEAST_TO_BOUND || !lu_branching_has_bounds(packed))
         return FALSE;
 
     LuCost bound = lu_cost_alone(branch->heads, packed->slots[depth], branch->jobs + depth, left);
@@ -65,7 +65,9 @@ static void fill_slot(Branch *branch, guint slot)
     lu_heads_place(branch->heads, position, branch->jobs[slot]);
     while (++position < packed->job_count && packed->slot_at[position] == LU_NO_JOB)
         lu_heads_place(branch->heads, position, packed->problem->fixed[position]);
-    branch->work += (position - packed->slots[slot]) * (20 + 5.0 * packed->machine_count);
+    branch->work +=
+        (position - packed->slots[slot]) *
+        (20 + (lu_packed_is_general(packed) ? 25.0 * position : 5) * packed->machine_count);
 }
 
 static void exchange(guint *jobs, guint a, guint b)
@@ -121,6 +123,7 @@ gboolean lu_branching_search(LuArchive *archive, guint threads, LuBudget *budget
     atomic_bool abandoned = FALSE;
 
     g_assert(count <= LU_MAX_BRANCHING_JOBS);
+    lu_archive_credit(archive, LU_BY_BRANCHING);
     for (guint i = 0; i < team_size; i++) {
         branches[i] = (Branch){
             .member = i,

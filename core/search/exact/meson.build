@@ -1,1 +1,9 @@
-core_sources += files('alone.c', 'bounds.c', 'branching.c', 'exact.c', 'floor.c', 'labels.c', 'relaxation.c', 'two-ended.c')
+core_sources += files(
+  'alone.c',
+  'bounds.c',
+  'branching.c',
+  'labels.c',
+  'lower-bound.c',
+  'relaxation.c',
+  'subsets.c',
+)

@@ -3,8 +3,8 @@
 #include <float.h>
 #include <math.h>
 
+#include "core/search/basics/order.h"
 #include "core/search/effort/memory.h"
-#include "core/search/evaluate/order.h"
 
 #define LEAST_JOBS 8
 #define MOST_JOBS 23
@@ -116,21 +116,15 @@ static void solve_set(LuRelaxation *relaxation, guint32 set, const Entry *delays
     relaxation->table[set] = best;
 }
 
-static gboolean suits(const LuArchive *archive)
+gboolean lu_relaxation_fits(const LuPacked *packed)
 {
-    const LuPacked *packed = archive->packed;
-
-    return packed->machine_count == 2 && packed->blocking && !packed->pinned &&
-           packed->has_due_dates && packed->free_count >= LEAST_JOBS &&
-           packed->free_count <= MOST_JOBS && lu_objective_counts_tardiness(archive->objective);
+    return packed->has_due_dates && packed->free_count >= LEAST_JOBS &&
+           packed->free_count <= MOST_JOBS;
 }
 
 LuRelaxation *lu_relaxation_new(const LuArchive *archive, const guint *free_jobs, LuBudget *budget)
 {
     enum { SETS_PER_CHECK = 1 << 12 };
-
-    if (!suits(archive))
-        return NULL;
 
     g_autoptr(LuRelaxation) relaxation = g_new0(LuRelaxation, 1);
     guint32 all = (1U << archive->packed->free_count) - 1;

@@ -13,8 +13,10 @@
 
 typedef struct LuRelaxation LuRelaxation;
 
-/* Bit i of a set stands for free_jobs[i]. Returns NULL for any other line, for an objective
- * without tardiness, when the table would be too large or when the budget ends. */
+/* Whether the table is small enough to hold, and large enough to pay. */
+gboolean lu_relaxation_fits(const LuPacked *packed);
+
+/* Bit i of a set stands for free_jobs[i]. Returns NULL when the budget ends. */
 LuRelaxation *lu_relaxation_new(const LuArchive *archive, const guint *free_jobs, LuBudget *budget);
 void lu_relaxation_free(LuRelaxation *relaxation);
 

@@ -1,7 +1,7 @@
 #include "core/search/paper/construction.h"
 
+#include "core/search/basics/order.h"
 #include "core/search/evaluate/heads.h"
-#include "core/search/evaluate/order.h"
 
 typedef struct {
     LuTime idle, slack;
@@ -37,16 +37,17 @@ static Offer packed_offer(LuHeads *heads, guint position, guint job)
     gboolean dated = packed->problem->due[job] != LU_TIME_NONE;
 
     /* In the plain form, work is part of the constant that packed idle time leaves out. */
-    gint64 work = packed->layout == NULL ? lu_packed_field(packed, job, LU_FIELD_WORK) : 0;
+    gint64 work =
+        lu_packed_uses(packed, LU_BY_PLAIN_FORM) ? lu_packed_field(packed, job, LU_FIELD_WORK) : 0;
 
     lu_heads_place(heads, position, job);
     return (Offer){lu_heads_cost(heads, position + 1).idle - work,
                    dated ? -heads->lateness[position] : LU_TIME_NONE};
 }
 
-guint *lu_construct(const LuProblem *problem, guint alpha, const LuMonitor *monitor)
+guint *lu_construct(const LuPacked *packed, guint alpha, const LuMonitor *monitor)
 {
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    const LuProblem *problem = packed->problem;
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
     guint count;
     g_autofree guint *waiting = lu_free_jobs(problem, &count);
@@ -60,8 +61,11 @@ guint *lu_construct(const LuProblem *problem, guint alpha, const LuMonitor *moni
         if (job == LU_NO_JOB) {
             LuScale scale;
 
-            for (guint i = 0; i < count; i++)
+            for (guint i = 0; i < count; i++) {
+                if (lu_packed_is_general(packed) && lu_monitor_stopped(monitor))
+                    return NULL;
                 offers[i] = packed_offer(heads, position, waiting[i]);
+            }
 
             guint chosen = choose(offers, count, alpha, &scale);
             double left = (double)--count / packed->free_count;

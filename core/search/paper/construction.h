@@ -1,8 +1,9 @@
 /* Steps 1–6 of the utility heuristic: append the job with the greatest CR, again and again. */
 #pragma once
 
+#include "core/search/basics/utility.h"
 #include "core/search/effort/monitor.h"
-#include "core/search/paper/utility.h"
+#include "core/search/evaluate/packed.h"
 #include "core/simulate/schedule.h"
 
 /* A job that could come next: a row of the paper's Tables 3 and 5. */
@@ -29,7 +30,7 @@ typedef struct {
 } LuStep;
 
 /* The constructed order, to be freed with g_free(), or NULL when stopped. */
-guint *lu_construct(const LuProblem *problem, guint alpha, const LuMonitor *monitor);
+guint *lu_construct(const LuPacked *packed, guint alpha, const LuMonitor *monitor);
 
 /* The figures of the step that fills `position` (from 0) after order[0..position). It takes time
  * linear in the plan's size. lu_schedule_new_partial() gives the chart so far. */

@@ -1,1 +1,1 @@
-core_sources += files('construction.c', 'swap-table.c', 'utility.c')
+core_sources += files('construction.c', 'swap-table.c')

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "core/search/basics/order.h"
 #include "core/search/effort/memory.h"
-#include "core/search/evaluate/order.h"
 #include "core/search/evaluate/swap-costs.h"
 
 #define RADIX_BITS 11
@@ -41,16 +41,16 @@ static gboolean cost_pairs(LuSwapTable *table, const LuHeads *base, guint thread
 {
     table->row_count = 1 + table->slot_count * (table->slot_count - 1) / 2;
     table->rows = lu_large_new(LuSwapCost, table->row_count);
-    if (lu_packed_is_cell(base->packed))
+    if (lu_packed_uses(base->packed, LU_BY_CELL_SWAPS))
         return lu_cost_cell_swaps(base, monitor, table->rows + 1);
     return lu_cost_all_swaps(base, threads, monitor, table->rows + 1);
 }
 
-LuSwapTable *lu_swap_table_new(const LuProblem *problem, const guint *base, LuSwapKind kind,
+LuSwapTable *lu_swap_table_new(const LuPacked *packed, const guint *base, LuSwapKind kind,
                                guint threads, const LuMonitor *monitor)
 {
     g_autoptr(LuSwapTable) table = g_atomic_rc_box_new0(LuSwapTable);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    const LuProblem *problem = packed->problem;
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
 
     table->problem = lu_problem_ref(problem);

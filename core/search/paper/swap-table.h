@@ -4,8 +4,9 @@
  * does not depend on α, so threads may share it and a new α only ranks it again. */
 #pragma once
 
+#include "core/search/basics/utility.h"
 #include "core/search/effort/monitor.h"
-#include "core/search/paper/utility.h"
+#include "core/search/evaluate/packed.h"
 #include "core/simulate/schedule.h"
 
 typedef enum {
@@ -30,7 +31,7 @@ typedef struct LuSwapTable LuSwapTable;
 
 /* Swaps that would move a fixed job are left out. `threads` of 0 means all cores. Returns NULL
  * when stopped. */
-LuSwapTable *lu_swap_table_new(const LuProblem *problem, const guint *base, LuSwapKind kind,
+LuSwapTable *lu_swap_table_new(const LuPacked *packed, const guint *base, LuSwapKind kind,
                                guint threads, const LuMonitor *monitor);
 LuSwapTable *lu_swap_table_ref(const LuSwapTable *table);
 void lu_swap_table_unref(LuSwapTable *table);

@@ -1,6 +1,6 @@
 #include "core/search/ranking/archive.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 
 LuArchive *lu_archive_new(const LuPacked *packed, LuObjective objective)
 {
@@ -8,6 +8,7 @@ LuArchive *lu_archive_new(const LuPacked *packed, LuObjective objective)
 
     archive->packed = packed;
     archive->objective = objective;
+    lu_archive_credit(archive, LU_BY_FAST_FORMS);
     return archive;
 }
 
@@ -79,6 +80,7 @@ void lu_archive_offer(LuArchive *archive, const LuCost *cost, const guint *order
 
 void lu_archive_merge(LuArchive *archive, const LuArchive *other)
 {
+    archive->methods |= other->methods;
     for (guint i = 0; i < other->count; i++)
         lu_archive_offer(archive, &other->entries[i].cost, other->entries[i].order);
 }
@@ -97,6 +99,7 @@ LuFront *lu_archive_to_front(const LuArchive *archive)
 {
     LuFront *front = lu_front_new(archive->packed->problem, archive->objective, archive->count);
 
+    front->methods = archive->methods;
     for (guint i = 0; i < archive->count; i++) {
         LuTotals totals = lu_packed_totals(archive->packed, &archive->entries[i].cost);
 

@@ -13,8 +13,9 @@ typedef struct {
     const LuPacked *packed;
     LuObjective objective;
     guint count, capacity;
-    LuEntry *entries; /* idle time ascending */
-    guint64 changes;  /* how many orders it has admitted */
+    LuEntry *entries;        /* idle time ascending */
+    guint64 changes;         /* how many orders it has admitted */
+    LuSearchMethods methods; /* that have worked on it */
 } LuArchive;
 
 LuArchive *lu_archive_new(const LuPacked *packed, LuObjective objective);
@@ -35,6 +36,12 @@ void lu_archive_merge(LuArchive *archive, const LuArchive *other);
 const LuEntry *lu_archive_best(const LuArchive *archive, const LuWeights *weights);
 
 LuFront *lu_archive_to_front(const LuArchive *archive);
+
+/* Notes that those of `methods` which the problem uses have run. */
+static inline void lu_archive_credit(LuArchive *archive, LuSearchMethods methods)
+{
+    archive->methods |= methods & archive->packed->methods;
+}
 
 /* The best order for a single objective, and the end of a front with the least tardiness. */
 static inline const LuEntry *lu_archive_last(const LuArchive *archive)

@@ -1,6 +1,6 @@
 #include "core/search/ranking/front.h"
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 
 typedef struct {
     const LuFront *front;

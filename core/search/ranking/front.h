@@ -2,8 +2,9 @@
  * and tardiness, or the one best order for a single objective. Immutable and reference-counted. */
 #pragma once
 
-#include "core/search/paper/utility.h"
-#include "core/search/ranking/objective.h"
+#include "core/search/basics/method.h"
+#include "core/search/basics/objective.h"
+#include "core/search/basics/utility.h"
 
 typedef struct {
     guint *order;
@@ -22,10 +23,11 @@ typedef struct {
     LuObjective objective;
     gboolean proven; /* the front is complete, or the single objective optimal, under the pins */
     guint count;     /* at least 1; exactly 1 for a single objective */
-    LuFrontPoint *points; /* idle time ascending, so tardiness descending */
-    LuScale scale;        /* over the points */
-    LuLowerBounds bounds; /* whatever the objective; they meet the totals that are proven */
-    guint generation;     /* how many searches went before, each continuing the last */
+    LuFrontPoint *points;    /* idle time ascending, so tardiness descending */
+    LuScale scale;           /* over the points */
+    LuLowerBounds bounds;    /* whatever the objective; they meet the totals that are proven */
+    LuSearchMethods methods; /* that ran */
+    guint generation;        /* how many searches went before, each continuing the last */
 } LuFront;
 
 /* A front with room for `count` points and none in it. Add them, then share it. */

@@ -1,1 +1,1 @@
-core_sources += files('archive.c', 'front.c', 'objective.c')
+core_sources += files('archive.c', 'front.c')

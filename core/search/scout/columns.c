@@ -2,15 +2,14 @@
 
 #include "core/search/evaluate/kernels.h"
 
-gboolean lu_columns_suit(const LuPacked *packed)
+gboolean lu_columns_fit(const LuPacked *packed)
 {
     const LuProblem *problem = packed->problem;
 
     for (guint link = 0; link + 1 < problem->stage_count; link++)
         if (lu_problem_limited_places(problem, link) > LU_COLUMNS_MAX_DEPTH)
             return FALSE;
-    return problem->stage_count > 1 && packed->machine_count == problem->stage_count &&
-           (packed->layout == NULL || packed->layout->state_size <= LU_COLUMNS_MAX_STATE) &&
+    return lu_packed_as_hybrid(packed)->hybrid->state_size <= LU_COLUMNS_MAX_STATE &&
            packed->free_count > 0 && packed->narrow_records != NULL &&
            (packed->changeovers == NULL || packed->changeovers->narrow_rows != NULL);
 }
@@ -18,7 +17,7 @@ gboolean lu_columns_suit(const LuPacked *packed)
 #if LU_HAVE_AVX2
 #include "core/search/scout/tables.h"
 
-static void lay_out_rows(LuColumns *columns)
+static void allocate_rows(LuColumns *columns)
 {
     gint32 **const rows[] = {&columns->release, &columns->due,        &columns->weight,
                              &columns->family,  &columns->lateness,   &columns->through,
@@ -43,10 +42,8 @@ static void copy_fixed_jobs(LuColumns *columns)
     columns->fixed = (LuCost){.tardiness = heads->before[packed->first].tardiness,
                               .lateness = heads->before[packed->first].lateness,
                               .late_jobs = heads->before[packed->first].late_jobs};
-    if (packed->layout == NULL)
-        lu_plain_tables_init(columns, heads);
-    else
-        lu_layout_tables_init(columns);
+
+    lu_column_tables_init(columns);
 }
 
 static void mark_pins(LuColumns *columns)
@@ -64,14 +61,17 @@ static void mark_pins(LuColumns *columns)
             slot_at[column] != LU_NO_JOB ? columns->free_ahead[column + 1] + 1 : 0;
 }
 
-LuColumns *lu_columns_new(const LuPacked *packed)
+LuColumns *lu_columns_new(const LuPacked *source)
 {
+    const LuPacked *packed = lu_packed_as_hybrid(source);
     LuColumns *columns = g_new0(LuColumns, 1);
 
     columns->packed = packed;
+    columns->idle_shift = (packed->idle_offset - source->idle_offset) / packed->unit;
+    columns->makespan_shift = -source->completion_offset / packed->unit;
     columns->count = (int)(packed->job_count - packed->first);
     columns->stride = (columns->count / LANES + 1) * LANES + 2 * LU_COLUMNS_MARGIN;
-    lay_out_rows(columns);
+    allocate_rows(columns);
     copy_fixed_jobs(columns);
     mark_pins(columns);
     for (guint link = 0; link + 1 < packed->machine_count; link++)
@@ -128,9 +128,9 @@ KERNEL void find_cost(LuColumns *columns, gint64 idle)
         cost.lateness = MAX(cost.lateness, latest[lane]);
         cost.late_jobs += late_jobs[lane];
     }
-    cost.idle = idle;
+    cost.idle = idle + columns->idle_shift;
     cost.lateness = packed->has_due_dates ? cost.lateness : 0;
-    cost.makespan = columns->all_done[columns->count - 1];
+    cost.makespan = columns->all_done[columns->count - 1] + columns->makespan_shift;
     columns->cost = cost;
 }
 
@@ -142,7 +142,7 @@ INLINE Floats sum_onward(Floats values)
     return values + _mm256_permute_ps(_mm256_permute2f128_ps(values, values, 0x81), 0);
 }
 
-KERNEL void find_outlook(LuColumns *columns)
+KERNEL void find_slacks(LuColumns *columns)
 {
     float late = 0;
 
@@ -163,25 +163,15 @@ KERNEL void find_outlook(LuColumns *columns)
 KERNEL void look_back(LuColumns *columns, gssize from, gssize to)
 {
     copy_jobs(columns, from, to);
-    if (columns->packed->layout == NULL) {
-        lu_plain_tables_update_heads(columns, from, to);
-        find_cost(columns, lu_plain_tables_idle(columns));
-    } else {
-        lu_layout_tables_update_heads(columns, from, to);
-        find_cost(columns, lu_layout_tables_idle(columns));
-    }
+    lu_column_tables_update_heads(columns, from, to);
+    find_cost(columns, lu_column_tables_idle(columns));
 }
 
 KERNEL void look_ahead(LuColumns *columns, gssize from, gssize to)
 {
-    if (columns->packed->layout == NULL) {
-        lu_plain_tables_update_tails(columns, from, to);
-        lu_plain_tables_find_through(columns);
-    } else {
-        lu_layout_tables_update_tails(columns, from, to);
-        lu_layout_tables_find_through(columns);
-    }
-    find_outlook(columns);
+    lu_column_tables_update_tails(columns, from, to);
+    lu_column_tables_find_through(columns);
+    find_slacks(columns);
 }
 
 EXPORT void lu_columns_try(LuColumns *columns, LuMove move)

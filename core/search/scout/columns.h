@@ -6,10 +6,10 @@
  * time. Only the columns up to there are simulated again. Heads and costs are exact; tails know
  * nothing of releases, hours or stops.
  *
- * The functions need AVX2, and a problem that lu_columns_suit(). */
+ * The functions need AVX2, and a problem that lu_columns_fit(). */
 #pragma once
 
-#include "core/search/evaluate/move.h"
+#include "core/search/basics/move.h"
 #include "core/search/evaluate/packed.h"
 
 #define LU_COLUMNS_MAX_DEPTH 32
@@ -17,22 +17,7 @@
 /* Columns that may be read before and after the order. */
 #define LU_COLUMNS_MARGIN 48
 
-typedef struct {
-    /* A row for each machine. */
-    gint32 *ready, *leave;           /* the columns before 0 are those of the fixed head */
-    gint32 *from_ready, *from_leave; /* the longest path from then to the makespan */
-
-    /* By machine. */
-    gint32 cycle[LU_MAX_STAGES];
-    gssize places[LU_MAX_STAGES]; /* in the buffer after it; 0 if they cannot run out */
-    /* How far before a job's entry in the next machine's row of `ready` is the one that makes room
-     * for it. With an unlimited buffer that is its own entry, which delays nothing. */
-    gssize lag[LU_MAX_STAGES];
-    gint32 changeover[LU_MAX_STAGES]; /* between any two families; negative if it lists pairs */
-    gboolean lists_pairs;
-} LuPlainTables;
-
-/* A row for each number of a state (layout.h) that later jobs depend on: the makespan, the
+/* A row for each number of a state (hybrid.h) that later jobs depend on: the makespan, the
  * machines, the carts and places, the families, and the cursors. */
 typedef struct {
     gint32 *states;      /* before the column */
@@ -41,19 +26,17 @@ typedef struct {
     guint entry_of[LU_COLUMNS_MAX_STATE], row_of[LU_COLUMNS_MAX_STATE];
     gint64 work; /* of the last state, in any order */
     gsize steps; /* columns worked out, forward or back; the caller may clear it */
-} LuLayoutTables;
+} LuColumnTables;
 
 typedef struct {
-    const LuPacked *packed;
+    const LuPacked *packed;            /* in the hybrid form */
+    gint64 idle_shift, makespan_shift; /* from that to the form that `cost` is in */
     int count;
     gssize stride; /* from a row to the next */
     guint *order;
     LuCost cost;
 
-    union { /* by the form of `packed` */
-        LuPlainTables plain;
-        LuLayoutTables layout;
-    };
+    LuColumnTables tables;
     gint32 *gate;      /* no release up to this delays the job */
     gint32 *from_gate; /* the longest path from its start */
     gint32 *done;      /* its completion */
@@ -75,10 +58,10 @@ typedef struct {
     GPtrArray *blocks; /* that the rows are in */
 } LuColumns;
 
-/* One machine a stage, no buffer that is large but can fill, and times that fit 32-bit lanes. */
-gboolean lu_columns_suit(const LuPacked *packed);
+/* No buffer that is large but can fill, and times that fit 32-bit lanes. */
+gboolean lu_columns_fit(const LuPacked *packed);
 
-LuColumns *lu_columns_new(const LuPacked *packed);
+LuColumns *lu_columns_new(const LuPacked *source);
 void lu_columns_free(LuColumns *columns);
 
 void lu_columns_set(LuColumns *columns, const guint *order);

@@ -1,1 +1,1 @@
-core_sources += files('columns.c', 'layout-tables.c', 'plain-tables.c', 'scout.c')
+core_sources += files('columns.c', 'scout.c', 'tables.c')

@@ -3,9 +3,7 @@
 #include "core/search/evaluate/kernels.h"
 
 #if LU_HAVE_AVX2
-#include "core/search/scout/graft.h"
-
-G_STATIC_ASSERT(LU_SCOUT_SPAN <= MAX_SCION && LU_SCOUT_BLOCK <= MAX_SCION);
+#include "core/search/scout/segment.h"
 
 typedef struct {
     const LuColumns *columns;
@@ -115,28 +113,28 @@ INLINE guint promising(const Scan *scan, Floats estimate, Floats tolerance, Vect
 typedef struct {
     Vector shift; /* of every later time */
     Vector lateness[LU_SCOUT_BLOCK];
-} Graft;
+} Insertion;
 
-INLINE void graft(const LuColumns *columns, Place host, int removed, Place guest, int length,
-                  Form form, Graft *result)
+INLINE void insert_block(const LuColumns *columns, Place host, int removed, Place guest, int length,
+                         Insertion *result)
 {
-    ScionSpace space;
-    Scion scion = begin_scion(columns, host, form, &space);
+    SegmentSpace space;
+    Segment segment = begin_segment(columns, host, &space);
     Place rest = after(host, removed);
 
     for (int i = 0; i < length; i++)
-        result->lateness[i] = extend(&scion, after(guest, i)) - at(columns->due, after(guest, i));
-    result->shift = longest_path(&scion, rest) - at(columns->through, rest);
+        result->lateness[i] = extend(&segment, after(guest, i)) - at(columns->due, after(guest, i));
+    result->shift = longest_path(&segment, rest) - at(columns->through, rest);
 }
 
-/* What the grafted block's own tardiness grows by, if it is also `delay` later. */
-INLINE Floats graft_change(const LuColumns *columns, const Graft *graft, Place guest, int length,
-                           Vector delay)
+/* What the segmented block's own tardiness grows by, if it is also `delay` later. */
+INLINE Floats insertion_change(const LuColumns *columns, const Insertion *block, Place guest,
+                               int length, Vector delay)
 {
     Floats change = {0};
 
     for (int i = 0; i < length; i++)
-        change += job_change(columns, after(guest, i), graft->lateness[i] + delay);
+        change += job_change(columns, after(guest, i), block->lateness[i] + delay);
     return change;
 }
 
@@ -228,29 +226,30 @@ static LuMove move_to(const LuScoutRequest *request, guint other)
 /* Estimates the move to the first `count` of eight places. Unless it is a trade, `here` is the
  * block's removal. */
 INLINE void estimate_far(const Scan *scan, Place other, int count, int other_length, gboolean later,
-                         Form form, Graft *here)
+                         Insertion *here)
 {
     const LuColumns *columns = scan->columns;
     const Place own = {scan->request->column, TRUE};
     int length = scan->request->length;
-    Graft there;
+    Insertion there;
     Floats change;
 
     if (other_length > 0)
-        graft(columns, own, length, other, other_length, form, here);
+        insert_block(columns, own, length, other, other_length, here);
 
     Vector delay = later ? here->shift : splat(0);
 
     if (other_length > 0 || length <= LU_SCOUT_BLOCK) {
-        graft(columns, other, other_length, own, length, form, &there);
-        change = graft_change(columns, &there, own, length, delay) +
-                 graft_change(columns, here, other, other_length, later ? splat(0) : there.shift);
+        insert_block(columns, other, other_length, own, length, &there);
+        change =
+            insertion_change(columns, &there, own, length, delay) +
+            insertion_change(columns, here, other, other_length, later ? splat(0) : there.shift);
     } else {
         /* A long block settles, so its two ends add up as well. */
-        Vector entry = join(columns, other, own, form) - at(columns->through, own);
+        Vector entry = join(columns, other, own) - at(columns->through, own);
 
         there.shift =
-            entry + join(columns, after(own, length), other, form) - at(columns->through, other);
+            entry + join(columns, after(own, length), other) - at(columns->through, other);
         change = block_change(columns, own, length, entry + delay);
     }
 
@@ -277,7 +276,7 @@ INLINE void estimate_far(const Scan *scan, Place other, int count, int other_len
 
 /* With the other block at columns [from, to), all on one side of the request's. */
 INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboolean later,
-                      Form form, Graft *here, gint32 slack)
+                      Insertion *here, gint32 slack)
 {
     enum { SCREENED = 64 }; /* places at a time, with no branch to mispredict */
     gint32 removal = here->shift[0];
@@ -293,13 +292,13 @@ INLINE void scan_side(const Scan *scan, int from, int to, int other_length, gboo
             int skipped = __builtin_ctzll(open);
             Place other = after(first, skipped);
 
-            estimate_far(scan, other, (int)(to - other.column), other_length, later, form, here);
+            estimate_far(scan, other, (int)(to - other.column), other_length, later, here);
             open &= ~((((guint64)1 << LANES) - 1) << skipped);
         }
     }
 }
 
-INLINE void scan_far(const Scan *scan, int other_length, Form form)
+INLINE void scan_far(const Scan *scan, int other_length)
 {
     const LuColumns *columns = scan->columns;
     const LuScoutRequest *request = scan->request;
@@ -309,62 +308,50 @@ INLINE void scan_far(const Scan *scan, int other_length, Form form)
     int least = passes_pins ? 0 : request->column - columns->free_behind[request->column];
     int most = passes_pins ? columns->count : end + columns->free_ahead[end];
     gint32 slack = LU_NEVER_NARROW;
-    Graft here;
+    Insertion here;
 
     here.shift = splat(0);
     if (other_length == 0)
-        graft(columns, own, request->length, own, 0, form, &here);
+        insert_block(columns, own, request->length, own, 0, &here);
     for (int column = request->column; column < end; column++)
         slack = MIN(slack, columns->slack[column]);
     scan_side(scan, MAX(before - request->reach, least), before - LU_SCOUT_GAP + 1, other_length,
-              FALSE, form, &here, slack);
+              FALSE, &here, slack);
     scan_side(scan, end + LU_SCOUT_GAP, MIN(end + request->reach, most - other_length) + 1,
-              other_length, TRUE, form, &here, slack);
-}
-
-/* A block that moves alone is compiled apart. */
-INLINE void scan_far_in(const Scan *scan, Form form)
-{
-    if (scan->request->other_length == 0)
-        scan_far(scan, 0, form);
-    else
-        scan_far(scan, scan->request->other_length, form);
+              other_length, TRUE, &here, slack);
 }
 
 EXPORT gboolean lu_scout_far(const LuColumns *columns, const LuScoutTerms *terms,
                              const LuScoutRequest *request, LuScoutFind *find)
 {
     Scan scan = begin_scan(columns, terms, find);
-    Form form = form_of(columns->packed);
 
     g_assert(request->other_length == 0 ||
              MAX(request->length, request->other_length) <= LU_SCOUT_BLOCK);
     if (columns->free_ahead[request->column] < request->length)
         return FALSE;
     scan.request = request;
-    if (form == FORM_BARE)
-        scan_far_in(&scan, FORM_BARE);
-    else if (form == FORM_PLAIN)
-        scan_far_in(&scan, FORM_PLAIN);
+    if (request->other_length == 0)
+        scan_far(&scan, 0);
     else
-        scan_far_in(&scan, FORM_LAYOUT);
+        scan_far(&scan, request->other_length);
     return find->move.d > 0;
 }
 
-INLINE void scan_near(const Scan *scan, LuMove move, Form form)
+INLINE void scan_near(const Scan *scan, LuMove move)
 {
     const LuColumns *columns = scan->columns;
     const guint parts[3][2] = {{move.c, move.d}, {move.b, move.c}, {move.a, move.b}};
     const Place host = {move.a, FALSE}, rest = {move.d, FALSE};
-    ScionSpace space;
-    Scion scion = begin_scion(columns, host, form, &space);
+    SegmentSpace space;
+    Segment segment = begin_segment(columns, host, &space);
     Floats change = {0};
 
     for (guint i = 0; i < 3; i++)
         for (Place job = {parts[i][0], FALSE}; job.column < parts[i][1]; job.column++)
-            change += job_change(columns, job, extend(&scion, job) - at(columns->due, job));
+            change += job_change(columns, job, extend(&segment, job) - at(columns->due, job));
 
-    Vector shift = longest_path(&scion, rest) - at(columns->through, rest);
+    Vector shift = longest_path(&segment, rest) - at(columns->through, rest);
     Floats estimate =
         scan->per_tardiness * (change + to_floats(shift) * float_at(columns->late_from, rest)) +
         scan->per_shift * to_floats(shift);
@@ -388,15 +375,9 @@ EXPORT gboolean lu_scout_near(const LuColumns *columns, const LuScoutTerms *term
                               LuScoutFind *find)
 {
     Scan scan = begin_scan(columns, terms, find);
-    Form form = form_of(columns->packed);
 
     g_assert(move.d - move.a <= LU_SCOUT_SPAN);
-    if (form == FORM_BARE)
-        scan_near(&scan, move, FORM_BARE);
-    else if (form == FORM_PLAIN)
-        scan_near(&scan, move, FORM_PLAIN);
-    else
-        scan_near(&scan, move, FORM_LAYOUT);
+    scan_near(&scan, move);
     return find->move.d > 0;
 }
 #endif

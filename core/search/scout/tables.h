@@ -1,4 +1,4 @@
-/* What the columns ask of each form's tables, and what the two forms share. For AVX2 only. */
+/* Keeps the columns' head and tail tables. For AVX2 only. */
 #pragma once
 
 #include "core/search/evaluate/heads.h"
@@ -6,17 +6,11 @@
 
 /* In an update, the jobs have changed in columns [from, to). */
 
-void lu_plain_tables_init(LuColumns *columns, const LuHeads *fixed);
-void lu_plain_tables_update_heads(LuColumns *columns, gssize from, gssize to);
-void lu_plain_tables_update_tails(LuColumns *columns, gssize from, gssize to);
-void lu_plain_tables_find_through(LuColumns *columns);
-gint64 lu_plain_tables_idle(const LuColumns *columns);
-
-void lu_layout_tables_init(LuColumns *columns);
-void lu_layout_tables_update_heads(LuColumns *columns, gssize from, gssize to);
-void lu_layout_tables_update_tails(LuColumns *columns, gssize from, gssize to);
-void lu_layout_tables_find_through(LuColumns *columns);
-gint64 lu_layout_tables_idle(const LuColumns *columns);
+void lu_column_tables_init(LuColumns *columns);
+void lu_column_tables_update_heads(LuColumns *columns, gssize from, gssize to);
+void lu_column_tables_update_tails(LuColumns *columns, gssize from, gssize to);
+void lu_column_tables_find_through(LuColumns *columns);
+gint64 lu_column_tables_idle(const LuColumns *columns);
 
 /* Zeros, which the columns own. */
 static inline gint32 *new_rows(LuColumns *columns, gssize count)

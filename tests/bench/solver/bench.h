@@ -5,12 +5,14 @@
 #include "core/io/open.h"
 #include "core/search/best.h"
 #include "core/search/evaluate/lanes.h"
+#include "core/search/strategy/choice.h"
 
 typedef struct {
     const char *data; /* the folder of instances */
     guint64 seed;
     guint instance; /* which of the ten Taillard instances of each size, from 1 */
-    guint missed;   /* targets so far */
+    LuSearchMethods without;
+    guint missed; /* targets so far */
 } Bench;
 
 void bench_heuristic(Bench *bench);
@@ -29,6 +31,7 @@ void bench_changeovers(Bench *bench);
 void bench_due_dates(Bench *bench);
 void bench_parallel(Bench *bench);
 void bench_records(Bench *bench);
+void bench_methods(Bench *bench);
 
 /* Millions of candidates a second, each job at every other place: the best of a few runs. */
 double bench_evaluation_rate(const LuProblem *problem, LuVectors vectors, guint threads);
@@ -63,6 +66,12 @@ const char *bench_kind_name(PlanKind kind);
 /* A plan with families, weights, releases and small buffers. Unless it is plain, it also has
  * parallel machines, skips, carts and stops. */
 LuProblem *bench_generate_shop(gboolean is_plain, int jobs, guint32 seed);
+
+/* The search was tuned on generated plans with lower seeds only. */
+#define BENCH_UNTUNED 100
+
+/* One job in two misses a stage after the first. */
+void bench_add_skips(LuPlan *plan, const LuProblem *problem);
 
 /* `threads` of 0 means all cores. */
 LuFront *bench_search(const Bench *bench, const LuProblem *problem, LuObjective objective,

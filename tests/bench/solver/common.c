@@ -119,6 +119,7 @@ LuFront *bench_search(const Bench *bench, const LuProblem *problem, LuObjective 
     options.time_limit = seconds;
     options.threads = threads;
     options.seed = bench->seed;
+    options.without = bench->without;
     return lu_search_best(problem, &options);
 }
 

@@ -22,6 +22,7 @@ static const struct {
     {"changeovers", "Makespan with changeovers", bench_changeovers},
     {"due-dates", "Tardiness with unlimited buffers", bench_due_dates},
     {"parallel", "Makespan with parallel machines", bench_parallel},
+    {"methods", "What each method earns", bench_methods},
     {"records", "Records", bench_records},
 };
 
@@ -44,18 +45,22 @@ static int usage(GOptionContext *context)
 int main(int argc, char **argv)
 {
     int seed = 1, instance = 1;
+    g_auto(GStrv) without = NULL;
     const GOptionEntry entries[] = {
         {"seed", 0, 0, G_OPTION_ARG_INT, &seed, "Seed of the searches and generated plans", "N"},
         {"instance", 0, 0, G_OPTION_ARG_INT, &instance, "Taillard instance of each size", "1-10"},
+        {"without", 0, 0, G_OPTION_ARG_STRING_ARRAY, &without,
+         "Switch a method off; may be repeated", "METHOD"},
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(GOptionContext) context = g_option_context_new("DATA-FOLDER [SECTION...]");
 
     g_option_context_add_main_entries(context, entries, NULL);
     g_option_context_set_summary(
-        context, "Sections: heuristic evaluation real-lines families limit proofs\n"
-                 "fronts taillard tardiness buffers shops other-shops\n"
-                 "changeovers due-dates parallel records.\nExits with 1 if a target is missed.");
+        context,
+        "Sections: heuristic evaluation real-lines families limit proofs\n"
+        "fronts taillard tardiness buffers shops other-shops\n"
+        "changeovers due-dates parallel methods records.\nExits with 1 if a target is missed.");
     if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2 || instance < 1 ||
         instance > 10)
         return usage(context);
@@ -65,6 +70,11 @@ int main(int argc, char **argv)
 
     Bench bench = {.data = argv[1], .seed = seed, .instance = instance};
 
+    for (char **name = without; name != NULL && *name != NULL; name++) {
+        if (lu_search_method_from_name(*name) == 0)
+            return usage(context);
+        bench.without |= lu_search_method_from_name(*name);
+    }
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     for (guint i = 0; i < G_N_ELEMENTS(sections); i++) {
         if (argc == 2 || g_strv_contains((const char *const *)argv + 2, sections[i].name)) {

@@ -4,12 +4,11 @@
 #include <stdio.h>
 
 #include "core/model/sequence.h"
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "tests/bench/solver/bench.h"
 
 #define SECONDS 2
 #define SEEDS 3
-#define UNTUNED 100 /* the search was tuned on generated plans with lower seeds only */
 
 typedef struct {
     double mean;   /* tardiness for the goal on-time, over the seeds */
@@ -97,8 +96,7 @@ static void add_unlimited_buffer(LuPlan *plan, G_GNUC_UNUSED const LuProblem *pr
     plan->links[2].buffer = LU_BUFFER_UNLIMITED;
 }
 
-/* One job in two misses a stage after the first. */
-static void add_skips(LuPlan *plan, const LuProblem *problem)
+void bench_add_skips(LuPlan *plan, const LuProblem *problem)
 {
     for (guint job = 0; job < problem->job_count; job += 2)
         lu_job_set_time(lu_plan_edit_job(plan, job),
@@ -127,7 +125,7 @@ void bench_other_shops(Bench *bench)
         {"one machine each", TRUE, 150, NULL},
         {"one machine each, three pins", TRUE, 150, add_pins},
         {"one machine each, an unlimited buffer", TRUE, 150, add_unlimited_buffer},
-        {"one machine each, skipped stages", TRUE, 150, add_skips},
+        {"one machine each, skipped stages", TRUE, 150, bench_add_skips},
         {"one machine each, a stop", TRUE, 150, add_stop},
         {"parallel machines", FALSE, 30, NULL},
         {"parallel machines", FALSE, 60, NULL},
@@ -139,7 +137,7 @@ void bench_other_shops(Bench *bench)
            "the front's least over `on-time`'s |\n|---|--:|--:|--:|--:|--:|\n");
     for (guint i = 0; i < G_N_ELEMENTS(shops); i++) {
         g_autoptr(LuProblem) generated =
-            bench_generate_shop(shops[i].is_plain, shops[i].jobs, UNTUNED + bench->seed);
+            bench_generate_shop(shops[i].is_plain, shops[i].jobs, BENCH_UNTUNED + bench->seed);
         g_autoptr(LuPlan) plan = lu_plan_copy(generated->plan);
 
         if (shops[i].change != NULL)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/search/solve.h"
 #include "tests/bench/solver/bench.h"
 
@@ -114,7 +114,7 @@ static void evaluate_insertions(guint member G_GNUC_UNUSED, gpointer user_data)
 
 double bench_evaluation_rate(const LuProblem *problem, LuVectors vectors, guint threads)
 {
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(problem);
     g_autoptr(LuHeads) base = lu_heads_new(packed);
     Evaluation evaluation = {base, vectors, vectors == LU_VECTORS_PORTABLE ? 50 : 250};
     double count = base->packed->free_count, best = 0;

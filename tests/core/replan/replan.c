@@ -5,6 +5,7 @@
 #include "core/model/sequence.h"
 #include "core/replan/actuals.h"
 #include "core/search/solve.h"
+#include "core/search/strategy/choice.h"
 #include "tests/support/plans.h"
 
 /* Replaces `plan` with the result of `call`, which must succeed. */
@@ -259,8 +260,9 @@ static void test_searches_resume_from_reports(void)
         for (const LuFrontPoint *point = front->points; point < front->points + front->count;
              point++)
             assert_totals(problem, point->order, point->idle, point->tardiness);
+        g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(problem);
         g_autoptr(LuSwapTable) swaps =
-            lu_swap_table_new(problem, lu_plan_order(plan), LU_SWAPS_ALL_PAIRS, 1, NULL);
+            lu_swap_table_new(packed, lu_plan_order(plan), LU_SWAPS_ALL_PAIRS, 1, NULL);
         for (guint row = 0; row < lu_swap_table_row_count(swaps); row++) {
             g_autofree guint *order = lu_swap_table_order(swaps, row);
             const LuSwapRow figures = lu_swap_table_row(swaps, row, 0);

@@ -1,7 +1,7 @@
 /* Every fast way to cost an order, against the plain simulator. */
-#include "core/search/evaluate/cell.h"
+#include "core/search/basics/order.h"
+
 #include "core/search/evaluate/lanes.h"
-#include "core/search/evaluate/order.h"
 #include "tests/core/search/problems.h"
 
 static void assert_cost(const LuPacked *packed, const LuCost *cost, const guint *order)
@@ -64,8 +64,9 @@ static void test_heads(void)
 
     for (guint round = 0; round < 3000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 20, 7);
-        g_autoptr(LuPacked) packed =
-            round % 4 == 0 ? lu_packed_new_with_layout(problem) : lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = round % 4 == 0   ? pack_hybrid(problem)
+                                     : round % 8 == 1 ? pack_general(problem)
+                                                      : pack(problem);
         g_autoptr(LuHeads) heads = random_heads(rand, packed);
 
         assert_cost(packed, &heads->cost, heads->order);
@@ -85,11 +86,11 @@ static void test_nearly_plain(void)
 
     for (guint round = 0; round < 6000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 14, 3);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
 
         if (problem->is_plain)
-            g_assert_null(packed->layout);
-        if (problem->is_plain || packed->layout != NULL || packed->free_count < 2)
+            g_assert_null(packed->hybrid);
+        if (problem->is_plain || packed->hybrid != NULL || packed->free_count < 2)
             continue;
 
         g_autoptr(LuHeads) heads = random_heads(rand, packed);
@@ -141,7 +142,7 @@ static guint check_batch(GRand *rand, LuLanes *lanes, const LuHeads *base)
 
 static guint check_lanes(GRand *rand, const LuProblem *problem, LuVectors vectors)
 {
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
     g_autoptr(LuHeads) base = random_heads(rand, packed);
     g_autoptr(LuLanes) lanes = lu_lanes_new(packed, vectors);
     guint left_out = 0;
@@ -156,6 +157,8 @@ static void test_lanes(gconstpointer data)
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
     guint left_out = 0;
 
+    if (GPOINTER_TO_INT(data) != LU_VECTORS_PORTABLE && skips_without_avx2())
+        return;
     for (guint round = 0; round < 1000; round++) {
         g_autoptr(LuProblem) problem =
             varied_problem(rand, 50, round % 50 == 0 ? LU_MAX_STAGES : 6);
@@ -184,7 +187,7 @@ static void test_edge_of_narrow_lanes(void)
         }
 
         g_autoptr(LuProblem) problem = problem_of(plan);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
 
         narrow += packed->narrow_records != NULL;
         check_lanes(rand, problem, LU_VECTORS_BEST);
@@ -214,7 +217,7 @@ static void check_many_families(guint listed, PlanFeatures features, gboolean fi
     }
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
 
     g_assert_cmpint(packed->changeovers->rows != NULL, ==, fits_a_table);
     check_lanes(rand, problem, LU_VECTORS_BEST);
@@ -227,49 +230,6 @@ static void test_many_families(void)
     check_many_families(400, WITH_CHANGEOVERS | WITH_SKIPS, FALSE);
 }
 
-static void check_cell_move(const LuCellJob *jobs, const LuHeads *base, LuMove move)
-{
-    guint first = base->packed->first;
-    g_autoptr(LuHeads) moved = lu_heads_new(base->packed);
-    g_autofree guint *order = order_after(base, move);
-    gint64 tardiness = base->cost.tardiness;
-    LuCellMove shifts;
-
-    lu_cell_move(jobs, base,
-                 (LuMove){move.a + first, move.b + first, move.c + first, move.d + first}, &shifts);
-    for (guint i = 0; i < G_N_ELEMENTS(shifts.runs); i++) {
-        gint64 change = lu_cell_change(jobs, base, shifts.runs[i]);
-
-        g_assert_cmpint(lu_cell_least_change(base, shifts.runs[i]), <=, change);
-        tardiness += change;
-    }
-    lu_heads_set(moved, order);
-    assert_cost(base->packed,
-                &(LuCost){shifts.idle, tardiness, shifts.makespan, moved->cost.lateness,
-                          moved->cost.late_jobs},
-                order);
-}
-
-static void test_cell(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(5);
-
-    for (guint cells = 0; cells < 300;) {
-        g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, between(rand, 2, 30), 2));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
-
-        if (!lu_cell_suits(packed) || packed->free_count < 2)
-            continue;
-
-        g_autoptr(LuHeads) base = random_heads(rand, packed);
-        g_autofree LuCellJob *jobs = lu_cell_jobs_new(packed);
-
-        for (guint i = 0; i < 20; i++)
-            check_cell_move(jobs, base, random_move(rand, packed->free_count, i % 4 == 0));
-        cells++;
-    }
-}
-
 /* With large buffers, a head table keeps only some of its states. */
 static void test_heads_with_large_states(void)
 {
@@ -280,7 +240,7 @@ static void test_heads_with_large_states(void)
         plan->links[link].buffer = link == 5 ? 1 : 400;
 
     g_autoptr(LuProblem) problem = lu_problem_new(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
     g_autoptr(LuHeads) heads = random_heads(rand, packed);
     g_autoptr(LuLanes) lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
 
@@ -306,6 +266,6 @@ int main(int argc, char **argv)
                          test_lanes);
     g_test_add_func("/evaluate/lanes/edge-of-narrow", test_edge_of_narrow_lanes);
     g_test_add_func("/evaluate/lanes/many-families", test_many_families);
-    g_test_add_func("/evaluate/cell", test_cell);
+
     return g_test_run();
 }

@@ -1,12 +1,12 @@
 /* "Proven" against brute force. */
-#include "core/search/exact/exact.h"
+#include "core/search/basics/order.h"
 #include "core/search/best.h"
-#include "core/search/evaluate/order.h"
 #include "core/search/exact/alone.h"
 #include "core/search/exact/bounds.h"
-#include "core/search/exact/floor.h"
+#include "core/search/exact/branching.h"
+#include "core/search/exact/lower-bound.h"
 #include "core/search/exact/relaxation.h"
-#include "core/search/exact/two-ended.h"
+#include "core/search/exact/subsets.h"
 #include "tests/core/search/problems.h"
 
 static void assert_complete(const LuFront *front, const GArray *all)
@@ -31,11 +31,13 @@ static void assert_complete(const LuFront *front, const GArray *all)
 /* From one order alone, so that the proof has to find the answer and not just confirm it. */
 static LuFront *exact_front(const LuProblem *problem, LuObjective objective, guint threads)
 {
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = lu_prepare(problem, objective, 0);
     g_autoptr(LuArchive) archive = archive_of_plan(packed, objective);
     LuBudget budget = {.counted = TRUE, .end = 1e18};
 
-    g_assert_true(lu_exact_search(archive, threads, &budget));
+    g_assert_true(lu_packed_uses(packed, LU_BY_SUBSETS)
+                      ? lu_subset_search(archive, threads, &budget)
+                      : lu_branching_search(archive, threads, &budget));
     return lu_archive_to_front(archive);
 }
 
@@ -93,10 +95,10 @@ static void test_bounds(void)
 
     for (guint round = 0; round < 4000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 12, 5);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
         LuObjective objective = round % LU_OBJECTIVE_COUNT;
         g_autoptr(LuBounds) bounds =
-            packed->layout == NULL ? lu_bounds_new(packed, objective) : NULL;
+            packed->hybrid == NULL ? lu_bounds_new(packed, objective) : NULL;
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
         g_autofree guint *order = random_order(rand, problem->plan);
         g_autofree guint8 *placed = g_new0(guint8, problem->job_count + 1);
@@ -143,18 +145,17 @@ static void test_relaxation(void)
 
     for (guint relaxed = 0; relaxed < 150;) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 9, 2));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
         g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TRADEOFF);
         guint count;
         g_autofree guint *jobs = lu_free_jobs(problem, &count);
+        if (!lu_packed_uses(packed, LU_BY_RELAXATION))
+            continue;
         g_autoptr(LuRelaxation) relaxation =
             lu_relaxation_new(archive, jobs, &(LuBudget){.counted = TRUE, .end = 1e18});
 
-        if (relaxation == NULL)
-            continue;
-
         /* The best orders are those that come closest to the bound. */
-        g_autoptr(LuFront) front = local_search(problem, LU_OBJECTIVE_TRADEOFF);
+        g_autoptr(LuFront) front = local_search(problem, LU_OBJECTIVE_TRADEOFF, 0);
 
         for (guint i = 0; i < front->count; i++)
             assert_relaxed(relaxation, packed, jobs, front->points[i].order);
@@ -162,57 +163,32 @@ static void test_relaxation(void)
     }
 }
 
-static void test_two_ended(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(8);
-
-    for (guint round = 0; round < 200; round++) {
-        LuPlan *plan =
-            random_plan(rand, 3 + round % 5, 1 + round % 7, WITH_AVAILABILITY | WITH_DECIMALS);
-
-        for (guint link = 0; link + 1 < plan->stage_count; link++)
-            plan->links[link].buffer = LU_BUFFER_UNLIMITED;
-        lu_plan_edit_job(plan, lu_plan_order(plan)[0])->pinned = round % 2;
-
-        g_autoptr(LuProblem) problem = problem_of(plan);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
-        g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_MAKESPAN);
-        g_autoptr(GArray) all = totals_of_every_order(problem);
-
-        g_assert_true(lu_two_ended_suits(archive));
-        g_assert_true(lu_two_ended_search(archive, &(LuBudget){.counted = TRUE, .end = 1e18}));
-
-        g_autoptr(LuFront) front = lu_archive_to_front(archive);
-
-        assert_complete(front, all);
-    }
-}
-
-/* No order is below the floor, and each of its totals is often met by one. */
-static void test_floor(void)
+/* No order is below the lower bound, and each of its totals is often met by one. */
+static void test_lower_bound(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(9);
     guint met[4] = {0};
 
     for (guint round = 0; round < 3000; round++) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 2 + round % 4, 1 + round % 5));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
         g_autoptr(GArray) all = totals_of_every_order(problem);
-        LuCost cost = lu_floor_of(packed);
-        LuTotals floor = lu_packed_totals(packed, &cost);
+        LuCost cost = lu_lower_bound_of(packed);
+        LuTotals lower_bound = lu_packed_totals(packed, &cost);
 
         for (guint i = 0; i < all->len && packed->free_count > 1; i++) {
             const LuTotals *totals = &g_array_index(all, LuTotals, i);
 
-            g_assert_cmpint(floor.idle, <=, totals->idle);
-            g_assert_cmpint(floor.makespan, <=, totals->makespan);
-            g_assert_cmpint(floor.tardiness, <=, totals->tardiness);
-            g_assert_cmpint(floor.max_lateness, <=, totals->max_lateness);
-            g_assert_cmpuint(floor.late_jobs, <=, totals->late_jobs);
-            met[0] += floor.makespan == totals->makespan;
-            met[1] += floor.tardiness > 0 && floor.tardiness == totals->tardiness;
-            met[2] += floor.max_lateness > 0 && floor.max_lateness == totals->max_lateness;
-            met[3] += floor.late_jobs > 0 && floor.late_jobs == totals->late_jobs;
+            g_assert_cmpint(lower_bound.idle, <=, totals->idle);
+            g_assert_cmpint(lower_bound.makespan, <=, totals->makespan);
+            g_assert_cmpint(lower_bound.tardiness, <=, totals->tardiness);
+            g_assert_cmpint(lower_bound.max_lateness, <=, totals->max_lateness);
+            g_assert_cmpuint(lower_bound.late_jobs, <=, totals->late_jobs);
+            met[0] += lower_bound.makespan == totals->makespan;
+            met[1] += lower_bound.tardiness > 0 && lower_bound.tardiness == totals->tardiness;
+            met[2] +=
+                lower_bound.max_lateness > 0 && lower_bound.max_lateness == totals->max_lateness;
+            met[3] += lower_bound.late_jobs > 0 && lower_bound.late_jobs == totals->late_jobs;
         }
     }
     for (guint i = 0; i < G_N_ELEMENTS(met); i++)
@@ -305,8 +281,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/exact/against-brute-force", test_against_brute_force);
     g_test_add_func("/exact/bounds", test_bounds);
-    g_test_add_func("/exact/floor", test_floor);
-    g_test_add_func("/exact/two-ended", test_two_ended);
+    g_test_add_func("/exact/lower_bound", test_lower_bound);
     g_test_add_func("/exact/nine-jobs-on-a-real-line", test_nine_jobs_on_a_real_line);
     g_test_add_func("/exact/relaxation", test_relaxation);
     g_test_add_func("/exact/cells-against-brute-force", test_cells_against_brute_force);

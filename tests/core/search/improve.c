@@ -1,98 +1,12 @@
 /* The kernels of the local search against the plain simulator, and what it finds against proofs. */
 #include <stdlib.h>
 
+#include "core/search/basics/order.h"
+#include "core/search/beam/fit.h"
+#include "core/search/beam/idle-beam.h"
 #include "core/search/best.h"
-#include "core/search/evaluate/fit.h"
-#include "core/search/evaluate/order.h"
 #include "core/search/evaluate/state.h"
-#include "core/search/evaluate/sweep.h"
-#include "core/search/improve/beam.h"
 #include "tests/core/search/problems.h"
-
-static LuTime makespan_after(const LuSweep *sweep, LuMove move)
-{
-    g_autofree guint *order = lu_order_copy(sweep->packed->problem, sweep->order);
-
-    lu_move_apply(move, sweep->packed->slots, order);
-    return totals_of(sweep->packed->problem, order).makespan;
-}
-
-static LuTime plain_best_shift(const LuSweep *sweep, const LuSweepRequest *request)
-{
-    int last = (int)sweep->packed->free_count - (int)request->length;
-    LuTime least = G_MAXINT64;
-
-    for (int from = MAX(request->slot, 0);
-         from < request->slot + (int)sweep->kernel->lanes && from <= last; from++) {
-        for (int to = request->backward ? 0 : from + 1; to < (request->backward ? from : last + 1);
-             to++) {
-            LuTime makespan = makespan_after(sweep, lu_move_shift(from, request->length, to));
-
-            least = MIN(least, makespan);
-        }
-    }
-    return least;
-}
-
-static void check_sweep(GRand *rand, LuSweep *sweep)
-{
-    const LuPacked *packed = sweep->packed;
-    LuSweepRequest request = {
-        .slot = g_rand_int_range(rand, 1 - (int)sweep->kernel->lanes, (int)packed->free_count),
-        .length = g_rand_int_range(rand, 1, MIN(LU_SWEEP_MAX_BLOCK + 1, (int)packed->free_count)),
-        .backward = g_rand_boolean(rand),
-    };
-    LuSweepResult result = lu_sweep_best_shift(sweep, &request);
-    LuTime expected = plain_best_shift(sweep, &request);
-
-    if (expected == G_MAXINT64) {
-        g_assert_cmpint(result.score, ==, G_MAXINT64);
-        return;
-    }
-    g_assert_cmpint(result.makespan * packed->unit, ==, expected);
-    g_assert_cmpint(makespan_after(sweep, result.move), ==, expected);
-    if (result.makespan <= sweep->ceiling) {
-        lu_sweep_apply(sweep, result.move);
-        g_assert_cmpint(sweep->makespan, ==, result.makespan);
-    }
-}
-
-static LuProblem *problem_with_changeovers(GRand *rand)
-{
-    LuPlan *plan = random_plan(rand, g_rand_int_range(rand, 2, 27), g_rand_int_range(rand, 1, 8),
-                               WITH_CHANGEOVERS | WITH_AVAILABILITY);
-
-    for (guint link = 0; link + 1 < plan->stage_count; link++)
-        plan->links[link].buffer = LU_BUFFER_UNLIMITED;
-    lu_plan_edit_job(plan, lu_plan_order(plan)[0])->pinned = g_rand_boolean(rand);
-    return problem_of(plan);
-}
-
-static void test_sweep(void)
-{
-    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
-    guint lane_sizes = 0;
-
-    for (guint swept = 0; swept < 600;) {
-        g_autoptr(LuProblem) problem =
-            swept % 3 == 0 ? problem_with_changeovers(rand) : varied_problem(rand, 26, 6);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
-        g_autoptr(LuHeads) start = lu_heads_new(packed);
-
-        if (!lu_sweep_suits(packed))
-            continue;
-        lu_heads_set(start, lu_plan_order(problem->plan));
-
-        g_autoptr(LuSweep) sweep =
-            lu_sweep_new(start, swept % 4 < 2 ? LU_VECTORS_BEST : swept % 4 - 1);
-
-        lane_sizes |= sweep->kernel->lane_bytes;
-        for (guint i = 0; i < 5; i++)
-            check_sweep(rand, sweep);
-        swept++;
-    }
-    g_assert_cmpuint(lane_sizes, ==, lu_vectors_use_avx2(LU_VECTORS_BEST) ? 2 | 4 | 8 : 8);
-}
 
 /* The idle time that the last row adds to the machines. */
 static LuTime plain_waste(const LuProblem *problem, const guint *order, guint position)
@@ -147,7 +61,7 @@ static void test_fit(void)
         guint machines = g_rand_int_range(rand, 2, round % 5 == 0 ? LU_MAX_STAGES + 1 : 9);
         g_autoptr(LuProblem) problem =
             problem_of(random_plan(rand, 37, machines, features[round % 3]));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
 
         check_fit(rand, packed, round % 2 == 0 ? LU_VECTORS_BEST : LU_VECTORS_PORTABLE);
     }
@@ -159,12 +73,12 @@ static void test_beam(void)
 
     for (guint beams = 0; beams < 20;) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 70, 5));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
         g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_IDLE);
         LuBudget budget = {.counted = TRUE, .end = 3e6};
         LuRandom random = lu_random_new(1, 0);
 
-        if (!lu_packed_is_plain_blocking(packed))
+        if (!lu_is_blocking_flow_shop(packed))
             continue;
         lu_beam_search(archive, &random, &budget);
 
@@ -211,7 +125,7 @@ static void test_next_jobs(void)
 
     for (guint round = 0; round < 300; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 25, 5);
-        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuPacked) packed = pack_hybrid(problem);
 
         if (packed->free_count > 0)
             check_next_jobs(rand, packed, round % 3);
@@ -272,7 +186,7 @@ static void test_local_search_solves_small_plans(void)
 
         for (LuObjective objective = 0; objective < LU_OBJECTIVE_COUNT && all->len > 1;
              objective++) {
-            g_autoptr(LuFront) front = local_search(problem, objective);
+            g_autoptr(LuFront) front = local_search(problem, objective, 0);
             gboolean complete = TRUE;
 
             assert_valid_front(front);
@@ -282,13 +196,12 @@ static void test_local_search_solves_small_plans(void)
             tried++;
         }
     }
-    g_assert_cmpuint(solved, >=, tried - tried / 25);
+    g_assert_cmpuint(solved, >=, tried - tried / 50);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/improve/sweep", test_sweep);
     g_test_add_func("/improve/fit", test_fit);
     g_test_add_func("/improve/next-jobs", test_next_jobs);
     g_test_add_func("/improve/ties", test_ties_are_not_left_to_the_c_library);

@@ -1,3 +1,3 @@
-foreach name : ['paper', 'cases', 'methods', 'evaluate', 'scout', 'improve', 'breed', 'rebuild', 'exact', 'best']
+foreach name : ['paper', 'cases', 'choice', 'methods', 'evaluate', 'scout', 'improve', 'population', 'rebuild', 'exact', 'best']
   core_tests += {'search-' + name: files(name + '.c', 'problems.c')}
 endforeach

@@ -1,10 +1,21 @@
 /* The heuristic and the rules against plain versions of them. */
 #include "core/model/sequence.h"
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "core/search/paper/construction.h"
-#include "core/search/rules.h"
+#include "core/search/rules/rules.h"
 #include "core/search/solve.h"
 #include "tests/core/search/problems.h"
+
+static LuSearchMethods without; /* in the running test */
+
+/* It lasts until the test ends. */
+static const LuPacked *packed_for(const LuProblem *problem)
+{
+    LuPacked *packed = lu_prepare(problem, LU_OBJECTIVE_TRADEOFF, without);
+
+    g_test_queue_destroy((GDestroyNotify)lu_packed_free, packed);
+    return packed;
+}
 
 static guint random_alpha(GRand *rand)
 {
@@ -32,7 +43,7 @@ static void test_construction(void)
     for (guint round = 0; round < 1000; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 14, 5);
         guint alpha = random_alpha(rand);
-        g_autofree guint *order = lu_construct(problem, alpha, NULL);
+        g_autofree guint *order = lu_construct(packed_for(problem), alpha, NULL);
 
         assert_valid_order(problem, order);
         for (guint position = 0; position < problem->job_count; position++) {
@@ -82,7 +93,7 @@ static void test_swap_rows(void)
         g_autoptr(LuProblem) problem = varied_problem(rand, round % 50 == 0 ? 110 : 24, 6);
         g_autofree guint *base = random_order(rand, problem->plan);
         LuSwapKind kind = round % 4 == 1 ? LU_SWAPS_NEIGHBOURS : LU_SWAPS_ALL_PAIRS;
-        g_autoptr(LuSwapTable) table = lu_swap_table_new(problem, base, kind, 3, NULL);
+        g_autoptr(LuSwapTable) table = lu_swap_table_new(packed_for(problem), base, kind, 3, NULL);
 
         assert_swap_rows(table, base, kind);
     }
@@ -132,8 +143,8 @@ static void test_swap_ranking(void)
 
     for (guint round = 0; round < 150; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 30, 3);
-        g_autoptr(LuSwapTable) table =
-            lu_swap_table_new(problem, lu_plan_order(problem->plan), LU_SWAPS_ALL_PAIRS, 1, NULL);
+        g_autoptr(LuSwapTable) table = lu_swap_table_new(
+            packed_for(problem), lu_plan_order(problem->plan), LU_SWAPS_ALL_PAIRS, 1, NULL);
         guint alpha = random_alpha(rand), wanted = g_rand_int_range(rand, 0, 200);
         g_autoptr(GArray) ranked = lu_swap_table_sort(table, LU_SWAP_COLUMN_CR, TRUE, alpha, NULL);
         g_autoptr(GArray) top = lu_swap_table_top(table, alpha, wanted);
@@ -156,7 +167,7 @@ static void test_rules_by_hand(void)
 
     g_autoptr(LuProblem) problem = problem_of(plan);
     g_autofree guint *edd = lu_rule_edd(problem);
-    g_autofree guint *johnson = lu_rule_johnson(problem, NULL);
+    g_autofree guint *johnson = lu_rule_johnson(packed_for(problem), NULL);
 
     assert_order_is(problem, edd, "2,1,5,4,3");
     assert_order_is(problem, johnson, "5,2,1,3,4");
@@ -177,7 +188,7 @@ static void test_johnson_is_optimal(void)
             lu_plan_edit_job(plan, job)->times[0] += UNITS(40);
 
         g_autoptr(LuProblem) problem = problem_of(plan);
-        g_autofree guint *order = lu_rule_johnson(problem, NULL);
+        g_autofree guint *order = lu_rule_johnson(packed_for(problem), NULL);
         g_autoptr(GArray) all = totals_of_every_order(problem);
         LuTime makespan = totals_of(problem, order).makespan;
 
@@ -249,7 +260,7 @@ static void test_neh(void)
 
     for (guint round = 0; round < 1500; round++) {
         g_autoptr(LuProblem) problem = varied_problem(rand, 14, 5);
-        g_autofree guint *order = lu_rule_neh(problem, NULL);
+        g_autofree guint *order = lu_rule_neh(packed_for(problem), NULL);
         g_autofree guint *expected = plain_neh(problem);
 
         assert_same_order(problem, order, expected);
@@ -292,10 +303,21 @@ static void test_stopped(void)
         g_assert_cmpint(solution != NULL, ==,
                         options.method == LU_METHOD_BEST || options.method == LU_METHOD_EDD);
     }
-    g_assert_null(
-        lu_swap_table_new(problem, lu_plan_order(problem->plan), LU_SWAPS_ALL_PAIRS, 2, monitor));
-    g_assert_null(
-        lu_swap_table_new(cell, lu_plan_order(cell->plan), LU_SWAPS_ALL_PAIRS, 2, monitor));
+    g_assert_null(lu_swap_table_new(packed_for(problem), lu_plan_order(problem->plan),
+                                    LU_SWAPS_ALL_PAIRS, 2, monitor));
+    g_assert_null(lu_swap_table_new(packed_for(cell), lu_plan_order(cell->plan), LU_SWAPS_ALL_PAIRS,
+                                    2, monitor));
+}
+
+/* The same tests hold when the plain simulator costs every order. */
+static void test_without_fast_paths(void)
+{
+    without = LU_BY_FAST_FORMS;
+    test_construction();
+    test_swap_rows();
+    test_johnson_is_optimal();
+    test_neh();
+    without = 0;
 }
 
 int main(int argc, char **argv)
@@ -310,5 +332,6 @@ int main(int argc, char **argv)
     g_test_add_func("/methods/neh", test_neh);
     g_test_add_func("/methods/every-method-keeps-pins", test_every_method_keeps_pins);
     g_test_add_func("/methods/stopped", test_stopped);
+    g_test_add_func("/methods/without-fast-paths", test_without_fast_paths);
     return g_test_run();
 }

@@ -17,7 +17,8 @@ typedef struct {
 static void assert_step(guint position, const PrintedRow *rows, guint count, guint chosen)
 {
     g_autoptr(LuProblem) problem = problem_of(paper_five_jobs());
-    g_autofree guint *order = lu_construct(problem, HALF, NULL);
+    g_autoptr(LuPacked) packed = pack(problem);
+    g_autofree guint *order = lu_construct(packed, HALF, NULL);
     g_autoptr(LuStep) step = lu_step_new(problem, HALF, order, position);
 
     g_assert_cmpuint(step->count, ==, count);

@@ -1,8 +1,8 @@
 #include "tests/core/search/problems.h"
 
 #include "core/replan/replan.h"
-#include "core/search/evaluate/order.h"
-#include "core/search/improve/worker.h"
+#include "core/search/basics/order.h"
+#include "core/search/strategy/worker.h"
 
 static gboolean one_in(GRand *rand, int times)
 {
@@ -86,6 +86,29 @@ LuProblem *problem_of(LuPlan *plan)
 
     lu_plan_unref(plan);
     return problem;
+}
+
+LuPacked *pack(const LuProblem *problem)
+{
+    return lu_prepare(problem, LU_OBJECTIVE_ON_TIME, 0);
+}
+
+LuPacked *pack_hybrid(const LuProblem *problem)
+{
+    return lu_prepare(problem, LU_OBJECTIVE_ON_TIME, LU_BY_PLAIN_FORM);
+}
+
+LuPacked *pack_general(const LuProblem *problem)
+{
+    return lu_prepare(problem, LU_OBJECTIVE_ON_TIME, LU_BY_FAST_FORMS);
+}
+
+gboolean skips_without_avx2(void)
+{
+    if (lu_vectors_use_avx2(LU_VECTORS_BEST))
+        return FALSE;
+    g_test_skip("The processor has no AVX2");
+    return TRUE;
 }
 
 LuTotals totals_of(const LuProblem *problem, const guint *order)
@@ -200,18 +223,18 @@ LuArchive *archive_of_plan(const LuPacked *packed, LuObjective objective)
     return archive;
 }
 
-LuFront *local_search(const LuProblem *problem, LuObjective objective)
+LuFront *local_search(const LuProblem *problem, LuObjective objective, LuSearchMethods without)
 {
     enum { ROUNDS = 4 };
-    static const LuCost no_floor = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0};
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    static const LuCost no_lower_bound = {-LU_NEVER, -LU_NEVER, -LU_NEVER, -LU_NEVER, 0};
+    g_autoptr(LuPacked) packed = lu_prepare(problem, objective, without);
     LuWorker *worker = lu_worker_new(packed, objective, lu_random_new(1, 0));
     g_autoptr(LuArchive) start = archive_of_plan(packed, objective);
     atomic_bool settled = FALSE;
 
     lu_archive_merge(worker->archive, start);
     for (guint index = 0; index < ROUNDS; index++)
-        lu_worker_run(worker, &(LuRound){index, ROUNDS, 0, 1, {no_floor, &settled}},
+        lu_worker_run(worker, &(LuRound){index, ROUNDS, 0, 1, {no_lower_bound, &settled}},
                       &(LuBudget){.counted = TRUE, .end = 1e6});
 
     LuFront *front = lu_archive_to_front(worker->archive);

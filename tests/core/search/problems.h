@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/search/ranking/archive.h"
+#include "core/search/strategy/choice.h"
 #include "tests/support/plans.h"
 
 /* A plan with a random choice of options, each of them off as often as on, so that the special
@@ -13,6 +14,14 @@ LuProblem *varied_problem(GRand *rand, guint most_jobs, guint most_machines);
 
 /* Takes the plan. */
 LuProblem *problem_of(LuPlan *plan);
+
+/* For the goal on-time: in the fastest form, in the hybrid one, and with every fast path off. */
+LuPacked *pack(const LuProblem *problem);
+LuPacked *pack_hybrid(const LuProblem *problem);
+LuPacked *pack_general(const LuProblem *problem);
+
+/* Marks the test as skipped, and returns TRUE, on a processor without AVX2. */
+gboolean skips_without_avx2(void);
 
 LuTotals totals_of(const LuProblem *problem, const guint *order);
 
@@ -34,4 +43,4 @@ gboolean front_covers(const LuFront *front, const LuTotals *totals);
 LuArchive *archive_of_plan(const LuPacked *packed, LuObjective objective);
 
 /* What a short local search finds, with no help from the heuristics or the proof. */
-LuFront *local_search(const LuProblem *problem, LuObjective objective);
+LuFront *local_search(const LuProblem *problem, LuObjective objective, LuSearchMethods without);

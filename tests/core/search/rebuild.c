@@ -1,19 +1,19 @@
 /* The rebuild's prices against plain calculations, and what the beam makes of them. */
-#include "core/search/rebuild/rebuild.h"
+#include "core/search/beam/rebuild.h"
 
+#include "core/search/beam/assignment.h"
+#include "core/search/beam/cost-to-go.h"
+#include "core/search/beam/criticality.h"
+#include "core/search/beam/filter.h"
+#include "core/search/beam/rebuilder.h"
+#include "core/search/beam/steering.h"
 #include "core/search/evaluate/state.h"
-#include "core/search/improve/worker.h"
-#include "core/search/rebuild/allotment.h"
-#include "core/search/rebuild/criticality.h"
-#include "core/search/rebuild/outlook.h"
-#include "core/search/rebuild/rebuilder.h"
-#include "core/search/rebuild/sieve.h"
-#include "core/search/rebuild/steering.h"
+#include "core/search/strategy/worker.h"
 #include "tests/core/search/problems.h"
 
-static LuPricing *pricing_of(const LuHeads *model, const LuAwkwardness *awkwardness)
+static LuPricing *pricing_of(const LuHeads *model, const LuPenalty *penalty)
 {
-    LuGuideTerms terms = {.softness = 0.1, .cycle_share = 1, .awkwardness = awkwardness};
+    LuGuideTerms terms = {.softness = 0.1, .cycle_share = 1, .penalty = penalty};
     guint stages = model->packed->problem->stage_count;
 
     for (guint stage = 0; stage < stages; stage++)
@@ -22,43 +22,43 @@ static LuPricing *pricing_of(const LuHeads *model, const LuAwkwardness *awkwardn
 }
 
 /* `expected` has each job's place. */
-static void check_allotment(LuAllotment *allotment, const guint *expected)
+static void check_assignment(LuAssignment *assignment, const guint *expected)
 {
-    gsize jobs = allotment->jobs;
+    gsize jobs = assignment->jobs;
 
     for (guint round = 0; round < 100; round++)
-        lu_allotment_improve(allotment, 0.1F);
+        lu_assignment_improve(assignment, 0.1F);
     for (gsize job = 0; job < jobs; job++) {
         gsize own = expected[job];
 
-        g_assert_cmpfloat_with_epsilon(allotment->parts[own * jobs + job], allotment->supply[job],
+        g_assert_cmpfloat_with_epsilon(assignment->parts[own * jobs + job], assignment->supply[job],
                                        0.05);
-        for (gsize place = allotment->first;
-             allotment->supply[job] > 0 && place < allotment->places; place++)
-            g_assert_cmpfloat(allotment->costs[own * jobs + job] + allotment->rents[own], <=,
-                              allotment->costs[place * jobs + job] + allotment->rents[place]);
+        for (gsize place = assignment->first;
+             assignment->supply[job] > 0 && place < assignment->places; place++)
+            g_assert_cmpfloat(assignment->costs[own * jobs + job] + assignment->rents[own], <=,
+                              assignment->costs[place * jobs + job] + assignment->rents[place]);
     }
 }
 
 /* On one machine the shortest jobs go first, so those get the places with the highest price. */
-static void test_allotment(void)
+static void test_assignment(void)
 {
     enum { PLACES = 4, JOBS = 8 };
     static const float lengths[JOBS] = {5, 1, 8, 3, 2, 7, 4, 6};
     static const float room[PLACES] = {1, 2, 3, 2};
-    g_autoptr(LuAllotment) allotment = lu_allotment_new(PLACES, JOBS);
+    g_autoptr(LuAssignment) assignment = lu_assignment_new(PLACES, JOBS);
 
     for (gsize place = 0; place < PLACES; place++) {
-        allotment->room[place] = room[place];
+        assignment->room[place] = room[place];
         for (gsize job = 0; job < JOBS; job++)
-            allotment->costs[place * JOBS + job] = (float)(PLACES - place) * lengths[job];
+            assignment->costs[place * JOBS + job] = (float)(PLACES - place) * lengths[job];
     }
-    check_allotment(allotment, (const guint[]){2, 0, 3, 1, 1, 3, 2, 2});
+    check_assignment(assignment, (const guint[]){2, 0, 3, 1, 1, 3, 2, 2});
 
     /* The first place went to the longest job instead. */
-    allotment->first = 1;
-    allotment->supply[2] = 0;
-    check_allotment(allotment, (const guint[]){2, 1, 3, 2, 1, 3, 2, 3});
+    assignment->first = 1;
+    assignment->supply[2] = 0;
+    check_assignment(assignment, (const guint[]){2, 1, 3, 2, 1, 3, 2, 3});
 }
 
 enum { SLOTS = 9, STAGES = 4 };
@@ -117,15 +117,15 @@ static void choose(const LuGuide *guide, guint slot, guint64 open, guint64 waiti
                    LuChoices *choices)
 {
     static const float shares[LU_MAX_STAGES] = {1};
-    g_autoptr(LuOutlook) outlook = lu_outlook_new(guide);
+    g_autoptr(LuCostToGo) cost_to_go = lu_cost_to_go_new(guide);
 
-    lu_outlook_begin(outlook, slot, &open, shares);
-    lu_outlook_choose(outlook, &open, 0, choices); /* leaves nothing behind */
-    lu_outlook_choose(outlook, &waiting, family, choices);
+    lu_cost_to_go_begin(cost_to_go, slot, &open, shares);
+    lu_cost_to_go_choose(cost_to_go, &open, 0, choices); /* leaves nothing behind */
+    lu_cost_to_go_choose(cost_to_go, &waiting, family, choices);
 }
 
 /* Every waiting job is a choice here, once. The other prefixes' jobs only add a constant. */
-static void check_outlook(GRand *rand, const LuGuide *guide)
+static void check_cost_to_go(GRand *rand, const LuGuide *guide)
 {
     guint64 all = ((guint64)1 << guide->count) - 1, waiting = (g_rand_int(rand) & all) | 1;
     guint slot = guide->count - __builtin_popcountll(waiting), family = guide->families[1];
@@ -149,23 +149,23 @@ static void check_outlook(GRand *rand, const LuGuide *guide)
             to_come[among_others.jobs[i]] - to_come[among_others.jobs[0]], 1e-4 * size);
 }
 
-static void test_outlook(void)
+static void test_cost_to_go(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
-    const LuAwkwardness awkwardness[8] = {0};
+    const LuPenalty penalty[8] = {0};
 
     for (guint round = 0; round < 200; round++) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 8, 3));
-        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuPacked) packed = pack_hybrid(problem);
         g_autoptr(LuHeads) model = lu_heads_new(packed);
 
         if (packed->free_count < 2)
             continue;
         lu_heads_set(model, lu_plan_order(problem->plan));
 
-        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+        g_autoptr(LuPricing) pricing = pricing_of(model, penalty);
 
-        check_outlook(rand, lu_pricing_guide(pricing));
+        check_cost_to_go(rand, lu_pricing_guide(pricing));
     }
 }
 
@@ -185,49 +185,49 @@ static LuPlan *plan_with_unlimited_buffers(GRand *rand, guint jobs, guint machin
 }
 
 /* Returns how many of the guide's jobs pass, and checks that they are the cheapest, unchanged. */
-static guint sift_all(LuSieve *sieve, float room)
+static guint sift_all(LuFilter *filter, float room)
 {
-    LuChoices choices = {.count = sieve->guide->count};
+    LuChoices choices = {.count = filter->guide->count};
 
     for (guint job = 0; job < choices.count; job++) {
         choices.jobs[job] = job;
         choices.to_come[job] = -100.0F * (float)job;
     }
-    lu_sieve_sift(sieve, 0, room, &choices);
+    lu_filter_apply(filter, 0, room, &choices);
     for (guint i = 0; i < choices.count; i++) {
-        g_assert_cmpuint(choices.jobs[i], ==, sieve->guide->count - choices.count + i);
+        g_assert_cmpuint(choices.jobs[i], ==, filter->guide->count - choices.count + i);
         g_assert_cmpfloat(choices.to_come[i], ==, -100.0F * (float)choices.jobs[i]);
     }
     return choices.count;
 }
 
 /* Whether its guesses start too strict or too lax, it comes to pass as many as it aims for. */
-static void test_sieve(void)
+static void test_filter(void)
 {
     enum { JOBS = 40 };
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
     g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, JOBS, 2));
-    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuPacked) packed = pack_hybrid(problem);
     g_autoptr(LuHeads) model = lu_heads_new(packed);
-    const LuAwkwardness awkwardness[JOBS] = {0};
+    const LuPenalty penalty[JOBS] = {0};
     const float lengths[JOBS] = {0};
-    LuSieve sieve;
+    LuFilter filter;
 
     lu_heads_set(model, lu_plan_order(problem->plan));
 
-    g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+    g_autoptr(LuPricing) pricing = pricing_of(model, penalty);
     const LuGuide *guide = lu_pricing_guide(pricing);
 
     for (guint passing = 0; passing <= JOBS; passing += JOBS) {
         float room = passing > 0 ? 50 : -100 * JOBS;
 
-        lu_sieve_init(&sieve, guide);
-        lu_sieve_begin(&sieve, 0, lengths, -1000); /* no job is late */
-        g_assert_cmpuint(sift_all(&sieve, room), ==, passing);
+        lu_filter_init(&filter, guide);
+        lu_filter_begin(&filter, 0, lengths, -1000); /* no job is late */
+        g_assert_cmpuint(sift_all(&filter, room), ==, passing);
         for (guint i = 0; i < 20000; i++)
-            sift_all(&sieve, room);
-        g_assert_cmpuint(sift_all(&sieve, room), ==, LU_SIEVE_AIM);
-        lu_sieve_clear(&sieve);
+            sift_all(&filter, room);
+        g_assert_cmpuint(sift_all(&filter, room), ==, LU_FILTER_AIM);
+        lu_filter_clear(&filter);
     }
 }
 
@@ -235,14 +235,14 @@ static void test_lagging_stage_is_dearer(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
     g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, 20, 2));
-    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuPacked) packed = pack_hybrid(problem);
     g_autoptr(LuHeads) model = lu_heads_new(packed);
-    const LuAwkwardness awkwardness[20] = {0};
+    const LuPenalty penalty[20] = {0};
     LuSteering steering;
 
     lu_heads_set(model, lu_plan_order(problem->plan));
 
-    g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+    g_autoptr(LuPricing) pricing = pricing_of(model, penalty);
     const LuGuide *guide = lu_pricing_guide(pricing);
     gint64 *state = (gint64 *)lu_heads_state(model, 10, NULL);
 
@@ -272,13 +272,13 @@ static void test_prices_follow_waiting_jobs(void)
     }
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuPacked) packed = pack_hybrid(problem);
     g_autoptr(LuHeads) model = lu_heads_new(packed);
-    const LuAwkwardness awkwardness[JOBS] = {0};
+    const LuPenalty penalty[JOBS] = {0};
 
     lu_heads_set(model, lu_plan_order(plan));
     for (guint long_stage = 0; long_stage < 2; long_stage++) {
-        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+        g_autoptr(LuPricing) pricing = pricing_of(model, penalty);
         const LuGuide *guide = lu_pricing_guide(pricing);
         const float *prices = guide->prices + (gsize)2 * HALF;
         float waiting[JOBS];
@@ -304,7 +304,7 @@ static void test_stop_is_no_progress(void)
         lu_plan_edit_job(plan, job)->times[0] = UNITS(30);
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
     const LuPrices prices = {.of_machine = {1}};
 
@@ -328,7 +328,7 @@ static void test_machine_waits_for_cart(void)
     }
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+    g_autoptr(LuPacked) packed = pack_hybrid(problem);
     g_autoptr(LuHeads) heads = lu_heads_new(packed);
     const LuPrices prices = {.of_machine = {1, 2}};
     const gint64 *state = lu_heads_state(heads, 1, NULL);
@@ -349,7 +349,7 @@ static void test_rebuild(void)
 
     for (guint round = 0; round < 120; round++) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, round % 10 == 0 ? 130 : 30, 4));
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
         g_autoptr(LuArchive) archive = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
         g_autoptr(LuRebuilder) rebuilder = lu_rebuilder_new(archive);
         gint64 before = archive->entries[0].cost.tardiness;
@@ -377,20 +377,20 @@ static void test_rebuild_keeps_its_model(void)
 
     for (guint round = 0; round < 40; round++) {
         g_autoptr(LuProblem) problem = problem_of(varied_plan(rand, 25, 4));
-        g_autoptr(LuPacked) packed = lu_packed_new_with_layout(problem);
+        g_autoptr(LuPacked) packed = pack_hybrid(problem);
         g_autoptr(LuHeads) model = lu_heads_new(packed);
-        g_autoptr(LuFront) searched = local_search(problem, LU_OBJECTIVE_TARDINESS);
-        LuAwkwardness awkwardness[25] = {0};
+        g_autoptr(LuFront) searched = local_search(problem, LU_OBJECTIVE_TARDINESS, 0);
+        LuPenalty penalty[25] = {0};
         LuRandom random = lu_random_new(1, 0);
 
         if (packed->free_count < 2)
             continue;
         lu_heads_set(model, searched->points[0].order);
 
-        g_autoptr(LuPricing) pricing = pricing_of(model, awkwardness);
+        g_autoptr(LuPricing) pricing = pricing_of(model, penalty);
 
         g_assert_true(lu_rebuild(pricing, 0, &random, &(LuBudget){.counted = TRUE, .end = 1e9},
-                                 awkwardness, model->order));
+                                 penalty, model->order));
         assert_valid_order(problem, model->order);
         g_assert_cmpint(totals_of(problem, model->order).tardiness, <=,
                         searched->points[0].tardiness);
@@ -403,7 +403,7 @@ static void test_rebuild_beats_annealing(void)
     const double effort = 2e8;
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
     g_autoptr(LuProblem) problem = problem_of(plan_with_unlimited_buffers(rand, 120, 20));
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
     g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
     g_autoptr(LuArchive) rebuilt = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
     g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
@@ -424,7 +424,7 @@ static void test_rebuild_beats_annealing(void)
 /* The tardiness after a search's first round, over that after a walk with the same work. */
 static double first_round_over_walk(const LuProblem *problem, double effort)
 {
-    g_autoptr(LuPacked) packed = lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = pack(problem);
     g_autoptr(LuArchive) annealed = archive_of_plan(packed, LU_OBJECTIVE_TARDINESS);
     g_autoptr(LuAnnealer) annealer = lu_annealer_new(annealed, lu_random_new(1, 0));
     LuWorker *worker = lu_worker_new(packed, LU_OBJECTIVE_TARDINESS, lu_random_new(1, 0));
@@ -488,10 +488,10 @@ static void test_hurried_search_rebuilds(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/rebuild/allotment", test_allotment);
+    g_test_add_func("/rebuild/assignment", test_assignment);
     g_test_add_func("/rebuild/criticality", test_criticality);
-    g_test_add_func("/rebuild/outlook", test_outlook);
-    g_test_add_func("/rebuild/sieve", test_sieve);
+    g_test_add_func("/rebuild/cost-to-go", test_cost_to_go);
+    g_test_add_func("/rebuild/filter", test_filter);
     g_test_add_func("/rebuild/lagging-stage-is-dearer", test_lagging_stage_is_dearer);
     g_test_add_func("/rebuild/prices-follow-waiting-jobs", test_prices_follow_waiting_jobs);
     g_test_add_func("/rebuild/stop-is-no-progress", test_stop_is_no_progress);

@@ -1,16 +1,16 @@
 /* The scout's tables and estimates against the plain simulator. */
 #include "core/search/scout/scout.h"
 
+#include "core/search/anneal/draw.h"
 #include "core/search/evaluate/kernels.h"
-#include "core/search/improve/draw.h"
 #include "tests/core/search/problems.h"
 
 #if LU_HAVE_AVX2
-#include "core/search/scout/graft.h"
+#include "core/search/scout/segment.h"
 
-static void assert_true_cost(const LuColumns *columns)
+static void assert_true_cost(const LuPacked *packed, const LuColumns *columns)
 {
-    LuTotals found = lu_packed_totals(columns->packed, &columns->cost);
+    LuTotals found = lu_packed_totals(packed, &columns->cost);
     LuTotals expected = totals_of(columns->packed->problem, columns->order);
 
     g_assert_cmpint(found.idle, ==, expected.idle);
@@ -33,21 +33,12 @@ static void assert_same_rows(const LuColumns *columns, const gint32 *rows, const
 static void assert_fresh(const LuColumns *columns)
 {
     const LuPacked *packed = columns->packed;
-    gssize machines = packed->machine_count;
+    const LuColumnTables *tables = &columns->tables;
     g_autoptr(LuColumns) fresh = lu_columns_new(packed);
 
     lu_columns_set(fresh, columns->order);
-    if (packed->layout == NULL) {
-        assert_same_rows(columns, columns->plain.ready, fresh->plain.ready, 2 * machines);
-        assert_same_rows(columns, columns->plain.from_ready, fresh->plain.from_ready, 2 * machines);
-    } else {
-        const LuLayoutTables *tables = &columns->layout;
-
-        assert_same_rows(columns, tables->states + 1, fresh->layout.states + 1,
-                         tables->family_rows);
-        assert_same_rows(columns, tables->from_states, fresh->layout.from_states,
-                         tables->family_rows);
-    }
+    assert_same_rows(columns, tables->states + 1, fresh->tables.states + 1, tables->family_rows);
+    assert_same_rows(columns, tables->from_states, fresh->tables.from_states, tables->family_rows);
     assert_same_rows(columns, columns->gate, fresh->gate, 1);
     assert_same_rows(columns, columns->done, fresh->done, 1);
 }
@@ -56,16 +47,17 @@ static void assert_fresh(const LuColumns *columns)
 KERNEL void assert_paths(const LuColumns *columns)
 {
     for (Place here = {0, TRUE}; here.column <= columns->count; here.column++)
-        g_assert_cmpint(columns->through[here.column], ==,
-                        join(columns, here, here, form_of(columns->packed))[0]);
+        g_assert_cmpint(columns->through[here.column], ==, join(columns, here, here)[0]);
 }
 
 static void test_columns(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     LuRandom random = lu_random_new(1, 0);
-    guint pinned = 0, unlimited = 0, steady_layouts = 0, interrupted = 0;
+    guint pinned = 0, unlimited = 0, steady_hybrids = 0, interrupted = 0;
 
+    if (skips_without_avx2())
+        return;
     for (guint plans = 0; plans < 600;) {
         LuPlan *plan = varied_plan(rand, g_rand_int_range(rand, 2, 61), 2 + plans % 5);
 
@@ -73,9 +65,10 @@ static void test_columns(void)
             plan->links[0].buffer = g_rand_int_range(rand, 1, LU_COLUMNS_MAX_DEPTH + 1);
 
         g_autoptr(LuProblem) problem = problem_of(plan);
-        g_autoptr(LuPacked) packed = lu_packed_new(problem);
+        g_autoptr(LuPacked) packed = pack(problem);
 
-        if (!lu_columns_suit(packed) || packed->free_count < 2)
+        if ((packed->features & LU_HAS_PARALLEL_MACHINES) != 0 || !lu_columns_fit(packed) ||
+            packed->free_count < 2)
             continue;
 
         g_autoptr(LuColumns) columns = lu_columns_new(packed);
@@ -87,7 +80,7 @@ static void test_columns(void)
                 lu_shape_at(shape, lu_random_below(&random, packed->free_count - shape.span + 1));
 
             lu_columns_try(columns, move);
-            assert_true_cost(columns);
+            assert_true_cost(packed, columns);
             if (g_rand_boolean(rand))
                 lu_columns_keep(columns, move);
             else
@@ -96,12 +89,12 @@ static void test_columns(void)
             assert_paths(columns);
         }
         plans++;
-        pinned += packed->pinned;
+        pinned += (packed->features & LU_HAS_PINS) != 0;
         unlimited += columns->has_unlimited_buffer;
-        if (packed->layout != NULL)
-            ++*(packed->layout->interruptions > 0 ? &interrupted : &steady_layouts);
+        if (packed->hybrid != NULL)
+            ++*(packed->hybrid->interruptions > 0 ? &interrupted : &steady_hybrids);
     }
-    g_assert_cmpuint(MIN(steady_layouts, interrupted), >=, 20);
+    g_assert_cmpuint(MIN(steady_hybrids, interrupted), >=, 20);
     g_assert_cmpuint(MIN(pinned, unlimited), >=, 20);
 }
 
@@ -111,13 +104,16 @@ typedef struct {
     int features;
     guint pins[5];   /* positions, up to a 0 */
     int least_found; /* of the looks */
-    gboolean has_layout;
+    gboolean is_hybrid;
 } Line;
 
 /* On two machines a change settles at once, and if every job is late tardiness is linear, so the
  * estimates are exact. */
 static void test_estimates(gconstpointer data)
 {
+    if (skips_without_avx2())
+        return;
+
     const Line *line = data;
     g_autoptr(GRand) rand = g_rand_new_with_seed(5);
     LuPlan *plan = random_plan(rand, 40, 2, line->features);
@@ -132,8 +128,7 @@ static void test_estimates(gconstpointer data)
         luck[i] = 1 + (float)g_rand_double(rand);
 
     g_autoptr(LuProblem) problem = problem_of(plan);
-    g_autoptr(LuPacked) packed =
-        line->has_layout ? lu_packed_new_with_layout(problem) : lu_packed_new(problem);
+    g_autoptr(LuPacked) packed = line->is_hybrid ? pack_hybrid(problem) : pack(problem);
     g_autoptr(LuColumns) columns = lu_columns_new(packed);
     const LuScoutTerms terms = {{.tardiness = 1, .makespan = 3}, 1e6, 0, luck};
 
@@ -157,25 +152,30 @@ static void test_estimates(gconstpointer data)
     g_assert_cmpint(found, >=, line->least_found);
     assert_valid_order(problem, columns->order);
 }
+#else
+static void skip(void)
+{
+    skips_without_avx2();
+}
 #endif
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
 #if LU_HAVE_AVX2
-    if (lu_vectors_use_avx2(LU_VECTORS_BEST)) {
-        static const Line plain = {WITH_WEIGHTS, {0}, LOOKS, FALSE};
-        static const Line changeovers = {WITH_WEIGHTS | WITH_CHANGEOVERS, {0}, LOOKS, FALSE};
-        static const Line pins = {
-            WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26, 27, 39}, LOOKS / 2, FALSE};
-        static const Line layout = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26}, LOOKS / 2, TRUE};
 
-        g_test_add_func("/scout/columns", test_columns);
-        g_test_add_data_func("/scout/estimates/plain", &plain, test_estimates);
-        g_test_add_data_func("/scout/estimates/changeovers", &changeovers, test_estimates);
-        g_test_add_data_func("/scout/estimates/pins", &pins, test_estimates);
-        g_test_add_data_func("/scout/estimates/layout", &layout, test_estimates);
-    }
+    static const Line plain = {WITH_WEIGHTS, {0}, LOOKS, FALSE};
+    static const Line changeovers = {WITH_WEIGHTS | WITH_CHANGEOVERS, {0}, LOOKS, FALSE};
+    static const Line pins = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26, 27, 39}, LOOKS / 2, FALSE};
+    static const Line hybrid = {WITH_WEIGHTS | WITH_CHANGEOVERS, {14, 26}, LOOKS / 2, TRUE};
+
+    g_test_add_func("/scout/columns", test_columns);
+    g_test_add_data_func("/scout/estimates/plain", &plain, test_estimates);
+    g_test_add_data_func("/scout/estimates/changeovers", &changeovers, test_estimates);
+    g_test_add_data_func("/scout/estimates/pins", &pins, test_estimates);
+    g_test_add_data_func("/scout/estimates/hybrid", &hybrid, test_estimates);
+#else
+    g_test_add_func("/scout/columns", skip);
 #endif
     return g_test_run();
 }

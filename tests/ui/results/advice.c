@@ -2,6 +2,7 @@
 #include "core/io/plan/plan-file.h"
 #include "core/model/sequence.h"
 #include "core/search/paper/construction.h"
+#include "core/search/strategy/choice.h"
 #include "tests/support/clocks.h"
 #include "tests/ui/results/fixture.h"
 #include "ui/results/adopt.h"
@@ -56,8 +57,9 @@ static void test_paper_example_is_the_heuristics(void)
     g_autoptr(Fixture) f = fixture_new(load("../resources/examples/paper.lineup"));
     g_autoptr(LuPlan) five = paper_five_jobs();
     g_assert_true(lu_plan_same_problem(plan_of(f), five));
-    g_autofree guint *constructed =
-        lu_construct(lu_document_get_schedule(f->document)->problem, plan_of(f)->alpha, NULL);
+    g_autoptr(LuPacked) packed =
+        lu_prepare_for_heuristics(lu_document_get_schedule(f->document)->problem);
+    g_autofree guint *constructed = lu_construct(packed, plan_of(f)->alpha, NULL);
     g_assert_true(lu_is_order_of(lu_document_get_schedule(f->document), constructed));
     lu_results_set_shown(f->results, LU_STUDY_SWAPS);
     settle(f);

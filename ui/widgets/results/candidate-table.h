@@ -2,7 +2,7 @@
  * it adds it to the comparison. The selection follows its order through any re-sorting. */
 #pragma once
 
-#include "core/search/evaluate/order.h"
+#include "core/search/basics/order.h"
 #include "ui/results/results.h"
 #include "ui/widgets/table/row-table.h"
 

@@ -1,0 +1,1 @@
+core_sources += files('features.c', 'move.c', 'objective.c', 'order.c', 'utility.c')

@@ -1,0 +1,15 @@
+core_sources += files(
+  'assignment.c',
+  'cost-to-go.c',
+  'criticality.c',
+  'filter.c',
+  'fit.c',
+  'guide.c',
+  'idle-beam.c',
+  'penalty.c',
+  'pricing.c',
+  'rebuild.c',
+  'rebuilder.c',
+  'shortlist.c',
+  'steering.c',
+)

@@ -1,0 +1,12 @@
+/* Makes one order out of two. */
+#pragma once
+
+#include "core/search/basics/random.h"
+#include "core/search/population/member.h"
+
+/* Fills `child` with the order of `host`, in which slots `from` to `to` or thereabouts are those of
+ * `donor`; the span may stick out of the order. Each cut goes to a place close by at which the two
+ * have done nearly the same jobs. A job that the segment displaces joins its family, near its slot
+ * in `donor`. */
+void lu_crossover(const LuPacked *packed, const LuMember *host, const LuMember *donor, int from,
+                  int to, LuRandom *random, guint *child);

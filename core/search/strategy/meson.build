@@ -1,0 +1,1 @@
+core_sources += files('choice.c', 'starts.c', 'tardiness.c', 'worker.c')
