@@ -7,6 +7,7 @@
 #include "core/search/exact/subsets.h"
 #include "core/search/strategy/choice.h"
 #include "core/search/strategy/starts.h"
+#include "core/search/strategy/tuning.h"
 #include "core/search/strategy/worker.h"
 
 /* Efforts, in nanoseconds. */
@@ -15,19 +16,12 @@
 #define IMPROVEMENT_INTERVAL 1e8
 #define LONGEST_SEARCH 1e17
 
-/* Shares of the effort on a plan that may be proven: before the proof at most, and for it. */
-#define WARM_UP_SHARE 0.25
-#define PROOF_SHARE 0.85
-
-/* Shares of the effort on any plan. */
-#define BOUND_SHARE 0.2
-
 typedef struct {
     const LuSearchOptions *options;
     LuArchive *archive;
     LuPool pool;
     LuBudget budget;
-    LuCost lower_bound; /* a lower bound on every order */
+    LuCost lower_bound; /* on every order */
     gboolean proven;
     guint generation;
 
@@ -129,7 +123,7 @@ static void find_lower_bound(Search *search)
     double effort =
         (problem->has_own_hours ? 1500.0 : 500.0) * problem->job_count * problem->machine_count;
 
-    if (effort > MAX(BOUND_SHARE * search->budget.end, 10 * ITERATION))
+    if (effort > MAX(opening_tuning.bound_share * search->budget.end, 10 * ITERATION))
         return;
     search->lower_bound = lu_lower_bound_of(search->archive->packed);
     lu_archive_credit(search->archive, LU_BY_LOWER_BOUNDS);
@@ -192,11 +186,12 @@ static void prove(Search *search)
     double warm_up = 1e4 * packed->machine_count * pow(1.5, packed->free_count);
 
     if (packed->free_count > TINY)
-        improve(search, budget->now + MIN(warm_up, WARM_UP_SHARE * (budget->end - budget->now)));
+        improve(search, budget->now + MIN(warm_up, opening_tuning.warm_up_share *
+                                                       (budget->end - budget->now)));
     if (is_over(search) && (search->proven || packed->free_count > TINY))
         return;
 
-    LuBudget share = lu_budget_part(budget, PROOF_SHARE);
+    LuBudget share = lu_budget_part(budget, opening_tuning.proof_share);
 
     if (packed->free_count <= TINY)
         share.end = MAX(share.end, share.now + 50 * ITERATION);

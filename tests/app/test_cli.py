@@ -258,6 +258,12 @@ class Refusals(CliTest):
         self.assertRegex(self.output("--version"), r"^lineup-cli \d+\.\d+")
 
 
+class Methods(CliTest):
+    def test_the_methods_that_ran_are_listed(self):
+        self.assertIn("subsets", self.result("solve", FIVE)["methods"])
+        self.assertNotIn("methods", self.result("solve", FIVE, "--method", "edd"))
+
+
 class Updating(CliTest):
     def test_the_list_is_read_again_the_same_way(self):
         orders, plan = self.folder / "orders.csv", self.folder / "week.lineup"

@@ -63,7 +63,7 @@ void lu_late_list_update(LuResults *self)
 {
     LuLateList *list = &self->late;
     if (list->basis != self->current)
-        lu_late_list_forget(list);
+        lu_late_list_forget(self);
     if (self->shown == LU_STUDY_LATE && !list->rows) {
         lu_keep_schedule(&list->basis, self->current);
         list->rows = lu_find_late_jobs(self->current);
@@ -79,8 +79,9 @@ void lu_late_list_update(LuResults *self)
     }
 }
 
-void lu_late_list_forget(LuLateList *list)
+void lu_late_list_forget(LuResults *self)
 {
+    LuLateList *list = &self->late;
     lu_work_abandon(&list->work);
     lu_keep_schedule(&list->basis, NULL);
     g_clear_pointer(&list->rows, g_array_unref);

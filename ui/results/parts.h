@@ -1,5 +1,4 @@
-/* What results.c calls in the run and the lists. Each list has `_update`, which starts or abandons
- * its work to suit what is shown, and `_forget`, which drops all it has found. */
+/* What results.c calls in the run and, by its table, in the lists. */
 #pragma once
 
 #include "ui/results/state.h"
@@ -11,14 +10,14 @@ gboolean lu_results_offer_stands(LuResults *self, const LuSchedule *offered);
 void lu_results_abandon_run(LuResults *self);
 
 void lu_swap_list_update(LuResults *self);
-void lu_swap_list_forget(LuSwapList *list);
+void lu_swap_list_forget(LuResults *self);
 /* Takes the utility heuristic's table, whose base is the constructed order. */
-void lu_swap_list_take_constructed(LuSwapList *list, const LuSwapTable *table);
+void lu_swap_list_take_constructed(LuResults *self, const LuSwapTable *table);
 
 void lu_trade_offs_update(LuResults *self);
-void lu_trade_offs_forget(LuTradeOffs *list);
+void lu_trade_offs_forget(LuResults *self);
 /* A new sequence that lies beyond the front makes the search go on from it. */
-void lu_trade_offs_note_sequence(LuTradeOffs *list, const LuTotals *totals);
+void lu_trade_offs_note_sequence(LuResults *self);
 /* Keeps the front, if any, that a running search has posted. It fits LuWorkKind.progressed. */
 void lu_trade_offs_progressed(gpointer owner, gpointer front);
 /* What a search can go on from: its own last result, else the front. Nullable. */
@@ -27,16 +26,16 @@ void lu_trade_offs_keep_front(LuTradeOffs *list, const LuFront *front);
 void lu_trade_offs_keep_solution(LuTradeOffs *list, const LuSolveTask *task);
 
 void lu_step_list_update(LuResults *self);
-void lu_step_list_forget(LuStepList *list);
+void lu_step_list_forget(LuResults *self);
 
 void lu_late_list_update(LuResults *self);
-void lu_late_list_forget(LuLateList *list);
+void lu_late_list_forget(LuResults *self);
 
 void lu_promise_list_update(LuResults *self);
-void lu_promise_list_forget(LuPromiseList *list);
+void lu_promise_list_forget(LuResults *self);
 
 void lu_what_if_list_update(LuResults *self);
-void lu_what_if_list_forget(LuWhatIfList *list);
+void lu_what_if_list_forget(LuResults *self);
 
 void lu_picks_update(LuResults *self);
-void lu_picks_forget(LuPicks *picks);
+void lu_picks_forget(LuResults *self);

@@ -73,8 +73,9 @@ void lu_picks_update(LuResults *self)
                                               (const char *const *)picks->names, picks->count);
 }
 
-void lu_picks_forget(LuPicks *picks)
+void lu_picks_forget(LuResults *self)
 {
+    LuPicks *picks = &self->picks;
     while (picks->count > 0)
         remove_pick(picks, picks->count - 1);
 }
@@ -123,6 +124,6 @@ void lu_results_put_pick_first(LuResults *self, guint pick)
 
 void lu_results_clear_picks(LuResults *self)
 {
-    lu_picks_forget(&self->picks);
+    lu_picks_forget(self);
     lu_results_changed(self);
 }

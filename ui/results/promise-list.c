@@ -52,7 +52,7 @@ static void follow_lead(LuResults *self)
     const guint job = movable_lead(self);
     if (list->basis == self->current && list->job == job)
         return;
-    lu_promise_list_forget(list);
+    lu_promise_list_forget(self);
     lu_keep_schedule(&list->basis, self->current);
     list->job = job;
 }
@@ -71,8 +71,9 @@ void lu_promise_list_update(LuResults *self)
     }
 }
 
-void lu_promise_list_forget(LuPromiseList *list)
+void lu_promise_list_forget(LuResults *self)
 {
+    LuPromiseList *list = &self->promise;
     lu_work_abandon(&list->work);
     lu_keep_schedule(&list->basis, NULL);
     g_clear_pointer(&list->promise, lu_promise_free);

@@ -109,7 +109,7 @@ static void on_finished(gpointer owner, gpointer data)
         lu_trade_offs_keep_solution(&self->trade_offs, task);
         adopt(self, task->approach, found, solution->front);
         if (solution->swaps)
-            lu_swap_list_take_constructed(&self->swaps, solution->swaps);
+            lu_swap_list_take_constructed(self, solution->swaps);
     } else {
         lu_document_tell(self->document, FALSE, _("Sequencing stopped. The order is unchanged."));
     }

@@ -11,6 +11,27 @@ static guint signals[SIGNAL_COUNT];
 
 G_DEFINE_FINAL_TYPE(LuResults, lu_results, G_TYPE_OBJECT)
 
+#define WORK(member) G_STRUCT_OFFSET(LuResults, member)
+
+/* A computed list is a row here, and a member of LuResults. */
+static const struct {
+    void (*update)(LuResults *self);    /* starts or abandons its work to suit what is shown */
+    void (*forget)(LuResults *self);    /* drops all that it has found */
+    void (*reordered)(LuResults *self); /* when only the sequence has changed; nullable */
+    glong works[2];                     /* where it keeps its LuWork; 0 for none */
+} lists[] = {
+    {lu_swap_list_update, lu_swap_list_forget, lu_swap_list_forget, {WORK(swaps.work)}},
+    {lu_trade_offs_update,
+     lu_trade_offs_forget,
+     lu_trade_offs_note_sequence,
+     {WORK(trade_offs.search), WORK(trade_offs.rule)}},
+    {lu_step_list_update, lu_step_list_forget, NULL, {WORK(steps.work)}},
+    {lu_late_list_update, lu_late_list_forget, NULL, {WORK(late.work)}},
+    {lu_promise_list_update, lu_promise_list_forget, NULL, {WORK(promise.work)}},
+    {lu_what_if_list_update, lu_what_if_list_forget, lu_what_if_list_forget, {WORK(what_ifs.work)}},
+    {lu_picks_update, lu_picks_forget, NULL, {0}},
+};
+
 static void refresh(LuResults *self)
 {
     /* Quick work finishes inside an update, and asks for another. */
@@ -20,13 +41,8 @@ static void refresh(LuResults *self)
     self->refreshing = TRUE;
     while (self->refresh_again) {
         self->refresh_again = FALSE;
-        lu_swap_list_update(self);
-        lu_trade_offs_update(self);
-        lu_step_list_update(self);
-        lu_late_list_update(self);
-        lu_promise_list_update(self);
-        lu_what_if_list_update(self);
-        lu_picks_update(self);
+        for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+            lists[i].update(self);
     }
     self->refreshing = FALSE;
 
@@ -39,13 +55,8 @@ static void refresh(LuResults *self)
 
 static void forget_all(LuResults *self)
 {
-    lu_swap_list_forget(&self->swaps);
-    lu_trade_offs_forget(&self->trade_offs);
-    lu_step_list_forget(&self->steps);
-    lu_late_list_forget(&self->late);
-    lu_promise_list_forget(&self->promise);
-    lu_what_if_list_forget(&self->what_ifs);
-    lu_picks_forget(&self->picks);
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+        lists[i].forget(self);
 }
 
 static void follow_document(LuResults *self)
@@ -57,12 +68,11 @@ static void follow_document(LuResults *self)
         old == self->current ||
         lu_plan_same_problem(lu_schedule_plan(old), lu_schedule_plan(self->current));
     gboolean same_order = same_problem && lu_is_order_of(old, self->current->order);
-    if (!same_problem) {
+    if (!same_problem)
         forget_all(self);
-    } else if (!same_order) {
-        lu_swap_list_forget(&self->swaps);
-        lu_what_if_list_forget(&self->what_ifs);
-        lu_trade_offs_note_sequence(&self->trade_offs, &self->current->totals);
+    for (gsize i = 0; i < G_N_ELEMENTS(lists) && same_problem && !same_order; i++) {
+        if (lists[i].reordered)
+            lists[i].reordered(self);
     }
 
     if (!same_order && self->run) {
@@ -128,13 +138,12 @@ gboolean lu_results_is_running(LuResults *self)
 
 double lu_results_get_progress(LuResults *self)
 {
-    LuWork *const works[] = {self->run,          self->swaps.work,      self->trade_offs.search,
-                             self->steps.work,   self->trade_offs.rule, self->late.work,
-                             self->promise.work, self->what_ifs.work};
-    for (guint i = 0; i < G_N_ELEMENTS(works); i++)
-        if (works[i])
-            return lu_work_get_progress(works[i]);
-    return -1;
+    LuWork *work = self->run;
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++) {
+        for (gsize k = 0; k < G_N_ELEMENTS(lists[i].works) && lists[i].works[k] && !work; k++)
+            work = G_STRUCT_MEMBER(LuWork *, self, lists[i].works[k]);
+    }
+    return work ? lu_work_get_progress(work) : -1;
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -179,6 +188,8 @@ static void lu_results_class_init(LuResultsClass *class)
                                     NULL, G_TYPE_NONE, 0);
     signals[PROGRESSED] = g_signal_new("progressed", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL,
                                        NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new_class_handler("list-changed", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST,
+                               G_CALLBACK(refresh), NULL, NULL, NULL, G_TYPE_NONE, 0);
     signals[STUDY_WANTED] = g_signal_new("study-wanted", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0,
                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
     signals[PAST_IN_QUESTION] = g_signal_new("past-in-question", LU_TYPE_RESULTS, G_SIGNAL_RUN_LAST,
@@ -187,6 +198,6 @@ static void lu_results_class_init(LuResultsClass *class)
 
 static void lu_results_init(LuResults *self)
 {
-    self->on_change = refresh;
+
     self->trade_offs.rows = g_array_new(FALSE, FALSE, sizeof(LuTradeOff));
 }

@@ -6,7 +6,7 @@
 
 void lu_results_changed(LuResults *self)
 {
-    self->on_change(self);
+    g_signal_emit_by_name(self, "list-changed");
 }
 
 void lu_results_progressed(gpointer self, G_GNUC_UNUSED gpointer partial)

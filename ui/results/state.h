@@ -16,7 +16,6 @@ struct _LuResults {
     LuSchedule *current; /* the document's, as the lists last saw it */
     LuStudy shown;
     gboolean closed, refreshing, refresh_again;
-    void (*on_change)(LuResults *self);
 
     LuApproach rule; /* the rule last chosen; any search stands for the plan's goal */
     LuWork *run;
@@ -37,7 +36,8 @@ struct _LuResults {
     LuPicks picks;
 };
 
-/* A part says that it has changed. Every list is then updated, and "changed" is emitted. */
+/* A part says by a signal that it has changed. Every list is then updated, and "changed" is
+ * emitted. */
 void lu_results_changed(LuResults *self);
 /* Emits "progressed". It fits LuWorkKind.progressed. */
 void lu_results_progressed(gpointer self, gpointer partial);

@@ -41,7 +41,7 @@ void lu_step_list_update(LuResults *self)
     LuStepList *list = &self->steps;
     const LuProblem *problem = self->current->problem;
     if (list->alpha != lu_results_alpha(self))
-        lu_step_list_forget(list);
+        lu_step_list_forget(self);
     list->alpha = lu_results_alpha(self);
 
     if (!lu_results_may_work(self, LU_STUDY_STEPS)) {
@@ -59,8 +59,9 @@ void lu_step_list_update(LuResults *self)
 }
 
 /* The position stays, so that an edit can be watched at one step. */
-void lu_step_list_forget(LuStepList *list)
+void lu_step_list_forget(LuResults *self)
 {
+    LuStepList *list = &self->steps;
     lu_work_abandon(&list->work);
     g_clear_pointer(&list->step, lu_step_free);
     g_clear_pointer(&list->order, g_free);

@@ -214,16 +214,18 @@ static void drop_table(LuSwapList *list)
     g_clear_pointer(&list->table, lu_swap_table_unref);
 }
 
-void lu_swap_list_forget(LuSwapList *list)
+void lu_swap_list_forget(LuResults *self)
 {
+    LuSwapList *list = &self->swaps;
     drop_table(list);
     g_clear_pointer(&list->base, g_free);
     list->base_kind = LU_BASE_CURRENT;
 }
 
-void lu_swap_list_take_constructed(LuSwapList *list, const LuSwapTable *table)
+void lu_swap_list_take_constructed(LuResults *self, const LuSwapTable *table)
 {
-    lu_swap_list_forget(list);
+    LuSwapList *list = &self->swaps;
+    lu_swap_list_forget(self);
     list->table = lu_swap_table_ref(table);
     list->kind = lu_swap_table_kind(table);
     list->base = lu_order_copy(lu_swap_table_problem(table), lu_swap_table_base(table));
@@ -262,7 +264,7 @@ void lu_results_swap_from(LuResults *self, const guint *order)
 {
     gboolean is_current = !order || lu_is_order_of(self->current, order);
     guint *base = is_current ? NULL : lu_order_copy(self->current->problem, order);
-    lu_swap_list_forget(&self->swaps);
+    lu_swap_list_forget(self);
     self->swaps.base = base;
     self->swaps.base_kind = is_current ? LU_BASE_CURRENT : LU_BASE_CHOSEN;
     lu_results_changed(self);

@@ -133,8 +133,10 @@ void lu_trade_offs_keep_solution(LuTradeOffs *list, const LuSolveTask *task)
         lu_keep_schedule(&list->found[task->approach], task->solution->schedule);
 }
 
-void lu_trade_offs_note_sequence(LuTradeOffs *list, const LuTotals *totals)
+void lu_trade_offs_note_sequence(LuResults *self)
 {
+    LuTradeOffs *list = &self->trade_offs;
+    const LuTotals *totals = &self->current->totals;
     const LuFront *front = lu_trade_offs_front(list);
     for (guint point = 0; front && point < front->count; point++)
         if (front->points[point].idle <= totals->idle &&
@@ -228,8 +230,9 @@ void lu_trade_offs_update(LuResults *self)
         list_rows(self);
 }
 
-void lu_trade_offs_forget(LuTradeOffs *list)
+void lu_trade_offs_forget(LuResults *self)
 {
+    LuTradeOffs *list = &self->trade_offs;
     lu_work_abandon(&list->rule);
     lu_work_abandon(&list->search);
     clear_rows(list);

@@ -43,15 +43,16 @@ void lu_what_if_list_update(LuResults *self)
     const LuObjective goal = lu_plan_goal(lu_schedule_plan(self->current));
     const guint alpha = goal == LU_OBJECTIVE_TRADEOFF ? lu_results_alpha(self) : 0;
     if (goal != list->goal || alpha != list->alpha || (self->run && list->work))
-        lu_what_if_list_forget(list);
+        lu_what_if_list_forget(self);
     list->goal = goal;
     list->alpha = alpha;
     if (lu_results_may_work(self, LU_STUDY_WHAT_IF) && !list->complete && !list->work)
         lu_work_start(&list->work, &kind, self, lu_schedule_ref(self->current));
 }
 
-void lu_what_if_list_forget(LuWhatIfList *list)
+void lu_what_if_list_forget(LuResults *self)
 {
+    LuWhatIfList *list = &self->what_ifs;
     lu_work_abandon(&list->work);
     g_clear_pointer(&list->rows, g_array_unref);
     list->complete = FALSE;

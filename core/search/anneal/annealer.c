@@ -1,15 +1,7 @@
 #include "core/search/anneal/annealer.h"
 
 #include "core/search/anneal/scouting.h"
-
-#define QUENCH_SHARE 0.1 /* the end of a walk, in which the temperature falls to 0 */
-#define DOUBT 0.25     /* how far the sketch is out, as a fraction of what a typical delay costs */
-#define UNHURRIED 3000 /* nanoseconds for each unit of size; a walk with less is kept cooler */
-
-/* The heat for each unit of late weight, and the share of it that goes by where a move is. */
-#define LATE_HEAT 0.75
-#define LOCAL_SHARE 0.8
-#define LOCAL_SHARE_ON_FRONT (1.0 / 3)
+#include "core/search/anneal/tuning.h"
 
 static double find_spread(const LuPacked *packed)
 {
@@ -70,12 +62,14 @@ static void set_temperature_for(LuAnnealer *annealer, double fraction, double la
                                        weights->tardiness * 2 * annealer->mean_weight) +
                    weights->late_jobs;
     double per_late = annealer->spread * weights->tardiness;
-    double local = weights->idle > 0 ? LOCAL_SHARE_ON_FRONT : LOCAL_SHARE;
+    double local =
+        weights->idle > 0 ? annealing_tuning.local_share_on_front : annealing_tuning.local_share;
 
-    walker->temperature = fraction * (delay + LATE_HEAT * (1 - local) * per_late * late / 2);
-    walker->temperature_per_late = fraction * LATE_HEAT * local * per_late;
-    walker->doubt = DOUBT * delay;
-    walker->doubt_per_late = DOUBT * per_late;
+    walker->temperature =
+        fraction * (delay + annealing_tuning.late_heat * (1 - local) * per_late * late / 2);
+    walker->temperature_per_late = fraction * annealing_tuning.late_heat * local * per_late;
+    walker->doubt = sketch_tuning.doubt * delay;
+    walker->doubt_per_late = sketch_tuning.doubt * per_late;
 }
 
 static void set_temperature(LuAnnealer *annealer, double fraction)
@@ -101,14 +95,16 @@ void lu_anneal(LuAnnealer *annealer, LuCooling cooling, const LuFinish *finish, 
     LuWalker *walker = annealer->walker;
     const LuArchive *archive = walker->archive;
     double start = budget->now;
-    double haste =
-        fmin(pow(fmax(end - start, 1) / lu_annealing_size(archive->packed) / UNHURRIED, 0.3), 1);
+    double haste = fmin(
+        pow(fmax(end - start, 1) / lu_annealing_size(archive->packed) / annealing_tuning.unhurried,
+            0.3),
+        1);
 
     lu_heads_set(walker->heads, lu_archive_best(archive, &walker->weights)->order);
 
     while (lu_can_go_on(archive, finish, budget) && budget->now < end) {
         double done = (budget->now - start) / (end - start);
-        double quench = fmin((1 - done) / QUENCH_SHARE, 1);
+        double quench = fmin((1 - done) / annealing_tuning.quench_share, 1);
 
         set_temperature(annealer, haste * quench * lu_cooling_at(cooling, done));
         lu_budget_spend(budget, lu_walker_walk(walker));

@@ -4,10 +4,8 @@
 
 #if LU_HAVE_AVX2
 #include "core/search/anneal/scouting.h"
+#include "core/search/anneal/tuning.h"
 
-#define WAKING 2    /* jobs on each side of a new seam */
-#define HOPE 0.4F   /* what a good fit is taken to save, in jobs' mean lengths */
-#define NEAR_BACK 5 /* slots before a job at which its near moves begin */
 #define WORK_PER_SPENDING 5e4
 
 typedef struct {
@@ -38,9 +36,9 @@ static gboolean is_new_seam(const Descent *descent, int column)
 /* Moves often put back what a parent had, and then nothing is left to find there. */
 static gboolean is_near_new_seam(const Descent *descent, int column)
 {
-    int last = MIN(column + WAKING, descent->scouting->columns->count - 1);
+    int last = MIN(column + scout_tuning.waking, descent->scouting->columns->count - 1);
 
-    for (int seam = MAX(column - WAKING + 1, 1); seam <= last; seam++)
+    for (int seam = MAX(column - scout_tuning.waking + 1, 1); seam <= last; seam++)
         if (is_new_seam(descent, seam))
             return TRUE;
     return FALSE;
@@ -50,7 +48,8 @@ static void wake_around(Descent *descent, int column)
 {
     const LuColumns *columns = descent->scouting->columns;
 
-    for (int near = MAX(column - WAKING, 0); near < MIN(column + WAKING, columns->count); near++) {
+    for (int near = MAX(column - scout_tuning.waking, 0);
+         near < MIN(column + scout_tuning.waking, columns->count); near++) {
         guint job = jobs_of(columns)[near];
 
         if (columns->free_ahead[near] == 0)
@@ -82,7 +81,7 @@ static LuScoutFind find_best_move(Descent *descent, int column)
     for (guint i = 0; i < G_N_ELEMENTS(blocks); i++) {
         LuScoutRequest request = {column - blocks[i].back, blocks[i].length,
                                   blocks[i].other_length,  blocks[i].reach,
-                                  scouting->changeover,    HOPE * scouting->pace};
+                                  scouting->changeover,    scout_tuning.hope * scouting->pace};
 
         if (request.column < 0)
             continue;
@@ -90,7 +89,7 @@ static LuScoutFind find_best_move(Descent *descent, int column)
         keep_better(descent, &find, &best);
     }
     for (int gap = 1; gap <= LU_SCOUT_GAP; gap++) {
-        guint first = CLAMP(column - NEAR_BACK, 0, columns->count - 1 - gap);
+        guint first = CLAMP(column - scout_tuning.near_back, 0, columns->count - 1 - gap);
 
         lu_scout_near(columns, &descent->terms, lu_move_swap(first, first + gap), &find);
         keep_better(descent, &find, &best);

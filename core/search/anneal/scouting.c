@@ -4,18 +4,12 @@
 
 #if LU_HAVE_AVX2
 #include "core/search/anneal/draw.h"
+#include "core/search/anneal/tuning.h"
 
-#define LEAST_JOBS 12
-#define TIGHT_PLACES 8
-#define LINKS_PER_TIGHT 3 /* at most */
-#define LEAST_REACH 24
 #define LEAST_TRY_WORK 1600
 #define TRY_WORK_PER_CELL 0.5 /* of the columns, for a large plan */
 #define VECTOR_WORK 35
 #define STEP_WORK 8
-/* Of a hundred looks; the others are far ones with short blocks. */
-#define NEAR_LOOKS 30
-#define RUN_LOOKS 15
 
 /* With room nearly everywhere and no changeovers, a change does not settle into one shift. */
 static gboolean changes_settle(const LuPacked *packed)
@@ -23,14 +17,14 @@ static gboolean changes_settle(const LuPacked *packed)
     guint links = packed->machine_count - 1, tight = 0;
 
     for (guint link = 0; link < links; link++)
-        tight += packed->problem->links[link].buffer <= TIGHT_PLACES;
-    return packed->changeovers != NULL || LINKS_PER_TIGHT * tight >= links;
+        tight += packed->problem->links[link].buffer <= scout_tuning.tight_places;
+    return packed->changeovers != NULL || scout_tuning.links_per_tight * tight >= links;
 }
 
 gboolean lu_scouting_fits(const LuPacked *packed)
 {
     return lu_vectors_use_avx2(LU_VECTORS_BEST) && lu_columns_fit(packed) &&
-           packed->free_count >= LEAST_JOBS && changes_settle(packed);
+           packed->free_count >= scout_tuning.least_jobs && changes_settle(packed);
 }
 
 LuScouting *lu_scouting_new(LuWalker *walker)
@@ -102,7 +96,7 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int co
         .column = MIN(column, columns->count - length[0]),
         .length = length[0],
         .other_length = length[1],
-        .reach = LEAST_REACH << (bits >> 58 & 3),
+        .reach = scout_tuning.least_reach << (bits >> 58 & 3),
         .changeover = scouting->changeover,
         .hope = scouting->pace * (0.1F + 0.2F * walker->tolerances[(bits >> 16) % LU_TOLERANCES]),
     };
@@ -118,7 +112,7 @@ static gboolean look_far(LuScouting *scouting, const LuScoutTerms *terms, int co
             end = next_seam(columns, end + 1, 1);
         request.length = end - request.column;
         request.other_length = 0;
-        request.reach = LEAST_REACH << (bits >> 58 & 1);
+        request.reach = scout_tuning.least_reach << (bits >> 58 & 1);
     }
     return lu_scout_far(columns, terms, &request, find);
 }
@@ -166,14 +160,16 @@ double lu_scouting_walk(LuScouting *scouting, LuSpan span, double effort)
         guint dice = lu_scale_bits(bits, 100);
         int column =
             lu_columns_of_slot(columns, span.from + lu_scale_bits(bits >> 32, span.to - span.from));
-        gboolean takes_run = dice < NEAR_LOOKS + RUN_LOOKS && scouting->changeover > 0;
+        gboolean takes_run =
+            dice < scout_tuning.near_looks + scout_tuning.run_looks && scouting->changeover > 0;
         LuScoutFind find;
 
         terms.luck =
             walker->tolerances + lu_scale_bits(bits >> 16, LU_TOLERANCES - columns->count - 8);
 
-        gboolean found = dice < NEAR_LOOKS ? look_near(scouting, &terms, column, &find)
-                                           : look_far(scouting, &terms, column, takes_run, &find);
+        gboolean found = dice < scout_tuning.near_looks
+                             ? look_near(scouting, &terms, column, &find)
+                             : look_far(scouting, &terms, column, takes_run, &find);
 
         work += lu_scouting_look_work(scouting, &find);
         if (found)

@@ -9,7 +9,7 @@ struct LuScouting {
     LuWalker *walker;
     LuColumns *columns;
     float pace, changeover; /* as in the sketch */
-    double try_work;        /* of lu_scouting_try(), without a hybrid form's steps */
+    double try_work;        /* of lu_scouting_try(), without the tables' steps */
     double vector_work;     /* of a look, for each vector of estimates */
 };
 

@@ -2,10 +2,8 @@
 
 #include <math.h>
 
+#include "core/search/anneal/tuning.h"
 #include "core/search/evaluate/load.h"
-
-/* A stage counts in a job's length by this power of its load. */
-#define LOAD_POWER 4
 
 LuSketch *lu_sketch_new(const LuPacked *packed)
 {
@@ -15,7 +13,7 @@ LuSketch *lu_sketch_new(const LuPacked *packed)
     sketch->packed = packed;
     sketch->jobs = g_new(LuSketchJob, packed->job_count + 1);
     sketch->slots = g_new0(LuSketchSlot, packed->free_count + 2) + 1;
-    lu_share_by_load(packed, LOAD_POWER, shares);
+    lu_share_by_load(packed, sketch_tuning.load_power, shares);
     for (guint job = 0; job < packed->job_count; job++) {
         sketch->jobs[job] = (LuSketchJob){
             (float)lu_shared_length(packed, shares, job),

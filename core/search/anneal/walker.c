@@ -4,10 +4,9 @@
 
 #include "core/search/anneal/draw.h"
 #include "core/search/anneal/scouting.h"
+#include "core/search/anneal/tuning.h"
 
 #define WORK_PER_CALL 30000
-#define TRIES_PER_MOVE 10
-#define SCOUTING 16 /* work with the scout, for each unit on batches */
 
 LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
 {
@@ -101,7 +100,8 @@ static guint draw_likely(LuWalker *walker, LuMove *moves, double *limit, double 
     gboolean screens = can_screen(walker);
 
     *limit = draw_tolerance(walker, first, bits);
-    for (guint tries = 0; size < LU_BATCH && tries < TRIES_PER_MOVE * (size + 1); tries++) {
+    for (guint tries = 0; size < LU_BATCH && tries < sketch_tuning.tries_per_move * (size + 1);
+         tries++) {
         gboolean is_new = TRUE;
 
         bits = lu_random_next(&walker->random);
@@ -196,7 +196,7 @@ double lu_walker_walk(LuWalker *walker)
     if (walker->scouting != NULL && is_additive && lu_scouting_can_weigh(walker->scouting)) {
         lu_scouting_set(walker->scouting, walker->heads->order);
         work += lu_scouting_walk(walker->scouting, (LuSpan){0, walker->heads->packed->free_count},
-                                 SCOUTING * work);
+                                 scout_tuning.work_over_batches * work);
         lu_heads_set(walker->heads, walker->scouting->columns->order);
     }
     return work;

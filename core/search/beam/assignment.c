@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-#define SCALINGS 4
+#include "core/search/beam/tuning.h"
+
 #define OUT_OF_REACH 25 /* softnesses */
 
 LuAssignment *lu_assignment_new(guint places, guint jobs)
@@ -75,7 +76,7 @@ void lu_assignment_improve(LuAssignment *assignment, float softness)
     draft_parts(assignment, softness);
     for (gsize place = assignment->first; place < places; place++)
         of_place[place] = assignment->room[place];
-    for (guint i = 0; i < SCALINGS; i++) {
+    for (guint i = 0; i < beam_tuning.scalings; i++) {
         for (gsize job = 0; job < jobs; job++)
             of_job[job] = G_MINFLOAT;
         for (gsize place = assignment->first; place < places; place++)

@@ -1,5 +1,6 @@
 #include "core/search/beam/cost-to-go.h"
 
+#include "core/search/beam/tuning.h"
 #include "core/search/evaluate/lanes.h"
 
 #define OWN_CHOICES 16
@@ -8,11 +9,6 @@
 #define LEAST_PER_FAMILY 2
 G_STATIC_ASSERT(OWN_CHOICES + OTHER_CHOICES + LU_BATCH / 2 <= LU_MOST_CHOICES &&
                 CHOICES_WITHOUT_FAMILIES <= LU_MOST_CHOICES);
-
-#define RUNNING_LEAD 2 /* slots in which a job of the running family is taken to come */
-/* The changeovers that a family is taken to need: for its next run, and in each cycle after it. */
-#define NEXT_CHANGEOVERS 0.7F
-#define CYCLE_CHANGEOVERS 2.1F
 
 /* The moments at which a family's next run may begin, in cycles from now. */
 #define MOMENTS 8
@@ -162,7 +158,8 @@ static void group_by_family(LuCostToGo *cost_to_go)
 static void weigh_jobs(LuCostToGo *cost_to_go, guint slot, const guint *starts)
 {
     const LuGuide *guide = cost_to_go->guide;
-    LuGuideRow soon = lu_guide_row(guide, guide->costs, slot + RUNNING_LEAD), rows[MOMENTS];
+    LuGuideRow soon = lu_guide_row(guide, guide->costs, slot + beam_tuning.running_lead),
+               rows[MOMENTS];
 
     for (guint i = 0; i < MOMENTS; i++)
         rows[i] = lu_guide_row(guide, guide->best_costs, starts[i]);
@@ -190,8 +187,9 @@ static void weigh_families(LuCostToGo *cost_to_go, const guint *starts)
 
     for (guint i = 0; i < MOMENTS; i++)
         changeovers.idle.at[i] = changeovers.running.at[i] =
-            guide->changeover * (NEXT_CHANGEOVERS * guide->late_from[starts[i]] +
-                                 CYCLE_CHANGEOVERS * guide->delay_from[starts[i]] / guide->cycle);
+            guide->changeover *
+            (beam_tuning.next_changeovers * guide->late_from[starts[i]] +
+             beam_tuning.cycle_changeovers * guide->delay_from[starts[i]] / guide->cycle);
     for (guint i = 0; i < cost_to_go->urgent_count; i++) {
         Lot *lot = &cost_to_go->families[cost_to_go->urgent[i]].open;
 

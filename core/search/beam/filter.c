@@ -1,7 +1,6 @@
 #include "core/search/beam/filter.h"
 
-#define CHANGEOVER_SHARE 0.6F /* the rest is taken to fall in idle time */
-#define ADJUSTMENT 0.0005F    /* of the doubt, for each choice too few */
+#include "core/search/beam/tuning.h"
 
 void lu_filter_init(LuFilter *filter, const LuGuide *guide)
 {
@@ -19,7 +18,7 @@ void lu_filter_begin(LuFilter *filter, guint slot, const float *lengths, gint64 
     float late = guide->late_from[slot + 1];
 
     completion += (gint64)guide->pace;
-    filter->changeover = CHANGEOVER_SHARE * late * guide->changeover;
+    filter->changeover = beam_tuning.changeover_share * late * guide->changeover;
     filter->per_pace = late * guide->pace;
     for (guint job = 0; job < guide->count; job++)
         filter->guesses[job] =
@@ -43,6 +42,6 @@ void lu_filter_apply(LuFilter *filter, guint family, float room, LuChoices *choi
             to_come + filter->guesses[job] + filter->changeover * (float)(families[job] != family) <
             room;
     }
-    filter->doubt += ADJUSTMENT * (LU_FILTER_AIM - (float)kept);
+    filter->doubt += beam_tuning.doubt_step * (LU_FILTER_AIM - (float)kept);
     choices->count = kept;
 }

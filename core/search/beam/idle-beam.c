@@ -8,18 +8,26 @@
 #include "core/search/effort/memory.h"
 
 #define MAX_TRAIL (6 * 1024 * 1024)
-#define FINALISTS 16
 #define WORK_BETWEEN_CHECKS 50000
 
-/* Prices are learned in this share of the effort, in about this many runs. A step is a fraction of
- * the mean waste, and falls from the first to the last. */
-#define LEARNING_SHARE 0.7
-#define LEARNING_RUNS 50
-#define FIRST_STEP 0.1
-#define LAST_STEP 0.03
-#define STEEPNESS 10 /* so that only about the last tenth of the jobs become dearer */
-
 /* The prefixes of one length. */
+/* Narrow runs learn the prices, and wide ones follow. */
+static const struct {
+    double learning_share; /* of the effort */
+    int learning_runs;     /* in that share, about */
+    double first_step;     /* of a price, as a fraction of the mean waste */
+    double last_step;      /* what that falls to */
+    int steepness;         /* so that only about the last tenth of the jobs become dearer */
+    guint finalists;       /* orders of a run that are costed exactly */
+} tuning = {
+    .learning_share = 0.7,
+    .learning_runs = 50,
+    .first_step = 0.1,
+    .last_step = 0.03,
+    .steepness = 10,
+    .finalists = 16,
+};
+
 typedef struct {
     guint count;
     gint32 *losses;
@@ -128,7 +136,7 @@ static void offer_finalists(Run *run)
     const LuPacked *packed = beam->archive->packed;
 
     lu_shortlist_sort(&run->list);
-    for (guint i = MIN(run->list.count, MIN(FINALISTS, 1 + run->width / 8)); i-- > 0;) {
+    for (guint i = MIN(run->list.count, MIN(tuning.finalists, 1 + run->width / 8)); i-- > 0;) {
         lu_trail_read(run->trail, run->width, run->list.children[i].link, packed->free_count,
                       beam->order + packed->first);
         lu_heads_set(beam->heads, beam->order);
@@ -197,24 +205,26 @@ static void learn(Beam *beam, double step)
         waste += lu_fit_advance(beam->fit, profiles[slot % 2], jobs[slot], profiles[1 - slot % 2]);
     for (guint slot = 0; slot < packed->free_count; slot++)
         beam->prices[jobs[slot]] +=
-            step * waste / count * (pow((slot + 0.5) / count, STEEPNESS) - 1.0 / (STEEPNESS + 1));
+            step * waste / count *
+            (pow((slot + 0.5) / count, tuning.steepness) - 1.0 / (tuning.steepness + 1));
 }
 
 /* Each run's width comes from the effort that the last one took. */
 static void run_beams(Beam *beam)
 {
     const LuBudget *budget = beam->budget;
-    double start = budget->now, learning = LEARNING_SHARE * (budget->end - start);
+    double start = budget->now, learning = tuning.learning_share * (budget->end - start);
     double widest = (double)MAX_TRAIL / beam->archive->packed->free_count;
     double width = 1;
 
     for (double began = start; run_beam(beam, (guint)width); began = budget->now) {
         double learned = fmin((budget->now - start) / learning, 1);
-        double effort = learned < 1 ? learning / LEARNING_RUNS : (budget->end - budget->now) / 2;
+        double effort =
+            learned < 1 ? learning / tuning.learning_runs : (budget->end - budget->now) / 2;
 
-        if (effort < learning / LEARNING_RUNS)
+        if (effort < learning / tuning.learning_runs)
             return;
-        learn(beam, FIRST_STEP * pow(LAST_STEP / FIRST_STEP, learned));
+        learn(beam, tuning.first_step * pow(tuning.last_step / tuning.first_step, learned));
         width = floor(width) * effort / fmax(budget->now - began, 1);
         width = CLAMP(width, 1, widest);
     }

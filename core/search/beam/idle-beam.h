@@ -2,7 +2,7 @@
  * which is also what makes its makespan short. It builds orders from the front, and keeps at each
  * length the prefixes that waste least.
  *
- * Left to itself that would use up the jobs that fit easily and leave the awkward ones to the end.
+ * Left to itself that would use up the jobs that fit easily and leave the others to the end.
  * So each job has a price, which a prefix is credited with for taking it; the prices are learned
  * from run to run, by raising those of the jobs that came late. */
 #pragma once

@@ -2,14 +2,11 @@
 
 #include <math.h>
 
-/* A beam takes only the best fits, so merit falls off this steeply with the excess. */
-#define SHARPNESS 4.0F
-#define TRUST 0.55F    /* the share of the measured time that is counted */
-#define PRIOR_TRIES 20 /* of average merit, which every job begins with */
+#include "core/search/beam/tuning.h"
 
 static float merit_of(float excess)
 {
-    return expf(-SHARPNESS * CLAMP(excess, -2, 3));
+    return expf(-beam_tuning.sharpness * CLAMP(excess, -2, 3));
 }
 
 void lu_penalty_note(LuPenalty *all, const guint *jobs, const float *excess, guint count)
@@ -32,5 +29,7 @@ void lu_penalty_fade(LuPenalty *all, guint job_count)
 
 float lu_penalty_time(LuPenalty penalty)
 {
-    return TRUST / SHARPNESS * logf((penalty.tries + PRIOR_TRIES) / (penalty.merit + PRIOR_TRIES));
+    return beam_tuning.trust / beam_tuning.sharpness *
+           logf((penalty.tries + beam_tuning.prior_tries) /
+                (penalty.merit + beam_tuning.prior_tries));
 }

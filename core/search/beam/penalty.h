@@ -1,5 +1,5 @@
 /* How badly each job fits after good prefixes, compared with the other jobs that are tried there.
- * A beam that does not count this in a job's length leaves the awkward jobs to the end. Times are
+ * A beam that does not count this in a job's length leaves such jobs to the end. Times are
  * in mean lengths of a job. */
 #pragma once
 

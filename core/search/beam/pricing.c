@@ -4,19 +4,9 @@
 
 #include "core/search/beam/assignment.h"
 #include "core/search/beam/criticality.h"
+#include "core/search/beam/tuning.h"
 
-#define ROUNDS 30 /* of allotting and pricing */
-#define ROUNDS_WITH_PATHS 50
-#define SOFT_ROUNDS 8       /* the first, which are softer */
-#define INERTIA 4           /* the rounds that the even start counts for in the means */
-#define RENEWAL_STEP 0.2F   /* how far the means follow a renewal */
-#define CROWDING 3.0F       /* a stage's share of the price goes with this power of its load */
-#define SMOOTHING 5         /* slots to either side, for the model's times */
-#define BLUR 2.5            /* how far a completion may be out, in paces */
-#define LEAST_LATE 0.005F   /* the share of a job that counts as late anywhere */
-#define RELEASE_SHARE 0.5F  /* of the wait for a release, which holds up the line */
-#define LEAST_PART 1e-3F    /* of a job, to count in a breakpoint's means */
-#define BEST_SOFTNESS 0.13F /* of the choice of a job's best slot, over the assignment's */
+#define LEAST_PART 1e-3F /* of a job, to count in a breakpoint's means */
 
 typedef struct {
     float due, release, weight;
@@ -78,7 +68,7 @@ static void describe_jobs(LuPricing *pricing, const LuPenalty *penalty)
 static float smoothed_completion(const LuHeads *model, guint slot)
 {
     const LuPacked *packed = model->packed;
-    guint reach = MIN(MIN(slot, packed->free_count - 1 - slot), SMOOTHING);
+    guint reach = MIN(MIN(slot, packed->free_count - 1 - slot), beam_tuning.smoothing);
     double sum = 0;
 
     for (guint near = slot - reach; near <= slot + reach; near++) {
@@ -115,7 +105,8 @@ static void describe_breakpoints(LuPricing *pricing, const LuHeads *model)
     const LuGuide *guide = pricing->guide;
     const guint last = guide->breakpoint_count - 1, *breakpoints = guide->breakpoints;
 
-    pricing->blur = guide->pace * (float)fmax(BLUR, 0.5 * guide->count / guide->breakpoint_count);
+    pricing->blur =
+        guide->pace * (float)fmax(beam_tuning.blur, 0.5 * guide->count / guide->breakpoint_count);
     for (guint breakpoint = 0; breakpoint <= last; breakpoint++) {
         pricing->assignment->room[breakpoint] = room_at(guide, breakpoint, 0);
         memcpy(pricing->lengths + (gsize)breakpoint * pricing->stages, guide->mean_lengths,
@@ -176,7 +167,7 @@ static void price_by_loads(LuPricing *pricing)
         for (gsize stage = 0; stage < stages; stage++) {
             float load = (lengths[stage] + trifle) / (guide->mean_lengths[stage] + trifle);
 
-            sum += shares[stage] = (float)guide->shares[stage] * powf(load, CROWDING);
+            sum += shares[stage] = (float)guide->shares[stage] * powf(load, beam_tuning.crowding);
         }
         for (gsize stage = 0; stage < stages; stage++)
             shares[stage] /= sum;
@@ -193,7 +184,7 @@ static void set_prices(LuPricing *pricing)
 
     interpolate(guide, pricing->late, 1, pricing->slot_late);
     for (gsize slot = guide->count; slot-- > 0;) {
-        pricing->slot_late[slot] += LEAST_LATE * pricing->mean_weight;
+        pricing->slot_late[slot] += beam_tuning.least_late * pricing->mean_weight;
         guide->late_from[slot] = guide->late_from[slot + 1] + pricing->slot_late[slot];
         guide->delay_from[slot] = guide->delay_from[slot + 1] + guide->late_from[slot];
     }
@@ -220,13 +211,13 @@ static void set_costs(LuPricing *pricing)
             float wait = MAX(job->release - begin, 0);
 
             costs[i] = job->weight * blurred_tardiness(end - job->due, pricing->blur) +
-                       late * (job->penalty + RELEASE_SHARE * wait);
+                       late * (job->penalty + beam_tuning.release_share * wait);
         }
         lu_guide_add_lengths(guide, prices + slot * pricing->stages, costs);
     }
 }
 
-/* Moves the means by `step` toward those of the jobs that the breakpoint has been allotted. */
+/* Moves the means by `step` toward those of the jobs that the breakpoint has been assigned. */
 static void follow_assignment(LuPricing *pricing, gsize breakpoint, float step)
 {
     const LuGuide *guide = pricing->guide;
@@ -258,7 +249,7 @@ static float softness_of(const LuPricing *pricing)
 }
 
 /* `blurring` multiplies the softness. Returns the work done. */
-static double allot(LuPricing *pricing, float blurring, float step)
+static double assign_jobs(LuPricing *pricing, float blurring, float step)
 {
     const LuGuide *guide = pricing->guide;
     double breakpoints = guide->breakpoint_count - pricing->assignment->first;
@@ -278,7 +269,7 @@ static void settle_costs(const LuPricing *pricing)
     const LuAssignment *assignment = pricing->assignment;
     LuGuide *guide = pricing->guide;
     gsize count = guide->count;
-    float softness = BEST_SOFTNESS * softness_of(pricing);
+    float softness = beam_tuning.best_softness * softness_of(pricing);
 
     for (gsize job = 0; job < count; job++) {
         float best = INFINITY;
@@ -301,7 +292,7 @@ LuPricing *lu_pricing_new(const LuHeads *model, const LuGuideTerms *terms, LuBud
     LuGuide *guide = lu_guide_new(model, terms);
     gsize count = guide->count, breakpoints = guide->breakpoint_count;
     gsize stages = model->packed->hybrid->stage_count;
-    guint rounds = guide->knows_paths ? ROUNDS_WITH_PATHS : ROUNDS;
+    guint rounds = guide->knows_paths ? beam_tuning.rounds_with_paths : beam_tuning.rounds;
     g_autoptr(LuPricing) pricing = g_new(LuPricing, 1);
 
     *pricing = (LuPricing){
@@ -321,9 +312,10 @@ LuPricing *lu_pricing_new(const LuHeads *model, const LuGuideTerms *terms, LuBud
     };
     describe_jobs(pricing, terms->penalty);
     describe_breakpoints(pricing, model);
-    for (guint round = 0; round < rounds && (round < SOFT_ROUNDS || budget->now < end); round++) {
-        double work = allot(pricing, (float)MAX(SOFT_ROUNDS - (int)round, 1),
-                            1.0F / (float)(round + INERTIA));
+    for (guint round = 0;
+         round < rounds && (round < (guint)beam_tuning.soft_rounds || budget->now < end); round++) {
+        double work = assign_jobs(pricing, (float)MAX(beam_tuning.soft_rounds - (int)round, 1),
+                                  1.0F / (float)(round + beam_tuning.inertia));
 
         if (!lu_budget_spend(budget, work))
             return NULL;
@@ -360,7 +352,7 @@ double lu_pricing_renew(LuPricing *pricing, guint breakpoint, const float *waiti
     assignment->room[breakpoint] = room_at(pricing->guide, breakpoint, breakpoint);
     memcpy(assignment->supply, waiting, assignment->jobs * sizeof(float));
 
-    double work = allot(pricing, 1, RENEWAL_STEP);
+    double work = assign_jobs(pricing, 1, beam_tuning.renewal_step);
 
     settle_costs(pricing);
     return work + 6.0 * assignment->jobs * (assignment->places - breakpoint);

@@ -5,18 +5,14 @@
 #include "core/search/beam/filter.h"
 #include "core/search/beam/shortlist.h"
 #include "core/search/beam/steering.h"
+#include "core/search/beam/tuning.h"
 #include "core/search/evaluate/lanes.h"
 #include "core/search/evaluate/state.h"
 
 #define WORK_BETWEEN_CHECKS 50000
-#define LOSS_PER_PACE 256  /* the resolution of losses */
-#define SAMPLES 16         /* prefixes of each length that try all choices, for penalty */
-#define CENSUS 64          /* prefixes that show which jobs wait */
-#define RENEWING_WIDTH 100 /* a narrower beam has no time to renew its prices */
-#define LEAST_WIDTH 2      /* the model's prefix, and another */
-#define MOST_NUMBERS 4e6   /* in the trail and the states */
-#define HEADROOM 3         /* the most width, over what the time is expected to allow */
-#define EAGERNESS 1.3      /* the width, over what could be kept up: early slots delay more jobs */
+#define LOSS_PER_PACE 256 /* the resolution of losses */
+#define LEAST_WIDTH 2     /* the model's prefix, and another */
+#define MOST_NUMBERS 4e6  /* in the trail and the states */
 
 typedef struct {
     double tardiness;
@@ -101,7 +97,7 @@ static void add_children(Rebuild *rebuild, const Level *level, guint parent, gui
     const gint64 *state = level->states + (gsize)parent * packed->hybrid->state_size;
     double per_progress = (double)guide->late_from[slot + 1] / LU_PRICE_SCALE;
     double scale = LOSS_PER_PACE / guide->pace;
-    gboolean is_sample = parent % (1 + level->count / SAMPLES) == 0;
+    gboolean is_sample = parent % (1 + level->count / beam_tuning.penalty_samples) == 0;
     guint jobs[LU_MOST_CHOICES];
     LuNextJob results[LU_MOST_CHOICES];
     LuChoices choices;
@@ -177,7 +173,7 @@ static void grow(Rebuild *rebuild, const Level *level, guint slot, Level *next)
 static void renew_prices(Rebuild *rebuild, const Level *level, guint breakpoint)
 {
     const LuGuide *guide = rebuild->guide;
-    gsize samples = MIN(level->count, CENSUS);
+    gsize samples = MIN(level->count, beam_tuning.census);
     g_autofree float *waiting = g_new0(float, guide->count);
 
     for (gsize i = 0; i < samples; i++) {
@@ -250,8 +246,8 @@ static void start(Rebuild *rebuild, Level *levels, LuRandom *random, const LuBud
     const LuPacked *packed = guide->packed;
     gsize size = packed->hybrid->state_size, words = lu_set_words(guide);
     double room = fmin(MOST_NUMBERS / (guide->count + 2.0 * (double)size), pow(2, guide->count));
-    gsize width = rebuild->widest =
-        (guint)fmax(fmin(HEADROOM * affordable_width(rebuild, 0, budget), room), LEAST_WIDTH);
+    gsize width = rebuild->widest = (guint)fmax(
+        fmin(beam_tuning.headroom * affordable_width(rebuild, 0, budget), room), LEAST_WIDTH);
 
     rebuild->cost_to_go = lu_cost_to_go_new(guide);
     rebuild->lanes = lu_lanes_new(packed, LU_VECTORS_BEST);
@@ -297,13 +293,14 @@ static gboolean build(Rebuild *rebuild, Level *levels, LuBudget *budget)
 {
     const LuGuide *guide = rebuild->guide;
     /* Prices that go by paths gain nothing by it. */
-    gboolean renews = !guide->knows_paths && affordable_width(rebuild, 0, budget) >= RENEWING_WIDTH;
+    gboolean renews =
+        !guide->knows_paths && affordable_width(rebuild, 0, budget) >= beam_tuning.renewing_width;
     guint breakpoint = 1; /* the next */
     guint of_model = 0;   /* the place of the model's prefix in its level */
 
     for (guint slot = 0; slot < guide->count; slot++) {
         const Level *level = &levels[slot % 2];
-        double width = EAGERNESS * affordable_width(rebuild, slot, budget);
+        double width = beam_tuning.eagerness * affordable_width(rebuild, slot, budget);
 
         if (renews && slot == guide->breakpoints[breakpoint] &&
             breakpoint + 1 < guide->breakpoint_count)

@@ -3,11 +3,8 @@
 #include <math.h>
 
 #include "core/search/beam/rebuild.h"
+#include "core/search/beam/tuning.h"
 #include "core/search/evaluate/load.h"
-
-#define RUN_SHARE 0.95   /* of the time that is left, which a run aims to take */
-#define LEAST_SHARE 0.25 /* of the budget, for another run after one that did not need it all */
-#define GUIDE_SHARE 0.3  /* of the same, for its guide at most */
 
 struct LuRebuilder {
     LuArchive *archive;
@@ -74,11 +71,11 @@ static void run_once(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
     draw_terms(rebuilder, random, &terms);
 
     g_autoptr(LuPricing) pricing =
-        lu_pricing_new(model, &terms, budget, start + GUIDE_SHARE * effort);
+        lu_pricing_new(model, &terms, budget, start + beam_tuning.guide_share * effort);
 
     lu_penalty_fade(rebuilder->penalty, model->length);
-    if (pricing != NULL && lu_rebuild(pricing, start + RUN_SHARE * effort, random, budget,
-                                      rebuilder->penalty, model->order)) {
+    if (pricing != NULL && lu_rebuild(pricing, start + beam_tuning.run_share * effort, random,
+                                      budget, rebuilder->penalty, model->order)) {
         lu_heads_set(rebuilder->heads, model->order);
         lu_archive_offer(archive, &rebuilder->heads->cost, rebuilder->heads->order);
     }
@@ -86,7 +83,7 @@ static void run_once(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
 
 void lu_rebuilder_run(LuRebuilder *rebuilder, LuRandom *random, LuBudget *budget)
 {
-    double least = LEAST_SHARE * (budget->end - budget->now);
+    double least = beam_tuning.least_share * (budget->end - budget->now);
 
     lu_archive_credit(rebuilder->archive, LU_BY_TARDINESS_BEAM | LU_BY_CRITICAL_PATHS);
 

@@ -2,17 +2,9 @@
 
 #include <math.h>
 
+#include "core/search/beam/tuning.h"
 #include "core/search/evaluate/load.h"
 #include "core/search/evaluate/state.h"
-
-#define PASSAGE 0.35   /* of a stage's mean time: the least that a job is taken to need there */
-#define SOJOURN 0.97   /* of the same: how long a job usually stays */
-#define FILLING 4      /* the jobs that it takes to fill the line */
-#define SAMPLES 16     /* states that show the lags */
-#define FOLLOWING 0.5  /* how far the lags follow each sample */
-#define LAG_SCALE 4    /* the lag, in paces, that multiplies a price by e */
-#define MOST_FACTOR 2  /* its logarithm */
-#define BY_SHARES 0.35 /* how much of a price goes by load, where critical paths are known */
 
 /* In paces, in front of the stage. */
 static double usual_wait(const LuHybridStage *stage)
@@ -34,8 +26,8 @@ void lu_steering_init(LuSteering *steering, const LuGuide *guide)
 
         arrival += (double)stage->loaded + guide->pace * usual_wait(stage);
         steering->arrivals[index] = arrival;
-        steering->prices.passage[index] = (gint64)(PASSAGE * time);
-        arrival += SOJOURN * time;
+        steering->prices.passage[index] = (gint64)(beam_tuning.passage * time);
+        arrival += beam_tuning.sojourn * time;
     }
 }
 
@@ -58,18 +50,20 @@ static void add_usable(const LuSteering *steering, const gint64 *state, double w
 static void follow_lags(LuSteering *steering, guint slot, const gint64 *states, guint count)
 {
     const LuHybrid *hybrid = steering->guide->packed->hybrid;
-    guint samples = MIN(count, SAMPLES), stages = hybrid->stage_count;
+    guint samples = MIN(count, beam_tuning.lag_samples), stages = hybrid->stage_count;
     double times[LU_MAX_STAGES] = {0}, mean = 0;
 
     for (gsize i = 0; i < samples; i++)
         add_usable(steering, states + i * count / samples * hybrid->state_size, 1.0 / samples,
                    times);
     for (guint stage = 0; stage < stages; stage++) {
-        times[stage] -= steering->arrivals[stage] * MIN(slot, FILLING) / FILLING;
+        times[stage] -=
+            steering->arrivals[stage] * MIN(slot, beam_tuning.filling) / beam_tuning.filling;
         mean += times[stage] / stages;
     }
     for (guint stage = 0; stage < stages; stage++)
-        steering->lags[stage] += FOLLOWING * (times[stage] - mean - steering->lags[stage]);
+        steering->lags[stage] +=
+            beam_tuning.following * (times[stage] - mean - steering->lags[stage]);
 }
 
 void lu_steering_update(LuSteering *steering, guint slot, const gint64 *states, guint count)
@@ -82,13 +76,15 @@ void lu_steering_update(LuSteering *steering, guint slot, const gint64 *states, 
     if (!guide->knows_paths)
         follow_lags(steering, slot, states, count);
     for (guint stage = 0; stage < hybrid->stage_count; stage++) {
-        double factor = steering->lags[stage] / guide->pace / LAG_SCALE;
+        double factor = steering->lags[stage] / guide->pace / beam_tuning.lag_scale;
 
         if (guide->knows_paths)
-            shares[stage] = (1 - BY_SHARES) * guessed[stage] +
-                            BY_SHARES * guide->shares[stage] * guide->late_from[slot + 1];
+            shares[stage] =
+                (1 - beam_tuning.by_shares) * guessed[stage] +
+                beam_tuning.by_shares * guide->shares[stage] * guide->late_from[slot + 1];
         else
-            shares[stage] = guessed[stage] * exp(CLAMP(factor, -MOST_FACTOR, MOST_FACTOR));
+            shares[stage] = guessed[stage] *
+                            exp(CLAMP(factor, -beam_tuning.most_factor, beam_tuning.most_factor));
         sum += shares[stage];
     }
     for (guint index = 0; index < hybrid->stage_count; index++) {

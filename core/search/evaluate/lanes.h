@@ -67,8 +67,8 @@ void lu_lanes_free(LuLanes *lanes);
 guint lu_lanes_evaluate(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                         const LuCutoff *cutoff, LuCost *costs);
 
-/* Tries each of `count` jobs after `state`, of a hybrid form. `jobs` and `results` have room for a
- * whole number of batches, and `prices` is by machine. */
+/* Tries each of `count` jobs after `state`, in the hybrid form. `jobs` and `results` have room for
+ * a whole number of batches, and `prices` is by machine. */
 void lu_lanes_try_next(LuLanes *lanes, const LuPacked *packed, const gint64 *state, guint *jobs,
                        guint count, const LuPrices *prices, LuNextJob *results);
 

@@ -7,13 +7,23 @@
 #include "core/search/exact/alone.h"
 
 #define WORK_BETWEEN_CHECKS 100000
-#define SHARED_DEPTH 2    /* the prefixes of this many free jobs are dealt out to the threads */
-#define LEAST_TO_SHARE 8  /* free jobs */
-#define LEAST_TO_BOUND 3  /* with fewer jobs to come, trying them is quicker */
-#define TRIAL_SHARE 0.2   /* of the budget, after which a proof has to be on course */
-#define SLOWEST_PACE 0.25 /* of the pace that would just finish */
 
 /* One thread's part of the tree. */
+/* How the tree is shared out, and when it is given up. */
+static const struct {
+    guint shared_depth;   /* the prefixes of this many free jobs are dealt out to the threads */
+    guint least_to_share; /* free jobs */
+    guint least_to_bound; /* with fewer jobs to come, trying them is quicker */
+    double trial_share;   /* of the budget, after which a proof has to be on course */
+    double slowest_pace;  /* of the pace that would just finish */
+} tuning = {
+    .shared_depth = 2,
+    .least_to_share = 8,
+    .least_to_bound = 3,
+    .trial_share = 0.2,
+    .slowest_pace = 0.25,
+};
+
 typedef struct {
     guint member, team_size;
     atomic_bool *abandoned;
@@ -36,7 +46,8 @@ static gboolean can_go_on(Branch *branch)
     double used = (budget->now - branch->began) / (budget->end - branch->began);
 
     branch->work = 0;
-    if (!has_left || (used > TRIAL_SHARE && branch->done < SLOWEST_PACE * used * used))
+    if (!has_left ||
+        (used > tuning.trial_share && branch->done < tuning.slowest_pace * used * used))
         atomic_store(branch->abandoned, TRUE);
     return !atomic_load(branch->abandoned);
 }
@@ -47,7 +58,7 @@ static gboolean is_covered(Branch *branch, guint depth)
     const LuPacked *packed = branch->heads->packed;
     guint left = packed->free_count - depth;
 
-    if (left < LEAST_TO_BOUND || !lu_branching_has_bounds(packed))
+    if (left < tuning.least_to_bound || !lu_branching_has_bounds(packed))
         return FALSE;
 
     LuCost bound = lu_cost_alone(branch->heads, packed->slots[depth], branch->jobs + depth, left);
@@ -85,14 +96,15 @@ static gboolean explore(Branch *branch, guint depth, double share)
     LuHeads *heads = branch->heads;
     guint count = heads->packed->free_count;
     gboolean is_others =
-        depth == SHARED_DEPTH && branch->dealt++ % branch->team_size != branch->member;
+        depth == tuning.shared_depth && branch->dealt++ % branch->team_size != branch->member;
 
     if (depth == count) {
         LuCost cost = lu_heads_cost(heads, heads->length);
 
         lu_archive_offer(branch->archive, &cost, heads->order);
     }
-    if (depth == count || is_others || (depth >= SHARED_DEPTH && is_covered(branch, depth))) {
+    if (depth == count || is_others ||
+        (depth >= tuning.shared_depth && is_covered(branch, depth))) {
         branch->done += share;
         return can_go_on(branch);
     }
@@ -117,7 +129,7 @@ static void explore_share(guint member, gpointer user_data)
 gboolean lu_branching_search(LuArchive *archive, guint threads, LuBudget *budget)
 {
     const LuPacked *packed = archive->packed;
-    guint count, team_size = packed->free_count >= LEAST_TO_SHARE ? threads : 1;
+    guint count, team_size = packed->free_count >= tuning.least_to_share ? threads : 1;
     g_autofree guint *jobs = lu_free_jobs(packed->problem, &count);
     g_autofree Branch *branches = g_new(Branch, team_size);
     atomic_bool abandoned = FALSE;

@@ -9,10 +9,18 @@
 #include "core/search/exact/relaxation.h"
 
 #define MAX_LAYER_BYTES ((gsize)192 * 1024 * 1024)
-#define MAX_RIVALS 384 /* the labels of its group that a new one is compared with */
-#define GROUPS_PER_THREAD 32
-#define LAYERS_TO_COME 2.5
 #define WORK_BETWEEN_CHECKS 100000
+
+/* How much is compared and shared out, and when a proof is given up. */
+static const struct {
+    guint most_rivals;     /* the labels of its group that a new one is compared with */
+    int groups_per_thread; /* at least */
+    double layers_to_come; /* as large as one that is still growing */
+} tuning = {
+    .most_rivals = 384,
+    .groups_per_thread = 32,
+    .layers_to_come = 2.5,
+};
 
 typedef struct Proof Proof;
 
@@ -95,7 +103,7 @@ static gint64 *next_label(Prover *prover)
 
 static guint first_rival(const Prover *prover)
 {
-    return prover->count > MAX_RIVALS ? prover->count - MAX_RIVALS : 0;
+    return prover->count > tuning.most_rivals ? prover->count - tuning.most_rivals : 0;
 }
 
 static gboolean is_dominated(Prover *prover, const gint64 *label)
@@ -242,7 +250,7 @@ static LuLayer *next_layer(Proof *proof, guint threads, LuBudget *budget)
 {
     LuLayer *next = lu_layer_new();
 
-    proof->team_size = MIN(threads, 1 + proof->layer->groups->len / GROUPS_PER_THREAD);
+    proof->team_size = MIN(threads, 1 + proof->layer->groups->len / tuning.groups_per_thread);
     for (guint i = 0; i < proof->team_size; i++) {
         if (proof->provers[i] == NULL)
             proof->provers[i] = prover_new(proof);
@@ -311,7 +319,7 @@ gboolean lu_subset_search(LuArchive *archive, guint threads, LuBudget *budget)
 
         /* The layers grow and then shrink, so while they grow, several as large are to come. */
         if (next->bytes > layer->bytes &&
-            LAYERS_TO_COME * (budget->now - began) > budget->end - budget->now)
+            tuning.layers_to_come * (budget->now - began) > budget->end - budget->now)
             proof.abandoned = TRUE;
         lu_layer_free(layer);
         layer = next;

@@ -3,21 +3,7 @@
 #include <math.h>
 
 #include "core/search/basics/order.h"
-
-/* Slots. */
-#define END_SNAP 3 /* a cut this near an end of the order goes to that end */
-#define LEEWAY 8   /* between a cut and where it is asked for */
-#define SKEW 4     /* between a cut's places in the two orders */
-
-/* What counts against a cut, in jobs that only one of the orders has before it. */
-#define CHANCE 2    /* at most */
-#define NEW_SEAM 2  /* unless the orders have the same job on one side of it */
-#define SPLIT_RUN 3 /* more, if that seam is inside a family run */
-
-/* What counts against a displaced job's new place, in slots after its place in the donor. */
-#define EARLY_SLOT 0.6
-#define NEW_RUN 30 /* for each changeover that it adds */
-#define OLD_NEIGHBOUR (-8)
+#include "core/search/population/tuning.h"
 
 typedef struct {
     const LuPacked *packed;
@@ -65,8 +51,8 @@ static int harm_of(const Parents *parents, Cut cut)
     if (host_last == donor_last || host_next == donor_next)
         return unshared;
     if (are_kin(parents, host_last, host_next) || are_kin(parents, donor_last, donor_next))
-        return unshared + NEW_SEAM + SPLIT_RUN;
-    return unshared + NEW_SEAM;
+        return unshared + population_tuning.new_seam + population_tuning.split_run;
+    return unshared + population_tuning.new_seam;
 }
 
 static Cut draw_cut(const Parents *parents, int slot, LuRandom *random)
@@ -75,20 +61,20 @@ static Cut draw_cut(const Parents *parents, int slot, LuRandom *random)
     Cut best = {0}, front = {0};
     double least = INFINITY;
 
-    if (slot <= END_SNAP)
+    if (slot <= population_tuning.end_snap)
         return best;
-    if (slot >= count - END_SNAP)
+    if (slot >= count - population_tuning.end_snap)
         return (Cut){count, count, count};
-    while (front.donor < slot - LEEWAY - 1)
+    while (front.donor < slot - population_tuning.leeway - 1)
         pass_donor_job(parents, &front);
-    while (front.donor < MIN(slot + LEEWAY, count - 1)) {
+    while (front.donor < MIN(slot + population_tuning.leeway, count - 1)) {
         pass_donor_job(parents, &front);
-        while (front.host < front.donor - SKEW - 1)
+        while (front.host < front.donor - population_tuning.skew - 1)
             pass_host_job(parents, &front);
-        for (Cut cut = front; cut.host < MIN(cut.donor + SKEW, count - 1);) {
+        for (Cut cut = front; cut.host < MIN(cut.donor + population_tuning.skew, count - 1);) {
             pass_host_job(parents, &cut);
 
-            double harm = harm_of(parents, cut) + CHANCE * lu_random_unit(random);
+            double harm = harm_of(parents, cut) + population_tuning.chance * lu_random_unit(random);
 
             if (harm < least) {
                 least = harm;
@@ -111,11 +97,11 @@ static int find_place(const Parents *parents, const guint *jobs, int length, int
     for (int place = 0; place <= length; place++) {
         guint before = place > 0 ? jobs[place - 1] : LU_NO_JOB;
         guint after = place < length ? jobs[place] : LU_NO_JOB;
-        double harm = place > slot ? place - slot : EARLY_SLOT * (slot - place);
+        double harm = place > slot ? place - slot : population_tuning.early_slot * (slot - place);
 
         if (!are_kin(parents, before, job) && !are_kin(parents, job, after))
-            harm += NEW_RUN * (1 + are_kin(parents, before, after));
-        harm += OLD_NEIGHBOUR * ((before == old_before) + (after == old_after));
+            harm += population_tuning.new_run * (1 + are_kin(parents, before, after));
+        harm += population_tuning.old_neighbour * ((before == old_before) + (after == old_after));
         if (harm < least) {
             least = harm;
             best = place;

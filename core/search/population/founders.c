@@ -4,15 +4,7 @@
 #include "core/search/anneal/scouting.h"
 #include "core/search/basics/order.h"
 #include "core/search/population/stretched.h"
-
-static const LuCooling cooling = {0.22, 0.07};
-
-#define STEPS 12          /* of the cooling, at least */
-#define SHORTEST_WALK 5e5 /* nanoseconds */
-
-/* For each unit of heat above TIGHT_HEAT, a job takes LOOSENESS spreads longer. */
-#define LOOSENESS 0.55
-#define TIGHT_HEAT 0.05
+#include "core/search/population/tuning.h"
 
 struct LuFounders {
     LuAnnealer *annealer;
@@ -22,12 +14,12 @@ struct LuFounders {
 
 static guint steps_per_part(guint parts)
 {
-    return (STEPS + parts - 1) / parts;
+    return (population_tuning.cooling_steps + parts - 1) / parts;
 }
 
 double lu_founder_least_effort(guint parts)
 {
-    return SHORTEST_WALK * parts * steps_per_part(parts);
+    return population_tuning.shortest_walk * parts * steps_per_part(parts);
 }
 
 LuFounders *lu_founders_new(LuAnnealer *annealer, guint count)
@@ -37,8 +29,9 @@ LuFounders *lu_founders_new(LuAnnealer *annealer, guint count)
     LuFounders *founders = g_new(LuFounders, 1);
     double pace = (double)(best->cost.makespan - lu_packed_outset(packed)) / packed->free_count;
 
-    *founders = (LuFounders){annealer, LOOSENESS * annealer->spread / fmax(pace, annealer->spread),
-                             g_ptr_array_new_with_free_func(g_free)};
+    *founders = (LuFounders){
+        annealer, population_tuning.looseness * annealer->spread / fmax(pace, annealer->spread),
+        g_ptr_array_new_with_free_func(g_free)};
     while (founders->orders->len < count)
         g_ptr_array_add(founders->orders, lu_order_copy(packed->problem, best->order));
     return founders;
@@ -56,8 +49,8 @@ static void walk_each(LuFounders *founders, double heat, LuBudget *budget, doubl
     const LuWeights weights = {.tardiness = 1};
     const GPtrArray *orders = founders->orders;
     LuWalker *owner = founders->annealer->walker;
-    g_autoptr(LuStretched) stretched =
-        lu_stretched_new(owner->archive->packed, 1 + founders->expansion * (heat - TIGHT_HEAT));
+    g_autoptr(LuStretched) stretched = lu_stretched_new(
+        owner->archive->packed, 1 + founders->expansion * (heat - population_tuning.tight_heat));
     g_autoptr(LuArchive) found = lu_archive_new(&stretched->packed, LU_OBJECTIVE_TARDINESS);
     g_autoptr(LuAnnealer) annealer =
         lu_annealer_new(found, lu_random_new(lu_random_next(&owner->random), 0));
@@ -83,8 +76,9 @@ void lu_founders_cool(LuFounders *founders, guint index, guint parts, const LuFi
     guint steps = steps_per_part(parts);
 
     for (guint step = 0; step < steps && lu_can_go_on(archive, finish, budget); step++)
-        walk_each(founders, lu_cooling_at(cooling, (index + (step + 0.5) / steps) / parts), budget,
-                  budget->now + (budget->end - budget->now) / (steps - step));
+        walk_each(founders,
+                  lu_cooling_at(population_tuning.cooling, (index + (step + 0.5) / steps) / parts),
+                  budget, budget->now + (budget->end - budget->now) / (steps - step));
 }
 
 void lu_founders_settle(LuFounders *founders, LuPool *pool, LuBudget *budget)

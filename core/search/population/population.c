@@ -4,26 +4,9 @@
 #include "core/search/anneal/scouting.h"
 #include "core/search/population/crossover.h"
 #include "core/search/population/founders.h"
+#include "core/search/population/tuning.h"
 
-#define FOUNDING_SHARE 0.35 /* of the rounds */
-#define COOLING_SHARE 0.9   /* of the last of those */
-
-/* With more time there are more founders, and each has longer. */
-#define EFFORT_FOR_ONE 0.75 /* the team's nanoseconds for each job and unit of size */
-#define GROWTH 0.6          /* their number goes with this power of the effort */
-
-#define LAST_SHARE 0.3     /* of the pool's first size */
-#define FIRST_SPACING 0.48 /* of the founders' mean distance */
-
-#define CROSSOVER_SHARE 0.45 /* of the time; the rest goes to mutation */
-#define TOURNAMENT_SIZE 3    /* of which the closest is the donor */
-#define MEAN_SEGMENT 40      /* slots */
 #define CROSSOVERS_REMEMBERED 4096
-
-#define MUTATE_HEAT 0.35
-#define MUTATE_SLOTS 10
-#define MUTATE_EFFORT 2e4 /* nanoseconds */
-#define EARLY_BIAS 1.4    /* early slots delay more jobs, so they are mutated more often */
 
 struct LuPopulation {
     LuAnnealer *annealer;
@@ -38,15 +21,17 @@ LuPopulation *lu_population_new(LuAnnealer *annealer, LuPool *pool, guint team_s
                                 double effort)
 {
     const LuPacked *packed = annealer->walker->archive->packed;
-    guint founding_rounds = (guint)ceil(FOUNDING_SHARE * rounds);
+    guint founding_rounds = (guint)ceil(population_tuning.founding_share * rounds);
 
     if (founding_rounds == rounds)
         return NULL;
 
     double total = effort * rounds * team_size;
     double size =
-        fmin(pow(total / lu_annealing_size(packed) / packed->free_count / EFFORT_FOR_ONE, GROWTH),
-             FOUNDING_SHARE * total / lu_founder_least_effort(founding_rounds));
+        fmin(pow(total / lu_annealing_size(packed) / packed->free_count /
+                     population_tuning.effort_for_one,
+                 population_tuning.growth),
+             population_tuning.founding_share * total / lu_founder_least_effort(founding_rounds));
     LuPopulation *population = g_new0(LuPopulation, 1);
 
     population->annealer = annealer;
@@ -67,7 +52,7 @@ void lu_population_free(LuPopulation *population)
 static void found(LuPopulation *population, guint index, const LuFinish *finish, LuBudget *budget)
 {
     gboolean is_last = index + 1 == population->founding_rounds;
-    LuBudget part = lu_budget_part(budget, is_last ? COOLING_SHARE : 1);
+    LuBudget part = lu_budget_part(budget, is_last ? population_tuning.cooling_share : 1);
 
     lu_founders_cool(population->founders, index, population->founding_rounds, finish, &part);
     lu_budget_join(budget, &part);
@@ -90,7 +75,7 @@ static const LuMember *draw_donor(const LuPopulation *population, const LuMember
     const LuMember *donor = host;
     double least = INFINITY;
 
-    for (guint i = 0; i < TOURNAMENT_SIZE; i++) {
+    for (guint i = 0; i < population_tuning.tournament_size; i++) {
         const LuMember *entrant = draw_member(population);
         double distance = lu_member_distance(host, entrant);
 
@@ -134,7 +119,8 @@ static void crossover(LuPopulation *population, LuBudget *budget)
     LuWalker *walker = population->annealer->walker;
     const LuPacked *packed = walker->heads->packed;
     const LuMember *host = draw_member(population), *donor = draw_donor(population, host);
-    int length = (int)(MEAN_SEGMENT * (0.2 + 1.6 * lu_random_unit(&walker->random)));
+    int length =
+        (int)(population_tuning.mean_segment * (0.2 + 1.6 * lu_random_unit(&walker->random)));
     int from = (int)lu_random_below(&walker->random, packed->free_count + length) - length;
 
     lu_crossover(packed, host, donor, from, from + length, &walker->random, walker->trial);
@@ -150,13 +136,16 @@ static void mutate(LuPopulation *population, LuBudget *budget)
     LuWalker *walker = population->annealer->walker;
     const LuMember *parent = draw_member(population);
     guint count = walker->heads->packed->free_count;
-    guint middle = (guint)(count * pow(lu_random_unit(&walker->random), EARLY_BIAS));
-    LuSpan span = {MAX(middle, MUTATE_SLOTS / 2) - MUTATE_SLOTS / 2,
-                   MIN(middle + MUTATE_SLOTS / 2, count)};
+    guint middle =
+        (guint)(count * pow(lu_random_unit(&walker->random), population_tuning.early_bias));
+    LuSpan span = {MAX(middle, population_tuning.mutation_slots / 2) -
+                       population_tuning.mutation_slots / 2,
+                   MIN(middle + population_tuning.mutation_slots / 2, count)};
 
     lu_scouting_set(walker->scouting, parent->order);
     lu_budget_spend(budget,
-                    lu_annealer_mutate(population->annealer, MUTATE_HEAT, span, MUTATE_EFFORT));
+                    lu_annealer_mutate(population->annealer, population_tuning.mutation_heat, span,
+                                       population_tuning.mutation_work));
     raise_child(population, parent, parent, budget);
 }
 
@@ -168,14 +157,15 @@ static void breed(LuPopulation *population, guint index, const LuFinish *finish,
     double start = budget->now, crossing = 0;
 
     if (population->first_rule.size == 0)
-        population->first_rule =
-            (LuPoolRule){pool->count, FIRST_SPACING * lu_pool_mean_distance(pool)};
-    pool->rule = (LuPoolRule){(guint)ceil(population->first_rule.size * pow(LAST_SHARE, done)),
-                              population->first_rule.spacing * (1 - done)};
+        population->first_rule = (LuPoolRule){pool->count, population_tuning.first_spacing *
+                                                               lu_pool_mean_distance(pool)};
+    pool->rule = (LuPoolRule){
+        (guint)ceil(population->first_rule.size * pow(population_tuning.last_share, done)),
+        population->first_rule.spacing * (1 - done)};
     while (pool->count > 0 && lu_can_go_on(archive, finish, budget)) {
         double now = budget->now;
 
-        if (crossing < CROSSOVER_SHARE * (now - start)) {
+        if (crossing < population_tuning.crossover_share * (now - start)) {
             crossover(population, budget);
             crossing += budget->now - now;
         } else {

@@ -127,7 +127,7 @@ INLINE void insert_block(const LuColumns *columns, Place host, int removed, Plac
     result->shift = longest_path(&segment, rest) - at(columns->through, rest);
 }
 
-/* What the segmented block's own tardiness grows by, if it is also `delay` later. */
+/* What the inserted block's own tardiness grows by, if it is also `delay` later. */
 INLINE Floats insertion_change(const LuColumns *columns, const Insertion *block, Place guest,
                                int length, Vector delay)
 {

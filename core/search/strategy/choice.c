@@ -33,6 +33,7 @@ typedef struct {
     gboolean (*fits)(const LuPacked *packed); /* limits of size; nullable */
 } Row;
 
+/* Beyond these sizes, a proof hardly ever ends in time. */
 static gboolean fits_subsets(const LuPacked *packed)
 {
     return packed->free_count <= (packed->machine_count <= 2   ? LU_MAX_EXACT_JOBS

@@ -5,14 +5,11 @@
 #include "core/search/paper/construction.h"
 #include "core/search/paper/swap-table.h"
 #include "core/search/rules/rules.h"
+#include "core/search/strategy/tuning.h"
 
-/* The share of the effort left that the swap table may take. */
-#define SWAP_SHARE 0.6
 /* Efforts in nanoseconds that the heuristics get whatever the limit: one that no time limit
  * notices, on plans small enough to profit by it, and a greater one when there is no clock to keep
  * to. */
-#define TIMED_GRACE 2.5e7
-#define COUNTED_GRACE 1e9
 
 static void offer(LuArchive *archive, LuHeads *heads, const guint *order)
 {
@@ -94,7 +91,7 @@ static gboolean can_afford_neh(const LuPacked *packed, const LuBudget *budget)
         0.2 * operation_work(packed) * pow(packed->free_count, 3) * (packed->machine_count + 3);
 
     return lu_packed_uses(packed, LU_BY_PLAIN_FORM) ||
-           effort <= MAX(0.05 * budget->end, TIMED_GRACE);
+           effort <= MAX(0.05 * budget->end, opening_tuning.timed_grace);
 }
 
 /* In the general form it simulates each prefix anew, and would leave annealing no time. */
@@ -111,7 +108,8 @@ static gboolean can_count_on_swaps(const LuPacked *packed, const LuBudget *budge
                       ? 40
                       : (10 + row * packed->job_count * (packed->machine_count + 3)) / threads;
 
-    return pairs * each <= MAX(SWAP_SHARE * budget->end, COUNTED_GRACE);
+    return pairs * each <=
+           MAX(opening_tuning.swap_share * budget->end, opening_tuning.counted_grace);
 }
 
 void lu_start_from_heuristics(LuArchive *archive, const LuSearchOptions *options, LuBudget *budget)
@@ -120,7 +118,8 @@ void lu_start_from_heuristics(LuArchive *archive, const LuSearchOptions *options
     g_autoptr(LuHeads) heads = lu_heads_new(archive->packed);
     guint threads = lu_team_size(options->threads);
     double size = (double)problem->job_count * problem->job_count * problem->machine_count;
-    Errand errand = {.budget = budget, .grace = size < TIMED_GRACE ? TIMED_GRACE : 0};
+    Errand errand = {.budget = budget,
+                     .grace = size < opening_tuning.timed_grace ? opening_tuning.timed_grace : 0};
     const LuMonitor *monitor = &errand.monitor;
 
     g_autofree guint *constructed =
@@ -139,7 +138,7 @@ void lu_start_from_heuristics(LuArchive *archive, const LuSearchOptions *options
                                 : NULL;
     offer(archive, heads, neh);
 
-    if (constructed == NULL || !begin(&errand, SWAP_SHARE) ||
+    if (constructed == NULL || !begin(&errand, opening_tuning.swap_share) ||
         (budget->counted && !can_count_on_swaps(archive->packed, budget, threads)))
         return;
 

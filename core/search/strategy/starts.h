@@ -1,9 +1,9 @@
 /* The orders that a search starts from. */
 #pragma once
 
-#include "core/search/best.h"
 #include "core/search/effort/budget.h"
 #include "core/search/ranking/archive.h"
+#include "core/search/strategy/options.h"
 
 /* Those that take no working out: the plan's own, the earliest due date and the caller's. */
 void lu_start_from_known_orders(LuArchive *archive, const LuSearchOptions *options);

@@ -3,33 +3,7 @@
 #include "core/search/beam/rebuilder.h"
 #include "core/search/population/population.h"
 #include "core/search/strategy/choice.h"
-
-static const LuCooling without_buffers = {0.28, 0.055};
-static const LuCooling for_exploring = {0.28, 0.035};
-static const LuCooling for_polishing = {0.11, 0.03};
-
-/* On a rugged line, there are as many rounds as leave each the time for a wide rebuild. */
-#define HURRIED 300
-#define POPULATION_WITHOUT_CHANGEOVERS 6000
-#define FEWEST_ROUNDS 3
-#define MOST_ROUNDS 10
-#define WIDE_REBUILD 2.5e6 /* nanoseconds for each job */
-#define BREEDING_ROUNDS 30 /* more, so that the threads' pools do not drift apart */
-
-/* Shares of the rounds on a rugged line. */
-#define POLISH_SHARE 0.3
-#define POLISH_SHARE_AFTER_REBUILDING 0.1
-#define FORGIVENESS 0.7 /* what is left of a method's shortfall after a round that it sits out */
-#define FRUITLESS 0.03  /* added to the shortfall by a rebuild that gains nothing */
-
-/* Where rebuilds come first. Shares are of a round, and gains are fractions. */
-#define QUICK_SHARE 0.06
-#define REBUILD_SHARE 0.12
-#define OPENING_REBUILD_SHARE 0.21 /* where the other rounds can walk */
-#define LEAST_REBUILD 80 /* nanoseconds for each job squared, below which it may not finish */
-#define MOST_REBUILDS 4
-#define LEAST_GAIN 0.005 /* for another rebuild */
-#define KEPT_GAIN 0.03   /* of them all, for the last walk to stay cool */
+#include "core/search/strategy/tuning.h"
 
 struct LuTardinessSearch {
     LuAnnealer *annealer;
@@ -44,14 +18,14 @@ struct LuTardinessSearch {
 /* Whether `effort` on each thread is too little for a walk to sort out a poor order. */
 static gboolean is_hurried(const LuPacked *packed, double effort)
 {
-    return effort < HURRIED * lu_annealing_size(packed);
+    return effort < tardiness_tuning.hurried * lu_annealing_size(packed);
 }
 
 static gboolean can_afford_population(const LuPacked *packed, double effort)
 {
     return lu_packed_uses(packed, LU_BY_POPULATION) && !is_hurried(packed, effort) &&
            (packed->changeovers != NULL ||
-            effort >= POPULATION_WITHOUT_CHANGEOVERS * lu_annealing_size(packed));
+            effort >= tardiness_tuning.population_without_changeovers * lu_annealing_size(packed));
 }
 
 /* With unlimited buffers, or little time for many jobs, what matters is which kinds of job come
@@ -66,11 +40,12 @@ static gboolean rebuilds_first(const LuPacked *packed, double effort)
 guint lu_tardiness_rounds(const LuPacked *packed, double effort)
 {
     /* The first round is not the population's. */
-    if (can_afford_population(packed, effort - effort / BREEDING_ROUNDS))
-        return BREEDING_ROUNDS;
+    if (can_afford_population(packed, effort - effort / tardiness_tuning.breeding_rounds))
+        return tardiness_tuning.breeding_rounds;
     if (!lu_packed_uses(packed, LU_BY_RESTARTS))
         return 1;
-    return (guint)CLAMP(effort / WIDE_REBUILD / packed->free_count, FEWEST_ROUNDS, MOST_ROUNDS);
+    return (guint)CLAMP(effort / tardiness_tuning.wide_rebuild / packed->free_count,
+                        tardiness_tuning.fewest_rounds, tardiness_tuning.most_rounds);
 }
 
 LuTardinessSearch *lu_tardiness_search_new(LuAnnealer *annealer, LuPool *pool)
@@ -124,20 +99,26 @@ static void run_rebuilds_first(LuTardinessSearch *search, double share, const Lu
     LuAnnealer *annealer = search->annealer;
     const LuArchive *archive = annealer->walker->archive;
     double effort = budget->end - budget->now;
-    double each = fmax(share * effort, LEAST_REBUILD * pow(archive->packed->free_count, 2));
+    double each =
+        fmax(share * effort, tardiness_tuning.least_rebuild * pow(archive->packed->free_count, 2));
 
-    lu_anneal(annealer, for_exploring, finish, budget, budget->now + QUICK_SHARE * effort);
+    lu_anneal(annealer, tardiness_tuning.for_exploring, finish, budget,
+              budget->now + tardiness_tuning.quick_share * effort);
 
     double walked = least_tardiness(archive), gain = 1;
 
-    for (guint i = 0;
-         i < MOST_REBUILDS && gain > LEAST_GAIN && lu_can_go_on(archive, finish, budget); i++) {
+    for (guint i = 0; i < tardiness_tuning.most_rebuilds && gain > tardiness_tuning.least_gain &&
+                      lu_can_go_on(archive, finish, budget);
+         i++) {
         LuBudget part = lu_budget_share(budget, 0, fmin(budget->now + each, budget->end));
 
         gain = rebuild(search, &part);
         lu_budget_join(budget, &part);
     }
-    lu_anneal(annealer, shortfall(archive, walked) > KEPT_GAIN ? for_polishing : for_exploring,
+    lu_anneal(annealer,
+              shortfall(archive, walked) > tardiness_tuning.kept_gain
+                  ? tardiness_tuning.for_polishing
+                  : tardiness_tuning.for_exploring,
               finish, budget, budget->end);
 }
 
@@ -148,11 +129,12 @@ static void run_rebuild(LuTardinessSearch *search, const LuFinish *finish, LuBud
     const LuWalker *walker = search->annealer->walker;
     double gain = rebuild(search, budget), rebuilt = least_tardiness(walker->archive);
 
-    lu_anneal(search->annealer, part_of(for_polishing, 1, 1), finish, budget, budget->end);
-    search->annealing_shortfall = FORGIVENESS * search->annealing_shortfall + gain;
+    lu_anneal(search->annealer, part_of(tardiness_tuning.for_polishing, 1, 1), finish, budget,
+              budget->end);
+    search->annealing_shortfall = tardiness_tuning.forgiveness * search->annealing_shortfall + gain;
     search->rebuilding_shortfall = 2 * gain > shortfall(walker->archive, rebuilt)
                                        ? 0
-                                       : search->rebuilding_shortfall + FRUITLESS;
+                                       : search->rebuilding_shortfall + tardiness_tuning.fruitless;
 }
 
 /* Begins with quick rebuilds, which give the wide ones a good model. Then anneals or rebuilds,
@@ -167,24 +149,26 @@ static void run_restarts(LuTardinessSearch *search, const LuRound *round, LuBudg
     gboolean rebuilds =
         has_beam && !is_first && search->rebuilding_shortfall <= search->annealing_shortfall;
     double polishing =
-        floor(round->count * (rebuilds ? POLISH_SHARE_AFTER_REBUILDING : POLISH_SHARE));
+        floor(round->count * (rebuilds ? tardiness_tuning.polish_share_after_rebuilding
+                                       : tardiness_tuning.polish_share));
     double left = round->count - round->index;
 
     lu_archive_credit(walker->archive, LU_BY_RESTARTS);
     if (left <= polishing) {
         lu_anneal(annealer,
-                  part_of(for_polishing, 1 - left / polishing, 1 - (left - 1) / polishing), finish,
-                  budget, budget->end);
+                  part_of(tardiness_tuning.for_polishing, 1 - left / polishing,
+                          1 - (left - 1) / polishing),
+                  finish, budget, budget->end);
     } else if (rebuilds) {
         run_rebuild(search, finish, budget);
     } else {
         if (is_first && has_beam)
-            run_rebuilds_first(search, OPENING_REBUILD_SHARE, finish, budget);
+            run_rebuilds_first(search, tardiness_tuning.opening_rebuild_share, finish, budget);
         else
-            lu_anneal(annealer, for_exploring, finish, budget, budget->end);
+            lu_anneal(annealer, tardiness_tuning.for_exploring, finish, budget, budget->end);
         search->annealing_shortfall =
             shortfall(walker->archive, (double)walker->heads->cost.tardiness);
-        search->rebuilding_shortfall *= FORGIVENESS;
+        search->rebuilding_shortfall *= tardiness_tuning.forgiveness;
     }
 }
 
@@ -217,11 +201,12 @@ void lu_tardiness_search_run(LuTardinessSearch *search, const LuRound *round, Lu
     if (run_population(search, round, budget))
         return;
     if (rebuilds_first(archive->packed, round->count * (budget->end - budget->now)))
-        run_rebuilds_first(search, REBUILD_SHARE, finish, budget);
+        run_rebuilds_first(search, tardiness_tuning.rebuild_share, finish, budget);
     else if (lu_packed_uses(archive->packed, LU_BY_RESTARTS))
         run_restarts(search, round, budget);
     else
         lu_anneal(annealer,
-                  lu_is_blocking_flow_shop(archive->packed) ? without_buffers : for_exploring,
+                  lu_is_blocking_flow_shop(archive->packed) ? tardiness_tuning.without_buffers
+                                                            : tardiness_tuning.for_exploring,
                   finish, budget, budget->end);
 }

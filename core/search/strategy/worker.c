@@ -1,31 +1,10 @@
-/* The constants here were tuned on random plans of 20 to 500 jobs. Each is a ratio, so that none
- * depends on a plan's unit of time. */
 #include "core/search/strategy/worker.h"
 
 #include <math.h>
 
 #include "core/search/beam/idle-beam.h"
 #include "core/search/strategy/choice.h"
-
-static const LuCooling for_makespan = {0.12, 0.045};
-static const LuCooling after_beam = {0.075, 0.045}; /* at 100 jobs */
-static const LuCooling for_hybrid = {0.25, 0.09};
-static const LuCooling for_late_jobs = {0.2, 0.04}; /* of a late job */
-static const LuCooling for_idle_time = {0.1, 0.02};
-static const LuCooling for_front = {0.16, 0.025};
-
-#define PROBE_SHARE 0.1 /* the end of a round on a front */
-#define TIE_SHARE 0.02  /* for idle time, while tardiness may yet be lowered */
-#define COUNT_SHARE 0.7 /* for the number of late jobs */
-#define BEAM_SHARE 0.4
-
-#define FRONT_ROUNDS 6
-#define FRONT_END_SHARE 0.7 /* of the rounds with restarts, for the least tardiness */
-#define WALKS_PER_ROUND 2
-#define RATIO_RANGE 3.5 /* the natural logarithm of the most by which one total is favoured */
-
-/* Nanoseconds for each job and unit of size: a walk with more is better cut in two. */
-#define AMPLE 250
+#include "core/search/strategy/tuning.h"
 
 LuWorker *lu_worker_new(const LuPacked *packed, LuObjective objective, LuRandom random)
 {
@@ -49,13 +28,13 @@ void lu_worker_free(LuWorker *worker)
 guint lu_round_count(const LuPacked *packed, LuObjective objective, double effort)
 {
     const double shortest = 1e6, most = 1e9;
-    double count = effort / (AMPLE * lu_annealing_size(packed) * packed->free_count);
+    double count = effort / (goal_tuning.ample * lu_annealing_size(packed) * packed->free_count);
 
     if (objective == LU_OBJECTIVE_TRADEOFF && lu_packed_uses(packed, LU_BY_RESTARTS))
-        count =
-            fmax(count, lu_tardiness_rounds(packed, FRONT_END_SHARE * effort) / FRONT_END_SHARE);
+        count = fmax(count, lu_tardiness_rounds(packed, goal_tuning.front_end_share * effort) /
+                                goal_tuning.front_end_share);
     if (objective == LU_OBJECTIVE_TRADEOFF)
-        count = fmax(count, FRONT_ROUNDS);
+        count = fmax(count, goal_tuning.front_rounds);
     else if (objective == LU_OBJECTIVE_TARDINESS || objective == LU_OBJECTIVE_ON_TIME)
         count = fmax(count, lu_tardiness_rounds(packed, effort));
     return (guint)fmax(fmin(fmin(count, effort / shortest), most), 1);
@@ -69,7 +48,7 @@ static gboolean try_beam(LuWorker *worker, LuBudget *budget)
     if (!lu_packed_uses(packed, LU_BY_IDLE_BEAM))
         return FALSE;
 
-    LuBudget part = lu_budget_part(budget, BEAM_SHARE);
+    LuBudget part = lu_budget_part(budget, goal_tuning.beam_share);
 
     lu_beam_search(worker->archive, &worker->annealer->walker->random, &part);
     lu_budget_join(budget, &part);
@@ -82,18 +61,19 @@ static void improve_flow(LuWorker *worker, const LuRound *round, LuBudget *budge
     const LuPacked *packed = worker->archive->packed;
     gboolean is_makespan = worker->archive->objective == LU_OBJECTIVE_MAKESPAN;
     LuWeights weights = {.idle = !is_makespan, .makespan = is_makespan};
-    LuCooling cooling = for_makespan;
+    LuCooling cooling = goal_tuning.for_makespan;
 
     if (try_beam(worker, budget)) {
         /* The more jobs, the farther the beam is ahead of what heat would undo. */
         double scale = pow(100.0 / packed->free_count, 0.3);
 
-        cooling = (LuCooling){after_beam.hot * scale, after_beam.cold * scale};
+        cooling =
+            (LuCooling){goal_tuning.after_beam.hot * scale, goal_tuning.after_beam.cold * scale};
     }
     if (lu_packed_uses(packed, LU_BY_CELL_SWAPS))
-        cooling = for_idle_time;
+        cooling = goal_tuning.for_idle_time;
     else if (!lu_packed_uses(packed, LU_BY_PLAIN_FORM))
-        cooling = for_hybrid;
+        cooling = goal_tuning.for_other_forms;
 
     lu_annealer_aim(worker->annealer, weights, weights);
     lu_anneal(worker->annealer, cooling, &round->finish, budget, budget->end);
@@ -106,7 +86,7 @@ static void improve_lateness(LuWorker *worker, const LuRound *round, LuBudget *b
     LuWeights weights = {.lateness = 1, .makespan = 0.2, .tardiness = 0.2 / total_weight};
 
     lu_annealer_aim(worker->annealer, weights, weights);
-    lu_anneal(worker->annealer, for_makespan, &round->finish, budget, budget->end);
+    lu_anneal(worker->annealer, goal_tuning.for_makespan, &round->finish, budget, budget->end);
 }
 
 /* Tardiness, until no less is possible or the time is nearly up; then idle time, with tardiness
@@ -117,7 +97,8 @@ static void improve_on_time(LuWorker *worker, const LuRound *round, LuBudget *bu
     atomic_bool settled = FALSE;
     LuRound on_time = *round;
     LuBudget part = lu_budget_part(
-        budget, round->index + 1 < round->count ? 1 : fmax(1 - TIE_SHARE * round->count, 0.5));
+        budget,
+        round->index + 1 < round->count ? 1 : fmax(1 - goal_tuning.tie_share * round->count, 0.5));
 
     on_time.finish.lower_bound.idle = LU_NEVER;
     on_time.finish.settled = &settled;
@@ -125,7 +106,7 @@ static void improve_on_time(LuWorker *worker, const LuRound *round, LuBudget *bu
     lu_budget_join(budget, &part);
     lu_annealer_aim(worker->annealer, (LuWeights){.idle = 1, .tardiness = dear},
                     (LuWeights){.idle = 1});
-    lu_anneal(worker->annealer, for_idle_time, &round->finish, budget, budget->end);
+    lu_anneal(worker->annealer, goal_tuning.for_idle_time, &round->finish, budget, budget->end);
 }
 
 /* First the count, with just enough of the other totals to show the way across its plateaus; then
@@ -144,13 +125,14 @@ static void improve_late_jobs(LuWorker *worker, const LuRound *round, LuBudget *
                                 .makespan = 0.02 / annealer->spread,
                                 .tardiness = 1 / most_for_a_job},
                     (LuWeights){.late_jobs = 1});
-    lu_anneal(annealer, for_late_jobs, &fewest, budget, lu_budget_part(budget, COUNT_SHARE).end);
+    lu_anneal(annealer, goal_tuning.for_late_jobs, &fewest, budget,
+              lu_budget_part(budget, goal_tuning.count_share).end);
 
     double dear = (double)worker->archive->entries[0].cost.tardiness + 1;
 
     lu_annealer_aim(annealer, (LuWeights){.tardiness = 1, .late_jobs = dear},
                     (LuWeights){.tardiness = 1});
-    lu_anneal(annealer, for_front, &round->finish, budget, budget->end);
+    lu_anneal(annealer, goal_tuning.for_front, &round->finish, budget, budget->end);
 }
 
 /* Walks with one weighing of the two totals after another, then looks around the front for the
@@ -159,21 +141,22 @@ static void improve_front(LuWorker *worker, const LuRound *round, LuBudget *budg
 {
     const LuPacked *packed = worker->archive->packed;
     LuWalker *walker = worker->annealer->walker;
-    LuCooling cooling = for_front;
+    LuCooling cooling = goal_tuning.for_front;
     double balance = worker->annealer->mean_weight * packed->job_count / 8 / packed->resource_count;
 
     if (round->index == 1 && round->member == 0)
         try_beam(worker, budget);
 
-    double start = budget->now,
-           length = (budget->end - start) * (1 - PROBE_SHARE) / WALKS_PER_ROUND;
+    double start = budget->now, length = (budget->end - start) * (1 - goal_tuning.probe_share) /
+                                         goal_tuning.walks_per_round;
 
     cooling.hot *= pow(0.6, (double)round->index / round->count);
-    for (guint i = 0; i < WALKS_PER_ROUND; i++) {
+    for (guint i = 0; i < goal_tuning.walks_per_round; i++) {
         /* Steps of the golden ratio cover the range evenly, however many there are. */
         double turn = (double)worker->walks++ * round->team_size + round->member;
         double place = fmod(0.5 + turn * 0.6180339887, 1);
-        LuWeights weights = {.idle = balance * exp(RATIO_RANGE * (2 * place - 1)), .tardiness = 1};
+        LuWeights weights = {.idle = balance * exp(goal_tuning.ratio_range * (2 * place - 1)),
+                             .tardiness = 1};
 
         lu_annealer_aim(worker->annealer, weights, weights);
         lu_anneal(worker->annealer, cooling, &round->finish, budget, start + length * (i + 1));
@@ -195,7 +178,7 @@ static void improve_tradeoff(LuWorker *worker, const LuRound *round, LuBudget *b
     LuRound for_end = *round;
 
     for_end.count = lu_packed_uses(archive->packed, LU_BY_RESTARTS)
-                        ? (guint)lround(FRONT_END_SHARE * round->count)
+                        ? (guint)lround(goal_tuning.front_end_share * round->count)
                         : 0;
     if (round->index < MIN(for_end.count, round->count - 1) &&
         lu_archive_last(archive)->cost.tardiness > MAX(round->finish.lower_bound.tardiness, 0))

@@ -41,6 +41,12 @@ void bench_verdict(Bench *bench, gboolean met, const char *format, ...) G_GNUC_P
 /* Ends the program if there is an error. */
 void bench_check(const GError *error);
 
+/* Of two tardinesses, either of which may be 0. */
+static inline double bench_ratio(double one, double other)
+{
+    return one == other ? 1 : one / other;
+}
+
 /* Seconds since some moment. */
 double bench_now(void);
 

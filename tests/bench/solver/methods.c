@@ -7,15 +7,13 @@
 #define SEEDS 3
 #define WORTH_KEEPING 3 /* per cent */
 
-typedef enum { CELL, BLOCKING, OPEN, SHOP, SKIPS, PARALLEL, LARGE, KIND_COUNT } Kind;
+typedef enum { BLOCKING, OPEN, LOOSE, SHOP, SKIPS, PARALLEL, KIND_COUNT } Kind;
 
-static const char *const kind_names[KIND_COUNT] = {"the cell, 500 jobs",
-                                                   "no buffers, 200 × 10",
-                                                   "unlimited buffers, 150 × 10",
-                                                   "a shop, 150 jobs",
-                                                   "a shop with skipped stages, 150 jobs",
-                                                   "a shop with parallel machines, 150 jobs",
-                                                   "a shop with parallel machines, 500 jobs"};
+static const char *const kind_names[KIND_COUNT] = {
+    [BLOCKING] = "no buffers, 200 × 10",     [OPEN] = "`due-dates`, 150 jobs",
+    [LOOSE] = "unlimited buffers, 150 × 10", [SHOP] = "a shop, 150 jobs",
+    [SKIPS] = "a shop with skipped stages",  [PARALLEL] = "a shop with parallel machines",
+};
 
 /* The front is judged by its least idle time, as `on-time` stands for its other end. */
 static const struct {
@@ -23,36 +21,44 @@ static const struct {
     Kind kind;
     gboolean is_front;
 } trials[] = {
-    {LU_BY_PLAIN_FORM, BLOCKING, FALSE},
-    {LU_BY_PLAIN_FORM, SHOP, FALSE},
-    {LU_BY_HYBRID_FORM, PARALLEL, FALSE},
-    {LU_BY_HEURISTICS, LARGE, FALSE},
-    {LU_BY_ANNEALING, SHOP, FALSE},
-    {LU_BY_RESTARTS, PARALLEL, FALSE},
-    {LU_BY_SKETCH, SHOP, FALSE},
-    {LU_BY_SKETCH, OPEN, FALSE},
-    {LU_BY_SKETCH, PARALLEL, FALSE},
-    {LU_BY_SCOUT, BLOCKING, FALSE},
-    {LU_BY_SCOUT, SHOP, FALSE},
-    {LU_BY_SCOUT, SKIPS, FALSE},
-    {LU_BY_POPULATION, SHOP, FALSE},
-    {LU_BY_POPULATION, SKIPS, FALSE},
-    {LU_BY_IDLE_BEAM, BLOCKING, TRUE},
-    {LU_BY_TARDINESS_BEAM, OPEN, FALSE},
-    {LU_BY_TARDINESS_BEAM, PARALLEL, FALSE},
+    {LU_BY_PLAIN_FORM, OPEN, FALSE},      {LU_BY_PLAIN_FORM, BLOCKING, TRUE},
+    {LU_BY_HYBRID_FORM, PARALLEL, FALSE}, {LU_BY_ANNEALING, SHOP, FALSE},
+    {LU_BY_RESTARTS, PARALLEL, FALSE},    {LU_BY_SKETCH, OPEN, FALSE},
+    {LU_BY_SKETCH, SHOP, FALSE},          {LU_BY_SKETCH, LOOSE, FALSE},
+    {LU_BY_SCOUT, BLOCKING, FALSE},       {LU_BY_SCOUT, SHOP, FALSE},
+    {LU_BY_SCOUT, SKIPS, FALSE},          {LU_BY_POPULATION, SHOP, FALSE},
+    {LU_BY_POPULATION, SKIPS, FALSE},     {LU_BY_IDLE_BEAM, BLOCKING, TRUE},
+    {LU_BY_TARDINESS_BEAM, OPEN, FALSE},  {LU_BY_TARDINESS_BEAM, PARALLEL, FALSE},
     {LU_BY_CRITICAL_PATHS, OPEN, FALSE},
 };
 
-static LuProblem *generate(Kind kind, guint32 seed)
+/* The first of `due-dates` with 150 jobs, after `skipped` others. */
+static LuProblem *open_instance(const Bench *bench, guint skipped)
 {
-    if (kind == CELL)
-        return bench_generate(KIND_CELL, 500, 2, seed);
-    if (kind == BLOCKING || kind == OPEN)
-        return bench_generate(kind == OPEN ? KIND_UNLIMITED : KIND_BLOCKING,
-                              kind == OPEN ? 150 : 200, 10, seed);
+    g_autoptr(GPtrArray) rows = bench_read_table(bench, "due-dates", "best-known.csv");
 
-    g_autoptr(LuProblem) shop =
-        bench_generate_shop(kind < PARALLEL, kind == LARGE ? 500 : 150, seed);
+    for (guint i = 0; i < rows->len; i++) {
+        g_autoptr(LuProblem) problem = bench_open_instance(
+            bench, "due-dates", g_hash_table_lookup(rows->pdata[i], "file"), FORMAT_DUE_DATES);
+
+        if (problem->job_count == 150 && skipped-- == 0)
+            return g_steal_pointer(&problem);
+    }
+    g_error("The data has too few instances of 150 jobs.");
+}
+
+static LuProblem *plan_of_kind(const Bench *bench, Kind kind, guint index)
+{
+    const guint32 seed = BENCH_UNTUNED + bench->seed;
+
+    if (kind == BLOCKING)
+        return bench_generate(KIND_BLOCKING, 200, 10, seed);
+    if (kind == OPEN)
+        return open_instance(bench, 2 * index);
+    if (kind == LOOSE)
+        return bench_generate(KIND_UNLIMITED, 150, 10, seed);
+
+    g_autoptr(LuProblem) shop = bench_generate_shop(kind != PARALLEL, 150, seed);
     g_autoptr(LuPlan) plan = lu_plan_copy(shop->plan);
     if (kind == SKIPS)
         bench_add_skips(plan, shop);
@@ -67,7 +73,7 @@ static void search_each(const Bench *bench, Kind kind, gboolean is_front, LuSear
 
     each.without |= without;
     for (guint i = 0; i < SEEDS; i++, each.seed++) {
-        g_autoptr(LuProblem) problem = generate(kind, BENCH_UNTUNED + each.seed);
+        g_autoptr(LuProblem) problem = plan_of_kind(&each, kind, i);
         g_autoptr(LuFront) front = bench_search(
             &each, problem, is_front ? LU_OBJECTIVE_TRADEOFF : LU_OBJECTIVE_ON_TIME, SECONDS, 0);
 
@@ -91,8 +97,9 @@ void bench_methods(Bench *bench)
         search_each(bench, trials[t].kind, trials[t].is_front, trials[t].method, without);
         g_autoptr(GString) ratios = g_string_new(NULL);
         for (guint i = 0; i < SEEDS; i++) {
-            sum += without[i] / base[i];
-            g_string_append_printf(ratios, "%s%.2f", i > 0 ? ", " : "", without[i] / base[i]);
+            sum += bench_ratio(without[i], base[i]);
+            g_string_append_printf(ratios, "%s%.2f", i > 0 ? ", " : "",
+                                   bench_ratio(without[i], base[i]));
         }
         const double gain = 100 * (sum / SEEDS - 1);
         printf("| `%s` | %s | %s | %.1f %% | %s |\n", *name, kind_names[trials[t].kind],
