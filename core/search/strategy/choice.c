@@ -82,7 +82,8 @@ static const Row table[] = {
     {LU_BY_SKETCH,         "sketch",         HYBRID_LINE, ANY_GOAL,
                            .needless_on = BLOCKING_LINE, .needs = LU_BY_FAST_FORMS},
     {LU_BY_SCOUT,          "scout",          SERIAL_LINE & ~LU_HAS_ONE_STAGE, ANY_GOAL,
-                           .needs = LU_BY_FAST_FORMS, .fits = lu_scouting_fits},
+                           .needs = LU_BY_FAST_FORMS, .unless = LU_BY_RELAXATION,
+                           .fits = lu_scouting_fits},
     {LU_BY_POPULATION,     "population",     SERIAL_LINE, TARDINESS_FIRST,
                            .needs = LU_BY_SCOUT, .fits = fits_population},
 

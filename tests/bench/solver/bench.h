@@ -41,12 +41,6 @@ void bench_verdict(Bench *bench, gboolean met, const char *format, ...) G_GNUC_P
 /* Ends the program if there is an error. */
 void bench_check(const GError *error);
 
-/* Of two tardinesses, either of which may be 0. */
-static inline double bench_ratio(double one, double other)
-{
-    return one == other ? 1 : one / other;
-}
-
 /* Seconds since some moment. */
 double bench_now(void);
 
@@ -75,9 +69,6 @@ LuProblem *bench_generate_shop(gboolean is_plain, int jobs, guint32 seed);
 
 /* The search was tuned on generated plans with lower seeds only. */
 #define BENCH_UNTUNED 100
-
-/* One job in two misses a stage after the first. */
-void bench_add_skips(LuPlan *plan, const LuProblem *problem);
 
 /* `threads` of 0 means all cores. */
 LuFront *bench_search(const Bench *bench, const LuProblem *problem, LuObjective objective,

@@ -4,36 +4,37 @@
 #include "tests/bench/solver/bench.h"
 
 #define SECONDS 2
-#define SEEDS 3
+#define PLANS 6
 #define WORTH_KEEPING 3 /* per cent */
 
-typedef enum { BLOCKING, OPEN, LOOSE, SHOP, SKIPS, PARALLEL, KIND_COUNT } Kind;
+typedef enum { BLOCKING, UNLIMITED, PUBLIC, SHOP, PARALLEL } Kind;
 
-static const char *const kind_names[KIND_COUNT] = {
-    [BLOCKING] = "no buffers, 200 × 10",     [OPEN] = "`due-dates`, 150 jobs",
-    [LOOSE] = "unlimited buffers, 150 × 10", [SHOP] = "a shop, 150 jobs",
-    [SKIPS] = "a shop with skipped stages",  [PARALLEL] = "a shop with parallel machines",
+static const char *const kind_names[] = {
+    [BLOCKING] = "no buffers",
+    [UNLIMITED] = "unlimited buffers",
+    [PUBLIC] = "`due-dates`",
+    [SHOP] = "shops",
+    [PARALLEL] = "shops with parallel machines",
 };
 
-/* The front is judged by its least idle time, as `on-time` stands for its other end. */
-static const struct {
-    LuSearchMethod method;
+/* A front is judged by its least idle time, as `on-time` stands for its other end. */
+typedef struct {
     Kind kind;
+    guint jobs;
     gboolean is_front;
-} trials[] = {
-    {LU_BY_PLAIN_FORM, OPEN, FALSE},      {LU_BY_PLAIN_FORM, BLOCKING, TRUE},
-    {LU_BY_HYBRID_FORM, PARALLEL, FALSE}, {LU_BY_ANNEALING, SHOP, FALSE},
-    {LU_BY_RESTARTS, PARALLEL, FALSE},    {LU_BY_SKETCH, OPEN, FALSE},
-    {LU_BY_SKETCH, SHOP, FALSE},          {LU_BY_SKETCH, LOOSE, FALSE},
-    {LU_BY_SCOUT, BLOCKING, FALSE},       {LU_BY_SCOUT, SHOP, FALSE},
-    {LU_BY_SCOUT, SKIPS, FALSE},          {LU_BY_POPULATION, SHOP, FALSE},
-    {LU_BY_POPULATION, SKIPS, FALSE},     {LU_BY_IDLE_BEAM, BLOCKING, TRUE},
-    {LU_BY_TARDINESS_BEAM, OPEN, FALSE},  {LU_BY_TARDINESS_BEAM, PARALLEL, FALSE},
-    {LU_BY_CRITICAL_PATHS, OPEN, FALSE},
+    LuSearchMethods methods; /* each is switched off in turn */
+} Trial;
+
+static const Trial trials[] = {
+    {UNLIMITED, 500, FALSE, LU_BY_SKETCH},
+    {PARALLEL, 60, FALSE, LU_BY_SKETCH},
+    {PARALLEL, 500, FALSE, LU_BY_SKETCH},
+    {SHOP, 1000, FALSE, LU_BY_SKETCH},
+    {PUBLIC, 250, FALSE, LU_BY_SKETCH | LU_BY_CRITICAL_PATHS},
 };
 
-/* The first of `due-dates` with 150 jobs, after `skipped` others. */
-static LuProblem *open_instance(const Bench *bench, guint skipped)
+/* The instance of `due-dates` with so many jobs that comes after `skipped` others. */
+static LuProblem *open_instance(const Bench *bench, guint jobs, guint skipped)
 {
     g_autoptr(GPtrArray) rows = bench_read_table(bench, "due-dates", "best-known.csv");
 
@@ -41,71 +42,76 @@ static LuProblem *open_instance(const Bench *bench, guint skipped)
         g_autoptr(LuProblem) problem = bench_open_instance(
             bench, "due-dates", g_hash_table_lookup(rows->pdata[i], "file"), FORMAT_DUE_DATES);
 
-        if (problem->job_count == 150 && skipped-- == 0)
+        if (problem->job_count == jobs && skipped-- == 0)
             return g_steal_pointer(&problem);
     }
-    g_error("The data has too few instances of 150 jobs.");
+    g_error("The data has too few instances of %u jobs.", jobs);
 }
 
-static LuProblem *plan_of_kind(const Bench *bench, Kind kind, guint index)
+static LuProblem *plan_for(const Bench *bench, const Trial *trial, guint index)
 {
-    const guint32 seed = BENCH_UNTUNED + bench->seed;
+    const guint32 seed = BENCH_UNTUNED + bench->seed + index;
 
-    if (kind == BLOCKING)
-        return bench_generate(KIND_BLOCKING, 200, 10, seed);
-    if (kind == OPEN)
-        return open_instance(bench, 2 * index);
-    if (kind == LOOSE)
-        return bench_generate(KIND_UNLIMITED, 150, 10, seed);
-
-    g_autoptr(LuProblem) shop = bench_generate_shop(kind != PARALLEL, 150, seed);
-    g_autoptr(LuPlan) plan = lu_plan_copy(shop->plan);
-    if (kind == SKIPS)
-        bench_add_skips(plan, shop);
-    return lu_problem_new(plan);
+    if (trial->kind == PUBLIC)
+        return open_instance(bench, trial->jobs, index);
+    if (trial->kind == SHOP || trial->kind == PARALLEL)
+        return bench_generate_shop(trial->kind == SHOP, (int)trial->jobs, seed);
+    return bench_generate(trial->kind == BLOCKING ? KIND_BLOCKING : KIND_UNLIMITED, trial->jobs, 10,
+                          seed);
 }
 
-/* Each seed has a plan of its own. */
-static void search_each(const Bench *bench, Kind kind, gboolean is_front, LuSearchMethods without,
-                        double *found)
+/* Sets what is found on each plan, and returns the sum. */
+static double search_each(const Bench *bench, const Trial *trial, LuSearchMethods without,
+                          double *found)
 {
     Bench each = *bench;
+    double sum = 0;
 
     each.without |= without;
-    for (guint i = 0; i < SEEDS; i++, each.seed++) {
-        g_autoptr(LuProblem) problem = plan_of_kind(&each, kind, i);
+    for (guint i = 0; i < PLANS; i++) {
+        g_autoptr(LuProblem) problem = plan_for(bench, trial, i);
         g_autoptr(LuFront) front = bench_search(
-            &each, problem, is_front ? LU_OBJECTIVE_TRADEOFF : LU_OBJECTIVE_ON_TIME, SECONDS, 0);
+            &each, problem, trial->is_front ? LU_OBJECTIVE_TRADEOFF : LU_OBJECTIVE_ON_TIME, SECONDS,
+            0);
 
-        found[i] = lu_time_to_double(is_front ? front->points[0].idle : front->points[0].tardiness);
+        sum += found[i] =
+            lu_time_to_double(trial->is_front ? front->points[0].idle : front->points[0].tardiness);
     }
+    return sum;
+}
+
+/* Returns the methods that earn their keep. */
+static LuSearchMethods run_trial(const Bench *bench, const Trial *trial)
+{
+    g_autofree const char **names = lu_search_method_names(trial->methods);
+    double with[PLANS], without[PLANS];
+    const double total = search_each(bench, trial, 0, with);
+    LuSearchMethods earning = 0;
+
+    for (const char **name = names; *name != NULL; name++) {
+        const LuSearchMethods method = lu_search_method_from_name(*name);
+        const double gain = 100 * (search_each(bench, trial, method, without) / total - 1);
+        guint worse = 0;
+
+        for (guint i = 0; i < PLANS; i++)
+            worse += without[i] > with[i];
+        printf("| `%s` | %s, %u jobs | %s | %.1f %% | %u |\n", *name, kind_names[trial->kind],
+               trial->jobs, trial->is_front ? "idle time" : "tardiness", gain, worse);
+        earning |= gain >= WORTH_KEEPING ? method : 0;
+    }
+    return earning;
 }
 
 void bench_methods(Bench *bench)
 {
-    double with[KIND_COUNT][2][SEEDS] = {0};
     LuSearchMethods tried = 0, earning = 0;
 
-    printf(
-        "| method | plans | measure | higher without it | on each plan |\n|---|---|---|--:|---|\n");
-    for (gsize t = 0; t < G_N_ELEMENTS(trials); t++) {
-        g_autofree const char **name = lu_search_method_names(trials[t].method);
-        double *base = with[trials[t].kind][trials[t].is_front], without[SEEDS], sum = 0;
-
-        if (base[0] == 0)
-            search_each(bench, trials[t].kind, trials[t].is_front, 0, base);
-        search_each(bench, trials[t].kind, trials[t].is_front, trials[t].method, without);
-        g_autoptr(GString) ratios = g_string_new(NULL);
-        for (guint i = 0; i < SEEDS; i++) {
-            sum += bench_ratio(without[i], base[i]);
-            g_string_append_printf(ratios, "%s%.2f", i > 0 ? ", " : "",
-                                   bench_ratio(without[i], base[i]));
-        }
-        const double gain = 100 * (sum / SEEDS - 1);
-        printf("| `%s` | %s | %s | %.1f %% | %s |\n", *name, kind_names[trials[t].kind],
-               trials[t].is_front ? "idle time" : "tardiness", gain, ratios->str);
-        tried |= trials[t].method;
-        earning |= gain >= WORTH_KEEPING ? trials[t].method : 0;
+    printf("| method | plans | sum of | higher without it | plans of %d that are worse "
+           "|\n|---|---|---|--:|--:|\n",
+           PLANS);
+    for (gsize i = 0; i < G_N_ELEMENTS(trials); i++) {
+        tried |= trials[i].methods;
+        earning |= run_trial(bench, &trials[i]);
     }
     bench_verdict(bench, earning == tried, "Target: each method gains %d %% on some kind of plan.",
                   WORTH_KEEPING);

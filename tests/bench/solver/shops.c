@@ -16,6 +16,12 @@ typedef struct {
     double front;  /* the mean of the front's least tardiness, over `mean` */
 } ShopResult;
 
+/* Of two tardinesses, either of which may be 0. */
+static double ratio_of(double one, double other)
+{
+    return one == other ? 1 : one / other;
+}
+
 static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
 {
     double mean = 0, least = INFINITY, most = 0, front_mean = 0;
@@ -31,7 +37,7 @@ static ShopResult search_shop(const Bench *bench, const LuProblem *problem)
         most = fmax(most, found);
         front_mean += lu_time_to_double(front->points[front->count - 1].tardiness) / SEEDS;
     }
-    return (ShopResult){mean, bench_ratio(most, least), bench_ratio(front_mean, mean)};
+    return (ShopResult){mean, ratio_of(most, least), ratio_of(front_mean, mean)};
 }
 
 static void judge_front(Bench *bench, double front)
@@ -88,7 +94,8 @@ static void add_unlimited_buffer(LuPlan *plan, G_GNUC_UNUSED const LuProblem *pr
     plan->links[2].buffer = LU_BUFFER_UNLIMITED;
 }
 
-void bench_add_skips(LuPlan *plan, const LuProblem *problem)
+/* One job in two misses a stage after the first. */
+static void add_skips(LuPlan *plan, const LuProblem *problem)
 {
     for (guint job = 0; job < problem->job_count; job += 2)
         lu_job_set_time(lu_plan_edit_job(plan, job),
@@ -117,7 +124,7 @@ void bench_other_shops(Bench *bench)
         {"one machine each", TRUE, 150, NULL},
         {"one machine each, three pins", TRUE, 150, add_pins},
         {"one machine each, an unlimited buffer", TRUE, 150, add_unlimited_buffer},
-        {"one machine each, skipped stages", TRUE, 150, bench_add_skips},
+        {"one machine each, skipped stages", TRUE, 150, add_skips},
         {"one machine each, a stop", TRUE, 150, add_stop},
         {"parallel machines", FALSE, 30, NULL},
         {"parallel machines", FALSE, 60, NULL},
@@ -140,7 +147,7 @@ void bench_other_shops(Bench *bench)
         double longer = bench_least(bench, problem, LU_OBJECTIVE_ON_TIME, 10 * SECONDS, 0);
 
         printf("| %s | %d | %.0f | %.3f | %.3f | %.3f |\n", shops[i].name, shops[i].jobs,
-               result.mean, bench_ratio(result.mean, longer), result.spread, result.front);
+               result.mean, ratio_of(result.mean, longer), result.spread, result.front);
         front = fmax(front, result.front);
     }
     judge_front(bench, front);
