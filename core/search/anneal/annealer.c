@@ -68,8 +68,6 @@ static void set_temperature_for(LuAnnealer *annealer, double fraction, double la
     walker->temperature =
         fraction * (delay + annealing_tuning.late_heat * (1 - local) * per_late * late / 2);
     walker->temperature_per_late = fraction * annealing_tuning.late_heat * local * per_late;
-    walker->doubt = sketch_tuning.doubt * delay;
-    walker->doubt_per_late = sketch_tuning.doubt * per_late;
 }
 
 static void set_temperature(LuAnnealer *annealer, double fraction)

@@ -53,38 +53,3 @@ static inline guint lu_draw_row(LuRandom *random, guint count, LuMove *moves)
         moves[size++] = lu_shape_at(shape, shape.backward ? count - anchor - shape.span : anchor);
     return size;
 }
-
-/* Moves of one shape whose ends are each within a few slots, so that the lanes hold the same job
- * for most of the way between. */
-typedef struct {
-    LuShape shape;
-    int start; /* may be before the order, so that moves at its ends are not rare */
-    int width, count;
-} LuVicinity;
-
-static inline LuVicinity lu_draw_vicinity(LuRandom *random, guint count)
-{
-    LuShape shape = lu_draw_shape(random, count);
-    int width = 6 + (int)shape.span / 4;
-    int start = (int)lu_random_below(random, count - shape.span + width) - width + 1;
-
-    return (LuVicinity){shape, start, width, (int)count};
-}
-
-/* Draws one from the low 32 of some random bits, or returns FALSE. */
-static inline gboolean lu_vicinity_move(const LuVicinity *vicinity, guint64 bits, LuMove *move)
-{
-    LuShape shape = vicinity->shape;
-    int from = vicinity->start + (int)lu_scale_bits(bits, vicinity->width);
-    int to = vicinity->start + (int)(shape.span + lu_scale_bits(bits >> 16, vicinity->width));
-
-    from = MAX(from, 0);
-    to = MIN(to, vicinity->count);
-    if (to - from < 2)
-        return FALSE;
-    shape.span = to - from;
-    shape.near = MIN(shape.near, shape.span - 1);
-    shape.far = MIN(shape.far, shape.span - shape.near);
-    *move = lu_shape_at(shape, from);
-    return TRUE;
-}

@@ -1,1 +1,1 @@
-core_sources += files('annealer.c', 'descent.c', 'scouting.c', 'sketch.c', 'walker.c')
+core_sources += files('annealer.c', 'descent.c', 'scouting.c', 'walker.c')

@@ -5,6 +5,7 @@
 #if LU_HAVE_AVX2
 #include "core/search/anneal/draw.h"
 #include "core/search/anneal/tuning.h"
+#include "core/search/evaluate/load.h"
 
 #define LEAST_TRY_WORK 1600
 #define TRY_WORK_PER_CELL 0.5 /* of the columns, for a large plan */
@@ -27,20 +28,32 @@ gboolean lu_scouting_fits(const LuPacked *packed)
            packed->free_count >= scout_tuning.least_jobs && changes_settle(packed);
 }
 
+/* Sees the line as one machine. */
+static void measure_line(LuScouting *scouting, const LuPacked *packed)
+{
+    double shares[LU_MAX_STAGES], sum = 0;
+
+    lu_share_by_load(packed, scout_tuning.load_power, shares);
+    for (guint job = 0; job < packed->job_count; job++)
+        sum += lu_shared_length(packed, shares, job);
+    scouting->pace = (float)MAX(sum / packed->job_count, 1);
+    for (guint stage = 0; stage < packed->problem->stage_count; stage++)
+        scouting->changeover += (float)(shares[stage] * lu_stage_changeover(packed, stage));
+}
+
 LuScouting *lu_scouting_new(LuWalker *walker)
 {
     const LuPacked *packed = walker->archive->packed;
-
     LuScouting *scouting = g_new(LuScouting, 1);
-    g_autoptr(LuSketch) sketch = lu_sketch_new(packed);
 
     *scouting = (LuScouting){
-        walker,
-        lu_columns_new(packed),
-        sketch->pace,
-        sketch->changeover,
-        MAX(TRY_WORK_PER_CELL * packed->job_count * packed->machine_count, LEAST_TRY_WORK),
-        VECTOR_WORK * packed->machine_count};
+        .walker = walker,
+        .columns = lu_columns_new(packed),
+        .try_work =
+            MAX(TRY_WORK_PER_CELL * packed->job_count * packed->machine_count, LEAST_TRY_WORK),
+        .vector_work = VECTOR_WORK * packed->machine_count,
+    };
+    measure_line(scouting, packed);
     return scouting;
 }
 

@@ -8,7 +8,7 @@
 struct LuScouting {
     LuWalker *walker;
     LuColumns *columns;
-    float pace, changeover; /* as in the sketch */
+    float pace, changeover; /* a job's mean length and a changeover, on the line as one machine */
     double try_work;        /* of lu_scouting_try(), without the tables' steps */
     double vector_work;     /* of a look, for each vector of estimates */
 };

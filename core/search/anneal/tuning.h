@@ -1,4 +1,4 @@
-/* The tuning values of annealing and its two aids. Work is in nanoseconds, and "size" is jobs ×
+/* The tuning values of annealing and its scout. Work is in nanoseconds, and "size" is jobs ×
  * jobs × machines. */
 #pragma once
 
@@ -19,17 +19,6 @@ static const struct {
     .local_share_on_front = 1.0 / 3,
 };
 
-/* The sketch, which screens moves before they are costed. */
-static const struct {
-    double doubt;         /* how far it is out, as a fraction of what a typical delay costs */
-    int load_power;       /* a stage counts in a job's length by this power of its load */
-    guint tries_per_move; /* that are drawn for each that passes, at most */
-} sketch_tuning = {
-    .doubt = 0.25,
-    .load_power = 4,
-    .tries_per_move = 10,
-};
-
 /* The scout, which estimates moves from head and tail tables. */
 static const struct {
     /* Where it pays. Without changeovers, enough links must be tight. */
@@ -38,6 +27,7 @@ static const struct {
     int links_per_tight; /* at most */
 
     /* Walking. */
+    int load_power;        /* a stage counts in a job's length by this power of its load */
     int work_over_batches; /* its work, for each unit on exactly costed batches */
     int least_reach;       /* columns, of a far look */
     guint near_looks;      /* of a hundred */
@@ -51,6 +41,7 @@ static const struct {
     .least_jobs = 12,
     .tight_places = 8,
     .links_per_tight = 3,
+    .load_power = 4,
     .work_over_batches = 16,
     .least_reach = 24,
     .near_looks = 30,

@@ -20,8 +20,7 @@ LuWalker *lu_walker_new(LuArchive *archive, LuRandom random)
 
     if (lu_packed_uses(packed, LU_BY_SCOUT))
         walker->scouting = lu_scouting_new(walker);
-    if (lu_packed_uses(packed, LU_BY_SKETCH))
-        walker->sketch = lu_sketch_new(packed);
+
     walker->trial = g_new(guint, packed->job_count + 1);
     for (guint i = 0; i < LU_TOLERANCES; i++) {
         guint other = lu_random_below(&walker->random, i + 1);
@@ -38,7 +37,7 @@ void lu_walker_free(LuWalker *walker)
     lu_lanes_free(walker->lanes);
 
     g_clear_pointer(&walker->scouting, lu_scouting_free);
-    g_clear_pointer(&walker->sketch, lu_sketch_free);
+
     g_free(walker->trial);
     g_free(walker);
 }
@@ -52,14 +51,19 @@ static inline double draw_tolerance(LuWalker *walker, guint slot, guint64 bits)
            walker->tolerances[bits % LU_TOLERANCES];
 }
 
+static double work_per_machine(const LuPacked *packed)
+{
+    if (lu_packed_uses(packed, LU_BY_PLAIN_FORM))
+        return packed->blocking && !packed->problem->has_changeovers ? 0.5 : 1.4;
+    return lu_packed_is_general(packed) ? 25 : 5;
+}
+
 static double apply_work(const LuWalker *walker, guint slot)
 {
     const LuPacked *packed = walker->heads->packed;
 
-    return (packed->job_count - packed->slots[slot]) * (2 + (packed->hybrid != NULL   ? 6
-                                                             : walker->sketch != NULL ? 1.4
-                                                                                      : 0.7) *
-                                                                packed->machine_count);
+    return (packed->job_count - packed->slots[slot]) *
+           (2 + 1.3 * work_per_machine(packed) * packed->machine_count);
 }
 
 static double take(LuWalker *walker, LuMove move)
@@ -80,55 +84,11 @@ static void offer_neighbour(LuWalker *walker, LuMove move, const LuCost *cost)
     lu_archive_offer(walker->archive, cost, walker->trial);
 }
 
-/* The sketch has nothing to say about the greatest lateness, or about how jobs fit together. */
-static gboolean can_screen(const LuWalker *walker)
-{
-    return walker->weights.lateness == 0 &&
-           (walker->weights.tardiness > 0 || walker->heads->packed->changeovers != NULL);
-}
-
-/* Moves between two neighbourhoods that the sketch does not rule out, and their tolerance. */
-static guint draw_likely(LuWalker *walker, LuMove *moves, double *limit, double *work)
-{
-    const LuHeads *heads = walker->heads;
-    LuVicinity vicinity = lu_draw_vicinity(&walker->random, heads->packed->free_count);
-    guint first = MAX(vicinity.start, 0), size = 0;
-    double doubt = walker->doubt + walker->doubt_per_late * (double)lu_heads_late_weight(
-                                                                heads, heads->packed->slots[first]);
-    guint64 bits = lu_random_next(&walker->random);
-    gboolean snaps = heads->packed->changeovers != NULL && bits >> 63;
-    gboolean screens = can_screen(walker);
-
-    *limit = draw_tolerance(walker, first, bits);
-    for (guint tries = 0; size < LU_BATCH && tries < sketch_tuning.tries_per_move * (size + 1);
-         tries++) {
-        gboolean is_new = TRUE;
-
-        bits = lu_random_next(&walker->random);
-        *work += screens ? 45 : 12;
-        if (!lu_vicinity_move(&vicinity, bits, &moves[size]))
-            continue;
-        if (snaps)
-            moves[size] = lu_sketch_snap(walker->sketch, moves[size], bits >> 32 | bits >> 36);
-        if (screens && lu_sketch_estimate(walker->sketch, &walker->weights, moves[size]) >
-                           *limit + doubt * walker->tolerances[(bits >> 48) % LU_TOLERANCES])
-            continue;
-        for (guint i = 0; i < size; i++)
-            is_new &= memcmp(&moves[i], &moves[size], sizeof(LuMove)) != 0;
-        size += is_new;
-    }
-    return size;
-}
-
 static double lane_work(LuWalker *walker)
 {
     const LuPacked *packed = walker->heads->packed;
-    gboolean simple = packed->blocking && !packed->problem->has_changeovers;
-    double each = lu_packed_is_general(packed) ? 25
-                  : packed->hybrid != NULL     ? 5
-                  : simple                     ? 0.5
-                                               : 1.4;
-    double work = 60 + (double)walker->lanes->rows * (3 + each * packed->machine_count);
+    double work =
+        60 + (double)walker->lanes->rows * (3 + work_per_machine(packed) * packed->machine_count);
 
     walker->lanes->rows = 0;
     return work;
@@ -139,17 +99,10 @@ static double walk_batch(LuWalker *walker)
 {
     LuMove moves[LU_BATCH] = {0};
     LuCost costs[LU_BATCH];
-    LuCutoff cutoff = {walker->weights, 0, walker->sketch != NULL && walker->weights.tardiness > 0};
-    guint size, best = LU_BATCH;
-    double work = 0;
-
-    if (walker->sketch != NULL) {
-        size = draw_likely(walker, moves, &cutoff.limit, &work);
-    } else {
-        size = lu_draw_row(&walker->random, walker->heads->packed->free_count, moves);
-        cutoff.limit = draw_tolerance(walker, moves[size / 2].a, lu_random_next(&walker->random));
-    }
-
+    guint size = lu_draw_row(&walker->random, walker->heads->packed->free_count, moves),
+          best = LU_BATCH;
+    LuCutoff cutoff = {walker->weights,
+                       draw_tolerance(walker, moves[size / 2].a, lu_random_next(&walker->random))};
     guint known = lu_lanes_evaluate(walker->lanes, walker->heads, moves, size, &cutoff, costs);
 
     for (guint i = 0; i < size; i++) {
@@ -163,12 +116,7 @@ static double walk_batch(LuWalker *walker)
             best = i;
         }
     }
-    if (best == LU_BATCH)
-        return work + lane_work(walker);
-    work += take(walker, moves[best]);
-    if (walker->sketch != NULL)
-        lu_sketch_refresh(walker->sketch, walker->heads, moves[best].a);
-    return work + lane_work(walker) + (walker->sketch != NULL ? 2.0 * walker->heads->length : 0);
+    return lane_work(walker) + (best < LU_BATCH ? take(walker, moves[best]) : 0);
 }
 
 static double probe_batch(LuWalker *walker)
@@ -188,9 +136,8 @@ double lu_walker_walk(LuWalker *walker)
     gboolean is_additive = walker->weights.lateness == 0 && walker->weights.late_jobs == 0;
     double work = 0;
 
-    lu_archive_credit(walker->archive, LU_BY_ANNEALING | LU_BY_SKETCH);
-    if (walker->sketch != NULL)
-        lu_sketch_refresh(walker->sketch, walker->heads, 0);
+    lu_archive_credit(walker->archive, LU_BY_ANNEALING);
+
     while (work < WORK_PER_CALL)
         work += walk_batch(walker);
     if (walker->scouting != NULL && is_additive && lu_scouting_can_weigh(walker->scouting)) {

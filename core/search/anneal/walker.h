@@ -3,7 +3,6 @@
  * costs is offered to an archive. */
 #pragma once
 
-#include "core/search/anneal/sketch.h"
 #include "core/search/basics/random.h"
 #include "core/search/ranking/archive.h"
 
@@ -21,9 +20,6 @@ typedef struct {
 
     LuLanes *lanes;
     LuScouting *scouting; /* NULL unless the problem uses it */
-    LuSketch *sketch;     /* likewise */
-    double doubt,
-        doubt_per_late; /* how far the sketch is typically out, in two parts like the temperature */
     guint *trial;
     float tolerances[LU_TOLERANCES]; /* quantiles of −ln(u), shuffled */
 } LuWalker;

@@ -15,12 +15,11 @@ typedef enum {
     LU_BY_BRANCHING = 1 << 7,
     LU_BY_ANNEALING = 1 << 8,
     LU_BY_RESTARTS = 1 << 9,
-    LU_BY_SKETCH = 1 << 10,
-    LU_BY_SCOUT = 1 << 11,
-    LU_BY_POPULATION = 1 << 12,
-    LU_BY_IDLE_BEAM = 1 << 13,
-    LU_BY_TARDINESS_BEAM = 1 << 14,
-    LU_BY_CRITICAL_PATHS = 1 << 15,
+    LU_BY_SCOUT = 1 << 10,
+    LU_BY_POPULATION = 1 << 11,
+    LU_BY_IDLE_BEAM = 1 << 12,
+    LU_BY_TARDINESS_BEAM = 1 << 13,
+    LU_BY_CRITICAL_PATHS = 1 << 14,
 } LuSearchMethod;
 
 typedef guint32 LuSearchMethods; /* a set of LuSearchMethod */

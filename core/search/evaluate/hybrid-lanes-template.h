@@ -12,7 +12,7 @@ typedef struct {
     Tally tally;
 } Convoy;
 
-KERNEL Vector add_same_job(Convoy *convoy, guint job)
+KERNEL void add_same_job(Convoy *convoy, guint job)
 {
     const LuPacked *packed = convoy->packed;
     const Lane *record = record_of(packed, job), *fields = record + packed->column_count;
@@ -21,7 +21,6 @@ KERNEL Vector add_same_job(Convoy *convoy, guint job)
 
     add_lateness(&convoy->tally, completion - splat(fields[LU_FIELD_DUE]),
                  splat(fields[LU_FIELD_WEIGHT]));
-    return completion;
 }
 
 KERNEL Vector add_jobs(Convoy *convoy, const guint *jobs)
@@ -46,7 +45,7 @@ KERNEL Vector add_jobs(Convoy *convoy, const guint *jobs)
 }
 
 KERNEL gboolean evaluate_on_hybrid(LuLanes *lanes, const LuHeads *base, const LuMove *moves,
-                                   guint count, const LuCutoff *cutoff, LuCost *costs)
+                                   guint count, G_GNUC_UNUSED const LuCutoff *cutoff, LuCost *costs)
 {
     const LuPacked *packed = base->packed;
     const LuHybrid *hybrid = packed->hybrid;
@@ -69,23 +68,9 @@ KERNEL gboolean evaluate_on_hybrid(LuLanes *lanes, const LuHeads *base, const Lu
             add_jobs(&convoy, jobs);
     }
 
-    guint position = shuffle.to;
-
-    for (guint interval = 3; position < base->length; interval++) {
-        Vector seen = splat(NEVER);
-
-        for (guint stop = MIN(position + interval, base->length); position < stop; position++)
-            seen = vmin(seen, add_same_job(&convoy, base->order[position]) -
-                                  base_completion(base, position));
-        if (position < base->length && cutoff != NULL && cutoff->guesses &&
-            hopeless(base, &convoy.tally, position, seen, cutoff))
-            break;
-    }
-    lanes->rows += position - shuffle.from + (shuffle.to - shuffle.from);
-    if (position < base->length) {
-        release_vectors();
-        return FALSE;
-    }
+    for (guint position = shuffle.to; position < base->length; position++)
+        add_same_job(&convoy, base->order[position]);
+    lanes->rows += base->length - shuffle.from + (shuffle.to - shuffle.from);
 
     WideSum spent = time_spent(packed, convoy.state, TRUE);
 

@@ -229,25 +229,17 @@ INLINE void glide(Flight *flight, guint from, guint to, Vector shift)
 INLINE gboolean fly_along(Flight *flight, guint from, guint to, const LuCutoff *cutoff,
                           LineKind kind)
 {
-    gboolean guesses = cutoff != NULL && cutoff->guesses;
-    guint interval = guesses ? 2 : 1;
+    guint interval = 1;
 
     for (guint position = from; position < to; interval += 1 + interval / 4) {
-        Vector least, greatest, seen = splat(NEVER);
+        Vector least, greatest;
 
-        for (guint stop = MIN(position + interval, to); position < stop; position++) {
+        for (guint stop = MIN(position + interval, to); position < stop; position++)
             step(flight, position, &flight->base->order[position], TRUE, kind);
-            if (guesses)
-                seen = vmin(seen, flight->leave[flight->packed->machine_count - 1] -
-                                      base_completion(flight->base, position));
-        }
         if (position == to)
             break;
         compare(flight, position, &least, &greatest);
-
-        Vector shift = guesses ? seen - (seen >> 2) + (least >> 2) : least;
-
-        if (cutoff != NULL && hopeless(flight->base, &flight->tally, position, shift, cutoff))
+        if (cutoff != NULL && hopeless(flight->base, &flight->tally, position, least, cutoff))
             return FALSE;
         if (all_equal(least, greatest)) {
             glide(flight, position, to, least);

@@ -25,9 +25,6 @@ typedef struct {
 typedef struct {
     LuWeights weights;
     double limit; /* on the weighed difference from the order's own cost */
-    /* Also cut off where the delay of the last few jobs only makes it likely. In the hybrid form
-     * nothing is certain, so nothing is cut off without this. */
-    gboolean guesses;
 } LuCutoff;
 
 typedef struct LuLanes LuLanes;
@@ -63,7 +60,7 @@ LuLanes *lu_lanes_new(const LuPacked *packed, LuVectors vectors);
 void lu_lanes_free(LuLanes *lanes);
 
 /* Works out the cost of `base` after each of up to LU_BATCH moves. Returns a bit for each cost that
- * it has set: all, but for moves taken to be over `cutoff`, which may be NULL. */
+ * it has set: all, but in the plain form for moves that must be over `cutoff` (nullable). */
 guint lu_lanes_evaluate(LuLanes *lanes, const LuHeads *base, const LuMove *moves, guint count,
                         const LuCutoff *cutoff, LuCost *costs);
 

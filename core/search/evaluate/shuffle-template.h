@@ -134,10 +134,3 @@ KERNEL gboolean hopeless(const LuHeads *base, const Tally *tally, guint position
     }
     return TRUE;
 }
-
-/* When the base order's job at `position` is done. */
-INLINE Vector base_completion(const LuHeads *base, guint position)
-{
-    return splat(base->lateness[position] +
-                 lu_packed_field(base->packed, base->order[position], LU_FIELD_DUE));
-}

@@ -79,8 +79,6 @@ static const Row table[] = {
     {LU_BY_ANNEALING,      "annealing",      ANY_PLAN,    .goals = ANY_GOAL},
     {LU_BY_RESTARTS,       "restarts",       ANY_PLAN,    TARDINESS_FIRST,
                            .needless_on = PLAIN_LINE & ~LU_HAS_CHANGEOVERS},
-    {LU_BY_SKETCH,         "sketch",         HYBRID_LINE, ANY_GOAL,
-                           .needless_on = BLOCKING_LINE, .needs = LU_BY_FAST_FORMS},
     {LU_BY_SCOUT,          "scout",          SERIAL_LINE & ~LU_HAS_ONE_STAGE, ANY_GOAL,
                            .needs = LU_BY_FAST_FORMS, .unless = LU_BY_RELAXATION,
                            .fits = lu_scouting_fits},

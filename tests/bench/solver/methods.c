@@ -7,11 +7,11 @@
 #define PLANS 6
 #define WORTH_KEEPING 3 /* per cent */
 
-typedef enum { BLOCKING, UNLIMITED, PUBLIC, SHOP, PARALLEL } Kind;
+typedef enum { BLOCKING, PUBLIC, SHOP, PARALLEL } Kind;
 
 static const char *const kind_names[] = {
     [BLOCKING] = "no buffers",
-    [UNLIMITED] = "unlimited buffers",
+
     [PUBLIC] = "`due-dates`",
     [SHOP] = "shops",
     [PARALLEL] = "shops with parallel machines",
@@ -26,11 +26,10 @@ typedef struct {
 } Trial;
 
 static const Trial trials[] = {
-    {UNLIMITED, 500, FALSE, LU_BY_SKETCH},
-    {PARALLEL, 60, FALSE, LU_BY_SKETCH},
-    {PARALLEL, 500, FALSE, LU_BY_SKETCH},
-    {SHOP, 1000, FALSE, LU_BY_SKETCH},
-    {PUBLIC, 250, FALSE, LU_BY_SKETCH | LU_BY_CRITICAL_PATHS},
+    {BLOCKING, 200, TRUE, LU_BY_PLAIN_FORM | LU_BY_IDLE_BEAM},
+    {SHOP, 150, FALSE, LU_BY_ANNEALING | LU_BY_SCOUT | LU_BY_POPULATION},
+    {PARALLEL, 150, FALSE, LU_BY_HYBRID_FORM | LU_BY_RESTARTS | LU_BY_TARDINESS_BEAM},
+    {PUBLIC, 250, FALSE, LU_BY_CRITICAL_PATHS},
 };
 
 /* The instance of `due-dates` with so many jobs that comes after `skipped` others. */
@@ -56,8 +55,7 @@ static LuProblem *plan_for(const Bench *bench, const Trial *trial, guint index)
         return open_instance(bench, trial->jobs, index);
     if (trial->kind == SHOP || trial->kind == PARALLEL)
         return bench_generate_shop(trial->kind == SHOP, (int)trial->jobs, seed);
-    return bench_generate(trial->kind == BLOCKING ? KIND_BLOCKING : KIND_UNLIMITED, trial->jobs, 10,
-                          seed);
+    return bench_generate(KIND_BLOCKING, trial->jobs, 10, seed);
 }
 
 /* Sets what is found on each plan, and returns the sum. */

@@ -91,12 +91,11 @@ static void test_methods_that_ran(void)
         problem_of(random_plan(rand, 40, 4, WITH_PARALLEL | WITH_CHANGEOVERS));
     g_autoptr(LuFront) proven = search(cell, LU_OBJECTIVE_TRADEOFF, 50, 0);
     g_autoptr(LuFront) full = search(shop, LU_OBJECTIVE_TRADEOFF, 50, 0);
-    g_autoptr(LuFront) bare = search(shop, LU_OBJECTIVE_TRADEOFF, 50,
-                                     lu_search_method_from_name("tardiness-beam") | LU_BY_SKETCH);
+    g_autoptr(LuFront) bare =
+        search(shop, LU_OBJECTIVE_TRADEOFF, 50, lu_search_method_from_name("tardiness-beam"));
 
     assert_methods(proven, "plain-form cell-swaps heuristics lower-bounds subsets");
-    assert_methods(full,
-                   "hybrid-form heuristics lower-bounds annealing restarts sketch tardiness-beam");
+    assert_methods(full, "hybrid-form heuristics lower-bounds annealing restarts tardiness-beam");
     assert_methods(bare, "hybrid-form heuristics lower-bounds annealing restarts");
 }
 

@@ -114,8 +114,7 @@ static guint check_batch(GRand *rand, LuLanes *lanes, const LuHeads *base)
     gboolean swaps = g_rand_boolean(rand), cut = g_rand_boolean(rand);
     LuCutoff cutoff = {{g_rand_boolean(rand), g_rand_boolean(rand), g_rand_boolean(rand),
                         g_rand_boolean(rand), g_rand_boolean(rand)},
-                       0.5,
-                       FALSE};
+                       0.5};
     LuMove moves[LU_BATCH];
     LuCost costs[LU_BATCH];
 
