@@ -188,8 +188,9 @@ def test_carts_and_drying_time(folder):
 
 def test_scrolling_under_a_refusal(folder):
     path = folder / "long.lineup"
-    path.write_text(json.dumps({"format": "lineup-plan", "version": 3, "links": [{"buffer": 0}] * 19,
-                                "machines": [{"name": f"S{n}"} for n in range(20)], "jobs": []}))
+    path.write_text(json.dumps({"format": "lineup-plan", "version": 3, "jobs": [],
+                                "machines": [{"name": f"S{n}"} for n in range(20)],
+                                "links": [{"buffer": 0}] * 19}))
     with Lineup(folder, path) as app:
         app.key("alt+2")
         fill(app, "Buffer places after S0", "x\n")

@@ -41,12 +41,13 @@ void lu_import_remember(LuPlan *plan, const char *path, const LuTableOptions *op
     lu_plan_set_list_path(plan, LU_LIST_JOBS, path);
     lu_plan_set_list_path(plan, LU_LIST_ROUTINGS, options->routings_path);
     lu_table_options_write(options, fields);
+    if (tables->of[LU_LIST_JOBS]->file->sheets->len > 1)
+        lu_fields_set(fields, SHEET_KEY, tables->of[LU_LIST_JOBS]->sheet->name);
     if (path == NULL)
         lu_fields_set(fields, "encoding", NULL);
     for (LuList list = 0; list < LU_LIST_COUNT && tables->of[list] != NULL; list++)
         lu_remember_rows(tables->of[list], &options->layouts[list], fields);
-    if (tables->of[LU_LIST_JOBS]->file->sheets->len > 1)
-        lu_fields_set(fields, SHEET_KEY, tables->of[LU_LIST_JOBS]->sheet->name);
+
     lu_fields_set(fields, REMOVE_KEY, remove_absent ? "yes" : NULL);
     /* Details last, since there may not be room for all. */
     for (gboolean of_details = FALSE; of_details <= TRUE; of_details++) {

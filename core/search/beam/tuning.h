@@ -39,7 +39,7 @@ static const struct {
     guint scalings;          /* Sinkhorn's, in each round */
     float renewal_step;      /* how far the means follow a renewal */
     float crowding;          /* a stage's share of the price goes with this power of its load */
-    int smoothing;           /* slots to either side, for the model's times */
+    guint smoothing;         /* slots to either side, for the model's times */
     double blur;             /* how far a completion may be out, in paces */
     float least_late;        /* the share of a job that counts as late anywhere */
     float release_share;     /* of the wait for a release, which holds up the line */

@@ -74,16 +74,14 @@ static void apply_row_choices(LuTable *table, const LuLayoutOptions *options)
     for (guint row = 0; row < table->grid.row_count; row++) {
         guint number = table->grid.sheet_rows[row] + 1;
         const LuRowChoice *choice = g_hash_table_lookup(chosen, GUINT_TO_POINTER(number));
+        gboolean is_hidden_job = table->rows[row] == LU_ROW_JOB && lu_table_hides_row(table, row);
 
         if (choice != NULL && table->rows[row] != LU_ROW_HEADING)
             table->rows[row] = choice->is_job ? LU_ROW_JOB : LU_ROW_SKIPPED;
-        else if (options->last_row > 0 && number > options->last_row && row >= table->body)
+        else if ((options->last_row > 0 && number > options->last_row && row >= table->body) ||
+                 (is_hidden_job && options->hidden_rows == LU_HIDDEN_SKIP))
             table->rows[row] = LU_ROW_SKIPPED;
-        else if (table->rows[row] != LU_ROW_JOB || !lu_table_hides_row(table, row))
-            continue;
-        else if (options->hidden_rows == LU_HIDDEN_SKIP)
-            table->rows[row] = LU_ROW_SKIPPED;
-        else if (options->hidden_rows == LU_HIDDEN_UNKNOWN)
+        else if (is_hidden_job && options->hidden_rows == LU_HIDDEN_UNKNOWN)
             table->hidden_row = MIN(table->hidden_row, row);
     }
 }

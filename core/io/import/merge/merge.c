@@ -271,8 +271,10 @@ static void tell_if_guessed(const Merger *merger)
     }
 }
 
-static gboolean merge_table(Merger *merger, GError **error)
+/* Takes a copy, which it points at what it holds for the while. */
+static gboolean merge_table(Merger own, GError **error)
 {
+    Merger *merger = &own;
     const LuImported *imported = merger->imported;
     g_autoptr(LuPlan) before = lu_plan_copy(merger->plan);
     g_autoptr(LuListShape) shape =
@@ -327,7 +329,7 @@ LuPlan *lu_merge_jobs(const LuPlan *plan, const LuImported *imported, const LuMe
     take_clock(merged, imported->jobs);
     return lu_fit_line(merged, imported->jobs, times, merge->mode == LU_MERGE_REPLACE,
                        &merger.match, notices, error) &&
-                   merge_table(&merger, error) && lu_plan_check(merged, error)
+                   merge_table(merger, error) && lu_plan_check(merged, error)
                ? g_steal_pointer(&merged)
                : NULL;
 }
