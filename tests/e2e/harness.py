@@ -248,14 +248,15 @@ class Lineup:
 
     # Files
 
-    def choose_file(self, path: Path) -> None:
-        """Answers the file chooser that has just been asked for."""
+    def choose_file(self, path: Path | None) -> None:
+        """Answers the file chooser that has just been asked for. None takes its suggestion."""
         wait_until(self._chooser_is_up, "the file chooser")
         chooser = xdotool("getactivewindow")
-        self.key("ctrl+l", "ctrl+a")
-        self.type(str(path))
-        # GTK 4.18 leaves the end of a folder name that it completed behind the cursor.
-        self.key("shift+End", "Delete")
+        if path is not None:
+            self.key("ctrl+l", "ctrl+a")
+            self.type(str(path))
+            # GTK 4.18 leaves the end of a folder name that it completed behind the cursor.
+            self.key("shift+End", "Delete")
 
         def accepted() -> bool:
             if xdotool("getactivewindow") == chooser:

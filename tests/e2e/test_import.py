@@ -199,6 +199,19 @@ def test_typed_edits_survive_tuesday(folder):
     assert "WO-4147" in text and "WO-4148" not in text and "WO-4111" not in text
 
 
+def test_an_export_is_not_named_after_the_list(folder):
+    orders = folder / shutil.copy(IMPORTS / "title-offset-footer.xlsx", folder / "orders.xlsx")
+    before = orders.read_bytes()
+    with Lineup(folder, orders) as app:
+        app.wait_for_title("Import jobs")
+        press_import(app, "Jobs: 3")
+        app.click("Export")
+        app.key("e")
+        app.choose_file(None)
+        wait_until(lambda: list(folder.rglob("orders (sequenced).xlsx")), "the export")
+    assert orders.read_bytes() == before
+
+
 def test_routings_from_another_file(folder):
     path = example(folder)
     orders = write(folder, "Order,Part,Qty\nA,Pin,2\nB,Cap,3\n")
