@@ -235,7 +235,7 @@ LuFront *local_search(const LuProblem *problem, LuObjective objective, LuSearchM
     lu_archive_merge(worker->archive, start);
     for (guint index = 0; index < ROUNDS; index++)
         lu_worker_run(worker, &(LuRound){index, ROUNDS, 0, 1, {no_lower_bound, &settled}},
-                      &(LuBudget){.counted = TRUE, .end = 1e6});
+                      &(LuBudget){.counted = TRUE, .end = 5e5});
 
     LuFront *front = lu_archive_to_front(worker->archive);
 
