@@ -128,13 +128,15 @@ gboolean lu_plan_check_output(const LuPlan *plan, const char *path, GError **err
 {
     for (LuList list = 0; list < LU_LIST_COUNT; list++) {
         g_autofree char *read = lu_plan_list_path(plan, list);
-        g_autofree char *name = g_filename_display_name(path);
 
-        if (read != NULL && lu_is_same_file(read, path))
+        if (read != NULL && lu_is_same_file(read, path)) {
+            g_autofree char *name = g_filename_display_name(path);
+
             return lu_fail(error, LU_ERROR_INVALID,
                            _("%s is the list that the plan reads its jobs from, and was not "
                              "replaced. Choose another name."),
                            name);
+        }
     }
     return TRUE;
 }

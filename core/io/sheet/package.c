@@ -63,12 +63,12 @@ LuPackage *lu_package_open(GBytes *content, GError **error)
         zip_source_free(source);
     }
     zip_error_fini(&problem);
-    if (package->zip != NULL && zip_get_num_entries(package->zip, 0) > MAX_PARTS) {
+    if (package->zip == NULL)
+        return NULL;
+    if (zip_get_num_entries(package->zip, 0) > MAX_PARTS) {
         lu_fail_table_size(error);
         return NULL;
     }
-    if (package->zip == NULL)
-        return NULL;
     return g_steal_pointer(&package);
 }
 

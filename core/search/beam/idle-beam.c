@@ -10,7 +10,6 @@
 #define MAX_TRAIL (6 * 1024 * 1024)
 #define WORK_BETWEEN_CHECKS 50000
 
-/* The prefixes of one length. */
 /* Narrow runs learn the prices, and wide ones follow. */
 static const struct {
     double learning_share; /* of the effort */
@@ -28,6 +27,7 @@ static const struct {
     .finalists = 16,
 };
 
+/* The prefixes of one length. */
 typedef struct {
     guint count;
     gint32 *losses;

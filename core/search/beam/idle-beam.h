@@ -1,6 +1,6 @@
-/* A beam search for little idle time on a line with no buffers ,
- * which is also what makes its makespan short. It builds orders from the front, and keeps at each
- * length the prefixes that waste least.
+/* A beam search for little idle time on a line with no buffers, which is also what makes its
+ * makespan short. It builds orders from the front, and keeps at each length the prefixes that waste
+ * least.
  *
  * Left to itself that would use up the jobs that fit easily and leave the others to the end.
  * So each job has a price, which a prefix is credited with for taking it; the prices are learned

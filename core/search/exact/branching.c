@@ -8,7 +8,6 @@
 
 #define WORK_BETWEEN_CHECKS 100000
 
-/* One thread's part of the tree. */
 /* How the tree is shared out, and when it is given up. */
 static const struct {
     guint shared_depth;   /* the prefixes of this many free jobs are dealt out to the threads */
@@ -24,6 +23,7 @@ static const struct {
     .slowest_pace = 0.25,
 };
 
+/* One thread's part of the tree. */
 typedef struct {
     guint member, team_size;
     atomic_bool *abandoned;

@@ -28,9 +28,4 @@ LuListing *lu_next_listing_finish(const LuNextListing *next, const LuListShape *
                                   const LuPlan *plan, GHashTable *left_out, gboolean excerpt,
                                   gboolean is_bare);
 
-static inline const char *lu_name_in_table(const LuJob *row)
-{
-    return row->listed_as != NULL ? row->listed_as : row->name;
-}
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LuNextListing, lu_next_listing_clear)

@@ -32,7 +32,7 @@ static GHashTable *index_jobs(const LuPlan *plan)
             const LuJob *job = lu_plan_job(plan, i);
 
             if ((job->listed_as != NULL) == is_listed)
-                g_hash_table_insert(jobs, is_listed ? job->listed_as : job->name, (gpointer)job);
+                g_hash_table_insert(jobs, (gpointer)lu_name_in_table(job), (gpointer)job);
         }
     }
     return jobs;
@@ -117,14 +117,13 @@ static GHashTable *group_read_rows(const LuPlan *imported)
     GHashTable *groups = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_group);
 
     for (guint i = 0; i < lu_plan_job_count(imported); i++) {
-        const LuJob *job = lu_plan_job(imported, i);
-        char *name = job->listed_as != NULL ? job->listed_as : job->name;
+        const char *name = lu_name_in_table(lu_plan_job(imported, i));
         Group *group = g_hash_table_lookup(groups, name);
 
         if (group == NULL) {
             group = g_new(Group, 1);
             *group = (Group){g_ptr_array_new(), g_array_new(FALSE, FALSE, sizeof(guint))};
-            g_hash_table_insert(groups, name, group);
+            g_hash_table_insert(groups, (gpointer)name, group);
         }
         g_array_append_val(group->read, i);
     }

@@ -21,6 +21,11 @@ typedef struct {
     guint read;         /* the table's job that it is, or LU_NO_JOB */
 } LuKnownRow;
 
+static inline const char *lu_name_in_table(const LuJob *row)
+{
+    return row->listed_as != NULL ? row->listed_as : row->name;
+}
+
 /* A new array of LuKnownRow, each matched. Rows are matched by name, and those that share one by
  * their cells and their order. */
 GArray *lu_match_rows(const LuListShape *shape, gboolean has_names);

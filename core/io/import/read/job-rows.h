@@ -6,8 +6,8 @@
 
 typedef struct {
     char *name;
-    char
-        *repeated; /* the table's name for it, where that had to be kept apart; "" if it has none */
+    /* The table's name for it, where that had to be kept apart; "" if it has none. */
+    char *repeated;
     GArray *rows;  /* guint, in the list */
     GArray *timed; /* guint, in the routings; without those, `rows` again */
 } LuJobRows;
