@@ -108,7 +108,7 @@ static void test_price_in_words(void)
     g_assert_cmpstr(price, ==, "Makes 1 late. 3 late jobs end later still.");
 }
 
-/* The rush job already stands where it makes others late, which once passed for no harm. */
+/* The rush job already stands where it makes another late, and that counts as harm. */
 static void test_harm_counts_without_the_job(void)
 {
     g_autoptr(LuPlan) plan = lu_plan_new();
