@@ -150,8 +150,10 @@ static LuPlan *with_clock(const LuPlan *plan, const LuOpenOptions *all, GPtrArra
         lu_fail_start_without_unit(error);
         return NULL;
     }
-    if (options->has_start)
-        change.clock = clock = lu_clock_starting_at(options->start, plan->clock);
+    if (options->has_start) {
+        clock = lu_clock_starting_at(options->start, plan->clock);
+        change.clock = clock;
+    }
     if (all->zone != NULL && change.clock == NULL) {
         *question = LU_ASK_START;
         lu_fail(error, LU_ERROR_NEEDS_CLOCK,
@@ -159,10 +161,11 @@ static LuPlan *with_clock(const LuPlan *plan, const LuOpenOptions *all, GPtrArra
         return NULL;
     }
     if (all->zone != NULL) {
-        change.clock = zoned = lu_clock_in_zone(
-            change.clock, g_str_equal(all->zone, "none") ? NULL : all->zone, error);
+        zoned = lu_clock_in_zone(change.clock, g_str_equal(all->zone, "none") ? NULL : all->zone,
+                                 error);
         if (zoned == NULL)
             return NULL;
+        change.clock = zoned;
     }
     return lu_plan_with_clock(plan, &change, notices, error);
 }

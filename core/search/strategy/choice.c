@@ -23,8 +23,8 @@
 #define ANY_GOAL G_MAXUINT
 
 typedef struct {
-    LuSearchMethod method;
     const char *name;
+    LuSearchMethod method;
     LuFeatures supports; /* a plan with any other feature goes without it */
     guint goals;
     LuFeatures needless_on; /* a plan with no feature but these gains nothing by it */
@@ -61,37 +61,37 @@ static gboolean fits_idle_beam(const LuPacked *packed)
 /* A row may refer to those above it. The forms come first. */
 /* clang-format off */
 static const Row table[] = {
-    {LU_BY_PLAIN_FORM,     "plain-form",     PLAIN_LINE,  .goals = ANY_GOAL},
-    {LU_BY_HYBRID_FORM,    "hybrid-form",    HYBRID_LINE, ANY_GOAL, .unless = LU_BY_PLAIN_FORM},
-    {LU_BY_CELL_SWAPS,     "cell-swaps",     CELL | LU_HAS_PINS, ANY_GOAL,
-                           .needs = LU_BY_PLAIN_FORM},
+    {"plain-form",     LU_BY_PLAIN_FORM,     PLAIN_LINE,  .goals = ANY_GOAL},
+    {"hybrid-form",    LU_BY_HYBRID_FORM,    HYBRID_LINE, ANY_GOAL, .unless = LU_BY_PLAIN_FORM},
+    {"cell-swaps",     LU_BY_CELL_SWAPS,     CELL | LU_HAS_PINS, ANY_GOAL,
+                       .needs = LU_BY_PLAIN_FORM},
 
-    {LU_BY_HEURISTICS,     "heuristics",     ANY_PLAN,    .goals = ANY_GOAL},
-    {LU_BY_LOWER_BOUNDS,   "lower-bounds",   HYBRID_LINE, ANY_GOAL, .needs = LU_BY_FAST_FORMS},
-    {LU_BY_SUBSETS,        "subsets",        PLAIN_LINE,  ANY_GOAL,
-                           .needs = LU_BY_PLAIN_FORM, .fits = fits_subsets},
-    {LU_BY_RELAXATION,     "relaxation",     CELL | LU_HAS_CHANGEOVERS | LU_HAS_RELEASES,
-                           TARDINESS_FIRST | GOAL(LATE_JOBS),
-                           .needs = LU_BY_SUBSETS, .fits = lu_relaxation_fits},
-    {LU_BY_BRANCHING,      "branching",      ANY_PLAN,    ANY_GOAL,
-                           .unless = LU_BY_SUBSETS, .fits = fits_branching},
+    {"heuristics",     LU_BY_HEURISTICS,     ANY_PLAN,    .goals = ANY_GOAL},
+    {"lower-bounds",   LU_BY_LOWER_BOUNDS,   HYBRID_LINE, ANY_GOAL, .needs = LU_BY_FAST_FORMS},
+    {"subsets",        LU_BY_SUBSETS,        PLAIN_LINE,  ANY_GOAL,
+                       .needs = LU_BY_PLAIN_FORM, .fits = fits_subsets},
+    {"relaxation",     LU_BY_RELAXATION,     CELL | LU_HAS_CHANGEOVERS | LU_HAS_RELEASES,
+                       TARDINESS_FIRST | GOAL(LATE_JOBS),
+                       .needs = LU_BY_SUBSETS, .fits = lu_relaxation_fits},
+    {"branching",      LU_BY_BRANCHING,      ANY_PLAN,    ANY_GOAL,
+                       .unless = LU_BY_SUBSETS, .fits = fits_branching},
 
-    {LU_BY_ANNEALING,      "annealing",      ANY_PLAN,    .goals = ANY_GOAL},
-    {LU_BY_RESTARTS,       "restarts",       ANY_PLAN,    TARDINESS_FIRST,
-                           .needless_on = PLAIN_LINE & ~LU_HAS_CHANGEOVERS},
-    {LU_BY_SCOUT,          "scout",          SERIAL_LINE & ~LU_HAS_ONE_STAGE, ANY_GOAL,
-                           .needs = LU_BY_FAST_FORMS, .unless = LU_BY_RELAXATION,
-                           .fits = lu_scouting_fits},
-    {LU_BY_POPULATION,     "population",     SERIAL_LINE, TARDINESS_FIRST,
-                           .needs = LU_BY_SCOUT, .fits = fits_population},
+    {"annealing",      LU_BY_ANNEALING,      ANY_PLAN,    .goals = ANY_GOAL},
+    {"restarts",       LU_BY_RESTARTS,       ANY_PLAN,    TARDINESS_FIRST,
+                       .needless_on = PLAIN_LINE & ~LU_HAS_CHANGEOVERS},
+    {"scout",          LU_BY_SCOUT,          SERIAL_LINE & ~LU_HAS_ONE_STAGE, ANY_GOAL,
+                       .needs = LU_BY_FAST_FORMS, .unless = LU_BY_RELAXATION,
+                       .fits = lu_scouting_fits},
+    {"population",     LU_BY_POPULATION,     SERIAL_LINE, TARDINESS_FIRST,
+                       .needs = LU_BY_SCOUT, .fits = fits_population},
 
-    {LU_BY_IDLE_BEAM,      "idle-beam",      BLOCKING_LINE,
-                           GOAL(MAKESPAN) | GOAL(IDLE) | GOAL(TRADEOFF),
-                           .needs = LU_BY_PLAIN_FORM, .fits = fits_idle_beam},
-    {LU_BY_TARDINESS_BEAM, "tardiness-beam", HYBRID_LINE, TARDINESS_FIRST,
-                           .needless_on = BLOCKING_LINE, .needs = LU_BY_FAST_FORMS},
-    {LU_BY_CRITICAL_PATHS, "critical-paths", OPEN_LINE,   TARDINESS_FIRST,
-                           .needs = LU_BY_TARDINESS_BEAM},
+    {"idle-beam",      LU_BY_IDLE_BEAM,      BLOCKING_LINE,
+                       GOAL(MAKESPAN) | GOAL(IDLE) | GOAL(TRADEOFF),
+                       .needs = LU_BY_PLAIN_FORM, .fits = fits_idle_beam},
+    {"tardiness-beam", LU_BY_TARDINESS_BEAM, HYBRID_LINE, TARDINESS_FIRST,
+                       .needless_on = BLOCKING_LINE, .needs = LU_BY_FAST_FORMS},
+    {"critical-paths", LU_BY_CRITICAL_PATHS, OPEN_LINE,   TARDINESS_FIRST,
+                       .needs = LU_BY_TARDINESS_BEAM},
 };
 /* clang-format on */
 
