@@ -16,6 +16,7 @@
     <file>examples/five-jobs.lineup</file>
     <file>examples/machine-shop.lineup</file>
     <file>examples/paper.lineup</file>
+    <file>examples/sheet-metal.lineup</file>
     <file>examples/shop-week.lineup</file>
     <file>examples/seven-jobs.lineup</file>
     <file alias="guide.md">../docs/guide.md</file>

@@ -125,6 +125,8 @@ GOptionGroup *lu_export_flags_group(LuExportFlags *flags)
          N_("Spread a PDF's chart over this many pages"), "N"},
         {"chart-only", 0, 0, G_OPTION_ARG_NONE, &options->chart_only,
          N_("Leave the dispatch lists out of a PDF"), NULL},
+        {"operators", 0, 0, G_OPTION_ARG_NONE, &options->operators,
+         N_("Give each operator a lane, and in a PDF a list"), NULL},
         {"detail", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_detail,
          N_("Show this detail in a PDF's lists; repeat it for several"), N_("HEADING")},
         {"no-details", 0, 0, G_OPTION_ARG_NONE, &flags->no_details,

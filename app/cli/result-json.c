@@ -50,8 +50,10 @@ static void append_clock_time(GString *json, const char *key, const LuPlan *plan
         json, lu_wall_to_iso(lu_clock_to_wall(plan->clock, plan->unit, time, edge)).str);
 }
 
-static void append_operation(GString *json, const LuPlan *plan, const LuOperation *operation)
+static void append_operation(GString *json, const LuSchedule *schedule, guint position, guint stage)
 {
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
     const LuMachine *machine = &plan->machines[operation->machine];
     g_string_append(json, "{\"stage\": ");
     lu_json_append_string(json, lu_plan_stage_name(plan, machine->stage));
@@ -66,6 +68,11 @@ static void append_operation(GString *json, const LuPlan *plan, const LuOperatio
                           lu_edge_of_end(operation->start, operation->finish));
         append_clock_time(json, "leave_at", plan, operation->leave,
                           lu_edge_of_end(operation->start, operation->leave));
+    }
+    if (plan->passing) {
+        g_autofree const char **names = lu_schedule_operators(schedule, position, stage);
+        lu_json_append_key(json, "operators");
+        lu_json_append_strings(json, names);
     }
     g_string_append_c(json, '}');
 }
@@ -85,7 +92,7 @@ static void print_schedule(LuOutput *output, const LuSchedule *schedule)
             if (lu_operation_is_skipped(operation))
                 continue;
             lu_json_begin_line(json, written++, 3);
-            append_operation(json, plan, operation);
+            append_operation(json, schedule, position, stage);
         }
         g_string_append(json, "]}");
     }
@@ -124,10 +131,7 @@ static void append_search(GString *json, const LuFront *front)
 
     g_autofree const char **names = lu_search_method_names(front->methods);
     lu_json_append_top_key(json, "methods");
-    g_string_append_c(json, '[');
-    for (guint i = 0; names[i] != NULL; i++)
-        lu_json_append_string(g_string_append(json, i > 0 ? ", " : ""), names[i]);
-    g_string_append_c(json, ']');
+    lu_json_append_strings(json, names);
 }
 
 static void print_candidates(LuOutput *output, const LuCandidates *candidates)
@@ -157,6 +161,10 @@ void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuCandida
     append_time(json, "max_lateness", totals->max_lateness);
     g_string_append_printf(json, ", \"late_jobs\": %u", totals->late_jobs);
     append_share(json, "utilization", lu_utilization(schedule->problem, totals));
+    if (plan->passing) {
+        lu_json_append_top_key(json, "passing");
+        g_string_append(json, "true");
+    }
     if (plan->unit != LU_UNIT_NONE) {
         lu_json_append_top_key(json, "unit");
         lu_json_append_string(json, lu_unit_to_code(plan->unit));

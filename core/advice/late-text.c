@@ -5,28 +5,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
-
-#define NAMES_AHEAD 3
-
-static char *describe_wait(const LuSchedule *schedule, const LuLateJob *late)
-{
-    const LuPlan *plan = lu_schedule_plan(schedule);
-    const guint machine = lu_schedule_operation(schedule, late->position, late->stage)->machine;
-    const LuText wait = lu_label_duration(plan, late->wait);
-    if (late->ahead_count == 0)
-        /* Translators: a duration, and a machine. */
-        return g_strdup_printf(_("It waits %s before it starts on %s."), wait.str,
-                               lu_quote(plan->machines[machine].name).str);
-
-    const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
-    guint jobs[NAMES_AHEAD] = {0};
-    for (guint i = 0; i < MIN(late->ahead_count, NAMES_AHEAD); i++)
-        jobs[i] = schedule->order[queue->positions[late->first_ahead + late->ahead_count - 1 - i]];
-    g_autofree char *names = lu_describe_jobs(plan, jobs, late->ahead_count, NAMES_AHEAD);
-    /* Translators: a duration, a machine, and names of jobs. */
-    return g_strdup_printf(_("It waits %s for %s, behind %s."), wait.str,
-                           lu_quote(plan->machines[machine].name).str, names);
-}
+#include "core/simulate/waits.h"
 
 char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
 {
@@ -45,10 +24,22 @@ char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
         return g_strdup_printf(
             _("It could not be on time even if it went next: it would end at %s."), end.str);
 
-    g_autofree char *wait = describe_wait(current, late);
+    if (late->cause == LU_LATE_OTHER_JOBS) {
+        g_autofree char *names =
+            lu_names_to_text((const char *const *)lu_schedule_job(current, late->position)->after);
+        const LuOperation *first = lu_schedule_operation(
+            current, late->position, lu_schedule_first_stage(current, late->position));
+        /* Translators: names of jobs, and a time. */
+        return g_strdup_printf(_("It comes after %s, so it cannot start before %s."),
+                               lu_quote(names).str,
+                               lu_label_time(plan, first->arrive, LU_EDGE_START).str);
+    }
+
+    g_autofree char *wait =
+        lu_describe_queueing(current, late->position, late->stage, late->arrival);
     const LuOperation *operation = lu_schedule_operation(current, late->position, late->stage);
-    const LuMachine *machine = &plan->machines[operation->machine];
-    if (machine->down_until <= MAX(plan->replanned_at, operation->start - late->wait))
+    const LuMachine *machine = &plan->machines[lu_plan_own_machine(plan, operation->machine)];
+    if (machine->down_until <= MAX(plan->replanned_at, late->arrival))
         return g_steal_pointer(&wait);
     /* Translators: a whole sentence, a machine, and a time. */
     return g_strdup_printf(_("%s %s is down until %s."), wait, lu_quote(machine->name).str,

@@ -4,10 +4,11 @@
 #include "core/advice/places.h"
 
 typedef enum {
-    LU_LATE_UNDER_WAY, /* it keeps its place; `end` is its end */
-    LU_LATE_RELEASE,   /* going next it would be late, but not without its release */
-    LU_LATE_EVEN_NEXT, /* going next it would be late in any case */
-    LU_LATE_WAITS,     /* going next it would be on time */
+    LU_LATE_UNDER_WAY,  /* it keeps its place; `end` is its end */
+    LU_LATE_RELEASE,    /* going next it would be late, but not without its release */
+    LU_LATE_EVEN_NEXT,  /* going next it would be late in any case */
+    LU_LATE_WAITS,      /* going next it would be on time */
+    LU_LATE_OTHER_JOBS, /* going next it would be late, as it comes after other jobs */
 } LuLateCause;
 
 typedef struct {
@@ -15,11 +16,9 @@ typedef struct {
     LuLateCause cause;
     LuTime end_if_next; /* straight behind the work under way; LU_TIME_NONE for that work */
 
-    /* For LU_LATE_WAITS: the stage at which the jobs ahead, and off time, take the most of its
-     * wait. That is from when it could be there on an empty line until it starts there. */
+    /* For LU_LATE_WAITS: the stage that is most to blame, and when the job could be there. */
     guint stage;
-    LuTime wait;
-    guint first_ahead, ahead_count; /* those jobs, in its machine's queue */
+    LuTime arrival;
 } LuLateJob;
 
 /* The late jobs (LuLateJob) of the plan's own schedule, in sequence. */

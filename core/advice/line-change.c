@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/advice/passing.h"
 #include "core/model/clock-change.h"
 #include "core/simulate/waits.h"
 
@@ -74,6 +75,14 @@ static void turn_into_date(const LuPlan *plan, LuMoment *moment, LuEdge edge)
                          lu_floor_div(wall + LU_WALL_SECOND / 2, LU_WALL_SECOND) * LU_WALL_SECOND};
 }
 
+static void turn_stops_into_dates(const LuPlan *plan, GArray *stops)
+{
+    for (guint i = 0; i < stops->len; i++) {
+        turn_into_date(plan, &g_array_index(stops, LuStop, i).from, LU_EDGE_START);
+        turn_into_date(plan, &g_array_index(stops, LuStop, i).to, LU_EDGE_END);
+    }
+}
+
 static void turn_numbers_into_dates(LuPlan *plan)
 {
     for (guint index = 0; index < lu_plan_job_count(plan); index++) {
@@ -84,11 +93,10 @@ static void turn_numbers_into_dates(LuPlan *plan)
     for (guint index = 0; index < plan->machine_count; index++) {
         LuMachine *machine = &plan->machines[index];
         turn_into_date(plan, &machine->available, LU_EDGE_START);
-        for (guint i = 0; i < machine->stops->len; i++) {
-            turn_into_date(plan, &g_array_index(machine->stops, LuStop, i).from, LU_EDGE_START);
-            turn_into_date(plan, &g_array_index(machine->stops, LuStop, i).to, LU_EDGE_END);
-        }
+        turn_stops_into_dates(plan, machine->stops);
     }
+    for (guint person = 0; person < plan->operator_count; person++)
+        turn_stops_into_dates(plan, plan->operators[person].stops);
 }
 
 static gboolean add_hours(LuPlan *plan, LuLineChange change)
@@ -127,7 +135,7 @@ static guint most_versatile(const LuPlan *plan, const LuStage *stage)
 static gboolean add_twin(LuPlan *plan, guint index)
 {
     const LuStage *stage = &plan->stages[index];
-    if (plan->machine_count == LU_MAX_MACHINES)
+    if (!lu_plan_has_room_for_machine(plan, index))
         return FALSE;
     const guint model = most_versatile(plan, stage);
     g_autofree char *name = lu_plan_unused_machine_name(plan, index);
@@ -135,9 +143,39 @@ static gboolean add_twin(LuPlan *plan, guint index)
     lu_machine_take_after(twin, &plan->machines[model]);
     for (guint job = 0; job < lu_plan_job_count(plan); job++) {
         LuTime *times = lu_plan_edit_job(plan, job)->times;
-        times[stage->end - 1] = times[model];
+        for (guint each = index; each != LU_NO_STAGE; each = lu_plan_next_return(plan, index, each))
+            times[plan->stages[each].end - 1] =
+                times[plan->stages[each].first + model - stage->first];
     }
     return TRUE;
+}
+
+static gboolean add_colleague(LuPlan *plan, guint model)
+{
+    if (plan->operator_count == LU_MAX_OPERATORS)
+        return FALSE;
+    g_autofree char *name = lu_plan_unused_operator_name(plan);
+    const GArray *shifts = plan->operators[model].shifts;
+    g_array_append_vals(lu_plan_add_operator(plan, name)->shifts, shifts->data, shifts->len);
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (plan->machines[machine].crew & LU_CREW_OF(model))
+            plan->machines[machine].crew |= LU_CREW_OF(plan->operator_count - 1);
+    }
+    return TRUE;
+}
+
+/* A machine that needs nobody stays so. */
+static gboolean has_to_learn(const LuMachine *machine, guint person)
+{
+    return machine->crew != 0 && (machine->crew & LU_CREW_OF(person)) == 0;
+}
+
+static void train(LuPlan *plan, guint person, const LuStage *stage)
+{
+    for (guint machine = stage->first; machine < stage->end; machine++) {
+        if (has_to_learn(&plan->machines[machine], person))
+            plan->machines[machine].crew |= LU_CREW_OF(person);
+    }
 }
 
 static gboolean make_change(LuPlan *plan, LuLineChange change)
@@ -157,6 +195,14 @@ static gboolean make_change(LuPlan *plan, LuLineChange change)
         return TRUE;
     case LU_CHANGE_MACHINE:
         return add_twin(plan, change.index);
+    case LU_CHANGE_OPERATOR:
+        return add_colleague(plan, change.person);
+    case LU_CHANGE_TRAINING:
+        train(plan, change.person, &plan->stages[change.index]);
+        return TRUE;
+    case LU_CHANGE_PASSING:
+        plan->passing = TRUE;
+        return TRUE;
     default:
         return add_hours(plan, change);
     }
@@ -170,8 +216,26 @@ LuPlan *lu_plan_with_line_change(const LuPlan *plan, LuLineChange change)
 
 static void list(GArray *changes, LuLineChangeKind kind, guint index)
 {
-    const LuLineChange change = {kind, index};
+    const LuLineChange change = {kind, index, 0};
     g_array_append_val(changes, change);
+}
+
+static void list_staffing(GArray *changes, const LuSchedule *current, guint stage)
+{
+    const LuPlan *plan = lu_schedule_plan(current);
+    LuLineChange colleague = {LU_CHANGE_OPERATOR, 0, 0};
+    for (guint person = 1; person < plan->operator_count; person++) {
+        if (lu_operator_time(current, person) > lu_operator_time(current, colleague.person))
+            colleague.person = person;
+    }
+    g_array_append_val(changes, colleague);
+    for (guint person = 0; person < plan->operator_count; person++) {
+        guint machine = plan->stages[stage].first;
+        while (machine < plan->stages[stage].end && !has_to_learn(&plan->machines[machine], person))
+            machine++;
+        if (machine < plan->stages[stage].end)
+            g_array_append_vals(changes, &(LuLineChange){LU_CHANGE_TRAINING, stage, person}, 1);
+    }
 }
 
 GArray *lu_list_line_changes(const LuSchedule *current)
@@ -179,13 +243,19 @@ GArray *lu_list_line_changes(const LuSchedule *current)
     const LuProblem *problem = current->problem;
     GArray *changes = g_array_new(FALSE, FALSE, sizeof(LuLineChange));
     list(changes, LU_CHANGE_NONE, 0);
+    const guint busiest = lu_find_busiest_stage(current).index;
+    if (lu_find_needless_wait(current, &(LuNeedlessWait){0}))
+        list(changes, LU_CHANGE_PASSING, 0);
+    if (problem->plan->operator_count > 0)
+        list_staffing(changes, current, busiest);
     if (problem->plan->clock != NULL) {
-        const guint busiest = lu_find_busiest_stage(current).index;
         list(changes, LU_CHANGE_LONGER_DAY, busiest);
         list(changes, LU_CHANGE_SATURDAY, busiest);
     }
-    for (guint stage = 0; stage < problem->stage_count; stage++)
-        list(changes, LU_CHANGE_MACHINE, stage);
+    for (guint stage = 0; stage < problem->stage_count; stage++) {
+        if (!lu_stage_is_return(&problem->stages[stage]))
+            list(changes, LU_CHANGE_MACHINE, stage);
+    }
     for (guint link = 0; link + 1 < problem->stage_count; link++) {
         if (lu_problem_buffer_can_fill(problem, link)) {
             list(changes, LU_CHANGE_ONE_PLACE, link);
@@ -215,6 +285,15 @@ char *lu_describe_line_change(const LuPlan *plan, LuLineChange change)
         return g_strdup_printf(_("Two more hours a day at %s"), stage);
     case LU_CHANGE_SATURDAY:
         return g_strdup_printf(_("Saturdays at %s"), stage);
+    case LU_CHANGE_OPERATOR:
+        return g_strdup_printf(_("One more operator like %s"),
+                               lu_quote(plan->operators[change.person].name).str);
+    case LU_CHANGE_TRAINING:
+        /* Translators: an operator, and a stage. */
+        return g_strdup_printf(_("%s learns to run %s"),
+                               lu_quote(plan->operators[change.person].name).str, stage);
+    case LU_CHANGE_PASSING:
+        return g_strdup(_("Jobs can pass each other"));
     default:
         return g_strdup(_("The line as it is"));
     }

@@ -11,15 +11,19 @@ typedef enum {
     LU_CHANGE_MACHINE,        /* at a stage: a twin of the one that can do the most jobs */
     LU_CHANGE_LONGER_DAY,     /* at a stage: two more hours after each day's last shift */
     LU_CHANGE_SATURDAY,       /* at a stage: the hours of its first working day */
+    LU_CHANGE_OPERATOR,       /* one more who is like the given one, but never away */
+    LU_CHANGE_TRAINING,       /* the operator learns to run a stage */
+    LU_CHANGE_PASSING,        /* the line becomes a floor */
 } LuLineChangeKind;
 
 typedef struct {
     LuLineChangeKind kind;
     guint index; /* of the link or stage */
+    guint person;
 } LuLineChange;
 
-/* LuLineChange: first no change, then those that the line has room for. Hours are tried at the
- * busiest stage of `current`. */
+/* LuLineChange: first no change, then those that the line has room for. Hours and training are
+ * tried at the busiest stage of `current`, and one more of its busiest operator. */
 GArray *lu_list_line_changes(const LuSchedule *current);
 
 /* A new checked plan with the change, or NULL when it would pass a limit. With other hours, due

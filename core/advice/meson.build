@@ -4,6 +4,7 @@ core_sources += files(
   'late-text.c',
   'late.c',
   'line-change.c',
+  'passing.c',
   'places.c',
   'present.c',
   'promise.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/simulate/compare.h"
+#include "core/simulate/simulator.h"
 
 static gboolean is_free(const LuProblem *problem, guint position)
 {
@@ -25,38 +26,34 @@ guint *lu_order_with_job_at(const LuSchedule *current, guint job, guint position
     return order;
 }
 
-/* The job moves along `order` one free position at a time, so each place shares the jobs before it
- * with the last. */
+/* The job moves along `order` one free position at a time. */
 typedef struct {
     const LuProblem *problem;
-    guint job;
+    LuSimulator *simulator;
     guint *order;
-    LuTime *ends; /* by job, in the baseline */
-    LuLineState *prefix, *trial;
-    LuPlace ahead; /* what has become of the jobs in `prefix` */
-    LuOperation row[LU_MAX_STAGES];
+    LuTime *ends;        /* by job, in the baseline */
+    LuTime *completions; /* by position, at the place being tried */
 } Walk;
 
-static void place_other(Walk *walk, LuLineState *state, guint job, LuPlace *place)
+static void try_place(const Walk *walk, guint position, LuTime limit, GArray *places)
 {
-    const LuTime end = lu_line_state_place(state, job, walk->row), due = walk->problem->due[job];
-    if (due == LU_TIME_NONE || end <= MAX(due, walk->ends[job]))
+    const guint length = walk->problem->job_count;
+    lu_simulator_keep(walk->simulator, walk->order, position);
+    if (limit < G_MAXINT64 &&
+        lu_simulator_completion(walk->simulator, walk->order, position) > limit)
         return;
-    place->made_late += walk->ends[job] <= due;
-    place->made_later += walk->ends[job] > due;
-}
-
-static void try_place(Walk *walk, guint position, LuTime limit, GArray *places)
-{
-    LuPlace place = walk->ahead;
-    lu_line_state_assign(walk->trial, walk->prefix);
-    place.position = position;
-    place.end = lu_line_state_place(walk->trial, walk->job, walk->row);
-    if (place.end > limit)
-        return;
-    for (guint behind = position + 1; behind < walk->problem->job_count; behind++)
-        place_other(walk, walk->trial, walk->order[behind], &place);
-    place.totals = lu_line_state_totals(walk->trial);
+    LuPlace place = {position, .totals = lu_simulator_run(walk->simulator, walk->order, length,
+                                                          walk->completions)};
+    place.end = walk->completions[position];
+    for (guint other = 0; other < length; other++) {
+        const LuTime due = walk->problem->due[walk->order[other]],
+                     before = walk->ends[walk->order[other]];
+        if (other == position || due == LU_TIME_NONE ||
+            walk->completions[other] <= MAX(due, before))
+            continue;
+        place.made_late += before <= due;
+        place.made_later += before > due;
+    }
     g_array_append_val(places, place);
 }
 
@@ -71,34 +68,27 @@ GArray *lu_places_try(const LuSchedule *current, const LuSchedule *baseline, gui
                       LuTime limit, const LuMonitor *monitor)
 {
     const LuProblem *problem = current->problem;
-    g_return_val_if_fail(!lu_job_is_fixed(lu_plan_job(problem->plan, job)), NULL);
+    g_return_val_if_fail(!lu_job_is_fixed(problem->plan, lu_plan_job(problem->plan, job)), NULL);
 
     g_autofree guint *order = lu_order_with_job_at(current, job, next_free(problem, 0));
     g_autofree LuTime *ends = g_new0(LuTime, current->length);
-    g_autoptr(LuLineState) prefix = lu_line_state_new(problem);
-    g_autoptr(LuLineState) trial = lu_line_state_new(problem);
+    g_autofree LuTime *completions = g_new0(LuTime, current->length);
+    g_autoptr(LuSimulator) simulator = lu_simulator_new(problem);
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(LuPlace));
-    Walk walk = {.problem = problem,
-                 .job = job,
-                 .order = order,
-                 .ends = ends,
-                 .prefix = prefix,
-                 .trial = trial};
+    const Walk walk = {problem, simulator, order, ends, completions};
     for (guint position = 0; position < baseline->length; position++)
         ends[baseline->order[position]] = lu_schedule_completion(baseline, position);
 
-    for (guint position = 0; position < current->length; position++) {
+    for (guint position = next_free(problem, 0), next; position < current->length;
+         position = next) {
         if (lu_monitor_stopped(monitor))
             return NULL;
-        if (is_free(problem, position)) {
-            try_place(&walk, position, limit, places);
-            const guint next = next_free(problem, position + 1);
-            if (next == current->length)
-                break;
+        try_place(&walk, position, limit, places);
+        next = next_free(problem, position + 1);
+        if (next < current->length) {
             order[position] = order[next];
             order[next] = job;
         }
-        place_other(&walk, prefix, order[position], &walk.ahead);
     }
     return g_steal_pointer(&places);
 }

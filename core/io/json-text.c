@@ -56,3 +56,11 @@ void lu_json_append_order(GString *json, const LuPlan *plan, const guint *order)
     }
     g_string_append_c(json, ']');
 }
+
+void lu_json_append_strings(GString *json, const char *const *texts)
+{
+    g_string_append_c(json, '[');
+    for (guint i = 0; texts[i] != NULL; i++)
+        lu_json_append_string(g_string_append(json, i > 0 ? ", " : ""), texts[i]);
+    g_string_append_c(json, ']');
+}

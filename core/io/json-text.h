@@ -4,6 +4,8 @@
 #include "core/model/plan.h"
 
 void lu_json_append_string(GString *json, const char *text);
+/* An array of the texts up to NULL. */
+void lu_json_append_strings(GString *json, const char *const *texts);
 
 /* `"key": `, after a comma unless it begins its object or its line. */
 void lu_json_append_key(GString *json, const char *key);

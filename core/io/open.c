@@ -175,7 +175,7 @@ static void set_links(LuPlan *plan, const LuOpenOptions *options)
     for (guint j = 0; j + 1 < plan->stage_count; j++) {
         LuLink *link = &plan->links[j];
 
-        if (options->has_buffer)
+        if (options->has_buffer && !lu_stage_is_return(&plan->stages[j + 1]))
             link->buffer = options->buffer;
         if (options->has_transport)
             *link = (LuLink){link->buffer, TRUE, options->loaded, options->empty, link->more_carts};

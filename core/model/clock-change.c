@@ -42,6 +42,17 @@ static void convert_job(Conversion *conversion, LuJob *job)
         convert(conversion, &job->records[stage].start);
         convert(conversion, &job->records[stage].finish);
         convert(conversion, &job->records[stage].leave);
+        convert(conversion, &job->records[stage].taken);
+        convert(conversion, &job->records[stage].paused);
+        convert(conversion, &job->records[stage].done);
+    }
+}
+
+static void convert_stops(Conversion *conversion, GArray *stops)
+{
+    for (guint i = 0; i < stops->len; i++) {
+        convert_moment(conversion, &g_array_index(stops, LuStop, i).from);
+        convert_moment(conversion, &g_array_index(stops, LuStop, i).to);
     }
 }
 
@@ -52,10 +63,7 @@ static void convert_machine(Conversion *conversion, LuMachine *machine)
     convert(conversion, &machine->changeover);
     for (guint i = 0; i < machine->changeovers->len; i++)
         convert(conversion, &g_array_index(machine->changeovers, LuChangeover, i).time);
-    for (guint i = 0; i < machine->stops->len; i++) {
-        convert_moment(conversion, &g_array_index(machine->stops, LuStop, i).from);
-        convert_moment(conversion, &g_array_index(machine->stops, LuStop, i).to);
-    }
+    convert_stops(conversion, machine->stops);
     convert(conversion, &machine->down_until);
     convert(conversion, &machine->cleared_leave);
 }
@@ -78,6 +86,10 @@ static gboolean convert_plan(const LuPlan *from, LuPlan *plan, GError **error)
         convert_machine(&conversion, &plan->machines[machine]);
     for (guint stage = 0; stage < plan->stage_count; stage++)
         convert_stage(&conversion, plan, stage);
+    for (guint person = 0; person < plan->operator_count; person++) {
+        conversion.owner = plan->operators[person].name;
+        convert_stops(&conversion, plan->operators[person].stops);
+    }
     conversion.owner = _("The moment of re-planning");
     convert(&conversion, &plan->replanned_at);
     return conversion.inexact_owner == NULL ||
@@ -118,16 +130,16 @@ static guint undate(const LuPlan *plan, LuMoment *moment, gboolean is_due)
 }
 
 /* Returns how many dates it has turned into working time. */
-static guint undate_stops(const LuPlan *plan, LuMachine *machine, GPtrArray *notices)
+static guint undate_stops(const LuPlan *plan, const char *name, GArray *stops, GPtrArray *notices)
 {
     guint count = 0;
-    for (guint i = machine->stops->len; i-- > 0;) {
-        LuStop *stop = &g_array_index(machine->stops, LuStop, i);
+    for (guint i = stops->len; i-- > 0;) {
+        LuStop *stop = &g_array_index(stops, LuStop, i);
         const LuInterval span = lu_plan_resolve_stop(plan, stop);
         if (span.to <= MAX(span.from, 0)) {
             lu_notice(notices, _("The stop of “%s” from %s takes no working time, and is dropped."),
-                      lu_quote(machine->name).str, lu_label_moment(plan, stop->from).str);
-            g_array_remove_index(machine->stops, i);
+                      lu_quote(name).str, lu_label_moment(plan, stop->from).str);
+            g_array_remove_index(stops, i);
             continue;
         }
         count += lu_moment_is_dated(stop->from) + lu_moment_is_dated(stop->to);
@@ -145,7 +157,11 @@ static void undate_plan(LuPlan *plan, GPtrArray *notices)
     }
     for (guint machine = 0; machine < plan->machine_count; machine++)
         count += undate(plan, &plan->machines[machine].available, FALSE) +
-                 undate_stops(plan, &plan->machines[machine], notices);
+                 undate_stops(plan, plan->machines[machine].name, plan->machines[machine].stops,
+                              notices);
+    for (guint person = 0; person < plan->operator_count; person++)
+        count += undate_stops(plan, plan->operators[person].name, plan->operators[person].stops,
+                              notices);
     if (count > 0)
         lu_notice(notices,
                   g_dngettext(GETTEXT_PACKAGE, "%u date becomes working time since the start.",
@@ -193,23 +209,25 @@ static void carry_over_limit(const LuPlan *plan, const LuClock *clock, LuTime *t
 
 static gboolean carry_over_work(LuPlan *plan, const LuClock *clock, GError **error)
 {
-    const guint under_way = lu_plan_under_way_count(plan);
-    for (guint position = 0; position < under_way; position++) {
+    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
+        if (lu_plan_job_at(plan, position)->records == NULL)
+            continue;
         LuJob *job = lu_plan_edit_job(plan, lu_plan_order(plan)[position]);
         for (guint stage = 0; stage < plan->stage_count; stage++) {
-            const LuRecord old = job->records[stage];
-            job->records[stage] = (LuRecord){
-                carry_over(plan, clock, old.start, LU_EDGE_START),
-                carry_over(plan, clock, old.finish, lu_edge_of_end(old.start, old.finish)),
-                carry_over(plan, clock, old.leave, lu_edge_of_end(old.start, old.leave)),
-                old.machine,
-            };
-            if (old.start != LU_TIME_NONE && job->records[stage].start < 0)
+            LuRecord *record = &job->records[stage];
+            const LuRecord old = *record;
+            record->taken = carry_over(plan, clock, old.taken, LU_EDGE_START);
+            record->start = carry_over(plan, clock, old.start, LU_EDGE_START);
+            record->finish =
+                carry_over(plan, clock, old.finish, lu_edge_of_end(old.start, old.finish));
+            record->leave =
+                carry_over(plan, clock, old.leave, lu_edge_of_end(old.start, old.leave));
+            if (lu_record_begin(&old) != LU_TIME_NONE && lu_record_begin(record) < 0)
                 return lu_fail(error, LU_ERROR_INVALID,
                                _("“%s” is recorded as started at %s, before this start. Clear "
                                  "finished jobs or forget the records first, under Re-plan"),
                                lu_quote(job->name).str,
-                               lu_label_time(plan, old.start, LU_EDGE_START).str);
+                               lu_label_time(plan, lu_record_begin(&old), LU_EDGE_START).str);
         }
     }
     for (guint machine = 0; machine < plan->machine_count; machine++) {
@@ -248,7 +266,7 @@ static gboolean replace_clock(LuPlan *plan, const LuClock *calendar, GPtrArray *
     if (clock != NULL && plan->clock != NULL) {
         if (!carry_over_work(plan, clock, error))
             return FALSE;
-        if (lu_plan_under_way_count(plan) > 0)
+        if (lu_plan_has_records(plan))
             lu_notice(notices, _("Work under way keeps the times of day recorded for it."));
     }
     g_clear_pointer(&plan->clock, lu_clock_unref);

@@ -6,17 +6,20 @@
 #define LU_ERROR (lu_error_quark())
 
 typedef enum {
-    LU_ERROR_INVALID,     /* a value or a file that cannot be taken as it is */
-    LU_ERROR_LIMIT,       /* past one of the limits below */
-    LU_ERROR_AMBIGUOUS,   /* more than one reading; the user has to choose */
-    LU_ERROR_NEEDS_CLOCK, /* a date or "1:30" in a plan with no start or no unit */
-    LU_ERROR_NEWER,       /* saved by a later release */
+    LU_ERROR_INVALID,       /* a value or a file that cannot be taken as it is */
+    LU_ERROR_LIMIT,         /* past one of the limits below */
+    LU_ERROR_AMBIGUOUS,     /* more than one reading; the user has to choose */
+    LU_ERROR_NEEDS_CLOCK,   /* a date or "1:30" in a plan with no start or no unit */
+    LU_ERROR_NEWER,         /* saved by a later release */
+    LU_ERROR_NEEDS_PASSING, /* what only a floor can have, on a line */
 } LuError;
 
 #define LU_MAX_JOBS 2000
 #define LU_MAX_STAGES 50
 #define LU_MAX_MACHINES 200
 #define LU_MAX_CARTS 20
+#define LU_MAX_OPERATORS 64
+#define LU_MAX_AFTER 200
 #define LU_MAX_STOPS 1000
 #define LU_MAX_DETAILS 100
 #define LU_MAX_WEIGHT 1000

@@ -1,5 +1,7 @@
 #include "core/model/job.h"
 
+#include <string.h>
+
 LuJob *lu_job_new(guint id, const char *name, guint stage_count, guint machine_count)
 {
     LuJob *job = g_new0(LuJob, 1);
@@ -23,6 +25,7 @@ LuJob *lu_job_copy(const LuJob *job)
     }
     copy->listed_as = g_strdup(job->listed_as);
     copy->family = g_strdup(job->family);
+    copy->after = g_strdupv(job->after);
     copy->due = job->due;
     copy->release = job->release;
     copy->weight = job->weight;
@@ -48,6 +51,7 @@ void lu_job_unref(LuJob *job)
     g_free(job->family);
     g_free(job->times);
     g_free(job->on);
+    g_strfreev(job->after);
     g_free(job->records);
     lu_fields_clear(&job->details);
     g_free(job);
@@ -68,10 +72,20 @@ static gboolean same_records(const LuJob *a, const LuJob *b)
     for (guint stage = 0; stage < a->stage_count; stage++) {
         const LuRecord left = a->records[stage], right = b->records[stage];
         if (left.start != right.start || left.finish != right.finish || left.leave != right.leave ||
-            left.machine != right.machine)
+            left.machine != right.machine || left.taken != right.taken ||
+            left.paused != right.paused || left.done != right.done || left.joined != right.joined ||
+            left.start_reported != right.start_reported ||
+            left.finish_reported != right.finish_reported)
             return FALSE;
     }
     return TRUE;
+}
+
+static gboolean same_after(const LuJob *a, const LuJob *b)
+{
+    if (a->after == NULL || b->after == NULL)
+        return a->after == b->after;
+    return g_strv_equal((const char *const *)a->after, (const char *const *)b->after);
 }
 
 gboolean lu_job_equal(const LuJob *a, const LuJob *b)
@@ -80,7 +94,7 @@ gboolean lu_job_equal(const LuJob *a, const LuJob *b)
                       g_strcmp0(a->family, b->family) == 0 && lu_moment_equal(a->due, b->due) &&
                       lu_moment_equal(a->release, b->release) && a->weight == b->weight &&
                       !a->pinned == !b->pinned && same_times(a, b) && same_records(a, b) &&
-                      lu_fields_equal(&a->details, &b->details));
+                      same_after(a, b) && lu_fields_equal(&a->details, &b->details));
 }
 
 gboolean lu_job_visits(const LuJob *job, const LuStage *stage)
@@ -112,14 +126,14 @@ void lu_job_set_time(LuJob *job, const LuStage *stage, LuTime time)
 {
     for (guint machine = stage->first; machine < stage->end; machine++)
         job->times[machine] = time;
-    if (time == LU_TIME_NONE)
+    if (time == LU_TIME_NONE && !lu_stage_is_return(stage))
         lu_job_fix_machine(job, stage, LU_NO_MACHINE);
 }
 
 guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage)
 {
     for (guint machine = stage->first; machine < stage->end; machine++) {
-        if (job->on[machine])
+        if (job->on[machine - stage->first + stage->own])
             return machine;
     }
     return LU_NO_MACHINE;
@@ -128,7 +142,52 @@ guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage)
 void lu_job_fix_machine(LuJob *job, const LuStage *stage, guint machine)
 {
     for (guint each = stage->first; each < stage->end; each++)
-        job->on[each] = each == machine;
+        job->on[each - stage->first + stage->own] = each == machine;
+}
+
+void lu_job_take_after(LuJob *job, GStrv names)
+{
+    g_strfreev(job->after);
+    job->after = names;
+    if (names != NULL && *names == NULL)
+        g_clear_pointer(&job->after, g_strfreev);
+}
+
+gboolean lu_job_is_after(const LuJob *job, const char *name)
+{
+    return job->after != NULL && g_strv_contains((const char *const *)job->after, name);
+}
+
+char *lu_names_to_text(const char *const *names)
+{
+    GString *text = g_string_new(NULL);
+    for (; names != NULL && *names != NULL; names++) {
+        g_autoptr(GString) name = g_string_new(*names);
+        const gboolean is_quoted = strpbrk(name->str, ",;\"") != NULL ||
+                                   g_ascii_isspace(*name->str) ||
+                                   g_ascii_isspace(name->str[MAX(name->len, 1) - 1]);
+        g_string_replace(name, "\"", "\"\"", 0);
+        g_string_append_printf(text, is_quoted ? "%s\"%s\"" : "%s%s", text->len > 0 ? ", " : "",
+                               name->str);
+    }
+    return g_string_free(text, FALSE);
+}
+
+GStrv lu_names_from_text(const char *text)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (text += strspn(text, ",; \t\r\n"); *text != '\0'; text += strspn(text, ",; \t\r\n")) {
+        g_autoptr(GString) name = g_string_new(NULL);
+        if (*text == '"') {
+            for (text++; *text != '\0' && (*text != '"' || *++text == '"'); text++)
+                g_string_append_c(name, *text);
+        } else {
+            g_strchomp(g_string_append_len(name, text, (gssize)strcspn(text, ",;"))->str);
+            text += name->len;
+        }
+        g_strv_builder_add(names, name->str);
+    }
+    return g_strv_builder_end(names);
 }
 
 void lu_set_string(char **field, const char *text)

@@ -9,9 +9,23 @@
 typedef struct {
     LuTime start, finish, leave;
     guint machine; /* known whenever a time is; LU_NO_MACHINE while it is still to be chosen */
+
+    /* On a floor. */
+    LuTime taken;    /* the machine took the job, if that was before the start */
+    LuTime paused;   /* the run, or before the start the changeover, has stood still so long */
+    LuTime done;     /* the part of its time on this machine that another has done */
+    gboolean joined; /* it came in with the batch of another job */
+    gboolean start_reported, finish_reported; /* by the supervisor, and not just as planned */
 } LuRecord;
 
-#define LU_RECORD_NONE ((LuRecord){LU_TIME_NONE, LU_TIME_NONE, LU_TIME_NONE, LU_NO_MACHINE})
+#define LU_RECORD_NONE                                                                             \
+    ((LuRecord){LU_TIME_NONE, LU_TIME_NONE, LU_TIME_NONE, LU_NO_MACHINE, .taken = LU_TIME_NONE})
+
+/* When the machine got the job, or LU_TIME_NONE if it has not. */
+static inline LuTime lu_record_begin(const LuRecord *record)
+{
+    return record->taken != LU_TIME_NONE ? record->taken : record->start;
+}
 
 typedef struct {
     gatomicrefcount references;
@@ -23,7 +37,8 @@ typedef struct {
     /* By machine; LU_TIME_NONE where the machine cannot do the job. The job skips a stage in which
      * none can. */
     LuTime *times;
-    gboolean *on; /* by machine: the user has fixed the job to it */
+    gboolean *on; /* by machine: the user has fixed the job to it, for returns too */
+    GStrv after;  /* the names of the jobs that must be complete first; NULL for none */
     LuMoment due, release;
     guint weight;
     gboolean pinned;
@@ -40,12 +55,6 @@ void lu_job_unref(LuJob *job);
 /* Compares all but the id and the colour. */
 gboolean lu_job_equal(const LuJob *a, const LuJob *b);
 
-/* Whether the job keeps its position: it is pinned or under way. */
-static inline gboolean lu_job_is_fixed(const LuJob *job)
-{
-    return job->pinned || job->records != NULL;
-}
-
 gboolean lu_job_visits(const LuJob *job, const LuStage *stage);
 /* The least time on any machine of the stage, or LU_TIME_NONE when the job skips it. */
 LuTime lu_job_least_time(const LuJob *job, const LuStage *stage);
@@ -59,6 +68,14 @@ void lu_job_set_time(LuJob *job, const LuStage *stage, LuTime time);
 guint lu_job_fixed_machine(const LuJob *job, const LuStage *stage);
 /* Fixes the job to `machine` of the stage; LU_NO_MACHINE releases it. */
 void lu_job_fix_machine(LuJob *job, const LuStage *stage, guint machine);
+
+/* Takes over `names` (nullable), which may be empty. */
+void lu_job_take_after(LuJob *job, GStrv names);
+gboolean lu_job_is_after(const LuJob *job, const char *name);
+
+/* Names (nullable) as they are typed: Door, Frame, "Lid, small". Semicolons separate too. */
+char *lu_names_to_text(const char *const *names);
+GStrv lu_names_from_text(const char *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuJob, lu_job_unref)
 

@@ -17,7 +17,7 @@ static LuChangeover *changeover_at(const LuMachine *machine, guint index)
 gboolean lu_stage_equal(const LuStage *a, const LuStage *b)
 {
     return g_strcmp0(a->name, b->name) == 0 && g_strcmp0(a->listed_as, b->listed_as) == 0 &&
-           a->first == b->first && a->end == b->end &&
+           a->first == b->first && a->own == b->own && a->end == b->end &&
            a->cleared_trip_count == b->cleared_trip_count &&
            memcmp(a->cleared_trips, b->cleared_trips, a->cleared_trip_count * sizeof(LuTime)) == 0;
 }
@@ -32,6 +32,8 @@ void lu_machine_init(LuMachine *machine, const char *name, guint stage)
         .stops = g_array_new(FALSE, FALSE, sizeof(LuStop)),
         .down_until = LU_TIME_NONE,
         .cleared_leave = LU_TIME_NONE,
+        .batch = 1,
+        .attendant = LU_NO_OPERATOR,
     };
     g_array_set_clear_func(machine->changeovers, clear_changeover);
 }
@@ -39,6 +41,9 @@ void lu_machine_init(LuMachine *machine, const char *name, guint stage)
 void lu_machine_take_after(LuMachine *machine, const LuMachine *model)
 {
     machine->changeover = model->changeover;
+    machine->unattended = model->unattended;
+    machine->batch = model->batch;
+    machine->crew = model->crew;
     g_array_set_size(machine->changeovers, 0);
     for (guint i = 0; i < model->changeovers->len; i++) {
         const LuChangeover *pair = changeover_at(model, i);
@@ -56,6 +61,7 @@ void lu_machine_init_copy(LuMachine *machine, const LuMachine *source)
     machine->listed_as = g_strdup(source->listed_as);
     machine->available = source->available;
     machine->down_until = source->down_until;
+    machine->attendant = source->attendant;
     machine->cleared_leave = source->cleared_leave;
     machine->cleared_family = g_strdup(source->cleared_family);
 }
@@ -93,15 +99,19 @@ gboolean lu_machine_same_shifts(const LuMachine *a, const LuMachine *b)
     return lu_arrays_equal(a->shifts, b->shifts);
 }
 
-gboolean lu_machine_same_stops(const LuMachine *a, const LuMachine *b)
+static gboolean same_stops(const GArray *a, const GArray *b)
 {
-    gboolean same = a->stops->len == b->stops->len;
-    for (guint i = 0; same && i < a->stops->len; i++) {
-        const LuStop *left = &g_array_index(a->stops, LuStop, i);
-        const LuStop *right = &g_array_index(b->stops, LuStop, i);
+    gboolean same = a->len == b->len;
+    for (guint i = 0; same && i < a->len; i++) {
+        const LuStop *left = &g_array_index(a, LuStop, i), *right = &g_array_index(b, LuStop, i);
         same = lu_moment_equal(left->from, right->from) && lu_moment_equal(left->to, right->to);
     }
     return same;
+}
+
+gboolean lu_machine_same_stops(const LuMachine *a, const LuMachine *b)
+{
+    return same_stops(a->stops, b->stops);
 }
 
 gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
@@ -110,8 +120,9 @@ gboolean lu_machine_equal(const LuMachine *a, const LuMachine *b)
            lu_moment_equal(a->available, b->available) && a->changeover == b->changeover &&
            a->down_until == b->down_until && a->cleared_leave == b->cleared_leave &&
            g_strcmp0(a->cleared_family, b->cleared_family) == 0 &&
-           lu_machine_same_changeovers(a, b) && lu_machine_same_shifts(a, b) &&
-           lu_machine_same_stops(a, b);
+           !a->unattended == !b->unattended && a->batch == b->batch && a->crew == b->crew &&
+           a->attendant == b->attendant && lu_machine_same_changeovers(a, b) &&
+           lu_machine_same_shifts(a, b) && lu_machine_same_stops(a, b);
 }
 
 void lu_machine_add_changeover(LuMachine *machine, const char *from, const char *to, LuTime time)
@@ -145,6 +156,28 @@ LuTime lu_machine_find_changeover(const LuMachine *machine, const char *from, co
 {
     const guint index = index_of_pair(machine, from, to);
     return index < machine->changeovers->len ? changeover_at(machine, index)->time : LU_TIME_NONE;
+}
+
+void lu_operator_init(LuOperator *person, const char *name, const LuOperator *source)
+{
+    *person = (LuOperator){
+        g_strdup(name),
+        source != NULL ? g_array_copy(source->shifts) : g_array_new(FALSE, FALSE, sizeof(LuShift)),
+        source != NULL ? g_array_copy(source->stops) : g_array_new(FALSE, FALSE, sizeof(LuStop)),
+    };
+}
+
+void lu_operator_clear(LuOperator *person)
+{
+    g_free(person->name);
+    g_array_unref(person->shifts);
+    g_array_unref(person->stops);
+}
+
+gboolean lu_operator_equal(const LuOperator *a, const LuOperator *b)
+{
+    return g_str_equal(a->name, b->name) && lu_arrays_equal(a->shifts, b->shifts) &&
+           same_stops(a->stops, b->stops);
 }
 
 gboolean lu_link_equal(const LuLink *a, const LuLink *b)

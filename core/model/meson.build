@@ -10,11 +10,13 @@ core_sources += files(
   'labels.c',
   'line.c',
   'listing.c',
+  'operators.c',
   'plan-line.c',
   'plan.c',
   'sequence.c',
   'time-text.c',
   'typed-date.c',
+  'week.c',
   'zone.c',
 )
 subdir('check')

@@ -74,6 +74,7 @@ static void rearrange(LuPlan *plan, const Outline *outline)
         LuStage *stage = &plan->stages[index];
         *stage =
             outline->stages[index] != LU_NO_STAGE ? stages[outline->stages[index]] : (LuStage){0};
+        stage->own = lu_stage_is_return(stage) ? stage->own : LU_NO_MACHINE;
         stage->first = machine;
         stage->end = machine + outline->sizes[index];
         for (; machine < stage->end; machine++) {
@@ -83,6 +84,13 @@ static void rearrange(LuPlan *plan, const Outline *outline)
             if (old != LU_NO_MACHINE)
                 new_index[old] = machine;
         }
+    }
+    /* A return finds its home by any machine that this has kept. */
+    for (LuStage *stage = plan->stages; stage < plan->stages + outline->stage_count; stage++) {
+        guint kept = stage->own;
+        while (kept != LU_NO_MACHINE && new_index[kept] == LU_NO_MACHINE)
+            kept++;
+        stage->own = kept != LU_NO_MACHINE ? new_index[kept] : stage->first;
     }
     for (guint job = 0; job < lu_plan_job_count(plan); job++)
         rearrange_job(lu_plan_edit_job(plan, job), outline, new_index);
@@ -113,6 +121,15 @@ void lu_plan_swap_stages(LuPlan *plan, guint a, guint b)
     rearrange(plan, &outline);
 }
 
+static void clear_stage(LuPlan *plan, guint stage)
+{
+    g_assert(lu_plan_next_return(plan, stage, stage) == LU_NO_STAGE);
+    for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++)
+        lu_machine_clear(&plan->machines[machine]);
+    g_free(plan->stages[stage].name);
+    g_free(plan->stages[stage].listed_as);
+}
+
 void lu_plan_remove_stage(LuPlan *plan, guint stage)
 {
     Outline outline = {0};
@@ -120,10 +137,7 @@ void lu_plan_remove_stage(LuPlan *plan, guint stage)
         if (other != stage)
             outline_stage(&outline, plan, other, LU_NO_MACHINE);
     }
-    for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++)
-        lu_machine_clear(&plan->machines[machine]);
-    g_free(plan->stages[stage].name);
-    g_free(plan->stages[stage].listed_as);
+    clear_stage(plan, stage);
     rearrange(plan, &outline);
 
     memmove(&plan->links[stage], &plan->links[stage + 1],
@@ -132,36 +146,102 @@ void lu_plan_remove_stage(LuPlan *plan, guint stage)
         plan->links[plan->stage_count - 1] = (LuLink){0};
 }
 
+guint lu_plan_next_return(const LuPlan *plan, guint home, guint after)
+{
+    for (guint stage = after + 1; stage < plan->stage_count; stage++) {
+        if (lu_plan_home_stage(plan, stage) == home)
+            return stage;
+    }
+    return LU_NO_STAGE;
+}
+
+void lu_plan_name_stand_ins(LuPlan *plan)
+{
+    for (guint index = 0; index < plan->machine_count; index++) {
+        const LuMachine *own = &plan->machines[lu_plan_own_machine(plan, index)];
+        lu_set_string(&plan->machines[index].name, own->name);
+        lu_set_string(&plan->machines[index].listed_as, own->listed_as);
+    }
+}
+
+void lu_plan_set_return(LuPlan *plan, guint stage, guint home)
+{
+    g_autoptr(LuPlan) old = lu_plan_copy(plan);
+    const guint size = home != LU_NO_STAGE ? lu_stage_size(&plan->stages[home]) : 1;
+    LuStage *changed = &plan->stages[stage];
+    const char *name = lu_plan_stage_name(old, stage);
+    const char *listed_as = changed->name != NULL ? old->stages[stage].listed_as
+                                                  : old->machines[changed->first].listed_as;
+    Outline outline = {0};
+    for (guint other = 0; other < plan->stage_count; other++) {
+        outline_stage(&outline, plan, other != stage ? other : LU_NO_STAGE, LU_NO_MACHINE);
+        for (guint i = 0; other == stage && i < size; i++)
+            outline_machine(&outline, LU_NO_MACHINE);
+    }
+    clear_stage(plan, stage);
+    rearrange(plan, &outline);
+
+    for (guint machine = changed->first; machine < changed->end; machine++)
+        lu_machine_init(&plan->machines[machine], name, stage);
+    for (guint job = 0; job < lu_plan_job_count(plan); job++)
+        lu_job_set_time(lu_plan_edit_job(plan, job), changed,
+                        lu_job_least_time(lu_plan_job(old, job), &old->stages[stage]));
+    if (home == LU_NO_STAGE) {
+        plan->machines[changed->first].listed_as = g_strdup(listed_as);
+        return;
+    }
+    changed->name = g_strdup(name);
+    changed->listed_as = g_strdup(listed_as);
+    changed->own = plan->stages[home].first;
+    plan->links[stage - 1].buffer = LU_BUFFER_UNLIMITED;
+    lu_plan_name_stand_ins(plan);
+}
+
+gboolean lu_plan_has_room_for_machine(const LuPlan *plan, guint stage)
+{
+    guint count = plan->machine_count + 1;
+    for (guint each = stage; (each = lu_plan_next_return(plan, stage, each)) != LU_NO_STAGE;)
+        count++;
+    return count <= LU_MAX_MACHINES;
+}
+
 LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name)
 {
     Outline outline = {0};
     for (guint other = 0; other < plan->stage_count; other++) {
         outline_stage(&outline, plan, other, LU_NO_MACHINE);
-        if (other == stage)
+        if (lu_plan_home_stage(plan, other) == stage)
             outline_machine(&outline, LU_NO_MACHINE);
     }
-    const LuStage before = plan->stages[stage];
-    if (before.name == NULL)
-        plan->stages[stage].name = g_strdup(plan->machines[before.first].name);
+    if (plan->stages[stage].name == NULL)
+        plan->stages[stage].name = g_strdup(plan->machines[plan->stages[stage].first].name);
     rearrange(plan, &outline);
 
-    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
-        LuJob *job = lu_plan_edit_job(plan, index);
-        job->times[before.end] =
-            lu_job_has_one_time(job, &before) ? job->times[before.first] : LU_TIME_NONE;
+    for (guint each = stage; each != LU_NO_STAGE; each = lu_plan_next_return(plan, stage, each)) {
+        const LuStage before = {.first = plan->stages[each].first,
+                                .end = plan->stages[each].end - 1};
+        for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+            LuJob *job = lu_plan_edit_job(plan, index);
+            job->times[before.end] =
+                lu_job_has_one_time(job, &before) ? job->times[before.first] : LU_TIME_NONE;
+        }
+        lu_machine_init(&plan->machines[before.end], name, each);
     }
-    lu_machine_init(&plan->machines[before.end], name, stage);
-    return &plan->machines[before.end];
+    return &plan->machines[plan->stages[stage].end - 1];
 }
 
 void lu_plan_remove_machine(LuPlan *plan, guint machine)
 {
-    const LuStage *stage = &plan->stages[plan->machines[machine].stage];
-    g_assert(lu_stage_size(stage) > 1);
+    const guint home = plan->machines[machine].stage, place = machine - plan->stages[home].first;
+    g_assert(lu_stage_size(&plan->stages[home]) > 1);
     Outline outline = {0};
-    for (guint each = 0; each < plan->stage_count; each++)
-        outline_stage(&outline, plan, each, machine);
-    lu_machine_clear(&plan->machines[machine]);
+    for (guint each = 0; each < plan->stage_count; each++) {
+        const guint gone = lu_plan_home_stage(plan, each) == home ? plan->stages[each].first + place
+                                                                  : LU_NO_MACHINE;
+        outline_stage(&outline, plan, each, gone);
+        if (gone != LU_NO_MACHINE)
+            lu_machine_clear(&plan->machines[gone]);
+    }
     rearrange(plan, &outline);
 }
 
@@ -177,6 +257,7 @@ static void rename_listed(const LuPlan *plan, char **name, char **listed_as, con
 void lu_plan_rename_machine(LuPlan *plan, guint machine, const char *name)
 {
     rename_listed(plan, &plan->machines[machine].name, &plan->machines[machine].listed_as, name);
+    lu_plan_name_stand_ins(plan);
 }
 
 void lu_plan_rename_stage(LuPlan *plan, guint stage, const char *name)
@@ -247,7 +328,7 @@ gboolean lu_plan_has_own_hours(const LuPlan *plan)
 
 gboolean lu_plan_is_plain(const LuPlan *plan)
 {
-    if (plan->machine_count != plan->stage_count || lu_plan_has_own_hours(plan))
+    if (plan->passing || plan->machine_count != plan->stage_count || lu_plan_has_own_hours(plan))
         return FALSE;
     for (guint stage = 0; stage < plan->stage_count; stage++) {
         if (plan->machines[stage].stops->len > 0 || plan->links[stage].more_carts > 0 ||

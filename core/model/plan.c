@@ -35,6 +35,8 @@ static void clear_problem(LuPlan *plan)
     }
     for (guint machine = 0; machine < plan->machine_count; machine++)
         lu_machine_clear(&plan->machines[machine]);
+    for (guint person = 0; person < plan->operator_count; person++)
+        lu_operator_clear(&plan->operators[person]);
     g_ptr_array_set_size(plan->jobs, 0);
 }
 
@@ -53,6 +55,10 @@ void lu_plan_take_problem(LuPlan *plan, const LuPlan *source)
     plan->machine_count = source->machine_count;
     for (guint machine = 0; machine < source->machine_count; machine++)
         lu_machine_init_copy(&plan->machines[machine], &source->machines[machine]);
+    plan->passing = source->passing;
+    plan->operator_count = source->operator_count;
+    for (guint i = 0; i < source->operator_count; i++)
+        lu_operator_init(&plan->operators[i], source->operators[i].name, &source->operators[i]);
     for (guint job = 0; job < source->jobs->len; job++)
         g_ptr_array_add(plan->jobs, lu_job_ref(g_ptr_array_index(source->jobs, job)));
     plan->replanned_at = source->replanned_at;
@@ -108,8 +114,13 @@ gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b)
         return TRUE;
     if (a->unit != b->unit || !lu_clock_equal(a->clock, b->clock) ||
         a->machine_count != b->machine_count || a->jobs->len != b->jobs->len ||
-        a->stage_count != b->stage_count || a->replanned_at != b->replanned_at)
+        a->stage_count != b->stage_count || a->replanned_at != b->replanned_at ||
+        !a->passing != !b->passing || a->operator_count != b->operator_count)
         return FALSE;
+    for (guint person = 0; person < a->operator_count; person++) {
+        if (!lu_operator_equal(&a->operators[person], &b->operators[person]))
+            return FALSE;
+    }
     for (guint stage = 0; stage < a->stage_count; stage++) {
         if (!lu_stage_equal(&a->stages[stage], &b->stages[stage]) ||
             !lu_link_equal(&a->links[stage], &b->links[stage]))
@@ -121,7 +132,8 @@ gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b)
     }
     for (guint i = 0; i < a->jobs->len; i++) {
         if (!lu_job_equal(lu_plan_job(a, i), lu_plan_job(b, i)) ||
-            (lu_job_is_fixed(lu_plan_job_at(a, i)) && lu_plan_order(a)[i] != lu_plan_order(b)[i]))
+            (lu_job_is_fixed(a, lu_plan_job_at(a, i)) &&
+             lu_plan_order(a)[i] != lu_plan_order(b)[i]))
             return FALSE;
     }
     return TRUE;
@@ -147,6 +159,17 @@ gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b)
     return TRUE;
 }
 
+gboolean lu_job_is_finished(const LuPlan *plan, const LuJob *job)
+{
+    for (guint stage = 0; job->records != NULL && stage < plan->stage_count; stage++) {
+        const LuTime leave = job->records[stage].leave;
+        if ((leave == LU_TIME_NONE || leave > plan->replanned_at) &&
+            lu_job_visits(job, &plan->stages[stage]))
+            return FALSE;
+    }
+    return job->records != NULL;
+}
+
 guint lu_plan_find_job(const LuPlan *plan, const char *name)
 {
     for (guint job = 0; job < plan->jobs->len; job++) {
@@ -163,6 +186,14 @@ guint lu_plan_find_job_by_id(const LuPlan *plan, guint id)
             return job;
     }
     return LU_NO_JOB;
+}
+
+GHashTable *lu_plan_index_jobs(const LuPlan *plan)
+{
+    GHashTable *jobs = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint job = 0; job < plan->jobs->len; job++)
+        g_hash_table_insert(jobs, lu_plan_job(plan, job)->name, GUINT_TO_POINTER(job));
+    return jobs;
 }
 
 char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted)
@@ -211,8 +242,25 @@ static gboolean has_row_of_its_name(const LuPlan *plan, const LuJob *job)
     return plan->listing != NULL && lu_listing_has_row(plan->listing, job->name);
 }
 
+/* Jobs that wait for `job` wait for `name` instead, or with NULL no longer. */
+static void redirect_links(LuPlan *plan, guint job, const char *name)
+{
+    g_autofree char *old = g_strdup(lu_plan_job(plan, job)->name);
+    for (guint other = 0; other < plan->jobs->len; other++) {
+        if (!lu_job_is_after(lu_plan_job(plan, other), old))
+            continue;
+        g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+        for (char **each = lu_plan_job(plan, other)->after; *each != NULL; each++) {
+            if (name != NULL || !g_str_equal(*each, old))
+                g_strv_builder_add(names, g_str_equal(*each, old) ? name : *each);
+        }
+        lu_job_take_after(lu_plan_edit_job(plan, other), g_strv_builder_end(names));
+    }
+}
+
 void lu_plan_rename_job(LuPlan *plan, guint job, const char *name)
 {
+    redirect_links(plan, job, name);
     LuJob *edited = lu_plan_edit_job(plan, job);
 
     if (edited->listed_as == NULL && has_row_of_its_name(plan, edited))
@@ -235,6 +283,7 @@ static void remove_from_order(GArray *order, guint job)
 
 void lu_plan_remove_job(LuPlan *plan, guint job)
 {
+    redirect_links(plan, job, NULL);
     g_ptr_array_remove_index(plan->jobs, job);
     remove_from_order(plan->sequence, job);
     for (guint i = 0; i < plan->scenarios->len; i++)

@@ -35,8 +35,13 @@ typedef struct LuPlan {
     LuMachine machines[LU_MAX_MACHINES];
     LuLink links[LU_MAX_STAGES]; /* links[s] leads from stage s to s + 1; the last one is zero */
 
+    /* A floor: jobs pass each other, and the sequence is a list of priorities. Else a line. */
+    gboolean passing;
+    guint operator_count;
+    LuOperator operators[LU_MAX_OPERATORS];
+
     GPtrArray *jobs;   /* LuJob, in the order of the job list, which breaks ties */
-    GArray *sequence;  /* guint; jobs under way come first */
+    GArray *sequence;  /* guint; on a line, jobs under way come first */
     GArray *scenarios; /* LuScenario */
     guint next_job_id;
 
@@ -71,10 +76,14 @@ gboolean lu_plan_check(const LuPlan *plan, GError **error);
 /* Adds to `notices` (nullable) what a checked plan holds that has no effect, and may be a slip. */
 void lu_plan_find_oddities(const LuPlan *plan, GPtrArray *notices);
 
+/* A new phrase that names something of the plan that only a floor can have, or NULL. */
+char *lu_plan_find_floor_feature(const LuPlan *plan);
+
 /* Whether this is the textbook line: one machine a stage, at most one cart a link, no skipped stage
  * and no machine's own hours or stops. Stage s is then machine s. */
 gboolean lu_plan_is_plain(const LuPlan *plan);
 gboolean lu_plan_has_own_hours(const LuPlan *plan);
+gboolean lu_plan_has_operator_shifts(const LuPlan *plan);
 
 /* What Sequence and all advice aim for: the plan's own goal, else due dates first. */
 static inline LuObjective lu_plan_goal(const LuPlan *plan)
@@ -86,6 +95,29 @@ static inline const char *lu_plan_stage_name(const LuPlan *plan, guint stage)
 {
     const LuStage *self = &plan->stages[stage];
     return self->name != NULL ? self->name : plan->machines[self->first].name;
+}
+
+/* The machine itself, also for one that stands in for it at a return. */
+static inline guint lu_plan_own_machine(const LuPlan *plan, guint machine)
+{
+    const LuStage *stage = &plan->stages[plan->machines[machine].stage];
+    return machine - stage->first + stage->own;
+}
+
+/* The stage whose machines do `stage`: itself, unless it is a return. */
+static inline guint lu_plan_home_stage(const LuPlan *plan, guint stage)
+{
+    return plan->machines[plan->stages[stage].own].stage;
+}
+
+/* Whether the job is on record as having left every stage that it visits. */
+gboolean lu_job_is_finished(const LuPlan *plan, const LuJob *job);
+
+/* Whether the job keeps its position: it is pinned, under way on a line, or finished. */
+static inline gboolean lu_job_is_fixed(const LuPlan *plan, const LuJob *job)
+{
+    return job->pinned ||
+           (job->records != NULL && (!plan->passing || lu_job_is_finished(plan, job)));
 }
 
 static inline guint lu_plan_job_count(const LuPlan *plan)
@@ -112,6 +144,9 @@ static inline const LuJob *lu_plan_job_at(const LuPlan *plan, guint position)
 guint lu_plan_find_job(const LuPlan *plan, const char *name);
 guint lu_plan_find_job_by_id(const LuPlan *plan, guint id);
 
+/* A new table from each job's name, which it borrows, to its index. */
+GHashTable *lu_plan_index_jobs(const LuPlan *plan);
+
 /* `wanted` if no job has that name, else "wanted (2)", "wanted (3)" and so on. */
 char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted);
 
@@ -119,9 +154,9 @@ char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted);
 LuJob *lu_plan_add_job(LuPlan *plan, const char *name);
 /* The job, no longer shared with any other plan. */
 LuJob *lu_plan_edit_job(LuPlan *plan, guint job);
-/* The job stays that of its row in the listing. */
+/* The job stays that of its row in the listing, and others go on waiting for it. */
 void lu_plan_rename_job(LuPlan *plan, guint job, const char *name);
-/* Later jobs move down one index. */
+/* Later jobs move down one index, and none waits for it any more. */
 void lu_plan_remove_job(LuPlan *plan, guint job);
 
 /* The headings of all jobs' details, as they first appear. The plan owns the strings. */
@@ -130,21 +165,31 @@ GPtrArray *lu_plan_detail_headings(const LuPlan *plan);
 /* Adds a stage of one machine at the end, with times of 0, no buffer and no transporter. The plan
  * must be under LU_MAX_STAGES and LU_MAX_MACHINES. */
 LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name);
-/* Takes the link after the stage with it, or for the last stage the link before. */
+/* Makes `stage` a return to the machines of the earlier `home`, behind unlimited room; or with
+ * LU_NO_STAGE gives it one machine of its own. Each job keeps its least time there. The machines
+ * must stay within LU_MAX_MACHINES, and no other stage may return to this one. */
+void lu_plan_set_return(LuPlan *plan, guint stage, guint home);
+/* The first stage after `after` that returns to the machines of `home`, or LU_NO_STAGE. */
+guint lu_plan_next_return(const LuPlan *plan, guint home, guint after);
+/* Takes the link after the stage with it, or for the last stage the link before. No other stage may
+ * return to it. */
 void lu_plan_remove_stage(LuPlan *plan, guint stage);
 /* Exchanges two stages and their times; the links stay where they are. */
 void lu_plan_swap_stages(LuPlan *plan, guint a, guint b);
 
 /* Adds a machine to a stage; one that was its own machine keeps that name as the stage's. It gets
- * the time of each job that has one time there, and is ruled out for the others. The plan must be
- * under LU_MAX_MACHINES. */
+ * the time of each job that has one time there, and is ruled out for the others. The plan must
+ * have room for it, also at each return to the stage. */
 LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name);
+gboolean lu_plan_has_room_for_machine(const LuPlan *plan, guint stage);
 /* Removes one of a stage's several machines, with its times and records. A job that only it could
  * do then skips the stage. */
 void lu_plan_remove_machine(LuPlan *plan, guint machine);
 /* These keep the name that the job list has. A stage that is its own machine is renamed with it. */
 void lu_plan_rename_machine(LuPlan *plan, guint machine, const char *name);
 void lu_plan_rename_stage(LuPlan *plan, guint stage, const char *name);
+/* Passes names that were set in any other way on to the returns. */
+void lu_plan_name_stand_ins(LuPlan *plan);
 /* A name for one more machine at a stage: "Saw 2" beside "Saw", "Lathe 3" beside "Lathe 1". */
 char *lu_plan_unused_machine_name(const LuPlan *plan, guint stage);
 /* `wanted` if no stage or machine has that name, else "wanted (2)" and so on. */
@@ -154,6 +199,14 @@ guint lu_plan_find_machine(const LuPlan *plan, const char *name);
 guint lu_plan_find_stage(const LuPlan *plan, const char *name);
 /* Whether a stage or a machine has that name. */
 gboolean lu_line_has_name(const LuPlan *plan, const char *name);
+
+/* Adds an operator who runs nothing yet. The plan must be under LU_MAX_OPERATORS. */
+LuOperator *lu_plan_add_operator(LuPlan *plan, const char *name);
+void lu_plan_remove_operator(LuPlan *plan, guint person);
+/* LU_NO_OPERATOR when there is none. */
+guint lu_plan_find_operator(const LuPlan *plan, const char *name);
+/* "Operator 3", say. */
+char *lu_plan_unused_operator_name(const LuPlan *plan);
 
 /* Drops the state that cleared-away jobs left the line in. */
 void lu_plan_forget_cleared(LuPlan *plan);

@@ -5,9 +5,19 @@
 guint lu_plan_under_way_count(const LuPlan *plan)
 {
     guint count = 0;
-    while (count < lu_plan_job_count(plan) && lu_plan_job_at(plan, count)->records != NULL)
+    while (!plan->passing && count < lu_plan_job_count(plan) &&
+           lu_plan_job_at(plan, count)->records != NULL)
         count++;
     return count;
+}
+
+gboolean lu_plan_has_records(const LuPlan *plan)
+{
+    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
+        if (lu_plan_job(plan, job)->records != NULL)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 guint lu_plan_position_of(const LuPlan *plan, guint job)
@@ -33,7 +43,7 @@ static guint *new_order(const LuPlan *plan)
 
 static gboolean is_fixed_at(const LuPlan *plan, guint position)
 {
-    return lu_job_is_fixed(lu_plan_job_at(plan, position));
+    return lu_job_is_fixed(plan, lu_plan_job_at(plan, position));
 }
 
 /* Puts the fixed jobs in their places, and `free_jobs` in the others. */
@@ -49,15 +59,17 @@ void lu_plan_fit_order(const LuPlan *plan, guint *order)
     g_autofree guint *free_jobs = new_order(plan);
     guint count = 0;
     for (guint position = 0; position < lu_plan_job_count(plan); position++) {
-        if (!lu_job_is_fixed(lu_plan_job(plan, order[position])))
+        if (!lu_job_is_fixed(plan, lu_plan_job(plan, order[position])))
             free_jobs[count++] = order[position];
     }
     fill_order(plan, free_jobs, order);
 }
 
-gboolean lu_job_check_movable(const LuJob *job, GError **error)
+gboolean lu_job_check_movable(const LuPlan *plan, const LuJob *job, GError **error)
 {
-    if (job->records != NULL)
+    if (plan->passing && lu_job_is_finished(plan, job))
+        return lu_fail(error, LU_ERROR_INVALID, _("“%s” is finished"), lu_quote(job->name).str);
+    if (!plan->passing && job->records != NULL)
         return lu_fail(error, LU_ERROR_INVALID, _("“%s” is under way and cannot be moved"),
                        lu_quote(job->name).str);
     if (job->pinned)
@@ -70,7 +82,7 @@ guint *lu_plan_order_with_move(const LuPlan *plan, const guint *positions, guint
                                guint target, GError **error)
 {
     for (guint i = 0; i < count; i++) {
-        if (!lu_job_check_movable(lu_plan_job_at(plan, positions[i]), error))
+        if (!lu_job_check_movable(plan, lu_plan_job_at(plan, positions[i]), error))
             return NULL;
     }
 
@@ -99,9 +111,7 @@ guint *lu_plan_order_with_move(const LuPlan *plan, const guint *positions, guint
 
 guint *lu_plan_order_from_names(const LuPlan *plan, const char *const *names, GError **error)
 {
-    g_autoptr(GHashTable) unplaced = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint job = 0; job < lu_plan_job_count(plan); job++)
-        g_hash_table_insert(unplaced, lu_plan_job(plan, job)->name, GUINT_TO_POINTER(job));
+    g_autoptr(GHashTable) unplaced = lu_plan_index_jobs(plan);
 
     g_autofree guint *order = new_order(plan);
     for (guint position = 0; names[position] != NULL; position++) {

@@ -3,8 +3,11 @@
 
 #include "core/model/plan.h"
 
-/* How many jobs at the head of the sequence are under way. */
+/* How many jobs at the head of the sequence keep their places for being under way: on a floor,
+ * none. */
 guint lu_plan_under_way_count(const LuPlan *plan);
+
+gboolean lu_plan_has_records(const LuPlan *plan);
 
 guint lu_plan_position_of(const LuPlan *plan, guint job);
 
@@ -23,5 +26,5 @@ guint *lu_plan_order_with_move(const LuPlan *plan, const guint *positions, guint
 /* A new order from job names (NULL-terminated). Fails on an unknown, repeated or missing name. */
 guint *lu_plan_order_from_names(const LuPlan *plan, const char *const *names, GError **error);
 
-/* Fails, saying why, for a job that is pinned or under way. */
-gboolean lu_job_check_movable(const LuJob *job, GError **error);
+/* Fails, saying why, for a job that is fixed. */
+gboolean lu_job_check_movable(const LuPlan *plan, const LuJob *job, GError **error);

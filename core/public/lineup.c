@@ -113,6 +113,36 @@ const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, si
     return plan->plan->machines[plan->plan->stages[machine].first + parallel].name;
 }
 
+bool lineup_plan_is_floor(const LineupPlan *plan)
+{
+    return plan->plan->passing;
+}
+
+size_t lineup_plan_same_as(const LineupPlan *plan, size_t machine)
+{
+    return machine < plan->plan->stage_count ? lu_plan_home_stage(plan->plan, (guint)machine)
+                                             : SIZE_MAX;
+}
+
+size_t lineup_plan_job_after(const LineupPlan *plan, size_t job, size_t index)
+{
+    GStrv names =
+        job < lineup_plan_job_count(plan) ? lu_plan_job(plan->plan, (guint)job)->after : NULL;
+    return names != NULL && index < g_strv_length(names)
+               ? lu_plan_find_job(plan->plan, names[index])
+               : SIZE_MAX;
+}
+
+size_t lineup_plan_operator_count(const LineupPlan *plan)
+{
+    return plan->plan->operator_count;
+}
+
+const char *lineup_plan_operator_name(const LineupPlan *plan, size_t person)
+{
+    return person < plan->plan->operator_count ? plan->plan->operators[person].name : NULL;
+}
+
 LineupObjective lineup_plan_goal(const LineupPlan *plan)
 {
     size_t objective = 0;
@@ -216,6 +246,18 @@ double lineup_result_time(const LineupResult *result, size_t position, size_t ma
         return NAN;
     const LuTime times[] = {operation->start, operation->finish, operation->leave};
     return (size_t)event < G_N_ELEMENTS(times) ? lu_time_to_double(times[event]) : NAN;
+}
+
+size_t lineup_result_operator(const LineupResult *result, size_t position, size_t machine,
+                              size_t turn)
+{
+    if (find_operation(result->schedule, position, machine) == NULL)
+        return SIZE_MAX;
+    g_autofree const char **names =
+        lu_schedule_operators(result->schedule, (guint)position, (guint)machine);
+    return turn < g_strv_length((char **)names)
+               ? lu_plan_find_operator(lu_schedule_plan(result->schedule), names[turn])
+               : SIZE_MAX;
 }
 
 bool lineup_result_is_proven(const LineupResult *result)

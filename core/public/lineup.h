@@ -77,15 +77,28 @@ const char *lineup_plan_machine_name(const LineupPlan *plan, size_t machine);
 size_t lineup_plan_parallel_count(const LineupPlan *plan, size_t machine);
 const char *lineup_plan_parallel_name(const LineupPlan *plan, size_t machine, size_t parallel);
 
+/* Whether the plan is a floor: jobs pass each other, and the sequence is a list of priorities. */
+bool lineup_plan_is_floor(const LineupPlan *plan);
+
+/* The earlier stage on whose machines a stage is done; the stage itself where it has its own. */
+size_t lineup_plan_same_as(const LineupPlan *plan, size_t machine);
+
+/* The jobs that must be complete before `job` starts: one for each `index` from 0, then SIZE_MAX.
+ */
+size_t lineup_plan_job_after(const LineupPlan *plan, size_t job, size_t index);
+
+size_t lineup_plan_operator_count(const LineupPlan *plan);
+const char *lineup_plan_operator_name(const LineupPlan *plan, size_t person);
+
 /* The plan's goal, or LINEUP_OBJECTIVE_ON_TIME when it has none. */
 LineupObjective lineup_plan_goal(const LineupPlan *plan);
 
-/* Simulates `order`, which holds each job once with those under way first; or, for NULL, the
- * plan's own sequence. */
+/* Simulates `order`, which holds each job once, on a line with those under way first; or, for
+ * NULL, the plan's own sequence. */
 LineupResult *lineup_evaluate(const LineupPlan *plan, const size_t *order, char **error);
 
-/* Finds a sequence that keeps pinned jobs and work under way in place, using all cores. The
- * objective and `seconds`, the most wall time to take (0 for the default of 2), apply to
+/* Finds a sequence that keeps pinned jobs and a line's work under way in place, using all cores.
+ * The objective and `seconds`, the most wall time to take (0 for the default of 2), apply to
  * LINEUP_METHOD_BEST alone. */
 LineupResult *lineup_solve(const LineupPlan *plan, LineupMethod method, LineupObjective objective,
                            double seconds, char **error);
@@ -103,6 +116,11 @@ double lineup_result_time(const LineupResult *result, size_t position, size_t ma
 /* Which of the stage's parallel machines does the job at `position`; SIZE_MAX where it skips the
  * stage. */
 size_t lineup_result_parallel(const LineupResult *result, size_t position, size_t machine);
+
+/* The operators who work on the changeover or run there: one for each `turn` from 0, then
+ * SIZE_MAX. */
+size_t lineup_result_operator(const LineupResult *result, size_t position, size_t machine,
+                              size_t turn);
 
 /* Whether the search has shown that no sequence does better. */
 bool lineup_result_is_proven(const LineupResult *result);

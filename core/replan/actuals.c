@@ -5,6 +5,7 @@
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
 #include "core/replan/delay.h"
+#include "core/replan/floor-reports.h"
 #include "core/replan/records.h"
 #include "core/replan/replan.h"
 #include "core/replan/start.h"
@@ -33,13 +34,14 @@ static LuTime mended_at(const LuPlan *plan, guint machine)
     return MAX(plan->machines[machine].down_until, plan->replanned_at);
 }
 
-/* Adds each machine's stoppage to the end of the operation on it, or takes it off. */
+/* Adds each machine's stoppage to the end of the operation on it, or takes it off. A floor's rule
+ * pauses work by itself. */
 static void apply_stoppages(LuPlan *plan, gboolean add)
 {
-    for (guint machine = 0; machine < plan->machine_count; machine++) {
+    for (guint machine = 0; machine < plan->machine_count && !plan->passing; machine++) {
         const LuTime now = plan->replanned_at, mended = mended_at(plan, machine);
         const guint stage = plan->machines[machine].stage;
-        const guint position = mended > now ? lu_replan_job_on(plan, machine) : LU_NO_JOB;
+        const guint position = mended > now ? lu_replan_job_on(plan, machine, NULL) : LU_NO_JOB;
         if (position == LU_NO_JOB ||
             lu_replan_progress(plan, position, stage) != LU_PROGRESS_RUNNING)
             continue;
@@ -59,6 +61,8 @@ static LuPlan *begin_report(const LuPlan *plan, GError **error)
         lu_fail(error, LU_ERROR_INVALID, _("Choose the moment to re-plan from first"));
         return NULL;
     }
+    if (plan->passing)
+        return lu_replan_at(plan, plan->replanned_at, error);
     LuPlan *draft = lu_plan_copy(plan);
     apply_stoppages(draft, FALSE);
     return draft;
@@ -89,19 +93,24 @@ static gboolean move_finish(LuPlan *plan, LuVisit visit, LuTime finish, GError *
 
 static gboolean report_start(LuPlan *plan, LuVisit visit, LuTime start, GError **error)
 {
-    if (start == LU_TIME_NONE)
-        return lu_withdraw_start(plan, visit, error);
+
     if (start > plan->replanned_at)
         return lu_fail(error, LU_ERROR_INVALID,
                        _("That is after the moment of re-planning, %s. Leave it blank if the work "
                          "has not started"),
                        lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str);
-    return lu_record_start(plan, &visit, start, error);
+    if (plan->passing)
+        return lu_floor_report_start(plan, visit, start, error);
+    return start == LU_TIME_NONE ? lu_withdraw_start(plan, visit, error)
+                                 : lu_record_start(plan, &visit, start, error);
 }
 
 static gboolean report_finish(LuPlan *plan, LuVisit visit, LuTime finish, GError **error)
 {
     const LuTime now = plan->replanned_at;
+    if (plan->passing)
+        return ((finish != LU_TIME_NONE && finish <= now) || check_started(plan, visit, error)) &&
+               lu_floor_report_finish(plan, visit, finish, error);
     if (finish != LU_TIME_NONE && finish <= now &&
         !lu_has_started(plan, visit.position, visit.stage) &&
         !lu_record_start_for(plan, &visit, finish, error))
@@ -132,6 +141,8 @@ static gboolean report_overrun(LuPlan *plan, LuVisit visit, LuTime extra, GError
         return lu_fail(error, LU_ERROR_INVALID, _("The extra time must be more than 0"));
     if (!check_started(plan, visit, error))
         return FALSE;
+    if (plan->passing)
+        return lu_floor_report_overrun(plan, visit, extra, error);
     g_autoptr(LuHours) hours = lu_hours_new(plan, visit.machine);
     const LuTime finish = lu_record_finish(plan, lu_plan_job_at(plan, visit.position), visit.stage);
     return move_finish(plan, visit, lu_hours_advance(hours, finish, extra), error);
@@ -180,6 +191,11 @@ static gboolean report_machine(LuPlan *plan, LuVisit visit, GError **error)
         return lu_fail(error, LU_ERROR_INVALID,
                        _("“%s” has no time on “%s”. Give it one in the job table first"),
                        lu_quote(job->name).str, machine_name(plan, visit.machine).str);
+    if (plan->passing) {
+        g_autoptr(LuPlan) unchanged = lu_plan_copy(plan);
+        g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(unchanged);
+        return lu_floor_report_machine(plan, schedule, visit, error);
+    }
     if (lu_has_started(plan, visit.position, visit.stage))
         return lu_record_start(plan, &visit, job->records[visit.stage].start, error);
 
@@ -217,6 +233,9 @@ LuPlan *lu_actual_down(const LuPlan *plan, guint machine, LuTime until, GError *
                 lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str);
         return NULL;
     }
-    draft->machines[machine].down_until = until;
+    if (plan->passing)
+        lu_floor_report_down(draft, machine, until);
+    else
+        draft->machines[machine].down_until = until;
     return end_report(draft, error);
 }

@@ -16,14 +16,14 @@ LuPlan *lu_actual_overrun(const LuPlan *plan, guint position, guint stage, LuTim
 LuPlan *lu_actual_finish(const LuPlan *plan, guint position, guint stage, LuTime finish,
                          GError **error);
 
-/* An operation started at `start`, which is not after now; LU_TIME_NONE means that it has not. A
- * job that enters the line this way moves up behind the work under way, and one that has not
- * entered it moves back there. */
+/* An operation started at `start`, which is not after now; LU_TIME_NONE means that it has not. On a
+ * line, a job that enters this way moves up behind the work under way, and one that has not entered
+ * it moves back there. */
 LuPlan *lu_actual_start(const LuPlan *plan, guint position, guint stage, LuTime start,
                         GError **error);
 
 /* An operation is on `machine`, of its stage, and not the one planned. If it has not started, the
- * job is fixed to that machine. */
+ * job is fixed to that machine. If on a floor it stands still, what is left of it goes there. */
 LuPlan *lu_actual_machine(const LuPlan *plan, guint position, guint machine, GError **error);
 
 /* A machine starts nothing from now `until` then, and the job on it resumes then. LU_TIME_NONE

@@ -1,1 +1,10 @@
-core_sources += files('actuals.c', 'delay.c', 'records.c', 'replan.c', 'start.c')
+core_sources += files(
+  'actuals.c',
+  'delay.c',
+  'floor-past.c',
+  'floor-reports.c',
+  'floor-room.c',
+  'records.c',
+  'replan.c',
+  'start.c',
+)

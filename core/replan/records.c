@@ -1,6 +1,7 @@
 #include "core/replan/records.h"
 
 #include "core/model/sequence.h"
+#include "core/simulate/run-time.h"
 
 LuRecord *lu_records_edit(LuPlan *plan, guint position)
 {
@@ -21,14 +22,18 @@ void lu_records_drop(LuPlan *plan, guint position)
 
 static gboolean has_time(const LuRecord *record)
 {
-    return MAX(record->start, MAX(record->finish, record->leave)) != LU_TIME_NONE;
+    return record->done > 0 ||
+           MAX(lu_record_begin(record), MAX(record->finish, record->leave)) != LU_TIME_NONE;
 }
 
 void lu_records_release(LuPlan *plan)
 {
     gboolean one_has_entered = FALSE;
-    for (guint position = lu_plan_under_way_count(plan); position-- > 0;) {
-        for (guint stage = 0; stage < plan->stage_count; stage++) {
+    for (guint position = lu_plan_job_count(plan); position-- > 0;) {
+        one_has_entered &= !plan->passing;
+        for (guint stage = 0;
+             lu_plan_job_at(plan, position)->records != NULL && stage < plan->stage_count;
+             stage++) {
             const LuRecord *record = &lu_plan_job_at(plan, position)->records[stage];
             one_has_entered |= has_time(record);
             if (!has_time(record) && record->machine != LU_NO_MACHINE)
@@ -63,10 +68,10 @@ LuTime lu_usual_finish(const LuPlan *plan, const LuJob *job, guint machine, LuTi
 
 LuTime lu_record_finish(const LuPlan *plan, const LuJob *job, guint stage)
 {
-    const LuRecord *record = &job->records[stage];
-    return record->finish != LU_TIME_NONE
-               ? record->finish
-               : lu_usual_finish(plan, job, record->machine, record->start);
+    g_autoptr(LuHours) hours = job->records[stage].finish == LU_TIME_NONE
+                                   ? lu_hours_new(plan, job->records[stage].machine)
+                                   : NULL;
+    return lu_recorded_finish(plan, hours, job, stage);
 }
 
 LuRecord lu_record_of_past(const LuPlan *plan, const LuOperation *operation, gboolean is_last,
@@ -82,6 +87,7 @@ LuRecord lu_record_of_past(const LuPlan *plan, const LuOperation *operation, gbo
         .finish = operation->finish <= now ? operation->finish : LU_TIME_NONE,
         .leave = left ? operation->leave : LU_TIME_NONE,
         .machine = operation->machine,
+        .taken = LU_TIME_NONE,
     };
 }
 

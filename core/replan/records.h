@@ -7,7 +7,7 @@
 LuRecord *lu_records_edit(LuPlan *plan, guint position);
 void lu_records_drop(LuPlan *plan, guint position);
 
-/* Frees the jobs at the end of the work under way that have not entered the line, and every
+/* Frees the jobs that have nothing on record, on a line only those behind all that have, and every
  * operation that has not started to take any machine. */
 void lu_records_release(LuPlan *plan);
 

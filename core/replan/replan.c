@@ -4,6 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
+#include "core/replan/floor-past.h"
 #include "core/replan/records.h"
 
 static void record_job(LuPlan *plan, const LuSchedule *schedule, guint position)
@@ -72,6 +73,10 @@ LuPlan *lu_replan_at(const LuPlan *plan, LuTime moment, GError **error)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autoptr(LuPlan) next = lu_plan_copy(plan);
     next->replanned_at = moment;
+    if (plan->passing) {
+        lu_record_floor(next, schedule);
+        return lu_plan_take_checked(g_steal_pointer(&next), error);
+    }
     const guint count = count_under_way(schedule, moment);
     for (guint position = 0; position < count; position++)
         record_job(next, schedule, position);
@@ -90,36 +95,56 @@ LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint stage)
     if (record->leave != LU_TIME_NONE && record->leave <= plan->replanned_at)
         return LU_PROGRESS_DONE;
     if (record->start == LU_TIME_NONE)
-        return LU_PROGRESS_TO_COME;
+        return record->taken != LU_TIME_NONE ? LU_PROGRESS_SETTING_UP : LU_PROGRESS_TO_COME;
     return lu_record_finish(plan, job, stage) > plan->replanned_at ? LU_PROGRESS_RUNNING
                                                                    : LU_PROGRESS_WAITING;
 }
 
-guint lu_replan_job_on(const LuPlan *plan, guint machine)
+guint lu_replan_job_on(const LuPlan *plan, guint machine, guint *stage)
 {
-    const guint count = lu_plan_under_way_count(plan), stage = plan->machines[machine].stage;
-    for (guint position = 0; position < count; position++) {
-        if (lu_plan_job_at(plan, position)->records[stage].machine != machine)
-            continue;
-        const LuProgress progress = lu_replan_progress(plan, position, stage);
-        if (progress == LU_PROGRESS_RUNNING || progress == LU_PROGRESS_WAITING)
+    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
+        const LuRecord *records = lu_plan_job_at(plan, position)->records;
+        for (guint each = 0; records != NULL && each < plan->stage_count; each++) {
+            if (records[each].machine == LU_NO_MACHINE ||
+                lu_plan_own_machine(plan, records[each].machine) != machine)
+                continue;
+            const LuProgress progress = lu_replan_progress(plan, position, each);
+            if (progress == LU_PROGRESS_TO_COME || progress == LU_PROGRESS_DONE)
+                continue;
+            if (stage != NULL)
+                *stage = each;
             return position;
+        }
     }
     return LU_NO_JOB;
 }
 
 gboolean lu_replan_is_finished(const LuPlan *plan, guint position)
 {
-    const guint last = lu_route_last(plan, lu_plan_job_at(plan, position));
-    return lu_replan_progress(plan, position, last) == LU_PROGRESS_DONE;
+    const LuJob *job = lu_plan_job_at(plan, position);
+    return plan->passing
+               ? lu_job_is_finished(plan, job)
+               : lu_replan_progress(plan, position, lu_route_last(plan, job)) == LU_PROGRESS_DONE;
 }
 
 guint lu_replan_finished_count(const LuPlan *plan)
 {
     guint count = 0;
-    while (count < lu_plan_job_count(plan) && lu_replan_is_finished(plan, count))
-        count++;
+    for (guint position = 0;
+         position < lu_plan_job_count(plan) && (plan->passing || count == position); position++)
+        count += lu_replan_is_finished(plan, position);
     return count;
+}
+
+/* What the operation leaves its machine set up for: in a batch, the family of its leader. */
+static const char *family_left_by(const LuSchedule *schedule, const LuOperation *operation)
+{
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, operation->machine);
+    guint first, leader = operation->turn;
+    const guint count = lu_queue_batch(schedule, queue, operation->turn, &first);
+    for (guint turn = first; turn < first + count && operation->joined; turn++)
+        leader = lu_queue_operation(schedule, queue, turn)->joined ? leader : turn;
+    return lu_schedule_job(schedule, queue->turns[leader].position)->family;
 }
 
 /* Keeps the state that the job at `position` leaves its machines and carts in. */
@@ -129,16 +154,19 @@ static void keep_traces(LuPlan *plan, const LuSchedule *schedule, guint position
         const LuOperation *operation = lu_schedule_operation(schedule, position, index);
         if (lu_operation_is_skipped(operation))
             continue;
-        LuMachine *machine = &plan->machines[operation->machine];
-        machine->cleared_leave = operation->leave;
-        lu_set_string(&machine->cleared_family, lu_schedule_job(schedule, position)->family);
+        LuMachine *machine = &plan->machines[lu_plan_own_machine(plan, operation->machine)];
+        if (operation->leave >= machine->cleared_leave) {
+            machine->cleared_leave = operation->leave;
+            lu_set_string(&machine->cleared_family, family_left_by(schedule, operation));
+        }
         if (operation->from_stage == LU_NO_STAGE)
             continue;
         LuStage *stage = &plan->stages[index];
         const LuTime departure = lu_schedule_departure(schedule, position, index - 1);
         while (stage->cleared_trip_count <= operation->cart)
-            stage->cleared_trips[stage->cleared_trip_count++] = departure;
-        stage->cleared_trips[operation->cart] = departure;
+            stage->cleared_trips[stage->cleared_trip_count++] = plan->passing ? 0 : departure;
+        stage->cleared_trips[operation->cart] =
+            plan->passing ? MAX(stage->cleared_trips[operation->cart], departure) : departure;
     }
 }
 
@@ -149,9 +177,11 @@ LuPlan *lu_replan_clear_finished(const LuPlan *plan, GError **error)
     if (count == 0)
         return next;
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    for (guint position = 0; position < count; position++) {
+    for (guint position = 0, cleared = 0; cleared < count; position++) {
+        if (!lu_replan_is_finished(plan, position))
+            continue;
         keep_traces(next, schedule, position);
-        lu_plan_remove_job(next, lu_plan_order(next)[0]);
+        lu_plan_remove_job(next, lu_plan_order(next)[position - cleared++]);
     }
     return lu_plan_take_checked(next, error);
 }
@@ -161,8 +191,10 @@ LuPlan *lu_replan_forget(const LuPlan *plan, GError **error)
     LuPlan *next = lu_plan_copy(plan);
     for (guint position = 0; position < lu_plan_job_count(plan); position++)
         lu_records_drop(next, position);
-    for (guint machine = 0; machine < plan->machine_count; machine++)
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
         next->machines[machine].down_until = LU_TIME_NONE;
+        next->machines[machine].attendant = LU_NO_OPERATOR;
+    }
     next->replanned_at = LU_TIME_NONE;
     return lu_plan_take_checked(next, error);
 }

@@ -2,10 +2,13 @@
  * stops took. Both count from 0 and never decrease. */
 #include "core/simulate/hours.h"
 
+#include "core/model/week.h"
+
 typedef struct {
     LuTime from, to;
-    LuTime on_time; /* when it begins */
-    LuTime lost;    /* the shift time that it and the stops before it took */
+    LuInstant instant; /* at which it begins, in a plan with a clock */
+    LuTime on_time;    /* when it begins */
+    LuTime lost;       /* the shift time that it and the stops before it took */
 } Stop;
 
 struct LuHours {
@@ -70,8 +73,14 @@ static int compare_stops(gconstpointer a, gconstpointer b)
 static void index_stops(LuHours *hours, const LuPlan *plan, const GArray *stops)
 {
     for (guint i = 0; i < stops->len; i++) {
-        const LuInterval span = lu_plan_resolve_stop(plan, &g_array_index(stops, LuStop, i));
-        const Stop stop = {.from = MAX(span.from, 0), .to = span.to};
+        const LuStop *given = &g_array_index(stops, LuStop, i);
+        const LuInterval span = lu_plan_resolve_stop(plan, given);
+        Stop stop = {.from = MAX(span.from, 0), .to = span.to};
+        if (plan->clock != NULL)
+            stop.instant =
+                lu_moment_is_dated(given->from)
+                    ? lu_zone_instant(plan->clock->zone, given->from.value)
+                    : lu_clock_instant(plan->clock, plan->unit, stop.from, LU_EDGE_START);
         if (stop.to > 0)
             g_array_append_val(hours->stops, stop);
     }
@@ -79,10 +88,13 @@ static void index_stops(LuHours *hours, const LuPlan *plan, const GArray *stops)
     guint kept = 0;
     for (guint i = 0; i < hours->stops->len; i++) {
         const Stop stop = *stop_at(hours, i);
-        if (kept > 0 && stop.from <= stop_at(hours, kept - 1)->to)
-            stop_at(hours, kept - 1)->to = MAX(stop_at(hours, kept - 1)->to, stop.to);
-        else
+        Stop *last = stop_at(hours, MAX(kept, 1) - 1);
+        if (kept > 0 && stop.from <= last->to) {
+            last->to = MAX(last->to, stop.to);
+            last->instant = MIN(last->instant, stop.instant);
+        } else {
             *stop_at(hours, kept++) = stop;
+        }
     }
     g_array_set_size(hours->stops, kept);
 
@@ -94,28 +106,40 @@ static void index_stops(LuHours *hours, const LuPlan *plan, const GArray *stops)
     }
 }
 
-/* The machine's clock, or NULL if it works whenever the line does. */
-static LuClock *own_clock(const LuPlan *plan, const LuMachine *machine)
+/* `shifts` lie within working time, and are NULL for all of it. */
+static LuHours *hours_new(const LuPlan *plan, const GArray *shifts, const GArray *stops)
 {
-    if (!lu_plan_has_own_hours(plan))
-        return NULL;
-    g_autoptr(LuClock) clock = lu_clock_with_shifts(
-        plan->clock, machine->shifts->len > 0 ? machine->shifts : plan->clock->shifts);
-    if (lu_clock_time_per_week(clock) == lu_clock_time_per_week(plan->clock))
-        return NULL;
-    return g_steal_pointer(&clock);
-}
-
-LuHours *lu_hours_new(const LuPlan *plan, guint machine)
-{
-    LuClock *own = own_clock(plan, &plan->machines[machine]);
-    if (own == NULL && plan->machines[machine].stops->len == 0)
+    LuClock *own = shifts != NULL ? lu_clock_with_shifts(plan->clock, shifts) : NULL;
+    if (own != NULL && lu_clock_time_per_week(own) == lu_clock_time_per_week(plan->clock))
+        g_clear_pointer(&own, lu_clock_unref);
+    if (own == NULL && stops->len == 0)
         return NULL;
     LuHours *hours = g_new(LuHours, 1);
     *hours = (LuHours){plan->unit, own != NULL ? lu_clock_ref(plan->clock) : NULL, own,
                        g_array_new(FALSE, FALSE, sizeof(Stop))};
-    index_stops(hours, plan, plan->machines[machine].stops);
+    index_stops(hours, plan, stops);
     return hours;
+}
+
+LuHours *lu_hours_new(const LuPlan *plan, guint machine)
+{
+    const LuMachine *own = &plan->machines[lu_plan_own_machine(plan, machine)];
+    if (!lu_plan_has_own_hours(plan))
+        return hours_new(plan, NULL, own->stops);
+    return hours_new(plan, own->shifts->len > 0 ? own->shifts : plan->clock->shifts, own->stops);
+}
+
+LuHours *lu_hours_new_for_operator(const LuPlan *plan, guint person)
+{
+    if (plan->operators[person].shifts->len == 0)
+        return hours_new(plan, NULL, plan->operators[person].stops);
+    const LuWeek week = lu_operator_week(plan, person);
+    g_autoptr(GArray) shifts = lu_week_to_shifts(&week);
+    if (shifts->len > 0)
+        return hours_new(plan, shifts, plan->operators[person].stops);
+    g_autoptr(GArray) always = g_array_new(FALSE, FALSE, sizeof(LuStop));
+    const LuStop away = {lu_moment_number(0), lu_moment_number(LU_TOTAL_MAX)};
+    return hours_new(plan, NULL, g_array_append_val(always, away));
 }
 
 void lu_hours_free(LuHours *hours)
@@ -198,4 +222,49 @@ gboolean lu_hours_next_off(const LuHours *hours, LuTime from, LuTime until, LuOf
     }
     off->to = MIN(off->to, until);
     return TRUE;
+}
+
+gboolean lu_hours_is_on(const LuHours *hours, LuTime time, LuTime *until)
+{
+    *until = hours != NULL ? next_on(hours, time) : time;
+    if (*until > time)
+        return FALSE;
+    LuInterval stop;
+    *until = lu_hours_next_stop(hours, time, &stop) ? stop.from : G_MAXINT64;
+    if (hours != NULL && hours->own != NULL)
+        *until = next_off(hours, time,
+                          MIN(*until, time + 7 * LU_WALL_DAY / lu_unit_seconds(hours->unit)));
+    return TRUE;
+}
+
+static LuInstant end_by_wall(const LuPlan *plan, LuTime from, LuTime work)
+{
+    return lu_clock_instant(plan->clock, plan->unit, from, LU_EDGE_START) +
+           work * lu_unit_seconds(plan->unit);
+}
+
+LuTime lu_advance_by_wall(const LuPlan *plan, LuTime from, LuTime work)
+{
+    return plan->clock != NULL
+               ? lu_clock_working_at(plan->clock, plan->unit, end_by_wall(plan, from, work))
+               : from + work;
+}
+
+LuTime lu_wall_between(const LuPlan *plan, LuTime from, LuTime to)
+{
+    return plan->clock != NULL ? (end_by_wall(plan, to, 0) - end_by_wall(plan, from, 0)) /
+                                     lu_unit_seconds(plan->unit)
+                               : to - from;
+}
+
+gboolean lu_hours_clear_of_stop(const LuHours *hours, const LuPlan *plan, LuTime now,
+                                LuTime earliest, LuTime work)
+{
+    const guint ended = hours != NULL ? count_up_to(hours, G_STRUCT_OFFSET(Stop, to), now) : 0;
+    if (hours == NULL || ended == hours->stops->len)
+        return TRUE;
+    const Stop *stop = stop_at(hours, ended);
+    const LuTime start = next_on(hours, earliest);
+    return plan->clock != NULL ? end_by_wall(plan, start, work) <= stop->instant
+                               : start + work <= stop->from;
 }

@@ -25,16 +25,6 @@ struct LuLineState {
     gsize time_count;
 };
 
-static const LuOperation SKIPPED = {
-    .machine = LU_NO_MACHINE,
-    .vacated = LU_TIME_NONE,
-    .ready = LU_TIME_NONE,
-    .start = LU_TIME_NONE,
-    .finish = LU_TIME_NONE,
-    .leave = LU_TIME_NONE,
-    .from_stage = LU_NO_STAGE,
-};
-
 static LuTime later(LuTime a, LuTime b)
 {
     return MAX(a, b);
@@ -132,7 +122,7 @@ static LuOperation try_machine(const Route *route, LuOperation operation, guint 
     const LuTime time = lu_problem_time(problem, route->job, machine);
 
     operation.machine = machine;
-    operation.vacated = before->vacated;
+    operation.vacated = operation.taken = operation.set_up = before->vacated;
     operation.changeover =
         lu_problem_changeover(problem, machine, before->family, problem->family[route->job]);
     operation.ready = later(lu_hours_advance(hours, before->vacated, operation.changeover),
@@ -158,7 +148,8 @@ static LuOperation choose_machine(const Route *route, guint stage, guint from_st
 {
     const LuStage *machines = &route->problem->stages[stage];
     const LuRecord record = record_at(route, stage);
-    LuOperation arrived = {.from_stage = from_stage}, best = SKIPPED;
+    LuOperation arrived = {.from_stage = from_stage, .last_stint = LU_NO_STINT};
+    LuOperation best = LU_OPERATION_SKIPPED;
     find_arrival(route, stage, &arrived);
     for (guint machine = machines->first; machine < machines->end; machine++) {
         if (lu_problem_time(route->problem, route->job, machine) == LU_TIME_NONE)
@@ -224,18 +215,6 @@ static void cross_link(const Route *route, guint stage)
     state->last_cart_back = later(state->last_cart_back, back);
 }
 
-static void count_completion(LuLineState *state, guint job, LuTime completion)
-{
-    LuTotals *totals = &state->totals;
-    totals->makespan = later(totals->makespan, completion);
-    if (state->problem->due[job] == LU_TIME_NONE)
-        return;
-    const LuTime lateness = completion - state->problem->due[job];
-    totals->max_lateness = later(totals->max_lateness, lateness);
-    totals->tardiness += state->problem->weight[job] * later(lateness, 0);
-    totals->late_jobs += lateness > 0;
-}
-
 LuTime lu_line_state_place(LuLineState *state, guint job, LuOperation *row)
 {
     const LuProblem *problem = state->problem;
@@ -253,7 +232,7 @@ LuTime lu_line_state_place(LuLineState *state, guint job, LuOperation *row)
     }
     g_assert(last != LU_NO_STAGE);
     leave_stage(&route, last, 0);
-    count_completion(state, job, row[last].leave);
+    lu_totals_add_completion(&state->totals, problem, job, row[last].leave);
     return row[last].leave;
 }
 

@@ -16,7 +16,11 @@ static void count_wait(LuMachineTime *time, const LuWait *wait, LuTime length)
     case LU_WAIT_DOWN:
         time->down += length;
         break;
+    case LU_WAIT_NO_OPERATOR:
+        time->unstaffed += length;
+        break;
     case LU_WAIT_RELEASE:
+    case LU_WAIT_OTHER_JOB:
     case LU_WAIT_UPSTREAM:
     case LU_WAIT_REPLANNED:
     case LU_WAIT_RECORDED:
@@ -30,25 +34,34 @@ static void count_wait(LuMachineTime *time, const LuWait *wait, LuTime length)
 static LuTime last_leave(const LuSchedule *schedule, guint machine)
 {
     const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
-    const guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
+    const LuTime origin = schedule->problem->origin[machine];
     return queue->count > 0
-               ? lu_schedule_operation(schedule, queue->positions[queue->count - 1], stage)->leave
-               : LU_TIME_NONE;
+               ? MAX(lu_queue_operation(schedule, queue, queue->count - 1)->leave, origin)
+               : origin;
 }
 
-/* Adds the time from the machine's last job to its stage's, and all its off time. */
-static void count_the_rest(const LuSchedule *schedule, guint machine, LuMachineTime *time)
+/* When the last job leaves the machine's stage. */
+static LuTime end_of_stage(const LuSchedule *schedule, guint machine)
 {
-    const LuProblem *problem = schedule->problem;
-    const LuStage *stage = &problem->stages[problem->plan->machines[machine].stage];
-    const LuTime origin = problem->origin[machine], own_end = last_leave(schedule, machine);
-    LuTime end = origin;
+    const LuStage *stage =
+        &schedule->problem->stages[lu_schedule_plan(schedule)->machines[machine].stage];
+    LuTime end = schedule->problem->origin[machine];
     for (guint each = stage->first; each < stage->end; each++) {
-        const LuTime leave = last_leave(schedule, each);
-        end = MAX(end, leave);
+        if (lu_schedule_machine_queue(schedule, each)->count > 0)
+            end = MAX(end, last_leave(schedule, each));
     }
-    time->starved += lu_hours_on_between(problem->hours[machine], MAX(origin, own_end), end);
-    time->off = end - origin - lu_hours_on_between(problem->hours[machine], origin, end);
+    return end;
+}
+
+/* Whether the wait interrupts its job's run. */
+static gboolean is_pause(const LuSchedule *schedule, const LuWait *wait)
+{
+    if (wait->position == LU_NO_JOB)
+        return FALSE;
+    const LuOperation *operation = lu_schedule_operation(
+        schedule, wait->position, lu_schedule_plan(schedule)->machines[wait->machine].stage);
+    return operation->machine == wait->machine && wait->from >= operation->start &&
+           wait->from < operation->finish;
 }
 
 LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine)
@@ -56,25 +69,44 @@ LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine)
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuHours *hours = schedule->problem->hours[machine];
     const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
-    const guint stage = plan->machines[machine].stage;
-    LuMachineTime time = {0};
+    const LuTime origin = schedule->problem->origin[machine];
+    const LuTime own_end = last_leave(schedule, machine), end = end_of_stage(schedule, machine);
+    LuMachineTime time = {.starved = lu_hours_on_between(hours, own_end, end),
+                          .off = end - origin - lu_hours_on_between(hours, origin, end)};
 
-    for (guint index = 0; index < queue->count; index++) {
-        const guint position = queue->positions[index];
-        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    for (guint index = 0, first; index < queue->count;
+         index += lu_queue_batch(schedule, queue, index, &first)) {
+        const LuOperation *operation = lu_queue_operation(schedule, queue, index);
+        time.working += lu_hours_on_between(hours, operation->start, operation->finish);
+        /* On a line, no wait tells of a breakdown within a run. */
         const LuTime stopped =
-            lu_hours_on_between(hours, MAX(operation->start, plan->replanned_at),
-                                MIN(operation->finish, plan->machines[machine].down_until));
+            plan->passing
+                ? 0
+                : lu_hours_on_between(hours, MAX(operation->start, plan->replanned_at),
+                                      MIN(operation->finish, plan->machines[machine].down_until));
         time.down += stopped;
-        time.working += lu_hours_on_between(hours, operation->start, operation->finish) - stopped;
-
-        LuWait waits[LU_MAX_WAITS];
-        const guint count = lu_operation_waits(schedule, position, stage, waits);
-        for (guint i = 0; i < count; i++)
-            count_wait(&time, &waits[i], lu_hours_on_between(hours, waits[i].from, waits[i].to));
+        time.working -= stopped;
     }
-    count_the_rest(schedule, machine, &time);
+    g_autoptr(GArray) waits = lu_machine_waits(schedule, machine);
+    for (guint i = 0; i < waits->len; i++) {
+        const LuWait *wait = &g_array_index(waits, LuWait, i);
+        const LuTime length = lu_hours_on_between(hours, wait->from, MIN(wait->to, end));
+        count_wait(&time, wait, length);
+        time.working -= is_pause(schedule, wait) ? length : 0;
+        time.starved -= lu_hours_on_between(hours, MAX(wait->from, own_end), MIN(wait->to, end));
+    }
     return time;
+}
+
+LuTime lu_operator_time(const LuSchedule *schedule, guint person)
+{
+    const LuQueue *queue = lu_schedule_operator_queue(schedule, person);
+    LuTime sum = 0;
+    for (guint i = 0; i < queue->count; i++) {
+        const LuStint *stint = &g_array_index(schedule->stints, LuStint, queue->turns[i].stint);
+        sum += lu_queue_operation(schedule, queue, i)->joined ? 0 : stint->to - stint->from;
+    }
+    return sum;
 }
 
 static void consider(LuBottleneck *busiest, LuBottleneck candidate, double capacity)
@@ -91,7 +123,8 @@ LuBottleneck lu_find_busiest_stage(const LuSchedule *schedule)
     for (guint index = 0; index < problem->stage_count; index++) {
         const LuStage *stage = &problem->stages[index];
         LuTime busy = 0, capacity = 0;
-        for (guint machine = stage->first; machine < stage->end; machine++) {
+        for (guint machine = stage->first; machine < stage->end && !lu_stage_is_return(stage);
+             machine++) {
             const LuMachineTime time = lu_machine_time(schedule, machine);
             busy += time.working + time.changeover;
             capacity += lu_hours_on_between(problem->hours[machine], 0, schedule->totals.makespan);

@@ -3,9 +3,13 @@ core_sources += files(
   'compare.c',
   'hours.c',
   'line-state.c',
+  'line-waits.c',
   'machine-time.c',
   'problem.c',
-  'schedule.c', 'simulator.c',
+  'run-time.c',
+  'schedule.c',
+  'simulator.c',
   'wait-text.c',
   'waits.c',
 )
+subdir('floor')

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/model/sequence.h"
+
 /* 32 MB. Past it, changeovers are looked up by key. */
 #define MAX_TABLE_ENTRIES (4 * 1024 * 1024)
 
@@ -21,8 +23,9 @@ static guint number_family(GHashTable *families, const char *name)
     return GPOINTER_TO_UINT(g_hash_table_lookup(families, name));
 }
 
-/* Rules out, among `times`, the machines of a stage that the job may not use. Each takes its jobs
- * in sequence, so one that has `started_later` work is out too, unless no other is left. */
+/* Rules out, among `times`, the machines of a stage that the job may not use. On a line each takes
+ * its jobs in sequence, so one that has `started_later` work is out too, unless no other is left.
+ */
 static void rule_out(const LuJob *job, const LuStage *stage, guint recorded,
                      const gboolean *started_later, LuTime *times)
 {
@@ -52,7 +55,9 @@ static void compile_times(LuProblem *problem)
             const LuRecord record = job->records != NULL ? job->records[stage] : LU_RECORD_NONE;
             rule_out(job, &problem->stages[stage], record.machine, started_later, times);
             if (record.start != LU_TIME_NONE)
-                started_later[record.machine] = TRUE;
+                started_later[record.machine] = !problem->plan->passing;
+            if (record.done > 0)
+                times[record.machine] = MAX(times[record.machine] - record.done, 0);
         }
     }
 }
@@ -74,9 +79,10 @@ static void compile_jobs(LuProblem *problem, GHashTable *families)
         problem->due[index] = lu_plan_resolve_due(plan, job->due);
         problem->weight[index] = job->weight;
         problem->family[index] = number_family(families, job->family);
-        problem->under_way_count += job->records != NULL;
-        problem->fixed[index] =
-            lu_job_is_fixed(lu_plan_job_at(plan, index)) ? lu_plan_order(plan)[index] : LU_NO_JOB;
+
+        problem->fixed[index] = lu_job_is_fixed(plan, lu_plan_job_at(plan, index))
+                                    ? lu_plan_order(plan)[index]
+                                    : LU_NO_JOB;
     }
 }
 
@@ -85,13 +91,15 @@ static void compile_machines(LuProblem *problem, GHashTable *families)
     const LuPlan *plan = problem->plan;
     problem->has_own_hours = lu_plan_has_own_hours(plan);
     for (guint index = 0; index < problem->machine_count; index++) {
-        const LuMachine *machine = &plan->machines[index];
+        const LuMachine *machine = &plan->machines[lu_plan_own_machine(plan, index)];
         const LuTime available = lu_plan_resolve_earliest(plan, machine->available);
         problem->origin[index] = MAX(available, machine->cleared_leave);
         problem->not_before[index] = MAX(machine->down_until, 0);
         problem->first_family[index] = number_family(families, machine->cleared_family);
         problem->hours[index] = lu_hours_new(plan, index);
     }
+    for (guint person = 0; person < plan->operator_count; person++)
+        problem->operator_hours[person] = lu_hours_new_for_operator(plan, person);
 }
 
 static void compile_carts(LuProblem *problem, guint index)
@@ -139,6 +147,7 @@ LuProblem *lu_problem_new(const LuPlan *plan)
     problem->machine_count = plan->machine_count;
     problem->stage_count = plan->stage_count;
     problem->is_plain = lu_plan_is_plain(plan);
+    problem->under_way_count = lu_plan_under_way_count(plan);
     problem->stages = plan->stages;
     problem->links = plan->links;
 
@@ -170,6 +179,8 @@ static void clear_problem(gpointer data)
     LuProblem *problem = data;
     for (guint machine = 0; machine < problem->machine_count; machine++)
         lu_hours_free(problem->hours[machine]);
+    for (guint person = 0; person < problem->plan->operator_count; person++)
+        lu_hours_free(problem->operator_hours[person]);
     g_free(problem->times);
     g_free(problem->release);
     g_free(problem->due);

@@ -20,14 +20,16 @@ typedef struct {
 
     /* By position: the job that must stay there (pinned or under way), or LU_NO_JOB. */
     guint *fixed;
-    guint under_way_count;
+    guint under_way_count; /* see lu_plan_under_way_count() */
 
-    /* By machine. */
+    /* By machine; one that stands in for another has the same. */
     LuTime origin[LU_MAX_MACHINES];      /* it is first free; its idle time counts from here */
     LuTime not_before[LU_MAX_MACHINES];  /* a floor under `ready`: the machine is down; else 0 */
     guint first_family[LU_MAX_MACHINES]; /* what it is set up for at first; 0 for nothing */
     LuHours *hours[LU_MAX_MACHINES];
     gboolean has_own_hours;
+
+    LuHours *operator_hours[LU_MAX_OPERATORS];
 
     /* By link and cart: when it is first free. Its idle time counts from here. */
     LuTime cart_origin[LU_MAX_STAGES][LU_MAX_CARTS];

@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/model/labels.h"
+#include "core/simulate/compare.h"
 
 /* The parts that the sentences about a wait are made of. */
 typedef struct {
@@ -42,6 +43,14 @@ static char *describe_holding(const LuWait *wait, const WaitWords *words)
         /* Translators: machine, duration, job, next machine, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: %s has a planned stop until %s"),
                                machine, length, words->job.str, words->next.str, until);
+    case LU_WAIT_NEXT_NO_OPERATOR:
+        /* Translators: machine, duration, job, next machine, time. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: %s has no operator until %s"),
+                               machine, length, words->job.str, words->next.str, until);
+    case LU_WAIT_HIGHER_JOB:
+        /* Translators: machine, duration, job, other job, next stage. */
+        return g_strdup_printf(_("%s is blocked %s by job %s: job %s stands higher and took %s"),
+                               machine, length, words->job.str, words->ahead.str, words->next.str);
     default:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s is blocked %s by job %s: it stayed there until %s"), machine,
@@ -49,7 +58,7 @@ static char *describe_holding(const LuWait *wait, const WaitWords *words)
     }
 }
 
-/* The waits that only a line with parallel machines, skips or hours has; else NULL. */
+/* The waits that the textbook line does not have; else NULL. */
 static char *describe_shop_gap(const LuWait *wait, const WaitWords *words)
 {
     const char *machine = words->machine.str, *length = words->length.str,
@@ -73,6 +82,15 @@ static char *describe_shop_gap(const LuWait *wait, const WaitWords *words)
         /* Translators: machine, duration, next machine, time. */
         return g_strdup_printf(_("%s waits %s: %s has a planned stop until %s"), machine, length,
                                words->next.str, until);
+    case LU_WAIT_NO_OPERATOR:
+        /* Translators: machine, duration, job, time. */
+        return g_strdup_printf(_("%s waits %s: no operator is free for job %s until %s"), machine,
+                               length, words->job.str, until);
+    case LU_WAIT_OTHER_JOB:
+        /* Translators: machine, duration, job, other job, time. */
+        return g_strdup_printf(
+            _("%s waits %s: job %s comes after job %s, which is not complete until %s"), machine,
+            length, words->job.str, words->ahead.str, until);
     default:
         return NULL;
     }
@@ -83,16 +101,12 @@ static char *describe_gap(const LuWait *wait, const WaitWords *words)
     const char *machine = words->machine.str, *length = words->length.str,
                *until = words->until.str;
     switch (wait->cause) {
-    case LU_WAIT_UNAVAILABLE:
-        /* Translators: machine, time. */
-        return g_strdup_printf(_("%s is not available until %s"), machine, until);
+
     case LU_WAIT_CHANGEOVER:
         /* Translators: machine, duration, job. */
         return g_strdup_printf(_("%s takes %s to change over for job %s"), machine, length,
                                words->job.str);
-    case LU_WAIT_DOWN:
-        /* Translators: machine, time. */
-        return g_strdup_printf(_("%s is down until %s"), machine, until);
+
     case LU_WAIT_RELEASE:
         /* Translators: machine, duration, job, time. */
         return g_strdup_printf(_("%s waits %s: job %s is not released until %s"), machine, length,
@@ -131,7 +145,7 @@ static const char *next_name(const LuSchedule *schedule, const LuWait *wait, gui
     const guint next = lu_schedule_next_stage(schedule, wait->position, stage);
     if (next == LU_NO_STAGE)
         return "";
-    if (wait->cause == LU_WAIT_BUFFER_FULL || wait->cause == LU_WAIT_JOB_AHEAD)
+    if (wait->cause == LU_WAIT_BUFFER_FULL || wait->cause == LU_WAIT_JOB_AHEAD || plan->passing)
         return lu_plan_stage_name(plan, next);
     return plan->machines[lu_schedule_operation(schedule, wait->position, next)->machine].name;
 }
@@ -159,6 +173,12 @@ char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait)
         return g_strdup_printf(_("%s has a planned stop until %s"), lu_quote(machine->name).str,
                                until.str);
 
+    if (wait->cause == LU_WAIT_UNAVAILABLE || wait->cause == LU_WAIT_DOWN)
+        /* Translators: machine, time. */
+        return g_strdup_printf(wait->cause == LU_WAIT_DOWN ? _("%s is down until %s")
+                                                           : _("%s is not available until %s"),
+                               lu_quote(machine->name).str, until.str);
+
     const LuHours *hours = schedule->problem->hours[wait->machine];
     const WaitWords words = {
         .machine = lu_quote(machine->name),
@@ -174,4 +194,53 @@ char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait)
         return describe_holding(wait, &words);
     char *text = describe_shop_gap(wait, &words);
     return text != NULL ? text : describe_gap(wait, &words);
+}
+
+/* How long the machine lacks an operator between two times. */
+static LuTime unstaffed_between(const LuSchedule *schedule, guint machine, LuTime from, LuTime to)
+{
+    g_autoptr(GArray) waits = lu_machine_waits(schedule, machine);
+    LuTime sum = 0;
+    for (guint i = 0; i < waits->len; i++) {
+        const LuWait *wait = &g_array_index(waits, LuWait, i);
+        if (wait->cause == LU_WAIT_NO_OPERATOR)
+            sum += lu_hours_on_between(schedule->problem->hours[machine], MAX(wait->from, from),
+                                       MIN(wait->to, to));
+    }
+    return sum;
+}
+
+char *lu_describe_queueing(const LuSchedule *schedule, guint position, guint stage, LuTime arrival)
+{
+    enum { MOST_NAMED = 3 };
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    const LuQueue *queue = lu_schedule_machine_queue(schedule, operation->machine);
+    const LuText wait = lu_label_duration(plan, MAX(operation->start - arrival, 0));
+    const LuQuote machine = lu_quote(plan->machines[operation->machine].name);
+    guint own, count = 0, jobs[MOST_NAMED] = {0};
+    lu_queue_batch(schedule, queue, operation->turn, &own);
+    for (guint turn = own, first = lu_first_to_leave_after(schedule, operation->machine, arrival);
+         turn-- > first; count++) {
+        if (count < MOST_NAMED)
+            jobs[count] = schedule->order[queue->turns[turn].position];
+    }
+
+    GString *text = g_string_new(NULL);
+    g_autofree char *names = lu_describe_jobs(plan, jobs, count, MOST_NAMED);
+    if (count == 0)
+        /* Translators: a duration, and a machine. */
+        g_string_printf(text, _("It waits %s before it starts on %s."), wait.str, machine.str);
+    else
+        /* Translators: a duration, a machine, and names of jobs. */
+        g_string_printf(text, _("It waits %s for %s, behind %s."), wait.str, machine.str, names);
+    const LuTime unstaffed =
+        plan->operator_count > 0
+            ? unstaffed_between(schedule, operation->machine, arrival, operation->start)
+            : 0;
+    if (unstaffed > 0)
+        g_string_append_printf(g_string_append_c(text, ' '),
+                               _("For %s of that, no operator is free."),
+                               lu_label_duration(plan, unstaffed).str);
+    return g_string_free(text, FALSE);
 }

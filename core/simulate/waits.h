@@ -2,46 +2,11 @@
 #pragma once
 
 #include "core/simulate/schedule.h"
+#include "core/simulate/wait.h"
 
-typedef enum {
-    /* The machine itself takes no job. */
-    LU_WAIT_UNAVAILABLE,
-    LU_WAIT_CHANGEOVER,
-    LU_WAIT_DOWN,
-    LU_WAIT_OFF_HOURS,
-    LU_WAIT_STOP,
-    LU_WAIT_BEFORE_STOP, /* the job is there, but would not be done before a planned stop */
-    /* It has no job to work on. */
-    LU_WAIT_RELEASE,
-    LU_WAIT_UPSTREAM,
-    LU_WAIT_REPLANNED,
-    LU_WAIT_RECORDED, /* the supervisor recorded a later time than the rules give */
-    /* The job could not go on. */
-    LU_WAIT_TRANSPORTER,
-    LU_WAIT_NEXT_MACHINE,
-    LU_WAIT_BUFFER_FULL,
-    LU_WAIT_NEXT_OFF_HOURS,
-    LU_WAIT_NEXT_STOP,
-    LU_WAIT_JOB_AHEAD, /* one that is earlier in the sequence has yet to go that way */
-} LuWaitCause;
-
-typedef struct {
-    LuWaitCause cause;
-    guint position; /* of the job that it comes before or after; LU_NO_JOB for off time alone */
-    guint machine;
-    guint ahead;        /* the other job's position for LU_WAIT_JOB_AHEAD, else LU_NO_JOB */
-    gboolean holds_job; /* the finished job is still on the machine */
-    LuTime from, to;
-    LuTime until; /* when the cause ends: the cart is back, the next machine is ready, … */
-} LuWait;
-
-#define LU_MAX_WAITS 20
-
-/* Fills `waits` with the stretches from the previous job's leaving to this one's in which the
- * operation's machine does not work, in order of time, and returns how many there are. A wait with
- * another cause goes on through any off time within it. */
-guint lu_operation_waits(const LuSchedule *schedule, guint position, guint stage,
-                         LuWait waits[LU_MAX_WAITS]);
+/* The stretches (LuWait) in which a machine does not work, in order of time, in an array to be
+ * unreferenced. A wait with another cause goes on through any off time within it. */
+GArray *lu_machine_waits(const LuSchedule *schedule, guint machine);
 
 /* The index in the machine's queue of the first job to leave after `time`; its count if none. */
 guint lu_first_to_leave_after(const LuSchedule *schedule, guint machine, LuTime time);
@@ -52,15 +17,26 @@ gboolean lu_wait_at(const LuSchedule *schedule, guint machine, LuTime time, LuWa
 /* A new sentence such as "M1 waits 9: the cart is not back until 21". Plain text. */
 char *lu_wait_describe(const LuSchedule *schedule, const LuWait *wait);
 
+/* A new sentence on why a job that is at a stage from `arrival` does not start at once, such as "It
+ * waits 2 h for Weld, behind A, B." */
+char *lu_describe_queueing(const LuSchedule *schedule, guint position, guint stage, LuTime arrival);
+
+/* When the job could be at a stage, given when it was done at the one before. */
+LuTime lu_schedule_could_arrive(const LuSchedule *schedule, guint position, guint stage);
+
 /* A machine's time from when it is available until the last job leaves its stage. A machine of the
  * first stage that holds back because the job could not go on is `blocked`. */
 typedef struct {
     LuTime working, changeover, blocked, starved;
-    LuTime down; /* recorded when re-planning; usually 0 */
-    LuTime off;  /* outside its hours or in a planned stop, which is no idle time */
+    LuTime unstaffed; /* it has work, and no operator */
+    LuTime down;      /* recorded when re-planning; usually 0 */
+    LuTime off;       /* outside its hours or in a planned stop, which is no idle time */
 } LuMachineTime;
 
 LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine);
+
+/* The time that an operator spends at machines. */
+LuTime lu_operator_time(const LuSchedule *schedule, guint person);
 
 /* The stage or link that is busy for the greatest share of its time, changeovers and empty returns
  * included. */

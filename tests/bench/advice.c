@@ -44,7 +44,7 @@ int main(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     g_autoptr(LuPlan) plan = argc == 2 ? lu_plan_load(argv[1], NULL, &error) : NULL;
     if (plan == NULL || lu_plan_job_count(plan) == 0 ||
-        lu_job_is_fixed(lu_plan_job_at(plan, lu_plan_job_count(plan) - 1))) {
+        lu_job_is_fixed(plan, lu_plan_job_at(plan, lu_plan_job_count(plan) - 1))) {
         g_printerr("%s\n",
                    error ? error->message : "bench-advice FILE, a plan whose last job is free");
         return 1;

@@ -16,6 +16,7 @@ def test_typing_twenty_jobs(folder):
     path = folder / "typed.lineup"
     with Lineup(folder) as app:
         app.key("ctrl+n")
+        app.press("No room")
         app.wait_for_title("New plan")
         app.type("".join(f"Job {n}\t{n},5\t{n}.25\t{10 * n}\n" for n in range(1, 21)))
         app.find(re.compile("^Row 21,"))

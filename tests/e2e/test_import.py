@@ -130,7 +130,7 @@ def test_every_morning(folder):
         app.press("Blanks skip the stage")
         app.find(re.compile("Jobs: 60"))
         choose(app, "Working hours", "Home", "Down", "Down")
-        choose(app, "Buffers between stages", "Down", "Down")
+        choose(app, "Room for pallets between the machines?", "End")
         press_import(app, "Jobs: 60 +Machines: 5")
         app.key("ctrl+s")
         app.choose_file(path)
@@ -138,7 +138,7 @@ def test_every_morning(folder):
         app.wait_for_title("week")
         monday = app.save(path)
     assert monday["start"] == "2026-12-21T10:00"
-    assert [link["buffer"] for link in monday["links"]] == [2] * 4, monday["links"]
+    assert [link["buffer"] for link in monday["links"]] == ["unlimited"] * 4 and monday["passing"]
     assert [shift["from"] for shift in monday["calendar"]["shifts"]] == ["06:00", "14:00"]
     assert times_of(monday)["WO-24107"] == [50, 105, 120, None, 40]
 

@@ -85,6 +85,7 @@ def test_building_sequencing_replanning_and_printing(folder):
     path = folder / "shop.lineup"
     with Lineup(folder, LINEUP_NOW=MONDAY_MORNING) as app:
         app.key("ctrl+n")
+        app.press("No room")
         app.find("Clock and calendar: Mon–Fri 08:00–12:00, 13:00–17:00 · Minutes")
         build_the_line(app)
         app.key("alt+1")

@@ -1,5 +1,6 @@
 #include "tests/support/plans.h"
 
+#include "core/io/plan/plan-file.h"
 #include "core/model/clock-change.h"
 #include "core/model/sequence.h"
 
@@ -98,6 +99,16 @@ static void add_random_clock(const Dice *dice, LuPlan *plan)
     plan->clock = lu_plan_working_clock(plan, calendar);
 }
 
+static void add_random_stops(const Dice *dice, GArray *stops, guint span)
+{
+    while (sometimes(dice, WITH_STOPS, 3)) {
+        const LuTime from = random_time(dice, span);
+        const LuStop stop = {lu_moment_number(from),
+                             lu_moment_number(from + LU_TICKS + random_time(dice, 50))};
+        g_array_append_val(stops, stop);
+    }
+}
+
 static void randomise_machine(const Dice *dice, LuMachine *machine, guint span)
 {
     if (sometimes(dice, WITH_AVAILABILITY, 2))
@@ -108,12 +119,7 @@ static void randomise_machine(const Dice *dice, LuMachine *machine, guint span)
         lu_machine_add_changeover(machine, "A", "B", random_time(dice, 25));
     if (sometimes(dice, WITH_HOURS, 3))
         add_random_shifts(dice, machine->shifts);
-    while (sometimes(dice, WITH_STOPS, 3)) {
-        const LuTime from = random_time(dice, span);
-        const LuStop stop = {lu_moment_number(from),
-                             lu_moment_number(from + LU_TICKS + random_time(dice, 50))};
-        g_array_append_val(machine->stops, stop);
-    }
+    add_random_stops(dice, machine->stops, span);
 }
 
 static void randomise_stage(const Dice *dice, LuPlan *plan, guint index)
@@ -202,12 +208,86 @@ LuPlan *random_plan(GRand *rand, guint jobs, guint stages, PlanFeatures features
     return plan;
 }
 
-PlanFeatures random_features(GRand *rand)
+static PlanFeatures draw_features(GRand *rand, PlanFeatures last)
 {
     PlanFeatures features = 0;
-    for (guint feature = 1; feature <= WITH_CARTS; feature <<= 1)
+    for (guint feature = 1; feature <= last; feature <<= 1)
         features |= g_rand_int_range(rand, 0, 3) > 0 ? feature : 0;
-    return features & (WITH_EVERY_OPTION | WITH_REAL_LINE);
+    return features & ~(WITH_PINS | WITH_LARGE_TIMES);
+}
+
+PlanFeatures random_features(GRand *rand)
+{
+    return draw_features(rand, WITH_CARTS);
+}
+
+static void add_random_operator(const Dice *dice, LuPlan *plan)
+{
+    g_autofree char *name = lu_plan_unused_operator_name(plan);
+    LuOperator *person = lu_plan_add_operator(plan, name);
+    add_random_stops(dice, person->stops, 25 * lu_plan_job_count(plan));
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (lu_plan_own_machine(plan, machine) == machine && g_rand_boolean(dice->rand))
+            plan->machines[machine].crew |= LU_CREW_OF(plan->operator_count - 1);
+    }
+    if (sometimes(dice, WITH_HOURS, 2))
+        add_random_shifts(dice, person->shifts);
+    /* The shifts may miss all hours of a machine. */
+    if (!lu_plan_check(plan, NULL))
+        g_array_set_size(person->shifts, 0);
+}
+
+static void randomise_floor_machine(const Dice *dice, LuPlan *plan, guint index)
+{
+    plan->machines[index].unattended = sometimes(dice, WITH_UNATTENDED, 3);
+    if (!sometimes(dice, WITH_BATCHES, 3))
+        return;
+    plan->machines[index].batch = g_rand_int_range(dice->rand, 2, 4);
+    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
+        LuTime *time = &lu_plan_edit_job(plan, job)->times[index];
+        if (*time != LU_TIME_NONE)
+            *time = *time > 10 * LU_TICKS ? 35 * LU_TICKS : 20 * LU_TICKS;
+    }
+}
+
+LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures without)
+{
+    const Dice dice = {rand, draw_features(rand, WITH_AFTER) & ~without};
+    LuPlan *plan = random_plan(rand, jobs, stages, dice.features);
+    plan->passing = TRUE;
+    for (guint stage = 1; stage < stages; stage++) {
+        if (sometimes(&dice, WITH_RETURNS, 4))
+            lu_plan_set_return(plan, stage,
+                               lu_plan_home_stage(plan, g_rand_int_range(rand, 0, (int)stage)));
+    }
+    g_assert_true(lu_plan_settle_hours(plan, NULL, NULL));
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        if (lu_plan_own_machine(plan, machine) == machine)
+            randomise_floor_machine(&dice, plan, machine);
+    }
+    for (int left = dice.features & WITH_OPERATORS ? g_rand_int_range(rand, 1, 5) : 0; left > 0;
+         left--)
+        add_random_operator(&dice, plan);
+    for (guint job = 2; job < jobs; job++) {
+        const guint other = g_rand_int_range(rand, 1, (int)job);
+        const char *names[] = {lu_plan_job(plan, other)->name,
+                               g_rand_boolean(rand) ? lu_plan_job(plan, other - 1)->name : NULL,
+                               NULL};
+        if (sometimes(&dice, WITH_AFTER, 4))
+            lu_job_take_after(lu_plan_edit_job(plan, job), g_strdupv((char **)names));
+    }
+    assert_checked(plan);
+    return plan;
+}
+
+LuPlan *plan_from_keys(const char *keys, GError **error)
+{
+    g_autoptr(GError) own = NULL;
+    g_autofree char *json = g_strdup_printf("{'format': 'lineup-plan', 'version': 3, %s}", keys);
+    LuPlan *plan = lu_plan_from_json(g_strdelimit(json, "'", '"'), strlen(json), "test", NULL,
+                                     error != NULL ? error : &own);
+    g_assert_no_error(own);
+    return plan;
 }
 
 guint *random_order(GRand *rand, const LuPlan *plan)

@@ -25,6 +25,12 @@ typedef enum {
     WITH_HOURS = 1 << 13, /* a clock in minutes, with short shifts */
     WITH_CARTS = 1 << 14, /* several on a link, or a conveyor */
     WITH_REAL_LINE = WITH_PARALLEL | WITH_SKIPS | WITH_STOPS | WITH_HOURS | WITH_CARTS,
+    /* For random_floor(). */
+    WITH_OPERATORS = 1 << 15,
+    WITH_RETURNS = 1 << 16,
+    WITH_UNATTENDED = 1 << 17,
+    WITH_BATCHES = 1 << 18,
+    WITH_AFTER = 1 << 19,
 } PlanFeatures;
 
 /* The paper's Table 1 and Table 7. Jobs are named from "1". */
@@ -37,6 +43,12 @@ LuPlan *random_plan(GRand *rand, guint jobs, guint stages, PlanFeatures features
 
 /* Each feature of a real line, and each other option, with a chance of two in three. */
 PlanFeatures random_features(GRand *rand);
+
+/* The same for a floor, with each of its own features too at that chance, but none `without`. */
+LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures without);
+
+/* A plan from the keys of a plan file, written with ' for ". NULL only if `error` is given. */
+LuPlan *plan_from_keys(const char *keys, GError **error);
 
 /* A random order that leaves the plan's fixed jobs in place. */
 guint *random_order(GRand *rand, const LuPlan *plan);

@@ -33,8 +33,11 @@ static void add_work(GString *text, char separator, const LuSchedule *schedule, 
                      LuDispatchRow row)
 {
     add_stretch(text, separator, lu_schedule_plan(schedule),
-                station.is_transporter ? NULL : schedule->problem->hours[station.index], row.start,
-                row.finish);
+                station.kind == LU_STATION_MACHINE &&
+                        !lu_schedule_plan(schedule)->machines[station.index].unattended
+                    ? schedule->problem->hours[station.index]
+                    : NULL,
+                row.start, row.finish);
 }
 
 LuText lu_label_due(const LuSchedule *schedule, guint position)
@@ -62,7 +65,12 @@ static void add_outcome(GString *text, char separator, const LuSchedule *schedul
         add_part(text, separator, _("Due %s: on time, with %s to spare."),
                  lu_label_due(schedule, position).str, lu_label_duration(plan, -lateness).str);
 
-    if (lu_schedule_job(schedule, position)->records)
+    if (lu_schedule_job(schedule, position)->after) {
+        g_autofree char *names =
+            lu_names_to_text((const char *const *)lu_schedule_job(schedule, position)->after);
+        add_part(text, separator, _("It comes after %s."), lu_quote(names).str);
+    }
+    if (lu_schedule_job(schedule, position)->records && !plan->passing)
         add_part(text, separator, "%s", _("It has entered the line, and keeps its position."));
     else if (lu_schedule_job(schedule, position)->pinned)
         add_part(text, separator, "%s", _("It is pinned to its position."));
@@ -110,20 +118,39 @@ char *lu_describe_job(const LuSchedule *schedule, guint position)
     return g_string_free(text, FALSE);
 }
 
-static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+static void add_turn(GString *text, const LuSchedule *schedule, LuStation station,
+                     const LuLane *lane, guint index)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuTurn *turn = &lu_station_queue(schedule, station)->turns[index];
+    LuDispatchRow row = lu_dispatch_row(schedule, station, index);
+    g_autofree char *name = lu_lane_name(plan, lane);
+    /* Translators: a job, and a machine or cart. */
+    add_part(text, '\n', _("Job %s on %s"), lu_quote(row.job->name).str,
+             lu_quote(row.machine ? row.machine : name).str);
+    add_work(text, '\n', schedule, station, row);
+    if (!plan->passing || station.kind == LU_STATION_CART)
+        return;
+    g_autofree char *note = lu_dispatch_note(plan, &row);
+    if (*note != '\0')
+        add_part(text, '\n', "%s", note);
+    const LuTime arrival = lu_schedule_could_arrive(schedule, turn->position, turn->stage);
+    if (!row.started &&
+        lu_schedule_operation(schedule, turn->position, turn->stage)->set_up > arrival) {
+        g_autofree char *wait =
+            lu_describe_queueing(schedule, turn->position, turn->stage, arrival);
+        add_part(text, '\n', "%s", wait);
+    }
+}
+
+static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+{
     const LuJob *job = lu_schedule_job(schedule, hit->position);
 
-    if (!hit->lane) {
+    if (!hit->lane)
         add_part(text, '\n', _("Job %s"), lu_quote(job->name).str);
-    } else {
-        LuDispatchRow row = lu_dispatch_row(schedule, lu_lane_station(hit->lane), hit->position);
-        g_autofree char *lane = lu_lane_name(plan, hit->lane);
-        /* Translators: a job, and a machine or cart. */
-        add_part(text, '\n', _("Job %s on %s"), lu_quote(job->name).str, lu_quote(lane).str);
-        add_work(text, '\n', schedule, lu_lane_station(hit->lane), row);
-    }
+    else
+        add_turn(text, schedule, lu_lane_station(hit->lane), hit->lane, hit->piece->turn);
     add_part(text, '\n', _("Position %u of %u"), hit->position + 1, schedule->problem->job_count);
     if (job->family)
         add_part(text, '\n', _("Family: %s"), lu_quote(job->family).str);
@@ -141,8 +168,9 @@ static void add_wait(GString *text, char separator, const LuSchedule *schedule, 
     add_part(text, separator, "%s", cause);
 }
 
-static void add_machine_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+static void add_machine_tooltip(GString *text, const LuChartLayout *layout, const LuHit *hit)
 {
+    const LuSchedule *schedule = layout->schedule;
     const LuPlan *plan = lu_schedule_plan(schedule);
     guint machine = hit->lane->machine;
     LuTime time = hit->time;
@@ -150,8 +178,8 @@ static void add_machine_tooltip(GString *text, const LuSchedule *schedule, const
 
     /* Pieces snap to pixels, so the pointer can be on one and just outside its time. */
     if (hit->piece && hit->piece->kind == LU_PIECE_BLOCKED) {
-        const LuOperation *operation =
-            lu_schedule_operation(schedule, hit->position, hit->lane->stage);
+        const LuOperation *operation = lu_schedule_operation(
+            schedule, hit->position, lu_piece_turn(layout, hit->lane, hit->piece)->stage);
         time = CLAMP(time, operation->finish, operation->leave - 1);
     }
     if (hit->piece && hit->piece->kind == LU_PIECE_DOWN)
@@ -186,7 +214,7 @@ static void add_cart_tooltip(GString *text, const LuSchedule *schedule, const Lu
     guint trip = lu_first_trip_after(schedule, hit->lane, hit->time);
     if (trip == queue->count)
         return;
-    guint next = queue->positions[trip];
+    guint next = queue->turns[trip].position;
     const LuOperation *to = lu_schedule_operation(schedule, next, link + 1);
     const LuOperation *from = lu_schedule_operation(schedule, next, to->from_stage);
     if (hit->time < to->cart_back)
@@ -248,6 +276,12 @@ static void add_link_tooltip(GString *text, const LuPlan *plan, const LuLane *la
 static void add_lane_tooltip(GString *text, const LuSchedule *schedule, const LuLane *lane)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
+    if (lane->kind == LU_LANE_OPERATOR) {
+        add_part(text, '\n', "%s", plan->operators[lane->cart].name);
+        add_part(text, '\n', _("Working: %s"),
+                 lu_label_duration(plan, lu_operator_time(schedule, lane->cart)).str);
+        return;
+    }
     if (lane->kind != LU_LANE_MACHINE) {
         add_link_tooltip(text, plan, lane);
         return;
@@ -259,6 +293,9 @@ static void add_lane_tooltip(GString *text, const LuSchedule *schedule, const Lu
         add_part(text, '\n', _("Changing over: %s"), lu_label_duration(plan, time.changeover).str);
     add_part(text, '\n', _("Blocked: %s"), lu_label_duration(plan, time.blocked).str);
     add_part(text, '\n', _("Starved: %s"), lu_label_duration(plan, time.starved).str);
+    if (time.unstaffed > 0)
+        add_part(text, '\n', _("Without an operator: %s"),
+                 lu_label_duration(plan, time.unstaffed).str);
     if (time.down > 0)
         add_part(text, '\n', _("Down: %s"), lu_label_duration(plan, time.down).str);
     if (time.off > 0)
@@ -271,14 +308,13 @@ static void add_pause_tooltip(GString *text, const LuPlan *plan, LuTime time)
     add_part(text, '\n', _("Work goes on at %s"), lu_label_time(plan, time, LU_EDGE_START).str);
 }
 
-/* Whether the job pointed at blocks its machine, or lies on one that is off. */
+/* Whether the job pointed at blocks its machine, or lies on one that stands still. */
 static gboolean is_waiting(const LuSchedule *schedule, const LuHit *hit)
 {
-    LuOffTime off;
+    LuWait wait;
     if (!hit->piece || hit->piece->kind != LU_PIECE_PAUSED || hit->lane->kind != LU_LANE_MACHINE)
         return hit->piece && hit->piece->kind == LU_PIECE_BLOCKED;
-    return lu_hours_next_off(schedule->problem->hours[hit->lane->machine], MAX(hit->time, 0),
-                             hit->time + 1, &off);
+    return lu_wait_at(schedule, hit->lane->machine, hit->time, &wait);
 }
 
 char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
@@ -297,7 +333,7 @@ char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
     else if (hit->position != LU_NO_JOB && !is_waiting(schedule, hit))
         add_job_tooltip(text, schedule, hit);
     else if (hit->lane->kind == LU_LANE_MACHINE)
-        add_machine_tooltip(text, schedule, hit);
+        add_machine_tooltip(text, layout, hit);
     else if (hit->lane->kind == LU_LANE_CART)
         add_cart_tooltip(text, schedule, hit);
     return g_string_free(text, text->len == 0);
@@ -306,7 +342,9 @@ char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
 char *lu_describe_extent(const LuSchedule *schedule)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    guint machines = plan->machine_count;
+    guint machines = 0;
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        machines += lu_plan_own_machine(plan, machine) == machine;
     LuTime start = schedule->totals.makespan, end = start;
     for (guint position = 0; position < schedule->length; position++)
         start = MIN(start, lu_schedule_entry(schedule, position));
@@ -355,26 +393,27 @@ char *lu_describe_sequence(const LuSchedule *schedule)
 char *lu_describe_station(const LuSchedule *schedule, LuStation station)
 {
     GString *text = g_string_new(NULL);
-    const LuPlan *plan = lu_schedule_plan(schedule);
     const LuQueue *queue = lu_station_queue(schedule, station);
+    g_autoptr(GArray) waits = station.kind == LU_STATION_MACHINE
+                                  ? lu_machine_waits(schedule, station.index)
+                                  : g_array_new(FALSE, FALSE, sizeof(LuWait));
+    guint next = 0;
+
     for (guint i = 0; i < queue->count; i++) {
-        guint position = queue->positions[i];
-        LuDispatchRow row = lu_dispatch_row(schedule, station, position);
-        LuWait waits[LU_MAX_WAITS];
-        guint count = station.is_transporter
-                          ? 0
-                          : lu_operation_waits(schedule, position,
-                                               plan->machines[station.index].stage, waits);
-        guint next = 0;
-        for (; next < count && !waits[next].holds_job; next++)
-            add_wait(text, '\n', schedule, &waits[next]);
-        add_part(text, '\n', _("Job %s"), lu_quote(row.job->name).str);
+        LuDispatchRow row = lu_dispatch_row(schedule, station, i);
+        for (; next < waits->len && g_array_index(waits, LuWait, next).from < row.start; next++)
+            add_wait(text, '\n', schedule, &g_array_index(waits, LuWait, next));
+        if (row.machine)
+            add_part(text, '\n', _("Job %s on %s"), lu_quote(row.job->name).str,
+                     lu_quote(row.machine).str);
+        else
+            add_part(text, '\n', _("Job %s"), lu_quote(row.job->name).str);
         g_string_append_c(text, ':');
         add_work(text, ' ', schedule, station, row);
-        for (; next < count; next++)
-            add_wait(text, '\n', schedule, &waits[next]);
     }
+    for (; next < waits->len; next++)
+        add_wait(text, '\n', schedule, &g_array_index(waits, LuWait, next));
     if (queue->count == 0)
-        g_string_append(text, _("No job comes here."));
+        add_part(text, '\n', "%s", _("No job comes here."));
     return g_string_free(text, FALSE);
 }

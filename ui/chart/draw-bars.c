@@ -17,6 +17,12 @@ static LuBox bar_box(const LuChartPainter *painter, const LuLane *lane, const Lu
                      gboolean runs_on)
 {
     LuBox box = {piece->left, lane->y, piece->right - piece->left, lane->height};
+    if (piece->shares > 1) {
+        lu_lane_share(painter->layout, lane, piece->share, piece->shares, &box.y, &box.height);
+        box.height -= piece->share + 1 < piece->shares && box.height > 3 * painter->hairline
+                          ? painter->hairline
+                          : 0;
+    }
     if (piece->last && !runs_on && !painter->theme->outlines &&
         box.width >= SEPARATED_FROM * painter->em)
         box.width -= painter->hairline;
@@ -47,12 +53,19 @@ static gboolean is_fixed_to_machine(const LuJob *job, const LuLane *lane)
     return lane->kind == LU_LANE_MACHINE && job->on[lane->machine];
 }
 
-/* That of work done or under way, of a job fixed to the machine, or of a pinned one; else NULL. */
-static Sign sign_of(const LuChartPainter *painter, const LuLane *lane, guint position)
+/* On a line a job under way is so as a whole, on a floor only where it has started. */
+static gboolean is_under_way(const LuChartPainter *painter, const LuTurn *turn)
 {
-    const LuJob *job = lu_painter_job(painter, position);
-    if (job->records)
-        return lu_schedule_operation(painter->schedule, position, lane->stage)->finish <=
+    const LuRecord *records = lu_painter_job(painter, turn->position)->records;
+    return records && (!painter->plan->passing || records[turn->stage].start != LU_TIME_NONE);
+}
+
+/* That of work done or under way, of a job fixed to the machine, or of a pinned one; else NULL. */
+static Sign sign_of(const LuChartPainter *painter, const LuLane *lane, const LuTurn *turn)
+{
+    const LuJob *job = lu_painter_job(painter, turn->position);
+    if (is_under_way(painter, turn))
+        return lu_schedule_operation(painter->schedule, turn->position, turn->stage)->finish <=
                        painter->plan->replanned_at
                    ? lu_path_tick
                    : lu_path_play;
@@ -76,9 +89,10 @@ static LuBox paint_sign(const LuChartPainter *painter, Sign sign, LuBox box)
     return (LuBox){box.x + 0.9 * em, box.y, box.width - 0.9 * em, box.height};
 }
 
-static void paint_bar_text(const LuChartPainter *painter, const LuLane *lane, guint position,
+static void paint_bar_text(const LuChartPainter *painter, const LuLane *lane, const LuTurn *turn,
                            LuBox box, LuColor fill)
 {
+    const guint position = turn->position;
     lu_set_color(painter->cr, lu_label_color(fill));
     if (lane->kind != LU_LANE_MACHINE) {
         lu_paint_job_label(painter, position, box, NULL);
@@ -86,19 +100,19 @@ static void paint_bar_text(const LuChartPainter *painter, const LuLane *lane, gu
     }
     LuTime lateness = lu_schedule_lateness(painter->schedule, position);
     gboolean tells_lateness = lateness > 0 && lu_schedule_next_stage(painter->schedule, position,
-                                                                     lane->stage) == LU_NO_STAGE;
-    lu_paint_job_label(painter, position,
-                       paint_sign(painter, sign_of(painter, lane, position), box),
+                                                                     turn->stage) == LU_NO_STAGE;
+    lu_paint_job_label(painter, position, paint_sign(painter, sign_of(painter, lane, turn), box),
                        tells_lateness ? lu_label_change(painter->plan, lateness).str : NULL);
 }
 
 /* Shows at any width that a job keeps this machine or, over its first bar, its position. */
-static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, guint position,
+static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, const LuTurn *turn,
                              LuBox box)
 {
-    const LuJob *job = lu_painter_job(painter, position);
-    gboolean is_pinned_here = job->pinned && !job->records && lane->kind == LU_LANE_MACHINE &&
-                              lu_schedule_first_stage(painter->schedule, position) == lane->stage;
+    const LuJob *job = lu_painter_job(painter, turn->position);
+    gboolean is_pinned_here =
+        job->pinned && !is_under_way(painter, turn) && lane->kind == LU_LANE_MACHINE &&
+        lu_schedule_first_stage(painter->schedule, turn->position) == turn->stage;
     box.height = MAX(lu_layout_snap(painter->layout, 0.2 * painter->em), painter->hairline);
     if (is_pinned_here || is_fixed_to_machine(job, lane))
         lu_fill_box(painter->cr, box, painter->theme->text);
@@ -111,10 +125,11 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     const LuTheme *theme = painter->theme;
     const LuSchedule *schedule = painter->schedule;
     guint position = piece->position;
-    const LuOperation *operation = lu_schedule_operation(schedule, position, lane->stage);
+    const LuTurn *turn = lu_piece_turn(painter->layout, lane, piece);
+    const LuOperation *operation = lu_schedule_operation(schedule, position, turn->stage);
     gboolean is_work = lane->kind == LU_LANE_MACHINE;
     gboolean runs_on = is_work && operation->leave > operation->finish;
-    gboolean under_way = position < schedule->problem->under_way_count;
+    gboolean under_way = is_under_way(painter, turn);
     gboolean is_late = is_work && lu_schedule_lateness(schedule, position) > 0;
     LuBox box = bar_box(painter, lane, piece, runs_on);
     gboolean is_thin = box.width < OUTLINED_FROM * painter->em;
@@ -138,14 +153,15 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     LuColor edge = is_all_late && theme->monochrome ? theme->background : theme->text;
     if (!is_thin && (theme->outlines || under_way))
         stroke_inside(painter, box, left_radius, right_radius, theme->outlines ? edge : color);
-    paint_fixed_rule(painter, lane, position, box);
+    paint_fixed_rule(painter, lane, turn, box);
     if (is_late && !is_all_late)
         box.height -= lu_draw_late_foot(painter->cr, theme, box, painter->hairline, painter->em);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
-        paint_bar_text(painter, lane, position, box, fill);
+        paint_bar_text(painter, lane, turn, box, fill);
 }
 
-static void paint_stoppage(const LuChartPainter *painter, LuBox box, const LuPiece *piece)
+static void paint_stoppage(const LuChartPainter *painter, const LuLane *lane, LuBox box,
+                           const LuPiece *piece)
 {
     const LuTheme *theme = painter->theme;
     gboolean is_down = piece->kind == LU_PIECE_DOWN;
@@ -153,9 +169,10 @@ static void paint_stoppage(const LuChartPainter *painter, LuBox box, const LuPie
 
     lu_draw_stoppage(painter->cr, theme, box, color, painter->em);
 
-    const char *text = is_down                        ? _("Down")
-                       : piece->kind == LU_PIECE_STOP ? C_("a machine's planned stop", "Stop")
-                                                      : _("Not available");
+    const char *text = is_down                          ? _("Down")
+                       : lane->kind == LU_LANE_OPERATOR ? _("Away")
+                       : piece->kind == LU_PIECE_STOP   ? C_("a machine's planned stop", "Stop")
+                                                        : _("Not available");
     LuBox chip = lu_chip_box(painter, text, box.x + box.width / 2, box.y + box.height / 2);
     if (piece->labelled && chip.width + 0.5 * painter->em < box.width && chip.height <= box.height)
         lu_paint_chip(painter, text, chip, color);
@@ -210,7 +227,7 @@ static void paint_piece(const LuChartPainter *painter, const LuLane *lane, const
     case LU_PIECE_UNAVAILABLE:
     case LU_PIECE_STOP:
     case LU_PIECE_DOWN:
-        paint_stoppage(painter, box, piece);
+        paint_stoppage(painter, lane, box, piece);
         break;
     case LU_PIECE_QUEUE:
         paint_queue(painter, lane, piece);

@@ -20,22 +20,89 @@ static void clip_to_plot(const LuChartPainter *painter)
     cairo_clip(painter->cr);
 }
 
+static void add_to_path(const LuChartPainter *painter, const LuLane *lane, guint position,
+                        guint stage)
+{
+    const LuChartLayout *layout = painter->layout;
+    LuSpan span;
+    if (!lu_layout_job_span(layout, lane, position, stage, &span))
+        return;
+    double y = lu_layout_snap(layout, lane->y + lane->height / 2);
+    cairo_line_to(painter->cr, lu_layout_snap(layout, span.left), y);
+    cairo_line_to(painter->cr, lu_layout_snap(layout, span.right), y);
+}
+
 /* A line that follows the job from lane to lane, under the bars and past what it skips. */
 static void paint_path(const LuChartPainter *painter, guint position)
 {
     const LuChartLayout *layout = painter->layout;
-    for (guint i = 0; i < layout->lane_count; i++) {
-        const LuLane *lane = &layout->lanes[i];
-        LuSpan span;
-        if (!lu_layout_job_span(layout, lane, position, &span))
-            continue;
-        double y = lu_layout_snap(layout, lane->y + lane->height / 2);
-        cairo_line_to(painter->cr, lu_layout_snap(layout, span.left), y);
-        cairo_line_to(painter->cr, lu_layout_snap(layout, span.right), y);
+    for (guint stage = 0; stage < painter->plan->stage_count; stage++) {
+        /* A return's machine lies above the link that leads to it. */
+        for (gboolean machines = FALSE; machines <= TRUE; machines++)
+            for (const LuLane *lane = layout->lanes; lane < layout->lanes + layout->lane_count;
+                 lane++)
+                if ((lane->kind == LU_LANE_MACHINE) == machines)
+                    add_to_path(painter, lane, position, stage);
     }
     lu_set_color(painter->cr, painter->theme->text);
     cairo_set_line_width(painter->cr, 2 * painter->hairline);
     cairo_stroke(painter->cr);
+}
+
+/* Where a job's last bar ends or its first begins, if the chart has that lane. */
+static gboolean find_tip(const LuChartPainter *painter, guint position, gboolean is_end, double *x,
+                         double *y)
+{
+    const LuChartLayout *layout = painter->layout;
+    guint stage = lu_schedule_first_stage(painter->schedule, position);
+    while (is_end && lu_schedule_next_stage(painter->schedule, position, stage) != LU_NO_STAGE)
+        stage = lu_schedule_next_stage(painter->schedule, position, stage);
+    for (const LuLane *lane = layout->lanes; lane < layout->lanes + layout->lane_count; lane++) {
+        LuSpan span;
+        if (lane->kind == LU_LANE_MACHINE &&
+            lu_layout_job_span(layout, lane, position, stage, &span)) {
+            *x = is_end ? span.right : span.left;
+            *y = lane->y + lane->height / 2;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* A dashed curve from the end of a job to the start of one that comes after it. */
+static void paint_link(const LuChartPainter *painter, guint earlier, guint later)
+{
+    cairo_t *cr = painter->cr;
+    double from_x, from_y, x, y, line = painter->hairline, bend = 1.5 * painter->em;
+    if (!lu_job_is_after(lu_painter_job(painter, later), lu_painter_job(painter, earlier)->name) ||
+        !find_tip(painter, earlier, TRUE, &from_x, &from_y) ||
+        !find_tip(painter, later, FALSE, &x, &y))
+        return;
+    lu_set_color(cr, painter->theme->accent);
+    cairo_move_to(cr, from_x, from_y);
+    cairo_curve_to(cr, from_x + bend, from_y, x - bend, y, x, y);
+    cairo_set_dash(cr, (double[]){4 * line, 3 * line}, 2, 0);
+    cairo_set_line_width(cr, 2 * line);
+    cairo_stroke(cr);
+    cairo_arc(cr, from_x, from_y, 3 * line, 0, 2 * G_PI);
+    cairo_fill(cr);
+    cairo_arc(cr, x, y, 3 * line, 0, 2 * G_PI);
+    cairo_fill(cr);
+}
+
+static void paint_links(const LuChartPainter *painter)
+{
+    cairo_save(painter->cr);
+    clip_to_plot(painter);
+    for (guint position = 0; position < painter->schedule->length; position++) {
+        for (guint other = 0;
+             (lu_painter_marks(painter, position) & IN_FOCUS) && other < painter->schedule->length;
+             other++) {
+            paint_link(painter, other, position);
+            paint_link(painter, position, other);
+        }
+    }
+    cairo_restore(painter->cr);
 }
 
 void lu_paint_paths(const LuChartPainter *painter)
@@ -87,21 +154,26 @@ static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lan
     guint wanted = CHOSEN | (lane->kind == LU_LANE_MACHINE ? LU_MARK_MOVED : 0);
     double covered = -G_MAXDOUBLE;
 
-    for (guint position = 0; position < painter->schedule->length; position++) {
-        guint marks = lu_painter_marks(painter, position);
-        LuSpan span;
-        if (!(marks & wanted) || !lu_layout_job_span(layout, lane, position, &span))
+    const LuQueue *queue = lu_station_queue(painter->schedule, lu_lane_station(lane));
+    for (guint turn = 0; turn < queue->count; turn++) {
+        guint position = queue->turns[turn].position, marks = lu_painter_marks(painter, position);
+        if (!(marks & wanted))
             continue;
+        LuSpan span = lu_layout_turn_span(layout, lane, turn);
+        guint first = turn, shares = lane->kind == LU_LANE_MACHINE
+                                         ? lu_queue_batch(painter->schedule, queue, turn, &first)
+                                         : 1;
         double left = lu_layout_snap(layout, MAX(span.left, layout->left));
         double right = lu_layout_snap(layout, MIN(span.right, layout->right));
-        if (right < left || (right <= covered && !(marks & IN_FOCUS)))
+        if (right < left || (right <= covered && shares == 1 && !(marks & IN_FOCUS)))
             continue;
         LuBox box = {left, lane->y, MAX(right - left, painter->hairline), lane->height};
+        lu_lane_share(layout, lane, turn - first, shares, &box.y, &box.height);
         covered = left + box.width;
         if ((marks & CHOSEN) || few_moved || box.width >= 1.2 * painter->em)
             paint_outline(painter, box, marks);
         if ((marks & LU_MARK_MOVED) && lane->kind == LU_LANE_MACHINE &&
-            lane->stage == lu_schedule_first_stage(painter->schedule, position))
+            queue->turns[turn].stage == lu_schedule_first_stage(painter->schedule, position))
             paint_moved_arrow(painter, box);
     }
 }
@@ -117,6 +189,7 @@ void lu_paint_outlines(const LuChartPainter *painter)
     for (guint i = 0; i < layout->lane_count; i++)
         if (layout->lanes[i].kind <= LU_LANE_CART && lu_lane_is_in_view(layout, &layout->lanes[i]))
             paint_lane_outlines(painter, &layout->lanes[i], moved <= MOST_OUTLINED);
+    paint_links(painter);
 }
 
 /* The names of a due date, the moment of re-planning and now, which lie on the axis. */
@@ -256,11 +329,13 @@ void lu_paint_carried_job(const LuChartPainter *painter)
         return;
     guint position = lu_schedule_find_job(painter->schedule, carried->job);
     LuSpan span = {0};
-    for (guint i = 0; i < layout->lane_count && !lane && position != LU_NO_JOB; i++)
-        if (layout->lanes[i].stage >= carried->stage &&
-            lu_lane_is_in_view(layout, &layout->lanes[i]) &&
-            lu_layout_job_span(layout, &layout->lanes[i], position, &span))
-            lane = &layout->lanes[i];
+    for (guint stage = carried->stage; stage < painter->plan->stage_count && position != LU_NO_JOB;
+         stage++)
+        for (guint i = 0; i < layout->lane_count && !lane; i++)
+            if (layout->lanes[i].kind == LU_LANE_MACHINE &&
+                lu_lane_is_in_view(layout, &layout->lanes[i]) &&
+                lu_layout_job_span(layout, &layout->lanes[i], position, stage, &span))
+                lane = &layout->lanes[i];
     if (!lane)
         return;
 

@@ -16,11 +16,13 @@ static const LuLane *lane_at(const LuChartLayout *layout, double y)
 }
 
 /* Later pieces are drawn over earlier ones. */
-static const LuPiece *piece_at(const LuChartLayout *layout, const LuLane *lane, double x)
+static const LuPiece *piece_at(const LuChartLayout *layout, const LuLane *lane, double x, double y)
 {
     const LuPiece *near = NULL;
     for (guint i = lane->piece_count; i-- > 0;) {
         const LuPiece *piece = lu_lane_piece(layout, lane, i);
+        if (piece->share != (guint)((y - lane->y) / lane->height * piece->shares))
+            continue;
         if (x >= piece->left && x < piece->right)
             return near && piece->kind == LU_PIECE_OFF ? near : piece;
         if (lu_piece_is_job(piece) && piece->right - piece->left < 2 * REACH &&
@@ -68,7 +70,7 @@ LuHit lu_chart_hit(const LuChartLayout *layout, double x, double y)
         hit.kind = LU_HIT_NOTHING;
     } else if (x < layout->left) {
         hit.kind = LU_HIT_LANE_NAME;
-    } else if ((hit.piece = piece_at(layout, hit.lane, x))) {
+    } else if ((hit.piece = piece_at(layout, hit.lane, x, y))) {
         hit.kind = LU_HIT_PIECE;
         const LuCrowdStep *step =
             hit.piece->kind == LU_PIECE_QUEUE ? lu_piece_step(layout, hit.lane, hit.piece) : NULL;
@@ -90,27 +92,33 @@ guint lu_schedule_find_job(const LuSchedule *schedule, guint job)
     return LU_NO_JOB;
 }
 
-static LuTime middle_of(const LuSchedule *schedule, guint position, guint stage)
+static LuTime middle_of(const LuOperation *operation)
 {
-    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
     return operation->start + (operation->finish - operation->start) / 2;
 }
 
 guint lu_drop_position(const LuSchedule *schedule, guint position, guint machine, LuTime time)
 {
-    guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
-    const LuOperation *dragged = lu_schedule_operation(schedule, position, stage);
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuOperation *dragged =
+        lu_schedule_operation(schedule, position, plan->machines[machine].stage);
     const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
-    LuTime half = (dragged->finish - dragged->start) / 2;
-    gboolean goes_earlier = time < middle_of(schedule, position, stage);
-    guint ahead = lu_queue_count_before(queue, position), target = position;
+    const LuTime half = (dragged->finish - dragged->start) / 2;
+    const gboolean goes_earlier = time < middle_of(dragged);
+    guint target = position;
 
-    for (guint i = ahead;
-         goes_earlier && i-- > 0 && time - half < middle_of(schedule, queue->positions[i], stage);)
-        target = queue->positions[i];
-    for (guint i = ahead; !goes_earlier && i < queue->count &&
-                          time + half > middle_of(schedule, queue->positions[i], stage);
-         i++)
-        target = queue->positions[i];
+    for (guint i = 0; i < queue->count; i++) {
+        const LuOperation *other = lu_queue_operation(schedule, queue, i);
+        /* On a floor, a job that stands higher can come later. */
+        const gboolean is_ahead =
+            plan->passing ? other->start < dragged->start : queue->turns[i].position < position;
+        if (plan->passing &&
+            (other->start == dragged->start || other->finish <= plan->replanned_at))
+            continue;
+        if (goes_earlier && is_ahead && time - half < middle_of(other))
+            target = MIN(target, queue->turns[i].position);
+        else if (!goes_earlier && !is_ahead && time + half > middle_of(other))
+            target = MAX(target, queue->turns[i].position);
+    }
     return target;
 }

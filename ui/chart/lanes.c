@@ -10,14 +10,15 @@ static LuLane link_lane(LuLaneKind kind, guint link, guint cart)
 }
 
 guint lu_list_lanes(const LuPlan *plan, guint first_machine, guint machine_count,
-                    LuLane lanes[LU_MAX_LANES])
+                    gboolean operators, LuLane lanes[LU_MAX_LANES])
 {
     guint end = machine_count ? first_machine + machine_count : G_MAXUINT;
     guint count = 0;
     for (guint machine = first_machine; machine < MIN(end, plan->machine_count); machine++) {
         guint stage = plan->machines[machine].stage;
         const LuLink *link = &plan->links[stage];
-        lanes[count++] = (LuLane){.kind = LU_LANE_MACHINE, .stage = stage, .machine = machine};
+        if (!lu_stage_is_return(&plan->stages[stage]))
+            lanes[count++] = (LuLane){.kind = LU_LANE_MACHINE, .stage = stage, .machine = machine};
         if (machine + 1 < plan->stages[stage].end || stage + 1 == plan->stage_count)
             continue;
         for (guint cart = 0; cart < lu_link_cart_count(link); cart++)
@@ -27,6 +28,9 @@ guint lu_list_lanes(const LuPlan *plan, guint first_machine, guint machine_count
         if (link->buffer > 0)
             lanes[count++] = link_lane(LU_LANE_BUFFER, stage, 0);
     }
+    for (guint person = 0; operators && end >= plan->machine_count && person < plan->operator_count;
+         person++)
+        lanes[count++] = link_lane(LU_LANE_OPERATOR, plan->stage_count, person);
     return count;
 }
 
@@ -34,6 +38,8 @@ char *lu_lane_name(const LuPlan *plan, const LuLane *lane)
 {
     if (lane->kind == LU_LANE_MACHINE)
         return g_strdup(plan->machines[lane->machine].name);
+    if (lane->kind == LU_LANE_OPERATOR)
+        return g_strdup(plan->operators[lane->cart].name);
     if (lane->kind != LU_LANE_CART)
         return g_strdup(lane->kind == LU_LANE_BUFFER ? _("Buffer") : _("Conveyor"));
 
@@ -43,10 +49,10 @@ char *lu_lane_name(const LuPlan *plan, const LuLane *lane)
                      : g_strdup(cart.str);
 }
 
-double lu_lane_names_width(const LuPlan *plan, LuTypesetter *typesetter)
+double lu_lane_names_width(const LuPlan *plan, gboolean operators, LuTypesetter *typesetter)
 {
     LuLane lanes[LU_MAX_LANES];
-    guint count = lu_list_lanes(plan, 0, 0, lanes);
+    guint count = lu_list_lanes(plan, 0, 0, operators, lanes);
     double widest = lu_text_width(typesetter, _("Due"), LU_TEXT_SMALL);
     for (const LuLane *lane = lanes; lane < lanes + count; lane++) {
         g_autofree char *name = lu_lane_name(plan, lane);

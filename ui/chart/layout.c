@@ -13,16 +13,16 @@ typedef struct {
 typedef enum { SIZE_LEAST, SIZE_NATURAL, SIZE_MOST, SIZE_UTMOST, SIZE_COUNT } SizeStep;
 
 static const LaneSizes lane_sizes[SIZE_COUNT] = {
-    {{1.55, 1.05, 0.8, 0.5}, 0.16},
-    {{3.1, 1.35, 1.2, 0.95}, 0.38},
-    {{5.0, 1.9, 1.7, 1.3}, 0.7},
-    {{12.0, 3.2, 2.6, 2.2}, 1.0},
+    {{1.55, 1.15, 1.05, 0.8, 0.5}, 0.16},
+    {{3.1, 1.7, 1.35, 1.2, 0.95}, 0.38},
+    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7},
+    {{12.0, 3.6, 3.2, 2.6, 2.2}, 1.0},
 };
 static const LaneSizes compact_sizes[SIZE_COUNT] = {
-    {{1.15, 0.5, 0.5, 0.35}, 0.1},
-    {{1.55, 0.95, 0.8, 0.5}, 0.16},
-    {{3.1, 1.35, 1.2, 0.95}, 0.38},
-    {{5.0, 1.9, 1.7, 1.3}, 0.7},
+    {{1.15, 0.95, 0.5, 0.5, 0.35}, 0.1},
+    {{1.55, 1.15, 0.95, 0.8, 0.5}, 0.16},
+    {{3.1, 1.7, 1.35, 1.2, 0.95}, 0.38},
+    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7},
 };
 
 /* Of the gap, between the machines of one stage. */
@@ -40,10 +40,10 @@ gboolean lu_chart_spec_equal(const LuChartSpec *a, const LuChartSpec *b)
 {
     return a->width == b->width && a->height == b->height && a->range.from == b->range.from &&
            a->range.to == b->range.to && a->fold == b->fold && a->compact == b->compact &&
-           a->compared == b->compared && a->hide_axis == b->hide_axis && a->scroll == b->scroll &&
-           a->pixel == b->pixel && a->first_machine == b->first_machine &&
-           a->machine_count == b->machine_count && a->names_width == b->names_width &&
-           a->full_span == b->full_span;
+           a->operators == b->operators && a->compared == b->compared &&
+           a->hide_axis == b->hide_axis && a->scroll == b->scroll && a->pixel == b->pixel &&
+           a->first_machine == b->first_machine && a->machine_count == b->machine_count &&
+           a->names_width == b->names_width && a->full_span == b->full_span;
 }
 
 static double edge_room(const LuChartSpec *spec, double em)
@@ -66,7 +66,7 @@ static double gap_over(const LuLane *lanes, guint index, const LaneSizes *sizes)
     if (index == 0)
         return 0;
     gboolean same_stage =
-        lanes[index].kind == LU_LANE_MACHINE && lanes[index].stage == lanes[index - 1].stage;
+        lanes[index].kind <= LU_LANE_OPERATOR && lanes[index].stage == lanes[index - 1].stage;
     return sizes->gap * (same_stage ? GAP_WITHIN_STAGE : 1);
 }
 
@@ -87,7 +87,8 @@ LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec
 {
     const LuPlan *plan = lu_schedule_plan(subject->schedule);
     LuLane lanes[LU_MAX_LANES];
-    guint count = lu_list_lanes(plan, spec->first_machine, spec->machine_count, lanes);
+    guint count =
+        lu_list_lanes(plan, spec->first_machine, spec->machine_count, spec->operators, lanes);
     double rest =
         2 * edge_room(spec, em) + due_row_height(subject, spec, em) + axis_height(plan, spec, em);
     return (LuChartHeights){
@@ -123,8 +124,8 @@ static void place_lanes(LuChartLayout *layout)
     double em = layout->em, edge = edge_room(spec, em);
 
     layout->edge = edge;
-    layout->lane_count =
-        lu_list_lanes(plan, spec->first_machine, spec->machine_count, layout->lanes);
+    layout->lane_count = lu_list_lanes(plan, spec->first_machine, spec->machine_count,
+                                       spec->operators, layout->lanes);
     layout->due_height = due_row_height(layout->subject, spec, em);
     double room = MAX(spec->height - layout->due_height - axis_height(plan, spec, em), 1);
     LaneSizes sizes = fit_sizes(layout, room - 2 * edge);
@@ -151,7 +152,8 @@ static void place_lanes(LuChartLayout *layout)
 static void place_plot(LuChartLayout *layout, LuTypesetter *typesetter)
 {
     const LuChartSpec *spec = &layout->spec;
-    double own = lu_lane_names_width(lu_schedule_plan(layout->schedule), typesetter);
+    double own =
+        lu_lane_names_width(lu_schedule_plan(layout->schedule), spec->operators, typesetter);
     double widest = MAX(own, spec->names_width), most = MIN(spec->width / 4, 16 * layout->em);
     layout->left = ceil(MIN(widest, most) + NAME_PADDING * layout->em) + 1;
 
@@ -244,23 +246,43 @@ LuTime lu_layout_time(const LuChartLayout *layout, double x)
     return lu_timeline_time(&layout->timeline, lu_layout_place(layout, x));
 }
 
-gboolean lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position,
-                            LuSpan *span)
+static LuSpan span_of(const LuChartLayout *layout, LuInterval stay)
+{
+    return (LuSpan){lu_layout_x(layout, stay.from, LU_EDGE_START),
+                    lu_layout_x(layout, stay.to, lu_edge_of_end(stay.from, stay.to))};
+}
+
+LuSpan lu_layout_turn_span(const LuChartLayout *layout, const LuLane *lane, guint turn)
 {
     const LuSchedule *schedule = layout->schedule;
-    LuInterval stay;
+    const LuQueue *queue = lu_station_queue(schedule, lu_lane_station(lane));
+    const LuOperation *operation = lu_queue_operation(schedule, queue, turn);
+    LuInterval stay = {operation->start, operation->leave};
+    if (lane->kind == LU_LANE_OPERATOR) {
+        const LuStint *stint = &g_array_index(schedule->stints, LuStint, queue->turns[turn].stint);
+        stay = (LuInterval){stint->from, stint->to};
+    } else if (lane->kind == LU_LANE_CART) {
+        lu_find_stay(schedule, queue->turns[turn].position, lane->stage, TRUE, &stay);
+    }
+    return span_of(layout, stay);
+}
+
+gboolean lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position,
+                            guint stage, LuSpan *span)
+{
+    const LuSchedule *schedule = layout->schedule;
+    const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
+    LuInterval stay = {operation->start, operation->leave};
     if (lane->kind == LU_LANE_MACHINE) {
-        const LuOperation *operation = lu_schedule_operation(schedule, position, lane->stage);
-        if (operation->machine != lane->machine)
+        if (lu_operation_is_skipped(operation) ||
+            lu_plan_own_machine(lu_schedule_plan(schedule), operation->machine) != lane->machine)
             return FALSE;
-        stay = (LuInterval){operation->start, operation->leave};
-    } else if (!lu_find_stay(schedule, position, lane->stage, lane->kind != LU_LANE_BUFFER,
+    } else if (lane->kind == LU_LANE_OPERATOR || lane->stage + 1 != stage ||
+               !lu_find_stay(schedule, position, lane->stage, lane->kind != LU_LANE_BUFFER,
                              &stay) ||
-               (lane->kind == LU_LANE_CART &&
-                lu_schedule_operation(schedule, position, lane->stage + 1)->cart != lane->cart)) {
+               (lane->kind == LU_LANE_CART && operation->cart != lane->cart)) {
         return FALSE;
     }
-    *span = (LuSpan){lu_layout_x(layout, stay.from, LU_EDGE_START),
-                     lu_layout_x(layout, stay.to, lu_edge_of_end(stay.from, stay.to))};
+    *span = span_of(layout, stay);
     return TRUE;
 }

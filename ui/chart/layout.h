@@ -13,6 +13,7 @@ typedef struct {
     LuAxisRange range;
     gboolean fold;      /* non-working time is folded away, not shaded */
     gboolean compact;   /* thin lanes */
+    gboolean operators; /* each has a lane */
     gboolean compared;  /* against other orders, in which a position means another job */
     gboolean hide_axis; /* all but the last of a stack */
     double scroll;      /* how far down the lanes are scrolled */
@@ -40,6 +41,8 @@ typedef enum {
 typedef struct {
     float left, right;
     guint16 position;         /* of the job; for a queue, the index of its LuCrowdStep */
+    guint16 share, shares;    /* which of the jobs of a batch it shows, and of how many */
+    guint32 turn;             /* in the queue of the lane's station */
     guint8 kind;              /* a LuPieceKind */
     bool labelled : 1;        /* the widest part of a bar that pauses divide */
     bool first : 1, last : 1; /* it has the bar's true start, and its true end */
@@ -102,10 +105,30 @@ LuTime lu_layout_time(const LuChartLayout *layout, double x);
 /* The nearest edge of a device pixel. */
 double lu_layout_snap(const LuChartLayout *layout, double coordinate);
 
-/* Where the job at `position` works, travels or waits in `lane`; not cut to the plot. FALSE if
- * it does not use the lane. */
+/* Where in `lane` the job at `position` travels to, waits for or works at `stage`; not cut to the
+ * plot. FALSE if it does not use the lane for that. */
 gboolean lu_layout_job_span(const LuChartLayout *layout, const LuLane *lane, guint position,
-                            LuSpan *span);
+                            guint stage, LuSpan *span);
+
+/* The same for one turn of the lane's station. */
+LuSpan lu_layout_turn_span(const LuChartLayout *layout, const LuLane *lane, guint turn);
+
+/* The part of a lane's height that one job of a batch has: its top and its height. */
+static inline void lu_lane_share(const LuChartLayout *layout, const LuLane *lane, guint share,
+                                 guint shares, double *y, double *height)
+{
+    *y = share > 0 ? lu_layout_snap(layout, lane->y + lane->height * share / shares) : lane->y;
+    *height = share + 1 < shares
+                  ? lu_layout_snap(layout, lane->y + lane->height * (share + 1) / shares) - *y
+                  : lane->y + lane->height - *y;
+}
+
+/* The job and stage that a piece of a machine's, operator's or cart's lane shows. */
+static inline const LuTurn *lu_piece_turn(const LuChartLayout *layout, const LuLane *lane,
+                                          const LuPiece *piece)
+{
+    return &lu_station_queue(layout->schedule, lu_lane_station(lane))->turns[piece->turn];
+}
 
 /* Of a buffer's or conveyor's lane. */
 static inline const LuCrowdStep *lu_piece_step(const LuChartLayout *layout, const LuLane *lane,

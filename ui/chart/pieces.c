@@ -11,10 +11,12 @@ typedef struct {
     LuChartLayout *layout;
     const LuSchedule *schedule;
     const LuLane *lane;
-    GArray *gaps;    /* LuSpan, from left to right: where the lane's work pauses */
-    LuTime from, to; /* the visible time */
-    double covered;  /* how far right the pieces so far reach */
-    double marked;   /* and those of jobs that stand out */
+    GArray *gaps;         /* LuSpan, from left to right: where the lane's work pauses */
+    LuTime from, to;      /* the visible time */
+    LuPiece model;        /* has the turn and the share of the pieces to come */
+    gboolean is_unbroken; /* they go on through the gaps */
+    double covered;       /* how far right the pieces so far reach */
+    double marked;        /* and those of jobs that stand out */
 } Cutter;
 
 static guint first_pause_ending_after(const GArray *pauses, double x)
@@ -50,7 +52,8 @@ static void append_around_gaps(const Cutter *cutter, LuPiece whole)
     guint first = pieces->len;
     double left = whole.left;
 
-    for (guint i = first_pause_ending_after(cutter->gaps, left); i < cutter->gaps->len; i++) {
+    for (guint i = first_pause_ending_after(cutter->gaps, left);
+         i < cutter->gaps->len && !cutter->is_unbroken; i++) {
         LuSpan pause = g_array_index(cutter->gaps, LuSpan, i);
         if (pause.left >= whole.right)
             break;
@@ -95,6 +98,9 @@ static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, LuTime f
     double left = lu_layout_snap(layout, lu_layout_x(layout, from, LU_EDGE_START));
     double right = lu_layout_snap(layout, lu_layout_x(layout, to, lu_edge_of_end(from, to)));
     LuPiece piece = {.position = position,
+                     .share = cutter->model.share,
+                     .shares = MAX(cutter->model.shares, 1),
+                     .turn = cutter->model.turn,
                      .kind = kind,
                      .first = left >= layout->left - 0.5,
                      .last = right <= layout->right + 0.5};
@@ -153,9 +159,8 @@ static gboolean tells_days_apart(const LuChartLayout *layout)
            LEAST_DAY_WIDTH * layout->em * (double)length;
 }
 
-static void add_off_time(Cutter *cutter)
+static void add_off_time(Cutter *cutter, const LuHours *hours)
 {
-    const LuHours *hours = cutter->schedule->problem->hours[cutter->lane->machine];
     guint first = cutter->layout->pieces->len;
     if (!hours)
         return;
@@ -172,48 +177,104 @@ static void add_off_time(Cutter *cutter)
     leave_gaps(cutter, first);
 }
 
-/* Work that a breakdown interrupts is in two pieces. */
-static void add_work(Cutter *cutter, guint position, const LuOperation *operation)
+/* Where a machine's changeovers and runs stand still, from left to right. */
+static GArray *list_stoppages(const LuSchedule *schedule, guint machine)
 {
-    const LuPlan *plan = lu_schedule_plan(cutter->schedule);
-    LuTime stopped = plan->replanned_at, resumed = plan->machines[operation->machine].down_until;
-    if (resumed > stopped && operation->start < stopped && operation->finish > resumed) {
-        add_piece(cutter, LU_PIECE_WORK, position, operation->start, stopped);
-        add_piece(cutter, LU_PIECE_WORK, position, resumed, operation->finish);
-    } else {
-        add_piece(cutter, LU_PIECE_WORK, position, operation->start, operation->finish);
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    GArray *stoppages = g_array_new(FALSE, FALSE, sizeof(LuInterval));
+    const LuInterval down = {MAX(plan->replanned_at, 0), plan->machines[machine].down_until};
+    if (down.to > down.from)
+        g_array_append_val(stoppages, down);
+    g_autoptr(GArray) waits =
+        plan->machines[machine].crew != 0 ? lu_machine_waits(schedule, machine) : NULL;
+    for (guint i = 0; waits != NULL && i < waits->len; i++) {
+        const LuWait *wait = &g_array_index(waits, LuWait, i);
+        if (wait->cause == LU_WAIT_NO_OPERATOR)
+            g_array_append_vals(stoppages, &(LuInterval){wait->from, wait->to}, 1);
     }
+    return stoppages;
+}
+
+static void add_around_stoppages(Cutter *cutter, LuPieceKind kind, guint position, LuInterval span,
+                                 GArray *stoppages)
+{
+    for (guint i = lu_first_after(stoppages, span.from - 1); i < stoppages->len; i++) {
+        const LuInterval stoppage = g_array_index(stoppages, LuInterval, i);
+        if (stoppage.to >= span.to)
+            break;
+        if (stoppage.from > span.from)
+            add_piece(cutter, kind, position, span.from, stoppage.from);
+        if (kind == LU_PIECE_WORK)
+            add_piece(cutter, LU_PIECE_PAUSED, position, stoppage.from, stoppage.to);
+        span.from = stoppage.to;
+    }
+    add_piece(cutter, kind, position, span.from, span.to);
+}
+
+static void add_operation(Cutter *cutter, const LuQueue *queue, guint turn, GArray *stoppages)
+{
+    const LuSchedule *schedule = cutter->schedule;
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuOperation *operation = lu_queue_operation(schedule, queue, turn);
+    const guint position = queue->turns[turn].position;
+    const LuTime changeover = lu_schedule_changeover(schedule, position, queue->turns[turn].stage);
+    guint first;
+    cutter->model = (LuPiece){.turn = turn};
+    if (changeover > 0) {
+        /* Only what is simulated on a floor can have paused. */
+        const LuTime done = plan->passing && operation->ready > plan->replanned_at
+                                ? operation->ready
+                                : lu_hours_advance(schedule->problem->hours[operation->machine],
+                                                   operation->set_up, changeover);
+        add_around_stoppages(cutter, LU_PIECE_CHANGEOVER, position,
+                             (LuInterval){operation->set_up, MIN(done, operation->start)},
+                             stoppages);
+    }
+    cutter->model.shares = lu_queue_batch(schedule, queue, turn, &first);
+    cutter->model.share = turn - first;
+    cutter->is_unbroken = plan->machines[cutter->lane->machine].unattended;
+    add_around_stoppages(cutter, LU_PIECE_WORK, position,
+                         (LuInterval){operation->start, operation->finish}, stoppages);
+    cutter->is_unbroken = FALSE;
+    add_piece(cutter, LU_PIECE_BLOCKED, position, operation->finish, operation->leave);
+    cutter->model = (LuPiece){0};
 }
 
 static void add_machine_pieces(Cutter *cutter)
 {
     const LuSchedule *schedule = cutter->schedule;
     const LuPlan *plan = lu_schedule_plan(schedule);
-    guint index = cutter->lane->machine, stage = cutter->lane->stage;
+    guint index = cutter->lane->machine;
     const LuMachine *machine = &plan->machines[index];
     const LuQueue *queue = lu_schedule_machine_queue(schedule, index);
-    add_off_time(cutter);
+    g_autoptr(GArray) stoppages = list_stoppages(schedule, index);
+
+    add_off_time(cutter, schedule->problem->hours[index]);
     add_piece(cutter, LU_PIECE_UNAVAILABLE, 0, MAX(machine->cleared_leave, 0),
               schedule->problem->origin[index]);
-
     for (guint i = lu_first_to_leave_after(schedule, index, cutter->from - 1); i < queue->count;
          i++) {
-        guint position = queue->positions[i];
-        const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
-        if (MIN(operation->vacated, operation->start) > cutter->to)
+        const LuOperation *operation = lu_queue_operation(schedule, queue, i);
+        if (MIN(operation->set_up, operation->start) > cutter->to)
             break;
-        LuTime changeover = lu_schedule_changeover(schedule, position, stage);
-        if (changeover > 0) {
-            LuTime done =
-                lu_hours_advance(schedule->problem->hours[index], operation->vacated, changeover);
-            add_piece(cutter, LU_PIECE_CHANGEOVER, position, operation->vacated,
-                      MIN(done, operation->start));
-        }
-        add_work(cutter, position, operation);
-        add_piece(cutter, LU_PIECE_BLOCKED, position, operation->finish, operation->leave);
+        add_operation(cutter, queue, i, stoppages);
     }
     if (machine->down_until != LU_TIME_NONE)
         add_piece(cutter, LU_PIECE_DOWN, 0, MAX(plan->replanned_at, 0), machine->down_until);
+}
+
+/* The job that leads a batch stands for it. */
+static void add_operator_pieces(Cutter *cutter)
+{
+    const LuSchedule *schedule = cutter->schedule;
+    const LuQueue *queue = lu_schedule_operator_queue(schedule, cutter->lane->cart);
+    add_off_time(cutter, schedule->problem->operator_hours[cutter->lane->cart]);
+    for (guint i = 0; i < queue->count; i++) {
+        const LuStint *stint = &g_array_index(schedule->stints, LuStint, queue->turns[i].stint);
+        cutter->model.turn = i;
+        if (!lu_queue_operation(schedule, queue, i)->joined)
+            add_piece(cutter, LU_PIECE_WORK, stint->position, stint->from, stint->to);
+    }
 }
 
 guint lu_first_trip_after(const LuSchedule *schedule, const LuLane *lane, LuTime time)
@@ -222,7 +283,7 @@ guint lu_first_trip_after(const LuSchedule *schedule, const LuLane *lane, LuTime
     guint low = 0, high = queue->count;
     while (low < high) {
         guint middle = low + (high - low) / 2;
-        if (lu_schedule_departure(schedule, queue->positions[middle], lane->stage) > time)
+        if (lu_schedule_departure(schedule, queue->turns[middle].position, lane->stage) > time)
             high = middle;
         else
             low = middle + 1;
@@ -239,11 +300,12 @@ static void add_cart_pieces(Cutter *cutter)
     LuTime earliest = cutter->from - link->loaded - link->empty - 1;
 
     for (guint i = lu_first_trip_after(schedule, lane, earliest); i < queue->count; i++) {
-        guint position = queue->positions[i];
+        guint position = queue->turns[i].position;
         LuTime departure = lu_schedule_departure(schedule, position, lane->stage);
         if (departure > cutter->to)
             break;
         LuTime arrival = departure + link->loaded;
+        cutter->model.turn = i;
         add_piece(cutter, LU_PIECE_LOADED, position, departure, arrival);
         add_piece(cutter, LU_PIECE_EMPTY, position, arrival, arrival + link->empty);
     }
@@ -283,6 +345,8 @@ void lu_add_lane_pieces(LuChartLayout *layout, LuLane *lane)
     lane->first_piece = layout->pieces->len;
     if (lane->kind == LU_LANE_MACHINE)
         add_machine_pieces(&cutter);
+    else if (lane->kind == LU_LANE_OPERATOR)
+        add_operator_pieces(&cutter);
     else if (lane->kind == LU_LANE_CART)
         add_cart_pieces(&cutter);
     else

@@ -82,8 +82,11 @@ gboolean lu_find_stay(const LuSchedule *schedule, guint position, guint link, gb
         return FALSE;
     LuTime departure = lu_schedule_departure(schedule, position, link);
     LuTime arrival = departure + schedule->problem->links[link].loaded;
-    *stay = travelling ? (LuInterval){departure, arrival}
-                       : (LuInterval){arrival, MAX(next->start, arrival)};
+    *stay = travelling
+                ? (LuInterval){departure, arrival}
+                : (LuInterval){arrival,
+                               MAX(lu_schedule_plan(schedule)->passing ? next->taken : next->start,
+                                   arrival)};
     return TRUE;
 }
 
@@ -92,7 +95,7 @@ static GArray *list_events(const LuSchedule *schedule, guint link, gboolean trav
     const LuQueue *queue = lu_schedule_link_queue(schedule, link);
     GArray *events = g_array_new(FALSE, FALSE, sizeof(Event));
     for (guint i = 0; i < queue->count; i++) {
-        guint position = queue->positions[i];
+        guint position = queue->turns[i].position;
         LuInterval stay;
         if (lu_find_stay(schedule, position, link, travelling, &stay) && stay.to > stay.from)
             g_array_append_vals(

@@ -11,6 +11,7 @@ static char *view_key(LuColumn column)
     static const char *const KEYS[] = {[LU_COLUMN_RELEASE] = "column-release",
                                        [LU_COLUMN_WEIGHT] = "column-weight",
                                        [LU_COLUMN_FAMILY] = "column-family",
+                                       [LU_COLUMN_AFTER] = "column-after",
                                        [LU_COLUMN_DETAIL] = DETAIL_KEY};
     return g_strconcat(KEYS[column.kind], column.heading, NULL);
 }
@@ -57,6 +58,8 @@ static gboolean has_value(const LuJob *job, LuColumn column)
         return job->weight != 1;
     case LU_COLUMN_FAMILY:
         return job->family != NULL;
+    case LU_COLUMN_AFTER:
+        return job->after != NULL;
     default:
         return lu_fields_get(&job->details, column.heading) != NULL;
     }

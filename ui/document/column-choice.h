@@ -8,7 +8,7 @@
 /* Job, a column for each stage, the optional columns that are shown, Due, Ends and Late by. */
 LuColumns lu_columns_for_plan(const LuPlan *plan);
 
-/* Release, Weight, Family and the details, shown or not. */
+/* Release, Weight, Family, After and the details, shown or not. */
 LuColumns lu_optional_columns(const LuPlan *plan);
 
 /* Shows or hides an optional column, as one undo step. */

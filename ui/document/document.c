@@ -26,7 +26,7 @@ struct _LuDocument {
     guint lead_id;
 };
 
-enum { CHANGED, PREVIEW_CHANGED, SELECTION_CHANGED, MESSAGE, SIGNAL_COUNT };
+enum { CHANGED, PREVIEW_CHANGED, SELECTION_CHANGED, MESSAGE, PASSING_NEEDED, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
 G_DEFINE_FINAL_TYPE(LuDocument, lu_document, G_TYPE_OBJECT)
@@ -74,6 +74,9 @@ static void lu_document_class_init(LuDocumentClass *klass)
     signals[SELECTION_CHANGED] = new_signal("selection-changed");
     signals[MESSAGE] = g_signal_new("message", LU_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+    signals[PASSING_NEEDED] =
+        g_signal_new("passing-needed", LU_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_STRING);
 }
 
 static void lu_document_init(LuDocument *self)
@@ -140,9 +143,24 @@ static void show_plan(LuDocument *self, const LuPlan *plan)
         g_signal_emit(self, signals[SELECTION_CHANGED], 0);
 }
 
+static gboolean offer_passing(LuDocument *self, const LuPlan *edited, const char *action,
+                              GError **error)
+{
+    g_autoptr(LuPlan) floor = lu_plan_copy(edited);
+    floor->passing = TRUE;
+    if (!lu_plan_check(floor, error))
+        return FALSE;
+    g_signal_emit(self, signals[PASSING_NEEDED], 0, floor, action);
+    return TRUE;
+}
+
 gboolean lu_document_apply(LuDocument *self, const LuPlan *edited, const char *action,
                            GError **error)
 {
+    g_autofree char *feature =
+        self->plan->passing || edited->passing ? NULL : lu_plan_find_floor_feature(edited);
+    if (feature != NULL)
+        return offer_passing(self, edited, action, error);
     if (!lu_plan_check(edited, error))
         return FALSE;
     if (lu_plan_equal(edited, self->plan))

@@ -5,7 +5,9 @@
  *   changed            the plan is another one (an edit, undo or redo)
  *   preview-changed    a candidate is previewed, or no longer
  *   selection-changed  other jobs are selected
- *   message            (const char *text, gboolean offer_undo): to be shown as a toast */
+ *   message            (const char *text, gboolean offer_undo): to be shown as a toast
+ *   passing-needed     (const LuPlan *floor, const char *action): an edit of a line takes a floor,
+ *                      and is made only if the user lets that be applied */
 #pragma once
 
 #include <gio/gio.h>
@@ -23,7 +25,8 @@ const LuPlan *lu_document_get_plan(LuDocument *self);
 const LuSchedule *lu_document_get_schedule(LuDocument *self);
 
 /* Checks `edited`, a changed lu_plan_copy() of the plan, and makes it the plan as one undo step
- * called `action`. An edit that changes nothing is no step. On failure nothing changes. */
+ * called `action`. An edit that changes nothing is no step. On failure nothing changes, nor yet
+ * with "passing-needed". */
 gboolean lu_document_apply(LuDocument *self, const LuPlan *edited, const char *action,
                            GError **error);
 

@@ -81,3 +81,22 @@ char *lu_describe_machine_hours(const LuPlan *plan, guint machine)
     }
     return g_string_free(text, FALSE);
 }
+
+char *lu_describe_operator_hours(const LuPlan *plan, guint person)
+{
+    const LuOperator *described = &plan->operators[person];
+    GString *text = g_string_new(NULL);
+    if (described->shifts->len > 0)
+        append_shifts(text, described->shifts);
+    if (described->stops->len == 0)
+        return g_string_free(text, FALSE);
+    const LuStop *stop = &g_array_index(described->stops, LuStop, described->stops->len - 1);
+    const LuText from = lu_label_moment(plan, stop->from), to = lu_label_moment(plan, stop->to);
+    g_autofree char *span = g_str_equal(from.str, to.str)
+                                ? g_strdup(from.str)
+                                : g_strjoin(" – ", from.str, to.str, NULL);
+    g_string_append(text, text->len > 0 ? " · " : "");
+    g_string_append_printf(text, _("Away %s"), span);
+    g_string_append(text, described->stops->len > 1 ? ", …" : "");
+    return g_string_free(text, FALSE);
+}

@@ -5,6 +5,7 @@
 #include "ui/document/stage-cell.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 int lu_columns_find(const LuColumns *columns, LuColumn column)
 {
@@ -23,7 +24,7 @@ const char *lu_column_title(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_NAME] = N_("Job"),        [LU_COLUMN_DUE] = N_("Due"),
         [LU_COLUMN_RELEASE] = N_("Release"), [LU_COLUMN_WEIGHT] = N_("Weight"),
         [LU_COLUMN_FAMILY] = N_("Family"),   [LU_COLUMN_ENDS] = N_("Ends"),
-        [LU_COLUMN_LATE] = N_("Late by"),
+        [LU_COLUMN_LATE] = N_("Late by"),    [LU_COLUMN_AFTER] = N_("After"),
     };
     if (column.kind == LU_COLUMN_TIME)
         return lu_plan_stage_name(plan, column.stage);
@@ -38,6 +39,8 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_RELEASE] = N_("The job cannot start before this"),
         [LU_COLUMN_WEIGHT] = N_("How much the job’s lateness counts, from 1 to 1,000"),
         [LU_COLUMN_FAMILY] = N_("Machines change over between jobs of different families"),
+        [LU_COLUMN_AFTER] =
+            N_("The jobs that must be complete before this one starts, with commas between them"),
         [LU_COLUMN_ENDS] = N_("When the job leaves the last machine"),
         [LU_COLUMN_LATE] = N_("How long after its due date the job ends"),
     };
@@ -45,7 +48,10 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
         return g_strdup_printf(_("%s: shown and printed, with no effect on the schedule"),
                                column.heading);
     if (column.kind != LU_COLUMN_TIME)
-        return g_strdup(_(TEXTS[column.kind]));
+        return g_strdup(column.kind == LU_COLUMN_NAME && plan->passing
+                            ? _("The jobs by priority: a free machine takes the waiting one that "
+                                "stands highest")
+                            : _(TEXTS[column.kind]));
     g_autofree char *what = g_strdup_printf(_("How long the job takes on %s; a dash skips it"),
                                             lu_column_title(column, plan));
     g_autofree char *help = lu_column_typing_help(column, plan);
@@ -131,6 +137,8 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
         return g_strdup_printf("%u", job->weight);
     case LU_COLUMN_FAMILY:
         return g_strdup(job->family != NULL ? job->family : "");
+    case LU_COLUMN_AFTER:
+        return lu_names_to_text((const char *const *)job->after);
     case LU_COLUMN_DETAIL: {
         const char *text = lu_fields_get(&job->details, column.heading);
         return g_strdup(text != NULL ? text : "");
@@ -154,6 +162,26 @@ static gboolean read_weight(const char *text, guint *weight, GError **error)
     return TRUE;
 }
 
+/* Part of a name will do if only one other job has it. What is left, lu_plan_check() refuses. */
+static GStrv read_links(const LuPlan *plan, guint job, const char *text)
+{
+    g_auto(GStrv) typed = lu_names_from_text(text);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (char **name = typed; *name != NULL; name++) {
+        g_autofree char *part = g_utf8_casefold(*name, -1);
+        const char *found = *name;
+        guint count = 0;
+        for (guint other = 0; other < lu_plan_job_count(plan); other++) {
+            g_autofree char *whole = g_utf8_casefold(lu_plan_job(plan, other)->name, -1);
+            if (other != job && strstr(whole, part) != NULL && count++ == 0)
+                found = lu_plan_job(plan, other)->name;
+        }
+        g_strv_builder_add(names, count == 1 && lu_plan_find_job(plan, *name) == LU_NO_JOB ? found
+                                                                                           : *name);
+    }
+    return g_strv_builder_end(names);
+}
+
 gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *text,
                          LuCellReading *reading, GError **error)
 {
@@ -175,6 +203,9 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         return read_weight(value, &edited->weight, error);
     case LU_COLUMN_FAMILY:
         lu_set_string(&edited->family, *value != '\0' ? value : NULL);
+        return TRUE;
+    case LU_COLUMN_AFTER:
+        lu_job_take_after(edited, read_links(plan, job, value));
         return TRUE;
     case LU_COLUMN_DETAIL:
         lu_fields_set(&edited->details, column.heading, *value != '\0' ? value : NULL);

@@ -10,6 +10,7 @@ typedef enum {
     LU_COLUMN_RELEASE,
     LU_COLUMN_WEIGHT,
     LU_COLUMN_FAMILY,
+    LU_COLUMN_AFTER,
     LU_COLUMN_DETAIL,
     LU_COLUMN_DUE,
     LU_COLUMN_ENDS,
@@ -42,7 +43,7 @@ static inline guint lu_columns_editable_count(const LuColumns *columns)
 static inline gboolean lu_column_is_text(LuColumn column)
 {
     return column.kind == LU_COLUMN_NAME || column.kind == LU_COLUMN_FAMILY ||
-           column.kind == LU_COLUMN_DETAIL;
+           column.kind == LU_COLUMN_AFTER || column.kind == LU_COLUMN_DETAIL;
 }
 
 const char *lu_column_title(LuColumn column, const LuPlan *plan);

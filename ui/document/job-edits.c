@@ -47,6 +47,7 @@ static void append_copy(LuPlan *plan, const LuJob *source)
     memcpy(copy->on, source->on, plan->machine_count * sizeof(gboolean));
     copy->details = lu_fields_copy(&source->details);
     copy->family = g_strdup(source->family);
+    copy->after = g_strdupv(source->after);
     copy->due = source->due;
     copy->release = source->release;
     copy->weight = source->weight;
@@ -66,7 +67,7 @@ void lu_jobs_duplicate(LuDocument *document)
         append_copy(edited, lu_plan_job_at(plan, position_at(positions, i)));
     }
     guint target = last_of(positions) + 1;
-    while (lu_job_is_fixed(lu_plan_job_at(edited, target)))
+    while (lu_job_is_fixed(edited, lu_plan_job_at(edited, target)))
         target++;
     g_autofree guint *order = lu_plan_order_with_move(edited, copies, positions->len, target, NULL);
     lu_plan_set_order(edited, order);

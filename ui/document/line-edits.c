@@ -26,6 +26,10 @@ char *lu_line_field_text(const LuPlan *plan, guint index, LuLineField field)
         return g_strdup_printf("%u", lu_link_cart_count(&plan->links[index]));
     case LU_LINE_MACHINE_NAME:
         return g_strdup(plan->machines[index].name);
+    case LU_LINE_BATCH:
+        return g_strdup_printf("%u", plan->machines[index].batch);
+    case LU_LINE_OPERATOR_NAME:
+        return g_strdup(plan->operators[index].name);
     default:
         return duration_text(plan, plan->machines[index].changeover);
     }
@@ -76,6 +80,17 @@ static gboolean read_carts(const char *text, LuLink *link, GError **error)
     return TRUE;
 }
 
+static gboolean read_batch(const char *text, guint *batch, GError **error)
+{
+    g_autofree char *digits = lu_fold_typed_text(text);
+    guint64 count = 0;
+    if (!g_ascii_string_to_unsigned(digits, 10, 1, LU_MAX_JOBS, &count, NULL))
+        return lu_fail(error, LU_ERROR_INVALID, _("“%s” is not a number of jobs from 1 to %d"),
+                       lu_quote(text).str, LU_MAX_JOBS);
+    *batch = (guint)count;
+    return TRUE;
+}
+
 static gboolean store_travel(LuLink *link, LuLineField field, LuUnit unit, const char *text,
                              GError **error)
 {
@@ -98,6 +113,11 @@ static gboolean store_field(LuPlan *plan, guint index, LuLineField field, const 
         return rename_machine(plan, index, text, error);
     case LU_LINE_CHANGEOVER:
         return lu_duration_parse(text, plan->unit, &plan->machines[index].changeover, NULL, error);
+    case LU_LINE_BATCH:
+        return read_batch(text, &plan->machines[index].batch, error);
+    case LU_LINE_OPERATOR_NAME:
+        lu_set_string(&plan->operators[index].name, text);
+        return TRUE;
     default:
         return store_travel(&plan->links[index], field, plan->unit, text, error);
     }
@@ -115,5 +135,19 @@ void lu_line_set_link(LuDocument *document, guint stage, LuLink link)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
     edited->links[stage] = link.has_transporter ? link : (LuLink){.buffer = link.buffer};
+    lu_document_apply_or_tell(document, edited, _("Change the line"));
+}
+
+void lu_line_set_passing(LuDocument *document, gboolean passing)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    edited->passing = passing;
+    lu_document_apply_or_tell(document, edited, _("Change the line"));
+}
+
+void lu_line_set_unattended(LuDocument *document, guint machine, gboolean unattended)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    edited->machines[machine].unattended = unattended;
     lu_document_apply_or_tell(document, edited, _("Change the line"));
 }

@@ -13,15 +13,16 @@
 static gboolean apply(LuDocument *document, LuPlan *edited, const char *action)
 {
     g_autoptr(GError) error = NULL;
+    lu_plan_name_stand_ins(edited);
     if (lu_plan_settle_hours(edited, NULL, &error))
         return lu_document_apply_or_tell(document, edited, action);
     lu_document_tell(document, FALSE, "%s", error->message);
     return FALSE;
 }
 
-static gboolean has_room_for_machine(LuDocument *document)
+static gboolean check_room(LuDocument *document, gboolean has_room)
 {
-    if (lu_document_get_plan(document)->machine_count < LU_MAX_MACHINES)
+    if (has_room)
         return TRUE;
     lu_document_tell(document, FALSE, _("A line is limited to %d machines"), LU_MAX_MACHINES);
     return FALSE;
@@ -34,19 +35,74 @@ void lu_line_add_stage(LuDocument *document)
         lu_document_tell(document, FALSE, _("A line is limited to %d stages"), LU_MAX_STAGES);
         return;
     }
-    if (!has_room_for_machine(document))
+    if (!check_room(document, edited->machine_count < LU_MAX_MACHINES))
         return;
     g_autofree char *name =
         lu_next_numbered_name(edited, "M", edited->stage_count, lu_line_has_name);
     lu_plan_add_stage(edited, name);
+    /* On a floor there is as much room as before the last stage. */
+    if (edited->passing)
+        edited->links[edited->stage_count - 2].buffer =
+            edited->stage_count > 2 ? edited->links[edited->stage_count - 3].buffer
+                                    : LU_BUFFER_UNLIMITED;
     apply(document, edited, _("Add a stage"));
+}
+
+static gboolean check_no_return(LuDocument *document, guint stage)
+{
+    const LuPlan *plan = lu_document_get_plan(document);
+    const guint again = lu_plan_next_return(plan, stage, stage);
+    if (again != LU_NO_STAGE)
+        lu_document_tell(document, FALSE,
+                         _("“%s” is done on the machines of “%s”. Change that first"),
+                         lu_quote(lu_plan_stage_name(plan, again)).str,
+                         lu_quote(lu_plan_stage_name(plan, stage)).str);
+    return again == LU_NO_STAGE;
+}
+
+static gboolean check_no_records(LuDocument *document, guint stage)
+{
+    const LuPlan *plan = lu_document_get_plan(document);
+    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+        const LuJob *job = lu_plan_job(plan, index);
+        if (job->records != NULL && job->records[stage].machine != LU_NO_MACHINE) {
+            lu_document_tell(document, FALSE,
+                             _("“%s” has work recorded at “%s”. Clear or forget the records first, "
+                               "under Re-plan"),
+                             lu_quote(job->name).str,
+                             lu_quote(lu_plan_stage_name(plan, stage)).str);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+void lu_line_set_return(LuDocument *document, guint stage, guint home)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    const guint size = home != LU_NO_STAGE ? lu_stage_size(&edited->stages[home]) : 1;
+    if (!check_no_return(document, stage) || !check_no_records(document, stage) ||
+        !check_room(document,
+                    edited->machine_count + size - lu_stage_size(&edited->stages[stage]) <=
+                        LU_MAX_MACHINES))
+        return;
+    lu_plan_set_return(edited, stage, home);
+    if (apply(document, edited, _("Change the line")) && home != LU_NO_STAGE)
+        lu_document_tell(document, TRUE,
+                         _("“%s” is now done on the machines of “%s”, in place of its own."),
+                         lu_quote(lu_plan_stage_name(edited, stage)).str,
+                         lu_quote(lu_plan_stage_name(edited, home)).str);
 }
 
 void lu_line_remove_stage(LuDocument *document, guint stage)
 {
+    if (!check_no_return(document, stage))
+        return;
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
     const LuQuote name = lu_quote(lu_plan_stage_name(edited, stage));
     lu_plan_remove_stage(edited, stage);
+    if (stage > 0 && stage < edited->stage_count && lu_stage_is_return(&edited->stages[stage]))
+        edited->links[stage - 1].buffer = LU_BUFFER_UNLIMITED;
     if (apply(document, edited, _("Remove a stage")))
         lu_document_tell(document, TRUE, _("Removed “%s” and its times"), name.str);
 }
@@ -93,7 +149,7 @@ static void open_up(LuPlan *plan, LuStage *stage)
 
 gboolean lu_line_add_machine(LuDocument *document, guint stage)
 {
-    if (!has_room_for_machine(document))
+    if (!check_room(document, lu_plan_has_room_for_machine(lu_document_get_plan(document), stage)))
         return FALSE;
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
     if (edited->stages[stage].name == NULL)
@@ -131,13 +187,17 @@ static gboolean is_fixed(const LuJob *job, const LuPlan *plan G_GNUC_UNUSED, gui
     return job->on[machine];
 }
 
-/* The names of the jobs that pass `test`, or NULL for none. */
+/* The names of the jobs that pass `test` at any stage that the machine serves, or NULL for none. */
 static char *name_jobs(const LuPlan *plan, guint machine, JobTest test)
 {
     g_autofree guint *jobs = g_new0(guint, lu_plan_job_count(plan) + 1);
     guint count = 0;
     for (guint job = 0; job < lu_plan_job_count(plan); job++) {
-        if (test(lu_plan_job(plan, job), plan, machine))
+        gboolean passes = FALSE;
+        for (guint each = machine; each < plan->machine_count; each++)
+            passes |= lu_plan_own_machine(plan, each) == machine &&
+                      test(lu_plan_job(plan, job), plan, each);
+        if (passes)
             jobs[count++] = job;
     }
     return count > 0 ? lu_describe_jobs(plan, jobs, count, MOST_JOBS_NAMED) : NULL;
@@ -179,9 +239,12 @@ void lu_line_remove_machine(LuDocument *document, guint machine, LuStranded stra
     const LuMachine *removed = &plan->machines[machine];
     for (guint index = 0; index < lu_plan_job_count(plan); index++) {
         const LuJob *job = lu_plan_job(plan, index);
-        if (stranded == LU_STRANDED_MOVE && is_stranded(job, plan, machine))
-            lu_job_set_time(lu_plan_edit_job(edited, index), &plan->stages[removed->stage],
-                            job->times[machine]);
+        for (guint each = machine; stranded == LU_STRANDED_MOVE && each < plan->machine_count;
+             each++) {
+            if (lu_plan_own_machine(plan, each) == machine && is_stranded(job, plan, each))
+                lu_job_set_time(lu_plan_edit_job(edited, index),
+                                &plan->stages[plan->machines[each].stage], job->times[each]);
+        }
     }
     lu_plan_remove_machine(edited, machine);
     close_up(edited, &edited->stages[removed->stage]);

@@ -8,6 +8,9 @@ void lu_line_add_stage(LuDocument *document);
 void lu_line_remove_stage(LuDocument *document, guint stage);
 void lu_line_swap_stages(LuDocument *document, guint a, guint b);
 
+/* Has the stage done again on the machines of `home`, or with LU_NO_STAGE on one of its own. */
+void lu_line_set_return(LuDocument *document, guint stage, guint home);
+
 /* Adds a twin of the stage's last machine. "Lathe" becomes "Lathe 1" and "Lathe 2". */
 gboolean lu_line_add_machine(LuDocument *document, guint stage);
 

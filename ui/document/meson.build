@@ -12,6 +12,7 @@ ui_sources += files(
   'line-edits.c',
   'line-shape.c',
   'numbering.c',
+  'operator-edits.c',
   'origin.c',
   'scenarios.c',
   'settings.c',

@@ -18,7 +18,7 @@ char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage, char
                         time != LU_TIME_NONE ? lu_duration_to_text(time, plan->unit).str : "–");
     }
     const guint fixed = lu_job_fixed_machine(job, machines);
-    if (fixed != LU_NO_MACHINE)
+    if (fixed != LU_NO_MACHINE && lu_job_visits(job, machines))
         g_string_append_printf(text, " @ %s", plan->machines[fixed].name);
     return g_string_free(text, FALSE);
 }
@@ -100,7 +100,8 @@ gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint stage, const 
     const char *times = halves[0] != NULL ? g_strstrip(halves[0]) : "";
     if ((name == NULL || *times != '\0') && !read_times(plan, job, stage, times, reading, error))
         return FALSE;
-    lu_job_fix_machine(job, machines, fixed);
+    if (!lu_stage_is_return(machines) || lu_job_visits(job, machines))
+        lu_job_fix_machine(job, machines, fixed);
     return TRUE;
 }
 

@@ -50,6 +50,7 @@ typedef struct {
     const char *title; /* borrowed; NULL for the plan's title, "" for none */
     gboolean legend, totals;
     const char *colouring; /* borrowed; as lu_colouring_new() takes it */
+    gboolean operators;    /* each has a lane, and a list */
     gboolean monochrome;
     gboolean fold; /* non-working time is folded away, not shaded */
 } LuExportOptions;

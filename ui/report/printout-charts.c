@@ -29,6 +29,7 @@ static LuChartSpec spec_of(const LuPrintout *self, guint entry, guint group)
     guint count = self->comparison->count;
     return (LuChartSpec){.width = lu_printout_content_width(self) + 1.2 * self->em,
                          .fold = self->options.fold,
+                         .operators = self->options.operators,
                          .compared = count > 1,
                          .hide_axis = entry + 1 < count,
                          .first_machine = group * self->machines_per_page,
@@ -195,11 +196,10 @@ static gboolean has_work(const LuPrintout *self, LuChartPage page)
 
     for (guint machine = first; machine < end; machine++) {
         const LuQueue *queue = lu_schedule_machine_queue(self->schedule, machine);
-        guint stage = self->plan->machines[machine].stage;
-        if (queue->count == 0 ||
-            lu_schedule_operation(self->schedule, queue->positions[0], stage)->start > to)
+        if (queue->count == 0 || lu_queue_operation(self->schedule, queue, 0)->start > to)
             continue;
-        guint last = queue->positions[queue->count - 1];
+        guint last = queue->turns[queue->count - 1].position,
+              stage = queue->turns[queue->count - 1].stage;
         guint next = lu_schedule_next_stage(self->schedule, last, stage);
         if (lu_schedule_operation(self->schedule, last, next == LU_NO_STAGE ? stage : next)
                 ->leave >= from)

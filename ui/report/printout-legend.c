@@ -64,8 +64,8 @@ static guint keys_of_schedule(const LuSchedule *schedule)
         keys |=
             key_if(job->records && lu_schedule_completion(schedule, position) > plan->replanned_at,
                    KEY_UNDER_WAY) |
-            key_if(job->pinned && !job->records, KEY_PINNED) | key_if(lateness > 0, KEY_LATE) |
-            key_if(lateness > 0, KEY_DUE_MISSED) |
+            key_if(job->pinned && (plan->passing || !job->records), KEY_PINNED) |
+            key_if(lateness > 0, KEY_LATE) | key_if(lateness > 0, KEY_DUE_MISSED) |
             key_if(lateness <= 0 && lateness != LU_TIME_NONE, KEY_DUE_MET);
         for (guint stage = 0; stage < plan->stage_count; stage++) {
             const LuOperation *operation = lu_schedule_operation(schedule, position, stage);

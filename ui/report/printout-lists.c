@@ -52,7 +52,7 @@ static GArray *rows_of_station(const LuPrintout *self, LuStation station)
     LuWallTime day = G_MININT64;
 
     for (guint i = 0; i < queue->count; i++) {
-        LuDispatchRow row = lu_dispatch_row(self->schedule, station, queue->positions[i]);
+        LuDispatchRow row = lu_dispatch_row(self->schedule, station, i);
         if ((earliest > 0 && row.finish <= earliest) ||
             (latest != LU_TIME_NONE && row.start >= latest))
             continue;
@@ -60,10 +60,10 @@ static GArray *rows_of_station(const LuPrintout *self, LuStation station)
             LuWallTime start = lu_clock_to_wall(plan->clock, plan->unit, row.start, LU_EDGE_START);
             LuWallTime midnight = lu_floor_div(start, LU_WALL_DAY) * LU_WALL_DAY;
             if (midnight != day)
-                g_array_append_vals(rows, &(LuListRow){LU_NO_JOB, midnight}, 1);
+                g_array_append_vals(rows, &(LuListRow){LU_NO_JOB, midnight, 0}, 1);
             day = midnight;
         }
-        g_array_append_vals(rows, &(LuListRow){queue->positions[i], day}, 1);
+        g_array_append_vals(rows, &(LuListRow){queue->turns[i].position, day, i}, 1);
     }
     return rows;
 }
@@ -74,11 +74,11 @@ void lu_printout_plan_lists(LuPrintout *self)
     g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(LuListRow));
     for (guint position = 0; position < self->schedule->length; position++)
         if (lu_schedule_lateness(self->schedule, position) > 0)
-            g_array_append_vals(late, &(LuListRow){position, 0}, 1);
+            g_array_append_vals(late, &(LuListRow){position, 0, 0}, 1);
     add_list(self, (LuListPart){.is_late_list = TRUE}, late, &y);
 
     LuStation stations[LU_MAX_STATIONS];
-    guint count = lu_list_stations(self->plan, stations);
+    guint count = lu_list_stations(self->plan, self->options.operators, stations);
     for (guint i = 0; i < count; i++) {
         g_autoptr(GArray) rows = rows_of_station(self, stations[i]);
         add_list(self, (LuListPart){.station = stations[i]}, rows, &y);

@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     guint position; /* LU_NO_JOB for the heading of a day */
     LuWallTime day; /* its midnight, in a list that is grouped by day */
+    guint turn;     /* in the station's queue */
 } LuListRow;
 
 /* Some rows of one list, and where they go. */

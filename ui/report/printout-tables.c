@@ -15,6 +15,7 @@ typedef enum {
     COLUMN_TICK,
     COLUMN_ORDER,
     COLUMN_JOB,
+    COLUMN_MACHINE,
     COLUMN_DETAIL,
     COLUMN_START,
     COLUMN_FINISH,
@@ -25,9 +26,11 @@ typedef enum {
 } ColumnKind;
 
 static const char *const column_names[] = {
-    [COLUMN_TICK] = N_("Done"),    [COLUMN_ORDER] = N_("No."),     [COLUMN_JOB] = N_("Job"),
-    [COLUMN_START] = N_("Start"),  [COLUMN_FINISH] = N_("Finish"), [COLUMN_DUE] = N_("Due"),
-    [COLUMN_NOTE] = N_("Remarks"), [COLUMN_ENDS] = N_("Ends"),     [COLUMN_LATE_BY] = N_("Late by"),
+    [COLUMN_TICK] = N_("Done"),       [COLUMN_ORDER] = N_("No."),
+    [COLUMN_JOB] = N_("Job"),         [COLUMN_START] = N_("Start"),
+    [COLUMN_FINISH] = N_("Finish"),   [COLUMN_DUE] = N_("Due"),
+    [COLUMN_NOTE] = N_("Remarks"),    [COLUMN_ENDS] = N_("Ends"),
+    [COLUMN_LATE_BY] = N_("Late by"), [COLUMN_MACHINE] = N_("Machine"),
 };
 
 typedef struct {
@@ -57,6 +60,8 @@ static void choose_columns(Table *table)
         add_column(table, COLUMN_TICK);
     add_column(table, COLUMN_ORDER);
     add_column(table, COLUMN_JOB);
+    if (table->part->station.kind == LU_STATION_OPERATOR)
+        add_column(table, COLUMN_MACHINE);
     for (guint i = 0; i < MIN(details->len, LU_MAX_DETAILS); i++)
         table->columns[table->column_count++] = (Column){COLUMN_DETAIL, details->pdata[i], 0};
     if (table->part->is_late_list) {
@@ -103,6 +108,8 @@ static char *cell_text(const Table *table, const LuListRow *row, const LuDispatc
         return g_strdup_printf("%u", row->position + 1);
     case COLUMN_JOB:
         return g_strdup(job->name);
+    case COLUMN_MACHINE:
+        return g_strdup(work->machine);
     case COLUMN_DETAIL:
         return g_strdup(lu_fields_get(&job->details, column->name));
     case COLUMN_START:
@@ -128,7 +135,7 @@ static LuDispatchRow work_of(const Table *table, const LuListRow *row)
 {
     if (table->part->is_late_list || row->position == LU_NO_JOB)
         return (LuDispatchRow){0};
-    return lu_dispatch_row(table->printout->schedule, table->part->station, row->position);
+    return lu_dispatch_row(table->printout->schedule, table->part->station, row->turn);
 }
 
 static LuTextStyle style_of(const Column *column)

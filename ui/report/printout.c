@@ -62,7 +62,7 @@ static void take_subjects(LuPrintout *self, const char *colouring)
     for (guint i = 0; i < self->comparison->count; i++) {
         const LuSchedule *schedule = self->comparison->entries[i].schedule;
         const LuPlan *plan = lu_schedule_plan(schedule);
-        double names_width = lu_lane_names_width(plan, self->typesetter);
+        double names_width = lu_lane_names_width(plan, self->options.operators, self->typesetter);
         self->subjects[i] = lu_chart_subject_new(schedule, colouring);
         self->names_width = MAX(self->names_width, names_width);
         self->machine_count = MAX(self->machine_count, plan->machine_count);

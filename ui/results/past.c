@@ -67,14 +67,23 @@ void lu_results_answer_past(LuResults *self, LuPastAnswer answer)
         resume(self->held_up_data);
 }
 
+/* On a floor, a job that keeps its position can start at another time, and one that moves need not.
+ */
 static gboolean moves_the_past(LuResults *self, const LuSchedule *offered)
 {
     const LuTime now = lu_results_now(self);
+    g_autofree guint *position_of = g_new0(guint, offered->length + 1);
+    for (guint position = 0; position < offered->length; position++)
+        position_of[self->current->order[position]] = position;
     for (guint position = 0; position < offered->length; position++) {
-        if (offered->order[position] != self->current->order[position] &&
-            MIN(lu_schedule_entry(offered, position), lu_schedule_entry(self->current, position)) <
-                now)
-            return TRUE;
+        for (guint stage = 0; stage < offered->problem->stage_count; stage++) {
+            const LuTime start = lu_schedule_operation(offered, position, stage)->start;
+            const LuTime before =
+                lu_schedule_operation(self->current, position_of[offered->order[position]], stage)
+                    ->start;
+            if (start != before && MIN(start, before) < now)
+                return TRUE;
+        }
     }
     return FALSE;
 }

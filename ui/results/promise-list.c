@@ -41,7 +41,8 @@ static const LuWorkKind kind = {run, NULL, on_finished, free_task, NULL};
 static guint movable_lead(LuResults *self)
 {
     const guint job = lu_document_get_lead(self->document);
-    return job != LU_NO_JOB && !lu_job_is_fixed(lu_plan_job(lu_schedule_plan(self->current), job))
+    return job != LU_NO_JOB && !lu_job_is_fixed(lu_schedule_plan(self->current),
+                                                lu_plan_job(lu_schedule_plan(self->current), job))
                ? job
                : LU_NO_JOB;
 }

@@ -57,7 +57,9 @@ static inline guint lu_results_alpha(const LuResults *self)
 static inline double lu_results_insertion_steps(const LuResults *self)
 {
     const LuProblem *problem = self->current->problem;
-    return (double)problem->job_count * problem->job_count * problem->machine_count;
+    /* A floor has no fast path. */
+    return (double)problem->job_count * problem->job_count * problem->machine_count *
+           (problem->plan->passing ? 30 : 1);
 }
 
 /* Points `slot` at `schedule`, which may be NULL, with a reference. */

@@ -8,21 +8,30 @@
 typedef struct {
     LuProblem *problem;
     guint alpha;
-    guint *order;
+    guint position;
+    guint *order; /* NULL unless it is known */
+    LuStep *step;
 } Task;
 
 static void run(gpointer data, const LuMonitor *monitor)
 {
     Task *task = data;
-    g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(task->problem);
-    task->order = lu_construct(packed, task->alpha, monitor);
+    if (!task->order) {
+        g_autoptr(LuPacked) packed = lu_prepare_for_heuristics(task->problem);
+        task->order = lu_construct(packed, task->alpha, monitor);
+    }
+    if (task->order)
+        task->step = lu_step_new(task->problem, task->alpha, task->order, task->position);
 }
 
 static void on_finished(gpointer owner, gpointer data)
 {
     LuResults *self = owner;
     Task *task = data;
+    g_free(self->steps.order);
     self->steps.order = g_steal_pointer(&task->order);
+    if (task->position == self->steps.position)
+        self->steps.step = g_steal_pointer(&task->step);
     lu_results_changed(self);
 }
 
@@ -31,6 +40,7 @@ static void free_task(gpointer data)
     Task *task = data;
     lu_problem_unref(task->problem);
     g_free(task->order);
+    g_clear_pointer(&task->step, lu_step_free);
     g_free(task);
 }
 
@@ -46,15 +56,16 @@ void lu_step_list_update(LuResults *self)
 
     if (!lu_results_may_work(self, LU_STUDY_STEPS)) {
         lu_work_abandon(&list->work);
-    } else if (!list->order && !list->work) {
+    } else if (!list->step && !list->work) {
         Task *task = g_new(Task, 1);
-        *task = (Task){.problem = lu_problem_ref(problem), .alpha = list->alpha};
-        double jobs = problem->job_count;
-        lu_work_start_sized(&list->work, &kind, self, task, jobs * jobs * problem->machine_count);
-    }
-    if (list->order && !list->step) {
         list->position = MIN(list->position, problem->job_count - 1);
-        list->step = lu_step_new(problem, list->alpha, list->order, list->position);
+        *task = (Task){lu_problem_ref(problem), list->alpha, list->position,
+                       .order = list->order ? lu_order_copy(problem, list->order) : NULL};
+        /* A line places each candidate behind the others, and a floor simulates them all anew. */
+        double steps =
+            lu_results_insertion_steps(self) * (problem->plan->passing ? problem->job_count : 1);
+        lu_work_start_sized(&list->work, &kind, self, task,
+                            list->order ? steps / problem->job_count : steps);
     }
 }
 

@@ -9,7 +9,7 @@ typedef struct {
     guint *order; /* the constructed order; NULL until it is known */
     guint alpha;  /* that `order` or the work is for */
     guint position;
-    LuStep *step; /* at `position`; NULL while `order` is */
+    LuStep *step; /* at `position`; NULL until it is known */
     LuWork *work;
 } LuStepList;
 

@@ -6,6 +6,8 @@
 /* Shown ahead of the rest, so that α re-ranks even two million rows as it moves. */
 #define FIRST_ROWS 200
 #define SORT_STEPS_PER_ROW 50.0
+/* With more jobs, all pairs of a floor take too long to be tried unasked. */
+#define MOST_JOBS_FOR_PAIRS 200
 
 static LuSwapRanking *ranking_new(const LuSwapTable *table, LuSwapSort sort, GArray *rows,
                                   guint winner)
@@ -190,14 +192,19 @@ static void start_table(LuResults *self)
         (TableTask){.problem = lu_problem_ref(problem),
                     .base = lu_order_copy(problem, list->base ? list->base : self->current->order),
                     .kind = list->kind};
-    double jobs = problem->job_count;
-    double rows = list->kind == LU_SWAPS_NEIGHBOURS ? jobs : jobs * jobs / 2;
-    lu_work_start_sized(&list->work, &table_kind, self, task, rows * jobs * problem->machine_count);
+    double rows_a_job = list->kind == LU_SWAPS_NEIGHBOURS ? 1 : problem->job_count / 2.0;
+    lu_work_start_sized(&list->work, &table_kind, self, task,
+                        rows_a_job * lu_results_insertion_steps(self));
 }
 
 void lu_swap_list_update(LuResults *self)
 {
     LuSwapList *list = &self->swaps;
+    const LuProblem *problem = self->current->problem;
+    if (!list->kind_is_chosen && !list->table && !list->work)
+        list->kind = problem->plan->passing && problem->job_count > MOST_JOBS_FOR_PAIRS
+                         ? LU_SWAPS_NEIGHBOURS
+                         : LU_SWAPS_ALL_PAIRS;
     if (!lu_results_may_work(self, LU_STUDY_SWAPS))
         lu_work_abandon(&list->work);
     else if (!list->table && !list->work)
@@ -250,6 +257,7 @@ void lu_results_set_swap_kind(LuResults *self, LuSwapKind kind)
         return;
     drop_table(&self->swaps);
     self->swaps.kind = kind;
+    self->swaps.kind_is_chosen = TRUE;
     lu_results_changed(self);
 }
 

@@ -28,6 +28,7 @@ typedef struct {
 
 typedef struct {
     LuSwapKind kind;
+    gboolean kind_is_chosen; /* by the user */
     LuSwapBase base_kind;
     guint *base; /* NULL for the plan's sequence */
     LuSwapSort wanted;

@@ -186,7 +186,7 @@ static void start_next_rule(LuResults *self)
             (lu_approach_needs_due_dates(rules[i]) && !lu_results_has_due_dates(self)))
             continue;
         lu_work_start_sized(&self->trade_offs.rule, &solve_kind, self, task_new(self, rules[i]),
-                            jobs * jobs * jobs * problem->machine_count);
+                            jobs * lu_results_insertion_steps(self));
         return;
     }
 }

@@ -5,8 +5,8 @@
 
 /* The optional columns that some job has a value for. */
 typedef struct {
-    gboolean due, release, weight, family, pinned;
-    gboolean fixed[LU_MAX_STAGES];
+    gboolean due, release, weight, family, pinned, after;
+    gboolean fixed[LU_MAX_STAGES], staffed[LU_MAX_STAGES];
     GPtrArray *details; /* their headings */
 } Used;
 
@@ -22,15 +22,26 @@ static Used find_used(const LuPlan *plan)
         used.weight |= job->weight != 1;
         used.family |= job->family != NULL;
         used.pinned |= job->pinned;
+        used.after |= job->after != NULL;
         for (guint s = 0; s < plan->stage_count; s++)
-            used.fixed[s] |= lu_job_fixed_machine(job, &plan->stages[s]) != LU_NO_MACHINE;
+            used.fixed[s] |= !lu_stage_is_return(&plan->stages[s]) &&
+                             lu_job_fixed_machine(job, &plan->stages[s]) != LU_NO_MACHINE;
     }
+    for (guint j = 0; j < plan->machine_count; j++)
+        used.staffed[plan->machines[j].stage] |=
+            plan->machines[lu_plan_own_machine(plan, j)].crew != 0;
     return used;
 }
 
 static void add_text(LuExportLayout *list, const char *text)
 {
     g_array_append_val(list->fields, ((LuField){.text = text}));
+}
+
+static void add_names(LuExportLayout *list, const char *const *names)
+{
+    g_autofree char *text = lu_names_to_text(names);
+    add_text(list, *text != '\0' ? g_string_chunk_insert_const(list->texts, text) : NULL);
 }
 
 static void add_moment(LuExportLayout *list, LuMoment value)
@@ -44,7 +55,7 @@ static void add_heading(LuExportLayout *list, const char *prefix, const char *na
                                 ? g_strdup_printf("%s%s (%s)", prefix, name, lu_unit_to_code(unit))
                                 : g_strconcat(prefix, name, NULL);
 
-    add_text(list, g_string_chunk_insert(list->headings, text));
+    add_text(list, g_string_chunk_insert(list->texts, text));
 }
 
 static void add_headings(LuExportLayout *list, const LuPlan *plan, const Used *used)
@@ -68,6 +79,8 @@ static void add_headings(LuExportLayout *list, const LuPlan *plan, const Used *u
         add_text(list, LU_HEADING_FAMILY);
     if (used->pinned)
         add_text(list, LU_HEADING_PINNED);
+    if (used->after)
+        add_text(list, LU_HEADING_AFTER);
     add_text(list, LU_HEADING_ENDS);
     if (used->due)
         add_heading(list, "", LU_HEADING_LATE, plan->unit);
@@ -80,6 +93,10 @@ static void add_headings(LuExportLayout *list, const LuPlan *plan, const Used *u
     for (guint s = 0; s < plan->stage_count; s++) {
         if (plan->stages[s].name != NULL)
             add_heading(list, LU_HEADING_MACHINE_FOR, plan->stages[s].name, LU_UNIT_NONE);
+    }
+    for (guint s = 0; s < plan->stage_count; s++) {
+        if (used->staffed[s])
+            add_heading(list, LU_HEADING_OPERATOR_FOR, lu_plan_stage_name(plan, s), LU_UNIT_NONE);
     }
     for (guint s = 0; s < plan->stage_count; s++) {
         if (used->fixed[s])
@@ -120,6 +137,8 @@ static void add_job(LuExportLayout *list, const LuJob *job, guint machine_count,
         add_text(list, job->family);
     if (used->pinned)
         add_text(list, job->pinned ? "yes" : NULL);
+    if (used->after)
+        add_names(list, (const char *const *)job->after);
 }
 
 static void add_results(LuExportLayout *list, const LuSchedule *schedule, guint position,
@@ -164,6 +183,12 @@ static void add_machines_and_details(LuExportLayout *list, const LuSchedule *sch
             add_text(list, machine != LU_NO_MACHINE ? plan->machines[machine].name : NULL);
     }
     for (guint s = 0; s < plan->stage_count; s++) {
+        g_autofree const char **people =
+            used->staffed[s] ? lu_schedule_operators(schedule, position, s) : NULL;
+        if (people != NULL)
+            add_names(list, people);
+    }
+    for (guint s = 0; s < plan->stage_count; s++) {
         guint machine = lu_job_fixed_machine(job, &plan->stages[s]);
 
         if (used->fixed[s])
@@ -180,7 +205,7 @@ LuExportLayout *lu_export_layout_new(const LuSchedule *schedule)
     Used used = find_used(plan);
 
     list->fields = g_array_new(FALSE, FALSE, sizeof(LuField));
-    list->headings = g_string_chunk_new(1024);
+    list->texts = g_string_chunk_new(1024);
     list->unit = plan->unit;
     add_headings(list, plan, &used);
     list->width = list->fields->len;
@@ -197,6 +222,6 @@ LuExportLayout *lu_export_layout_new(const LuSchedule *schedule)
 void lu_export_layout_free(LuExportLayout *list)
 {
     g_array_unref(list->fields);
-    g_string_chunk_free(list->headings);
+    g_string_chunk_free(list->texts);
     g_free(list);
 }

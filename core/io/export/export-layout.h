@@ -13,7 +13,7 @@ typedef struct {
     GArray *fields; /* LuField, row by row; the first row has the headings */
     guint width;
     LuUnit unit;
-    GStringChunk *headings;
+    GStringChunk *texts; /* those that the plan does not hold */
 } LuExportLayout;
 
 /* The schedule must outlive the list. */

@@ -21,9 +21,10 @@ typedef enum {
     LU_ROLE_UNIT,    /* of the times before it */
     LU_ROLE_BASE,    /* the number of pieces that the row's times are for */
     LU_ROLE_FIXED,   /* a machine that the job is fixed to */
+    LU_ROLE_AFTER,   /* the jobs that must be complete first */
 } LuRole;
 
-#define LU_ROLE_COUNT (LU_ROLE_FIXED + 1)
+#define LU_ROLE_COUNT (LU_ROLE_AFTER + 1)
 
 typedef enum { LU_JOBS_AUTO, LU_JOBS_DOWN, LU_JOBS_ACROSS } LuJobDirection;
 

@@ -13,7 +13,7 @@
 #define PLAN_KEYS                                                                                  \
     "format", "version", "title", "unit", "start", "time_zone", "calendar", "machines", "links",   \
         "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "last_read",   \
-        "view"
+        "view", "passing", "operators"
 
 static guint read_version(const LuValue *root)
 {

@@ -190,6 +190,15 @@ LuValue lu_value_required(const LuValue *object, const char *key)
     return member;
 }
 
+LuValue lu_value_of_floor(LuValue member)
+{
+    if (member.node && !member.reader->plan->passing)
+        lu_value_refuse(
+            &member, LU_ERROR_NEEDS_PASSING,
+            _("This needs jobs that can pass each other: add \"passing\": true to the plan"));
+    return member;
+}
+
 guint lu_value_length(const LuValue *array)
 {
     if (!expect(array, holds(array, JSON_TYPE_ARRAY), N_("This must be a list, in [ ]")))

@@ -51,6 +51,9 @@ void lu_value_fields(LuValue value, LuFields *fields);
 LuValue lu_value_optional(const LuValue *object, const char *key);
 LuValue lu_value_required(const LuValue *object, const char *key);
 
+/* Passes on a member that only a floor can have, and refuses it on a line. */
+LuValue lu_value_of_floor(LuValue member);
+
 guint lu_value_length(const LuValue *array);
 /* Steps `element`, which starts zeroed, through `array`; stops at the first refusal. */
 gboolean lu_value_next(const LuValue *array, LuValue *element);

@@ -60,9 +60,17 @@ static void write_records(GString *json, const LuPlan *plan, const LuRecord *rec
         g_string_append(json, stage ? ", {" : "[{");
         if (record->machine != LU_NO_MACHINE && plan->stages[stage].name)
             lu_write_text_member(json, "machine", plan->machines[record->machine].name);
+        lu_write_time_member(json, plan->unit, "taken", record->taken);
         lu_write_time_member(json, plan->unit, "start", record->start);
         lu_write_time_member(json, plan->unit, "finish", record->finish);
         lu_write_time_member(json, plan->unit, "leave", record->leave);
+        lu_write_time_member(json, plan->unit, "paused",
+                             record->paused > 0 ? record->paused : LU_TIME_NONE);
+        lu_write_time_member(json, plan->unit, "done",
+                             record->done > 0 ? record->done : LU_TIME_NONE);
+        lu_write_flag_member(json, "joined", record->joined);
+        lu_write_flag_member(json, "start_reported", record->start_reported);
+        lu_write_flag_member(json, "finish_reported", record->finish_reported);
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');
@@ -109,8 +117,7 @@ static void write_job(GString *json, const LuPlan *plan, guint index)
     g_string_append_c(json, ']');
     write_fixed_machines(json, plan, job);
     lu_write_job_values(json, plan->unit, job);
-    if (job->pinned)
-        g_string_append(json, ", \"pinned\": true");
+    lu_write_flag_member(json, "pinned", job->pinned);
     if (job->colour != (index > 0 ? lu_plan_job(plan, index - 1)->colour + 1 : 0))
         g_string_append_printf(json, ", \"colour\": %u", job->colour);
     if (job->records)
@@ -156,8 +163,14 @@ char *lu_plan_to_json(const LuPlan *plan)
     write_top_text(json, "unit", lu_unit_to_code(plan->unit));
     if (plan->clock)
         write_clock(json, plan->clock);
+    if (plan->passing) {
+        lu_json_append_top_key(json, "passing");
+        g_string_append(json, "true");
+    }
     write_objects(json, plan, "machines", plan->stage_count, lu_write_stage);
     write_objects(json, plan, "links", MAX(plan->stage_count, 1) - 1, lu_write_link);
+    if (plan->operator_count)
+        write_objects(json, plan, "operators", plan->operator_count, lu_write_operator);
     write_objects(json, plan, "jobs", lu_plan_job_count(plan), write_job);
     lu_json_append_top_key(json, "sequence");
     lu_json_append_order(json, plan, lu_plan_order(plan));

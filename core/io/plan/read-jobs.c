@@ -58,7 +58,9 @@ static void read_fixed_machine(const LuValue *entry, const LuPlan *plan, LuJob *
         lu_value_refuse(entry, LU_ERROR_INVALID,
                         _("The job is already fixed to “%s” at that stage"),
                         lu_quote(plan->machines[other].name).str);
-    if (job->times[machine] == LU_TIME_NONE)
+    const guint home = plan->machines[machine].stage;
+    if (job->times[machine] == LU_TIME_NONE &&
+        (lu_job_visits(job, stage) || lu_plan_next_return(plan, home, home) == LU_NO_STAGE))
         lu_value_refuse(entry, LU_ERROR_INVALID, _("“%s” cannot do this job: it has no time there"),
                         lu_quote(name).str);
     job->on[machine] = TRUE;
@@ -67,12 +69,21 @@ static void read_fixed_machine(const LuValue *entry, const LuPlan *plan, LuJob *
 static LuRecord read_record(const LuValue *entry, const LuPlan *plan)
 {
     LuRecord record = LU_RECORD_NONE;
-    lu_value_is_object(entry, LU_KEYS("machine", "start", "finish", "leave"));
+    lu_value_is_object(entry, LU_KEYS("machine", "start", "finish", "leave", "taken", "paused",
+                                      "done", "joined", "start_reported", "finish_reported"));
     record.start = lu_value_time(lu_value_optional(entry, "start"));
     record.finish = lu_value_time(lu_value_optional(entry, "finish"));
     record.leave = lu_value_time(lu_value_optional(entry, "leave"));
 
-    const gboolean has_time = MAX(record.start, MAX(record.finish, record.leave)) != LU_TIME_NONE;
+    record.taken = lu_value_time(lu_value_of_floor(lu_value_optional(entry, "taken")));
+    record.paused = lu_value_duration(lu_value_of_floor(lu_value_optional(entry, "paused")));
+    record.done = lu_value_duration(lu_value_of_floor(lu_value_optional(entry, "done")));
+    record.joined = lu_value_boolean(lu_value_of_floor(lu_value_optional(entry, "joined")));
+    record.start_reported = lu_value_boolean(lu_value_optional(entry, "start_reported"));
+    record.finish_reported = lu_value_boolean(lu_value_optional(entry, "finish_reported"));
+    const gboolean has_time =
+        record.done > 0 ||
+        MAX(lu_record_begin(&record), MAX(record.finish, record.leave)) != LU_TIME_NONE;
     const LuStage *stage = &plan->stages[entry->index];
     const LuValue machine = has_time && lu_stage_size(stage) > 1
                                 ? lu_value_required(entry, "machine")
@@ -96,8 +107,22 @@ static LuRecord *read_records(LuValue list, const LuPlan *plan)
     return records;
 }
 
+static GStrv read_names(LuValue list)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    if (lu_value_length(&list) > LU_MAX_AFTER)
+        lu_value_refuse(&list, LU_ERROR_LIMIT, _("There are %u jobs; the limit is %d"),
+                        lu_value_length(&list), LU_MAX_AFTER);
+    for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
+        if (lu_value_text(entry))
+            g_strv_builder_add(names, lu_value_text(entry));
+    }
+    return g_strv_builder_end(names);
+}
+
 void lu_read_job_values(const LuValue *entry, LuJob *job)
 {
+    lu_job_take_after(job, read_names(lu_value_optional(entry, "after")));
     job->listed_as = g_strdup(lu_value_text(lu_value_optional(entry, "listed_as")));
     job->due = lu_value_moment(lu_value_optional(entry, "due"));
     job->release = lu_value_moment(lu_value_optional(entry, "release"));
@@ -117,6 +142,7 @@ static void read_job(const LuValue *entry, LuPlan *plan)
         read_time(&time, plan, job);
     for (LuValue machine = {0}; lu_value_next(&on, &machine);)
         read_fixed_machine(&machine, plan, job);
+    lu_value_of_floor(lu_value_optional(entry, "after"));
     lu_read_job_values(entry, job);
     job->pinned = lu_value_boolean(lu_value_optional(entry, "pinned"));
     job->records = read_records(lu_value_optional(entry, "records"), plan);

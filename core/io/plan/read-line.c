@@ -7,7 +7,7 @@
 
 #define MACHINE_KEYS                                                                               \
     "name", "listed_as", "available", "changeover", "changeovers", "shifts", "down", "down_until", \
-        "cleared_leave", "cleared_family"
+        "cleared_leave", "cleared_family", "unattended", "batch"
 
 static void read_changeovers(LuValue list, LuMachine *machine)
 {
@@ -21,16 +21,16 @@ static void read_changeovers(LuValue list, LuMachine *machine)
     }
 }
 
-static void read_own_shifts(LuValue list, LuMachine *machine)
+static void read_own_shifts(LuValue list, GArray **shifts)
 {
     if (list.node && !list.reader->plan->clock)
         lu_value_refuse(&list, LU_ERROR_NEEDS_CLOCK,
-                        _("A machine's own hours need the plan to have a “start” and a “unit”"));
-    g_array_unref(machine->shifts);
-    machine->shifts = lu_read_shifts(list);
+                        _("Own hours need the plan to have a “start” and a “unit”"));
+    g_array_unref(*shifts);
+    *shifts = lu_read_shifts(list);
 }
 
-static void read_stops(LuValue list, LuMachine *machine)
+static void read_stops(LuValue list, GArray *stops)
 {
     if (lu_value_length(&list) > LU_MAX_STOPS)
         lu_value_refuse(&list, LU_ERROR_LIMIT, _("There are %u stops; the limit is %d"),
@@ -40,7 +40,7 @@ static void read_stops(LuValue list, LuMachine *machine)
         LuStop stop;
         stop.from = lu_value_moment(lu_value_required(&entry, "from"));
         stop.to = lu_value_moment(lu_value_required(&entry, "to"));
-        g_array_append_val(machine->stops, stop);
+        g_array_append_val(stops, stop);
     }
 }
 
@@ -57,23 +57,27 @@ static void read_machine(const LuValue *entry, const LuValue *stage, LuMachine *
     machine->available = lu_value_moment(inherited(entry, stage, "available"));
     machine->changeover = lu_value_duration(inherited(entry, stage, "changeover"));
     read_changeovers(inherited(entry, stage, "changeovers"), machine);
-    read_own_shifts(inherited(entry, stage, "shifts"), machine);
-    read_stops(inherited(entry, stage, "down"), machine);
+    read_own_shifts(inherited(entry, stage, "shifts"), &machine->shifts);
+    read_stops(inherited(entry, stage, "down"), machine->stops);
     machine->down_until = lu_value_time(inherited(entry, stage, "down_until"));
     machine->cleared_leave = lu_value_time(inherited(entry, stage, "cleared_leave"));
     machine->cleared_family = lu_value_copy_text(inherited(entry, stage, "cleared_family"));
+    machine->unattended =
+        lu_value_boolean(lu_value_of_floor(inherited(entry, stage, "unattended")));
+    machine->batch =
+        lu_value_whole(lu_value_of_floor(inherited(entry, stage, "batch")), 1, LU_MAX_JOBS);
 }
 
 /* A stage's list of changeovers is copied to each of its machines, so a small file could ask for a
  * vast plan. */
 #define MAX_CHANGEOVERS 1000000
 
-static gboolean has_room(const LuValue *entry, const LuPlan *plan)
+static gboolean has_room(const LuValue *entry, const LuPlan *plan, guint machines)
 {
     gsize changeovers = 0;
     for (guint machine = 0; machine < plan->machine_count; machine++)
         changeovers += plan->machines[machine].changeovers->len;
-    if (plan->machine_count == LU_MAX_MACHINES)
+    if (plan->machine_count + machines > LU_MAX_MACHINES)
         lu_value_refuse(entry, LU_ERROR_LIMIT, _("A line is limited to %d machines"),
                         LU_MAX_MACHINES);
     if (changeovers > MAX_CHANGEOVERS)
@@ -86,14 +90,14 @@ static void read_stage(const LuValue *stage, LuPlan *plan)
 {
     const LuValue parallel = lu_value_optional(stage, "parallel");
     if (!parallel.node) {
-        if (has_room(stage, plan))
+        if (has_room(stage, plan, 1))
             read_machine(stage, stage, lu_plan_add_stage(plan, stage->name));
         return;
     }
     if (lu_value_length(&parallel) == 0)
         lu_value_refuse(&parallel, LU_ERROR_INVALID, _("A stage needs at least one machine"));
     for (LuValue entry = {0}; lu_value_next(&parallel, &entry);) {
-        if (!lu_value_name(&entry, NULL, LU_KEYS(MACHINE_KEYS)) || !has_room(&entry, plan))
+        if (!lu_value_name(&entry, NULL, LU_KEYS(MACHINE_KEYS)) || !has_room(&entry, plan, 1))
             return;
         LuMachine *machine = entry.index == 0 ? lu_plan_add_stage(plan, entry.name)
                                               : lu_plan_add_machine(plan, stage->index, entry.name);
@@ -102,6 +106,30 @@ static void read_stage(const LuValue *stage, LuPlan *plan)
                       lu_value_text(lu_value_optional(stage, "listed_as")));
         read_machine(&entry, stage, machine);
     }
+}
+
+static void read_return(const LuValue *stage, LuValue same_as, LuPlan *plan)
+{
+    g_autoptr(GList) keys = lu_value_keys(stage);
+    for (const GList *key = keys; key; key = key->next) {
+        const LuValue member = lu_value_optional(stage, key->data);
+        if (member.node && !g_strv_contains(LU_KEYS("name", "listed_as", "same_as"), key->data))
+            lu_value_refuse(&member, LU_ERROR_INVALID,
+                            _("A stage with “same_as” has no settings of its own"));
+    }
+    const char *name = lu_value_text(same_as);
+    const guint named = name ? lu_plan_find_stage(plan, name) : LU_NO_STAGE;
+    if (named == LU_NO_STAGE) {
+        lu_value_refuse(&same_as, LU_ERROR_INVALID, _("There is no earlier stage named “%s”"),
+                        lu_quote(name ? name : "").str);
+        return;
+    }
+    const guint home = lu_plan_home_stage(plan, named);
+    if (!has_room(stage, plan, lu_stage_size(&plan->stages[home])))
+        return;
+    lu_plan_add_stage(plan, stage->name)->listed_as =
+        lu_value_copy_text(lu_value_optional(stage, "listed_as"));
+    lu_plan_set_return(plan, stage->index, home);
 }
 
 static void read_stages(const LuValue *root, LuPlan *plan)
@@ -114,7 +142,12 @@ static void read_stages(const LuValue *root, LuPlan *plan)
         lu_value_refuse(&list, LU_ERROR_LIMIT, _("There are %u stages; the limit is %d"), count,
                         LU_MAX_STAGES);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
-        if (lu_value_name(&entry, NULL, LU_KEYS(MACHINE_KEYS, "parallel")))
+        if (!lu_value_name(&entry, NULL, LU_KEYS(MACHINE_KEYS, "parallel", "same_as")))
+            return;
+        const LuValue same_as = lu_value_of_floor(lu_value_optional(&entry, "same_as"));
+        if (same_as.node)
+            read_return(&entry, same_as, plan);
+        else
             read_stage(&entry, plan);
     }
 }
@@ -168,9 +201,50 @@ static void read_links(LuValue list, LuPlan *plan)
     }
 }
 
+/* The machines that a name stands for: one, or all of a stage. */
+static LuStage machines_named(LuValue value, const LuPlan *plan)
+{
+    const char *name = lu_value_text(value);
+    const guint machine = name ? lu_plan_find_machine(plan, name) : LU_NO_MACHINE;
+    const guint stage = name ? lu_plan_find_stage(plan, name) : LU_NO_STAGE;
+    if (machine != LU_NO_MACHINE)
+        return (LuStage){.first = machine, .end = machine + 1};
+    if (stage != LU_NO_STAGE)
+        return plan->stages[lu_plan_home_stage(plan, stage)];
+    if (name)
+        lu_value_refuse(&value, LU_ERROR_INVALID, _("There is no machine named “%s”"),
+                        lu_quote(name).str);
+    return (LuStage){0};
+}
+
+static void read_operators(LuValue list, LuPlan *plan)
+{
+    if (lu_value_length(&list) > LU_MAX_OPERATORS)
+        lu_value_refuse(&list, LU_ERROR_LIMIT, _("There are %u operators; the limit is %d"),
+                        lu_value_length(&list), LU_MAX_OPERATORS);
+    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
+        if (!lu_value_name(&entry, names, LU_KEYS("name", "runs", "shifts", "down", "at")))
+            return;
+        LuOperator *person = lu_plan_add_operator(plan, entry.name);
+        const LuValue runs = lu_value_required(&entry, "runs");
+        for (LuValue name = {0}; lu_value_next(&runs, &name);) {
+            for (LuStage run = machines_named(name, plan); run.first < run.end; run.first++)
+                plan->machines[run.first].crew |= LU_CREW_OF(entry.index);
+        }
+        read_own_shifts(lu_value_optional(&entry, "shifts"), &person->shifts);
+        read_stops(lu_value_optional(&entry, "down"), person->stops);
+        const LuStage at = machines_named(lu_value_optional(&entry, "at"), plan);
+        if (at.first < at.end)
+            plan->machines[at.first].attendant = entry.index;
+    }
+}
+
 void lu_read_line(const LuValue *root, LuPlan *plan)
 {
+    plan->passing = lu_value_boolean(lu_value_optional(root, "passing"));
     read_stages(root, plan);
+    read_operators(lu_value_of_floor(lu_value_optional(root, "operators")), plan);
     read_links(lu_value_optional(root, "links"), plan);
     if (plan->clock && lu_plan_has_own_hours(plan)) {
         g_autoptr(LuClock) calendar = plan->clock;

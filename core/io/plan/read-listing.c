@@ -32,9 +32,12 @@ static void read_row(const LuValue *entry, LuListing *listing)
         check_range(&time, MAX(row->times[time.index], 0));
     }
     for (LuValue machine = {0}; lu_value_next(&on, &machine);) {
-        for (guint column = 0; column < row->machine_count; column++)
-            row->on[column] |=
-                g_strcmp0(listing->columns->pdata[column], lu_value_text(machine)) == 0;
+        guint column = 0;
+        while (column < row->machine_count &&
+               g_strcmp0(listing->columns->pdata[column], lu_value_text(machine)) != 0)
+            column++;
+        if (column < row->machine_count)
+            row->on[column] = TRUE;
     }
     lu_read_job_values(entry, row);
     check_range(entry, row->due.kind == LU_MOMENT_NUMBER ? row->due.value : 0);

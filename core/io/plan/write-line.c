@@ -10,7 +10,9 @@ typedef enum {
     KEY_CHANGEOVERS = 1 << 2,
     KEY_SHIFTS = 1 << 3,
     KEY_DOWN = 1 << 4,
-    EVERY_KEY = (1 << 5) - 1,
+    KEY_UNATTENDED = 1 << 5,
+    KEY_BATCH = 1 << 6,
+    EVERY_KEY = (1 << 7) - 1,
 } Keys;
 
 static void write_changeovers(GString *json, const LuPlan *plan, const GArray *changeovers)
@@ -54,6 +56,9 @@ static void write_keys(GString *json, const LuPlan *plan, const LuMachine *machi
     }
     if ((keys & KEY_DOWN) && machine->stops->len)
         write_stops(json, plan, machine->stops);
+    lu_write_flag_member(json, "unattended", (keys & KEY_UNATTENDED) && machine->unattended);
+    if ((keys & KEY_BATCH) && machine->batch > 1)
+        g_string_append_printf(json, ", \"batch\": %u", machine->batch);
 }
 
 static Keys shared_keys(const LuPlan *plan, const LuStage *stage)
@@ -65,7 +70,9 @@ static Keys shared_keys(const LuPlan *plan, const LuStage *stage)
                 (first->changeover == other->changeover ? KEY_CHANGEOVER : 0) |
                 (lu_machine_same_changeovers(first, other) ? KEY_CHANGEOVERS : 0) |
                 (lu_machine_same_shifts(first, other) ? KEY_SHIFTS : 0) |
-                (lu_machine_same_stops(first, other) ? KEY_DOWN : 0);
+                (lu_machine_same_stops(first, other) ? KEY_DOWN : 0) |
+                (!first->unattended == !other->unattended ? KEY_UNATTENDED : 0) |
+                (first->batch == other->batch ? KEY_BATCH : 0);
     return keys;
 }
 
@@ -90,6 +97,11 @@ void lu_write_stage(GString *json, const LuPlan *plan, guint index)
     const Keys shared = shared_keys(plan, stage);
     lu_write_text_member(json, "name", stage->name);
     lu_write_text_member(json, "listed_as", stage->listed_as);
+    if (lu_stage_is_return(stage)) {
+        lu_write_text_member(json, "same_as",
+                             lu_plan_stage_name(plan, lu_plan_home_stage(plan, index)));
+        return;
+    }
     write_keys(json, plan, machines, shared);
     lu_json_append_key(json, "parallel");
     for (guint i = 0; i < lu_stage_size(stage); i++) {
@@ -99,6 +111,28 @@ void lu_write_stage(GString *json, const LuPlan *plan, guint index)
         g_string_append_c(json, '}');
     }
     lu_json_end_lines(json, lu_stage_size(stage), 3);
+}
+
+void lu_write_operator(GString *json, const LuPlan *plan, guint index)
+{
+    const LuOperator *person = &plan->operators[index];
+    const char *runs[LU_MAX_MACHINES + 1] = {0}, *at = NULL;
+    for (guint machine = 0, count = 0; machine < plan->machine_count; machine++) {
+        if (plan->machines[machine].crew & LU_CREW_OF(index))
+            runs[count++] = plan->machines[machine].name;
+        if (plan->machines[machine].attendant == index)
+            at = plan->machines[machine].name;
+    }
+    lu_write_text_member(json, "name", person->name);
+    lu_json_append_key(json, "runs");
+    lu_json_append_strings(json, runs);
+    lu_write_text_member(json, "at", at);
+    if (person->shifts->len) {
+        lu_json_append_key(json, "shifts");
+        lu_write_shifts(json, person->shifts);
+    }
+    if (person->stops->len)
+        write_stops(json, plan, person->stops);
 }
 
 static void write_transporter(GString *json, const LuPlan *plan, const LuLink *link)

@@ -55,10 +55,7 @@ void lu_write_listing(GString *json, const LuListing *listing)
     lu_json_append_top_key(json, "last_read");
     g_string_append_c(json, '{');
     lu_write_text_member(json, "unit", lu_unit_to_code(listing->unit));
-    if (listing->is_bare) {
-        lu_json_append_key(json, "bare");
-        g_string_append(json, "true");
-    }
+    lu_write_flag_member(json, "bare", listing->is_bare);
     write_columns(json, "machines", listing, NULL);
     write_rows(json, "rows", listing, 0, listing->present_count);
     write_rows(json, "absent", listing, listing->present_count, listing->rows->len);

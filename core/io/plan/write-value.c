@@ -39,6 +39,14 @@ void lu_write_text_member(GString *json, const char *key, const char *text)
     lu_json_append_string(json, text);
 }
 
+void lu_write_flag_member(GString *json, const char *key, gboolean flag)
+{
+    if (!flag)
+        return;
+    lu_json_append_key(json, key);
+    g_string_append(json, "true");
+}
+
 void lu_write_moment_member(GString *json, LuUnit unit, const char *key, LuMoment moment)
 {
     if (lu_moment_is_dated(moment))
@@ -80,6 +88,10 @@ void lu_write_job_values(GString *json, LuUnit unit, const LuJob *job)
     if (job->weight != 1)
         g_string_append_printf(json, ", \"weight\": %u", job->weight);
     lu_write_text_member(json, "family", job->family);
+    if (job->after) {
+        lu_json_append_key(json, "after");
+        lu_json_append_strings(json, (const char *const *)job->after);
+    }
     lu_write_text_member(json, "listed_as", job->listed_as);
     if (job->details.count) {
         lu_json_append_key(json, "details");

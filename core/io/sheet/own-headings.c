@@ -14,5 +14,6 @@ gboolean lu_heading_misleads(const char *heading)
     return !is_harmless || measure.unit != LU_UNIT_NONE ||
            g_str_has_suffix(heading, LU_HEADING_DETAIL) ||
            g_str_has_prefix(heading, LU_HEADING_MACHINE_FOR) ||
+           g_str_has_prefix(heading, LU_HEADING_OPERATOR_FOR) ||
            g_str_has_prefix(heading, LU_HEADING_FIXED_AT);
 }

@@ -1,12 +1,13 @@
 /* The headings of the job lists that Lineup writes, which are the same in every language:
  *
- *   #, Job, <machines>, [Due, Release, Weight, Family, Pinned], Ends, [Late by],
+ *   #, Job, <machines>, [Due, Release, Weight, Family, Pinned, After], Ends, [Late by],
  *   <Start on, Finish on each stage>, [Plan starts],
- *   <Machine for each stage of several>, <Fixed at each stage where some job is>, <details>
+ *   <Machine for each stage of several>, <Operator for each stage that has any>,
+ *   <Fixed at each stage where some job is>, <details>
  *
  * The "Start on" headings repeat the stages' names, so the reader knows the machines by their
  * place even when one is called "Due" or "Total". A machine in a stage of another name is headed
- * "Turn: Lathe 1". */
+ * "Turn: Lathe 1", and a stage that repeats the machines of an earlier one is a return to it. */
 #pragma once
 
 #include <glib.h>
@@ -18,12 +19,14 @@
 #define LU_HEADING_WEIGHT "Weight"
 #define LU_HEADING_FAMILY "Family"
 #define LU_HEADING_PINNED "Pinned"
+#define LU_HEADING_AFTER "After"
 #define LU_HEADING_ENDS "Ends"
 #define LU_HEADING_LATE "Late by"
 #define LU_HEADING_START_ON "Start on "
 #define LU_HEADING_FINISH_ON "Finish on "
 #define LU_HEADING_PLAN_START "Plan starts"
 #define LU_HEADING_MACHINE_FOR "Machine for "
+#define LU_HEADING_OPERATOR_FOR "Operator for "
 #define LU_HEADING_FIXED_AT "Fixed at "
 #define LU_HEADING_IN_STAGE ": "
 #define LU_HEADING_DETAIL " (detail)"

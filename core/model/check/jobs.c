@@ -1,9 +1,21 @@
-/* The checks of jobs and their records. */
+/* The checks of jobs. */
 #include "core/model/check/parts.h"
 
 #include <glib/gi18n-lib.h>
 
 #include "core/model/check/values.h"
+
+/* Whether a machine that the job is fixed to has to do this stage, as it is visited or no return
+ * is. */
+static gboolean needs_a_machine(const LuPlan *plan, const LuJob *job, guint stage)
+{
+    const guint home = lu_plan_home_stage(plan, stage);
+    for (guint each = home; each != LU_NO_STAGE; each = lu_plan_next_return(plan, home, each)) {
+        if (lu_job_visits(job, &plan->stages[each]))
+            return lu_job_visits(job, &plan->stages[stage]);
+    }
+    return TRUE;
+}
 
 static gboolean check_route(const LuPlan *plan, const LuJob *job, GError **error)
 {
@@ -14,7 +26,8 @@ static gboolean check_route(const LuPlan *plan, const LuJob *job, GError **error
             return lu_fail_at(error, _("Job “%s”, time on “%s”"), lu_quote(job->name).str,
                               lu_quote(name).str);
         visits |= job->times[machine] != LU_TIME_NONE;
-        if (job->on[machine] && job->times[machine] == LU_TIME_NONE)
+        if (job->on[lu_plan_own_machine(plan, machine)] && job->times[machine] == LU_TIME_NONE &&
+            needs_a_machine(plan, job, plan->machines[machine].stage))
             return lu_fail(error, LU_ERROR_INVALID,
                            _("Job “%s” is fixed to “%s”, which cannot do it"),
                            lu_quote(job->name).str, lu_quote(name).str);
@@ -76,62 +89,6 @@ gboolean lu_check_jobs(const LuPlan *plan, GError **error)
             return lu_fail(error, LU_ERROR_INVALID,
                            _("Two jobs are named “%s”; each needs a name of its own"),
                            lu_quote(name).str);
-    }
-    return TRUE;
-}
-
-/* Recorded times never run backwards, along a job's route or on a machine. */
-static gboolean check_records(const LuPlan *plan, const LuJob *job, LuTime *machine_latest,
-                              GError **error)
-{
-    LuTime job_latest = 0;
-    for (guint stage = 0; stage < plan->stage_count; stage++) {
-        const LuRecord *record = &job->records[stage];
-        const guint machine = record->machine;
-        if (machine == LU_NO_MACHINE)
-            continue;
-        if (job->times[machine] == LU_TIME_NONE)
-            return lu_fail(error, LU_ERROR_INVALID,
-                           _("Job “%s” is recorded on “%s”, so it needs a time there"),
-                           lu_quote(job->name).str, lu_quote(plan->machines[machine].name).str);
-        const LuTime times[] = {record->start, record->finish, record->leave};
-        for (gsize i = 0; i < G_N_ELEMENTS(times); i++) {
-            if (times[i] == LU_TIME_NONE)
-                continue;
-            gboolean valid = lu_check_duration(times[i], error);
-            if (valid && times[i] < MAX(job_latest, machine_latest[machine]))
-                valid = lu_fail(error, LU_ERROR_INVALID,
-                                _("It would come before work that is recorded ahead of it"));
-            if (!valid)
-                return lu_fail_at(error, _("Job “%s”, work under way on “%s”"),
-                                  lu_quote(job->name).str,
-                                  lu_quote(plan->machines[machine].name).str);
-            job_latest = machine_latest[machine] = times[i];
-        }
-    }
-    return TRUE;
-}
-
-gboolean lu_check_under_way(const LuPlan *plan, GError **error)
-{
-    if (!lu_check_optional(plan->replanned_at, error))
-        return lu_fail_at(error, _("The moment of re-planning"));
-    LuTime machine_latest[LU_MAX_MACHINES] = {0};
-    for (guint position = 0; position < plan->jobs->len; position++) {
-        const LuJob *job = lu_plan_job_at(plan, position);
-        if (job->records == NULL)
-            continue;
-        if (plan->replanned_at == LU_TIME_NONE)
-            return lu_fail(error, LU_ERROR_INVALID,
-                           _("Job “%s” is under way, but the plan has no moment of re-planning"),
-                           lu_quote(job->name).str);
-        if (position > 0 && lu_plan_job_at(plan, position - 1)->records == NULL)
-            return lu_fail(error, LU_ERROR_INVALID,
-                           _("Job “%s” is under way, so it must come before “%s”, which is not"),
-                           lu_quote(job->name).str,
-                           lu_quote(lu_plan_job_at(plan, position - 1)->name).str);
-        if (!check_records(plan, job, machine_latest, error))
-            return FALSE;
     }
     return TRUE;
 }

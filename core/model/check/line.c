@@ -42,22 +42,20 @@ static gboolean check_stop(const LuPlan *plan, const LuStop *stop, GError **erro
     return has_length || lu_fail(error, LU_ERROR_INVALID, _("A stop must end after it begins"));
 }
 
-static gboolean check_hours(const LuPlan *plan, const LuMachine *machine, GError **error)
+gboolean lu_check_hours(const LuPlan *plan, const char *whose, const GArray *shifts,
+                        const GArray *stops, GError **error)
 {
-    const GArray *shifts = machine->shifts;
     if (shifts->len > 0 && plan->clock == NULL)
         return lu_fail(error, LU_ERROR_NEEDS_CLOCK,
-                       _("“%s” has its own hours, so the plan needs a start"),
-                       lu_quote(machine->name).str);
+                       _("%s has its own hours, so the plan needs a start"), whose);
     if (!lu_shifts_check((gconstpointer)shifts->data, shifts->len, error))
-        return lu_fail_at(error, _("Machine “%s”, hours"), lu_quote(machine->name).str);
-    if (machine->stops->len > LU_MAX_STOPS)
-        return lu_fail(error, LU_ERROR_LIMIT, _("“%s” has %u stops; the limit is %d"),
-                       lu_quote(machine->name).str, machine->stops->len, LU_MAX_STOPS);
-    for (guint i = 0; i < machine->stops->len; i++) {
-        if (!check_stop(plan, &g_array_index(machine->stops, LuStop, i), error))
-            return lu_fail_at(error, _("Machine “%s”, stop %u"), lu_quote(machine->name).str,
-                              i + 1);
+        return lu_fail_at(error, _("%s, hours"), whose);
+    if (stops->len > LU_MAX_STOPS)
+        return lu_fail(error, LU_ERROR_LIMIT, _("%s has %u stops; the limit is %d"), whose,
+                       stops->len, LU_MAX_STOPS);
+    for (guint i = 0; i < stops->len; i++) {
+        if (!check_stop(plan, &g_array_index(stops, LuStop, i), error))
+            return lu_fail_at(error, _("%s, stop %u"), whose, i + 1);
     }
     return TRUE;
 }
@@ -82,8 +80,9 @@ static gboolean check_machine(const LuPlan *plan, guint index, GError **error)
         return lu_fail_at(error, _("Machine “%s”, availability"), name.str);
     if (!lu_check_duration(machine->changeover, error))
         return lu_fail_at(error, _("Machine “%s”, changeover"), name.str);
+    g_autofree char *whose = g_strdup_printf(_("Machine “%s”"), name.str);
     return check_name_is_own(plan, machine, error) && check_changeovers(machine, error) &&
-           check_hours(plan, machine, error);
+           lu_check_hours(plan, whose, machine->shifts, machine->stops, error);
 }
 
 static gboolean check_link(const LuLink *link, GError **error)
@@ -115,7 +114,7 @@ static gboolean check_stage(const LuPlan *plan, guint index, GError **error)
 gboolean lu_check_line(const LuPlan *plan, GError **error)
 {
     for (guint machine = 0; machine < plan->machine_count; machine++) {
-        if (!check_machine(plan, machine, error))
+        if (lu_plan_own_machine(plan, machine) == machine && !check_machine(plan, machine, error))
             return FALSE;
     }
     for (guint stage = 0; stage < plan->stage_count; stage++) {

@@ -1,1 +1,1 @@
-core_sources += files('jobs.c', 'line.c', 'oddities.c', 'overflow.c', 'plan.c', 'values.c')
+core_sources += files('floor.c', 'jobs.c', 'line.c', 'oddities.c', 'overflow.c', 'plan.c', 'records.c', 'values.c')

@@ -23,5 +23,6 @@ gboolean lu_plan_check(const LuPlan *plan, GError **error)
             return lu_fail_at(error, _("Scenario %u"), i + 1);
     }
     return lu_check_line(plan, error) && lu_check_jobs(plan, error) &&
-           lu_check_under_way(plan, error) && lu_check_totals_fit(plan, error);
+           lu_check_under_way(plan, error) && lu_check_floor(plan, error) &&
+           lu_check_totals_fit(plan, error);
 }

@@ -68,7 +68,8 @@ LuFeatures lu_features_of(const LuSchedule *schedule)
     LuFeatures features = (problem->stage_count == 1 ? LU_HAS_ONE_STAGE : 0) |
                           (problem->stage_count > 2 ? LU_HAS_MANY_STAGES : 0) |
                           (problem->has_changeovers ? LU_HAS_CHANGEOVERS : 0) |
-                          (problem->has_own_hours ? LU_HAS_OWN_HOURS : 0);
+                          (problem->has_own_hours ? LU_HAS_OWN_HOURS : 0) |
+                          (problem->plan->passing ? LU_HAS_PASSING : 0);
     guint first_free = 0;
 
     while (first_free < problem->job_count && problem->fixed[first_free] != LU_NO_JOB)

@@ -25,6 +25,8 @@ typedef enum {
     LU_HAS_SKIPS = 1 << 12,
     LU_HAS_OWN_HOURS = 1 << 13,
     LU_HAS_STOPS = 1 << 14, /* that are not yet over */
+
+    LU_HAS_PASSING = 1 << 15, /* a floor, with whatever else it has */
 } LuFeature;
 
 typedef guint32 LuFeatures; /* a set of LuFeature */

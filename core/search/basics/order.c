@@ -15,7 +15,7 @@ guint *lu_free_jobs(const LuProblem *problem, guint *count)
 
     *count = 0;
     for (guint job = 0; job < problem->job_count; job++)
-        if (!lu_job_is_fixed(lu_plan_job(problem->plan, job)))
+        if (!lu_job_is_fixed(problem->plan, lu_plan_job(problem->plan, job)))
             jobs[(*count)++] = job;
     return jobs;
 }

@@ -100,33 +100,30 @@ static guint *candidate_jobs(const LuProblem *problem, const guint *order, guint
     return jobs;
 }
 
-/* Fills in a candidate by placing it on `trial`, behind the jobs of `prefix`. */
-static void try_candidate(LuStep *step, guint index, const LuProblem *problem, guint job,
-                          const LuLineState *prefix, LuLineState *trial)
+/* Fills in the candidate at the end of `order`. `before` is the idle time without it, by stage and
+ * then by link. */
+static void try_candidate(LuStep *step, guint index, const LuProblem *problem,
+                          LuSimulator *simulator, const guint *order, const LuTime *before)
 {
     gsize stages = problem->stage_count;
+    guint job = order[step->position];
     LuOperation *row = step->operation_store + index * stages;
-    LuTime *machine_idle = step->idle_store + 2 * stages * index;
-    LuTime *transporter_idle = machine_idle + stages;
+    LuTime *parts = step->idle_store + 2 * stages * index;
     LuTime due = problem->due[job], idle = 0;
+    LuTime completion =
+        lu_simulator_inspect(simulator, order, step->position + 1, row, parts, parts + stages);
 
-    lu_line_state_assign(trial, prefix);
-
-    LuTime completion = lu_line_state_place(trial, job, row);
-
-    for (guint j = 0; j < stages; j++) {
-        machine_idle[j] = lu_line_state_stage_idle(trial, j) - lu_line_state_stage_idle(prefix, j);
-        transporter_idle[j] =
-            lu_line_state_link_idle(trial, j) - lu_line_state_link_idle(prefix, j);
-        idle += machine_idle[j] + transporter_idle[j];
+    for (guint j = 0; j < 2 * stages; j++) {
+        parts[j] -= before[j];
+        idle += parts[j];
     }
     step->candidates[index] = (LuStepCandidate){
         .job = job,
         .idle = idle,
         .slack = due != LU_TIME_NONE ? due - completion : LU_TIME_NONE,
         .operations = row,
-        .machine_idle = machine_idle,
-        .transporter_idle = transporter_idle,
+        .machine_idle = parts,
+        .transporter_idle = parts + stages,
     };
 }
 
@@ -137,8 +134,9 @@ LuStep *lu_step_new(const LuProblem *problem, guint alpha, const guint *order, g
     gsize stages = problem->stage_count;
     LuStep *step = g_new0(LuStep, 1);
     g_autofree guint *jobs = candidate_jobs(problem, order, position, &step->count);
-    g_autoptr(LuLineState) prefix = lu_line_state_new(problem);
-    g_autoptr(LuLineState) trial = lu_line_state_new(problem);
+    g_autoptr(LuSimulator) simulator = lu_simulator_new(problem);
+    g_autofree guint *trial = lu_order_copy(problem, order);
+    LuTime before[2 * LU_MAX_STAGES] = {0};
     g_autofree Offer *offers = g_new0(Offer, step->count);
     LuScale scale;
 
@@ -147,10 +145,12 @@ LuStep *lu_step_new(const LuProblem *problem, guint alpha, const guint *order, g
     step->candidates = g_new0(LuStepCandidate, step->count);
     step->operation_store = g_new(LuOperation, step->count * stages);
     step->idle_store = g_new(LuTime, 2 * stages * step->count);
-    for (guint k = 0; k < position; k++)
-        lu_line_state_place(prefix, order[k], step->operation_store);
+    lu_simulator_keep(simulator, order, position);
+    lu_simulator_inspect(simulator, order, position, step->operation_store, before,
+                         before + stages);
     for (guint i = 0; i < step->count; i++) {
-        try_candidate(step, i, problem, jobs[i], prefix, trial);
+        trial[position] = jobs[i];
+        try_candidate(step, i, problem, simulator, trial, before);
         offers[i] = (Offer){step->candidates[i].idle, step->candidates[i].slack};
     }
     step->chosen = choose(offers, step->count, alpha, &scale);

@@ -32,8 +32,9 @@ typedef struct {
 /* The constructed order, to be freed with g_free(), or NULL when stopped. */
 guint *lu_construct(const LuPacked *packed, guint alpha, const LuMonitor *monitor);
 
-/* The figures of the step that fills `position` (from 0) after order[0..position). It takes time
- * linear in the plan's size. lu_schedule_new_partial() gives the chart so far. */
+/* The figures of the step that fills `position` (from 0) after order[0..position). On a line it
+ * takes time linear in the plan's size, on a floor quadratic. lu_schedule_new_partial() gives the
+ * chart so far. */
 LuStep *lu_step_new(const LuProblem *problem, guint alpha, const guint *order, guint position);
 void lu_step_free(LuStep *step);
 

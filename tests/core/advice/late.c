@@ -1,6 +1,11 @@
 #include "core/advice/late.h"
 
+#include <string.h>
+
+#include "core/model/labels.h"
 #include "core/model/sequence.h"
+#include "core/simulate/compare.h"
+#include "core/simulate/waits.h"
 #include "tests/core/advice/moves.h"
 #include "tests/support/clocks.h"
 
@@ -29,17 +34,20 @@ static void assert_wait_is_true(const LuSchedule *current, const LuLateJob *late
         step = lu_schedule_operation(current, late->position, step->from_stage);
         arrival += lu_plan_job(problem->plan, job)->times[step->machine];
     }
-    g_assert_cmpint(late->wait, ==, operation->start - arrival);
+    g_assert_cmpint(late->arrival, ==, arrival);
 
-    guint ahead = 0;
-    for (guint position = 0; position < late->position; position++) {
+    guint ahead[LU_MAX_JOBS] = {0}, count = 0;
+    for (guint position = late->position; position-- > 0;) {
         const LuOperation *other = lu_schedule_operation(current, position, late->stage);
-        if (other->machine != operation->machine || other->leave <= arrival)
-            continue;
-        const LuQueue *queue = lu_schedule_machine_queue(current, operation->machine);
-        g_assert_cmpuint(queue->positions[late->first_ahead + ahead++], ==, position);
+        if (other->machine == operation->machine && other->leave > arrival)
+            ahead[count++] = current->order[position];
     }
-    g_assert_cmpuint(late->ahead_count, ==, ahead);
+    g_autofree char *names = lu_describe_jobs(problem->plan, ahead, count, 3);
+    g_autofree char *behind = g_strdup_printf(", behind %s.", names);
+    g_autofree char *text = lu_describe_queueing(current, late->position, late->stage, arrival);
+    g_assert_nonnull(strstr(text, count > 0 ? behind : "before it starts"));
+    g_assert_nonnull(
+        strstr(text, lu_label_duration(problem->plan, operation->start - arrival).str));
 }
 
 static void assert_cause_is_true(const LuSchedule *current, const LuLateJob *late)
@@ -66,7 +74,7 @@ static gboolean assert_remedy_is_best(const LuSchedule *current, guint position)
     const guint job = current->order[position];
     LuPlace place;
     const gboolean found = lu_find_remedy(current, position, NULL, &place);
-    if (lu_job_is_fixed(lu_schedule_job(current, position))) {
+    if (lu_job_is_fixed(lu_schedule_plan(current), lu_schedule_job(current, position))) {
         g_assert_false(found);
         return FALSE;
     }

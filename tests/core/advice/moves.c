@@ -34,7 +34,7 @@ GPtrArray *every_move(const LuSchedule *current, guint job)
     const guint from = lu_plan_position_of(plan, job);
     GPtrArray *moves = g_ptr_array_new_with_free_func((GDestroyNotify)lu_schedule_unref);
     for (guint to = 0; to < current->length; to++) {
-        if (lu_job_is_fixed(lu_plan_job_at(plan, to)))
+        if (lu_job_is_fixed(plan, lu_plan_job_at(plan, to)))
             continue;
         g_autofree guint *order = lu_plan_order_with_move(plan, &from, 1, to, NULL);
         g_assert_cmpuint(order[to], ==, job);

@@ -9,7 +9,7 @@ static void assert_nothing_before(const LuPlan *plan, LuTime now)
     g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
     g_assert_false(lu_past_is_open(current, now));
     for (guint job = 0; job < current->length; job++) {
-        if (lu_job_is_fixed(lu_plan_job(plan, job)))
+        if (lu_job_is_fixed(plan, lu_plan_job(plan, job)))
             continue;
         g_autoptr(LuPromise) promise = lu_promise_new(current, job, NULL);
         const LuOffer *earliest = &promise->offers[LU_PROMISE_EARLIEST];

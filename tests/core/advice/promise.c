@@ -88,7 +88,7 @@ static void test_equals_every_move(void)
     for (guint round = 0; round < 3000; round++) {
         g_autoptr(LuSchedule) current = any_schedule(rand);
         const guint job = g_rand_int_range(rand, 0, (int)current->length);
-        if (lu_job_is_fixed(lu_plan_job(lu_schedule_plan(current), job)))
+        if (lu_job_is_fixed(lu_schedule_plan(current), lu_plan_job(lu_schedule_plan(current), job)))
             continue;
         g_autoptr(LuPromise) promise = lu_promise_new(current, job, NULL);
         for (guint kind = 0; kind < LU_PROMISE_KIND_COUNT; kind++)

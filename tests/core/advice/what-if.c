@@ -100,7 +100,7 @@ static void assert_hours(LuLineChangeKind kind, const char *end, LuTime tardines
 {
     g_autoptr(LuPlan) plan = friday_afternoon();
     g_autoptr(LuProblem) problem = lu_problem_new(plan);
-    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, (LuLineChange){kind, 0});
+    g_autoptr(LuPlan) changed = lu_plan_with_line_change(plan, (LuLineChange){kind, .index = 0});
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(changed);
     g_assert_cmpstr(lu_schedule_label_end(schedule, 0).str, ==, end);
     g_assert_true(lu_moment_equal(lu_plan_job(changed, 0)->due, date_of("2027-03-05 17:00")));
@@ -119,15 +119,16 @@ static void test_more_hours(void)
     g_autoptr(LuPlan) always = friday_afternoon();
     g_clear_pointer(&always->clock, lu_clock_unref);
     always->clock = lu_clock_new(0, NULL, 0, NULL, 0, NULL);
-    g_assert_null(lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_LONGER_DAY, 0}));
-    g_assert_null(lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_SATURDAY, 0}));
+    g_assert_null(
+        lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_LONGER_DAY, .index = 0}));
+    g_assert_null(lu_plan_with_line_change(always, (LuLineChange){LU_CHANGE_SATURDAY, .index = 0}));
 }
 
 static void test_another_machine(void)
 {
     g_autoptr(LuPlan) plan = load_plan("stage-cases/stages-by-hand.lineup");
     g_autoptr(LuPlan) changed =
-        lu_plan_with_line_change(plan, (LuLineChange){LU_CHANGE_MACHINE, 1});
+        lu_plan_with_line_change(plan, (LuLineChange){LU_CHANGE_MACHINE, .index = 1});
     const LuMachine *twin = &changed->machines[3];
     g_assert_cmpstr(twin->name, ==, "Lathe 3");
     g_assert_cmpint(twin->changeover, ==, UNITS(5));

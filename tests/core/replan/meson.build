@@ -1,1 +1,2 @@
 core_tests += {'replan': files('replan.c')}
+core_tests += {'replan-floor': files('floor.c')}

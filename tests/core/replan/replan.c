@@ -284,8 +284,8 @@ static void test_progress(void)
     g_autoptr(LuPlan) plan = five_jobs_at_30();
     g_assert_cmpuint(lu_plan_under_way_count(plan), ==, 3);
     g_assert_cmpuint(lu_replan_finished_count(plan), ==, 1);
-    g_assert_cmpuint(lu_replan_job_on(plan, 0), ==, 2);
-    g_assert_cmpuint(lu_replan_job_on(plan, 1), ==, 1);
+    g_assert_cmpuint(lu_replan_job_on(plan, 0, NULL), ==, 2);
+    g_assert_cmpuint(lu_replan_job_on(plan, 1, NULL), ==, 1);
     assert_refused("already recorded up to 30", lu_replan_at, plan, UNITS(29));
     g_autoptr(LuPlan) forgotten = lu_replan_forget(plan, NULL);
     g_autoptr(LuPlan) original = paper_five_jobs();
@@ -360,7 +360,7 @@ static LuPlan *two_lathes_at_12(void)
 static void test_one_of_two_breaks_down(void)
 {
     g_autoptr(LuPlan) plan = two_lathes_at_12();
-    g_assert_cmpuint(lu_replan_job_on(plan, 2), ==, 1);
+    g_assert_cmpuint(lu_replan_job_on(plan, 2, NULL), ==, 1);
     g_assert_cmpuint(operation_of(plan, 2, 1).machine, ==, 1);
     STEP(plan, lu_actual_down, 1, UNITS(200));
     g_assert_cmpint(operation_of(plan, 0, 1).finish, ==, UNITS(223));
@@ -377,8 +377,8 @@ static void test_reported_on_another_machine(void)
     STEP(plan, lu_actual_machine, 0, 2);
     g_assert_cmpint(lu_replan_progress(plan, 1, 1), ==, LU_PROGRESS_TO_COME);
     STEP(plan, lu_actual_start, 1, 1, UNITS(10));
-    g_assert_cmpuint(lu_replan_job_on(plan, 1), ==, 1);
-    g_assert_cmpuint(lu_replan_job_on(plan, 2), ==, 0);
+    g_assert_cmpuint(lu_replan_job_on(plan, 1, NULL), ==, 1);
+    g_assert_cmpuint(lu_replan_job_on(plan, 2, NULL), ==, 0);
 
     STEP(plan, lu_actual_machine, 2, 1);
     g_assert_cmpint(operation_of(plan, 2, 1).start, ==, UNITS(40));

@@ -1,4 +1,5 @@
 #include "core/model/sequence.h"
+#include "core/simulate/line-state.h"
 #include "tests/core/simulate/physics.h"
 #include "tests/support/plans.h"
 

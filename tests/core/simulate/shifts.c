@@ -4,7 +4,9 @@ enum { DAY = 24 * 60 };
 
 struct Shifts {
     const LuPlan *plan;
-    GArray *before[LU_MAX_MACHINES]; /* guint: its minutes in hours before each working minute */
+    /* guint, by machine and then by operator: its minutes in hours before each working minute */
+    GArray *before[LU_MAX_MACHINES + LU_MAX_OPERATORS];
+    GArray *wall; /* guint: the minute by the clock of each working minute */
 };
 
 static gboolean is_in_shift(const GArray *shifts, guint minute)
@@ -36,10 +38,12 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
     shifts->plan = plan;
     if (plan->clock == NULL || plan->machine_count == 0)
         return shifts;
-    for (guint machine = 0; machine < plan->machine_count; machine++)
-        shifts->before[machine] = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
+    const guint count = plan->machine_count + plan->operator_count;
+    shifts->wall = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint who = 0; who < count; who++)
+        shifts->before[who] = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
     for (guint minute = 0; shifts->before[0]->len < until / LU_TICKS + 3; minute++) {
-        gboolean works[LU_MAX_MACHINES];
+        gboolean works[LU_MAX_MACHINES + LU_MAX_OPERATORS];
         const gboolean usual = is_in_shift(plan->clock->shifts, minute);
         gboolean any = usual;
         for (guint machine = 0; machine < plan->machine_count; machine++) {
@@ -49,9 +53,13 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
         }
         if (!any || is_closed(plan->clock, minute))
             continue;
-        for (guint machine = 0; machine < plan->machine_count; machine++) {
-            GArray *before = shifts->before[machine];
-            const guint sum = g_array_index(before, guint, before->len - 1) + works[machine];
+        for (guint person = 0; person < plan->operator_count; person++)
+            works[plan->machine_count + person] =
+                is_in_shift(plan->operators[person].shifts, minute);
+        g_array_append_val(shifts->wall, minute);
+        for (guint who = 0; who < count; who++) {
+            GArray *before = shifts->before[who];
+            const guint sum = g_array_index(before, guint, before->len - 1) + works[who];
             g_array_append_val(before, sum);
         }
     }
@@ -60,8 +68,9 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
 
 void shifts_free(Shifts *shifts)
 {
-    for (guint machine = 0; machine < shifts->plan->machine_count; machine++)
-        g_clear_pointer(&shifts->before[machine], g_array_unref);
+    for (gsize who = 0; who < G_N_ELEMENTS(shifts->before); who++)
+        g_clear_pointer(&shifts->before[who], g_array_unref);
+    g_clear_pointer(&shifts->wall, g_array_unref);
     g_free(shifts);
 }
 
@@ -77,7 +86,10 @@ static LuTime hours_until(const Shifts *shifts, guint machine, LuTime time)
 
 LuTime time_on(const Shifts *shifts, guint machine, LuTime from, LuTime to)
 {
-    const GArray *stops = shifts->plan->machines[machine].stops;
+    const LuPlan *plan = shifts->plan;
+    const GArray *stops = machine < plan->machine_count
+                              ? plan->machines[machine].stops
+                              : plan->operators[machine - plan->machine_count].stops;
     LuTime on = 0;
     while (from < to) {
         LuTime next = to;
@@ -93,4 +105,16 @@ LuTime time_on(const Shifts *shifts, guint machine, LuTime from, LuTime to)
         from = next;
     }
     return on;
+}
+
+LuTime time_on_duty(const Shifts *shifts, guint person, LuTime from, LuTime to)
+{
+    return time_on(shifts, shifts->plan->machine_count + person, from, to);
+}
+
+LuTime wall_time(const Shifts *shifts, LuTime time)
+{
+    return shifts->wall != NULL
+               ? g_array_index(shifts->wall, guint, time / LU_TICKS) * LU_TICKS + time % LU_TICKS
+               : time;
 }

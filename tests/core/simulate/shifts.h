@@ -10,7 +10,11 @@ typedef struct Shifts Shifts;
 Shifts *shifts_new(const LuPlan *plan, LuTime until);
 void shifts_free(Shifts *shifts);
 
-/* How long the machine is on between two times. */
+/* How long a machine is on, or an operator there, between two times. */
 LuTime time_on(const Shifts *shifts, guint machine, LuTime from, LuTime to);
+LuTime time_on_duty(const Shifts *shifts, guint person, LuTime from, LuTime to);
+
+/* The time since the start by the clock on the wall, at which work from `time` on begins. */
+LuTime wall_time(const Shifts *shifts, LuTime time);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Shifts, shifts_free)

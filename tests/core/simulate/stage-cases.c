@@ -1,4 +1,4 @@
-/* The worked cases in tests/data/stage-cases: parallel machines, skips and hours. */
+/* The worked cases in tests/data/stage-cases: parallel machines, skips, hours and floors. */
 #include <json-glib/json-glib.h>
 
 #include "core/io/plan/plan-file.h"
@@ -8,6 +8,15 @@
 static void assert_time(JsonObject *expected, const char *key, LuTime time)
 {
     g_assert_cmpint(time, ==, UNITS(json_object_get_double_member(expected, key)));
+}
+
+static void assert_operators(const LuSchedule *schedule, guint position, guint stage,
+                             JsonArray *wanted)
+{
+    g_autofree const char **names = lu_schedule_operators(schedule, position, stage);
+    g_assert_cmpuint(g_strv_length((char **)names), ==, json_array_get_length(wanted));
+    for (guint i = 0; names[i] != NULL; i++)
+        g_assert_cmpstr(names[i], ==, json_array_get_string_element(wanted, i));
 }
 
 static void assert_job(const LuSchedule *schedule, guint position, JsonObject *expected)
@@ -26,6 +35,9 @@ static void assert_job(const LuSchedule *schedule, guint position, JsonObject *e
         assert_time(wanted, "start", operation->start);
         assert_time(wanted, "finish", operation->finish);
         assert_time(wanted, "leave", operation->leave);
+        if (plan->passing)
+            assert_operators(schedule, position, stage,
+                             json_object_get_array_member(wanted, "operators"));
         stage = lu_schedule_next_stage(schedule, position, stage);
     }
     g_assert_cmpuint(stage, ==, LU_NO_STAGE);
@@ -61,7 +73,9 @@ static void test_case(gconstpointer name)
 
 int main(int argc, char **argv)
 {
-    static const char *const names[] = {"stages-by-hand", "stages-7", "stages-25", "stages-hours"};
+    static const char *const names[] = {"stages-by-hand", "stages-7",      "stages-25",
+                                        "stages-hours",   "floor-by-hand", "floor-cramped",
+                                        "floor-hours",    "floor-options", "floor-sheet-metal"};
     g_test_init(&argc, &argv, NULL);
     for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
         g_autofree char *path = g_strconcat("/stage-cases/", names[i], NULL);

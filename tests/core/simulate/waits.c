@@ -3,6 +3,8 @@
 #include "core/io/plan/plan-file.h"
 #include "core/model/clock-change.h"
 #include "core/replan/replan.h"
+#include "core/simulate/line-state.h"
+#include "core/simulate/line-waits.h"
 #include "tests/support/plans.h"
 
 static LuSchedule *paper_schedule(void)
@@ -194,7 +196,7 @@ static void assert_all_explained(const LuSchedule *schedule, guint machine)
     const guint stage = lu_schedule_plan(schedule)->machines[machine].stage;
     LuTime now = 0;
     for (guint index = 0; index < queue->count; index++) {
-        const guint position = queue->positions[index];
+        const guint position = queue->turns[index].position;
         const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
         LuWait waits[LU_MAX_WAITS];
         guint count = lu_operation_waits(schedule, position, stage, waits), i = 0;

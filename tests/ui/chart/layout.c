@@ -52,7 +52,7 @@ static void test_chart_as_text(void)
     g_autoptr(LuSchedule) schedule = paper_schedule();
     g_autofree char *summary = lu_describe_summary(schedule),
                     *jobs = lu_describe_sequence(schedule);
-    g_autofree char *machine = lu_describe_station(schedule, (LuStation){FALSE, 0, 0});
+    g_autofree char *machine = lu_describe_station(schedule, (LuStation){LU_STATION_MACHINE, 0, 0});
     g_assert_true(
         g_str_has_prefix(summary, "5 jobs · 2 machines · 0 to 79\n5 jobs are late\nM1 is"));
     g_assert_true(
@@ -66,7 +66,8 @@ static void assert_bars_are_hit(const LuChartLayout *layout, const LuLane *lane)
 {
     for (guint position = 0; position < layout->schedule->length; position++) {
         LuSpan span;
-        if (!lu_layout_job_span(layout, lane, position, &span))
+        if (!lu_layout_job_span(layout, lane, position,
+                                lane->stage + (lane->kind != LU_LANE_MACHINE), &span))
             continue;
         double left = MAX(span.left, layout->left), right = MIN(span.right, layout->right);
         if (right - left < 8)

@@ -70,7 +70,12 @@ static void test_a_job_is_only_in_the_lanes_that_it_uses(void)
         char found[LANE_COUNT + 1] = {0};
         LuSpan span;
         for (guint i = 0; i < LANE_COUNT; i++)
-            found[i] = lu_layout_job_span(layout, &layout->lanes[i], position, &span) ? 'x' : '.';
+            found[i] = lu_layout_job_span(layout, &layout->lanes[i], position,
+                                          layout->lanes[i].stage +
+                                              (layout->lanes[i].kind != LU_LANE_MACHINE),
+                                          &span)
+                           ? 'x'
+                           : '.';
         g_assert_cmpstr(found, ==, used[position]);
     }
 }
@@ -86,7 +91,8 @@ static void test_words(void)
     assert_says(CONVEYOR, 140, "1 job is on its way to Paint\nA");
 
     g_autofree char *job = lu_describe_job(layout->schedule, 1);
-    g_autofree char *lathe = lu_describe_station(layout->schedule, (LuStation){FALSE, 2, 0});
+    g_autofree char *lathe =
+        lu_describe_station(layout->schedule, (LuStation){LU_STATION_MACHINE, 2, 0});
     g_assert_nonnull(strstr(job, "Runs on Lathe 2. Skips Paint."));
     g_assert_nonnull(strstr(lathe, "Job B: Mon 1 Mar 08:25 to"));
     g_assert_null(strstr(lathe, "Job A"));

@@ -25,6 +25,7 @@ typedef enum {
     FIELD_LEGEND,
     FIELD_LISTS,
     FIELD_DETAILS,
+    FIELD_OPERATORS,
     FIELD_FOLD,
     FIELD_COUNT,
 } Field;
@@ -45,6 +46,7 @@ static const char *const field_names[FIELD_COUNT] = {
     [FIELD_LEGEND] = N_("Legend"),
     [FIELD_LISTS] = N_("Dispatch lists"),
     [FIELD_DETAILS] = N_("Details"),
+    [FIELD_OPERATORS] = N_("Lanes and lists for operators"),
     [FIELD_FOLD] = N_("Working time only"),
 };
 
@@ -96,6 +98,8 @@ static gboolean applies(LuExportForm *self, Field field)
         return format == LU_EXPORT_PDF && self->job->count == 1 &&
                gtk_check_button_get_active(GTK_CHECK_BUTTON(self->fields[FIELD_LISTS])) &&
                gtk_widget_get_first_child(self->fields[field]) != NULL;
+    case FIELD_OPERATORS:
+        return plan_of(self)->operator_count > 0;
     case FIELD_FOLD:
         return lu_plan_has_pauses(plan_of(self));
     default:
@@ -179,6 +183,7 @@ LuExportJob *lu_export_form_read(LuExportForm *self, GError **error)
         .legend = is_ticked(self, FIELD_LEGEND),
         .totals = is_ticked(self, FIELD_TOTALS),
         .monochrome = choice_of(self, FIELD_COLOR) == 1,
+        .operators = is_ticked(self, FIELD_OPERATORS),
         .fold = is_ticked(self, FIELD_FOLD),
     };
     if (!read_number(self, FIELD_WIDTH, LU_EXPORT_MIN_WIDTH, LU_EXPORT_MAX_SIZE, &options.width,
@@ -375,6 +380,7 @@ GtkWidget *lu_export_form_new(LuExportJob *job, const LuSchedule *previewed)
     add_tick(self, FIELD_LEGEND, options->legend);
     add_tick(self, FIELD_LISTS, !options->chart_only);
     add_details(self);
+    add_tick(self, FIELD_OPERATORS, options->operators);
     add_tick(self, FIELD_FOLD, options->fold);
     on_changed(self);
     return GTK_WIDGET(self);

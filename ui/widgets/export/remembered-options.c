@@ -28,6 +28,7 @@ static const struct {
     {OPTION(legend), FALSE, TRUE},
     {OPTION(totals), FALSE, TRUE},
     {OPTION(monochrome), FALSE, TRUE},
+    {OPTION(operators), FALSE, TRUE},
     {OPTION(fold), FALSE, TRUE},
 };
 

@@ -11,7 +11,7 @@ static void show_part(GtkDropDown *parts, G_GNUC_UNUSED GParamSpec *property, Gt
     const LuSchedule *schedule = g_object_get_data(G_OBJECT(parts), "lu-schedule");
     guint part = gtk_drop_down_get_selected(parts);
     LuStation stations[LU_MAX_STATIONS];
-    guint count = lu_list_stations(lu_schedule_plan(schedule), stations);
+    guint count = lu_list_stations(lu_schedule_plan(schedule), TRUE, stations);
 
     g_autofree char *text = NULL;
     if (part >= 1 && part <= count) {
@@ -30,7 +30,7 @@ static void show_part(GtkDropDown *parts, G_GNUC_UNUSED GParamSpec *property, Gt
 static GtkWidget *parts_new(const LuSchedule *schedule, GtkTextBuffer *buffer)
 {
     LuStation stations[LU_MAX_STATIONS];
-    guint count = lu_list_stations(lu_schedule_plan(schedule), stations);
+    guint count = lu_list_stations(lu_schedule_plan(schedule), TRUE, stations);
     GtkStringList *names = gtk_string_list_new((const char *[]){_("All jobs"), NULL});
     for (guint i = 0; i < count; i++)
         gtk_string_list_take(names, lu_station_title(lu_schedule_plan(schedule), stations[i]));

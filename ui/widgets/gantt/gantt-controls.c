@@ -8,7 +8,7 @@
 
 typedef struct {
     LuGanttState *state;
-    GSimpleAction *fold;
+    GSimpleAction *fold, *operators;
     GMenu *menu;
     GtkWidget *overview, *row, *day, *week, *fit, *zoom_out, *zoom_in, *menu_button;
 } Controls;
@@ -20,6 +20,7 @@ static void controls_free(gpointer data)
     Controls *controls = data;
     g_object_unref(controls->state);
     g_object_unref(controls->fold);
+    g_object_unref(controls->operators);
     g_object_unref(controls->menu);
     g_free(controls);
 }
@@ -38,9 +39,12 @@ static void show_state(GObject *box)
     g_simple_action_set_enabled(controls->fold, lu_gantt_state_can_fold(state));
     g_simple_action_set_state(controls->fold,
                               g_variant_new_boolean(lu_gantt_state_get_fold(state)));
+    g_simple_action_set_enabled(controls->operators, lu_gantt_state_has_operators(state));
+    g_simple_action_set_state(controls->operators,
+                              g_variant_new_boolean(lu_gantt_state_get_operators(state)));
     gtk_widget_set_visible(controls->menu_button,
-                           lu_gantt_state_can_fold(state) ||
-                               g_menu_model_get_n_items(G_MENU_MODEL(controls->menu)) > 1);
+                           lu_gantt_state_can_fold(state) || lu_gantt_state_has_operators(state) ||
+                               g_menu_model_get_n_items(G_MENU_MODEL(controls->menu)) > 2);
     /* An insensitive button would drop the keyboard focus, so these only look it. */
     lu_set_style(controls->zoom_out, "dim-label", fitted);
     lu_set_style(controls->fit, "dim-label", fitted);
@@ -63,6 +67,11 @@ static void on_fold(Controls *controls, GVariant *value)
     lu_gantt_state_set_fold(controls->state, g_variant_get_boolean(value));
 }
 
+static void on_operators(Controls *controls, GVariant *value)
+{
+    lu_gantt_state_set_operators(controls->state, g_variant_get_boolean(value));
+}
+
 static GtkWidget *add_button(Controls *controls, GtkWidget *button)
 {
     gtk_widget_add_css_class(button, "flat");
@@ -72,18 +81,29 @@ static GtkWidget *add_button(Controls *controls, GtkWidget *button)
     return button;
 }
 
+/* The item is hidden while its action is disabled. */
+static GSimpleAction *add_choice(Controls *controls, GActionMap *actions, const char *name,
+                                 const char *label, GCallback on_change)
+{
+    GSimpleAction *action = g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(FALSE));
+    g_signal_connect_swapped(action, "change-state", on_change, controls);
+    g_action_map_add_action(actions, G_ACTION(action));
+    g_autofree char *detailed = g_strconcat("axis.", name, NULL);
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, detailed);
+    g_menu_item_set_attribute(item, "hidden-when", "s", "action-disabled");
+    g_menu_append_item(controls->menu, item);
+    return action;
+}
+
 static void add_menu(Controls *controls)
 {
-    controls->fold = g_simple_action_new_stateful("fold", NULL, g_variant_new_boolean(TRUE));
-    g_signal_connect_swapped(controls->fold, "change-state", G_CALLBACK(on_fold), controls);
     g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
-    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(controls->fold));
-    gtk_widget_insert_action_group(controls->row, "axis", G_ACTION_GROUP(actions));
-
-    g_autoptr(GMenuItem) fold = g_menu_item_new(_("Working time only"), "axis.fold");
-    g_menu_item_set_attribute(fold, "hidden-when", "s", "action-disabled");
     controls->menu = g_menu_new();
-    g_menu_append_item(controls->menu, fold);
+    controls->fold = add_choice(controls, G_ACTION_MAP(actions), "fold", _("Working time only"),
+                                G_CALLBACK(on_fold));
+    controls->operators = add_choice(controls, G_ACTION_MAP(actions), "operators",
+                                     _("A lane for each operator"), G_CALLBACK(on_operators));
+    gtk_widget_insert_action_group(controls->row, "axis", G_ACTION_GROUP(actions));
     controls->menu_button =
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "has-frame", FALSE,
                      "menu-model", controls->menu, "tooltip-text", _("Chart menu"), NULL);

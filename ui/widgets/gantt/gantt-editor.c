@@ -212,9 +212,11 @@ void lu_gantt_editor_point_out(LuGanttEditor *self, guint job)
 static void follow_pointer_across(LuGanttEditor *self)
 {
     const LuLane *lane = lu_gantt_view_hit(self->view, self->pointer_x, self->pointer_y).lane;
-    gboolean is_beside =
-        lane && lane->kind == LU_LANE_MACHINE && lane->stage == self->pressed_stage;
-    guint machine = is_beside ? lane->machine : self->lane_machine;
+    const LuPlan *plan = lu_document_get_plan(self->document);
+    const LuStage *stage = &plan->stages[self->pressed_stage];
+    gboolean is_beside = lane && lane->kind == LU_LANE_MACHINE &&
+                         lane->stage == lu_plan_home_stage(plan, self->pressed_stage);
+    guint machine = is_beside ? lane->machine - stage->own + stage->first : self->lane_machine;
     self->refusing_machine = LU_NO_MACHINE;
     if (machine == self->lane_machine)
         return;
@@ -269,14 +271,16 @@ static void on_press(LuGanttEditor *self, double x, double y, GtkEventController
 
     self->pressed_job = job;
     self->pressed_stage = LU_NO_STAGE;
-    if (hit.lane) {
+    if (hit.lane && hit.piece) {
         const LuChartLayout *layout = lu_gantt_view_get_layout(self->view);
-        const LuOperation *operation =
-            lu_schedule_operation(layout->schedule, hit.position, hit.lane->stage);
         /* In a link's lane the job is held by the stage that it comes from. */
         self->pressed_stage =
-            hit.lane->kind == LU_LANE_MACHINE ? hit.lane->stage : operation[1].from_stage;
-        operation = lu_schedule_operation(layout->schedule, hit.position, self->pressed_stage);
+            hit.lane->kind <= LU_LANE_OPERATOR
+                ? lu_piece_turn(layout, hit.lane, hit.piece)->stage
+                : lu_schedule_operation(layout->schedule, hit.position, hit.lane->stage + 1)
+                      ->from_stage;
+        const LuOperation *operation =
+            lu_schedule_operation(layout->schedule, hit.position, self->pressed_stage);
         self->lane_machine = operation->machine;
         self->grip =
             lu_layout_x(layout, (operation->start + operation->finish) / 2, LU_EDGE_START) - x;

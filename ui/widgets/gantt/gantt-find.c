@@ -15,15 +15,23 @@ guint lu_gantt_view_job_at(LuGanttView *self, double x, double y)
 }
 
 /* The first lane in view of a machine that the job takes, or failing that its last. */
-static const LuLane *lane_of_job(const LuChartLayout *layout, guint position)
+static const LuLane *lane_of_job(const LuChartLayout *layout, guint position, guint *stage,
+                                 LuSpan *span)
 {
     const LuLane *found = NULL;
-    for (const LuLane *lane = layout->lanes;
-         lane < layout->lanes + layout->lane_count && !(found && found->y >= layout->top); lane++)
-        if (lane->kind == LU_LANE_MACHINE &&
-            lu_schedule_operation(layout->schedule, position, lane->stage)->machine ==
-                lane->machine)
-            found = lane;
+    for (guint each = 0;
+         each < layout->schedule->problem->stage_count && !(found && found->y >= layout->top);
+         each++) {
+        for (const LuLane *lane = layout->lanes; lane < layout->lanes + layout->lane_count;
+             lane++) {
+            if (lane->kind == LU_LANE_MACHINE &&
+                lu_layout_job_span(layout, lane, position, each, span)) {
+                found = lane;
+                *stage = each;
+            }
+        }
+    }
+    g_assert(found != NULL);
     return found;
 }
 
@@ -33,9 +41,9 @@ gboolean lu_gantt_view_find_job(LuGanttView *self, guint job, GdkRectangle *area
     guint position = layout ? lu_schedule_find_job(layout->schedule, job) : LU_NO_JOB;
     if (position == LU_NO_JOB)
         return FALSE;
-    const LuLane *lane = lane_of_job(layout, position);
-    LuSpan span;
-    lu_layout_job_span(layout, lane, position, &span);
+    LuSpan span = {0};
+    guint stage = 0;
+    const LuLane *lane = lane_of_job(layout, position, &stage, &span);
     double left = CLAMP(span.left, layout->left, layout->right);
     double right = CLAMP(span.right, layout->left, layout->right);
     *area = (GdkRectangle){(int)left, (int)lane->y, (int)(right - left) + 1, (int)lane->height};
@@ -48,8 +56,9 @@ void lu_gantt_view_reveal(LuGanttView *self, guint job)
     guint position = layout ? lu_schedule_find_job(layout->schedule, job) : LU_NO_JOB;
     if (position == LU_NO_JOB)
         return;
-    const LuOperation *operation =
-        lu_schedule_operation(layout->schedule, position, lane_of_job(layout, position)->stage);
+    guint stage = 0;
+    lane_of_job(layout, position, &stage, &(LuSpan){0});
+    const LuOperation *operation = lu_schedule_operation(layout->schedule, position, stage);
     LuAxisRange range = layout->spec.range;
     double span = lu_axis_range_span(range);
     double from =

@@ -33,7 +33,7 @@ static void point(Input *input)
         cursor = "grabbing";
     } else if (job != LU_NO_JOB && lu_gantt_view_get_jobs_draggable(input->view)) {
         const LuPlan *plan = lu_schedule_plan(lu_gantt_view_get_layout(input->view)->schedule);
-        cursor = lu_job_is_fixed(lu_plan_job(plan, job)) ? NULL : "grab";
+        cursor = lu_job_is_fixed(plan, lu_plan_job(plan, job)) ? NULL : "grab";
     }
     GdkCursor *shown = gtk_widget_get_cursor(GTK_WIDGET(input->view));
     if (g_strcmp0(shown ? gdk_cursor_get_name(shown) : NULL, cursor) != 0)

@@ -64,6 +64,7 @@ static void append_machine_items(GMenu *menu, const LuPlan *plan, LuMenuPlace pl
             append_item(releases, g_strdup_printf(_("Rele_ase from %s"), name), "chart.fix",
                         g_variant_new("(uu)", stage, LU_NO_MACHINE));
         else if ((only == LU_NO_STAGE || stage == only) && job->times[machine] != LU_TIME_NONE &&
+                 !lu_stage_is_return(&plan->stages[stage]) &&
                  lu_job_has_choice(plan, place.job, stage))
             append_item(fixes, g_strdup_printf(_("_Fix to %s"), name), "chart.fix",
                         g_variant_new("(uu)", stage, machine));
@@ -104,8 +105,9 @@ static void append_stop_items(GMenu *menu, const LuPlan *plan, LuMenuPlace place
     }
     g_autoptr(GMenu) machines = g_menu_new();
     for (guint machine = 0; machine < plan->machine_count; machine++)
-        append_item(machines, label_text(plan->machines[machine].name), "chart.add-stop",
-                    g_variant_new("(ux)", machine, place.time));
+        if (lu_plan_own_machine(plan, machine) == machine)
+            append_item(machines, label_text(plan->machines[machine].name), "chart.add-stop",
+                        g_variant_new("(ux)", machine, place.time));
     g_menu_append_submenu(menu, _("Add a planned _stop"), G_MENU_MODEL(machines));
 }
 

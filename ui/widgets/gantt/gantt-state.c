@@ -22,7 +22,7 @@ struct _LuGanttState {
     LuAxisRange extent, range;
     double least_span, suggested_span;
     gboolean fitted, held, is_chosen; /* by the user */
-    gboolean wants_fold, must_shade;
+    gboolean wants_fold, must_shade, shows_operators;
     char *colouring;
     guint pointed;
 };
@@ -300,6 +300,24 @@ void lu_gantt_state_set_fold(LuGanttState *self, gboolean fold)
     self->wants_fold = fold;
     self->is_chosen |= !self->fitted;
     refresh(self);
+}
+
+gboolean lu_gantt_state_has_operators(LuGanttState *self)
+{
+    return self->plan && self->plan->operator_count > 0;
+}
+
+gboolean lu_gantt_state_get_operators(LuGanttState *self)
+{
+    return self->shows_operators;
+}
+
+void lu_gantt_state_set_operators(LuGanttState *self, gboolean shown)
+{
+    if (!self->shows_operators == !shown)
+        return;
+    self->shows_operators = shown;
+    g_signal_emit(self, changed_signal, 0);
 }
 
 const char *lu_gantt_state_get_colouring(LuGanttState *self)

@@ -62,6 +62,11 @@ gboolean lu_gantt_state_can_fold(LuGanttState *self);
 gboolean lu_gantt_state_get_fold(LuGanttState *self);
 void lu_gantt_state_set_fold(LuGanttState *self, gboolean fold);
 
+/* Whether there are operators, and whether each has a lane; at first none has. */
+gboolean lu_gantt_state_has_operators(LuGanttState *self);
+gboolean lu_gantt_state_get_operators(LuGanttState *self);
+void lu_gantt_state_set_operators(LuGanttState *self, gboolean shown);
+
 /* A choice as lu_colouring_new() takes it; at first NULL. */
 const char *lu_gantt_state_get_colouring(LuGanttState *self);
 void lu_gantt_state_set_colouring(LuGanttState *self, const char *choice);

@@ -74,7 +74,9 @@ static double shared_names_width(LuGanttView *self)
     g_autoptr(GPtrArray) shown = lu_gantt_state_list_shown(self->state);
     double widest = 0;
     for (guint i = 0; i < shown->len && shown->len > 1; i++) {
-        double width = lu_lane_names_width(lu_schedule_plan(shown->pdata[i]), get_typesetter(self));
+        double width =
+            lu_lane_names_width(lu_schedule_plan(shown->pdata[i]),
+                                lu_gantt_state_get_operators(self->state), get_typesetter(self));
         widest = MAX(widest, width);
     }
     return widest;
@@ -88,6 +90,7 @@ static LuChartSpec current_spec(LuGanttView *self)
                          .range = lu_gantt_state_get_range(self->state),
                          .fold = lu_gantt_state_get_fold(self->state),
                          .compact = self->compact,
+                         .operators = lu_gantt_state_get_operators(self->state),
                          .compared = self->compact,
                          .hide_axis = self->hide_axis,
                          .scroll = gtk_adjustment_get_value(self->lane_adjustment),
@@ -170,7 +173,9 @@ static void lu_gantt_view_measure(GtkWidget *widget, GtkOrientation orientation,
         *minimum = *natural = LEAST_WIDTH;
     } else if (self->schedule) {
         double em = lu_typesetter_em(get_typesetter(self));
-        LuChartSpec spec = {.compact = self->compact, .hide_axis = self->hide_axis};
+        LuChartSpec spec = {.compact = self->compact,
+                            .hide_axis = self->hide_axis,
+                            .operators = lu_gantt_state_get_operators(self->state)};
         LuChartHeights heights = lu_chart_heights(get_subject(self), &spec, em);
         *minimum = (int)MIN(heights.least, (self->compact ? 6.5 : 9) * em);
         *natural = (int)heights.natural;

@@ -14,13 +14,13 @@ static const char *const week_labels[LU_WEEK_COUNT] = {
     [LU_WEEK_THREE_SHIFTS] = N_("Three shifts: Mon 06:00 to Sat 06:00"),
 };
 
-static const guint buffers[] = {0, 1, 2, 3, 5, 10, LU_BUFFER_UNLIMITED};
+typedef enum { ROOM_NONE, ROOM_AMPLE, ROOM_AS_IT_IS } Room;
 
 /* Where the plan has hours or buffers of its own, a last entry leaves them as they are. */
 struct _LuLineSetup {
     GtkBox parent_instance;
     LuImportChoices *choices;
-    GtkDropDown *hours, *buffers;
+    GtkDropDown *hours, *room;
     gboolean hours_are_settled;
 };
 
@@ -40,12 +40,19 @@ static void on_choice(LuLineSetup *self)
 LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **error)
 {
     guint shifts = gtk_drop_down_get_selected(self->hours),
-          buffer = gtk_drop_down_get_selected(self->buffers);
+          room = gtk_drop_down_get_selected(self->room);
     g_autoptr(LuPlan) changed = lu_plan_copy(plan);
     const LuClock *old = plan->clock;
 
-    for (guint s = 0; s + 1 < plan->stage_count && buffer < G_N_ELEMENTS(buffers); s++)
-        changed->links[s].buffer = buffers[buffer];
+    /* A list with links or returns has answered the question itself. */
+    g_autofree char *feature = lu_plan_find_floor_feature(plan);
+    if (feature != NULL && room == ROOM_NONE) {
+        g_signal_handlers_block_by_func(self->room, on_choice, self);
+        gtk_drop_down_set_selected(self->room, ROOM_AMPLE);
+        g_signal_handlers_unblock_by_func(self->room, on_choice, self);
+    }
+    if (room != ROOM_AS_IT_IS)
+        lu_plan_set_room(changed, room == ROOM_AMPLE || feature != NULL);
     if (shifts >= LU_WEEK_COUNT || (old == NULL && lu_usual_weeks[shifts].count == 0))
         return g_steal_pointer(&changed);
     if (old == NULL) {
@@ -85,17 +92,13 @@ static guint find_hours(const LuPlan *plan)
     return i;
 }
 
-static guint find_buffers(const LuPlan *plan)
+static Room find_room(const LuPlan *plan)
 {
-    guint i = 0;
-
-    while (i < G_N_ELEMENTS(buffers) && buffers[i] != plan->links[0].buffer)
-        i++;
-    for (guint s = 1; s + 1 < plan->stage_count; s++) {
-        if (plan->links[s].buffer != plan->links[0].buffer)
-            return G_N_ELEMENTS(buffers);
+    for (guint s = 0; s + 1 < plan->stage_count; s++) {
+        if (plan->links[s].buffer != (plan->passing ? LU_BUFFER_UNLIMITED : 0))
+            return ROOM_AS_IT_IS;
     }
-    return i;
+    return plan->passing ? ROOM_AMPLE : ROOM_NONE;
 }
 
 static GtkDropDown *add_list(LuLineSetup *self, const char *caption, GPtrArray *labels,
@@ -131,13 +134,10 @@ LuLineSetup *lu_line_setup_new(LuImportChoices *choices, const LuPlan *plan)
     for (gsize i = 0; i < LU_WEEK_COUNT; i++)
         g_ptr_array_add(labels, g_strdup(_(week_labels[i])));
     self->hours = add_list(self, _("Working hours"), labels, find_hours(plan));
-    for (gsize i = 0; i < G_N_ELEMENTS(buffers); i++)
-        g_ptr_array_add(labels, buffers[i] == 0 ? g_strdup(_("None: a job waits on its machine"))
-                                : buffers[i] == LU_BUFFER_UNLIMITED
-                                    ? g_strdup(_("As many as needed"))
-                                    : g_strdup_printf(ngettext("%u place", "%u places", buffers[i]),
-                                                      buffers[i]));
-    self->buffers = add_list(self, _("Buffers between stages"), labels, find_buffers(plan));
+    g_ptr_array_add(labels, g_strdup(_("No: jobs keep their order")));
+    g_ptr_array_add(labels, g_strdup(_("Yes: jobs can pass each other")));
+    self->room =
+        add_list(self, _("Room for pallets between the machines?"), labels, find_room(plan));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self),
                                 _("The clock and the Line page have the finer settings."));
     return self;

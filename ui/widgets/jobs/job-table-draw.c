@@ -70,13 +70,10 @@ static void draw_icon(const Canvas *canvas, const char *name, const graphene_rec
 
 static const char *icon_of_fixed_job(const LuJob *job, const LuPlan *plan)
 {
-    if (job->records == NULL)
-        return "view-pin-symbolic";
-    guint last = plan->stage_count - 1;
-    while (!lu_job_visits(job, &plan->stages[last]))
-        last--;
-    return job->records[last].leave != LU_TIME_NONE ? "object-select-symbolic"
-                                                    : "media-playback-start-symbolic";
+    if (lu_job_is_finished(plan, job))
+        return "object-select-symbolic";
+    return job->records == NULL || (plan->passing && job->pinned) ? "view-pin-symbolic"
+                                                                  : "media-playback-start-symbolic";
 }
 
 static void draw_number(const Canvas *canvas, guint row, const GdkRGBA *color)
@@ -112,7 +109,7 @@ static void draw_row_head(const Canvas *canvas, guint row)
     gtk_snapshot_pop(canvas->snapshot);
 
     const LuJob *job = lu_plan_job(lu_table_plan(table), index);
-    if (lu_job_is_fixed(job))
+    if (job->pinned || job->records != NULL)
         draw_icon(canvas, icon_of_fixed_job(job, lu_table_plan(table)),
                   graphene_rect_inset(&box, 2, 2), lu_label_color(color));
 }

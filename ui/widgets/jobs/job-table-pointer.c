@@ -211,9 +211,10 @@ static char *tooltip_at(LuJobTable *self, int x, int y)
     if (column >= 0)
         return cell_tooltip(self, lu_table_row_at(self, y), column);
     const LuJob *job = lu_plan_job(plan, lu_table_job_in(self, lu_table_row_at(self, y)));
-    return g_strdup(job->records != NULL ? _("Under way or finished")
-                    : job->pinned        ? _("Pinned to this position")
-                                         : _("Drag to another position"));
+    return g_strdup((plan->passing ? lu_job_is_finished(plan, job) : job->records != NULL)
+                        ? _("Under way or finished")
+                    : job->pinned ? _("Pinned to this position")
+                                  : _("Drag to another position"));
 }
 
 static gboolean on_query_tooltip(LuJobTable *self, int x, int y, gboolean by_keyboard,

@@ -46,8 +46,9 @@ static gboolean commit(LuValueEntry *entry G_GNUC_UNUSED, const char *text, gpoi
 {
     const Binding *binding = data;
     const LuPlan *plan = lu_document_get_plan(binding->document);
-    const guint count =
-        binding->field < LU_LINE_STAGE_FIELD_COUNT ? plan->stage_count : plan->machine_count;
+    const guint count = binding->field < LU_LINE_STAGE_FIELD_COUNT ? plan->stage_count
+                        : binding->field == LU_LINE_OPERATOR_NAME  ? plan->operator_count
+                                                                   : plan->machine_count;
     return binding->index >= count ||
            lu_line_set_field(binding->document, binding->index, binding->field, text, error);
 }
@@ -76,6 +77,10 @@ static char *field_name(const LuPlan *plan, LuLineField field, guint index)
         return g_strdup_printf(_("Number of carts after %s"), lu_plan_stage_name(plan, index));
     case LU_LINE_MACHINE_NAME:
         return g_strdup_printf(_("Name of machine %u"), index + 1);
+    case LU_LINE_BATCH:
+        return g_strdup_printf(_("Jobs at once on %s"), plan->machines[index].name);
+    case LU_LINE_OPERATOR_NAME:
+        return g_strdup_printf(_("Name of operator %u"), index + 1);
     default:
         return g_strdup_printf(_("Changeover of %s"), plan->machines[index].name);
     }

@@ -95,7 +95,8 @@ static void draw_machine(const Pen *pen, const char *name, double x, double heig
     write_text(pen, name, x + MACHINE_WIDTH / 2, 0, MACHINE_WIDTH - 0.3);
 }
 
-/* Its machines lie one above the other; the last box stands for all that do not fit. */
+/* Its machines lie one above the other; the last box stands for all that do not fit. Those of a
+ * return are dashed. */
 static void draw_stage(const Pen *pen, const LuPlan *plan, const LuStage *stage, double x)
 {
     const guint size = lu_stage_size(stage);
@@ -104,6 +105,7 @@ static void draw_stage(const Pen *pen, const LuPlan *plan, const LuStage *stage,
         const gboolean for_the_rest = size > drawn && place + 1 == drawn;
         g_autofree char *rest = g_strdup_printf("+%u", size - place);
         cairo_save(pen->cr);
+        cairo_set_dash(pen->cr, (double[]){0.35, 0.25}, lu_stage_is_return(stage) ? 2 : 0, 0);
         cairo_translate(pen->cr, 0, (place - (drawn - 1) / 2.0) * (STACKED_HEIGHT + STACK_GAP));
         draw_machine(pen, for_the_rest ? rest : plan->machines[stage->first + place].name, x,
                      size > 1 ? STACKED_HEIGHT : MACHINE_HEIGHT);

@@ -15,6 +15,7 @@ struct _LuMachineFields {
     LuDocument *document;
     guint place, machine;
     GtkWidget *head, *name, *remove, *changeover, *by_family, *hours, *edit_hours;
+    GtkWidget *floor_row, *unattended, *batch;
 };
 
 G_DEFINE_FINAL_TYPE(LuMachineFields, lu_machine_fields, GTK_TYPE_BOX)
@@ -59,6 +60,12 @@ static void on_edit_hours(LuMachineFields *self)
     lu_stop_dialog_present(lu_window_of(self), self->document, self->machine, LU_TIME_NONE);
 }
 
+static void on_unattended_toggled(LuMachineFields *self)
+{
+    lu_line_set_unattended(self->document, self->machine,
+                           gtk_check_button_get_active(GTK_CHECK_BUTTON(self->unattended)));
+}
+
 void lu_machine_fields_refresh(LuMachineFields *self, guint stage)
 {
     const LuPlan *plan = lu_document_get_plan(self->document);
@@ -66,6 +73,12 @@ void lu_machine_fields_refresh(LuMachineFields *self, guint stage)
     const char *name = plan->machines[self->machine].name;
     lu_line_entry_refresh(self->name, self->machine);
     lu_line_entry_refresh(self->changeover, self->machine);
+    lu_line_entry_refresh(self->batch, self->machine);
+    g_autofree char *unattended_name = g_strdup_printf(_("%s runs unattended"), name);
+    lu_set_accessible_name(self->unattended, unattended_name);
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->unattended),
+                                plan->machines[self->machine].unattended);
+    gtk_widget_set_visible(self->floor_row, plan->passing);
     lu_set_style(self, "named", plan->stages[stage].name != NULL);
     gtk_widget_set_visible(self->head, plan->stages[stage].name != NULL);
     gtk_widget_set_sensitive(self->remove, lu_stage_size(&plan->stages[stage]) > 1);
@@ -128,5 +141,16 @@ GtkWidget *lu_machine_fields_new(LuDocument *document, guint place)
     lu_card_add_row(grid, 2, lu_label_new(_("Changeover"), NULL),
                     lu_card_row_new(self->changeover, self->by_family, NULL),
                     _("The time to change from one family of jobs to another"));
+    self->unattended =
+        g_object_new(GTK_TYPE_CHECK_BUTTON, "child", gtk_label_new(_("Runs unattended")), NULL);
+    g_signal_connect_swapped(self->unattended, "toggled", G_CALLBACK(on_unattended_toggled), self);
+    self->batch = lu_line_entry_new(document, LU_LINE_BATCH, 3);
+    lu_card_add_row(grid, 3, self->unattended,
+                    lu_card_row_new(lu_label_new(_("Jobs at once"), NULL), self->batch, NULL),
+                    _("Jobs that have the same time and need no changeover can run together"));
+    gtk_widget_set_tooltip_text(
+        self->unattended,
+        _("Somebody changes it over and loads it. The run needs nobody, and goes on after hours"));
+    self->floor_row = gtk_widget_get_parent(self->unattended);
     return GTK_WIDGET(self);
 }

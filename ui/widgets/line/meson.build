@@ -4,6 +4,7 @@ ui_sources += files(
   'line-diagram.c',
   'line-page.c',
   'machine-fields.c',
+  'operator-grid.c',
   'stage-card.c',
   'stop-dialog.c',
   'stop-list.c',

@@ -15,7 +15,8 @@ struct _LuStageCard {
     gboolean refreshing;
     LuLink remembered; /* the last finite buffer and the last carts, for choosing them again */
     GtkWidget *fields[LU_LINE_STAGE_FIELD_COUNT];
-    GtkWidget *add, *earlier, *later, *remove, *machines;
+    GtkWidget *add, *earlier, *later, *remove, *machines, *home;
+    char *homes; /* the choices that `home` lists, to tell when they change */
     GtkWidget *link, *unlimited, *travel, *cart_count, *trip, *trip_label, *way_back;
 };
 
@@ -51,6 +52,18 @@ static void on_travel_chosen(LuStageCard *self)
         link.more_carts = LU_CARTS_UNLIMITED;
     }
     lu_line_set_link(self->document, self->stage, link);
+}
+
+static void on_home_chosen(LuStageCard *self)
+{
+    if (self->refreshing)
+        return;
+    const LuPlan *plan = lu_document_get_plan(self->document);
+    guint home = LU_NO_STAGE;
+    for (guint left = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->home)); left > 0;)
+        left -= !lu_stage_is_return(&plan->stages[++home]);
+    lu_line_set_return(self->document, self->stage, home);
+    lu_stage_card_refresh(self);
 }
 
 /* The focus follows the stage to its new card, so that it can be moved again. */
@@ -103,6 +116,12 @@ static GtkWidget *build_stage(LuStageCard *self)
     gtk_widget_add_css_class(card, "card");
     gtk_box_append(GTK_BOX(card),
                    lu_row_new(2, name, self->add, self->earlier, self->later, self->remove, NULL));
+    self->home = gtk_drop_down_new(NULL, NULL);
+    gtk_widget_set_halign(self->home, GTK_ALIGN_START);
+    gtk_widget_set_tooltip_text(self->home,
+                                _("A job can come back to the machines of an earlier stage"));
+    g_signal_connect_swapped(self->home, "notify::selected", G_CALLBACK(on_home_chosen), self);
+    gtk_box_append(GTK_BOX(card), self->home);
     gtk_box_append(GTK_BOX(card), self->machines);
     return card;
 }
@@ -158,12 +177,43 @@ static void refresh_link(LuStageCard *self, const LuLink *link)
     self->refreshing = FALSE;
 }
 
+static void refresh_home(LuStageCard *self, const LuPlan *plan)
+{
+    g_autoptr(GPtrArray) choices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    guint selected = 0;
+    g_ptr_array_add(choices, g_strdup(_("On its own machines")));
+    for (guint stage = 0; stage < self->stage; stage++) {
+        selected = lu_plan_home_stage(plan, self->stage) == stage ? choices->len : selected;
+        if (!lu_stage_is_return(&plan->stages[stage]))
+            g_ptr_array_add(
+                choices,
+                g_strdup_printf(_("Again on %s"), lu_quote(lu_plan_stage_name(plan, stage)).str));
+    }
+    g_autofree char *homes = g_strjoinv("\n", (char **)choices->pdata);
+    self->refreshing = TRUE;
+    if (g_strcmp0(homes, self->homes) != 0) {
+        g_autoptr(GtkStringList) list = gtk_string_list_new((const char *const *)choices->pdata);
+        gtk_drop_down_set_model(GTK_DROP_DOWN(self->home), G_LIST_MODEL(list));
+        lu_set_string(&self->homes, homes);
+    }
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->home), selected);
+    self->refreshing = FALSE;
+    g_autofree char *name =
+        g_strdup_printf(_("Where %s is done"), lu_plan_stage_name(plan, self->stage));
+    lu_set_accessible_name(self->home, name);
+    gtk_widget_set_visible(self->home, plan->passing && self->stage > 0);
+}
+
 void lu_stage_card_refresh(LuStageCard *self)
 {
     const LuPlan *plan = lu_document_get_plan(self->document);
     for (LuLineField field = 0; field < LU_LINE_STAGE_FIELD_COUNT; field++)
         lu_line_entry_refresh(self->fields[field], self->stage);
-    lu_card_box_resize(GTK_BOX(self->machines), lu_stage_size(&plan->stages[self->stage]),
+    const gboolean is_return = lu_stage_is_return(&plan->stages[self->stage]);
+    refresh_home(self, plan);
+    gtk_widget_set_visible(self->add, !is_return);
+    lu_card_box_resize(GTK_BOX(self->machines),
+                       is_return ? 0 : lu_stage_size(&plan->stages[self->stage]),
                        lu_machine_fields_new, self->document);
     for (GtkWidget *machine = gtk_widget_get_first_child(self->machines); machine != NULL;
          machine = gtk_widget_get_next_sibling(machine))
@@ -179,12 +229,15 @@ void lu_stage_card_refresh(LuStageCard *self)
     gtk_widget_set_sensitive(self->later, !is_last);
     gtk_widget_set_sensitive(self->remove, plan->stage_count > 1);
     gtk_widget_set_visible(self->link, !is_last);
+    gtk_widget_set_sensitive(gtk_widget_get_parent(self->unlimited),
+                             is_last || !lu_stage_is_return(&plan->stages[self->stage + 1]));
     refresh_link(self, &plan->links[self->stage]);
 }
 
 static void lu_stage_card_finalize(GObject *object)
 {
     g_clear_object(&LU_STAGE_CARD(object)->document);
+    g_free(LU_STAGE_CARD(object)->homes);
     G_OBJECT_CLASS(lu_stage_card_parent_class)->finalize(object);
 }
 

@@ -135,12 +135,12 @@ static void lu_stop_list_init(LuStopList *self G_GNUC_UNUSED)
 {
 }
 
-GtkWidget *lu_stop_list_new(const LuPlan *plan, guint machine)
+GtkWidget *lu_stop_list_new(const LuPlan *plan, const GArray *stops)
 {
     LuStopList *self = g_object_new(LU_TYPE_STOP_LIST, "orientation", GTK_ORIENTATION_VERTICAL,
                                     "spacing", 6, NULL);
     self->plan = lu_plan_ref(plan);
-    const GArray *stops = plan->machines[machine].stops;
+
     for (guint i = 0; i < stops->len; i++)
         add_row(self, g_array_index(stops, LuStop, i));
     return GTK_WIDGET(self);

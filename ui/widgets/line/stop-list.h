@@ -1,4 +1,4 @@
-/* Edits a machine's planned stops. Emits "changed" at every key. */
+/* Edits a machine's planned stops or an operator's absences. Emits "changed" at every key. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -8,7 +8,7 @@
 #define LU_TYPE_STOP_LIST (lu_stop_list_get_type())
 G_DECLARE_FINAL_TYPE(LuStopList, lu_stop_list, LU, STOP_LIST, GtkBox)
 
-GtkWidget *lu_stop_list_new(const LuPlan *plan, guint machine);
+GtkWidget *lu_stop_list_new(const LuPlan *plan, const GArray *stops);
 
 /* Adds a row that begins at `from`, which may be none, and focuses what is left to be typed. */
 void lu_stop_list_add(LuStopList *self, LuMoment from);

@@ -45,7 +45,10 @@ static const LuPlan *plan_of(LuReplanDialog *self)
 
 static guint first_unfinished(const LuPlan *plan)
 {
-    return MIN(lu_replan_finished_count(plan), lu_plan_job_count(plan) - 1);
+    guint position = 0;
+    while (position + 1 < lu_plan_job_count(plan) && lu_replan_is_finished(plan, position))
+        position++;
+    return position;
 }
 
 /* Keeps the chosen job, but moves on when it has been cleared or the moment has changed. */
@@ -73,7 +76,9 @@ static void show_job(LuReplanDialog *self)
 {
     const LuPlan *plan = plan_of(self);
     const guint position = gtk_drop_down_get_selected(self->report.jobs);
-    gtk_widget_set_sensitive(self->not_started, position < lu_plan_under_way_count(plan));
+    gtk_widget_set_sensitive(self->not_started,
+                             position < lu_plan_job_count(plan) &&
+                                 lu_plan_job_at(plan, position)->records != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->job_card), position < lu_plan_job_count(plan));
     if (position >= lu_plan_job_count(plan))
         return;
@@ -92,13 +97,19 @@ static char *describe_state(const LuPlan *plan)
 {
     if (plan->replanned_at == LU_TIME_NONE)
         return g_strdup(
-            _("The jobs that have entered the line by this moment stay as they are. "
-              "You can then record what really happened, and sequence the rest again."));
+            plan->passing
+                ? _("What was planned before this moment is taken as done. You can then record "
+                    "what really happened, and sequence the rest again.")
+                : _("The jobs that have entered the line by this moment stay as they are. "
+                    "You can then record what really happened, and sequence the rest again."));
     guint finished = 0, under_way = 0;
-    for (guint position = 0; position < lu_plan_under_way_count(plan); position++) {
-        const guint first = lu_route_first(plan, lu_plan_job_at(plan, position));
+    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
+        guint stage = 0;
+        while (stage < plan->stage_count &&
+               lu_replan_progress(plan, position, stage) == LU_PROGRESS_TO_COME)
+            stage++;
         finished += lu_replan_is_finished(plan, position);
-        under_way += lu_replan_progress(plan, position, first) != LU_PROGRESS_TO_COME;
+        under_way += stage < plan->stage_count;
     }
     return g_strdup_printf(_("Recorded up to %s: %u finished, %u on the line, %u to come."),
                            lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str, finished,

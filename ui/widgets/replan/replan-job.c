@@ -88,7 +88,8 @@ static GtkWidget *machine_cell_new(LuReport *report, guint index)
     const LuPlan *plan = lu_document_get_plan(report->document);
     const LuStage *stage = &plan->stages[index];
     if (lu_stage_size(stage) == 1)
-        return lu_form_name_new(plan->machines[stage->first].name);
+        return lu_form_name_new(lu_stage_is_return(stage) ? stage->name
+                                                          : plan->machines[stage->first].name);
     GtkStringList *names = gtk_string_list_new(NULL);
     for (guint machine = stage->first; machine < stage->end; machine++)
         gtk_string_list_append(names, lu_quote(plan->machines[machine].name).str);
@@ -144,9 +145,8 @@ static void show_time(LuValueEntry *entry, const LuPlan *plan, LuTime time, LuEd
 void lu_replan_job_refresh(GtkGrid *table, const LuSchedule *schedule, guint position)
 {
     const char *const states[] = {
-        [LU_PROGRESS_TO_COME] = _("To come"),
-        [LU_PROGRESS_RUNNING] = _("Running"),
-        [LU_PROGRESS_WAITING] = _("Done, still there"),
+        [LU_PROGRESS_TO_COME] = _("To come"), [LU_PROGRESS_SETTING_UP] = _("Changing over"),
+        [LU_PROGRESS_RUNNING] = _("Running"), [LU_PROGRESS_WAITING] = _("Done, still there"),
         [LU_PROGRESS_DONE] = _("Done"),
     };
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -154,7 +154,7 @@ void lu_replan_job_refresh(GtkGrid *table, const LuSchedule *schedule, guint pos
          stage = lu_schedule_next_stage(schedule, position, stage)) {
         const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
         const LuProgress progress = lu_replan_progress(plan, position, stage);
-        const gboolean to_come = progress == LU_PROGRESS_TO_COME;
+        const gboolean to_come = progress <= LU_PROGRESS_SETTING_UP;
         if (lu_stage_size(&plan->stages[stage]) > 1)
             gtk_drop_down_set_selected(lu_report_cell(table, stage, NAME),
                                        operation->machine - plan->stages[stage].first);

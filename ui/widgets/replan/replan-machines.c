@@ -37,7 +37,7 @@ static gboolean commit_down(LuValueEntry *entry, const char *text, gpointer data
 static void on_job_clicked(GtkWidget *button, LuReport *report)
 {
     const LuPlan *plan = lu_document_get_plan(report->document);
-    const guint position = lu_replan_job_on(plan, lu_report_row_of(button));
+    const guint position = lu_replan_job_on(plan, lu_report_row_of(button), NULL);
     if (position != LU_NO_JOB)
         gtk_drop_down_set_selected(report->jobs, position);
 }
@@ -49,6 +49,8 @@ GtkGrid *lu_replan_machines_new(LuReport *report)
         (const char *const[]){_("Machine"), _("Job on it"), _("Leaves"), _("Down until"), NULL});
     for (guint machine = 0; machine < plan->machine_count; machine++) {
         const char *name = plan->machines[machine].name;
+        if (lu_plan_own_machine(plan, machine) != machine)
+            continue;
         GtkWidget *job = g_object_new(GTK_TYPE_BUTTON, "child", lu_form_name_new(NULL), "has-frame",
                                       FALSE, "tooltip-text", _("Show this job’s operations"), NULL);
         gtk_widget_add_css_class(job, "job-link");
@@ -68,13 +70,16 @@ void lu_replan_machines_refresh(GtkGrid *table, const LuSchedule *schedule)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     for (guint machine = 0; machine < plan->machine_count; machine++) {
-        const guint position = lu_replan_job_on(plan, machine);
+        if (lu_plan_own_machine(plan, machine) != machine)
+            continue;
+        guint stage = 0;
+        const guint position = lu_replan_job_on(plan, machine, &stage);
         const char *job = position != LU_NO_JOB ? lu_plan_job_at(plan, position)->name : "–";
         GtkWidget *button = lu_report_cell(table, machine, JOB);
         gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), job);
         gtk_widget_set_sensitive(button, position != LU_NO_JOB);
         lu_report_name_field(button, _("Job on %s: %s"), plan->machines[machine].name, job);
-        const guint stage = plan->machines[machine].stage;
+
         const LuText leaves =
             position != LU_NO_JOB
                 ? lu_label_time(plan, lu_schedule_operation(schedule, position, stage)->leave,

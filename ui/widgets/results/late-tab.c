@@ -56,7 +56,7 @@ static char *describe_remedy(const Late *self, const LuOffer *offer)
 {
     const LuLateList *list = list_of(self);
     const LuJob *job = lu_schedule_job(list->basis, row_at(self, self->row)->position);
-    if (job->records)
+    if (row_at(self, self->row)->cause == LU_LATE_UNDER_WAY)
         return g_strdup("");
     if (job->pinned)
         return g_strdup(_("It is pinned. Unpin it to look for a better place."));

@@ -9,7 +9,7 @@
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/row-table.h"
 
-typedef enum { WORKING, CHANGEOVER, BLOCKED, STARVED, DOWN, OFF, PART_COUNT } Part;
+typedef enum { WORKING, CHANGEOVER, BLOCKED, STARVED, UNSTAFFED, DOWN, OFF, PART_COUNT } Part;
 enum { NAME, BAR, FIRST_PART };
 
 #define HATCH_SPACING 5
@@ -19,9 +19,9 @@ typedef struct {
     LuTab *tab;
     LuRowTable *table;
     GtkWidget *sentence, *keys[PART_COUNT];
-    Part shown[PART_COUNT]; /* DOWN and OFF are left out unless a machine has some */
+    Part shown[PART_COUNT]; /* from UNSTAFFED on, they are left out unless a machine has some */
     guint part_count;
-    guint machine_count;
+    guint machine_count, machines[LU_MAX_MACHINES]; /* by row */
     LuTime parts[LU_MAX_MACHINES][PART_COUNT];
     LuTime totals[LU_MAX_MACHINES], longest;
     LuBottleneck bottleneck;
@@ -36,6 +36,8 @@ static const struct {
     [CHANGEOVER] = {N_("Changeover"), N_("Being set up for another family"), LU_TONE_PLAIN, 0.55f},
     [BLOCKED] = {N_("Blocked"), N_("Held up because the job cannot move on"), LU_TONE_WARM, 0.35f},
     [STARVED] = {N_("Starved"), N_("Waiting for a job to arrive"), LU_TONE_PLAIN, 0.13f},
+    [UNSTAFFED] = {N_("No operator"), N_("Has work, but nobody is free to do it"), LU_TONE_WARM,
+                   0.9f},
     [DOWN] = {N_("Down"), N_("Recorded as out of order"), LU_TONE_BAD, 1},
     [OFF] = {N_("Off"), N_("Outside its hours or in a planned stop; not idle time"), LU_TONE_PLAIN,
              0.3f},
@@ -89,12 +91,13 @@ static void fill_row(guint machine, LuRowContent *content, gpointer data)
 {
     const Machines *self = data;
     const LuPlan *plan = lu_schedule_plan(lu_document_get_shown(self->document));
-    if (!self->bottleneck.is_transporter && self->bottleneck.index == plan->machines[machine].stage)
+    if (!self->bottleneck.is_transporter &&
+        self->bottleneck.index == plan->machines[self->machines[machine]].stage)
         content->marked = _("Bottleneck");
-    lu_cell_set(&content->cells[NAME], plan->machines[machine].name);
+    lu_cell_set(&content->cells[NAME], plan->machines[self->machines[machine]].name);
     lu_cell_set(&content->cells[BAR], lu_label_duration(plan, self->totals[machine]).str);
 
-    GString *shares = g_string_new(plan->machines[machine].name);
+    GString *shares = g_string_new(plan->machines[self->machines[machine]].name);
     for (guint column = 0; column < self->part_count; column++) {
         const Part part = self->shown[column];
         LuTime time = self->parts[machine][part];
@@ -113,8 +116,8 @@ static void set_columns(Machines *self, const gboolean *occurs)
     Part shown[PART_COUNT] = {0};
     guint count = 0;
     for (Part part = 0; part < PART_COUNT; part++) {
-        gtk_widget_set_visible(self->keys[part], part < DOWN || occurs[part]);
-        if (part < DOWN || occurs[part])
+        gtk_widget_set_visible(self->keys[part], part < UNSTAFFED || occurs[part]);
+        if (part < UNSTAFFED || occurs[part])
             shown[count++] = part;
     }
     if (count == self->part_count && memcmp(shown, self->shown, sizeof shown) == 0)
@@ -136,7 +139,12 @@ static void refresh(gpointer data)
 {
     Machines *self = data;
     const LuSchedule *schedule = lu_document_get_shown(self->document);
-    self->machine_count = schedule->length > 0 ? schedule->problem->machine_count : 0;
+    self->machine_count = 0;
+    for (guint machine = 0; schedule->length > 0 && machine < schedule->problem->machine_count;
+         machine++) {
+        if (lu_plan_own_machine(lu_schedule_plan(schedule), machine) == machine)
+            self->machines[self->machine_count++] = machine;
+    }
     if (lu_tab_set_empty(self->tab,
                          self->machine_count > 0
                              ? NULL
@@ -146,9 +154,10 @@ static void refresh(gpointer data)
     gboolean occurs[PART_COUNT] = {0};
     self->longest = 0;
     for (guint machine = 0; machine < self->machine_count; machine++) {
-        LuMachineTime time = lu_machine_time(schedule, machine);
+        LuMachineTime time = lu_machine_time(schedule, self->machines[machine]);
         const LuTime split[PART_COUNT] = {time.working, time.changeover, time.blocked,
-                                          time.starved, time.down,       time.off};
+                                          time.starved, time.unstaffed,  time.down,
+                                          time.off};
         self->totals[machine] = 0;
         for (Part part = 0; part < PART_COUNT; part++) {
             self->parts[machine][part] = split[part];

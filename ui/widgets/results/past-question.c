@@ -25,7 +25,7 @@ void lu_ask_about_past(GtkWidget *parent, LuResults *results)
         lu_label_moment(plan, (LuMoment){LU_MOMENT_DATE_TIME, lu_clock_now(plan->clock)}).str);
     AdwMessageDialog *dialog = lu_message_new(parent, _("Part of this plan is in the past"), body);
     adw_message_dialog_add_response(dialog, "ignore", _("_Ignore the time"));
-    if (lu_plan_under_way_count(plan) == 0)
+    if (!lu_plan_has_records(plan))
         adw_message_dialog_add_response(dialog, "from-now", _("_Nothing has started"));
     adw_message_dialog_add_response(dialog, "keep", _("_Keep what has started"));
     adw_message_dialog_set_response_appearance(dialog, "keep", ADW_RESPONSE_SUGGESTED);

@@ -149,8 +149,9 @@ static void refresh(gpointer data)
     }
     g_autofree char *state = describe_state(schedule, lead);
     g_autoptr(GError) fixed = NULL;
-    g_autofree char *refusal =
-        lu_job_check_movable(job, &fixed) ? NULL : g_strjoin("\n", state, fixed->message, NULL);
+    g_autofree char *refusal = lu_job_check_movable(lu_schedule_plan(schedule), job, &fixed)
+                                   ? NULL
+                                   : g_strjoin("\n", state, fixed->message, NULL);
     if (lu_tab_set_empty(self->tab, refusal))
         return;
     if (job->id != self->job_id)

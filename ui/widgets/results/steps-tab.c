@@ -201,8 +201,9 @@ static char *describe_step(const LuPlan *plan, const LuStep *step)
 {
     const LuJob *job = lu_plan_job(plan, step->candidates[step->chosen].job);
     if (step->fixed)
-        return g_strdup_printf(job->records ? _("“%s” is already under way.")
-                                            : _("“%s” is pinned to this position."),
+        return g_strdup_printf(job->records && !(plan->passing && job->pinned)
+                                   ? _("“%s” is already under way.")
+                                   : _("“%s” is pinned to this position."),
                                lu_quote(job->name).str);
     if (step->count == 1)
         return g_strdup_printf(_("“%s” is the only job left."), lu_quote(job->name).str);
@@ -266,7 +267,7 @@ static void activate_row(G_GNUC_UNUSED guint row, gpointer self)
 
 static void show_position(Steps *self, const LuPlan *plan, const LuStep *step)
 {
-    guint count = lu_plan_job_count(plan), position = step ? step->position : 0;
+    guint count = lu_plan_job_count(plan), position = lu_results_get_steps(self->results)->position;
     g_signal_handlers_block_by_func(self->scale, on_scale_moved, self);
     gtk_range_set_range(GTK_RANGE(self->scale), 1, count);
     gtk_range_set_value(GTK_RANGE(self->scale), position + 1);

@@ -130,7 +130,8 @@ static guint find_chosen(const WhatIfs *self)
         return LU_TABLE_NO_ROW;
     for (guint row = 0; row < count_rows((gpointer)self); row++) {
         const LuLineChange change = row_at(self, row)->change;
-        if (change.kind == self->chosen.kind && change.index == self->chosen.index)
+        if (change.kind == self->chosen.kind && change.index == self->chosen.index &&
+            change.person == self->chosen.person)
             return row;
     }
     return LU_TABLE_NO_ROW;

@@ -21,10 +21,25 @@ static void show_bare_plan(LuWindow *self, LuOrigin *origin)
     lu_window_show_plan(self, plan, origin, NULL);
 }
 
-static void start_new_plan(LuWindow *self, const char *argument G_GNUC_UNUSED)
+static void on_room_answered(LuWindow *self, const char *response)
 {
     g_autoptr(LuPlan) plan = lu_starter_plan_new();
+    lu_plan_set_room(plan, g_str_equal(response, "yes"));
     lu_window_show_plan(self, plan, lu_origin_new_unsaved(_("New plan")), NULL);
+}
+
+static void start_new_plan(LuWindow *self, const char *argument G_GNUC_UNUSED)
+{
+    AdwMessageDialog *dialog =
+        lu_window_new_question(self, _("Is there room for pallets between the machines?"),
+                               _("With room, jobs wait beside the machines and can pass each "
+                                 "other. Without, a finished job stays on its machine, and all "
+                                 "keep their order. The Line page can change this later."),
+                               G_CALLBACK(on_room_answered));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_No room"), "yes",
+                                     _("_Yes, there is room"), NULL);
+    adw_message_dialog_set_default_response(dialog, "yes");
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void lu_window_new_plan(LuWindow *self)

@@ -59,6 +59,33 @@ static void on_message(LuWindow *self, const char *text, gboolean offer_undo)
     lu_toast_show(self->toast, text, offer_undo);
 }
 
+static void on_passing_answered(LuWindow *self, const char *response, GObject *dialog)
+{
+    if (g_str_equal(response, "pass"))
+        lu_document_apply_or_tell(self->document, g_object_get_data(dialog, "floor"),
+                                  g_object_get_data(dialog, "action"));
+}
+
+static void on_passing_needed(LuWindow *self, const LuPlan *floor, const char *action)
+{
+    g_autofree char *feature = lu_plan_find_floor_feature(floor);
+    /* Translators: %s is a phrase such as "the batches of “Oven”". */
+    g_autofree char *body = g_strdup_printf(
+        _("Jobs now keep their order at every machine. To allow for %s, they must be able to pass "
+          "each other: a free machine then takes the waiting job that stands highest."),
+        feature);
+    AdwMessageDialog *dialog = lu_window_new_question(self, _("Let jobs pass each other?"), body,
+                                                      G_CALLBACK(on_passing_answered));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "pass", _("_Let them pass"),
+                                     NULL);
+    adw_message_dialog_set_response_appearance(dialog, "pass", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "pass");
+    g_object_set_data_full(G_OBJECT(dialog), "floor", lu_plan_ref(floor),
+                           (GDestroyNotify)lu_plan_unref);
+    g_object_set_data_full(G_OBJECT(dialog), "action", g_strdup(action), g_free);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 void lu_window_close_plan(LuWindow *self)
 {
     if (self->document == NULL)
@@ -88,6 +115,7 @@ void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, L
     if (draft != NULL)
         lu_document_set_saved(self->document, NULL);
     g_signal_connect_swapped(self->document, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->document, "passing-needed", G_CALLBACK(on_passing_needed), self);
     g_signal_connect_swapped(self->document, "message", G_CALLBACK(on_message), self);
     g_signal_connect_swapped(self->document, "selection-changed",
                              G_CALLBACK(lu_window_update_actions), self);

@@ -118,7 +118,8 @@ static void settle_after_results(LuTable *table, guint i)
         settle(column, LU_ROLE_DETAIL, 0);
     } else if (g_str_has_prefix(column->heading, LU_HEADING_FIXED_AT)) {
         settle(column, LU_ROLE_FIXED, 0);
-    } else if (g_str_has_prefix(column->heading, LU_HEADING_MACHINE_FOR)) {
+    } else if (g_str_has_prefix(column->heading, LU_HEADING_MACHINE_FOR) ||
+               g_str_has_prefix(column->heading, LU_HEADING_OPERATOR_FOR)) {
         settle(column, LU_ROLE_IGNORE, LU_UNUSED_COMPUTED);
     }
 }
@@ -151,6 +152,10 @@ void lu_layout_match_own_export(LuTable *table)
         for (guint i = 0; i < counts[stage]; i++)
             settle_machine(&table->columns[column++], stage_of_pair(table, pairs + 2 * stage),
                            unit);
+    }
+    for (guint i = end; i < ends; i++) {
+        if (g_str_equal(table->columns[i].heading, LU_HEADING_AFTER))
+            settle(&table->columns[i], LU_ROLE_AFTER, 0);
     }
     for (guint i = ends; i < table->grid.column_count; i++) {
         if (i >= pairs + 2 * stages)

@@ -90,6 +90,40 @@ static void merge_family(const LuCellMerge *merge)
         lu_set_string(&merge->job->family, after);
 }
 
+/* The plan's names for a row's links. Those to jobs that it has taken out are left out. */
+static GStrv names_in_plan(const LuListShape *shape, char *const *listed)
+{
+    const LuPlan *plan = shape->plan;
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (; listed != NULL && *listed != NULL; listed++) {
+        guint job = 0;
+        while (job < lu_plan_job_count(plan) &&
+               g_strcmp0(lu_plan_job(plan, job)->listed_as, *listed) != 0)
+            job++;
+        if (job < lu_plan_job_count(plan))
+            g_strv_builder_add(names, lu_plan_job(plan, job)->name);
+        else if (lu_plan_find_job(plan, *listed) != LU_NO_JOB || plan->listing == NULL ||
+                 !lu_listing_has_row(plan->listing, *listed))
+            g_strv_builder_add(names, *listed);
+    }
+    return g_strv_builder_end(names);
+}
+
+static void merge_after(const LuCellMerge *merge)
+{
+    g_auto(GStrv) old_names = names_in_plan(merge->shape, merge->before->after);
+    g_auto(GStrv) new_names = names_in_plan(merge->shape, merge->after->after);
+    g_autofree char *before = lu_names_to_text((const char *const *)old_names);
+    g_autofree char *after = lu_names_to_text((const char *const *)new_names);
+    g_autofree char *ours = lu_names_to_text((const char *const *)merge->job->after);
+
+    if (merge->shape->has[LU_ROLE_AFTER] && !g_str_equal(ours, after) &&
+        settle_field(merge,
+                     (LuDifference){"field", _("After"), ours, after, !g_str_equal(before, after),
+                                    !g_str_equal(before, ours), TRUE}))
+        lu_job_take_after(merge->job, g_steal_pointer(&new_names));
+}
+
 static void merge_detail(const LuCellMerge *merge, const char *heading, const char *theirs)
 {
     const char *ours = lu_fields_get(&merge->job->details, heading);
@@ -113,6 +147,7 @@ void lu_merge_fields(const LuCellMerge *merge, const LuJob *read)
                  &merge->job->release);
     merge_weight(merge);
     merge_family(merge);
+    merge_after(merge);
     for (guint i = 0; i < headings->len; i++)
         merge_detail(merge, headings->pdata[i], lu_fields_get(&read->details, headings->pdata[i]));
 }
@@ -125,4 +160,5 @@ void lu_copy_fields(const LuListShape *shape, const LuJob *read, LuJob *job)
     job->family = g_strdup(read->family);
     job->details = lu_fields_copy(&read->details);
     job->pinned = read->pinned;
+    lu_job_take_after(job, names_in_plan(shape, read->after));
 }

@@ -25,7 +25,9 @@ char *lu_list_machines(const LuPlan *plan)
     GString *names = g_string_new(NULL);
 
     for (guint j = 0; j < plan->machine_count; j++)
-        g_string_append_printf(names, j > 0 ? ", %s" : "%s", lu_quote(plan->machines[j].name).str);
+        if (lu_plan_own_machine(plan, j) == j)
+            g_string_append_printf(names, j > 0 ? ", %s" : "%s",
+                                   lu_quote(plan->machines[j].name).str);
     return g_string_free(names, FALSE);
 }
 
@@ -90,7 +92,7 @@ static void add_machine(LuPlan *plan, const LuLineMatch *match, const LuPlan *im
             continue;
         place = plan->machines[match->targets[j].first].stage + 1;
         if (imported->machines[j].stage == added->stage) {
-            lu_plan_add_machine(plan, place - 1, added->name);
+            lu_plan_add_machine(plan, lu_plan_home_stage(plan, place - 1), added->name);
             return;
         }
     }
@@ -129,7 +131,7 @@ gboolean lu_fit_line(LuPlan *plan, const LuPlan *imported, const LuTable *times,
          (machine = find_new_machine(match, plan, imported)) != LU_NO_MACHINE; added++) {
         if (lu_plan_job_count(plan) > 0 || match->matched == 0 ||
             added == imported->machine_count || plan->stage_count == LU_MAX_STAGES ||
-            plan->machine_count == LU_MAX_MACHINES)
+            plan->machine_count + plan->stage_count > LU_MAX_MACHINES)
             return lu_fail(
                 error, LU_ERROR_INVALID,
                 _("The table’s machines (%s) are not the line’s (%s). Add the missing ones "

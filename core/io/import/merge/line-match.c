@@ -120,6 +120,14 @@ void lu_match_take_line(LuLineMatch *match, LuPlan *plan, const LuPlan *imported
     for (guint j = 0; j < imported->machine_count; j++) {
         const char *name = imported->machines[j].name;
         guint stage = imported->machines[j].stage;
+        if (lu_stage_is_return(&imported->stages[stage])) {
+            if (stage == plan->stage_count) {
+                lu_plan_add_stage(plan, imported->stages[stage].name);
+                lu_plan_set_return(plan, stage, lu_plan_home_stage(imported, stage));
+            }
+            set_target(match, j, j, j + 1);
+            continue;
+        }
         LuMachine *machine = stage == plan->stage_count ? lu_plan_add_stage(plan, name)
                                                         : lu_plan_add_machine(plan, stage, name);
 
@@ -133,6 +141,9 @@ void lu_match_take_line(LuLineMatch *match, LuPlan *plan, const LuPlan *imported
         lu_set_string(&plan->stages[stage].name, imported->stages[stage].name);
         set_target(match, j, j, j + 1);
     }
-    for (guint s = 0; s + 1 < MIN(plan->stage_count, old->stage_count); s++)
+    for (guint s = 0; s + 1 < MIN(plan->stage_count, old->stage_count); s++) {
         plan->links[s] = old->links[s];
+        if (lu_stage_is_return(&plan->stages[s + 1]))
+            plan->links[s].buffer = LU_BUFFER_UNLIMITED;
+    }
 }

@@ -21,6 +21,7 @@ typedef struct {
     LuNextListing *next;
     GPtrArray *notices;
     guint job_notices;
+    LuFields renamed; /* new jobs that could not have the table's name, by that */
     LuTableFault *fault;
 } Merger;
 
@@ -57,7 +58,7 @@ static void remove_all_jobs(Merger *merger)
     gboolean has_fixed = FALSE;
 
     for (guint job = 0; job < lu_plan_job_count(plan); job++) {
-        has_fixed |= lu_job_is_fixed(lu_plan_job(plan, job));
+        has_fixed |= lu_job_is_fixed(plan, lu_plan_job(plan, job));
         add_whole_change(merger, LU_LIST_REMOVED, lu_plan_job(plan, job), FALSE);
     }
     if (has_fixed)
@@ -206,6 +207,8 @@ static gboolean add_job(Merger *merger, guint index, const LuKnownRow *known, GE
     enter_row(merger, row, known, name, job);
     lu_copy_fields(merger->shape, read, job);
     lu_copy_times(merger->shape, row, merger->imported->blanks == LU_BLANKS_ARE_ZERO, job);
+    if (!g_str_equal(name, read->name))
+        lu_fields_set(&merger->renamed, read->name, name);
     if (!g_str_equal(name, wanted) && read->listed_as == NULL)
         lu_notice(job_notices(merger), _("The plan already has a job “%s”; the new one is “%s”."),
                   lu_quote(wanted).str, lu_quote(name).str);
@@ -256,6 +259,32 @@ static gboolean merge_rows(Merger *merger, const GArray *known, gboolean excerpt
     return TRUE;
 }
 
+/* New jobs wait for each other by the names that they got, and none for a job that was declined. */
+static void settle_links(const Merger *merger)
+{
+    LuPlan *plan = merger->plan;
+    g_autoptr(GHashTable) jobs = lu_plan_index_jobs(plan);
+    g_autoptr(LuPlan) kept = lu_plan_copy(plan); /* holds the names in `jobs` */
+    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+        const LuJob *job = lu_plan_job(kept, index);
+        if (job->after == NULL)
+            continue;
+        g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+        for (char **name = job->after; *name != NULL; name++) {
+            const char *renamed = job->id >= merger->shape->plan->next_job_id
+                                      ? lu_fields_get(&merger->renamed, *name)
+                                      : NULL;
+            if (renamed != NULL || g_hash_table_contains(jobs, *name))
+                g_strv_builder_add(names, renamed != NULL ? renamed : *name);
+        }
+        lu_job_take_after(lu_plan_edit_job(plan, index), g_strv_builder_end(names));
+    }
+    g_autofree char *feature = plan->passing ? NULL : lu_plan_find_floor_feature(plan);
+    if (feature != NULL)
+        lu_notice(merger->notices, _("Jobs can now pass each other, to allow for %s."), feature);
+    plan->passing |= feature != NULL;
+}
+
 static void tell_if_guessed(const Merger *merger)
 {
     const LuListing *listing = merger->shape->plan->listing;
@@ -289,7 +318,11 @@ static gboolean merge_table(Merger own, GError **error)
 
     merger->shape = shape;
     merger->next = &next;
-    if (!merge_rows(merger, known, excerpt, error))
+    const gboolean is_merged = merge_rows(merger, known, excerpt, error);
+    if (is_merged)
+        settle_links(merger);
+    lu_fields_clear(&merger->renamed);
+    if (!is_merged)
         return FALSE;
     tell_if_guessed(merger);
     if (imported->is_the_list) {

@@ -15,6 +15,19 @@ static guint find_name(const GPtrArray *names, const char *name)
                : LU_NO_MACHINE;
 }
 
+/* The first known column of that name which none so far has; a return repeats names. */
+static guint find_column(const LuListShape *shape, const GPtrArray *known, const char *name)
+{
+    guint from = 0;
+    for (guint c = 0; c < shape->column_count; c++) {
+        if (g_str_equal(shape->columns[c].name, name))
+            from = MIN(shape->columns[c].known, known->len) + 1;
+    }
+    while (from < known->len && !g_str_equal(known->pdata[from], name))
+        from++;
+    return from < known->len ? from : LU_NO_MACHINE;
+}
+
 /* The listing's machines that today's table does not name. One may have got another heading. */
 static void add_earlier_columns(LuListShape *shape, const GPtrArray *known, gboolean has_routes)
 {
@@ -64,9 +77,10 @@ LuListShape *lu_list_shape_new(const LuPlan *plan, const LuPlan *imported, const
     for (guint j = 0; j < imported->machine_count; j++) {
         const char *name = imported->machines[j].name;
 
-        shape->columns[shape->column_count++] =
-            (LuListColumn){name, j, known != NULL ? find_name(known, name) : LU_NO_MACHINE,
+        shape->columns[j] =
+            (LuListColumn){name, j, known != NULL ? find_column(shape, known, name) : LU_NO_MACHINE,
                            match->targets[j], TRUE};
+        shape->column_count++;
     }
     if (known != NULL)
         add_earlier_columns(shape, known, lu_table_lists_operations(lu_tables_with_times(tables)));
@@ -135,6 +149,7 @@ static LuJob *row_new(const LuListShape *shape, const LuJob *source, LuUnit unit
     row->release = convert_moment(source->release, unit, shape->imported->unit);
     row->weight = source->weight;
     row->family = g_strdup(source->family);
+    row->after = g_strdupv(source->after);
     for (guint i = 0; i < source->details.count; i++)
         lu_fields_set(&row->details, source->details.items[i].name,
                       lu_detail_gist(source->details.items[i].text).str);
@@ -182,6 +197,8 @@ static void keep_untold_fields(const LuListShape *shape, const LuJob *earlier, L
         row->weight = earlier->weight;
     if (!shape->has[LU_ROLE_FAMILY])
         lu_set_string(&row->family, earlier->family);
+    if (!shape->has[LU_ROLE_AFTER])
+        lu_job_take_after(row, g_strdupv(earlier->after));
     for (guint i = 0; i < earlier->details.count && row->details.count < LU_MAX_DETAILS; i++) {
         const LuNamedText *detail = &earlier->details.items[i];
 

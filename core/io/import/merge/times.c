@@ -73,7 +73,8 @@ void lu_copy_times(const LuListShape *shape, const LuJob *row, gboolean missing_
         }
         if (!is_read && missing_are_zero)
             lu_job_set_time(job, stage, 0);
-        lu_job_fix_machine(job, stage, fixed_machine_in(shape, row, stage));
+        if (!lu_stage_is_return(stage))
+            lu_job_fix_machine(job, stage, fixed_machine_in(shape, row, stage));
     }
 }
 
@@ -213,7 +214,8 @@ static void merge_fixed_machine(const LuCellMerge *merge, guint index)
                 after = fixed_machine_in(merge->shape, merge->after, stage);
     const guint ours = lu_job_fixed_machine(merge->job, stage);
 
-    if (ours == after || (after != LU_NO_MACHINE && merge->job->times[after] == LU_TIME_NONE))
+    if (ours == after || lu_stage_is_return(stage) ||
+        (after != LU_NO_MACHINE && merge->job->times[after] == LU_TIME_NONE))
         return;
     if (lu_settle_difference(
             merge, (LuDifference){lu_plan_stage_name(plan, index), _("Fixed machine"),

@@ -56,6 +56,9 @@ static gboolean read_field(LuValues *values, guint row, guint column, LuJob *job
         *changed = job->family != NULL && !g_str_equal(job->family, family);
         lu_set_string(&job->family, family);
         return TRUE;
+    case LU_ROLE_AFTER:
+        lu_job_take_after(job, lu_names_from_text(lu_grid_text(&values->table->grid, row, column)));
+        return TRUE;
     case LU_ROLE_PINNED:
         return read_pin(values, row, column, &job->pinned, error);
     default:
@@ -95,7 +98,11 @@ static gboolean read_column(LuValues *values, const GArray *rows, guint column, 
 gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable *overruling,
                             LuJob *job, GError **error)
 {
-    for (LuRole role = LU_ROLE_DUE; role <= LU_ROLE_PINNED; role++) {
+    static const LuRole roles[] = {LU_ROLE_DUE,    LU_ROLE_RELEASE, LU_ROLE_WEIGHT,
+                                   LU_ROLE_FAMILY, LU_ROLE_PINNED,  LU_ROLE_AFTER};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(roles); i++) {
+        const LuRole role = roles[i];
         guint column = lu_table_find_role(values->table, role);
 
         if (column != LU_NOWHERE && (overruling == NULL || !lu_table_has_role(overruling, role)) &&
@@ -175,7 +182,7 @@ gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan,
         if (name == NULL)
             continue;
         guint machine = lu_plan_find_machine(plan, name);
-        if (machine == LU_NO_MACHINE || job->times[machine] == LU_TIME_NONE)
+        if (machine == LU_NO_MACHINE || (job->times[machine] == LU_TIME_NONE && !plan->passing))
             return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
                                     _("“%s” is no machine that can do job “%s”."),
                                     lu_quote(name).str, lu_quote(job->name).str);

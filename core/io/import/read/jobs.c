@@ -92,6 +92,7 @@ static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *
             !lu_read_fixed_machines(source->times, g_array_index(rows->timed, guint, 0), plan, job,
                                     error))
             return FALSE;
+        plan->passing |= job->after != NULL;
         /* A small workbook can repeat one long text in every cell. */
         bytes += lu_read_job_details(source->list, rows->rows, headings, job);
         if (bytes > MOST_DETAIL_MEGABYTES << 20) {

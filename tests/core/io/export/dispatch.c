@@ -6,7 +6,8 @@
 static void assert_note(const LuSchedule *schedule, LuStation station, guint position,
                         const char *expected)
 {
-    LuDispatchRow row = lu_dispatch_row(schedule, station, position);
+    LuDispatchRow row = lu_dispatch_row(
+        schedule, station, lu_queue_count_before(lu_station_queue(schedule, station), position));
     g_autofree char *note = lu_dispatch_note(lu_schedule_plan(schedule), &row);
     g_assert_cmpstr(note, ==, expected);
 }
@@ -21,7 +22,7 @@ static void test_stations_and_times(void)
     } second_job[] = {{"M1", 13, 23}, {"Cart: M1 to M2", 23, 29}, {"M2", 29, 42}};
 
     LuStation stations[LU_MAX_STATIONS];
-    g_assert_cmpuint(lu_list_stations(plan, stations), ==, G_N_ELEMENTS(second_job));
+    g_assert_cmpuint(lu_list_stations(plan, FALSE, stations), ==, G_N_ELEMENTS(second_job));
     for (guint i = 0; i < G_N_ELEMENTS(second_job); i++) {
         g_autofree char *title = lu_station_title(plan, stations[i]);
         LuDispatchRow row = lu_dispatch_row(schedule, stations[i], 1);
@@ -41,8 +42,8 @@ static void test_changeover_and_blocking_are_noted(void)
     lu_set_string(&lu_plan_edit_job(plan, 0)->family, "Steel");
     lu_set_string(&lu_plan_edit_job(plan, 1)->family, "Brass");
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    assert_note(schedule, (LuStation){FALSE, 1, 0}, 0, "");
-    assert_note(schedule, (LuStation){FALSE, 1, 0}, 1,
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 1, 0}, 0, "");
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 1, 0}, 1,
                 "Changeover to Brass first: 2 · Stays until 75");
 }
 
@@ -53,7 +54,7 @@ static void test_a_stop_is_noted(void)
     g_array_append_val(plan->machines[1].stops, stop);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     for (guint position = 0; position < 3; position++)
-        assert_note(schedule, (LuStation){FALSE, 1, 0}, position,
+        assert_note(schedule, (LuStation){LU_STATION_MACHINE, 1, 0}, position,
                     position == 1 ? "After the planned stop" : "");
 }
 
@@ -62,11 +63,11 @@ static void test_progress_is_noted(void)
     g_autoptr(LuPlan) plan = paper_five_jobs();
     g_autoptr(LuPlan) replanned = lu_replan_at(plan, UNITS(15), NULL);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(replanned);
-    assert_note(schedule, (LuStation){FALSE, 0, 0}, 0, "Done");
-    assert_note(schedule, (LuStation){TRUE, 0, 0}, 0, "Under way");
-    assert_note(schedule, (LuStation){FALSE, 1, 0}, 0, "");
-    assert_note(schedule, (LuStation){FALSE, 0, 0}, 1, "Under way");
-    assert_note(schedule, (LuStation){FALSE, 0, 0}, 2, "");
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 0, 0}, 0, "Done");
+    assert_note(schedule, (LuStation){LU_STATION_CART, 0, 0}, 0, "Under way");
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 1, 0}, 0, "");
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 0, 0}, 1, "Under way");
+    assert_note(schedule, (LuStation){LU_STATION_MACHINE, 0, 0}, 2, "");
 }
 
 /* Each operation and each trip by cart is on one list, and no list has two things at once. */
@@ -77,13 +78,13 @@ static void test_real_lines(void)
         g_autoptr(LuPlan) plan = random_plan(rand, 8, 4, WITH_EVERY_OPTION | WITH_REAL_LINE);
         g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
         LuStation stations[LU_MAX_STATIONS];
-        guint count = lu_list_stations(plan, stations), listed = 0, expected = 0;
+        guint count = lu_list_stations(plan, FALSE, stations), listed = 0, expected = 0;
         for (guint i = 0; i < count; i++) {
             const LuQueue *queue = lu_station_queue(schedule, stations[i]);
             LuTime free_at = 0;
             for (guint k = 0; k < queue->count; k++, listed++) {
-                LuDispatchRow row = lu_dispatch_row(schedule, stations[i], queue->positions[k]);
-                g_assert_true(stations[i].is_transporter ||
+                LuDispatchRow row = lu_dispatch_row(schedule, stations[i], k);
+                g_assert_true(stations[i].kind == LU_STATION_CART ||
                               row.job->times[stations[i].index] != LU_TIME_NONE);
                 g_assert_cmpint(row.start, >=, free_at);
                 free_at = row.leave;
@@ -110,9 +111,9 @@ static void test_cart_is_told_where(void)
     lu_job_set_time(job, &plan->stages[1], LU_TIME_NONE);
     lu_job_fix_machine(job, &plan->stages[2], 3);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    g_autofree char *title = lu_station_title(plan, (LuStation){TRUE, 1, 1});
+    g_autofree char *title = lu_station_title(plan, (LuStation){LU_STATION_CART, 1, 1});
     g_assert_cmpstr(title, ==, "Cart 2 (2 of 2): M2 to Pack");
-    assert_note(schedule, (LuStation){TRUE, 1, 0}, 0, "From M1 · To Bench");
+    assert_note(schedule, (LuStation){LU_STATION_CART, 1, 0}, 0, "From M1 · To Bench");
 }
 
 int main(int argc, char **argv)

@@ -84,7 +84,8 @@ static void test_work_under_way_stays(void)
 
     plan->replanned_at = LU_TICKS;
     lu_plan_edit_job(plan, 1)->records = g_memdup2(
-        (LuRecord[]){{0, LU_TIME_NONE, LU_TIME_NONE, 0}, LU_RECORD_NONE}, 2 * sizeof(LuRecord));
+        (LuRecord[]){{0, LU_TIME_NONE, LU_TIME_NONE, 0, .taken = LU_TIME_NONE}, LU_RECORD_NONE},
+        2 * sizeof(LuRecord));
     g_autoptr(LuImport) import =
         merge_into(plan, "Job,Cut,Weld,Due\nB,9,9,20\n", (LuMerge){.remove_absent = TRUE});
     check_result(import, "Cut,Weld | B 3 4 due=20");

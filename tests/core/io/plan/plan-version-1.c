@@ -82,8 +82,8 @@ static void test_orders(void)
 static void test_work_under_way(void)
 {
     g_autoptr(LuPlan) plan = load();
-    const LuRecord records[] = {{UNITS(0.5), UNITS(1.5), UNITS(1.5), 0},
-                                {UNITS(1.6), UNITS(5.6), LU_TIME_NONE, 1},
+    const LuRecord records[] = {{UNITS(0.5), UNITS(1.5), UNITS(1.5), .machine = 0},
+                                {UNITS(1.6), UNITS(5.6), LU_TIME_NONE, .machine = 1},
                                 LU_RECORD_NONE};
     for (guint stage = 0; stage < G_N_ELEMENTS(records); stage++) {
         const LuRecord *record = &lu_plan_job(plan, 1)->records[stage];
