@@ -52,8 +52,8 @@ char *lu_describe_passing_gain(const LuSchedule *current)
         lu_quote(lu_schedule_job(current, wait.ahead)->name).str);
     /* Translators: two counts, then twice two durations or times. */
     g_autofree char *gain = g_strdup_printf(
-        _("If jobs could pass, this order would go from %u late jobs to %u, from %s of tardiness "
-          "to %s, and from ending at %s to %s."),
+        _("If jobs could pass, the late jobs of this order would go from %u to %u, its tardiness "
+          "from %s to %s, and its end from %s to %s."),
         before->late_jobs, after->late_jobs, lu_label_duration(plan, before->tardiness).str,
         lu_label_duration(plan, after->tardiness).str,
         lu_label_time(plan, before->makespan, LU_EDGE_END).str,

@@ -12,7 +12,7 @@ typedef struct {
     guint made_later; /* other jobs that were late, and end later still */
 } LuPlace;
 
-/* The places (LuPlace, by position) at which `job`, which must not be fixed, ends by `limit`. *
+/* The places (LuPlace, by position) at which `job`, which must not be fixed, ends by `limit`.
  * `current` is the plan's own schedule. Other jobs are held against `baseline`, which need not have
  * `job`. NULL when stopped. */
 GArray *lu_places_try(const LuSchedule *current, const LuSchedule *baseline, guint job,

@@ -5,8 +5,8 @@
 #include "core/advice/places.h"
 
 typedef enum {
-    /* The earliest end that makes no other job late, or later than it is. Ahead of a pinned job
-       there may be none, and it is then the one that harms fewest. */
+    /* The earliest end that makes no other job late, or later than it is. Ahead of a pinned job, or
+       on a floor, there may be none, and it is then the one that harms fewest. */
     LU_PROMISE_HARMLESS,
     LU_PROMISE_EARLIEST, /* the earliest end of all */
     LU_PROMISE_BEST,     /* the best place under the plan's goal */

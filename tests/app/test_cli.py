@@ -3,6 +3,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -315,6 +316,43 @@ class Updating(CliTest):
         self.assert_fails(1, "does not remember a job list", "evaluate", FIVE, "--update")
         self.assert_fails(1, "This is a plan", "evaluate", FIVE, "--update-from", FIVE)
         self.assert_fails(2, "need --update", "evaluate", FIVE, "--remove-absent")
+
+
+class Floors(CliTest):
+    PLANT = SHOP.with_name("sheet-metal.lineup")
+
+    def test_every_method_and_goal_agrees_with_evaluate(self):
+        goals = ["on-time", "late-jobs", "makespan", "idle", "max-lateness", "tardiness", "tradeoff"]
+        choices = [("--method", m) for m in ("utility", "edd", "johnson", "neh")]
+        for choice in choices + [("--objective", goal, "--iterations", 30) for goal in goals]:
+            solved = self.result("solve", self.PLANT, *choice)
+            again = self.result("evaluate", self.PLANT, "--order", ",".join(solved["sequence"]))
+            self.assertEqual({key: solved[key] for key in again}, again, choice)
+
+    def test_the_list_reads_back(self):
+        plan = json.loads(self.PLANT.read_text())
+        plan["jobs"][0]["after"] = ["WO-4102", "WO-4103"]
+        path, back = self.folder / "plant.lineup", self.folder / "back.lineup"
+        path.write_text(json.dumps(plan))
+        for table in (self.folder / "list.csv", self.folder / "list.xlsx"):
+            self.output("export", path, "-o", table)
+            self.output("export", table, "-o", back)
+            read = json.loads(back.read_text())
+            self.assertEqual(read["machines"][3], {"name": "Re-bend", "same_as": "Brake"})
+            self.assertEqual(*({job["name"]: (job["times"], job.get("after"), job["details"])
+                                for job in each["jobs"]} for each in (read, plan)))
+            self.assertEqual(self.result("evaluate", path, "--update-from", table),
+                             self.result("evaluate", path))
+        self.assertIn("Operator for Weld", (self.folder / "list.csv").read_text())
+
+    def test_lists_for_machines_and_on_request_operators(self):
+        pdf = self.folder / "plant.pdf"
+        for flags, has_people in (([], False), (["--operators"], True)):
+            self.output("export", self.PLANT, "-o", pdf, *flags)
+            text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
+            titles = set(re.findall(r"(\w.*\w) +Dispatch list", text))
+            self.assertEqual(("Brake 1" in titles, "Re-bend" in titles, "Welder" in titles),
+                             (True, False, has_people))
 
 
 if __name__ == "__main__":

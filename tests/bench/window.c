@@ -167,5 +167,6 @@ int main(void)
     measure_large_plan(large, start);
     measure_edits("500 × 10", plain_plan(500, 10));
     measure_edits("500 × 10 stages of two machines", shop_plan(500, 10));
+    measure_edits("A floor of 500 × 10 with 12 operators", staffed_plant(500, 10, 12, 1));
     return 0;
 }

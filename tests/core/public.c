@@ -83,6 +83,23 @@ static void test_refusals(void)
     lineup_plan_free(plan);
 }
 
+static void test_floor(void)
+{
+    LineupPlan *plan = load("version-3-floor.lineup");
+    LineupResult *result = lineup_evaluate(plan, (const size_t[]){3, 2, 1, 0}, NULL);
+    g_assert_true(lineup_plan_is_floor(plan));
+    g_assert_cmpuint(lineup_plan_same_as(plan, 2), ==, 1);
+    g_assert_cmpuint(lineup_plan_job_after(plan, 3, 1), ==, 1);
+    g_assert_cmpuint(lineup_plan_job_after(plan, 3, 2), ==, SIZE_MAX);
+    g_assert_cmpuint(lineup_plan_operator_count(plan), ==, 2);
+    g_assert_cmpstr(lineup_plan_operator_name(plan, lineup_result_operator(result, 3, 3, 0)), ==,
+                    "Baker");
+    g_assert_cmpuint(lineup_result_operator(result, 3, 3, 1), ==, SIZE_MAX);
+    g_assert_cmpfloat(lineup_result_time(result, 0, 1, LINEUP_EVENT_START), ==, 108);
+    lineup_result_free(result);
+    lineup_plan_free(plan);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -90,5 +107,6 @@ int main(int argc, char **argv)
     g_test_add_func("/public/solve", test_solve);
     g_test_add_func("/public/stages", test_stages);
     g_test_add_func("/public/refusals", test_refusals);
+    g_test_add_func("/public/floor", test_floor);
     return g_test_run();
 }

@@ -7,6 +7,7 @@ e2e_tests = [
   'chart',
   'import',
   'editing',
+  'floor',
   'korean',
   'line',
   'main_job',

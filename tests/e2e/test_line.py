@@ -20,7 +20,7 @@ def reach(app, name, role=None):
     """Scrolls the Line page down to a control."""
     def in_view():
         node = app.find(name, role)
-        if app.area(node)[1] < 620:
+        if app.area(node)[1] < 645:
             return node
         app.point("Diagram of the line", 4, 300)
         xdotool("click", "--repeat", 3, "--delay", 20, 5)

@@ -250,9 +250,9 @@ static void randomise_floor_machine(const Dice *dice, LuPlan *plan, guint index)
     }
 }
 
-LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures without)
+LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures also)
 {
-    const Dice dice = {rand, draw_features(rand, WITH_AFTER) & ~without};
+    const Dice dice = {rand, draw_features(rand, WITH_AFTER) | also};
     LuPlan *plan = random_plan(rand, jobs, stages, dice.features);
     plan->passing = TRUE;
     for (guint stage = 1; stage < stages; stage++) {
@@ -275,6 +275,24 @@ LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures without
                                NULL};
         if (sometimes(&dice, WITH_AFTER, 4))
             lu_job_take_after(lu_plan_edit_job(plan, job), g_strdupv((char **)names));
+    }
+    assert_checked(plan);
+    return plan;
+}
+
+LuPlan *staffed_plant(guint jobs, guint stages, guint operators, guint32 seed)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+    LuPlan *plan = random_plan(rand, jobs, stages,
+                               WITH_PARALLEL | WITH_SKIPS | WITH_CHANGEOVERS | WITH_WEIGHTS);
+    plan->passing = TRUE;
+    for (guint stage = 0; stage + 1 < stages; stage++)
+        plan->links[stage].buffer = LU_BUFFER_UNLIMITED;
+    for (guint person = 0; person < operators; person++) {
+        g_autofree char *name = lu_plan_unused_operator_name(plan);
+        lu_plan_add_operator(plan, name);
+        for (guint machine = person % 3; machine < plan->machine_count; machine += 3)
+            plan->machines[machine].crew |= LU_CREW_OF(person);
     }
     assert_checked(plan);
     return plan;

@@ -44,8 +44,11 @@ LuPlan *random_plan(GRand *rand, guint jobs, guint stages, PlanFeatures features
 /* Each feature of a real line, and each other option, with a chance of two in three. */
 PlanFeatures random_features(GRand *rand);
 
-/* The same for a floor, with each of its own features too at that chance, but none `without`. */
-LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures without);
+/* A checked floor with each feature at that chance, its own too, and `also` these. */
+LuPlan *random_floor(GRand *rand, guint jobs, guint stages, PlanFeatures also);
+
+/* A floor with room everywhere, on which each operator runs about a third of the machines. */
+LuPlan *staffed_plant(guint jobs, guint stages, guint operators, guint32 seed);
 
 /* A plan from the keys of a plan file, written with ' for ". NULL only if `error` is given. */
 LuPlan *plan_from_keys(const char *keys, GError **error);

@@ -94,13 +94,26 @@ static double lane_work(LuWalker *walker)
     return work;
 }
 
+/* In the general form, moves that are alike cost no less together than apart. */
+static guint draw_batch(LuWalker *walker, LuMove *moves)
+{
+    const guint count = walker->heads->packed->free_count;
+
+    if (!lu_packed_is_general(walker->heads->packed))
+        return lu_draw_row(&walker->random, count, moves);
+
+    const LuShape shape = lu_draw_shape(&walker->random, count);
+
+    moves[0] = lu_shape_at(shape, lu_random_below(&walker->random, count - shape.span + 1));
+    return 1;
+}
+
 /* Takes the best move of a batch if it is within the tolerance. */
 static double walk_batch(LuWalker *walker)
 {
     LuMove moves[LU_BATCH] = {0};
     LuCost costs[LU_BATCH];
-    guint size = lu_draw_row(&walker->random, walker->heads->packed->free_count, moves),
-          best = LU_BATCH;
+    guint size = draw_batch(walker, moves), best = LU_BATCH;
     LuCutoff cutoff = {walker->weights,
                        draw_tolerance(walker, moves[size / 2].a, lu_random_next(&walker->random))};
     guint known = lu_lanes_evaluate(walker->lanes, walker->heads, moves, size, &cutoff, costs);

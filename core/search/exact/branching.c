@@ -135,6 +135,8 @@ gboolean lu_branching_search(LuArchive *archive, guint threads, LuBudget *budget
     atomic_bool abandoned = FALSE;
 
     g_assert(count <= LU_MAX_BRANCHING_JOBS);
+    if (count == 0)
+        return TRUE;
     lu_archive_credit(archive, LU_BY_BRANCHING);
     for (guint i = 0; i < team_size; i++) {
         branches[i] = (Branch){

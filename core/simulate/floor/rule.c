@@ -232,17 +232,19 @@ static LuTime effort_on(const LuFloor *floor, guint column, guint position)
 static gboolean take_job(LuFloor *floor)
 {
     guint highest = LU_NO_JOB, chosen = 0;
-    for (guint column = 0; column < floor->problem->machine_count; column++) {
-        const LuFloorMachine *machine = &floor->machines[floor->own[column]];
-        if (machine->phase != LU_PHASE_EMPTY ||
-            floor->stages[floor->stage_of[column]].waiting == 0 || !machine->is_on ||
-            !lu_floor_is_staffed(floor, machine))
-            continue;
-        const guint job = find_candidate(floor, column, highest);
-        if (job != LU_NO_JOB &&
-            (job < highest || effort_on(floor, column, job) < effort_on(floor, chosen, job))) {
-            highest = job;
-            chosen = column;
+    for (guint64 stages = floor->in_demand; stages != 0; stages &= stages - 1) {
+        const LuStage *stage = &floor->problem->stages[__builtin_ctzll(stages)];
+        for (guint column = stage->first; column < stage->end; column++) {
+            const LuFloorMachine *machine = &floor->machines[floor->own[column]];
+            if (machine->phase != LU_PHASE_EMPTY || !machine->is_on ||
+                !lu_floor_is_staffed(floor, machine))
+                continue;
+            const guint job = find_candidate(floor, column, highest);
+            if (job != LU_NO_JOB &&
+                (job < highest || effort_on(floor, column, job) < effort_on(floor, chosen, job))) {
+                highest = job;
+                chosen = column;
+            }
         }
     }
     if (highest != LU_NO_JOB)

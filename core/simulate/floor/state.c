@@ -12,7 +12,7 @@ void lu_floor_reset(LuFloor *floor, const guint *order, guint length, LuFloorTra
     floor->now = floor->next_turn = floor->outset;
     floor->totals = (LuTotals){.max_lateness = LU_TIME_NONE};
     floor->paused_count = floor->blocked_count = floor->arrival_count = 0;
-    floor->at_work = 0;
+    floor->at_work = floor->in_demand = 0;
     memset(floor->waiting, 0, (gsize)problem->machine_count * floor->words * sizeof(guint64));
     memset(floor->blocked, 0, floor->words * sizeof(guint64));
     memset(floor->position_of, 0xff, problem->job_count * sizeof(guint));

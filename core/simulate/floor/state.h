@@ -6,6 +6,8 @@
 
 #define LU_NOT_DUE G_MAXINT64
 
+G_STATIC_ASSERT(LU_MAX_STAGES <= 64);
+
 typedef enum {
     LU_PHASE_EMPTY,
     LU_PHASE_ARRIVING, /* it has taken a job that is still on its cart */
@@ -84,6 +86,7 @@ struct LuFloor {
     LuTime now, next_turn;
     LuTotals totals;
     guint unfinished, paused_count, blocked_count;
+    guint64 in_demand; /* the set of stages at which jobs wait */
     LuCrew on_duty, at_work;
     LuFloorMachine machines[LU_MAX_MACHINES];
     LuFloorStage stages[LU_MAX_STAGES];
@@ -132,6 +135,7 @@ static inline void lu_floor_set_waiting(LuFloor *floor, guint position, gboolean
     const guint index = floor->jobs[position].stage;
     const LuStage *stage = &floor->problem->stages[index];
     floor->stages[index].waiting += is_waiting ? 1 : -1;
+    floor->in_demand ^= (guint64)(floor->stages[index].waiting == (guint)is_waiting) << index;
     for (guint column = stage->first; column < stage->end; column++) {
         if (lu_problem_time(floor->problem, floor->order[position], column) != LU_TIME_NONE)
             lu_floor_waiting(floor, column)[position / 64] ^= (guint64)1 << position % 64;

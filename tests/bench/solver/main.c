@@ -19,6 +19,7 @@ static const struct {
     {"buffers", "Makespan with small buffers", bench_buffers},
     {"shops", "Shops", bench_shops},
     {"other-shops", "Other shops", bench_other_shops},
+    {"floors", "Floors", bench_floors},
     {"changeovers", "Makespan with changeovers", bench_changeovers},
     {"due-dates", "Tardiness with unlimited buffers", bench_due_dates},
     {"parallel", "Makespan with parallel machines", bench_parallel},
@@ -59,7 +60,7 @@ int main(int argc, char **argv)
     g_option_context_set_summary(
         context,
         "Sections: heuristic evaluation real-lines families limit proofs\n"
-        "fronts taillard tardiness buffers shops other-shops\n"
+        "fronts taillard tardiness buffers shops other-shops floors\n"
         "changeovers due-dates parallel methods records.\nExits with 1 if a target is missed.");
     if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2 || instance < 1 ||
         instance > 10)

@@ -5,7 +5,9 @@
 
 #include "core/model/sequence.h"
 #include "core/search/basics/order.h"
+#include "core/simulate/simulator.h"
 #include "tests/bench/solver/bench.h"
+#include "tests/support/plans.h"
 
 #define SECONDS 2
 #define SEEDS 3
@@ -45,16 +47,22 @@ static void judge_front(Bench *bench, double front)
     bench_verdict(bench, front <= 1.05, "Target: the front's end within 1.05 of `on-time`.");
 }
 
-void bench_shops(Bench *bench)
+/* From the names of a folder's plans to their reference tardiness. */
+static JsonObject *read_references(const Bench *bench, const char *folder)
 {
-    g_autofree char *path = g_build_filename(bench->data, "shops", "reference.json", NULL);
+    g_autofree char *path = g_build_filename(bench->data, folder, "reference.json", NULL);
     g_autoptr(JsonParser) parser = json_parser_new();
     g_autoptr(GError) error = NULL;
 
     json_parser_load_from_file(parser, path, &error);
     bench_check(error);
 
-    JsonObject *references = json_node_get_object(json_parser_get_root(parser));
+    return json_node_dup_object(json_parser_get_root(parser));
+}
+
+void bench_shops(Bench *bench)
+{
+    g_autoptr(JsonObject) references = read_references(bench, "shops");
     g_autoptr(GList) names = json_object_get_members(references);
     double sums[2] = {0, 0}, counts[2] = {0, 0}, front = 0;
 
@@ -76,6 +84,61 @@ void bench_shops(Bench *bench)
     bench_verdict(bench, sums[0] <= counts[0] && sums[1] <= 1.02 * counts[1],
                   "Target: means of at most 1.00 and 1.02.");
     judge_front(bench, front);
+}
+
+/* Seconds for one simulation of a staffed plant: the best of a few runs. */
+static double time_simulation(const Bench *bench, guint jobs)
+{
+    enum { JOBS_A_RUN = 100000 };
+    g_autoptr(LuPlan) plan = staffed_plant(jobs, 10, 12, bench->seed);
+    g_autoptr(LuProblem) problem = lu_problem_new(plan);
+    g_autoptr(LuSimulator) simulator = lu_simulator_new(problem);
+    g_autoptr(GRand) rand = g_rand_new_with_seed(bench->seed);
+    g_autoptr(GPtrArray) orders = g_ptr_array_new_with_free_func(g_free);
+    double least = INFINITY;
+
+    /* One small order over and over would let the processor learn its branches. */
+    while (orders->len * jobs < JOBS_A_RUN)
+        g_ptr_array_add(orders, random_order(rand, plan));
+    for (guint run = 0; run < 5; run++) {
+        const double began = bench_now();
+
+        for (guint i = 0; i < orders->len; i++)
+            lu_simulator_run(simulator, orders->pdata[i], jobs, NULL);
+        least = fmin(least, (bench_now() - began) / orders->len);
+    }
+    return least;
+}
+
+void bench_floors(Bench *bench)
+{
+    g_autoptr(JsonObject) references = read_references(bench, "floors");
+    g_autoptr(GList) names = json_object_get_members(references);
+    double mean = 0, growth = 0;
+
+    printf("| plan | tardiness | reference | ratio |\n|---|--:|--:|--:|\n");
+    for (const GList *name = names; name != NULL; name = name->next) {
+        g_autoptr(LuProblem) problem = bench_open(bench, "floors", name->data, NULL);
+        double found = 0, reference = json_object_get_double_member(references, name->data);
+        Bench seeded = *bench;
+
+        for (guint i = 0; i < SEEDS; i++, seeded.seed++)
+            found += bench_least(&seeded, problem, LU_OBJECTIVE_TARDINESS, SECONDS, 0) / SEEDS;
+        printf("| %s | %.0f | %.0f | %.3f |\n", (char *)name->data, found, reference,
+               found / reference);
+        mean += found / reference / json_object_get_size(references);
+    }
+    printf("| mean | | | %.3f |\n", mean);
+    bench_verdict(bench, mean <= 1.03, "Target: a mean of at most 1.03.");
+
+    printf("\n| jobs | one simulation | at ten times the jobs |\n|--:|--:|--:|\n");
+    for (guint jobs = 50; jobs <= 200; jobs *= 4) {
+        const double few = time_simulation(bench, jobs), many = time_simulation(bench, 10 * jobs);
+
+        printf("| %u | %.0f µs | %.1f times as long |\n", jobs, few * 1e6, many / few);
+        growth = fmax(growth, many / few);
+    }
+    bench_verdict(bench, growth <= 15, "Target: at most 15 times as long.");
 }
 
 /* Pins three jobs where they stand in the order of due dates. */

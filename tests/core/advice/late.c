@@ -13,13 +13,15 @@
 static LuTime end_going_next(const LuPlan *plan, guint job, gboolean with_release)
 {
     g_autoptr(LuPlan) copy = lu_plan_copy(plan);
-    if (!with_release)
-        lu_plan_edit_job(copy, job)->release = (LuMoment){0};
+    for (guint other = 0; other < lu_plan_job_count(plan) && !with_release; other++) {
+        if (lu_plan_job(plan, other)->records == NULL)
+            lu_plan_edit_job(copy, other)->release = (LuMoment){0};
+    }
     g_autoptr(LuProblem) problem = lu_problem_new(copy);
-    g_autofree guint *order = g_memdup2(lu_plan_order(plan), problem->job_count * sizeof(guint));
-    order[problem->under_way_count] = job;
-    g_autoptr(LuSchedule) next =
-        lu_schedule_new_partial(problem, order, problem->under_way_count + 1);
+    g_autoptr(GArray) order = g_array_copy(plan->sequence);
+    g_array_remove_index(order, lu_plan_position_of(plan, job));
+    g_array_insert_val(order, problem->under_way_count, job);
+    g_autoptr(LuSchedule) next = lu_schedule_new(problem, (gpointer)order->data);
     return lu_schedule_completion(next, problem->under_way_count);
 }
 
@@ -56,16 +58,25 @@ static void assert_cause_is_true(const LuSchedule *current, const LuLateJob *lat
     const guint job = current->order[late->position];
     const LuTime due = current->problem->due[job];
     g_assert_cmpint(lu_schedule_lateness(current, late->position), >, 0);
-    g_assert_cmpint(late->cause == LU_LATE_UNDER_WAY, ==, lu_plan_job(plan, job)->records != NULL);
+    g_assert_cmpint(late->cause == LU_LATE_UNDER_WAY, ==,
+                    plan->passing ? lu_job_is_finished(plan, lu_plan_job(plan, job))
+                                  : lu_plan_job(plan, job)->records != NULL);
     if (late->cause == LU_LATE_UNDER_WAY)
         return;
     g_assert_cmpint(late->end_if_next, ==, end_going_next(plan, job, TRUE));
     g_assert_cmpint(late->cause == LU_LATE_WAITS, ==, late->end_if_next <= due);
-    if (late->cause == LU_LATE_WAITS)
+    g_autofree char *text = lu_describe_late_cause(current, late);
+    if (late->cause == LU_LATE_OTHER_JOBS)
+        g_assert_true(lu_plan_job(plan, job)->after != NULL &&
+                      g_str_has_prefix(text, "It comes after"));
+    else if (late->cause == LU_LATE_WAITS && plan->passing)
+        g_assert_true(g_str_has_prefix(text, "It waits"));
+    else if (late->cause == LU_LATE_WAITS)
         assert_wait_is_true(current, late);
     else
         g_assert_cmpint(late->cause == LU_LATE_RELEASE, ==,
-                        end_going_next(plan, job, FALSE) <= due);
+                        lu_plan_job(plan, job)->release.kind != LU_MOMENT_NONE &&
+                            end_going_next(plan, job, FALSE) <= due);
 }
 
 /* Returns whether there is a remedy. */
@@ -96,8 +107,8 @@ static gboolean assert_remedy_is_best(const LuSchedule *current, guint position)
 static void test_causes_and_remedies(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
-    guint causes[LU_LATE_WAITS + 1] = {0}, remedies = 0;
-    for (guint round = 0; round < 1500; round++) {
+    guint causes[LU_LATE_OTHER_JOBS + 1] = {0}, remedies = 0;
+    for (guint round = 0; round < 2500; round++) {
         g_autoptr(LuSchedule) current = any_schedule(rand);
         g_autoptr(GArray) jobs = lu_find_late_jobs(current);
         g_assert_cmpuint(jobs->len, ==, current->totals.late_jobs);

@@ -10,7 +10,10 @@ LuSchedule *any_schedule(GRand *rand)
     const PlanFeatures features =
         (random_features(rand) & kept) | (g_rand_boolean(rand) ? WITH_PINS : 0);
     const guint jobs = g_rand_int_range(rand, 1, 10);
-    g_autoptr(LuPlan) plan = random_plan(rand, jobs, g_rand_int_range(rand, 1, 5), features);
+    const guint stages = g_rand_int_range(rand, 1, 5);
+    g_autoptr(LuPlan) plan = g_rand_int_range(rand, 0, 4) > 0
+                                 ? random_plan(rand, jobs, stages, features)
+                                 : random_floor(rand, jobs, stages, features & WITH_PINS);
     plan->has_goal = g_rand_boolean(rand);
     plan->goal = g_rand_int_range(rand, 0, LU_OBJECTIVE_COUNT);
     plan->alpha = 250 * g_rand_int_range(rand, 0, 5);

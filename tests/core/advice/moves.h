@@ -4,7 +4,8 @@
 #include "core/simulate/schedule.h"
 #include "tests/support/plans.h"
 
-/* The schedule of a plan of up to nine jobs, with any options, goal, pins and work under way. */
+/* The schedule of a line or floor of up to nine jobs, with any options, goal, pins and work under
+ * way. */
 LuSchedule *any_schedule(GRand *rand);
 
 /* A plan in tests/data. */

@@ -13,7 +13,14 @@ static void assert_nothing_before(const LuPlan *plan, LuTime now)
             continue;
         g_autoptr(LuPromise) promise = lu_promise_new(current, job, NULL);
         const LuOffer *earliest = &promise->offers[LU_PROMISE_EARLIEST];
-        g_assert_cmpint(lu_schedule_entry(earliest->schedule, earliest->place.position), >=, now);
+        const LuRecord *records = lu_plan_job(plan, job)->records;
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            const LuOperation *operation =
+                lu_schedule_operation(earliest->schedule, earliest->place.position, stage);
+            if (!lu_operation_is_skipped(operation) &&
+                (records == NULL || records[stage].start == LU_TIME_NONE))
+                g_assert_cmpint(operation->start, >=, now);
+        }
     }
 }
 

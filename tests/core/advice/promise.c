@@ -63,7 +63,7 @@ static void assert_none_better(const LuSchedule *current, const LuPromise *promi
     gboolean has_pins = FALSE;
     for (guint position = 0; position < current->length; position++)
         has_pins |= lu_schedule_job(current, position)->pinned;
-    g_assert_true(is_harmless || has_pins);
+    g_assert_true(is_harmless || has_pins || lu_schedule_plan(current)->passing);
     for (guint i = 0; i < moves->len; i++) {
         const LuSchedule *move = moves->pdata[i];
         const LuTime end = end_of(move, promise->job);

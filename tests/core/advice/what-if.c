@@ -1,6 +1,7 @@
 #include "core/advice/what-if.h"
 
 #include "core/advice/judge.h"
+#include "core/advice/passing.h"
 #include "core/io/plan/plan-file.h"
 #include "core/simulate/compare.h"
 #include "tests/core/advice/moves.h"
@@ -136,6 +137,52 @@ static void test_another_machine(void)
     g_assert_cmpint(lu_plan_job(changed, 2)->times[3], ==, UNITS(15));
 }
 
+static void assert_gains(const char *keys, const char *expected, double tardiness)
+{
+    g_autoptr(LuPlan) plan = plan_from_keys(keys, NULL);
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) rows = study(current, 20);
+    for (guint index = 1; index < rows->len; index++) {
+        g_autofree char *text = lu_describe_line_change(plan, row_at(rows, index)->change);
+        if (g_str_equal(text, expected) && row_at(rows, index)->gains) {
+            g_assert_cmpint(row_at(rows, index)->totals.tardiness, ==, UNITS(tardiness));
+            return;
+        }
+    }
+    g_error("No row gains by “%s”", expected);
+}
+
+static void test_people(void)
+{
+    const char *shop =
+        "'passing': true, 'links': [{'buffer': 'unlimited'}],"
+        "'machines': [{'name': 'Bend', 'parallel': [{'name': 'B1'}, {'name': 'B2'}]}, {'name': "
+        "'Pack'}],"
+        "'operators': [{'name': 'Bender', 'runs': ['Bend']}, {'name': 'Packer', 'runs': ['Pack']}],"
+        "'jobs': [{'name': 'A', 'times': [30, 1], 'due': 31}, {'name': 'B', 'times': [30, 1], "
+        "'due': 31}]";
+    assert_gains(shop, "One more operator like Bender", 1);
+    assert_gains(shop, "Packer learns to run Bend", 1);
+}
+
+static void test_what_passing_gains(void)
+{
+    g_autoptr(LuPlan) plan = plan_from_keys(
+        "'links': [{'buffer': 'unlimited'}], 'machines': [{'name': 'Bend'}, {'name': 'Weld'}],"
+        "'jobs': [{'name': 'A', 'times': [50, 5]}, {'name': 'B', 'times': [null, 20], 'due': 30}]",
+        NULL);
+    g_autoptr(LuSchedule) line = lu_schedule_new_for_plan(plan);
+    g_autofree char *text = lu_describe_passing_gain(line);
+    g_assert_cmpstr(text, ==,
+                    "Weld stands free for 50 while B waits, because A is ahead. If jobs could "
+                    "pass, the late jobs of this order would go from 1 to 0, its tardiness from 45 "
+                    "to 0, and its end from 75 to 55.");
+
+    g_autoptr(LuPlan) paper = paper_five_jobs();
+    g_autoptr(LuSchedule) cell = lu_schedule_new_for_plan(paper);
+    g_assert_null(lu_describe_passing_gain(cell));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -144,5 +191,7 @@ int main(int argc, char **argv)
     g_test_add_func("/what-if/more-room-never-looks-worse", test_more_room_never_looks_worse);
     g_test_add_func("/what-if/more-hours", test_more_hours);
     g_test_add_func("/what-if/another-machine", test_another_machine);
+    g_test_add_func("/what-if/people", test_people);
+    g_test_add_func("/what-if/what-passing-gains", test_what_passing_gains);
     return g_test_run();
 }

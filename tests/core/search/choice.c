@@ -28,7 +28,7 @@ static void test_a_new_feature_gets_no_fast_path(void)
         g_autoptr(LuPacked) unknown =
             lu_prepare_for(schedule, known->features | new_feature, round % LU_OBJECTIVE_COUNT, 0);
 
-        g_assert_false(lu_packed_is_general(known));
+        g_assert_cmpint(lu_packed_is_general(known), ==, problem->plan->passing);
         g_assert_true(lu_packed_uses(unknown, LU_BY_ANNEALING));
         g_assert_cmphex(unknown->methods & ~GENERAL_METHODS, ==, 0);
     }

@@ -88,7 +88,7 @@ static void assert_not_above(const LuCost *bound, const LuCost *cost)
     g_assert_cmpint(bound->late_jobs, <=, cost->late_jobs);
 }
 
-/* The bound after any prefix of an order is no more than that order's cost. */
+/* The bound after any prefix of an order is no more than that order's cost. A floor has none. */
 static void test_bounds(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
@@ -98,13 +98,14 @@ static void test_bounds(void)
         g_autoptr(LuPacked) packed = pack(problem);
         LuObjective objective = round % LU_OBJECTIVE_COUNT;
         g_autoptr(LuBounds) bounds =
-            packed->hybrid == NULL ? lu_bounds_new(packed, objective) : NULL;
+            lu_packed_uses(packed, LU_BY_PLAIN_FORM) ? lu_bounds_new(packed, objective) : NULL;
         g_autoptr(LuHeads) heads = lu_heads_new(packed);
         g_autofree guint *order = random_order(rand, problem->plan);
         g_autofree guint8 *placed = g_new0(guint8, problem->job_count + 1);
 
         lu_heads_set(heads, order);
-        for (guint position = packed->first; position < problem->job_count; position++) {
+        for (guint position = packed->first;
+             position < problem->job_count && !lu_packed_is_general(packed); position++) {
             LuCost bound = bounds != NULL ? lu_bounds_cost(bounds, heads, position)
                                           : lu_cost_alone(heads, position, order + position,
                                                           problem->job_count - position);

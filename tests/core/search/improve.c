@@ -127,7 +127,7 @@ static void test_next_jobs(void)
         g_autoptr(LuProblem) problem = varied_problem(rand, 25, 5);
         g_autoptr(LuPacked) packed = pack_hybrid(problem);
 
-        if (packed->free_count > 0)
+        if (packed->free_count > 0 && !problem->plan->passing)
             check_next_jobs(rand, packed, round % 3);
     }
 }

@@ -77,7 +77,12 @@ LuProblem *varied_problem(GRand *rand, guint most_jobs, guint most_machines)
     guint jobs = g_rand_int_range(rand, 0, (int)most_jobs + 1);
     guint machines = one_in(rand, 4) ? 2 : g_rand_int_range(rand, 1, (int)most_machines + 1);
 
-    return problem_of(varied_plan(rand, jobs, machines));
+    if (machines > 8 || !one_in(rand, 5))
+        return problem_of(varied_plan(rand, jobs, machines));
+
+    LuPlan *floor = random_floor(rand, jobs, machines, one_in(rand, 2) ? WITH_PINS : 0);
+
+    return problem_of(jobs > 0 && one_in(rand, 2) ? put_under_way(rand, floor) : floor);
 }
 
 LuProblem *problem_of(LuPlan *plan)

@@ -9,7 +9,7 @@
  * cases (the cell, blocking lines) come up too. Half are real lines, and some have work under way.
  */
 LuPlan *varied_plan(GRand *rand, guint jobs, guint machines);
-/* Of up to this many jobs, from none, and machines. */
+/* Of up to this many jobs, from none, and machines. Some are floors. */
 LuProblem *varied_problem(GRand *rand, guint most_jobs, guint most_machines);
 
 /* Takes the plan. */

@@ -255,10 +255,12 @@ static void assert_draws(const LuSchedule *schedule, LuChartSpec spec, LuThemeKi
 static void test_extremes_draw(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(4);
-    for (guint round = 0; round < 120; round++) {
-        g_autoptr(LuPlan) plan = random_plan(
-            rand, 1 + round % 9, 1 + round % 5,
-            WITH_EVERY_OPTION | WITH_PINS | (round % 4 ? random_features(rand) : WITH_LARGE_TIMES));
+    for (guint round = 0; round < 240; round++) {
+        g_autoptr(LuPlan) plan =
+            round >= 120 ? random_floor(rand, 1 + round % 9, 1 + round % 5, WITH_PINS)
+                         : random_plan(rand, 1 + round % 9, 1 + round % 5,
+                                       WITH_EVERY_OPTION | WITH_PINS |
+                                           (round % 4 ? random_features(rand) : WITH_LARGE_TIMES));
         if (round % 3 > 0 && !plan->clock)
             add_day_shift(plan);
         g_autoptr(LuSchedule) whole = lu_schedule_new_for_plan(plan);
@@ -273,6 +275,7 @@ static void test_extremes_draw(void)
         spec.width = round % 7 ? 600 : 1 + round;
         spec.height = round % 11 ? 250 : 1 + round;
         spec.compact = round % 8 == 3;
+        spec.operators = round % 4 > 0;
         assert_draws(schedule, spec, round % (LU_THEME_MONOCHROME + 1));
     }
 }

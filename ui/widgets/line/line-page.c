@@ -17,7 +17,7 @@ struct _LuLinePage {
     LuDocument *document;
     LuValueEntry *title;
 
-    GtkScrolledWindow *diagram_scroller;
+    GtkScrolledWindow *diagram_scroller, *scroller;
     GtkBox *fields, *cards;
     GtkCheckButton *keep_order, *pass;
     GtkWidget *gain, *operators;
@@ -60,6 +60,8 @@ static void on_add_stage(LuLinePage *self)
 
 static void on_add_operator(LuLinePage *self)
 {
+    /* The grid's headings stay in view. */
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     lu_operators_add(self->document);
     lu_operator_grid_focus_last(LU_OPERATOR_GRID(self->operators));
 }
@@ -91,6 +93,7 @@ static void lu_line_page_class_init(LuLinePageClass *klass)
     G_OBJECT_CLASS(klass)->finalize = lu_line_page_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/lineup/Lineup/ui/line-page.ui");
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, diagram_scroller);
+    gtk_widget_class_bind_template_child(widget_class, LuLinePage, scroller);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, fields);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, cards);
     gtk_widget_class_bind_template_child(widget_class, LuLinePage, keep_order);

@@ -42,7 +42,7 @@ static void on_control(LuOperatorGrid *self, GtkWidget *control)
     const guint person = (guint)row / 2, place = (guint)(column - FIRST_MACHINE);
     if (column == AWAY)
         lu_operators_set_away_today(self->document, person,
-                                    gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(control)));
+                                    gtk_check_button_get_active(GTK_CHECK_BUTTON(control)));
     else if (column == HOURS)
         lu_absence_dialog_present(lu_window_of(self), self->document, person);
     else if (place < self->columns)
@@ -67,10 +67,7 @@ static void add_row(LuOperatorGrid *self)
                  NULL);
     gtk_grid_attach(self->grid, lu_line_entry_new(self->document, LU_LINE_OPERATOR_NAME, 9), NAME,
                     row_of(self->people), 1, 1);
-    add_control(self,
-                g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(_("Away")),
-                             "tooltip-text", _("Away today"), NULL),
-                "toggled", AWAY);
+    add_control(self, gtk_check_button_new(), "toggled", AWAY);
     add_control(self,
                 lu_icon_button_new("preferences-system-time-symbolic", _("Hours and absences")),
                 "clicked", HOURS);
@@ -83,6 +80,16 @@ static void add_row(LuOperatorGrid *self)
     self->people++;
 }
 
+static GtkWidget *add_heading(LuOperatorGrid *self, guint column)
+{
+    GtkWidget *heading =
+        g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
+                     "justify", GTK_JUSTIFY_CENTER, "valign", GTK_ALIGN_END, NULL);
+    gtk_widget_add_css_class(heading, "caption");
+    gtk_grid_attach(self->grid, heading, (int)column, 0, 1, 1);
+    return heading;
+}
+
 static void resize(LuOperatorGrid *self, guint people, guint columns)
 {
     for (; self->people > (columns == self->columns ? people : 0); self->people--) {
@@ -91,13 +98,8 @@ static void resize(LuOperatorGrid *self, guint people, guint columns)
     }
     for (; self->columns > columns; self->columns--)
         gtk_grid_remove(self->grid, cell(self, FIRST_MACHINE + self->columns - 1, 0));
-    for (; self->columns < columns; self->columns++) {
-        GtkWidget *heading =
-            g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
-                         "justify", GTK_JUSTIFY_CENTER, "valign", GTK_ALIGN_END, NULL);
-        gtk_widget_add_css_class(heading, "caption");
-        gtk_grid_attach(self->grid, heading, FIRST_MACHINE + (int)self->columns, 0, 1, 1);
-    }
+    for (; self->columns < columns; self->columns++)
+        add_heading(self, FIRST_MACHINE + self->columns);
     while (self->people < people)
         add_row(self);
 }
@@ -114,8 +116,8 @@ static void refresh_row(LuOperatorGrid *self, const LuPlan *plan, guint person)
     const int row = row_of(person);
     lu_line_entry_refresh(cell(self, NAME, row), person);
     gtk_widget_set_visible(cell(self, AWAY, row), plan->clock != NULL);
-    gtk_toggle_button_set_active(cell(self, AWAY, row),
-                                 plan->clock != NULL && lu_operator_is_away_today(plan, person));
+    gtk_check_button_set_active(cell(self, AWAY, row),
+                                plan->clock != NULL && lu_operator_is_away_today(plan, person));
     name_control(cell(self, AWAY, row), g_strdup_printf(_("%s is away today"), name));
     name_control(cell(self, HOURS, row), g_strdup_printf(_("Hours and absences of %s"), name));
     name_control(cell(self, FIRST_MACHINE + self->columns, row),
@@ -152,6 +154,7 @@ void lu_operator_grid_refresh(LuOperatorGrid *self)
             self->machines[columns++] = machine;
     }
     self->refreshing = TRUE;
+    gtk_widget_set_visible(cell(self, AWAY, 0), plan->clock != NULL);
     resize(self, plan->operator_count, columns);
     for (guint place = 0; place < columns; place++) {
         const char *name = plan->machines[self->machines[place]].name;
@@ -185,12 +188,14 @@ static void lu_operator_grid_class_init(LuOperatorGridClass *klass)
 
 static void lu_operator_grid_init(LuOperatorGrid *self)
 {
-    self->grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 2, "column-spacing", 2, NULL);
+    self->grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 2, "column-spacing", 5, NULL);
     GtkWidget *title = lu_label_new(_("Who runs what"), "heading");
     gtk_widget_set_tooltip_text(
         title,
         _("An operator is at one machine at a time. A machine that nobody runs needs nobody"));
-    gtk_grid_attach(self->grid, title, NAME, 0, FIRST_MACHINE, 1);
+    gtk_grid_attach(self->grid, title, NAME, 0, 1, 1);
+    g_object_set(add_heading(self, AWAY), "label", _("Away today"), "width-chars", 5,
+                 "max-width-chars", 5, NULL);
     GtkWidget *viewport =
         g_object_new(GTK_TYPE_VIEWPORT, "child", self->grid, "scroll-to-focus", TRUE, NULL);
     gtk_box_append(GTK_BOX(self),
