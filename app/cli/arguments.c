@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #include "app/cli/help.h"
 #include "app/cli/import-flags.h"
@@ -38,10 +39,12 @@ static char *general_help(void)
     return g_string_free(help, FALSE);
 }
 
-static GOptionContext *new_context(LuArguments *arguments, gboolean *help)
+static GOptionContext *new_context(LuArguments *arguments, gboolean *help, char **spread)
 {
     const GOptionEntry common[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &arguments->json, N_("Print the result as JSON"), NULL},
+        {"spread", 0, 0, G_OPTION_ARG_STRING, spread,
+         N_("How far off the times usually are, from 0 to 0.5"), "S"},
         {"help", 'h', 0, G_OPTION_ARG_NONE, help, N_("Show this help"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -53,6 +56,8 @@ static GOptionContext *new_context(LuArguments *arguments, gboolean *help)
     const GOptionEntry output[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &arguments->output,
          N_("Write a .png, .svg, .pdf, .csv, .xlsx or .lineup file"), N_("OUT")},
+        {"issue", 0, 0, G_OPTION_ARG_NONE, &arguments->issue,
+         N_("Issue the schedule, and save it in OUT if that is a plan, else in FILE"), NULL},
         G_OPTION_ENTRY_NULL,
     };
     LuCommand command = arguments->command;
@@ -89,14 +94,27 @@ static gboolean take_file(LuArguments *arguments, char **words, GError **error)
     return TRUE;
 }
 
+static gboolean read_spread(LuArguments *arguments, const char *text, GError **error)
+{
+    char *end = NULL;
+    const double spread = g_ascii_strtod(text, &end);
+    if (end == text || *end != '\0' || !(spread >= 0 && spread * 1000 <= LU_MAX_SPREAD))
+        return lu_fail(error, LU_ERROR_INVALID, _("--spread: “%s” is not a number from 0 to 0.5"),
+                       lu_quote(text).str);
+    arguments->has_spread = TRUE;
+    arguments->spread = (guint)lround(spread * 1000);
+    return TRUE;
+}
+
 static gboolean parse_options(LuArguments *arguments, char **argv, GError **error)
 {
     gboolean help = FALSE;
-    g_autoptr(GOptionContext) context = new_context(arguments, &help);
+    g_autofree char *spread = NULL;
+    g_autoptr(GOptionContext) context = new_context(arguments, &help, &spread);
     g_auto(GStrv) words = g_strdupv(argv);
     if (!g_option_context_parse_strv(context, &words, error)) {
         /* The parser has freed what it had stored. */
-        arguments->order = arguments->output = NULL;
+        arguments->order = arguments->output = spread = NULL;
         return FALSE;
     }
     if (help) {
@@ -106,8 +124,13 @@ static gboolean parse_options(LuArguments *arguments, char **argv, GError **erro
         arguments->information = lu_command_help(context);
         return TRUE;
     }
-    if (!take_file(arguments, words + 1, error))
+    if (!take_file(arguments, words + 1, error) ||
+        (spread && !read_spread(arguments, spread, error)))
         return FALSE;
+    if (arguments->issue && !lu_is_plan_name(arguments->file) &&
+        !lu_is_plan_name(arguments->output))
+        return lu_fail(error, LU_ERROR_INVALID,
+                       _("--issue needs a plan to keep it in: FILE or OUT must end in .lineup"));
     if (arguments->command == LU_COMMAND_EXPORT && !arguments->output)
         return lu_fail(error, LU_ERROR_INVALID, _("Name the file to write with -o"));
     if (arguments->solve.time_limit > 0 && arguments->solve.iterations)

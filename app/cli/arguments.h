@@ -18,7 +18,9 @@ typedef struct {
     char *file;
     char *output; /* nullable */
     char *order;  /* nullable */
-    gboolean json;
+    gboolean json, issue;
+    gboolean has_spread;
+    guint spread;
     LuSolveFlags solve;
     LuOpenOptions open;
     LuExportFlags *export_flags;

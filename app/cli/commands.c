@@ -5,6 +5,7 @@
 #include "app/cli/result-text.h"
 #include "app/cli/save.h"
 #include "core/model/sequence.h"
+#include "core/simulate/issue.h"
 
 /* One command as it runs. */
 typedef struct {
@@ -38,33 +39,47 @@ static LuPlan *open_plan(Run *run)
     g_autoptr(LuPlan) plan = lu_open_file(arguments->file, &options, run->notices, &run->error);
     if (plan)
         lu_plan_find_oddities(plan, run->notices);
+    if (plan && arguments->has_spread) {
+        plan->has_spread = TRUE;
+        plan->spread = arguments->spread;
+    }
     if (plan && arguments->order)
         lu_apply_order_flag(plan, arguments->order, &run->error);
     return conclude_step(run) ? g_steal_pointer(&plan) : NULL;
 }
 
-static gboolean save(Run *run, const LuPlan *plan)
+/* A schedule is issued only once the lists that give it out are written. */
+static gboolean save(Run *run, const LuPlan *plan, const LuSchedule *schedule)
 {
     const LuArguments *arguments = run->arguments;
+    g_autoptr(LuPlan) saved = lu_plan_copy(plan);
+    if (arguments->issue)
+        lu_plan_issue(saved, schedule);
     if (arguments->output)
-        lu_save_output(plan, arguments->output, arguments->export_flags, run->notices, &run->error);
+        lu_save_output(saved, arguments->output, arguments->export_flags, run->notices,
+                       &run->error);
+    if (arguments->issue && !run->error && !lu_is_plan_name(arguments->output))
+        lu_save_output(saved, arguments->file, arguments->export_flags, run->notices, &run->error);
     return conclude_step(run);
 }
 
 static void print(Run *run, const LuSchedule *schedule, const LuCandidates *candidates)
 {
+    g_autoptr(LuRisk) risk = lu_plan_spread(lu_schedule_plan(schedule)) > 0
+                                 ? lu_risk_new(schedule, lu_risk_runs(schedule->problem), NULL)
+                                 : NULL;
     if (run->arguments->json)
-        lu_print_json(&run->output, schedule, candidates);
+        lu_print_json(&run->output, schedule, risk, candidates);
     else if (run->arguments->command == LU_COMMAND_EXPORT)
-        lu_print_totals(&run->output, schedule);
+        lu_print_totals(&run->output, schedule, risk);
     else
-        lu_print_result(&run->output, schedule, candidates);
+        lu_print_result(&run->output, schedule, risk, candidates);
 }
 
 static void evaluate(Run *run, const LuPlan *plan)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    if (save(run, plan))
+    if (save(run, plan, schedule))
         print(run, schedule, NULL);
 }
 
@@ -83,7 +98,7 @@ static void solve(Run *run, const LuPlan *plan)
     lu_plan_set_order(solved, solution->schedule->order);
     solved->alpha = solution->alpha;
     /* The result is printed even if it cannot be saved, so that a long search is not lost. */
-    save(run, solved);
+    save(run, solved, solution->schedule);
     g_auto(LuCandidates) candidates;
     lu_candidates_init(&candidates, solution, flags->top);
     print(run, solution->schedule, &candidates);

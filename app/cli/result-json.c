@@ -6,6 +6,7 @@
 #include "core/model/date-text.h"
 #include "core/model/time-text.h"
 #include "core/search/strategy/choice.h"
+#include "core/simulate/issue.h"
 
 #define MILLION 1000000
 
@@ -77,7 +78,7 @@ static void append_operation(GString *json, const LuSchedule *schedule, guint po
     g_string_append_c(json, '}');
 }
 
-static void print_schedule(LuOutput *output, const LuSchedule *schedule)
+static void print_schedule(LuOutput *output, const LuSchedule *schedule, const LuRisk *risk)
 {
     GString *json = output->text;
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -86,6 +87,8 @@ static void print_schedule(LuOutput *output, const LuSchedule *schedule)
         lu_json_begin_line(json, position, 2);
         g_string_append(json, "{\"job\": ");
         lu_json_append_string(json, lu_plan_job(plan, schedule->order[position])->name);
+        if (risk && lu_schedule_lateness(schedule, position) != LU_TIME_NONE)
+            append_share(json, "on_time_chance", risk->chances[schedule->order[position]]);
         lu_json_append_key(json, "operations");
         for (guint stage = 0, written = 0; stage < plan->stage_count; stage++) {
             const LuOperation *operation = lu_schedule_operation(schedule, position, stage);
@@ -147,7 +150,8 @@ static void print_candidates(LuOutput *output, const LuCandidates *candidates)
     lu_json_end_lines(output->text, candidates->rows->len, 2);
 }
 
-void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuCandidates *candidates)
+void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuRisk *risk,
+                   const LuCandidates *candidates)
 {
     GString *json = output->text;
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -161,6 +165,12 @@ void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuCandida
     append_time(json, "max_lateness", totals->max_lateness);
     g_string_append_printf(json, ", \"late_jobs\": %u", totals->late_jobs);
     append_share(json, "utilization", lu_utilization(schedule->problem, totals));
+    if (risk) {
+        append_share(json, "expected_late_jobs", risk->late_jobs);
+        append_time(json, "expected_tardiness", risk->tardiness);
+    }
+    if (plan->issued)
+        g_string_append_printf(json, ", \"moved\": %u", lu_count_moved(schedule, NULL));
     if (plan->passing) {
         lu_json_append_top_key(json, "passing");
         g_string_append(json, "true");
@@ -169,7 +179,7 @@ void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuCandida
         lu_json_append_top_key(json, "unit");
         lu_json_append_string(json, lu_unit_to_code(plan->unit));
     }
-    print_schedule(output, schedule);
+    print_schedule(output, schedule, risk);
     if (candidates)
         print_candidates(output, candidates);
     g_string_append(json, "\n}\n");

@@ -3,6 +3,9 @@
 
 #include "app/cli/candidates.h"
 #include "app/cli/output.h"
+#include "core/simulate/risk.h"
 
-/* `candidates` is NULL unless the schedule was solved for. */
-void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuCandidates *candidates);
+/* `risk` is NULL in a plan with no spread. `candidates` is NULL unless the schedule was solved for.
+ */
+void lu_print_json(LuOutput *output, const LuSchedule *schedule, const LuRisk *risk,
+                   const LuCandidates *candidates);

@@ -7,6 +7,7 @@
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/issue.h"
 
 /* A longer line shows only when each job starts and ends. */
 #define MAX_STAGE_COLUMNS 6
@@ -32,7 +33,7 @@ static void fill_pair(GString *cell, guint row, guint column, gconstpointer data
     g_string_append(cell, texts[2 * row + column]);
 }
 
-void lu_print_totals(LuOutput *output, const LuSchedule *schedule)
+void lu_print_totals(LuOutput *output, const LuSchedule *schedule, const LuRisk *risk)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuTotals *totals = &schedule->totals;
@@ -46,14 +47,27 @@ void lu_print_totals(LuOutput *output, const LuSchedule *schedule)
     LuText idle = lu_label_duration(plan, totals->idle);
     LuText end = lu_label_time(plan, totals->makespan, lu_edge_of_end(0, totals->makespan));
     LuText utilisation = lu_label_percent(lu_utilization(schedule->problem, totals));
-    const char *const texts[][2] = {
-        {_("Sequence"), sequence->str},      {_("Late jobs"), late},
-        {_("Tardiness"), tardiness.str},     {_("Worst lateness"), lateness.str},
-        {_("Idle time"), idle.str},          {_("Ends"), end.str},
+    LuText likely = lu_label_likely(risk ? risk->late_jobs : 0);
+    g_autofree char *moved =
+        plan->issued ? g_strdup_printf("%u", lu_count_moved(schedule, NULL)) : NULL;
+    const char *texts[][2] = {
+        {_("Sequence"), sequence->str},
+        {_("Late jobs"), late},
+        {_("Likely late"), lu_has_risk(schedule->problem) ? likely.str : NULL},
+        {_("Tardiness"), tardiness.str},
+        {_("Worst lateness"), lateness.str},
+        {_("Idle time"), idle.str},
+        {_("Ends"), end.str},
         {_("Utilisation"), utilisation.str},
+        {_("Moved since issued"), moved},
     };
+    guint count = 0;
+    for (gsize row = 0; row < G_N_ELEMENTS(texts); row++) {
+        if (texts[row][1])
+            memmove(texts[count++], texts[row], sizeof texts[row]);
+    }
     const LuTextColumn columns[2] = {{NULL, FALSE}, {NULL, FALSE}};
-    lu_print_table(output, columns, 2, G_N_ELEMENTS(texts), fill_pair, texts);
+    lu_print_table(output, columns, 2, count, fill_pair, texts);
 }
 
 static guint count_stage_columns(const LuPlan *plan)
@@ -177,9 +191,10 @@ static void print_proof(LuOutput *output, const LuFront *front)
     g_string_append_c(output->text, '\n');
 }
 
-void lu_print_result(LuOutput *output, const LuSchedule *schedule, const LuCandidates *candidates)
+void lu_print_result(LuOutput *output, const LuSchedule *schedule, const LuRisk *risk,
+                     const LuCandidates *candidates)
 {
-    lu_print_totals(output, schedule);
+    lu_print_totals(output, schedule, risk);
     g_string_append_c(output->text, '\n');
     print_schedule(output, schedule);
     if (candidates && candidates->rows->len)

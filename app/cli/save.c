@@ -12,6 +12,11 @@ static gboolean has_extension(const char *path, const char *extension)
     return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
 }
 
+gboolean lu_is_plan_name(const char *path)
+{
+    return path && has_extension(path, "lineup");
+}
+
 gboolean lu_check_output_name(const char *path, GError **error)
 {
     LuExportFormat format;
@@ -26,7 +31,7 @@ gboolean lu_check_output_name(const char *path, GError **error)
 gboolean lu_save_output(const LuPlan *plan, const char *path, const LuExportFlags *flags,
                         GPtrArray *notices, GError **error)
 {
-    if (has_extension(path, "lineup"))
+    if (lu_is_plan_name(path))
         return lu_plan_save(plan, path, error);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     LuExportFormat format;

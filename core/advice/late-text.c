@@ -7,9 +7,24 @@
 #include "core/simulate/compare.h"
 #include "core/simulate/waits.h"
 
+static char *describe_risk(const LuSchedule *current, const LuLateJob *job)
+{
+    const LuText margin =
+        lu_label_duration(lu_schedule_plan(current), lu_schedule_margin(current, job->position));
+    g_autofree char *thin = g_strdup_printf(_("It has only %s to spare."), margin.str);
+    const LuTime start = lu_schedule_operation(current, job->position, job->stage)->start;
+    g_autofree char *wait =
+        start > MAX(job->arrival, lu_schedule_plan(current)->replanned_at)
+            ? lu_describe_queueing(current, job->position, job->stage, job->arrival)
+            : NULL;
+    return g_strjoin(" ", thin, wait, NULL);
+}
+
 char *lu_describe_late_cause(const LuSchedule *current, const LuLateJob *late)
 {
     const LuPlan *plan = lu_schedule_plan(current);
+    if (late->cause == LU_LATE_AT_RISK)
+        return describe_risk(current, late);
     if (late->cause == LU_LATE_UNDER_WAY)
         return g_strdup(lu_schedule_completion(current, late->position) <= plan->replanned_at
                             ? _("It is already done.")

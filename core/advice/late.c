@@ -136,6 +136,27 @@ GArray *lu_find_late_jobs(const LuSchedule *current)
     return jobs;
 }
 
+static int compare_chances(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const LuRisk *risk = data;
+    return LU_COMPARE(risk->chances[risk->schedule->order[((const LuLateJob *)a)->position]],
+                      risk->chances[risk->schedule->order[((const LuLateJob *)b)->position]]);
+}
+
+GArray *lu_find_jobs_at_risk(const LuRisk *risk)
+{
+    GArray *jobs = g_array_new(FALSE, FALSE, sizeof(LuLateJob));
+    for (guint position = 0; position < risk->schedule->length; position++) {
+        LuLateJob job = {position, LU_LATE_AT_RISK, .end_if_next = LU_TIME_NONE};
+        if (!lu_is_at_risk(risk, position))
+            continue;
+        find_longest_wait(risk->schedule, &job);
+        g_array_append_val(jobs, job);
+    }
+    g_array_sort_with_data(jobs, compare_chances, (gpointer)risk);
+    return jobs;
+}
+
 gboolean lu_find_remedy(const LuSchedule *current, guint position, const LuMonitor *monitor,
                         LuPlace *place)
 {

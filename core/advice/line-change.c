@@ -4,6 +4,7 @@
 
 #include "core/advice/passing.h"
 #include "core/model/clock-change.h"
+#include "core/model/labels.h"
 #include "core/simulate/waits.h"
 
 enum { DAY_MINUTES = 24 * 60, MORE_MINUTES = 120, SATURDAY = 5 };
@@ -68,11 +69,8 @@ static GArray *longer_shifts(const LuPlan *plan, const LuMachine *machine, LuLin
 
 static void turn_into_date(const LuPlan *plan, LuMoment *moment, LuEdge edge)
 {
-    if (moment->kind != LU_MOMENT_NUMBER)
-        return;
-    const LuWallTime wall = lu_clock_to_wall(plan->clock, plan->unit, moment->value, edge);
-    *moment = (LuMoment){LU_MOMENT_DATE_TIME,
-                         lu_floor_div(wall + LU_WALL_SECOND / 2, LU_WALL_SECOND) * LU_WALL_SECOND};
+    if (moment->kind == LU_MOMENT_NUMBER)
+        *moment = lu_date_at(plan, moment->value, edge);
 }
 
 static void turn_stops_into_dates(const LuPlan *plan, GArray *stops)
@@ -115,6 +113,36 @@ static gboolean add_hours(LuPlan *plan, LuLineChange change)
     if (added)
         turn_numbers_into_dates(plan);
     return added && lu_plan_settle_hours(plan, NULL, NULL);
+}
+
+/* Appends to `periods` (LuPeriod) the extra shifts that a change of this kind has on its day. */
+static void add_extra_periods(const LuPlan *plan, LuLineChange change, GArray *periods)
+{
+    enum { THURSDAY = 3 }; /* 1970-01-01 */
+    const gint64 day = lu_floor_div(change.day, LU_WALL_DAY) + THURSDAY;
+    g_autoptr(GArray) shifts = g_array_new(FALSE, FALSE, sizeof(LuShift));
+    (change.kind == LU_CHANGE_EXTRA_SATURDAY ? add_saturday : add_two_hours)(plan->clock->shifts,
+                                                                             shifts);
+    for (guint i = 0; i < shifts->len; i++) {
+        const LuShift *shift = &g_array_index(shifts, LuShift, i);
+        const LuPeriod period = {change.day + shift->from * LU_WALL_MINUTE,
+                                 change.day + shift_end(shift) * LU_WALL_MINUTE};
+        if (shift->days >> (day - 7 * lu_floor_div(day, 7)) & 1)
+            g_array_append_val(periods, period);
+    }
+}
+
+static gboolean add_extra_shifts(LuPlan *plan, LuLineChange change)
+{
+    g_autoptr(GArray) periods = g_array_copy(plan->clock->extra);
+    add_extra_periods(plan, change, periods);
+    g_autoptr(LuClock) calendar = lu_clock_with_extra(plan->clock, periods, NULL);
+    turn_numbers_into_dates(plan);
+    g_autoptr(LuPlan) longer =
+        lu_plan_with_clock(plan, &(LuClockChange){plan->unit, TRUE, calendar}, NULL, NULL);
+    if (longer != NULL)
+        lu_plan_take_problem(plan, longer);
+    return longer != NULL;
 }
 
 static guint most_versatile(const LuPlan *plan, const LuStage *stage)
@@ -203,6 +231,9 @@ static gboolean make_change(LuPlan *plan, LuLineChange change)
     case LU_CHANGE_PASSING:
         plan->passing = TRUE;
         return TRUE;
+    case LU_CHANGE_EXTRA_HOURS:
+    case LU_CHANGE_EXTRA_SATURDAY:
+        return add_extra_shifts(plan, change);
     default:
         return add_hours(plan, change);
     }
@@ -216,14 +247,49 @@ LuPlan *lu_plan_with_line_change(const LuPlan *plan, LuLineChange change)
 
 static void list(GArray *changes, LuLineChangeKind kind, guint index)
 {
-    const LuLineChange change = {kind, index, 0};
+    const LuLineChange change = {kind, .index = index};
     g_array_append_val(changes, change);
+}
+
+/* Whether the calendar has nobody at work in `period`, nor is closed then. */
+static gboolean is_spare_time(const LuPlan *plan, LuPeriod period)
+{
+    g_autoptr(LuClock) usual = lu_clock_with_shifts(plan->clock, plan->clock->shifts);
+    gboolean is_spare = lu_clock_to_working(usual, plan->unit, period.from) ==
+                        lu_clock_to_working(usual, plan->unit, period.to);
+    for (guint i = 0; i < usual->closed->len; i++) {
+        const LuPeriod *closed = &g_array_index(usual->closed, LuPeriod, i);
+        is_spare &= closed->to <= period.from || closed->from >= period.to;
+    }
+    return is_spare;
+}
+
+/* The first such extra shift that is still to come, and within the plan, helps the most jobs. */
+static void list_extra_shift(GArray *changes, const LuSchedule *current, LuLineChangeKind kind)
+{
+    enum { DAYS_AHEAD = 28 };
+    const LuPlan *plan = lu_schedule_plan(current);
+    const LuWallTime now =
+        lu_clock_to_wall(plan->clock, plan->unit, MAX(plan->replanned_at, 0), LU_EDGE_START);
+    const LuWallTime end =
+        lu_clock_to_wall(plan->clock, plan->unit, current->totals.makespan, LU_EDGE_END);
+    LuLineChange change = {kind, .day = lu_floor_div(now, LU_WALL_DAY) * LU_WALL_DAY};
+    for (; change.day < MIN(end, now + DAYS_AHEAD * LU_WALL_DAY); change.day += LU_WALL_DAY) {
+        g_autoptr(GArray) periods = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
+        add_extra_periods(plan, change, periods);
+        const LuPeriod *first = (gconstpointer)periods->data;
+        if (periods->len > 0 && first->from >= now && first->from < end &&
+            is_spare_time(plan, *first)) {
+            g_array_append_val(changes, change);
+            return;
+        }
+    }
 }
 
 static void list_staffing(GArray *changes, const LuSchedule *current, guint stage)
 {
     const LuPlan *plan = lu_schedule_plan(current);
-    LuLineChange colleague = {LU_CHANGE_OPERATOR, 0, 0};
+    LuLineChange colleague = {.kind = LU_CHANGE_OPERATOR};
     for (guint person = 1; person < plan->operator_count; person++) {
         if (lu_operator_time(current, person) > lu_operator_time(current, colleague.person))
             colleague.person = person;
@@ -234,7 +300,8 @@ static void list_staffing(GArray *changes, const LuSchedule *current, guint stag
         while (machine < plan->stages[stage].end && !has_to_learn(&plan->machines[machine], person))
             machine++;
         if (machine < plan->stages[stage].end)
-            g_array_append_vals(changes, &(LuLineChange){LU_CHANGE_TRAINING, stage, person}, 1);
+            g_array_append_vals(changes,
+                                &(LuLineChange){LU_CHANGE_TRAINING, stage, .person = person}, 1);
     }
 }
 
@@ -249,6 +316,8 @@ GArray *lu_list_line_changes(const LuSchedule *current)
     if (problem->plan->operator_count > 0)
         list_staffing(changes, current, busiest);
     if (problem->plan->clock != NULL) {
+        list_extra_shift(changes, current, LU_CHANGE_EXTRA_HOURS);
+        list_extra_shift(changes, current, LU_CHANGE_EXTRA_SATURDAY);
         list(changes, LU_CHANGE_LONGER_DAY, busiest);
         list(changes, LU_CHANGE_SATURDAY, busiest);
     }
@@ -294,6 +363,10 @@ char *lu_describe_line_change(const LuPlan *plan, LuLineChange change)
                                lu_quote(plan->operators[change.person].name).str, stage);
     case LU_CHANGE_PASSING:
         return g_strdup(_("Jobs can pass each other"));
+    case LU_CHANGE_EXTRA_HOURS:
+        return g_strdup_printf(_("Two hours longer on %s"), lu_label_day(change.day).str);
+    case LU_CHANGE_EXTRA_SATURDAY:
+        return g_strdup_printf(_("An extra shift on %s"), lu_label_day(change.day).str);
     default:
         return g_strdup(_("The line as it is"));
     }

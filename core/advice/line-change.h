@@ -14,12 +14,15 @@ typedef enum {
     LU_CHANGE_OPERATOR,       /* one more who is like the given one, but never away */
     LU_CHANGE_TRAINING,       /* the operator learns to run a stage */
     LU_CHANGE_PASSING,        /* the line becomes a floor */
+    LU_CHANGE_EXTRA_HOURS,    /* the whole plant works two more hours, once */
+    LU_CHANGE_EXTRA_SATURDAY, /* or one Saturday, with the hours of its first working day */
 } LuLineChangeKind;
 
 typedef struct {
     LuLineChangeKind kind;
     guint index; /* of the link or stage */
     guint person;
+    LuWallTime day; /* the midnight before an extra shift */
 } LuLineChange;
 
 /* LuLineChange: first no change, then those that the line has room for. Hours and training are

@@ -35,6 +35,29 @@ typedef struct {
     LuTime *completions; /* by position, at the place being tried */
 } Walk;
 
+static void count_harm(LuPlace *place, const LuProblem *problem, const guint *order,
+                       const LuTime *completions, const LuTime *ends)
+{
+    place->end = completions[place->position];
+    for (guint other = 0; other < problem->job_count; other++) {
+        const LuTime due = problem->due[order[other]], before = ends[order[other]];
+        if (other == place->position || due == LU_TIME_NONE ||
+            completions[other] <= MAX(due, before))
+            continue;
+        place->made_late += before <= due;
+        place->made_later += before > due;
+    }
+}
+
+/* A new array by job. */
+static LuTime *ends_in(const LuSchedule *baseline)
+{
+    LuTime *ends = g_new0(LuTime, baseline->problem->job_count);
+    for (guint position = 0; position < baseline->length; position++)
+        ends[baseline->order[position]] = lu_schedule_completion(baseline, position);
+    return ends;
+}
+
 static void try_place(const Walk *walk, guint position, LuTime limit, GArray *places)
 {
     const guint length = walk->problem->job_count;
@@ -44,16 +67,7 @@ static void try_place(const Walk *walk, guint position, LuTime limit, GArray *pl
         return;
     LuPlace place = {position, .totals = lu_simulator_run(walk->simulator, walk->order, length,
                                                           walk->completions)};
-    place.end = walk->completions[position];
-    for (guint other = 0; other < length; other++) {
-        const LuTime due = walk->problem->due[walk->order[other]],
-                     before = walk->ends[walk->order[other]];
-        if (other == position || due == LU_TIME_NONE ||
-            walk->completions[other] <= MAX(due, before))
-            continue;
-        place.made_late += before <= due;
-        place.made_later += before > due;
-    }
+    count_harm(&place, walk->problem, walk->order, walk->completions, walk->ends);
     g_array_append_val(places, place);
 }
 
@@ -71,13 +85,11 @@ GArray *lu_places_try(const LuSchedule *current, const LuSchedule *baseline, gui
     g_return_val_if_fail(!lu_job_is_fixed(problem->plan, lu_plan_job(problem->plan, job)), NULL);
 
     g_autofree guint *order = lu_order_with_job_at(current, job, next_free(problem, 0));
-    g_autofree LuTime *ends = g_new0(LuTime, current->length);
+    g_autofree LuTime *ends = ends_in(baseline);
     g_autofree LuTime *completions = g_new0(LuTime, current->length);
     g_autoptr(LuSimulator) simulator = lu_simulator_new(problem);
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(LuPlace));
     const Walk walk = {problem, simulator, order, ends, completions};
-    for (guint position = 0; position < baseline->length; position++)
-        ends[baseline->order[position]] = lu_schedule_completion(baseline, position);
 
     for (guint position = next_free(problem, 0), next; position < current->length;
          position = next) {
@@ -105,7 +117,18 @@ LuOffer lu_offer_for(const LuSchedule *current, const LuSchedule *baseline, guin
                      const LuPlace *place)
 {
     g_autofree guint *order = lu_order_with_job_at(current, job, place->position);
-    LuOffer offer = {*place, lu_schedule_new(current->problem, order), NULL};
+    return lu_offer_of_order(baseline, order, job);
+}
+
+LuOffer lu_offer_of_order(const LuSchedule *baseline, const guint *order, guint job)
+{
+    g_autofree LuTime *ends = ends_in(baseline);
+    LuOffer offer = {.schedule = lu_schedule_new(baseline->problem, order),
+                     .put_at_risk = g_array_new(FALSE, FALSE, sizeof(guint))};
+    while (order[offer.place.position] != job)
+        offer.place.position++;
+    offer.place.totals = offer.schedule->totals;
+    count_harm(&offer.place, baseline->problem, order, offer.schedule->completions, ends);
     offer.made_late = lu_find_newly_late(baseline, offer.schedule);
     for (guint i = offer.made_late->len; i-- > 0;) {
         if (g_array_index(offer.made_late, guint, i) == job)
@@ -114,10 +137,32 @@ LuOffer lu_offer_for(const LuSchedule *current, const LuSchedule *baseline, guin
     return offer;
 }
 
+gboolean lu_offer_weigh(LuOffer *offer, const LuRisk *baseline, const LuMonitor *monitor)
+{
+    /* A smaller loss of chance is no harm. */
+    const double least_loss = 0.1;
+    const LuSchedule *schedule = offer->schedule;
+    offer->risk = lu_risk_new(schedule, lu_risk_runs(schedule->problem),
+                              monitor != NULL ? monitor->cancellable : NULL);
+    if (offer->risk == NULL)
+        return FALSE;
+    for (guint position = 0; position < schedule->length; position++) {
+        const guint job = schedule->order[position];
+        if (position != offer->place.position && lu_is_at_risk(offer->risk, position) &&
+            offer->risk->chances[job] <= baseline->chances[job] - least_loss)
+            g_array_append_val(offer->put_at_risk, job);
+    }
+    offer->place.put_at_risk = offer->put_at_risk->len;
+    offer->place.likely_late = offer->risk->late_jobs;
+    return TRUE;
+}
+
 void lu_offer_clear(LuOffer *offer)
 {
     g_clear_pointer(&offer->schedule, lu_schedule_unref);
     g_clear_pointer(&offer->made_late, g_array_unref);
+    g_clear_pointer(&offer->risk, lu_risk_unref);
+    g_clear_pointer(&offer->put_at_risk, g_array_unref);
 }
 
 char *lu_describe_price(const LuOffer *offer, guint most)
@@ -137,6 +182,12 @@ char *lu_describe_price(const LuOffer *offer, guint most)
                                g_dngettext(GETTEXT_PACKAGE, "%u late job ends later still.",
                                            "%u late jobs end later still.", later),
                                later);
+    }
+    if (offer->put_at_risk->len > 0) {
+        g_autofree char *at_risk = lu_describe_jobs(lu_schedule_plan(offer->schedule),
+                                                    (gconstpointer)offer->put_at_risk->data,
+                                                    offer->put_at_risk->len, most);
+        g_string_append_printf(g_string_append_c(text, ' '), _("Puts %s at risk."), at_risk);
     }
     return g_string_free(text, FALSE);
 }

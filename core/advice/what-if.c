@@ -1,8 +1,11 @@
 #include "core/advice/what-if.h"
 
+#include <math.h>
+
 #include "core/advice/judge.h"
 #include "core/search/basics/order.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/risk.h"
 
 /* A long line gives each row less, so that its last row is not minutes away. */
 #define SECONDS_IN_ALL 7.0
@@ -44,18 +47,43 @@ LuSchedule *lu_what_if_schedule(const LuWhatIf *row, const LuPlan *plan)
     return lu_schedule_new(problem, row->order);
 }
 
+/* Fewer runs than elsewhere do for the many orders of a study. */
+static double likely_late(const LuSchedule *schedule)
+{
+    if (!lu_has_risk(schedule->problem))
+        return schedule->totals.late_jobs;
+    g_autoptr(LuRisk) risk = lu_risk_new(schedule, lu_risk_runs(schedule->problem) / 4 * 2, NULL);
+    return risk->late_jobs;
+}
+
+static int compare_likely(double a, double b)
+{
+    return LU_COMPARE(lround(10 * a), lround(10 * b));
+}
+
 /* Makes `order` the row's if it is the first, or better on the row's line, and says so. */
 static gboolean offer_order(const Study *study, LuWhatIf *row, const LuProblem *problem,
                             const guint *order)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
-    if (row->order != NULL &&
-        lu_judge_compare(&study->judge, &schedule->totals, &row->own_totals) >= 0)
+    if (row->order != NULL && memcmp(row->order, order, schedule->length * sizeof *order) == 0)
+        return FALSE;
+    const gboolean seeks_margin = study->judge.goal == LU_OBJECTIVE_ON_TIME && lu_has_risk(problem);
+    const double likely = likely_late(schedule);
+    const int orders[] = {
+        seeks_margin ? LU_COMPARE(schedule->totals.late_jobs > 0, row->own_totals.late_jobs > 0)
+                     : 0,
+        seeks_margin ? compare_likely(likely, row->likely_late) : 0,
+        lu_judge_compare(&study->judge, &schedule->totals, &row->own_totals)};
+    if (row->order != NULL && (orders[0] != 0   ? orders[0]
+                               : orders[1] != 0 ? orders[1]
+                                                : orders[2]) >= 0)
         return FALSE;
     g_clear_pointer(&row->order, g_atomic_rc_box_release);
     row->order = g_atomic_rc_box_dup((schedule->length + 1) * sizeof(guint), schedule->order);
     row->own_totals = schedule->totals;
     row->totals = lu_totals_in_hours_of(schedule, study->current->problem);
+    row->likely_late = likely;
     return TRUE;
 }
 
@@ -105,32 +133,31 @@ static void study_change(Study *study, LuLineChange change, LuSearchOptions opti
     share_orders(study);
 }
 
-static int compare_gains(const LuJudge *judge, const LuTotals *a, const LuTotals *b)
-{
-    return a->late_jobs != b->late_jobs ? LU_COMPARE(a->late_jobs, b->late_jobs)
-                                        : lu_judge_compare(judge, a, b);
-}
-
 static int compare_rows(gconstpointer a, gconstpointer b, gpointer judge)
 {
     const LuWhatIf *first = a, *second = b;
     if (first->change.kind == LU_CHANGE_NONE || second->change.kind == LU_CHANGE_NONE)
         return (second->change.kind == LU_CHANGE_NONE) - (first->change.kind == LU_CHANGE_NONE);
-    return compare_gains(judge, &first->totals, &second->totals);
+    const int order = compare_likely(first->likely_late, second->likely_late);
+    return order != 0 ? order : lu_judge_compare(judge, &first->totals, &second->totals);
 }
 
-/* Unless the unchanged line is proven, a gain of a hundredth or less may be luck. */
-#define NOISE_SHARE 100
-
-static gboolean gains_clearly(const LuJudge *judge, const LuWhatIf *row, const LuWhatIf *unchanged)
+/* Unless the unchanged line is proven, a small gain may be luck: a hundredth, or with a spread a
+ * tenth, and a fifth of a likely late job. */
+static gboolean gains_clearly(const Study *study, const LuWhatIf *row, const LuWhatIf *unchanged)
 {
+    const gboolean has_risk = lu_has_risk(study->current->problem);
+    const LuTime noise = has_risk ? 10 : 100;
+    const double fewer = unchanged->likely_late - row->likely_late;
     LuTotals bar = unchanged->totals;
+    if (fabs(fewer) > (has_risk ? MAX(0.2, unchanged->likely_late / 10) : 0))
+        return fewer > 0;
     if (!unchanged->proven) {
-        bar.idle -= bar.idle / NOISE_SHARE;
-        bar.makespan -= bar.makespan / NOISE_SHARE;
-        bar.tardiness -= row->totals.tardiness < bar.tardiness ? bar.tardiness / NOISE_SHARE : 0;
+        bar.idle -= bar.idle / noise;
+        bar.makespan -= bar.makespan / noise;
+        bar.tardiness -= row->totals.tardiness < bar.tardiness ? bar.tardiness / noise : 0;
     }
-    return compare_gains(judge, &row->totals, &bar) < 0;
+    return lu_judge_compare(&study->judge, &row->totals, &bar) < 0;
 }
 
 static GArray *ranked_rows(Study *study)
@@ -139,7 +166,7 @@ static GArray *ranked_rows(Study *study)
     for (guint index = 0; index < rows->len; index++) {
         LuWhatIf *row = row_at(rows, index);
         row->order = g_atomic_rc_box_acquire(row->order);
-        row->gains = gains_clearly(&study->judge, row, row_at(rows, 0));
+        row->gains = gains_clearly(study, row, row_at(rows, 0));
     }
     g_array_sort_with_data(rows, compare_rows, &study->judge);
     return rows;

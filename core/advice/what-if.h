@@ -10,7 +10,8 @@ typedef struct {
     guint *order;        /* the best found; rows share it */
     LuTotals own_totals; /* its totals on the changed line */
     LuTotals totals;     /* the same, with lateness and the end in the present line's hours */
-    gboolean gains; /* it clearly beats the unchanged line, in late jobs or else under the goal */
+    double likely_late;  /* in a plan with a spread; else the late jobs on paper */
+    gboolean gains;      /* it clearly beats the unchanged line, in those or else under the goal */
     gboolean proven;
 } LuWhatIf;
 
@@ -29,6 +30,6 @@ typedef struct {
     LuWhatIfsFunc on_rows; /* nullable */
 } LuWhatIfOptions;
 
-/* New rows (LuWhatIf): the unchanged line, then the changes by what they gain, in late jobs first.
- * When stopped, those finished. `current` is the plan's own schedule. */
+/* New rows (LuWhatIf): the unchanged line, then the changes by what they gain, in likely late jobs
+ * first. When stopped, those finished. `current` is the plan's own schedule. */
 GArray *lu_study_what_ifs(const LuSchedule *current, const LuWhatIfOptions *options);

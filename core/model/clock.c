@@ -1,6 +1,7 @@
 /* "Shift time" is the time inside shifts since a fixed Monday, and "work" is shift time less what
- * closed periods took. Both are in wall ticks and never decrease. Work goes by the wall clock;
- * "real work" adds the hours that daylight saving repeats, less those that it skips. */
+ * closed periods took and with what extra shifts added. Both are in wall ticks and never decrease.
+ * Work goes by the wall clock; "real work" adds the hours that daylight saving repeats, less those
+ * that it skips. */
 #include "core/model/clock.h"
 
 #include "core/model/arrays.h"
@@ -17,13 +18,14 @@
 typedef struct {
     LuWallTime from, to;
     gint64 before;
-    gint64 work; /* the work done when a closed period begins, or the real work when an era does */
+    gint64 work;    /* the work done when an exception begins, or the real work when an era does */
+    gint64 is_open; /* an exception is an extra shift; as wide as the rest, to compare as bytes */
 } Span;
 
 struct LuClockIndex {
-    GArray *week;   /* Span: shifts since Monday 00:00; `before` is shift time */
-    GArray *closed; /* Span: `before` is the shift time lost */
-    GArray *eras;   /* Span: those of the zone; `before` is real work less work */
+    GArray *week;       /* Span: shifts since Monday 00:00; `before` is shift time */
+    GArray *exceptions; /* Span: `before` is the shift time lost */
+    GArray *eras;       /* Span: those of the zone; `before` is real work less work */
     gint64 per_week, lost, work_at_start;
 };
 typedef struct LuClockIndex Index;
@@ -85,23 +87,28 @@ static gint64 shift_time_at(const Index *index, LuWallTime wall)
     return weeks * index->per_week + span->before + MIN(offset, span->to) - span->from;
 }
 
-static gint64 lost_before(const Index *index, guint closure)
+static gint64 lost_before(const Index *index, guint exception)
 {
-    return closure < index->closed->len ? span_at(index->closed, closure)->before : index->lost;
+    return exception < index->exceptions->len ? span_at(index->exceptions, exception)->before
+                                              : index->lost;
 }
 
 static gint64 work_at(const Index *index, LuWallTime wall)
 {
-    const guint begun = count_up_to(index->closed, G_STRUCT_OFFSET(Span, from), wall);
-    if (begun > 0 && wall < span_at(index->closed, begun - 1)->to)
-        return span_at(index->closed, begun - 1)->work;
+    const guint begun = count_up_to(index->exceptions, G_STRUCT_OFFSET(Span, from), wall);
+    const Span *last = begun > 0 ? span_at(index->exceptions, begun - 1) : NULL;
+    if (last != NULL && wall < last->to)
+        return last->work + (last->is_open ? wall - last->from : 0);
     return shift_time_at(index, wall) - lost_before(index, begun);
 }
 
 /* When the tick of work numbered `work` is done. */
 static LuWallTime wall_of_tick(const Index *index, gint64 work)
 {
-    const guint passed = count_up_to(index->closed, G_STRUCT_OFFSET(Span, work), work);
+    const guint passed = count_up_to(index->exceptions, G_STRUCT_OFFSET(Span, work), work);
+    const Span *last = passed > 0 ? span_at(index->exceptions, passed - 1) : NULL;
+    if (last != NULL && last->is_open && work - last->work < last->to - last->from)
+        return last->from + work - last->work;
     const gint64 shift_time = work + lost_before(index, passed);
     const gint64 weeks = lu_floor_div(shift_time, index->per_week);
     const gint64 offset = shift_time - weeks * index->per_week;
@@ -137,16 +144,42 @@ static void index_week(Index *index)
     }
 }
 
-static void index_closures(Index *index, const LuPeriod *closed, guint count)
+static GArray *merged_periods(const GArray *periods)
 {
-    for (guint i = 0; i < count; i++)
-        add_span(index->closed, closed[i].from, closed[i].to);
-    merge_spans(index->closed);
-    for (guint i = 0; i < index->closed->len; i++) {
-        Span *span = span_at(index->closed, i);
-        span->before = index->lost;
-        span->work = shift_time_at(index, span->from) - index->lost;
-        index->lost += shift_time_at(index, span->to) - shift_time_at(index, span->from);
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    for (guint i = 0; i < periods->len; i++)
+        add_span(spans, g_array_index(periods, LuPeriod, i).from,
+                 g_array_index(periods, LuPeriod, i).to);
+    merge_spans(spans);
+    return spans;
+}
+
+static void add_exception(Index *index, LuWallTime from, LuWallTime to, gboolean is_open)
+{
+    if (to <= from)
+        return;
+    const Span span = {from, to, index->lost, shift_time_at(index, from) - index->lost, is_open};
+    g_array_append_val(index->exceptions, span);
+    index->lost +=
+        shift_time_at(index, to) - shift_time_at(index, from) - (is_open ? to - from : 0);
+}
+
+static void index_exceptions(Index *index, const LuClock *clock)
+{
+    g_autoptr(GArray) closed = merged_periods(clock->closed);
+    g_autoptr(GArray) extra = merged_periods(clock->extra);
+    LuWallTime covered = G_MININT64;
+    for (guint shift = 0, closure = 0; shift <= extra->len; shift++) {
+        const Span open = shift < extra->len ? *span_at(extra, shift)
+                                             : (Span){.from = G_MAXINT64, .to = G_MAXINT64};
+        for (; closure < closed->len; closure++) {
+            const Span *span = span_at(closed, closure);
+            add_exception(index, MAX(span->from, covered), MIN(span->to, open.from), FALSE);
+            if (span->to > open.from)
+                break;
+        }
+        add_exception(index, open.from, open.to, TRUE);
+        covered = open.to;
     }
 }
 
@@ -194,51 +227,68 @@ gboolean lu_shifts_check(const LuShift *shifts, guint shift_count, GError **erro
     return TRUE;
 }
 
-static gboolean check_closed(const LuPeriod *closed, guint closed_count, GError **error)
+/* The number, from 1, of the first period that has no length; else 0. */
+static guint find_empty(const GArray *periods)
 {
-    for (guint i = 0; i < closed_count; i++) {
-        if (closed[i].to <= closed[i].from)
-            return lu_fail(error, LU_ERROR_INVALID, _("Closed period %u must end after it begins"),
-                           i + 1);
+    for (guint i = 0; i < periods->len; i++) {
+        if (g_array_index(periods, LuPeriod, i).to <= g_array_index(periods, LuPeriod, i).from)
+            return i + 1;
     }
-    return TRUE;
+    return 0;
 }
 
-static LuClock *build_clock(LuWallTime start, LuZone *zone, const LuShift *shifts,
-                            guint shift_count, const LuPeriod *closed, guint closed_count,
-                            const GArray *more_shifts)
+/* Copies all but the index of `model`. */
+static LuClock *build_clock(LuClock model, const GArray *more_shifts)
 {
+    LuClock *clock = g_atomic_rc_box_new(LuClock);
     Index *index = g_new0(Index, 1);
+    *clock = (LuClock){model.start,
+                       lu_zone_ref(model.zone),
+                       g_array_copy(model.shifts),
+                       g_array_copy(model.closed),
+                       g_array_copy(model.extra),
+                       index};
     index->week = g_array_new(FALSE, FALSE, sizeof(Span));
-    index->closed = g_array_new(FALSE, FALSE, sizeof(Span));
+    index->exceptions = g_array_new(FALSE, FALSE, sizeof(Span));
     index->eras = g_array_new(FALSE, FALSE, sizeof(Span));
-    if (shift_count == 0)
+    if (model.shifts->len == 0)
         add_span(index->week, 0, WEEK);
-    add_shifts(index, shifts, shift_count);
+    add_shifts(index, (gconstpointer)model.shifts->data, model.shifts->len);
     if (more_shifts != NULL)
         add_shifts(index, (gconstpointer)more_shifts->data, more_shifts->len);
     index_week(index);
-    index_closures(index, closed, closed_count);
-    index_eras(index, zone);
-
-    LuClock *clock = g_atomic_rc_box_new0(LuClock);
-    clock->start = start;
-    clock->zone = lu_zone_ref(zone);
-    clock->index = index;
-    index->work_at_start = real_work_at(clock, lu_zone_instant(zone, start));
-    clock->shifts =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuShift)), shifts, shift_count);
-    clock->closed =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuPeriod)), closed, closed_count);
+    index_exceptions(index, clock);
+    index_eras(index, model.zone);
+    index->work_at_start = real_work_at(clock, lu_zone_instant(model.zone, model.start));
     return clock;
 }
 
 LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count,
                       const LuPeriod *closed, guint closed_count, GError **error)
 {
-    if (!lu_shifts_check(shifts, shift_count, error) || !check_closed(closed, closed_count, error))
+    g_autoptr(GArray) week =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuShift)), shifts, shift_count);
+    g_autoptr(GArray) closures =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuPeriod)), closed, closed_count);
+    g_autoptr(GArray) none = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
+    if (!lu_shifts_check(shifts, shift_count, error))
         return NULL;
-    return build_clock(start, NULL, shifts, shift_count, closed, closed_count, NULL);
+    if (find_empty(closures) == 0)
+        return build_clock((LuClock){start, NULL, week, closures, none, NULL}, NULL);
+    lu_fail(error, LU_ERROR_INVALID, _("Closed period %u must end after it begins"),
+            find_empty(closures));
+    return NULL;
+}
+
+LuClock *lu_clock_with_extra(const LuClock *clock, const GArray *extra, GError **error)
+{
+    LuClock model = *clock;
+    model.extra = (GArray *)extra;
+    if (find_empty(extra) == 0)
+        return build_clock(model, NULL);
+    lu_fail(error, LU_ERROR_INVALID, _("Extra shift %u must end after it begins"),
+            find_empty(extra));
+    return NULL;
 }
 
 static LuClock *rebuild(const LuClock *clock, LuWallTime start, const char *zone_name,
@@ -247,8 +297,8 @@ static LuClock *rebuild(const LuClock *clock, LuWallTime start, const char *zone
     g_autoptr(LuZone) zone = zone_name != NULL ? lu_zone_new(zone_name, start, error) : NULL;
     if (zone_name != NULL && zone == NULL)
         return NULL;
-    return build_clock(start, zone, (gconstpointer)clock->shifts->data, clock->shifts->len,
-                       (gconstpointer)clock->closed->data, clock->closed->len, NULL);
+    return build_clock((LuClock){start, zone, clock->shifts, clock->closed, clock->extra, NULL},
+                       NULL);
 }
 
 LuClock *lu_clock_in_zone(const LuClock *clock, const char *zone, GError **error)
@@ -258,8 +308,7 @@ LuClock *lu_clock_in_zone(const LuClock *clock, const char *zone, GError **error
 
 LuClock *lu_clock_starting_at(LuWallTime start, const LuClock *old)
 {
-    g_autoptr(LuClock) always =
-        old == NULL ? build_clock(start, NULL, NULL, 0, NULL, 0, NULL) : NULL;
+    g_autoptr(LuClock) always = old == NULL ? lu_clock_new(start, NULL, 0, NULL, 0, NULL) : NULL;
     g_autofree char *zone =
         old != NULL && old->zone != NULL ? g_strdup(old->zone->name) : lu_local_zone_name();
     return rebuild(old != NULL ? old : always, start, zone, NULL);
@@ -267,15 +316,14 @@ LuClock *lu_clock_starting_at(LuWallTime start, const LuClock *old)
 
 LuClock *lu_clock_widened(const LuClock *clock, const GArray *shifts)
 {
-    return build_clock(clock->start, clock->zone, (gconstpointer)clock->shifts->data,
-                       clock->shifts->len, (gconstpointer)clock->closed->data, clock->closed->len,
-                       shifts);
+    return build_clock(*clock, shifts);
 }
 
 LuClock *lu_clock_with_shifts(const LuClock *clock, const GArray *shifts)
 {
-    return build_clock(clock->start, clock->zone, (gconstpointer)shifts->data, shifts->len,
-                       (gconstpointer)clock->closed->data, clock->closed->len, NULL);
+    LuClock model = *clock;
+    model.shifts = (GArray *)shifts;
+    return build_clock(model, NULL);
 }
 
 LuClock *lu_clock_ref(LuClock *clock)
@@ -288,8 +336,9 @@ static void clear_clock(gpointer data)
     LuClock *clock = data;
     g_array_unref(clock->shifts);
     g_array_unref(clock->closed);
+    g_array_unref(clock->extra);
     g_array_unref(clock->index->week);
-    g_array_unref(clock->index->closed);
+    g_array_unref(clock->index->exceptions);
     g_array_unref(clock->index->eras);
     lu_zone_unref(clock->zone);
     g_free(clock->index);
@@ -306,7 +355,7 @@ gboolean lu_clock_equal(const LuClock *a, const LuClock *b)
         return a == b;
     return a->start == b->start && g_strcmp0(lu_clock_zone_name(a), lu_clock_zone_name(b)) == 0 &&
            lu_arrays_equal(a->shifts, b->shifts) && lu_arrays_equal(a->closed, b->closed) &&
-           lu_arrays_equal(a->index->week, b->index->week);
+           lu_arrays_equal(a->extra, b->extra) && lu_arrays_equal(a->index->week, b->index->week);
 }
 
 LuWallTime lu_clock_time_per_week(const LuClock *clock)
@@ -351,21 +400,23 @@ LuInstant lu_clock_last_change(const LuClock *clock)
     return era > 0 ? MAX(start, span_at(eras, era)->from) : start;
 }
 
-/* The end of the shift or the beginning of the closure that next interrupts work at `wall`. */
+/* The end of the shift or the beginning of the exception that may next interrupt work at `wall`. */
 static LuWallTime next_stop(const Index *index, LuWallTime wall)
 {
-    const guint begun = count_up_to(index->closed, G_STRUCT_OFFSET(Span, from), wall);
-    const LuWallTime closure =
-        begun < index->closed->len ? span_at(index->closed, begun)->from : G_MAXINT64;
+    const guint begun = count_up_to(index->exceptions, G_STRUCT_OFFSET(Span, from), wall);
+    if (begun > 0 && wall < span_at(index->exceptions, begun - 1)->to)
+        return span_at(index->exceptions, begun - 1)->to;
+    const LuWallTime exception =
+        begun < index->exceptions->len ? span_at(index->exceptions, begun)->from : G_MAXINT64;
     if (index->per_week == WEEK)
-        return closure;
+        return exception;
 
     const LuWallTime monday = FIRST_MONDAY + lu_floor_div(wall - FIRST_MONDAY, WEEK) * WEEK;
     const guint shifts = count_up_to(index->week, G_STRUCT_OFFSET(Span, from), wall - monday);
     LuWallTime end = span_at(index->week, shifts - 1)->to;
     if (end == WEEK && span_at(index->week, 0)->from == 0)
         end += span_at(index->week, 0)->to;
-    return MIN(closure, monday + end);
+    return MIN(exception, monday + end);
 }
 
 gboolean lu_clock_next_pause(const LuClock *clock, LuWallTime from, LuWallTime until,
@@ -375,8 +426,9 @@ gboolean lu_clock_next_pause(const LuClock *clock, LuWallTime from, LuWallTime u
     until = MIN(until, FAR / 2);
     if (from >= until)
         return FALSE;
-    const gboolean working = work_at(index, from + 1) > work_at(index, from);
-    const LuWallTime stop = working ? next_stop(index, from) : from;
+    LuWallTime stop = from;
+    while (stop < until && work_at(index, stop + 1) > work_at(index, stop))
+        stop = next_stop(index, stop);
     if (stop >= until)
         return FALSE;
     *pause = (LuPeriod){stop, MIN(until, wall_of_tick(index, work_at(index, stop)))};

@@ -21,6 +21,8 @@ typedef struct {
     LuZone *zone;   /* NULL for none: no day is longer than another */
     GArray *shifts; /* LuShift, as given; none means round the clock */
     GArray *closed; /* LuPeriod, as given */
+    GArray
+        *extra; /* LuPeriod, as given: single shifts of the whole plant, even when it is closed */
     struct LuClockIndex *index;
 } LuClock;
 
@@ -30,6 +32,9 @@ gboolean lu_shifts_check(const LuShift *shifts, guint shift_count, GError **erro
 /* Shifts and closed periods may overlap. Refuses shifts that give no working time. */
 LuClock *lu_clock_new(LuWallTime start, const LuShift *shifts, guint shift_count,
                       const LuPeriod *closed, guint closed_count, GError **error);
+/* The same with these `extra` shifts (LuPeriod) in place of any. */
+LuClock *lu_clock_with_extra(const LuClock *clock, const GArray *extra, GError **error);
+
 /* The same in the zone of that name, or for NULL in none. */
 LuClock *lu_clock_in_zone(const LuClock *clock, const char *zone, GError **error);
 /* The calendar and zone of `old` (nullable) from another start. If it has no zone, the clock is set
@@ -38,7 +43,7 @@ LuClock *lu_clock_starting_at(LuWallTime start, const LuClock *old);
 /* The same start and calendar, but working time also takes in `shifts` (LuShift), which are
  * machines' own. They must have passed lu_shifts_check(). */
 LuClock *lu_clock_widened(const LuClock *clock, const GArray *shifts);
-/* The same start and closed periods with other `shifts`: the hours of one machine. */
+/* The same start, closed periods and extra shifts with other `shifts`: the hours of one machine. */
 LuClock *lu_clock_with_shifts(const LuClock *clock, const GArray *shifts);
 LuClock *lu_clock_ref(LuClock *clock);
 void lu_clock_unref(LuClock *clock);

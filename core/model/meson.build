@@ -6,6 +6,7 @@ core_sources += files(
   'error.c',
   'fields.c',
   'goal.c',
+  'issued.c',
   'job.c',
   'labels.c',
   'line.c',

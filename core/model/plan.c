@@ -43,6 +43,8 @@ static void clear_problem(LuPlan *plan)
 void lu_plan_take_problem(LuPlan *plan, const LuPlan *source)
 {
     clear_problem(plan);
+    plan->has_spread = source->has_spread;
+    plan->spread = source->spread;
     plan->unit = source->unit;
     plan->clock = source->clock != NULL ? lu_clock_ref(source->clock) : NULL;
     plan->stage_count = source->stage_count;
@@ -79,6 +81,7 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
         g_array_append_val(copy->scenarios, scenario);
     }
     copy->next_job_id = plan->next_job_id;
+    copy->issued = plan->issued != NULL ? lu_issued_ref(plan->issued) : NULL;
     copy->import = lu_fields_copy(&plan->import);
     copy->listing = plan->listing != NULL ? lu_listing_ref(plan->listing) : NULL;
     copy->view = lu_fields_copy(&plan->view);
@@ -98,6 +101,7 @@ static void clear_plan(gpointer data)
     g_ptr_array_unref(plan->jobs);
     g_array_unref(plan->sequence);
     g_array_unref(plan->scenarios);
+    g_clear_pointer(&plan->issued, lu_issued_unref);
     lu_fields_clear(&plan->import);
     g_clear_pointer(&plan->listing, lu_listing_unref);
     lu_fields_clear(&plan->view);
@@ -115,7 +119,8 @@ gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b)
     if (a->unit != b->unit || !lu_clock_equal(a->clock, b->clock) ||
         a->machine_count != b->machine_count || a->jobs->len != b->jobs->len ||
         a->stage_count != b->stage_count || a->replanned_at != b->replanned_at ||
-        !a->passing != !b->passing || a->operator_count != b->operator_count)
+        lu_plan_spread(a) != lu_plan_spread(b) || !a->passing != !b->passing ||
+        a->operator_count != b->operator_count)
         return FALSE;
     for (guint person = 0; person < a->operator_count; person++) {
         if (!lu_operator_equal(&a->operators[person], &b->operators[person]))
@@ -144,6 +149,7 @@ gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b)
     if (!lu_plan_same_problem(a, b) || g_strcmp0(a->title, b->title) != 0 || a->alpha != b->alpha ||
         !lu_arrays_equal(a->sequence, b->sequence) || a->scenarios->len != b->scenarios->len ||
         !a->has_goal != !b->has_goal || (a->has_goal && a->goal != b->goal) ||
+        !a->has_spread != !b->has_spread || !lu_issued_equal(a->issued, b->issued) ||
         !lu_fields_equal(&a->import, &b->import) || !lu_listing_equal(a->listing, b->listing) ||
         !lu_fields_equal(&a->view, &b->view))
         return FALSE;
@@ -261,6 +267,7 @@ static void redirect_links(LuPlan *plan, guint job, const char *name)
 void lu_plan_rename_job(LuPlan *plan, guint job, const char *name)
 {
     redirect_links(plan, job, name);
+    lu_issued_rename(&plan->issued, lu_plan_job(plan, job)->name, name);
     LuJob *edited = lu_plan_edit_job(plan, job);
 
     if (edited->listed_as == NULL && has_row_of_its_name(plan, edited))
@@ -348,4 +355,11 @@ LuTime lu_plan_resolve_earliest(const LuPlan *plan, LuMoment moment)
 LuInterval lu_plan_resolve_stop(const LuPlan *plan, const LuStop *stop)
 {
     return (LuInterval){resolve(plan, stop->from, 0), resolve(plan, stop->to, LU_WALL_DAY)};
+}
+
+LuMoment lu_date_at(const LuPlan *plan, LuTime time, LuEdge edge)
+{
+    const LuWallTime wall = lu_clock_to_wall(plan->clock, plan->unit, time, edge);
+    return (LuMoment){LU_MOMENT_DATE_TIME,
+                      lu_floor_div(wall + LU_WALL_SECOND / 2, LU_WALL_SECOND) * LU_WALL_SECOND};
 }

@@ -10,12 +10,17 @@
 #include "core/model/clock.h"
 #include "core/model/error.h"
 #include "core/model/goal.h"
+#include "core/model/issued.h"
 #include "core/model/job.h"
 #include "core/model/line.h"
 #include "core/model/listing.h"
 
 #define LU_ALPHA_ONE 1000
 #define LU_NO_JOB G_MAXUINT
+
+/* In thousandths. */
+#define LU_USUAL_SPREAD 150
+#define LU_MAX_SPREAD 500
 
 typedef struct {
     char *name;
@@ -27,6 +32,8 @@ typedef struct LuPlan {
     guint alpha; /* the weight of idle time, 0 to LU_ALPHA_ONE */
     gboolean has_goal;
     LuObjective goal;
+    gboolean has_spread;
+    guint spread; /* see lu_plan_spread() */
     LuUnit unit;
     LuClock *clock; /* NULL for none; needs a unit */
 
@@ -47,6 +54,8 @@ typedef struct LuPlan {
 
     LuTime replanned_at; /* nothing unrecorded starts earlier; LU_TIME_NONE if never re-planned */
 
+    LuIssued *issued; /* NULL if the floor was given none */
+
     LuFields import;    /* how the job list was read, so that it can be read again */
     LuListing *listing; /* what it held; NULL if none has been read */
     LuFields view;      /* how the window and the printouts show this plan */
@@ -58,15 +67,16 @@ LuPlan *lu_plan_copy(const LuPlan *plan);
 LuPlan *lu_plan_ref(const LuPlan *plan);
 void lu_plan_unref(LuPlan *plan);
 
-/* Gives `plan` the clock, the line and the jobs of `source`, which has the same list of jobs. */
+/* Gives `plan` the clock, the spread, the line and the jobs of `source`, which has the same list of
+ * jobs. */
 void lu_plan_take_problem(LuPlan *plan, const LuPlan *source);
 
 /* Whether everything that a plan file holds is the same. */
 gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b);
 
-/* Whether every order has the same schedule and the same jobs are fixed in the same places:
- * the two differ at most in title, α, goal, settings, colours, scenarios and the order of the free
- * jobs. */
+/* Whether every order has the same schedule and risk, and the same jobs are fixed in the same
+ * places: the two differ at most in title, α, goal, settings, colours, scenarios, the issued plan
+ * and the order of the free jobs. */
 gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b);
 
 /* Checks every value, name and limit, and that no order's totals can overflow. A plan with no
@@ -89,6 +99,12 @@ gboolean lu_plan_has_operator_shifts(const LuPlan *plan);
 static inline LuObjective lu_plan_goal(const LuPlan *plan)
 {
     return plan->has_goal ? plan->goal : LU_OBJECTIVE_ON_TIME;
+}
+
+/* How far off the times usually are, in thousandths. A textbook plan, with no start, is exact. */
+static inline guint lu_plan_spread(const LuPlan *plan)
+{
+    return plan->has_spread ? plan->spread : plan->clock != NULL ? LU_USUAL_SPREAD : 0;
 }
 
 static inline const char *lu_plan_stage_name(const LuPlan *plan, guint stage)
@@ -154,7 +170,8 @@ char *lu_plan_unused_job_name(const LuPlan *plan, const char *wanted);
 LuJob *lu_plan_add_job(LuPlan *plan, const char *name);
 /* The job, no longer shared with any other plan. */
 LuJob *lu_plan_edit_job(LuPlan *plan, guint job);
-/* The job stays that of its row in the listing, and others go on waiting for it. */
+/* The job stays that of its row in the listing and the issued plan, and others go on waiting for
+ * it. */
 void lu_plan_rename_job(LuPlan *plan, guint job, const char *name);
 /* Later jobs move down one index, and none waits for it any more. */
 void lu_plan_remove_job(LuPlan *plan, guint job);
@@ -219,6 +236,8 @@ void lu_plan_remove_scenario(LuPlan *plan, guint scenario);
 LuTime lu_plan_resolve_due(const LuPlan *plan, LuMoment due);
 /* Working time of a release or availability (a date alone means its beginning); at least 0. */
 LuTime lu_plan_resolve_earliest(const LuPlan *plan, LuMoment moment);
+/* The date and time, to the second, of a working time in a plan with a clock. */
+LuMoment lu_date_at(const LuPlan *plan, LuTime time, LuEdge edge);
 /* The working time that a stop takes; it has no length if it falls outside all shifts. */
 LuInterval lu_plan_resolve_stop(const LuPlan *plan, const LuStop *stop);
 

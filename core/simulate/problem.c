@@ -46,7 +46,8 @@ static void compile_times(LuProblem *problem)
 {
     const guint machines = problem->machine_count;
     gboolean started_later[LU_MAX_MACHINES] = {0};
-    problem->times = g_new(LuTime, (gsize)MAX(problem->job_count, 1) * machines);
+    problem->estimates = problem->times =
+        g_new(LuTime, (gsize)MAX(problem->job_count, 1) * machines);
     for (guint position = problem->job_count; position-- > 0;) {
         const LuJob *job = lu_plan_job_at(problem->plan, position);
         LuTime *times = &problem->times[(gsize)lu_plan_order(problem->plan)[position] * machines];

@@ -12,9 +12,10 @@ typedef struct {
     const LuLink *links; /* a buffer of job_count places or more acts as unlimited */
 
     /* By job. */
-    LuTime *times;   /* see lu_problem_time() */
-    LuTime *release; /* at least 0, and no earlier than the moment of re-planning */
-    LuTime *due;     /* LU_TIME_NONE for none */
+    LuTime *times;           /* see lu_problem_time() */
+    const LuTime *estimates; /* the same, but in a run with other times still the plan's */
+    LuTime *release;         /* at least 0, and no earlier than the moment of re-planning */
+    LuTime *due;             /* LU_TIME_NONE for none */
     guint *weight;
     guint *family; /* 1 to family_count; 0 for none */
 

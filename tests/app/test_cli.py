@@ -355,5 +355,42 @@ class Floors(CliTest):
                              (True, False, has_people))
 
 
+class Margin(CliTest):
+    WEEK = SHOP.with_name("shop-week.lineup")
+
+    def test_risk_comes_with_a_spread(self):
+        result = self.result("evaluate", self.WEEK)
+        chances = [job["on_time_chance"] for job in result["schedule"]]
+        self.assertAlmostEqual(result["expected_late_jobs"], sum(1 - c for c in chances), 4)
+        self.assertEqual(result, self.result("evaluate", self.WEEK, "--spread", 0.15))
+        self.assertIn("Likely late", self.output("evaluate", self.WEEK))
+        for exact in ((self.WEEK, "--spread", 0), (FIVE,)):
+            self.assertNotRegex(self.output("evaluate", *exact, "--json"), "expected|chance")
+        self.assertIn("expected_tardiness", self.result("evaluate", FIVE, "--spread", 0.1))
+        for bad in ("0.6", "-1", "15%", "nan", ""):
+            self.assert_fails(2, "from 0 to 0.5", "evaluate", FIVE, "--spread", bad)
+
+    def test_issuing(self):
+        plan, pdf = self.folder / "week.lineup", self.folder / "week.pdf"
+        solved = self.result("solve", self.WEEK, "--iterations", 200, "--issue", "-o", plan)
+        issued = json.loads(plan.read_text())["issued"]["jobs"]
+        self.assertEqual([job["name"] for job in issued], solved["sequence"])
+        first = solved["schedule"][0]["operations"][0]
+        self.assertEqual(issued[0]["operations"][0],
+                         ["Saw", "Saw", first["start_at"][:16], first["finish_at"][:16]])
+        self.assertLessEqual(self.result("solve", plan, "--iterations", 200, "--seed", 9)["moved"], 2)
+
+        order = solved["sequence"][1:] + solved["sequence"][:1]
+        self.assertEqual(self.result("evaluate", plan, "--order", ",".join(order))["moved"], 1)
+        before = plan.read_text()
+        self.assert_fails(1, "absent", "export", plan, "--order", ",".join(order), "--issue",
+                          "-o", self.folder / "absent/week.pdf")
+        self.assertEqual(plan.read_text(), before)
+        self.output("export", plan, "--order", ",".join(order), "--issue", "-o", pdf)
+        result = self.result("evaluate", plan)
+        self.assertEqual((result["sequence"], result["moved"]), (order, 0))
+        self.assert_fails(2, "needs a plan", "export", "orders.csv", "--issue", "-o", pdf)
+
+
 if __name__ == "__main__":
     unittest.main()

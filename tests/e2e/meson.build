@@ -11,6 +11,7 @@ e2e_tests = [
   'korean',
   'line',
   'main_job',
+  'margin',
   'results',
   'clock',
 ]

@@ -231,4 +231,5 @@ def test_routings_from_another_file(folder):
         assert plan["jobs"][0]["details"] == {"Part": "Pin", "Qty": "2"}
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -95,6 +95,7 @@ static void add_random_clock(const Dice *dice, LuPlan *plan)
         add_random_shifts(dice, shifts);
     g_autoptr(LuClock) calendar = lu_clock_new(monday, (gconstpointer)shifts->data, shifts->len,
                                                &closed, g_rand_boolean(dice->rand), NULL);
+    plan->has_spread = TRUE;
     plan->unit = LU_UNIT_MINUTE;
     plan->clock = lu_plan_working_clock(plan, calendar);
 }

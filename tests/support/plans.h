@@ -22,7 +22,7 @@ typedef enum {
     WITH_PARALLEL = 1 << 10, /* with times by machine, and jobs fixed to one */
     WITH_SKIPS = 1 << 11,
     WITH_STOPS = 1 << 12,
-    WITH_HOURS = 1 << 13, /* a clock in minutes, with short shifts */
+    WITH_HOURS = 1 << 13, /* a clock in minutes, with short shifts, and no spread */
     WITH_CARTS = 1 << 14, /* several on a link, or a conveyor */
     WITH_REAL_LINE = WITH_PARALLEL | WITH_SKIPS | WITH_STOPS | WITH_HOURS | WITH_CARTS,
     /* For random_floor(). */

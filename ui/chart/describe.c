@@ -4,6 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/risk.h"
 #include "ui/chart/pieces.h"
 
 #define MOST_DETAILS 4
@@ -63,7 +64,8 @@ static void add_outcome(GString *text, char separator, const LuSchedule *schedul
                  lu_label_duration(plan, lateness).str);
     else if (lateness != LU_TIME_NONE)
         add_part(text, separator, _("Due %s: on time, with %s to spare."),
-                 lu_label_due(schedule, position).str, lu_label_duration(plan, -lateness).str);
+                 lu_label_due(schedule, position).str,
+                 lu_label_duration(plan, lu_schedule_margin(schedule, position)).str);
 
     if (lu_schedule_job(schedule, position)->after) {
         g_autofree char *names =

@@ -118,6 +118,21 @@ static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, 
         lu_fill_box(painter->cr, box, painter->theme->text);
 }
 
+/* Dots under the bar: quieter than a late job's foot, and of another shape. */
+static void paint_risk(const LuChartPainter *painter, LuBox bar)
+{
+    const double size = lu_layout_snap(painter->layout, MAX(0.2 * painter->em, 2));
+    const LuBox foot = {bar.x, bar.y + bar.height - size, bar.width, size};
+    lu_fill_box(painter->cr,
+                (LuBox){foot.x, foot.y - painter->hairline, foot.width, size + painter->hairline},
+                painter->theme->background);
+    for (int dot = 0; 2 * size * dot < foot.width; dot++)
+        lu_fill_box(
+            painter->cr,
+            (LuBox){foot.x + 2 * size * dot, foot.y, MIN(size, foot.width - 2 * size * dot), size},
+            lu_theme_fill(painter->theme, LU_SLOT_AT_RISK));
+}
+
 /* A late job's bar has a red foot. It is all red where a foot would be lost, and all black in black
  * and white. */
 static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const LuPiece *piece)
@@ -156,6 +171,8 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     paint_fixed_rule(painter, lane, turn, box);
     if (is_late && !is_all_late)
         box.height -= lu_draw_late_foot(painter->cr, theme, box, painter->hairline, painter->em);
+    if (is_work && (lu_painter_marks(painter, position) & LU_MARK_AT_RISK))
+        paint_risk(painter, box);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
         paint_bar_text(painter, lane, turn, box, fill);
 }

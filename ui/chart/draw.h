@@ -9,6 +9,7 @@ typedef enum {
     LU_MARK_POINTED = 1 << 1,
     LU_MARK_MOVED = 1 << 2,
     LU_MARK_LEAD = 1 << 3, /* of several selected jobs, the one whose due date shows */
+    LU_MARK_AT_RISK = 1 << 4,
 } LuJobMark;
 
 /* A job being carried to another place. */

@@ -31,6 +31,7 @@ static const LuColor fills[LU_SLOT_COUNT] = {
     [LU_SLOT_NEUTRAL] = RGB(0xc9ccd1),
     [LU_SLOT_ON_TIME] = RGB(0x9fc0e6),
     [LU_SLOT_LATE] = RGB(0xc01c28),
+    [LU_SLOT_AT_RISK] = RGB(0xb86a00),
 };
 
 /* Light enough for black labels on any printer. */

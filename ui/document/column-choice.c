@@ -89,8 +89,10 @@ LuColumns lu_columns_for_plan(const LuPlan *plan)
                            : details <= DETAILS_SHOWN_AT_FIRST && is_in_use(plan, optional.at[i]))
             columns.at[columns.count++] = optional.at[i];
     }
-    for (LuColumnKind kind = LU_COLUMN_DUE; kind <= LU_COLUMN_LATE; kind++)
-        columns.at[columns.count++] = (LuColumn){.kind = kind};
+    columns.at[columns.count++] = (LuColumn){.kind = LU_COLUMN_DUE};
+    columns.at[columns.count++] = (LuColumn){.kind = LU_COLUMN_ENDS};
+    columns.at[columns.count++] =
+        (LuColumn){.kind = lu_plan_spread(plan) > 0 ? LU_COLUMN_MARGIN : LU_COLUMN_LATE};
     return columns;
 }
 

@@ -5,7 +5,8 @@
 #include "ui/document/document.h"
 #include "ui/document/job-columns.h"
 
-/* Job, a column for each stage, the optional columns that are shown, Due, Ends and Late by. */
+/* Job, a column for each stage, the optional columns that are shown, Due, Ends, and Late by or
+ * Margin. */
 LuColumns lu_columns_for_plan(const LuPlan *plan);
 
 /* Release, Weight, Family, After and the details, shown or not. */

@@ -2,6 +2,7 @@
 
 #include "core/model/arrays.h"
 #include "core/model/sequence.h"
+#include "core/simulate/issue.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -21,12 +22,21 @@ struct _LuDocument {
     LuSchedule *preview;
     LuPreviewKind preview_kind;
     char *preview_name;
+    LuRisk *risks[2]; /* last set for the plan's own schedule, and for a preview */
 
     GHashTable *selected_ids;
     guint lead_id;
 };
 
-enum { CHANGED, PREVIEW_CHANGED, SELECTION_CHANGED, MESSAGE, PASSING_NEEDED, SIGNAL_COUNT };
+enum {
+    CHANGED,
+    PREVIEW_CHANGED,
+    RISK_CHANGED,
+    SELECTION_CHANGED,
+    MESSAGE,
+    PASSING_NEEDED,
+    SIGNAL_COUNT
+};
 static guint signals[SIGNAL_COUNT];
 
 G_DEFINE_FINAL_TYPE(LuDocument, lu_document, G_TYPE_OBJECT)
@@ -53,6 +63,8 @@ static void lu_document_finalize(GObject *object)
     g_clear_pointer(&self->saved, lu_plan_unref);
     g_clear_pointer(&self->schedule, lu_schedule_unref);
     g_clear_pointer(&self->preview, lu_schedule_unref);
+    g_clear_pointer(&self->risks[0], lu_risk_unref);
+    g_clear_pointer(&self->risks[1], lu_risk_unref);
     g_ptr_array_unref(self->undo);
     g_ptr_array_unref(self->redo);
     g_hash_table_unref(self->selected_ids);
@@ -71,6 +83,7 @@ static void lu_document_class_init(LuDocumentClass *klass)
     G_OBJECT_CLASS(klass)->finalize = lu_document_finalize;
     signals[CHANGED] = new_signal("changed");
     signals[PREVIEW_CHANGED] = new_signal("preview-changed");
+    signals[RISK_CHANGED] = new_signal("risk-changed");
     signals[SELECTION_CHANGED] = new_signal("selection-changed");
     signals[MESSAGE] = g_signal_new("message", LU_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
@@ -322,4 +335,37 @@ void lu_document_tell(LuDocument *self, gboolean offer_undo, const char *format,
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_signal_emit(self, signals[MESSAGE], 0, text, offer_undo);
+}
+
+const LuRisk *lu_document_get_risk(LuDocument *self, const LuSchedule *schedule)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(self->risks); i++) {
+        if (self->risks[i] != NULL && self->risks[i]->schedule == schedule)
+            return self->risks[i];
+    }
+    return NULL;
+}
+
+void lu_document_set_risk(LuDocument *self, const LuRisk *risk)
+{
+    LuRisk **slot = &self->risks[risk->schedule != self->schedule];
+    G_GNUC_UNUSED g_autoptr(LuRisk) old = *slot;
+    *slot = lu_risk_ref(risk);
+    g_signal_emit(self, signals[RISK_CHANGED], 0);
+}
+
+void lu_document_issue(LuDocument *self)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(self->plan);
+    lu_plan_issue(edited, self->schedule);
+    if (lu_document_apply_or_tell(self, edited, _("Issue the plan")))
+        lu_document_tell(self, FALSE, _("Issued. Sequence now moves a job only for a clear gain."));
+}
+
+void lu_document_withdraw_issue(LuDocument *self)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(self->plan);
+    g_clear_pointer(&edited->issued, lu_issued_unref);
+    if (lu_document_apply_or_tell(self, edited, _("Withdraw the issued plan")))
+        lu_document_tell(self, TRUE, _("Sequence may move any job again."));
 }

@@ -4,6 +4,7 @@
  * Signals, all without arguments unless given:
  *   changed            the plan is another one (an edit, undo or redo)
  *   preview-changed    a candidate is previewed, or no longer
+ *   risk-changed       the risk of the schedule or the preview has become known
  *   selection-changed  other jobs are selected
  *   message            (const char *text, gboolean offer_undo): to be shown as a toast
  *   passing-needed     (const LuPlan *floor, const char *action): an edit of a line takes a floor,
@@ -12,7 +13,7 @@
 
 #include <gio/gio.h>
 
-#include "core/simulate/schedule.h"
+#include "core/simulate/risk.h"
 
 #define LU_TYPE_DOCUMENT (lu_document_get_type())
 G_DECLARE_FINAL_TYPE(LuDocument, lu_document, LU, DOCUMENT, GObject)
@@ -64,6 +65,15 @@ void lu_document_set_preview(LuDocument *self, const LuSchedule *schedule, LuPre
 const LuSchedule *lu_document_get_preview(LuDocument *self, LuPreviewKind *kind, const char **name);
 /* The preview if there is one, else the plan's own schedule. */
 const LuSchedule *lu_document_get_shown(LuDocument *self);
+
+/* The risk of the plan's own schedule or of the preview; NULL until it is known, and for good in a
+ * plan with none. It is worked out in the background, and then set. */
+const LuRisk *lu_document_get_risk(LuDocument *self, const LuSchedule *schedule);
+void lu_document_set_risk(LuDocument *self, const LuRisk *risk);
+
+/* Makes the plan's schedule the issued one, or drops that, as one undo step. */
+void lu_document_issue(LuDocument *self);
+void lu_document_withdraw_issue(LuDocument *self);
 
 /* The selection, as indices into the job list. It follows its jobs through edits. The lead is
  * the job last pointed at, or LU_NO_JOB. */

@@ -25,6 +25,7 @@ const char *lu_column_title(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_RELEASE] = N_("Release"), [LU_COLUMN_WEIGHT] = N_("Weight"),
         [LU_COLUMN_FAMILY] = N_("Family"),   [LU_COLUMN_ENDS] = N_("Ends"),
         [LU_COLUMN_LATE] = N_("Late by"),    [LU_COLUMN_AFTER] = N_("After"),
+        [LU_COLUMN_MARGIN] = N_("Margin"),
     };
     if (column.kind == LU_COLUMN_TIME)
         return lu_plan_stage_name(plan, column.stage);
@@ -43,6 +44,8 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
             N_("The jobs that must be complete before this one starts, with commas between them"),
         [LU_COLUMN_ENDS] = N_("When the job leaves the last machine"),
         [LU_COLUMN_LATE] = N_("How long after its due date the job ends"),
+        [LU_COLUMN_MARGIN] = N_("The time to spare, in the hours of the job’s last machine; and "
+                                "its chance of being on time, unless that is over 95 %"),
     };
     if (column.kind == LU_COLUMN_DETAIL)
         return g_strdup_printf(_("%s: shown and printed, with no effect on the schedule"),
@@ -85,6 +88,33 @@ char *lu_column_describe(LuColumn column, const LuPlan *plan, guint job)
     }
 }
 
+/* Hours to spare are given whole, since the times are not exact. */
+static char *label_margin(const LuSchedule *schedule, guint position)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuTime hour = plan->unit != LU_UNIT_NONE ? LU_WALL_HOUR / lu_unit_seconds(plan->unit) : 1;
+    const LuTime margin = lu_schedule_margin(schedule, position),
+                 lateness = lu_schedule_lateness(schedule, position);
+    if (lateness == LU_TIME_NONE)
+        return g_strdup("");
+    return g_strdup(
+        lateness > 0
+            ? lu_label_change(plan, -lateness).str
+            : lu_label_duration(plan, margin >= 2 * hour ? margin / hour * hour : margin).str);
+}
+
+char *lu_column_label_with_risk(LuColumn column, const LuSchedule *schedule, const LuRisk *risk,
+                                guint position)
+{
+    g_autofree char *label = lu_column_label(column, schedule, position);
+    if (column.kind != LU_COLUMN_MARGIN || risk == NULL ||
+        lu_schedule_lateness(schedule, position) > 0 ||
+        risk->chances[schedule->order[position]] >= LU_SURE_CHANCE)
+        return g_steal_pointer(&label);
+    return g_strjoin(" · ", label, lu_label_chance(risk->chances[schedule->order[position]]).str,
+                     NULL);
+}
+
 char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint position)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -105,6 +135,8 @@ char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint positio
         const LuTime lateness = lu_schedule_lateness(schedule, position);
         return g_strdup(lateness > 0 ? lu_label_change(plan, lateness).str : "");
     }
+    case LU_COLUMN_MARGIN:
+        return label_margin(schedule, position);
     default:
         return lu_column_text(column, schedule, position);
     }
@@ -145,6 +177,10 @@ char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position
     }
     case LU_COLUMN_ENDS:
         return g_strdup(lu_moment_to_text(end_as_moment(schedule, position), plan->unit).str);
+    case LU_COLUMN_MARGIN: {
+        const LuTime margin = lu_schedule_margin(schedule, position);
+        return g_strdup(margin != LU_TIME_NONE ? lu_duration_to_text(margin, plan->unit).str : "");
+    }
     default: {
         const LuTime lateness = lu_schedule_lateness(schedule, position);
         return g_strdup(lateness > 0 ? lu_duration_to_text(lateness, plan->unit).str : "");

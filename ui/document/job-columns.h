@@ -1,7 +1,7 @@
 /* The columns of the job table: what each shows, and how typed text gets into the plan. */
 #pragma once
 
-#include "core/simulate/schedule.h"
+#include "core/simulate/risk.h"
 #include "ui/document/typed-moment.h"
 
 typedef enum {
@@ -15,6 +15,7 @@ typedef enum {
     LU_COLUMN_DUE,
     LU_COLUMN_ENDS,
     LU_COLUMN_LATE,
+    LU_COLUMN_MARGIN, /* in its place, in a plan with a spread */
 } LuColumnKind;
 
 typedef struct {
@@ -52,6 +53,10 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan);
 /* A cell as it is shown, and as it is edited or copied. */
 char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint position);
 char *lu_column_text(LuColumn column, const LuSchedule *schedule, guint position);
+
+/* The label with the job's chance, where `risk` (nullable) shows that to be in doubt. */
+char *lu_column_label_with_risk(LuColumn column, const LuSchedule *schedule, const LuRisk *risk,
+                                guint position);
 
 /* A date or a stage's times in full, where the cell alone may not be plain; else NULL. */
 char *lu_column_describe(LuColumn column, const LuPlan *plan, guint job);

@@ -73,6 +73,8 @@ void lu_solve_task_free(gpointer data)
     LuSolveTask *task = data;
     g_clear_pointer(&task->solution, lu_solution_free);
     g_clear_pointer(&task->previous, lu_front_unref);
+    g_clear_pointer(&task->risks[0], lu_risk_unref);
+    g_clear_pointer(&task->risks[1], lu_risk_unref);
     lu_problem_unref(task->problem);
     g_free(task);
 }

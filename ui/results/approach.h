@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/search/solve.h"
+#include "core/simulate/risk.h"
 
 #define LU_LONGER_SECONDS 10.0
 
@@ -40,6 +41,7 @@ typedef struct {
     LuSolveOptions options;
     LuFront *previous;
     LuSolution *solution; /* afterwards; NULL for a rule that was stopped */
+    LuRisk *risks[2]; /* of the plan's own order and the solution's; NULL unless they are added */
 } LuSolveTask;
 
 /* A search goes on from `previous`, which may be NULL. */

@@ -67,15 +67,23 @@ void lu_late_list_update(LuResults *self)
     if (self->shown == LU_STUDY_LATE && !list->rows) {
         lu_keep_schedule(&list->basis, self->current);
         list->rows = lu_find_late_jobs(self->current);
+        list->late_count = list->rows->len;
         list->remedies = g_array_new(FALSE, FALSE, sizeof(LuPlace));
+    }
+    const LuRisk *risk = lu_document_get_risk(self->document, self->current);
+    if (list->rows && risk && !list->risk) {
+        g_autoptr(GArray) at_risk = lu_find_jobs_at_risk(risk);
+        g_array_append_vals(list->rows, at_risk->data, at_risk->len);
+        list->risk = lu_risk_ref(risk);
     }
     if (!lu_results_may_work(self, LU_STUDY_LATE)) {
         lu_work_abandon(&list->work);
-    } else if (list->remedies->len < list->rows->len && !list->work) {
+    } else if (list->remedies->len < list->late_count && !list->work) {
         Task *task = g_new(Task, 1);
-        *task = (Task){lu_schedule_ref(list->basis), g_array_ref(list->rows)};
+        *task = (Task){lu_schedule_ref(list->basis),
+                       g_array_set_size(g_array_copy(list->rows), list->late_count)};
         lu_work_start_sized(&list->work, &kind, self, task,
-                            list->rows->len * lu_results_insertion_steps(self));
+                            list->late_count * lu_results_insertion_steps(self));
     }
 }
 
@@ -85,6 +93,7 @@ void lu_late_list_forget(LuResults *self)
     lu_work_abandon(&list->work);
     lu_keep_schedule(&list->basis, NULL);
     g_clear_pointer(&list->rows, g_array_unref);
+    g_clear_pointer(&list->risk, lu_risk_unref);
     g_clear_pointer(&list->remedies, g_array_unref);
 }
 

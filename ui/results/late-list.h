@@ -1,4 +1,5 @@
-/* The late jobs of the plan's own order, with their causes and the moves that would help. */
+/* The late jobs of the plan's own order and then those at risk, with their causes and the moves
+ * that would help. */
 #pragma once
 
 #include "core/advice/late.h"
@@ -8,6 +9,8 @@
 typedef struct {
     LuSchedule *basis; /* that the rows are of; NULL until they are first shown */
     GArray *rows;      /* LuLateJob */
+    guint late_count;  /* among them */
+    LuRisk *risk;      /* NULL until the others have joined them */
     GArray *remedies;  /* LuPlace, for the first rows so far; at LU_NO_JOB where there is none */
     LuWork *work;
 } LuLateList;

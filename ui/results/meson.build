@@ -7,6 +7,7 @@ ui_sources += files(
   'promise-list.c',
   'results-run.c',
   'results.c',
+  'risk-list.c',
   'state.c',
   'step-list.c',
   'swap-list.c',

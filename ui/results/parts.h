@@ -28,6 +28,9 @@ void lu_trade_offs_keep_solution(LuTradeOffs *list, const LuSolveTask *task);
 void lu_step_list_update(LuResults *self);
 void lu_step_list_forget(LuResults *self);
 
+void lu_risk_list_update(LuResults *self);
+void lu_risk_list_forget(LuResults *self);
+
 void lu_late_list_update(LuResults *self);
 void lu_late_list_forget(LuResults *self);
 

@@ -38,6 +38,54 @@ static void free_task(gpointer data)
 
 static const LuWorkKind kind = {run, NULL, on_finished, free_task, NULL};
 
+typedef struct {
+    LuSchedule *basis;
+    guint job;
+    LuInterval dates;
+    LuOffer offer;
+} Reordering;
+
+static void reorder(gpointer data, const LuMonitor *monitor)
+{
+    const double seconds_a_try = 0.7;
+    Reordering *task = data;
+    LuSearchOptions options = lu_search_options_default(task->basis->problem);
+    options.time_limit = seconds_a_try;
+    options.threads = lu_work_spare_threads();
+    options.monitor.cancellable = monitor->cancellable;
+    task->offer = lu_promise_reordered(task->basis, task->job, task->dates, options);
+}
+
+static void on_reordered(gpointer owner, gpointer data)
+{
+    LuResults *self = owner;
+    Reordering *task = data;
+    self->promise.promise->offers[LU_PROMISE_REORDERED] = task->offer;
+    self->promise.has_reordered = TRUE;
+    task->offer = (LuOffer){0};
+    lu_results_changed(self);
+}
+
+static void free_reordering(gpointer data)
+{
+    Reordering *task = data;
+    lu_offer_clear(&task->offer);
+    lu_schedule_unref(task->basis);
+    g_free(task);
+}
+
+static void start_reordering(LuResults *self)
+{
+    static const LuWorkKind reordering = {reorder, NULL, on_reordered, free_reordering, NULL};
+    LuPromiseList *list = &self->promise;
+    const LuOffer *offers = list->promise->offers;
+    Reordering *task = g_new(Reordering, 1);
+    *task = (Reordering){lu_schedule_ref(list->basis), list->job,
+                         .dates = {lu_offer_safe_end(&offers[LU_PROMISE_EARLIEST]),
+                                   lu_offer_safe_end(&offers[LU_PROMISE_HARMLESS])}};
+    lu_work_start(&list->reordering, &reordering, self, task);
+}
+
 static guint movable_lead(LuResults *self)
 {
     const guint job = lu_document_get_lead(self->document);
@@ -65,10 +113,16 @@ void lu_promise_list_update(LuResults *self)
     if (list->job == LU_NO_JOB ||
         !(list->wants_best || lu_results_may_work(self, LU_STUDY_PROMISE))) {
         lu_work_abandon(&list->work);
+        lu_work_abandon(&list->reordering);
+    } else if (list->promise && !list->has_reordered && !list->reordering) {
+        start_reordering(self);
     } else if (!list->promise && !list->work) {
         Task *task = g_new(Task, 1);
         *task = (Task){lu_schedule_ref(list->basis), list->job, NULL};
-        lu_work_start_sized(&list->work, &kind, self, task, lu_results_insertion_steps(self));
+        lu_work_start_sized(&list->work, &kind, self, task,
+                            lu_plan_spread(lu_schedule_plan(list->basis)) > 0
+                                ? G_MAXDOUBLE
+                                : lu_results_insertion_steps(self));
     }
 }
 
@@ -76,10 +130,11 @@ void lu_promise_list_forget(LuResults *self)
 {
     LuPromiseList *list = &self->promise;
     lu_work_abandon(&list->work);
+    lu_work_abandon(&list->reordering);
     lu_keep_schedule(&list->basis, NULL);
     g_clear_pointer(&list->promise, lu_promise_free);
     list->job = LU_NO_JOB;
-    list->wants_best = FALSE;
+    list->wants_best = list->has_reordered = FALSE;
 }
 
 const LuPromiseList *lu_results_get_promise(LuResults *self)
@@ -89,11 +144,11 @@ const LuPromiseList *lu_results_get_promise(LuResults *self)
 
 void lu_results_take_promise(LuResults *self, LuPromiseKind which, gboolean as_due_date)
 {
-    if (!self->promise.promise)
+    if (!self->promise.promise || !self->promise.promise->offers[which].schedule)
         return;
     const LuOffer *offer = &self->promise.promise->offers[which];
     const guint job = self->promise.job;
-    const LuTime end = offer->place.end;
+    const LuTime end = lu_offer_safe_end(offer);
     g_autoptr(LuSchedule) offered = lu_schedule_ref(offer->schedule);
     if (!lu_results_offer_stands(self, offered))
         return;

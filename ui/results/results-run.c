@@ -5,7 +5,9 @@
 
 #include "core/advice/goal-text.h"
 #include "core/model/labels.h"
+#include "core/search/margin/prices.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/issue.h"
 
 static LuSchedule *recommended_schedule(const LuResults *self, const LuFront *front)
 {
@@ -44,7 +46,9 @@ static gboolean is_worth_adopting(LuApproach approach, const LuSchedule *found,
                                   const LuSchedule *current)
 {
     const LuTotals *after = &found->totals, *before = &current->totals;
-    if (!lu_approach_is_search(approach))
+    /* With prices, the search has itself held its result against the current order. */
+    if (!lu_approach_is_search(approach) ||
+        lu_goal_has_prices(current->problem, (LuObjective)approach))
         return !lu_is_order_of(current, found->order);
     if (approach == LU_APPROACH_BALANCE)
         return after->idle < before->idle || after->tardiness < before->tardiness;
@@ -72,6 +76,44 @@ static char *describe_gain(LuApproach approach, const LuSchedule *found, const L
                            after->late_jobs, before->late_jobs);
 }
 
+/* What the new order is for, and in an issued plan how many jobs it moves. */
+static char *describe_outcome(const LuSolveTask *task, const LuSchedule *found,
+                              const LuSchedule *old)
+{
+    g_autoptr(GStrvBuilder) sentences = g_strv_builder_new();
+    const guint count = lu_count_moved(found, old);
+    g_autofree char *moved = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%u job moved.", "%u jobs moved.", count), count);
+    g_autofree char *gain = describe_gain(task->approach, found, old);
+    const LuText before = lu_label_likely(task->risks[0] ? task->risks[0]->late_jobs : 0),
+                 after = lu_label_likely(task->risks[1] ? task->risks[1]->late_jobs : 0);
+    const gboolean tells_risk =
+        task->risks[0] && task->risks[1] && !g_str_equal(before.str, after.str);
+    /* Translators: two numbers of jobs, such as 0.4. */
+    g_autofree char *risk =
+        g_strdup_printf(_("Likely late: %s, against %s before."), after.str, before.str);
+    if (lu_schedule_plan(found)->issued)
+        g_strv_builder_add(sentences, moved);
+    if (lu_schedule_plan(found)->issued && lu_count_moved(found, NULL) == 0)
+        g_strv_builder_add(sentences, _("This is the issued order."));
+    if (found->totals.late_jobs != old->totals.late_jobs || !tells_risk ||
+        task->risks[1]->late_jobs > task->risks[0]->late_jobs)
+        g_strv_builder_add(sentences, gain);
+    if (tells_risk)
+        g_strv_builder_add(sentences, risk);
+    g_auto(GStrv) all = g_strv_builder_end(sentences);
+    return g_strjoinv(" ", all);
+}
+
+static const char *explain_no_change(const LuSolveTask *task)
+{
+    if (!task->solution->front)
+        return _("This rule gives the current order.");
+    return task->approach == LU_APPROACH_ON_TIME && task->problem->plan->issued
+               ? _("No job moved: no gain was found that is worth changing the issued plan.")
+               : _("No better order was found.");
+}
+
 /* Says `outcome`, and after it what the search, if it was one, has shown. */
 static void tell(LuResults *self, gboolean offer_undo, const char *outcome, const LuFront *front)
 {
@@ -80,17 +122,15 @@ static void tell(LuResults *self, gboolean offer_undo, const char *outcome, cons
     lu_document_tell(self->document, offer_undo, "%s", text);
 }
 
-static void adopt(LuResults *self, LuApproach approach, const LuSchedule *found,
-                  const LuFront *front)
+static void adopt(LuResults *self, const LuSolveTask *task, const LuSchedule *found)
 {
-    if (!is_worth_adopting(approach, found, self->current)) {
+    const LuFront *front = task->solution->front;
+    if (!is_worth_adopting(task->approach, found, self->current)) {
         stream(self, NULL);
-        tell(self, FALSE,
-             front ? _("No better order was found.") : _("This rule gives the current order."),
-             front);
+        tell(self, FALSE, explain_no_change(task), front);
         return;
     }
-    g_autofree char *gain = describe_gain(approach, found, self->current);
+    g_autofree char *gain = describe_outcome(task, found, self->current);
     lu_keep_schedule(&self->trade_offs.before, self->current);
     lu_keep_schedule(&self->streamed, NULL);
     lu_document_adopt(self->document, found->order, _("Sequence"));
@@ -107,7 +147,7 @@ static void on_finished(gpointer owner, gpointer data)
         g_autoptr(LuSchedule) found = solution->front ? recommended_schedule(self, solution->front)
                                                       : lu_schedule_ref(solution->schedule);
         lu_trade_offs_keep_solution(&self->trade_offs, task);
-        adopt(self, task->approach, found, solution->front);
+        adopt(self, task, found);
         if (solution->swaps)
             lu_swap_list_take_constructed(self, solution->swaps);
     } else {
@@ -116,8 +156,21 @@ static void on_finished(gpointer owner, gpointer data)
     lu_results_changed(self);
 }
 
-static const LuWorkKind run_kind = {lu_solve_task_run, on_progressed, on_finished,
-                                    lu_solve_task_free, (GDestroyNotify)lu_front_unref};
+static void run(gpointer data, const LuMonitor *monitor)
+{
+    LuSolveTask *task = data;
+    const LuProblem *problem = task->problem;
+    lu_solve_task_run(task, monitor);
+    if (task->approach != LU_APPROACH_ON_TIME || !lu_has_risk(problem))
+        return;
+    g_autoptr(LuSchedule) own = lu_schedule_new(problem, lu_plan_order(problem->plan));
+    task->risks[0] = lu_risk_new(own, lu_risk_runs(problem), monitor->cancellable);
+    task->risks[1] =
+        lu_risk_new(task->solution->schedule, lu_risk_runs(problem), monitor->cancellable);
+}
+
+static const LuWorkKind run_kind = {run, on_progressed, on_finished, lu_solve_task_free,
+                                    (GDestroyNotify)lu_front_unref};
 
 static const char *explain_refusal(LuResults *self, LuApproach approach)
 {

@@ -26,8 +26,12 @@ static const struct {
      lu_trade_offs_note_sequence,
      {WORK(trade_offs.search), WORK(trade_offs.rule)}},
     {lu_step_list_update, lu_step_list_forget, NULL, {WORK(steps.work)}},
+    {lu_risk_list_update, lu_risk_list_forget, NULL, {0}},
     {lu_late_list_update, lu_late_list_forget, NULL, {WORK(late.work)}},
-    {lu_promise_list_update, lu_promise_list_forget, NULL, {WORK(promise.work)}},
+    {lu_promise_list_update,
+     lu_promise_list_forget,
+     NULL,
+     {WORK(promise.work), WORK(promise.reordering)}},
     {lu_what_if_list_update, lu_what_if_list_forget, lu_what_if_list_forget, {WORK(what_ifs.work)}},
     {lu_picks_update, lu_picks_forget, NULL, {0}},
 };
@@ -68,7 +72,7 @@ static void follow_document(LuResults *self)
         old == self->current ||
         lu_plan_same_problem(lu_schedule_plan(old), lu_schedule_plan(self->current));
     gboolean same_order = same_problem && lu_is_order_of(old, self->current->order);
-    if (!same_problem)
+    if (!same_problem || lu_schedule_plan(old)->issued != lu_schedule_plan(self->current)->issued)
         forget_all(self);
     for (gsize i = 0; i < G_N_ELEMENTS(lists) && same_problem && !same_order; i++) {
         if (lists[i].reordered)

@@ -30,6 +30,7 @@ struct _LuResults {
     LuSwapList swaps;
     LuTradeOffs trade_offs;
     LuStepList steps;
+    LuWork *risk_work;
     LuLateList late;
     LuPromiseList promise;
     LuWhatIfList what_ifs;

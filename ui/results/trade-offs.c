@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/search/margin/prices.h"
+
 static void clear_rows(LuTradeOffs *list)
 {
     for (guint row = 0; row < list->rows->len; row++)
@@ -66,6 +68,9 @@ static guint add_best_for_goal(LuResults *self, LuObjective goal)
         keep_if_better(&best, list->found[approach], goal);
     for (guint end = 0; end < G_N_ELEMENTS(list->front_ends); end++)
         keep_if_better(&best, list->front_ends[end], goal);
+    /* Totals on paper say nothing of margin and moves. */
+    if (lu_goal_has_prices(self->current->problem, goal))
+        best = list->found[goal] ? list->found[goal] : self->current;
     add_schedule(list, LU_TRADE_OFF_RECOMMENDED, _("Recommended"), best);
     for (guint point = 0; front && point < front->count; point++) {
         if (front->points[point].idle != best->totals.idle ||

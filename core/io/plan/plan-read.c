@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/plan/issued-file.h"
 #include "core/io/plan/migrate.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/plan/read-clock.h"
@@ -13,7 +14,7 @@
 #define PLAN_KEYS                                                                                  \
     "format", "version", "title", "unit", "start", "time_zone", "calendar", "machines", "links",   \
         "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "last_read",   \
-        "view", "passing", "operators"
+        "view", "passing", "operators", "spread", "issued"
 
 static guint read_version(const LuValue *root)
 {
@@ -71,6 +72,18 @@ static void read_alpha(LuValue value, LuPlan *plan)
         plan->alpha = (guint)(alpha * LU_ALPHA_ONE / LU_TICKS);
 }
 
+static void read_spread(LuValue value, LuPlan *plan)
+{
+    if (!value.node)
+        return;
+    const LuTime spread = lu_value_is_text(&value) ? -1 : lu_value_time(value);
+    plan->has_spread = TRUE;
+    if (spread < 0 || spread > LU_MAX_SPREAD * LU_THOUSANDTH)
+        lu_value_refuse(&value, LU_ERROR_INVALID, _("This must be a number from 0 to 0.5"));
+    else
+        plan->spread = (guint)(spread / LU_THOUSANDTH);
+}
+
 static void read_goal(LuValue value, LuPlan *plan)
 {
     const char *name = lu_value_text(value);
@@ -99,6 +112,8 @@ void lu_plan_read(LuPlanReader *reader, JsonNode *root_node)
     read_scenarios(lu_value_optional(&root, "scenarios"), plan);
     plan->replanned_at = lu_value_time(lu_value_optional(&root, "replanned_at"));
     read_goal(lu_value_optional(&root, "goal"), plan);
+    read_spread(lu_value_optional(&root, "spread"), plan);
+    plan->issued = lu_read_issued(lu_value_optional(&root, "issued"));
     lu_value_fields(lu_value_optional(&root, "import"), &plan->import);
     lu_read_listing(lu_value_optional(&root, "last_read"), plan);
     lu_value_fields(lu_value_optional(&root, "view"), &plan->view);

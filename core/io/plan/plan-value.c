@@ -322,9 +322,8 @@ LuTime lu_value_time(LuValue value)
     if (is_number(&value))
         lu_time_from_double(json_node_get_double(value.node), &time, &rounded, &error);
     else
-        parse_time(lu_value_text(value),
-                   reader->listing ? reader->listing->unit : reader->plan->unit, &time, &rounded,
-                   &error);
+        parse_time(lu_value_text(value), reader->own_unit ? *reader->own_unit : reader->plan->unit,
+                   &time, &rounded, &error);
     if (error) {
         lu_value_take_error(&value, error);
         return LU_TIME_NONE;
@@ -360,7 +359,7 @@ LuMoment lu_value_moment(LuValue value)
 {
     const char *text = lu_value_is_text(&value) ? lu_value_text(value) : NULL;
     if (text && strlen(text) <= MAX_TIME_TEXT && lu_text_is_date_like(text)) {
-        if (!value.reader->plan->clock && !value.reader->listing)
+        if (!value.reader->plan->clock && !value.reader->own_unit)
             lu_value_refuse(&value, LU_ERROR_NEEDS_CLOCK,
                             _("A date needs the plan to have a “start” and a “unit”"));
         return lu_value_date(value);

@@ -9,8 +9,8 @@
 #include "core/model/plan.h"
 
 typedef struct {
-    LuPlan *plan;             /* as far as it has been read */
-    const LuListing *listing; /* while that is read: it has its own unit, and needs no clock */
+    LuPlan *plan;           /* as far as it has been read */
+    const LuUnit *own_unit; /* while a part is read that has one, and needs no clock */
     GError *error;
     GPtrArray *notices;
     char *first_rounded_place;

@@ -1,5 +1,6 @@
 /* From a plan to the text of its file, one machine, link or job to a line. */
 #include "core/io/json-text.h"
+#include "core/io/plan/issued-file.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/plan/write-line.h"
 #include "core/io/plan/write-listing.h"
@@ -20,35 +21,42 @@ static LuText date_time_text(LuWallTime wall)
     return lu_date_to_text((LuMoment){LU_MOMENT_DATE_TIME, wall}, 'T');
 }
 
-static void write_closed(GString *json, const GArray *closed)
+static void begin_calendar_member(GString *json, const char *key)
 {
-    for (guint i = 0; i < closed->len; i++) {
-        const LuPeriod *period = &g_array_index(closed, LuPeriod, i);
+    g_string_append_printf(json, "%s\n    \"%s\": ", json->str[json->len - 1] == '{' ? "" : ",",
+                           key);
+}
+
+static void write_periods(GString *json, const char *key, const GArray *periods)
+{
+    if (periods->len == 0)
+        return;
+    begin_calendar_member(json, key);
+    for (guint i = 0; i < periods->len; i++) {
+        const LuPeriod *period = &g_array_index(periods, LuPeriod, i);
         lu_json_begin_line(json, i, 3);
         g_string_append_c(json, '{');
         lu_write_text_member(json, "from", date_time_text(period->from).str);
         lu_write_text_member(json, "to", date_time_text(period->to).str);
         g_string_append_c(json, '}');
     }
-    lu_json_end_lines(json, closed->len, 3);
+    lu_json_end_lines(json, periods->len, 3);
 }
 
 static void write_clock(GString *json, const LuClock *clock)
 {
     write_top_text(json, "start", date_time_text(clock->start).str);
     write_top_text(json, "time_zone", lu_clock_zone_name(clock));
-    if (clock->shifts->len == 0 && clock->closed->len == 0)
+    if (clock->shifts->len + clock->closed->len + clock->extra->len == 0)
         return;
     lu_json_append_top_key(json, "calendar");
     g_string_append_c(json, '{');
     if (clock->shifts->len) {
-        g_string_append(json, "\n    \"shifts\": ");
+        begin_calendar_member(json, "shifts");
         lu_write_shifts(json, clock->shifts);
     }
-    if (clock->closed->len) {
-        g_string_append_printf(json, "%s\n    \"closed\": ", clock->shifts->len ? "," : "");
-        write_closed(json, clock->closed);
-    }
+    write_periods(json, "closed", clock->closed);
+    write_periods(json, "extra", clock->extra);
     g_string_append(json, "\n  }");
 }
 
@@ -176,6 +184,10 @@ char *lu_plan_to_json(const LuPlan *plan)
     lu_json_append_order(json, plan, lu_plan_order(plan));
     lu_json_append_top_key(json, "alpha");
     lu_write_time(json, plan->unit, plan->alpha * LU_TICKS / LU_ALPHA_ONE);
+    if (plan->has_spread) {
+        lu_json_append_top_key(json, "spread");
+        lu_write_time(json, LU_UNIT_NONE, plan->spread * LU_THOUSANDTH);
+    }
     if (plan->has_goal)
         write_top_text(json, "goal", lu_objective_to_name(plan->goal));
     if (plan->scenarios->len)
@@ -184,6 +196,8 @@ char *lu_plan_to_json(const LuPlan *plan)
         lu_json_append_top_key(json, "replanned_at");
         lu_write_time(json, plan->unit, plan->replanned_at);
     }
+    if (plan->issued)
+        lu_write_issued(json, plan->issued);
     write_settings(json, "import", &plan->import);
     write_settings(json, "view", &plan->view);
     if (plan->listing)

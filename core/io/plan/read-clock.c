@@ -49,20 +49,19 @@ GArray *lu_read_shifts(LuValue list)
     return shifts;
 }
 
-static GArray *read_closed(LuValue list)
+static GArray *read_periods(LuValue list, const char *refusal)
 {
-    GArray *closed = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
+    GArray *periods = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
         lu_value_is_object(&entry, LU_KEYS("from", "to"));
         LuMoment from = lu_value_date(lu_value_required(&entry, "from"));
         LuMoment to = lu_value_date(lu_value_required(&entry, "to"));
         LuPeriod period = lu_period_between(from, to);
         if (period.to <= period.from)
-            lu_value_refuse(&entry, LU_ERROR_INVALID,
-                            _("A closed period must end after it begins"));
-        g_array_append_val(closed, period);
+            lu_value_refuse(&entry, LU_ERROR_INVALID, "%s", refusal);
+        g_array_append_val(periods, period);
     }
-    return closed;
+    return periods;
 }
 
 LuUnit lu_read_unit(LuValue value)
@@ -91,14 +90,18 @@ void lu_read_clock(const LuValue *root, LuPlan *plan)
         lu_value_refuse(&zone, LU_ERROR_NEEDS_CLOCK, _("A time zone needs a “start” too"));
 
     LuWallTime wall = lu_value_date(start).value;
-    lu_value_is_object(&calendar, LU_KEYS("shifts", "closed"));
+    lu_value_is_object(&calendar, LU_KEYS("shifts", "closed", "extra"));
     g_autoptr(GArray) shifts = lu_read_shifts(lu_value_optional(&calendar, "shifts"));
-    g_autoptr(GArray) closed = read_closed(lu_value_optional(&calendar, "closed"));
+    g_autoptr(GArray) closed = read_periods(lu_value_optional(&calendar, "closed"),
+                                            _("A closed period must end after it begins"));
+    g_autoptr(GArray) extra = read_periods(lu_value_optional(&calendar, "extra"),
+                                           _("An extra shift must end after it begins"));
     if (!start.node || root->reader->error)
         return;
     GError *error = NULL;
-    g_autoptr(LuClock) clock = lu_clock_new(wall, (gpointer)shifts->data, shifts->len,
+    g_autoptr(LuClock) usual = lu_clock_new(wall, (gpointer)shifts->data, shifts->len,
                                             (gpointer)closed->data, closed->len, &error);
+    g_autoptr(LuClock) clock = usual ? lu_clock_with_extra(usual, extra, &error) : NULL;
     if (clock)
         plan->clock = lu_clock_in_zone(clock, lu_value_text(zone), &error);
     if (error)

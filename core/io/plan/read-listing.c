@@ -63,12 +63,13 @@ void lu_read_listing(LuValue object, LuPlan *plan)
     LuListing *listing = lu_listing_new(lu_read_unit(lu_value_optional(&object, "unit")),
                                         lu_value_boolean(lu_value_optional(&object, "bare")));
 
-    object.reader->listing = plan->listing = listing;
+    plan->listing = listing;
+    object.reader->own_unit = &listing->unit;
     check_length(&columns, LU_MAX_LISTED_COLUMNS);
     for (LuValue column = {0}; lu_value_next(&columns, &column);)
         g_ptr_array_add(listing->columns, g_strdup(lu_value_text(column)));
     read_rows(lu_value_optional(&object, "rows"), names, listing);
     listing->present_count = listing->rows->len;
     read_rows(lu_value_optional(&object, "absent"), names, listing);
-    object.reader->listing = NULL;
+    object.reader->own_unit = NULL;
 }

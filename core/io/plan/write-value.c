@@ -47,12 +47,20 @@ void lu_write_flag_member(GString *json, const char *key, gboolean flag)
     g_string_append(json, "true");
 }
 
-void lu_write_moment_member(GString *json, LuUnit unit, const char *key, LuMoment moment)
+void lu_write_moment(GString *json, LuUnit unit, LuMoment moment)
 {
     if (lu_moment_is_dated(moment))
-        lu_write_text_member(json, key, lu_date_to_text(moment, 'T').str);
-    else if (moment.kind == LU_MOMENT_NUMBER)
-        lu_write_time_member(json, unit, key, moment.value);
+        lu_json_append_string(json, lu_date_to_text(moment, 'T').str);
+    else
+        lu_write_time(json, unit, moment.value);
+}
+
+void lu_write_moment_member(GString *json, LuUnit unit, const char *key, LuMoment moment)
+{
+    if (moment.kind == LU_MOMENT_NONE)
+        return;
+    lu_json_append_key(json, key);
+    lu_write_moment(json, unit, moment);
 }
 
 void lu_write_shifts(GString *json, const GArray *shifts)

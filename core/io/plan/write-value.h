@@ -4,6 +4,7 @@
 #include "core/model/plan.h"
 
 void lu_write_time(GString *json, LuUnit unit, LuTime time);
+void lu_write_moment(GString *json, LuUnit unit, LuMoment moment);
 void lu_write_shifts(GString *json, const GArray *shifts);
 
 void lu_write_time_member(GString *json, LuUnit unit, const char *key, LuTime time);

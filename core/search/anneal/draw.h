@@ -1,8 +1,8 @@
 /* Random moves of an order with `count` slots. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/evaluate/lanes.h"
+#include "core/simulate/random.h"
 
 /* A move over a span of slots, before it is known which end of the span is which. */
 typedef struct {

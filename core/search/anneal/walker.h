@@ -3,8 +3,8 @@
  * costs is offered to an archive. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/ranking/archive.h"
+#include "core/simulate/random.h"
 
 #define LU_TOLERANCES 4096
 

@@ -20,6 +20,7 @@ typedef enum {
     LU_BY_IDLE_BEAM = 1 << 12,
     LU_BY_TARDINESS_BEAM = 1 << 13,
     LU_BY_CRITICAL_PATHS = 1 << 14,
+    LU_BY_MARGIN = 1 << 15,
 } LuSearchMethod;
 
 typedef guint32 LuSearchMethods; /* a set of LuSearchMethod */

@@ -7,9 +7,9 @@
  * from run to run, by raising those of the jobs that came late. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/effort/budget.h"
 #include "core/search/ranking/archive.h"
+#include "core/simulate/random.h"
 
 /* Learns prices with narrow beams, then spends the rest of the budget on wide ones. It offers the
  * orders that it finds to `archive`. */

@@ -6,8 +6,8 @@
  * exactly, and judges what is left by a guide's prices. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/beam/pricing.h"
+#include "core/simulate/random.h"
 
 /* Rebuilds the free jobs of `order`, which is the pricing's model. The model's own prefixes stay in
  * the beam, so the result may leave it anywhere and is never worse. The beam is as wide as lets it

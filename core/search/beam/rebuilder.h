@@ -1,9 +1,9 @@
 /* Runs one rebuild (rebuild.h) after another, each with a guide drawn at random. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/effort/budget.h"
 #include "core/search/ranking/archive.h"
+#include "core/simulate/random.h"
 
 typedef struct LuRebuilder LuRebuilder;
 

@@ -28,7 +28,8 @@ static void add_moment(Measure *measure, LuTime moment)
         measure->outset = MAX(measure->outset, ABS(moment));
 }
 
-/* Machines go on and off at whole minutes, at the start and at the ends of closed periods. */
+/* Machines go on and off at whole minutes, at the start and at the ends of closed periods and extra
+ * shifts. */
 static void add_clock(Measure *measure, const LuPlan *plan)
 {
     const LuClock *clock = plan->clock;
@@ -38,12 +39,14 @@ static void add_clock(Measure *measure, const LuPlan *plan)
     divide(&grain, clock->start);
     for (guint era = 0; era < lu_zone_era_count(clock->zone); era++)
         divide(&grain, lu_zone_era(clock->zone, era).offset);
-    for (guint i = 0; i < clock->closed->len; i++) {
-        LuPeriod closed = g_array_index(clock->closed, LuPeriod, i);
+    for (guint i = 0; i < clock->closed->len + clock->extra->len; i++) {
+        const LuPeriod period = i < clock->closed->len
+                                    ? g_array_index(clock->closed, LuPeriod, i)
+                                    : g_array_index(clock->extra, LuPeriod, i - clock->closed->len);
 
-        divide(&grain, closed.from);
-        divide(&grain, closed.to);
-        measure->outset = MAX(measure->outset, lu_clock_to_working(clock, plan->unit, closed.to));
+        divide(&grain, period.from);
+        divide(&grain, period.to);
+        measure->outset = MAX(measure->outset, lu_clock_to_working(clock, plan->unit, period.to));
     }
     divide(&measure->unit, grain % per_tick == 0 ? grain / per_tick : 1);
 }

@@ -1,8 +1,8 @@
 /* Makes one order out of two. */
 #pragma once
 
-#include "core/search/basics/random.h"
 #include "core/search/population/member.h"
+#include "core/simulate/random.h"
 
 /* Fills `child` with the order of `host`, in which slots `from` to `to` or thereabouts are those of
  * `donor`; the span may stick out of the order. Each cut goes to a place close by at which the two

@@ -4,6 +4,7 @@
 #include "core/search/exact/branching.h"
 #include "core/search/exact/labels.h"
 #include "core/search/exact/relaxation.h"
+#include "core/search/margin/prices.h"
 
 /* Kinds of line, by the features that they may have. */
 #define CELL (LU_HAS_NO_BUFFER | LU_HAS_TRIPS)
@@ -58,6 +59,11 @@ static gboolean fits_idle_beam(const LuPacked *packed)
     return packed->free_count >= 70;
 }
 
+static gboolean fits_margin(const LuPacked *packed)
+{
+    return lu_goal_has_prices(packed->problem, LU_OBJECTIVE_ON_TIME);
+}
+
 /* A row may refer to those above it. The forms come first. */
 /* clang-format off */
 static const Row table[] = {
@@ -92,6 +98,7 @@ static const Row table[] = {
                        .needless_on = BLOCKING_LINE, .needs = LU_BY_FAST_FORMS},
     {"critical-paths", LU_BY_CRITICAL_PATHS, OPEN_LINE,   TARDINESS_FIRST,
                        .needs = LU_BY_TARDINESS_BEAM},
+    {"margin",         LU_BY_MARGIN,         ANY_PLAN,    GOAL(ON_TIME), .fits = fits_margin},
 };
 /* clang-format on */
 

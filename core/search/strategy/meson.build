@@ -1,1 +1,1 @@
-core_sources += files('choice.c', 'starts.c', 'tardiness.c', 'worker.c')
+core_sources += files('choice.c', 'on-paper.c', 'starts.c', 'tardiness.c', 'with-margin.c', 'worker.c')

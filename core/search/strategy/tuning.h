@@ -109,3 +109,22 @@ static const struct {
     .least_gain = 0.005,
     .kept_gain = 0.03,
 };
+
+/* The search with margin. Shares are of all the effort. */
+static const struct {
+    double paper_share;    /* for the search on paper */
+    double late_share;     /* the same while it has late jobs that may be avoidable */
+    double earlier_share;  /* of what is left then, for the search with earlier due dates */
+    double nearly_on_time; /* tardiness on paper, in mean operations, that walks try to be rid of */
+    double judging_share;  /* for each candidate, of at most `judged_effort` */
+    double judged_effort;
+    int most_runs; /* that judge a candidate */
+} margin_tuning = {
+    .paper_share = 0.12,
+    .late_share = 0.5,
+    .earlier_share = 0.3,
+    .nearly_on_time = 3,
+    .judging_share = 0.012,
+    .judged_effort = 2e9,
+    .most_runs = 400,
+};

@@ -171,6 +171,12 @@ static LuTime fetch(LuFloor *floor, guint position, guint column)
     return arrival;
 }
 
+static LuTime estimate_on(const LuFloor *floor, guint column, guint position)
+{
+    return floor->problem
+        ->estimates[(gsize)floor->order[position] * floor->problem->machine_count + column];
+}
+
 static void fill_batch(LuFloor *floor, guint column)
 {
     const guint index = floor->own[column];
@@ -180,7 +186,7 @@ static void fill_batch(LuFloor *floor, guint column)
          (other = lu_floor_first_in(floor, lu_floor_waiting(floor, column), other)) != LU_NO_JOB;
          other++) {
         if (floor->jobs[other].from == LU_NO_STAGE &&
-            lu_problem_time(floor->problem, floor->order[other], column) == machine->time &&
+            estimate_on(floor, column, other) == estimate_on(floor, column, machine->first) &&
             lu_floor_changeover(floor, index, other) == 0)
             fetch(floor, other, column);
     }

@@ -28,6 +28,7 @@ void bench_families(Bench *bench);
 void bench_shops(Bench *bench);
 void bench_other_shops(Bench *bench);
 void bench_floors(Bench *bench);
+void bench_margin(Bench *bench);
 void bench_changeovers(Bench *bench);
 void bench_due_dates(Bench *bench);
 void bench_parallel(Bench *bench);

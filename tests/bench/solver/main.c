@@ -20,6 +20,7 @@ static const struct {
     {"shops", "Shops", bench_shops},
     {"other-shops", "Other shops", bench_other_shops},
     {"floors", "Floors", bench_floors},
+    {"margin", "Margin and steadiness", bench_margin},
     {"changeovers", "Makespan with changeovers", bench_changeovers},
     {"due-dates", "Tardiness with unlimited buffers", bench_due_dates},
     {"parallel", "Makespan with parallel machines", bench_parallel},
@@ -60,7 +61,7 @@ int main(int argc, char **argv)
     g_option_context_set_summary(
         context,
         "Sections: heuristic evaluation real-lines families limit proofs\n"
-        "fronts taillard tardiness buffers shops other-shops floors\n"
+        "fronts taillard tardiness buffers shops other-shops floors margin\n"
         "changeovers due-dates parallel methods records.\nExits with 1 if a target is missed.");
     if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2 || instance < 1 ||
         instance > 10)

@@ -91,7 +91,7 @@ static void test_equals_every_move(void)
         if (lu_job_is_fixed(lu_schedule_plan(current), lu_plan_job(lu_schedule_plan(current), job)))
             continue;
         g_autoptr(LuPromise) promise = lu_promise_new(current, job, NULL);
-        for (guint kind = 0; kind < LU_PROMISE_KIND_COUNT; kind++)
+        for (guint kind = 0; kind < LU_PROMISE_REORDERED; kind++)
             assert_offer_is_true(current, job, &promise->offers[kind]);
         assert_none_better(current, promise);
         with_a_price += promise->offers[LU_PROMISE_EARLIEST].made_late->len > 0;
@@ -143,6 +143,50 @@ static void test_stops(void)
     g_assert_null(lu_promise_new(current, 0, &(LuMonitor){.abandoned = &(int){TRUE}}));
 }
 
+/* Ahead of A, the new job makes none late, but takes A's margin. */
+static void test_harm_to_chances(void)
+{
+    g_autoptr(LuPlan) plan = plan_from_keys(
+        "'spread': 0.15, 'machines': [{'name': 'M'}], 'jobs': [{'name': 'A', 'times': [100], "
+        "'due': 205},"
+        "{'name': 'B', 'times': [100], 'due': 900}, {'name': 'New', 'times': [100]}]",
+        NULL);
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(LuPromise) promise = lu_promise_new(current, 2, NULL);
+    const LuOffer *harmless = &promise->offers[LU_PROMISE_HARMLESS];
+    g_autofree char *price = lu_describe_price(&promise->offers[LU_PROMISE_EARLIEST], 3);
+    g_assert_cmpstr(price, ==, "No other job becomes late. Puts A at risk.");
+    g_assert_cmpint(harmless->place.end, ==, UNITS(200));
+    /* 1.28 standard deviations of 23.5 later. */
+    g_assert_cmpfloat_with_epsilon(lu_time_to_double(lu_offer_safe_end(harmless)), 231, 5);
+    g_assert_cmpuint(promise->offers[LU_PROMISE_BEST].place.position, >, 0);
+}
+
+/* In their order, B ends just in time behind A, which could wait. */
+static void test_another_order_gives_an_earlier_day(void)
+{
+    g_autoptr(LuPlan) plan = plan_from_keys(
+        "'unit': 'h', 'start': '2027-03-01T00:00', 'machines': [{'name': 'M'}], 'jobs': ["
+        "{'name': 'A', 'times': [48], 'due': '2027-03-12'}, {'name': 'B', 'times': [10], 'due': "
+        "62},"
+        "{'name': 'New', 'times': [10]}]",
+        NULL);
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(LuPromise) promise = lu_promise_new(current, 2, NULL);
+    LuSearchOptions options = lu_search_options_default(current->problem);
+    options.iterations = 20;
+    LuInterval dates = {lu_offer_safe_end(&promise->offers[LU_PROMISE_EARLIEST]),
+                        lu_offer_safe_end(&promise->offers[LU_PROMISE_HARMLESS])};
+    g_auto(LuOffer) offer = lu_promise_reordered(current, 2, dates, options);
+    g_assert_cmpint(dates.to, >, UNITS(68));
+    g_assert_cmpint(lu_offer_safe_end(&offer), <=, UNITS(24));
+    g_assert_cmpuint(offer.schedule->totals.late_jobs, ==, 0);
+
+    dates.to = UNITS(23);
+    g_auto(LuOffer) same_day = lu_promise_reordered(current, 2, dates, options);
+    g_assert_null(same_day.schedule);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -151,5 +195,7 @@ int main(int argc, char **argv)
     g_test_add_func("/promise/due-date-is-kept", test_due_date_is_kept);
     g_test_add_func("/promise/harm-counts-without-the-job", test_harm_counts_without_the_job);
     g_test_add_func("/promise/stops", test_stops);
+    g_test_add_func("/promise/harm-to-chances", test_harm_to_chances);
+    g_test_add_func("/promise/another-order", test_another_order_gives_an_earlier_day);
     return g_test_run();
 }

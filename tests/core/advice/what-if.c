@@ -71,10 +71,11 @@ static void test_any_plan(void)
 static void test_more_room_never_looks_worse(void)
 {
     g_autoptr(LuPlan) plan = load_plan("week.lineup");
+    plan->has_spread = TRUE;
     g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
     g_autoptr(GArray) rows = study(current, 3);
     assert_ranked_and_fair(current, rows);
-    g_assert_cmpuint(rows->len, ==, 1 + 2 + 5 + 2 * 4);
+    g_assert_cmpuint(rows->len, ==, 1 + 4 + 5 + 2 * 4);
     for (guint index = 1; index < rows->len; index++) {
         const LuWhatIf *row = row_at(rows, index);
         if (row->change.kind == LU_CHANGE_ONE_PLACE || row->change.kind == LU_CHANGE_UNLIMITED_ROOM)
@@ -183,6 +184,35 @@ static void test_what_passing_gains(void)
     g_assert_null(lu_describe_passing_gain(cell));
 }
 
+/* The welder and the robot have hours of their own, and still come in. */
+static void test_single_extra_shifts(void)
+{
+    g_autoptr(LuPlan) plan = plan_from_keys(
+        "'unit': 'h', 'start': '2027-03-05T08:00', 'passing': true,"
+        "'calendar': {'shifts': [{'days': ['mon', 'fri'], 'from': '08:00', 'to': '16:00'}]},"
+        "'machines': [{'name': 'Robot', 'shifts': [{'days': ['mon', 'fri'], 'from': '08:00', 'to': "
+        "'15:00'}]}],"
+        "'operators': [{'name': 'Welder', 'runs': ['Robot'], 'shifts': [{'days': ['mon', 'fri'], "
+        "'from': '08:00', 'to': '14:00'}]}],"
+        "'jobs': [{'name': 'A', 'times': [8.2], 'due': '2027-03-08T09:00'}]",
+        NULL);
+    g_autoptr(LuSchedule) current = lu_schedule_new_for_plan(plan);
+    g_autoptr(GArray) rows = study(current, 2);
+    static const char *const expected[][2] = {{"An extra shift on Sat 6 Mar", "Sat 6 Mar 10:12"},
+                                              {"Two hours longer on Fri 5 Mar", "Mon 8 Mar 08:12"}};
+    g_assert_cmpfloat(row_at(rows, 0)->likely_late, >, 0.7);
+    for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
+        const LuWhatIf *row = row_at(rows, i + 1);
+        g_autofree char *name = lu_describe_line_change(plan, row->change);
+        g_autoptr(LuSchedule) schedule = lu_what_if_schedule(row, plan);
+        g_assert_cmpstr(name, ==, expected[i][0]);
+        g_assert_cmpstr(lu_schedule_label_end(schedule, 0).str, ==, expected[i][1]);
+        g_assert_true(row->gains && row->totals.late_jobs == 0);
+    }
+    /* Neither has a late job on paper, so only the chances rank them. */
+    g_assert_cmpfloat(row_at(rows, 1)->likely_late, <, row_at(rows, 2)->likely_late - 0.1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -193,5 +223,6 @@ int main(int argc, char **argv)
     g_test_add_func("/what-if/another-machine", test_another_machine);
     g_test_add_func("/what-if/people", test_people);
     g_test_add_func("/what-if/what-passing-gains", test_what_passing_gains);
+    g_test_add_func("/what-if/single-extra-shifts", test_single_extra_shifts);
     return g_test_run();
 }

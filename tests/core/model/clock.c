@@ -145,6 +145,61 @@ static void test_far_times_stop_at_the_last_year(void)
     g_assert_cmpint(lu_wall_to_fields(wall).year, ==, 9999);
 }
 
+static gboolean is_within(const GArray *periods, LuWallTime wall)
+{
+    for (guint i = 0; i < periods->len; i++) {
+        if (g_array_index(periods, LuPeriod, i).from <= wall &&
+            wall < g_array_index(periods, LuPeriod, i).to)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static GArray *random_periods(GRand *rand, LuWallTime start)
+{
+    GArray *periods = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
+    for (int left = g_rand_int_range(rand, 0, 5); left > 0; left--) {
+        const LuWallTime from = start + g_rand_int_range(rand, -20, 120) * LU_WALL_HOUR;
+        const LuPeriod period = {from, from + g_rand_int_range(rand, 1, 40) * LU_WALL_HOUR};
+        g_array_append_val(periods, period);
+    }
+    return periods;
+}
+
+/* Hour by hour, with extra shifts that overlap each other, the usual ones and closed periods. */
+static void test_extra_shifts(void)
+{
+    const LuShift day = {WEEKDAYS, 480, 960};
+    const LuWallTime monday = date("2027-03-01").value;
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    for (guint round = 0; round < 300; round++) {
+        g_autoptr(GArray) closed = random_periods(rand, monday);
+        g_autoptr(GArray) extra = random_periods(rand, monday);
+        g_autoptr(LuClock) usual =
+            lu_clock_new(monday, &day, round % 5 > 0, (gpointer)closed->data, closed->len, NULL);
+        g_autoptr(LuClock) clock = lu_clock_with_extra(usual, extra, NULL);
+        LuWallTime idle_from = G_MAXINT64;
+        LuPeriod pause = {G_MAXINT64, 0};
+        LuTime worked = 0;
+        for (guint hour = 0; hour < 200; hour++) {
+            const LuWallTime wall = monday + hour * LU_WALL_HOUR;
+            const gboolean in_shift =
+                round % 5 == 0 || (hour / 24 % 7 < 5 && hour % 24 >= 8 && hour % 24 < 16);
+            g_assert_cmpint(lu_clock_to_working(clock, LU_UNIT_HOUR, wall), ==, worked);
+            if (!is_within(extra, wall) && (!in_shift || is_within(closed, wall))) {
+                idle_from = hour >= 10 ? MIN(idle_from, wall) : idle_from;
+                continue;
+            }
+            g_assert_cmpint(lu_clock_to_wall(clock, LU_UNIT_HOUR, worked, LU_EDGE_START), ==, wall);
+            worked += LU_TICKS;
+            g_assert_cmpint(lu_clock_to_wall(clock, LU_UNIT_HOUR, worked, LU_EDGE_END), ==,
+                            wall + LU_WALL_HOUR);
+        }
+        lu_clock_next_pause(clock, monday + 10 * LU_WALL_HOUR, monday + 200 * LU_WALL_HOUR, &pause);
+        g_assert_cmpint(pause.from, ==, idle_from);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -154,5 +209,6 @@ int main(int argc, char **argv)
     g_test_add_func("/clock/agrees-with-walking", test_agrees_with_walking_the_calendar);
     g_test_add_func("/clock/round-trips-and-is-monotonic", test_round_trips_and_is_monotonic);
     g_test_add_func("/clock/far-times", test_far_times_stop_at_the_last_year);
+    g_test_add_func("/clock/extra-shifts", test_extra_shifts);
     return g_test_run();
 }

@@ -27,7 +27,9 @@ static const LuTotals *totals_of(const Fixture *f)
 static void test_due_dates_come_first(void)
 {
     g_setenv("LINEUP_NOW", "2020-01-01T00:00", TRUE);
-    g_autoptr(Fixture) f = fixture_new(load("data/six.lineup"));
+    LuPlan *exact = load("data/six.lineup");
+    exact->has_spread = TRUE;
+    g_autoptr(Fixture) f = fixture_new(exact);
     lu_results_sequence(f->results);
     settle(f);
     g_assert_cmpuint(totals_of(f)->late_jobs, ==, 0);
@@ -191,10 +193,12 @@ static void test_no_promise_in_the_past(void)
     g_autoptr(Fixture) f = half_an_hour_in(&questions);
     lu_results_set_shown(f->results, LU_STUDY_PROMISE);
     lu_document_select(f->document, &job, 1, job);
+    settle(f);
     lu_results_take_promise(f->results, LU_PROMISE_EARLIEST, TRUE);
     g_assert_cmpuint(questions, ==, 1);
     g_assert_false(lu_document_is_modified(f->document));
     lu_results_answer_past(f->results, LU_PAST_KEEP);
+    settle(f);
     lu_results_take_promise(f->results, LU_PROMISE_EARLIEST, TRUE);
     assert_order(f, lu_plan_order(plan_of(f)), "1,2,3,5,4");
 }

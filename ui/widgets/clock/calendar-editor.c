@@ -20,17 +20,18 @@ static const struct {
     {N_("Round the clock"), LU_WEEK_ROUND_THE_CLOCK},
 };
 
-/* A shift or a closed period; its widget owns it. */
+/* A shift, a closed period or an extra shift; its widget owns it. */
 typedef struct {
     GtkEditable *from, *to;
     GtkWidget *days[7]; /* a shift's */
+    gboolean needs_end; /* an extra shift does */
     GtkWidget *reading; /* what the two fields come to */
 } Row;
 
 struct _LuCalendarEditor {
     GtkBox parent_instance;
     GtkBox *shifts;
-    GtkBox *closed; /* NULL when only shifts are edited */
+    GtkBox *closed, *extra; /* NULL when only shifts are edited */
     GtkWidget *week;
 };
 
@@ -100,19 +101,23 @@ static Row *add_shift(LuCalendarEditor *self, LuShift shift)
 }
 
 /* Whole days are shown as their dates alone. */
-static Row *add_closed(LuCalendarEditor *self, LuPeriod period)
+static Row *add_period(LuCalendarEditor *self, GtkBox *list, LuPeriod period)
 {
+    const gboolean is_extra = list == self->extra;
     Row *row = g_new0(Row, 1);
-    GtkWidget *from = lu_date_field_new(_("Closed from"), &row->from);
-    GtkWidget *to = lu_date_field_new(_("Closed through"), &row->to);
+    GtkWidget *from =
+        lu_date_field_new(is_extra ? _("Extra shift starts") : _("Closed from"), &row->from);
+    GtkWidget *to =
+        lu_date_field_new(is_extra ? _("Extra shift ends") : _("Closed through"), &row->to);
+    row->needs_end = is_extra;
     const gboolean days = period.from % LU_WALL_DAY == 0 && period.to % LU_WALL_DAY == 0;
     const LuMomentKind kind = days ? LU_MOMENT_DATE : LU_MOMENT_DATE_TIME;
     gtk_editable_set_text(row->from, lu_date_to_text((LuMoment){kind, period.from}, ' ').str);
     gtk_editable_set_text(
         row->to, lu_date_to_text((LuMoment){kind, period.to - (days ? LU_WALL_DAY : 0)}, ' ').str);
     row->reading = lu_label_new(NULL, "caption");
-    add_row(self, self->closed, lu_form_row_new(from, gtk_label_new("–"), to, row->reading, NULL),
-            row, _("Remove this closed period"));
+    add_row(self, list, lu_form_row_new(from, gtk_label_new("–"), to, row->reading, NULL), row,
+            is_extra ? _("Remove this extra shift") : _("Remove this closed period"));
     return row;
 }
 
@@ -138,14 +143,25 @@ static void on_add_shift(LuCalendarEditor *self)
     emit_changed(self);
 }
 
-/* Blank, since any date put here would close the line on a day nobody chose. */
-static void on_add_closed(LuCalendarEditor *self)
+/* Blank, since any date put here would be one that nobody chose. */
+static void add_blank_period(LuCalendarEditor *self, GtkBox *list, const char *from, const char *to)
 {
-    const Row *row = add_closed(self, (LuPeriod){0, LU_WALL_DAY});
+    const Row *row = add_period(self, list, (LuPeriod){0, LU_WALL_DAY});
     gtk_editable_set_text(row->from, "");
     gtk_editable_set_text(row->to, "");
-    gtk_entry_set_placeholder_text(GTK_ENTRY(row->to), _("the same day"));
+    gtk_entry_set_placeholder_text(GTK_ENTRY(row->from), from);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(row->to), to);
     gtk_widget_grab_focus(GTK_WIDGET(row->from));
+}
+
+static void on_add_closed(LuCalendarEditor *self)
+{
+    add_blank_period(self, self->closed, NULL, _("the same day"));
+}
+
+static void on_add_extra(LuCalendarEditor *self)
+{
+    add_blank_period(self, self->extra, _("Sat 08:00"), "12:00");
 }
 
 static gboolean read_time(GtkEditable *entry, guint *minutes, GError **error)
@@ -182,7 +198,8 @@ static gboolean read_period(const Row *row, LuWallTime start, LuPeriod *period, 
         return FALSE;
     lu_date_field_set_near(row->to, from.value);
     LuMoment to = {LU_MOMENT_DATE, lu_floor_div(from.value, LU_WALL_DAY) * LU_WALL_DAY};
-    if (*gtk_editable_get_text(row->to) != '\0' && !lu_date_field_read(row->to, &to, error))
+    if ((row->needs_end || *gtk_editable_get_text(row->to) != '\0') &&
+        !lu_date_field_read(row->to, &to, error))
         return FALSE;
     *period = lu_period_between(from, to);
     const LuText first = lu_label_day_and_year(from.value);
@@ -194,22 +211,30 @@ static gboolean read_period(const Row *row, LuWallTime start, LuPeriod *period, 
     return TRUE;
 }
 
+/* `list` is nullable. */
+static gboolean read_periods(GtkBox *list, LuWallTime start, GArray *periods, GError **error)
+{
+    GtkWidget *widget = list != NULL ? gtk_widget_get_first_child(GTK_WIDGET(list)) : NULL;
+    for (; widget != NULL; widget = gtk_widget_get_next_sibling(widget)) {
+        LuPeriod period;
+        if (!read_period(row_of(widget), start, &period, error))
+            return FALSE;
+        g_array_append_val(periods, period);
+    }
+    return TRUE;
+}
+
 LuClock *lu_calendar_editor_build(LuCalendarEditor *self, LuWallTime start, GError **error)
 {
     g_autoptr(GArray) shifts = g_array_new(FALSE, FALSE, sizeof(LuShift));
     g_autoptr(GArray) closed = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
-    if (!read_shifts(self, shifts, error))
+    g_autoptr(GArray) extra = g_array_new(FALSE, FALSE, sizeof(LuPeriod));
+    if (!read_shifts(self, shifts, error) || !read_periods(self->closed, start, closed, error) ||
+        !read_periods(self->extra, start, extra, error))
         return NULL;
-    GtkWidget *widget =
-        self->closed != NULL ? gtk_widget_get_first_child(GTK_WIDGET(self->closed)) : NULL;
-    for (; widget != NULL; widget = gtk_widget_get_next_sibling(widget)) {
-        LuPeriod period;
-        if (!read_period(row_of(widget), start, &period, error))
-            return NULL;
-        g_array_append_val(closed, period);
-    }
-    LuClock *clock = lu_clock_new(start, (gconstpointer)shifts->data, shifts->len,
-                                  (gconstpointer)closed->data, closed->len, error);
+    g_autoptr(LuClock) usual = lu_clock_new(start, (gconstpointer)shifts->data, shifts->len,
+                                            (gconstpointer)closed->data, closed->len, error);
+    LuClock *clock = usual != NULL ? lu_clock_with_extra(usual, extra, error) : NULL;
     if (clock != NULL)
         lu_week_view_show(self->week, clock);
     return clock;
@@ -267,7 +292,13 @@ GtkWidget *lu_calendar_editor_new(const LuClock *clock)
         add_list(card, _("Holidays and stoppages. A date alone is the whole day."),
                  lu_form_button_new(_("Add closed _period"), G_CALLBACK(on_add_closed), self));
     for (guint i = 0; i < clock->closed->len; i++)
-        add_closed(self, g_array_index(clock->closed, LuPeriod, i));
+        add_period(self, self->closed, g_array_index(clock->closed, LuPeriod, i));
+    card = lu_form_add_card(GTK_BOX(self), _("Extra shifts"), NULL);
+    self->extra =
+        add_list(card, _("A single Saturday or longer day, for every machine and operator."),
+                 lu_form_button_new(_("Add e_xtra shift"), G_CALLBACK(on_add_extra), self));
+    for (guint i = 0; i < clock->extra->len; i++)
+        add_period(self, self->extra, g_array_index(clock->extra, LuPeriod, i));
     lu_week_view_show(self->week, clock);
     return GTK_WIDGET(self);
 }

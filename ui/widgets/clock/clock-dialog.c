@@ -5,6 +5,7 @@
 #include "core/model/clock-change.h"
 #include "core/model/date-text.h"
 #include "core/model/labels.h"
+#include "core/model/time-text.h"
 #include "ui/document/starter-plan.h"
 #include "ui/widgets/clock/calendar-editor.h"
 #include "ui/widgets/common/controls.h"
@@ -13,6 +14,8 @@
 
 #define LU_TYPE_CLOCK_DIALOG (lu_clock_dialog_get_type())
 G_DECLARE_FINAL_TYPE(LuClockDialog, lu_clock_dialog, LU, CLOCK_DIALOG, AdwWindow)
+
+#define SPREAD_CHOICES 8
 
 struct _LuClockDialog {
     AdwWindow parent_instance;
@@ -23,6 +26,9 @@ struct _LuClockDialog {
     GtkEditable *start;
     char *zone; /* the clock's, else the computer's; nullable */
     GtkWidget *has_zone;
+    GtkDropDown *spread;
+    guint spreads[SPREAD_CHOICES]; /* by its rows */
+    gboolean spread_is_chosen;     /* else it follows the clock */
     GtkWidget *outcome, *apply;
 };
 
@@ -62,7 +68,21 @@ static LuPlan *build_plan(LuClockDialog *self, GPtrArray *notices, GError **erro
                 _("Choose whether the times are in seconds, minutes or hours"));
         return NULL;
     }
-    return lu_plan_with_clock(lu_document_get_plan(self->document), &change, notices, error);
+    LuPlan *plan =
+        lu_plan_with_clock(lu_document_get_plan(self->document), &change, notices, error);
+    if (plan != NULL && self->spread_is_chosen) {
+        plan->has_spread = TRUE;
+        plan->spread = self->spreads[gtk_drop_down_get_selected(self->spread)];
+    }
+    return plan;
+}
+
+static void show_spread(LuClockDialog *self, guint spread)
+{
+    guint row = 0;
+    while (self->spreads[row] != spread)
+        row++;
+    gtk_drop_down_set_selected(self->spread, row);
 }
 
 /* Says what Apply would do, or why it cannot. */
@@ -80,6 +100,12 @@ static void refresh(LuClockDialog *self)
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GError) error = NULL;
     g_autoptr(LuPlan) next = build_plan(self, notices, &error);
+    if (next != NULL && !self->spread_is_chosen) {
+        g_signal_handlers_block_matched(self->spread, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, self);
+        show_spread(self, lu_plan_spread(next));
+        g_signal_handlers_unblock_matched(self->spread, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL,
+                                          self);
+    }
     if (next != NULL && has_clock) {
         const LuWallTime start = next->clock->start;
         lu_notice(notices, _("The plan starts on %s at %s. Lateness counts working time only."),
@@ -153,6 +179,38 @@ static void add_zone(LuClockDialog *self, GtkBox *card, const LuClock *clock)
     gtk_box_append(card, self->has_zone);
 }
 
+static void on_spread_chosen(LuClockDialog *self)
+{
+    self->spread_is_chosen = TRUE;
+    refresh(self);
+}
+
+static void add_spread(LuClockDialog *self, GtkBox *card, guint own)
+{
+    static const guint usual[SPREAD_CHOICES - 1] = {0,   50,  100,          LU_USUAL_SPREAD,
+                                                    200, 300, LU_MAX_SPREAD};
+    GtkStringList *rows = gtk_string_list_new(NULL);
+    for (guint spread = 0, count = 0, next = 0; spread <= LU_MAX_SPREAD; spread++) {
+        if (spread != usual[next] && spread != own)
+            continue;
+        next += spread == usual[next];
+        self->spreads[count++] = spread;
+        g_autofree char *row =
+            g_strdup_printf(_("By about %s %%"), lu_time_to_decimal(spread * LU_TICKS / 10).str);
+        gtk_string_list_append(rows, spread > 0 ? row : _("They are exact"));
+    }
+    const char *question = _("How far off are the times, usually?");
+    self->spread = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(rows), NULL));
+    lu_set_accessible_name(self->spread, question);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->spread),
+                                _("Sequence keeps a margin for this, and each job’s chance of "
+                                  "being on time follows from it"));
+    gtk_box_append(
+        card, lu_form_row_new(lu_form_note_new(question, NULL), GTK_WIDGET(self->spread), NULL));
+    show_spread(self, own);
+    g_signal_connect_swapped(self->spread, "notify::selected", G_CALLBACK(on_spread_chosen), self);
+}
+
 static void lu_clock_dialog_finalize(GObject *object)
 {
     g_free(LU_CLOCK_DIALOG(object)->zone);
@@ -187,6 +245,7 @@ static LuClockDialog *dialog_new(GtkWindow *parent, LuDocument *document, const 
         plan->clock != NULL ? lu_clock_ref(plan->clock) : lu_starter_clock_new();
     add_start(self, card, clock->start, plan->clock != NULL);
     add_zone(self, card, clock);
+    add_spread(self, card, lu_plan_spread(plan));
     self->calendar = lu_calendar_editor_new(clock);
     gtk_box_append(column, self->calendar);
 

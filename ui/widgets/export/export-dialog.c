@@ -97,7 +97,10 @@ static void on_saved(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpoint
     lu_document_tell(self->document, FALSE, _("Exported “%s”"), name);
     if (*notices)
         lu_document_tell(self->document, FALSE, "%s", notices);
+    g_autoptr(LuDocument) document = g_object_ref(self->document);
+    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
     gtk_window_close(GTK_WINDOW(self));
+    lu_export_job_offer_issue(saving->job, parent, document);
 }
 
 static void on_file_chosen(GFile *file, gpointer owner)

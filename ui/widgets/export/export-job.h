@@ -33,4 +33,7 @@ void lu_remember_export_options(LuDocument *document, const LuExportOptions *opt
 void lu_export_job_print(LuExportJob *job, GtkWindow *parent, LuDocument *document);
 void lu_export_job_copy(LuExportJob *job, GtkWidget *widget, LuDocument *document);
 
+/* If the job, which is done, gave out the lists of the plan's own schedule, asks to issue that. */
+void lu_export_job_offer_issue(const LuExportJob *job, GtkWindow *parent, LuDocument *document);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuExportJob, lu_export_job_free)

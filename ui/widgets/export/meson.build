@@ -4,6 +4,7 @@ ui_sources += files(
   'export-form.c',
   'export-job.c',
   'export-preview.c',
+  'issue-offer.c',
   'print.c',
   'remembered-options.c',
 )

@@ -7,6 +7,7 @@
 static const char printout_key[] = "lu-printout";
 static const char settings_key[] = "lu-print-settings";
 static const char job_key[] = "lu-export-job";
+static const char parent_key[] = "lu-parent";
 
 static const char *const paper_names[LU_PAPER_COUNT] = {
     [LU_PAPER_A4] = "iso_a4",      [LU_PAPER_A3] = "iso_a3",
@@ -79,10 +80,13 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
     } else if (*notices) {
         lu_document_tell(document, FALSE, "%s", notices);
     }
-    if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-        g_object_set_data_full(G_OBJECT(document), settings_key,
-                               g_object_ref(gtk_print_operation_get_print_settings(operation)),
-                               g_object_unref);
+    if (result != GTK_PRINT_OPERATION_RESULT_APPLY)
+        return;
+    g_object_set_data_full(G_OBJECT(document), settings_key,
+                           g_object_ref(gtk_print_operation_get_print_settings(operation)),
+                           g_object_unref);
+    lu_export_job_offer_issue(g_object_get_data(G_OBJECT(operation), job_key),
+                              g_object_get_data(G_OBJECT(operation), parent_key), document);
 }
 
 void lu_export_job_print(LuExportJob *job, GtkWindow *parent, LuDocument *document)
@@ -90,6 +94,8 @@ void lu_export_job_print(LuExportJob *job, GtkWindow *parent, LuDocument *docume
     g_autoptr(GtkPrintOperation) operation = operation_new(job);
     gtk_print_operation_set_print_settings(operation,
                                            g_object_get_data(G_OBJECT(document), settings_key));
+    job->format = LU_EXPORT_PDF;
+    g_object_set_data_full(G_OBJECT(operation), parent_key, g_object_ref(parent), g_object_unref);
     gtk_print_operation_set_allow_async(operation, TRUE);
     g_signal_connect_object(operation, "done", G_CALLBACK(on_done), document, 0);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, parent, NULL);

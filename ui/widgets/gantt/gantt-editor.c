@@ -67,6 +67,12 @@ static void show_selection(LuGanttEditor *self)
     lu_gantt_view_set_status(self->view, status);
 }
 
+static void show_risk(LuGanttEditor *self)
+{
+    lu_gantt_state_set_risk(self->state,
+                            lu_document_get_risk(self->document, shown_schedule(self)));
+}
+
 static void show_document(LuGanttEditor *self)
 {
     LuPreviewKind kind = LU_PREVIEW_PASSING;
@@ -86,6 +92,7 @@ static void show_document(LuGanttEditor *self)
                                  lu_plan_colouring(lu_document_get_plan(self->document)));
     lu_gantt_view_set_schedule(self->view, shown_schedule(self));
     lu_gantt_view_set_reference(self->view, marks_moves ? own : NULL);
+    show_risk(self);
     show_selection(self);
 
     /* What a candidate changes must not lie out of view. */
@@ -454,6 +461,7 @@ LuGanttEditor *lu_gantt_editor_new(LuGanttView *view, LuDocument *document)
 
     g_signal_connect_swapped(document, "changed", G_CALLBACK(on_plan_changed), self);
     g_signal_connect_swapped(document, "preview-changed", G_CALLBACK(show_document), self);
+    g_signal_connect_swapped(document, "risk-changed", G_CALLBACK(show_risk), self);
     g_signal_connect_swapped(document, "selection-changed", G_CALLBACK(on_selection_changed), self);
     show_document(self);
     return self;

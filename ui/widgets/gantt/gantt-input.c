@@ -94,7 +94,12 @@ static gboolean on_query_tooltip(Input *input, int x, int y, gboolean by_keyboar
     if (!text)
         return FALSE;
 
-    g_autofree char *markup = tip_markup(text);
+    const LuRisk *risk =
+        lu_gantt_state_get_risk(lu_gantt_view_get_state(input->view), layout->schedule);
+    g_autofree char *chance =
+        hit.piece && lu_piece_is_job(hit.piece) ? lu_describe_chance(risk, hit.position) : NULL;
+    g_autofree char *whole = g_strjoin("\n", text, chance, NULL);
+    g_autofree char *markup = tip_markup(whole);
     gtk_label_set_markup(input->tip, markup);
     gtk_tooltip_set_custom(tooltip, GTK_WIDGET(input->tip));
     GdkRectangle area = tip_area(layout, &hit, x, y);

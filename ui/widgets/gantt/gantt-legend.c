@@ -28,6 +28,12 @@ static void show_keys(GtkLabel *label, LuGanttState *state)
 
     if (has_late_jobs && !g_str_equal(colouring->choice, LU_COLOUR_BY_LATENESS))
         add_key(keys, "▂", LU_SLOT_LATE, _("Late"));
+    const LuRisk *risk = shown->len > 0 ? lu_gantt_state_get_risk(state, shown->pdata[0]) : NULL;
+    guint safe = 0;
+    while (risk && safe < risk->schedule->length && !lu_is_at_risk(risk, safe))
+        safe++;
+    if (risk && safe < risk->schedule->length)
+        add_key(keys, "┅", LU_SLOT_AT_RISK, _("At risk"));
     for (guint i = 0; colouring && i < colouring->keys->len; i++) {
         const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
         add_key(keys, "■", key->slot, key->name);

@@ -24,6 +24,7 @@ struct _LuGanttState {
     gboolean fitted, held, is_chosen; /* by the user */
     gboolean wants_fold, must_shade, shows_operators;
     char *colouring;
+    LuRisk *risk;
     guint pointed;
 };
 
@@ -134,6 +135,7 @@ static void lu_gantt_state_finalize(GObject *object)
     g_array_unref(self->covers);
     g_clear_pointer(&self->plan, lu_plan_unref);
     g_free(self->colouring);
+    g_clear_pointer(&self->risk, lu_risk_unref);
     G_OBJECT_CLASS(lu_gantt_state_parent_class)->finalize(object);
 }
 
@@ -317,6 +319,21 @@ void lu_gantt_state_set_operators(LuGanttState *self, gboolean shown)
     if (!self->shows_operators == !shown)
         return;
     self->shows_operators = shown;
+    g_signal_emit(self, changed_signal, 0);
+}
+
+const LuRisk *lu_gantt_state_get_risk(LuGanttState *self, const LuSchedule *schedule)
+{
+    return self->risk && self->risk->schedule == schedule ? self->risk : NULL;
+}
+
+void lu_gantt_state_set_risk(LuGanttState *self, const LuRisk *risk)
+{
+    if (!risk || self->risk == risk)
+        return;
+    g_clear_pointer(&self->risk, lu_risk_unref);
+    self->risk = lu_risk_ref(risk);
+    g_signal_emit(self, shown_changed_signal, 0);
     g_signal_emit(self, changed_signal, 0);
 }
 

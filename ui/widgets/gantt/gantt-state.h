@@ -3,11 +3,12 @@
  * schedules.
  *
  * Signals, without arguments: changed, for anything; shown-changed, for the schedules that the
- * views show or their colouring. */
+ * views show, their risk or their colouring. */
 #pragma once
 
 #include <gtk/gtk.h>
 
+#include "core/simulate/risk.h"
 #include "ui/chart/timeline.h"
 
 #define LU_TYPE_GANTT_STATE (lu_gantt_state_get_type())
@@ -70,6 +71,10 @@ void lu_gantt_state_set_operators(LuGanttState *self, gboolean shown);
 /* A choice as lu_colouring_new() takes it; at first NULL. */
 const char *lu_gantt_state_get_colouring(LuGanttState *self);
 void lu_gantt_state_set_colouring(LuGanttState *self, const char *choice);
+
+/* The risk that was last set, if it is that of `schedule`; else NULL. */
+const LuRisk *lu_gantt_state_get_risk(LuGanttState *self, const LuSchedule *schedule);
+void lu_gantt_state_set_risk(LuGanttState *self, const LuRisk *risk);
 
 /* An index into the job list, or LU_NO_JOB. */
 guint lu_gantt_state_get_pointed(LuGanttState *self);

@@ -132,6 +132,10 @@ static guint8 *mark_jobs(LuGanttView *self)
         marks[job] |= job == pointed ? LU_MARK_POINTED : 0;
         marks[job] |= self->moved && self->moved[job] ? LU_MARK_MOVED : 0;
     }
+    const LuRisk *risk = lu_gantt_state_get_risk(self->state, self->schedule);
+    for (guint position = 0; position < self->schedule->length; position++)
+        marks[self->schedule->order[position]] |=
+            lu_is_at_risk(risk, position) ? LU_MARK_AT_RISK : 0;
     return marks;
 }
 

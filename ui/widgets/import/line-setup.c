@@ -60,14 +60,11 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
                 _("Working hours need the date and time at which the plan starts."));
         return NULL;
     }
-    g_autoptr(LuClock) calendar =
-        lu_clock_new(old->start, lu_usual_weeks[shifts].shifts, lu_usual_weeks[shifts].count,
-                     (gconstpointer)old->closed->data, old->closed->len, error);
-    g_autoptr(LuClock) clock =
-        calendar != NULL ? lu_clock_in_zone(calendar, lu_clock_zone_name(old), error) : NULL;
-    return clock != NULL
-               ? lu_plan_with_clock(changed, &(LuClockChange){plan->unit, TRUE, clock}, NULL, error)
-               : NULL;
+    g_autoptr(GArray) week =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuShift)),
+                            lu_usual_weeks[shifts].shifts, lu_usual_weeks[shifts].count);
+    g_autoptr(LuClock) clock = lu_clock_with_shifts(old, week);
+    return lu_plan_with_clock(changed, &(LuClockChange){plan->unit, TRUE, clock}, NULL, error);
 }
 
 void lu_line_setup_show(LuLineSetup *self)

@@ -128,7 +128,8 @@ static char *describe_cursor(LuJobTable *self)
         return g_strdup_printf(_("Row %u, new job, %s"), lu_plan_job_count(plan) + 1,
                                lu_column_title(column, plan));
     const guint position = lu_table_position(self, lu_table_cursor_row(self));
-    g_autofree char *label = lu_column_label(column, lu_table_schedule(self), position);
+    g_autofree char *label =
+        lu_column_label_with_risk(column, lu_table_schedule(self), lu_table_risk(self), position);
     return g_strdup_printf(_("Row %u, job %s, %s: %s"), position + 1,
                            lu_plan_job_at(plan, position)->name, lu_column_title(column, plan),
                            label);

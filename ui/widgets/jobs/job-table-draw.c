@@ -14,7 +14,7 @@ typedef struct {
     int left, right; /* the stretch that the columns being drawn are clipped to */
     guint first_row, end_row;
     guint first_selected, last_selected; /* columns */
-    GdkRGBA text, faint, line, shade, accent, late;
+    GdkRGBA text, faint, line, shade, accent, late, at_risk;
 } Canvas;
 
 static GdkRGBA with_alpha(GdkRGBA color, float alpha)
@@ -124,6 +124,16 @@ static GdkRectangle part_in_view(const Canvas *canvas, guint row, guint column)
     return area;
 }
 
+static const GdkRGBA *ink_of(const Canvas *canvas, LuColumn column, guint position)
+{
+    if (column.kind != LU_COLUMN_LATE && column.kind != LU_COLUMN_MARGIN)
+        return &canvas->text;
+    if (lu_schedule_lateness(lu_table_schedule(canvas->table), position) > 0)
+        return &canvas->late;
+    return lu_is_at_risk(lu_table_risk(canvas->table), position) ? &canvas->at_risk
+                                                                 : &canvas->faint;
+}
+
 static void draw_cell(const Canvas *canvas, guint row, guint index)
 {
     LuJobTable *table = canvas->table;
@@ -141,10 +151,11 @@ static void draw_cell(const Canvas *canvas, guint row, guint index)
         fill(canvas, with_alpha(canvas->accent, in_block ? 0.2F : 0.07F), area.x, area.y,
              area.width, area.height);
     }
+    const guint position = lu_table_position(table, row);
     g_autofree char *label =
-        lu_column_label(column, lu_table_schedule(table), lu_table_position(table, row));
+        lu_column_label_with_risk(column, lu_table_schedule(table), lu_table_risk(table), position);
     draw_text(canvas, label, area, reads_from_left(table, column),
-              column.kind == LU_COLUMN_LATE ? &canvas->late : &canvas->text);
+              ink_of(canvas, column, position));
 }
 
 static void draw_cursor(const Canvas *canvas)
@@ -222,6 +233,7 @@ static void pick_colors(Canvas *canvas)
     gtk_style_context_get_color(style, &canvas->text);
     gtk_style_context_lookup_color(style, "accent_color", &canvas->accent);
     gtk_style_context_lookup_color(style, "error_color", &canvas->late);
+    gtk_style_context_lookup_color(style, "warning_color", &canvas->at_risk);
     canvas->faint = with_alpha(canvas->text, contrast ? 1 : 0.66F);
     canvas->line = with_alpha(canvas->text, contrast ? 0.4F : 0.09F);
     canvas->shade = with_alpha(canvas->text, 0.035F);

@@ -187,6 +187,8 @@ static char *cell_tooltip(LuJobTable *self, guint row, guint index)
 {
     enum { MOST_CHARACTERS = 400 }; /* more would not fit a small screen */
     const LuColumn column = self->columns.at[index];
+    if (column.kind == LU_COLUMN_MARGIN)
+        return lu_describe_chance(lu_table_risk(self), lu_table_position(self, row));
     if (!lu_column_is_text(column))
         return lu_column_describe(column, lu_table_plan(self), lu_table_job_in(self, row));
     g_autoptr(PangoLayout) layout = lu_table_new_layout(self);

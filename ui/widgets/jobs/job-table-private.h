@@ -61,6 +61,12 @@ static inline const LuPlan *lu_table_plan(LuJobTable *self)
     return lu_document_get_plan(self->document);
 }
 
+/* Nullable. */
+static inline const LuRisk *lu_table_risk(LuJobTable *self)
+{
+    return lu_document_get_risk(self->document, lu_document_get_schedule(self->document));
+}
+
 static inline const LuSchedule *lu_table_schedule(LuJobTable *self)
 {
     return lu_document_get_schedule(self->document);

@@ -83,7 +83,11 @@ void lu_table_measure_columns(LuJobTable *self)
         const LuColumn column = self->columns.at[index];
         const int title = lu_table_text_width(layout, lu_column_title(column, lu_table_plan(self)));
         const int label = widest_label(&ruler, lu_table_schedule(self), column);
-        const int least = (column.kind == LU_COLUMN_NAME ? 7 : 3) * digit;
+        /* A margin leaves room for the chance, which comes later. */
+        const int least = (column.kind == LU_COLUMN_NAME     ? 7
+                           : column.kind == LU_COLUMN_MARGIN ? 12
+                                                             : 3) *
+                          digit;
         const int width = MAX(MAX(MIN(title, 8 * digit), label), least);
         self->widths[index] = MIN(width, most_width(column) * digit) + 2 * LU_CELL_PADDING;
     }

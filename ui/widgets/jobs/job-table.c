@@ -198,6 +198,7 @@ GtkWidget *lu_job_table_new(LuDocument *document, GMenuModel *menu)
 
     g_signal_connect_swapped(document, "changed", G_CALLBACK(on_plan_changed), self);
     g_signal_connect_swapped(document, "preview-changed", G_CALLBACK(gtk_widget_queue_draw), self);
+    g_signal_connect_swapped(document, "risk-changed", G_CALLBACK(gtk_widget_queue_draw), self);
     g_signal_connect_swapped(document, "selection-changed", G_CALLBACK(lu_table_follow_selection),
                              self);
     on_plan_changed(self);

@@ -1,4 +1,4 @@
-/* The late jobs, why each is late, and the move that would bring it on time. */
+/* The late jobs and those at risk, why, and the move that would bring a late one on time. */
 #include "ui/widgets/results/tabs.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,8 +46,14 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     lu_cell_set(&cells[JOB], job->name);
     lu_cell_set(&cells[DUE], lu_label_moment(lu_schedule_plan(schedule), job->due).str);
     lu_cell_set(&cells[ENDS], lu_schedule_label_end(schedule, position).str);
-    cells[LATE_BY].text = lu_describe_lateness(schedule, position);
-    cells[LATE_BY].tone = LU_TONE_BAD;
+    const gboolean is_late = row < list_of(self)->late_count;
+    cells[LATE_BY].text =
+        is_late ? lu_describe_lateness(schedule, position)
+                /* Translators: %s is a chance, such as "70 %". */
+                : g_strdup_printf(
+                      _("at risk: %s on time"),
+                      lu_label_chance(list_of(self)->risk->chances[schedule->order[position]]).str);
+    cells[LATE_BY].tone = is_late ? LU_TONE_BAD : LU_TONE_WARM;
     cells[WHY].text = lu_describe_late_cause(schedule, row_at(self, row));
     content->tooltip = g_strdup(cells[WHY].text);
 }
@@ -58,6 +64,8 @@ static char *describe_remedy(const Late *self, const LuOffer *offer)
     const LuJob *job = lu_schedule_job(list->basis, row_at(self, self->row)->position);
     if (row_at(self, self->row)->cause == LU_LATE_UNDER_WAY)
         return g_strdup("");
+    if (self->row >= list->late_count)
+        return lu_describe_chance(list->risk, row_at(self, self->row)->position);
     if (job->pinned)
         return g_strdup(_("It is pinned. Unpin it to look for a better place."));
     if (self->row >= list->remedies->len)
@@ -126,6 +134,8 @@ static const char *explain_no_rows(Late *self)
 {
     if (count_rows(self) > 0)
         return NULL;
+    if (list_of(self)->risk)
+        return _("No job is late, and none is at risk.");
     return lu_results_has_due_dates(self->results)
                ? _("No job is late.")
                : _("No job has a due date. Enter some, and the late jobs appear here.");

@@ -13,7 +13,7 @@
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/table/row-table.h"
 
-enum { CHOICE, ENDS, POSITION, PRICE, COLUMN_COUNT };
+enum { CHOICE, SAFE, ENDS, POSITION, PRICE, COLUMN_COUNT };
 
 #define NAMES_IN_CELL 3
 #define NAMES_IN_SENTENCE 8
@@ -23,9 +23,10 @@ typedef struct {
     LuDocument *document;
     LuTab *tab;
     LuRowTable *table;
-    GtkWidget *state, *outcome, *move, *promise;
-    LuPromiseKind kind; /* that the buttons act on */
-    guint job_id;       /* that `kind` was chosen for */
+    GtkWidget *state, *outcome, *move, *promise, *hint;
+    gboolean has_spread; /* as the columns are */
+    LuPromiseKind kind;  /* that the buttons act on */
+    guint job_id;        /* that `kind` was chosen for */
 } Promises;
 
 static const LuPromise *promise_of(const Promises *self)
@@ -35,17 +36,25 @@ static const LuPromise *promise_of(const Promises *self)
 
 static guint count_rows(gpointer self)
 {
-    return promise_of(self) ? LU_PROMISE_KIND_COUNT : 0;
+    const LuPromise *promise = promise_of(self);
+    return promise ? LU_PROMISE_REORDERED + (promise->offers[LU_PROMISE_REORDERED].schedule != NULL)
+                   : 0;
+}
+
+static gboolean does_harm(const LuPlace *place)
+{
+    return place->made_late + place->made_later + place->put_at_risk > 0;
 }
 
 static const char *choice_name(const Promises *self, LuPromiseKind kind)
 {
     const LuPlace *place = &promise_of(self)->offers[kind].place;
 
-    return kind == LU_PROMISE_EARLIEST                ? _("Earliest of all")
-           : kind == LU_PROMISE_BEST                  ? _("Best place for the goal")
-           : place->made_late + place->made_later > 0 ? _("Harms the fewest jobs")
-                                                      : _("Earliest that harms no job");
+    return kind == LU_PROMISE_EARLIEST    ? _("Earliest of all")
+           : kind == LU_PROMISE_BEST      ? _("Best place for the goal")
+           : kind == LU_PROMISE_REORDERED ? _("With the others reordered")
+           : does_harm(place)             ? _("Harms the fewest jobs")
+                                          : _("Earliest that harms no job");
 }
 
 static gboolean is_taken(const Promises *self, const LuOffer *offer)
@@ -57,10 +66,16 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
 {
     const LuOffer *offer = &promise_of(self)->offers[row];
     const LuPlace *place = &offer->place;
-    LuCell *cells = content->cells;
+    LuCell cells[COLUMN_COUNT];
+    memcpy(cells, content->cells, sizeof cells);
     lu_cell_set(&cells[CHOICE], choice_name(self, row));
     lu_cell_set(&cells[ENDS], lu_schedule_label_end(offer->schedule, place->position).str);
-    cells[ENDS].strong = TRUE;
+    cells[offer->risk ? SAFE : ENDS].strong = TRUE;
+    if (offer->risk) {
+        const LuPlan *plan = lu_schedule_plan(offer->schedule);
+        lu_cell_set(&cells[SAFE],
+                    lu_label_moment(plan, lu_due_date_for(plan, lu_offer_safe_end(offer))).str);
+    }
     if (lu_schedule_lateness(offer->schedule, place->position) > 0) {
         cells[ENDS].change = g_strdup(C_("a job", "late"));
         cells[ENDS].change_tone = LU_TONE_BAD;
@@ -71,12 +86,18 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
         cells[POSITION].change_tone = LU_TONE_ACCENT;
     }
     cells[PRICE].text = lu_describe_price(offer, NAMES_IN_CELL);
-    cells[PRICE].tone = place->made_late + place->made_later > 0 ? LU_TONE_BAD : LU_TONE_DIM;
+    cells[PRICE].tone = place->made_late + place->made_later > 0 ? LU_TONE_BAD
+                        : does_harm(place)                       ? LU_TONE_WARM
+                                                                 : LU_TONE_DIM;
     content->tooltip =
         row == LU_PROMISE_BEST
             ? g_strdup_printf(_("Goal: %s"),
                               lu_goal_name(lu_plan_goal(lu_schedule_plan(offer->schedule))))
             : g_strdup(cells[PRICE].text);
+    for (guint column = 0, shown = 0; column < COLUMN_COUNT; column++) {
+        if (column != SAFE || offer->risk)
+            content->cells[shown++] = cells[column];
+    }
 }
 
 static char *describe_state(const LuSchedule *schedule, guint job)
@@ -137,6 +158,32 @@ static void activate_row(G_GNUC_UNUSED guint row, gpointer self)
     move_job(self);
 }
 
+static void set_columns(Promises *self, gboolean has_spread)
+{
+    LuColumn columns[COLUMN_COUNT] = {
+        [CHOICE] = {_("Choice"), .is_text = TRUE},
+        [SAFE] = {_("Safe date"), .tooltip = _("It is done by then nine times in ten"),
+                  .is_text = TRUE},
+        [ENDS] = {has_spread ? _("On paper") : _("Ends"), .is_text = TRUE},
+        [POSITION] = {_("Position"), .is_text = TRUE},
+        [PRICE] = {_("Price"), .tooltip = _("Against the plan without this job"), .is_text = TRUE,
+                   .stretches = TRUE, .is_prose = TRUE, .min_width = 100},
+    };
+    if (!has_spread)
+        columns[SAFE] = columns[CHOICE];
+    lu_row_table_set_columns(self->table, columns + !has_spread, COLUMN_COUNT - !has_spread);
+    self->has_spread = has_spread;
+}
+
+static const char *describe_reordering(const Promises *self)
+{
+    if (count_rows((gpointer)self) != LU_PROMISE_REORDERED)
+        return "";
+    return lu_results_get_promise(self->results)->has_reordered
+               ? _("No other order of the other jobs was found that harms none and is earlier.")
+               : _("Looking for another order of the other jobs that is earlier…");
+}
+
 static void refresh(gpointer data)
 {
     Promises *self = data;
@@ -154,7 +201,12 @@ static void refresh(gpointer data)
                                    : g_strjoin("\n", state, fixed->message, NULL);
     if (lu_tab_set_empty(self->tab, refusal))
         return;
-    if (job->id != self->job_id)
+    if (self->has_spread != (lu_plan_spread(lu_schedule_plan(schedule)) > 0))
+        set_columns(self, !self->has_spread);
+    lu_tab_sentence_set(self->hint, describe_reordering(self));
+    gtk_widget_set_visible(self->hint, *describe_reordering(self) != '\0');
+    if (job->id != self->job_id ||
+        (self->kind == LU_PROMISE_REORDERED && count_rows(self) <= self->kind))
         self->kind = LU_PROMISE_HARMLESS;
     self->job_id = job->id;
     lu_tab_sentence_set(self->state, state);
@@ -171,9 +223,9 @@ static void add_tools(Promises *self)
     gtk_box_append(GTK_BOX(lines), self->outcome);
     self->move = lu_tab_button_new(_("Move it there"), _("Move the job, and keep its due date"),
                                    G_CALLBACK(move_job), self);
-    self->promise =
-        lu_tab_button_new(_("Promise this date"), _("Move the job, and make this end its due date"),
-                          G_CALLBACK(promise_date), self);
+    self->promise = lu_tab_button_new(_("Promise this date"),
+                                      _("Move the job, and make the date in bold its due date"),
+                                      G_CALLBACK(promise_date), self);
     lu_tab_add_tool(self->tab, lines);
     lu_tab_add_tool(self->tab, self->move);
     lu_tab_add_tool(self->tab, self->promise);
@@ -189,22 +241,13 @@ LuTab *lu_promise_tab_new(LuResults *results)
                        .document = lu_results_get_document(results),
                        .tab = lu_tab_new(results, &kind, self),
                        .table = lu_row_table_new(_("Dates that can be promised"), &source, self)};
-    const LuColumn columns[COLUMN_COUNT] = {
-        [CHOICE] = {_("Choice"), .is_text = TRUE},
-        [ENDS] = {_("Ends"), .is_text = TRUE},
-        [POSITION] = {_("Position"), .is_text = TRUE},
-        [PRICE] = {_("Price"), .tooltip = _("Against the plan without this job"), .is_text = TRUE,
-                   .stretches = TRUE, .is_prose = TRUE, .min_width = 100},
-    };
-    lu_row_table_set_columns(self->table, columns, COLUMN_COUNT);
+    set_columns(self, FALSE);
     add_tools(self);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    GtkWidget *hint = lu_tab_paragraph_new();
-    lu_tab_sentence_set(hint, _("The other jobs keep their order here. Another order may allow an "
-                                "earlier date: type it as the due date, and press Sequence."));
-    lu_set_margins(hint, 10, 6);
+    self->hint = lu_tab_paragraph_new();
+    lu_set_margins(self->hint, 10, 6);
     gtk_box_append(GTK_BOX(content), lu_row_table_frame_new(self->table));
-    gtk_box_append(GTK_BOX(content), hint);
+    gtk_box_append(GTK_BOX(content), self->hint);
     lu_tab_set_content(self->tab, content);
     return self->tab;
 }

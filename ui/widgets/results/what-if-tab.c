@@ -5,6 +5,7 @@
 
 #include "core/advice/goal-text.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/risk.h"
 #include "ui/results/picks.h"
 #include "ui/results/what-if-list.h"
 #include "ui/widgets/table/row-table.h"
@@ -20,6 +21,7 @@ typedef struct {
     LuTab *tab;
     LuRowTable *table;
     GtkWidget *sentence, *proof;
+    gboolean has_risk;   /* as the columns are: likely late jobs then stand for the late ones */
     LuLineChange chosen; /* the one previewed, which keeps the selection as rows are ranked */
 } WhatIfs;
 
@@ -80,6 +82,15 @@ static void fill_figure(LuCell *cell, const LuProblem *problem, const LuWhatIf *
                                                     : LU_TONE_BAD;
 }
 
+static void fill_likely(LuCell *cell, const LuWhatIf *row, const LuWhatIf *unchanged)
+{
+    lu_cell_set(cell, lu_label_likely(row->likely_late).str);
+    cell->strong = row == unchanged;
+    cell->tone = row == unchanged                                          ? LU_TONE_PLAIN
+                 : row->gains && row->likely_late < unchanged->likely_late ? LU_TONE_GOOD
+                                                                           : LU_TONE_DIM;
+}
+
 static void fill_row(guint index, LuRowContent *content, gpointer data)
 {
     const WhatIfs *self = data;
@@ -93,7 +104,9 @@ static void fill_row(guint index, LuRowContent *content, gpointer data)
     lu_cell_set(&content->cells[CHANGE], content->name);
     content->cells[CHANGE].strong = index == 0;
     content->cells[CHANGE].tone = index == 0 || row->gains ? LU_TONE_PLAIN : LU_TONE_DIM;
-    for (guint i = 0; i < G_N_ELEMENTS(FIGURES); i++)
+    if (self->has_risk)
+        fill_likely(&content->cells[FIRST_FIGURE], row, row_at(self, 0));
+    for (guint i = self->has_risk; i < G_N_ELEMENTS(FIGURES); i++)
         fill_figure(&content->cells[FIRST_FIGURE + i],
                     lu_document_get_schedule(self->document)->problem, row, row_at(self, 0),
                     FIGURES[i]);
@@ -166,9 +179,26 @@ static void leave(gpointer data)
         lu_results_preview_what_if(self->results, NULL);
 }
 
+static void set_columns(WhatIfs *self, gboolean has_risk)
+{
+    LuColumn columns[FIRST_FIGURE + G_N_ELEMENTS(FIGURES)] = {
+        [CHANGE] = {_("Change"), .is_text = TRUE, .stretches = TRUE, .min_width = 170},
+        [FIRST_FIGURE] = {_("Likely late"),
+                          .tooltip =
+                              _("How many jobs end late on average when the times are off")}};
+    for (guint i = has_risk; i < G_N_ELEMENTS(FIGURES); i++)
+        columns[FIRST_FIGURE + i] = (LuColumn){
+            lu_figure_name(FIGURES[i]),
+            .tooltip = _("Against the line as it is, searched just as long, in its working hours")};
+    lu_row_table_set_columns(self->table, columns, G_N_ELEMENTS(columns));
+    self->has_risk = has_risk;
+}
+
 static void refresh(gpointer data)
 {
     WhatIfs *self = data;
+    if (self->has_risk != lu_has_risk(lu_document_get_schedule(self->document)->problem))
+        set_columns(self, !self->has_risk);
     if (lu_tab_set_empty(self->tab, lu_document_get_schedule(self->document)->length == 0
                                         ? _("Add some jobs to see what would help the line.")
                                         : NULL))
@@ -207,13 +237,7 @@ LuTab *lu_what_if_tab_new(LuResults *results)
         .sentence = lu_tab_sentence_new(),
         .proof = gtk_label_new(NULL),
     };
-    LuColumn columns[FIRST_FIGURE + G_N_ELEMENTS(FIGURES)] = {
-        [CHANGE] = {_("Change"), .is_text = TRUE, .stretches = TRUE, .min_width = 170}};
-    for (guint i = 0; i < G_N_ELEMENTS(FIGURES); i++)
-        columns[FIRST_FIGURE + i] = (LuColumn){
-            lu_figure_name(FIGURES[i]),
-            .tooltip = _("Against the line as it is, searched just as long, in its working hours")};
-    lu_row_table_set_columns(self->table, columns, G_N_ELEMENTS(columns));
+    set_columns(self, FALSE);
     lu_tab_add_tool(self->tab, self->sentence);
     lu_tab_add_tool(self->tab, self->proof);
     lu_tab_set_content(self->tab, lu_row_table_frame_new(self->table));

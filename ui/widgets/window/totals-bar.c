@@ -26,7 +26,7 @@ typedef struct {
 struct _LuTotalsBar {
     GtkBox parent_instance;
     LuDocument *document;
-    Tile tiles[G_N_ELEMENTS(FIGURES)];
+    Tile tiles[G_N_ELEMENTS(FIGURES)], likely;
     GtkWidget *preview, *buttons, *use;
     GtkLabel *preview_name;
 };
@@ -54,8 +54,9 @@ static char *remark_on(const LuSchedule *schedule, LuFigureKind kind)
     switch (kind) {
     case LU_FIGURE_LATE_JOBS:
         if (totals->late_jobs == 0)
-            return g_strdup(totals->max_lateness != LU_TIME_NONE ? _("all on time")
-                                                                 : _("no due dates"));
+            return g_strdup(lu_has_risk(schedule->problem)         ? _("on paper")
+                            : totals->max_lateness != LU_TIME_NONE ? _("all on time")
+                                                                   : _("no due dates"));
         return g_strdup_printf(_("worst %s"), lu_label_change(plan, totals->max_lateness).str);
     case LU_FIGURE_TARDINESS:
         return g_strdup("SL");
@@ -89,6 +90,30 @@ static void show_figure(const Tile *tile, LuFigureKind kind, const LuSchedule *s
     lu_set_accessible_name(tile->box, name);
 }
 
+static void show_risk(LuTotalsBar *self)
+{
+    const LuSchedule *own = lu_document_get_schedule(self->document),
+                     *shown = lu_document_get_shown(self->document);
+    const LuRisk *risk = lu_document_get_risk(self->document, shown),
+                 *reference = lu_document_get_risk(self->document, own);
+    guint at_risk = 0;
+    for (guint position = 0; position < shown->length; position++)
+        at_risk += lu_is_at_risk(risk, position);
+    const LuText value = risk != NULL ? lu_label_likely(risk->late_jobs) : (LuText){"…"};
+    g_autofree char *note =
+        risk == NULL ? g_strdup("")
+        : shown != own && reference != NULL
+            ? g_strdup_printf(_("now %s"), lu_label_likely(reference->late_jobs).str)
+            : g_strdup_printf(_("%u at risk"), at_risk);
+    g_autofree char *name = g_strdup_printf("%s: %s", _("Likely late"), value.str);
+    gtk_label_set_text(self->likely.value, value.str);
+    gtk_label_set_text(self->likely.note, note);
+    lu_set_style(self->likely.note, "warning", shown == own && at_risk > 0);
+    lu_set_style(self->likely.note, "dim-label", shown != own || at_risk == 0);
+    lu_set_accessible_name(self->likely.box, name);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->likely.box), lu_has_risk(own->problem));
+}
+
 static void refresh(LuTotalsBar *self)
 {
     LuPreviewKind kind = LU_PREVIEW_CANDIDATE;
@@ -99,6 +124,8 @@ static void refresh(LuTotalsBar *self)
     for (gsize i = 0; i < G_N_ELEMENTS(FIGURES); i++)
         show_figure(&self->tiles[i], FIGURES[i].kind, lu_document_get_shown(self->document),
                     reference);
+
+    show_risk(self);
 
     g_autofree char *heading = kind == LU_PREVIEW_PASSING
                                    ? g_strdup(name)
@@ -152,12 +179,12 @@ static GtkWidget *build_preview(LuTotalsBar *self)
     return box;
 }
 
-static GtkWidget *late_button_new(GtkWidget *tile)
+static GtkWidget *late_button_new(GtkWidget *tile, const char *name)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", tile, "has-frame", FALSE,
                                      "action-name", "win.show-late", "focus-on-click", FALSE, NULL);
     gtk_widget_add_css_class(button, "total-link");
-    lu_set_accessible_name(button, _("Show the late jobs"));
+    lu_set_accessible_name(button, name);
     return button;
 }
 
@@ -173,19 +200,31 @@ static void lu_totals_bar_class_init(LuTotalsBarClass *klass)
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "totalsbar");
 }
 
+static GtkWidget *build_tile(Tile *tile, const char *name, const char *explanation)
+{
+    tile->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_widget_add_css_class(tile->box, "tile");
+    gtk_widget_set_tooltip_text(tile->box, explanation);
+    add_line(tile->box, name, "caption");
+    tile->value = add_line(tile->box, NULL, "value");
+    tile->note = add_line(tile->box, NULL, "caption");
+    return tile->box;
+}
+
 static void lu_totals_bar_init(LuTotalsBar *self)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(FIGURES); i++) {
-        Tile *tile = &self->tiles[i];
-        tile->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-        gtk_widget_add_css_class(tile->box, "tile");
-        gtk_widget_set_tooltip_text(tile->box, _(FIGURES[i].explanation));
-        add_line(tile->box, lu_figure_name(FIGURES[i].kind), "caption");
-        tile->value = add_line(tile->box, NULL, "value");
-        tile->note = add_line(tile->box, NULL, "caption");
-        gtk_box_append(GTK_BOX(self), FIGURES[i].kind == LU_FIGURE_LATE_JOBS
-                                          ? late_button_new(tile->box)
-                                          : tile->box);
+        GtkWidget *tile =
+            build_tile(&self->tiles[i], lu_figure_name(FIGURES[i].kind), _(FIGURES[i].explanation));
+        if (FIGURES[i].kind != LU_FIGURE_LATE_JOBS) {
+            gtk_box_append(GTK_BOX(self), tile);
+            continue;
+        }
+        GtkWidget *likely =
+            build_tile(&self->likely, _("Likely late"),
+                       _("How many jobs end late on average when the times are off"));
+        gtk_box_append(GTK_BOX(self), late_button_new(tile, _("Show the late jobs")));
+        gtk_box_append(GTK_BOX(self), late_button_new(likely, _("Show the jobs at risk")));
     }
     self->preview = build_preview(self);
     gtk_box_append(GTK_BOX(self), self->preview);
@@ -197,6 +236,8 @@ GtkWidget *lu_totals_bar_new(LuDocument *document)
     self->document = g_object_ref(document);
     g_signal_connect_object(document, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "preview-changed", G_CALLBACK(refresh), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "risk-changed", G_CALLBACK(show_risk), self,
                             G_CONNECT_SWAPPED);
     refresh(self);
     return GTK_WIDGET(self);

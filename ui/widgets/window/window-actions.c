@@ -162,6 +162,8 @@ static const Command COMMANDS[] = {
     {"export-csv", LU_NEEDS_JOBS, {NULL}, .on_window = export_csv},
     {"copy-chart", LU_NEEDS_JOBS, {"<Control><Shift>c"}, .on_window = copy_chart},
     {"print", LU_NEEDS_JOBS, {"<Control>p"}, .dialog = lu_print_document},
+    {"issue", LU_NEEDS_JOBS, {NULL}, .on_document = lu_document_issue},
+    {"withdraw-issue", LU_NEEDS_ISSUE, {NULL}, .on_document = lu_document_withdraw_issue},
 };
 
 static void on_command(GAction *action, GVariant *parameter G_GNUC_UNUSED, LuWindow *self)

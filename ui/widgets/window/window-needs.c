@@ -14,6 +14,8 @@ static gboolean is_met(LuDocument *document, LuNeed need)
         g_autoptr(GArray) positions = lu_document_get_selected_positions(document);
         return positions->len > 0;
     }
+    case LU_NEEDS_ISSUE:
+        return lu_document_get_plan(document)->issued != NULL;
     case LU_NEEDS_UNDO:
         return lu_document_get_undo_action(document) != NULL;
     case LU_NEEDS_REDO:

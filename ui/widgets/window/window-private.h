@@ -44,6 +44,7 @@ typedef enum {
     LU_NEEDS_SELECTION,
     LU_NEEDS_UNDO,
     LU_NEEDS_REDO,
+    LU_NEEDS_ISSUE,
 } LuNeed;
 
 /* An action that points to a LuNeed under this key is enabled while that is met. */

@@ -34,6 +34,9 @@ static void test_opens_and_saves_whole(void)
     g_assert_cmpuint(listing->rows->len, ==, 4);
     g_assert_true(row->times[0] == UNITS(300) && row->on[1] && row->weight == 2);
     g_assert_cmpint(row->release.value, ==, UNITS(30));
+    g_assert_true(lu_plan_spread(plan) == 200 && plan->clock->extra->len == 1);
+    g_assert_cmpstr(lu_issued_operation(plan->issued, lu_issued_job(plan->issued, 0), 0)->machine,
+                    ==, "Weld");
 
     g_autofree char *json = lu_plan_to_json(plan);
     g_autoptr(LuPlan) again = lu_plan_from_json(json, strlen(json), "again", NULL, NULL);
@@ -73,6 +76,11 @@ static void test_refusals(void)
         {LINE, "[60, null]", "[-60, null]", "last_read.absent[0].times[0]"},
         {LINE, "{\"name\": \"Sample\"}", "{\"name\": \"A\"}", "last_read.absent[1]"},
         {LINE, "\"bare\"", "\"Bare\"", "The nearest known key is “bare”"},
+        {LINE, "0.2", "0.6", "spread: This must be a number from 0 to 0.5"},
+        {LINE, "03T12:00", "03T07:00", "calendar.extra[0]: An extra shift must end after"},
+        {LINE, "[[\"Weld\", ", "[[", "issued.jobs[0].operations[0]"},
+        {LINE, "[[\"Weld\", ", "[[null, ", "issued.jobs[0].operations[0][0]"},
+        {LINE, "T23:00", "T25:00", "issued.jobs[0].operations[0][3]"},
         {FLOOR, "true", "false", "unattended (“Laser”): This needs jobs that can pass"},
         {FLOOR, "[\"Oven\"]", "[\"Kiln\"]", "operators[1].runs[0]"},
         {FLOOR, "\"Baker\"", "\"Bender\"", "operators[1].name (“Bender”): This name is used twice"},

@@ -1,0 +1,50 @@
+/* The schedule that the floor was given. It holds names and dates of its own, so no edit of the
+ * plan changes it. Reference-counted, and immutable once a plan has it. */
+#pragma once
+
+#include "core/model/time.h"
+
+typedef struct {
+    const char *stage, *machine;
+    LuMoment start, finish; /* numbers where the plan had no clock */
+} LuIssuedOperation;
+
+typedef struct {
+    const char *name;
+    LuMoment due;
+    guint first, count; /* its operations */
+} LuIssuedJob;
+
+typedef struct {
+    LuUnit unit;
+    GArray *jobs;       /* LuIssuedJob, in sequence */
+    GArray *operations; /* LuIssuedOperation */
+    GStringChunk *names;
+} LuIssued;
+
+LuIssued *lu_issued_new(LuUnit unit);
+LuIssued *lu_issued_ref(const LuIssued *issued);
+void lu_issued_unref(LuIssued *issued);
+
+/* These copy the names. An operation belongs to the job added last. */
+void lu_issued_add_job(LuIssued *issued, const char *name, LuMoment due);
+void lu_issued_add_operation(LuIssued *issued, LuIssuedOperation operation);
+
+static inline const LuIssuedJob *lu_issued_job(const LuIssued *issued, guint position)
+{
+    return &g_array_index(issued->jobs, LuIssuedJob, position);
+}
+
+static inline const LuIssuedOperation *lu_issued_operation(const LuIssued *issued,
+                                                           const LuIssuedJob *job, guint step)
+{
+    return &g_array_index(issued->operations, LuIssuedOperation, job->first + step);
+}
+
+/* Either may be NULL. */
+gboolean lu_issued_equal(const LuIssued *a, const LuIssued *b);
+
+/* Replaces `*issued` (nullable) with one in which a job has another name, unless that is taken. */
+void lu_issued_rename(LuIssued **issued, const char *old, const char *name);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuIssued, lu_issued_unref)
