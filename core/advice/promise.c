@@ -170,6 +170,18 @@ static LuProblem *problem_of_promise(const LuSchedule *baseline, guint job, LuTi
     return lu_plan_check(plan, NULL) ? lu_problem_new(plan) : NULL;
 }
 
+/* Another order takes chances from some jobs and gives them to others, so their sum counts. */
+static gboolean spares_others(LuOffer *offer, const Baseline *baseline, guint job,
+                              const LuMonitor *monitor)
+{
+    const double noise = 0.2;
+    if (offer->place.made_late + offer->place.made_later > 0)
+        return FALSE;
+    return baseline->risk == NULL || (lu_offer_weigh(offer, baseline->risk, monitor) &&
+                                      offer->risk->late_jobs - (1 - offer->risk->chances[job]) <=
+                                          baseline->risk->late_jobs + noise);
+}
+
 LuOffer lu_promise_reordered(const LuSchedule *current, guint job, LuInterval dates,
                              LuSearchOptions options)
 {
@@ -185,8 +197,7 @@ LuOffer lu_promise_reordered(const LuSchedule *current, guint job, LuInterval da
             break;
         g_autoptr(LuFront) front = lu_search_best(problem, &options);
         LuOffer offer = lu_offer_of_order(baseline.schedule, front->points[0].order, job);
-        if (offer.place.made_late + offer.place.made_later == 0 &&
-            (baseline.risk == NULL || lu_offer_weigh(&offer, baseline.risk, &options.monitor)) &&
+        if (spares_others(&offer, &baseline, job, &options.monitor) &&
             end_of_day(plan, lu_offer_safe_end(&offer)) < end_of_day(plan, dates.to)) {
             lu_offer_clear(&best);
             best = offer;

@@ -28,9 +28,10 @@ typedef struct {
 LuPromise *lu_promise_new(const LuSchedule *current, guint job, const LuMonitor *monitor);
 void lu_promise_free(LuPromise *promise);
 
-/* Searches for an order that makes no other job late or later, and in which the job is safe on an
- * earlier day than `dates.to`, but hardly before `dates.from`. The offer has no schedule if none is
- * found. `options` gives the effort and the monitor of each of a few searches. */
+/* Searches for an order that makes no other job late or later, nor more of them likely to be, and
+ * in which the job is safe on an earlier day than `dates.to`, but hardly before `dates.from`. The
+ * offer has no schedule if none is found. `options` gives the effort and the monitor of each of a
+ * few searches. */
 LuOffer lu_promise_reordered(const LuSchedule *current, guint job, LuInterval dates,
                              LuSearchOptions options);
 

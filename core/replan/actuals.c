@@ -34,23 +34,29 @@ static LuTime mended_at(const LuPlan *plan, guint machine)
     return MAX(plan->machines[machine].down_until, plan->replanned_at);
 }
 
+static void apply_stoppage(LuPlan *plan, guint position, guint stage, gboolean add)
+{
+    const guint machine = lu_plan_job_at(plan, position)->records[stage].machine;
+    const LuTime now = plan->replanned_at, mended = mended_at(plan, machine);
+    if (mended == now)
+        return;
+    LuRecord *record = &lu_records_edit(plan, position)[stage];
+    const LuJob *job = lu_plan_job_at(plan, position);
+    const LuTime finish = resumed_from(plan, machine, add ? now : mended,
+                                       lu_record_finish(plan, job, stage), add ? mended : now);
+    record->finish =
+        finish == lu_usual_finish(plan, job, machine, record->start) ? LU_TIME_NONE : finish;
+}
+
 /* Adds each machine's stoppage to the end of the operation on it, or takes it off. A floor's rule
  * pauses work by itself. */
 static void apply_stoppages(LuPlan *plan, gboolean add)
 {
-    for (guint machine = 0; machine < plan->machine_count && !plan->passing; machine++) {
-        const LuTime now = plan->replanned_at, mended = mended_at(plan, machine);
-        const guint stage = plan->machines[machine].stage;
-        const guint position = mended > now ? lu_replan_job_on(plan, machine, NULL) : LU_NO_JOB;
-        if (position == LU_NO_JOB ||
-            lu_replan_progress(plan, position, stage) != LU_PROGRESS_RUNNING)
-            continue;
-        LuRecord *record = &lu_records_edit(plan, position)[stage];
-        const LuJob *job = lu_plan_job_at(plan, position);
-        const LuTime finish = resumed_from(plan, machine, add ? now : mended,
-                                           lu_record_finish(plan, job, stage), add ? mended : now);
-        record->finish =
-            finish == lu_usual_finish(plan, job, machine, record->start) ? LU_TIME_NONE : finish;
+    for (guint position = 0; position < lu_plan_job_count(plan) && !plan->passing; position++) {
+        for (guint stage = 0; stage < plan->stage_count; stage++) {
+            if (lu_replan_progress(plan, position, stage) == LU_PROGRESS_RUNNING)
+                apply_stoppage(plan, position, stage, add);
+        }
     }
 }
 

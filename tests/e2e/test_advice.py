@@ -18,7 +18,7 @@ def test_sequence_leaves_no_job_late(folder):
         app.wait_for_title("•")
         app.find("Late jobs: 0 of 66")
         app.press("Show the late jobs")
-        app.find("No job is late.")
+        app.find(re.compile("^No job is late|^Its chance of being on time"))
 
 
 def test_a_late_job_and_its_move(folder):
@@ -41,13 +41,14 @@ def test_promising_a_new_job(folder):
         app.key("ctrl+j")
         app.type("Rush\t30\t60\t40\t20\t10")
         app.key("ctrl+shift+b")
-        app.row("Earliest that harms no job; Ends: .* Jan .*No other job becomes late")
-        earliest = app.row("Earliest of all; Ends: Tue 22 Dec")
-        promised = re.search(r"Dec (\d\d:\d\d)", earliest.name)[1]
+        app.row("Earliest that harms no job; Safe date: .* Jan .*No other job becomes late")
+        earliest = app.row("Earliest of all; Safe date: Tue 22 Dec.*On paper: Tue 22 Dec")
+        promised, end = re.findall(r"Dec (\d\d:\d\d)", earliest.name)
+        assert promised > end
         app.click(earliest)
         app.find("Preview: Earliest of all")
         app.press("Promise this date")
-        app.find(re.compile(f"^Rush now ends at Tue 22 Dec {promised}, in time for"))
+        app.find(re.compile(f"^Rush now ends at Tue 22 Dec {end}, in time for"))
         plan = app.save(path)
     assert sequence_of(plan)[12] == "Rush"
     assert plan["jobs"][-1]["due"].startswith("2026-12-22T")

@@ -217,7 +217,7 @@ def test_a_week_opens_around_now_and_takes_a_colouring(folder):
         app.press("Day")
         wait_until(lambda: now_line() < width / 3, "today")
 
-        app.find(re.compile("Late +■.Aluminium +■.Brass +■.Steel"))
+        app.find(re.compile("Late +┅.At risk +■.Aluminium +■.Brass +■.Steel"))
         app.click("Colour: Family")
         app.key("Up", "Return")
         app.find(re.compile("■.Harbour Marine"))
@@ -257,6 +257,8 @@ def export(app, path):
     app.press("Save…")
     app.choose_file(path)
     wait_until(path.exists, "the export")
+    if path.suffix == ".pdf":
+        app.press("Not now")
     wait_until(lambda: app.title() not in ("", "Export chart"), "the dialog to close")
 
 
@@ -331,6 +333,8 @@ def test_printing_to_a_file(folder):
         printed = wait_until(lambda: next(folder.rglob("output.pdf"), None), "the printout")
         wait_until(lambda: "Cart: M1 to M2" in subprocess.run(["pdftotext", printed, "-"], capture_output=True, text=True, check=False).stdout,
                    "the dispatch lists")
+        app.press("Issue")
+        app.find(re.compile("^Issued"))
 
 
 if __name__ == "__main__":

@@ -46,6 +46,7 @@ def test_promising_the_safe_date(folder):
     with Lineup(folder, path, LINEUP_NOW=MONDAY_MORNING) as app:
         app.key("Down", "Up", "ctrl+shift+b")
         app.find(re.compile("^No other order of the other jobs"))
+        app.click(app.row("Earliest of all.*Puts Tight at risk"))
         app.press("Promise this date")
         roomy = app.save(path)["jobs"][0]
         assert "2027-03-01T12:40" < roomy["due"] < "2027-03-01T13:00", roomy  # 12:00 on paper

@@ -95,9 +95,14 @@ static void add_random_clock(const Dice *dice, LuPlan *plan)
         add_random_shifts(dice, shifts);
     g_autoptr(LuClock) calendar = lu_clock_new(monday, (gconstpointer)shifts->data, shifts->len,
                                                &closed, g_rand_boolean(dice->rand), NULL);
+    const LuPeriod overtime = {closed.from - 100 * LU_WALL_MINUTE,
+                               closed.from + 7 * LU_WALL_MINUTE};
+    g_autoptr(GArray) extra = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LuPeriod)),
+                                                  &overtime, shifts->len % 2);
+    g_autoptr(LuClock) longer = lu_clock_with_extra(calendar, extra, NULL);
     plan->has_spread = TRUE;
     plan->unit = LU_UNIT_MINUTE;
-    plan->clock = lu_plan_working_clock(plan, calendar);
+    plan->clock = lu_plan_working_clock(plan, longer);
 }
 
 static void add_random_stops(const Dice *dice, GArray *stops, guint span)

@@ -2,6 +2,8 @@
  */
 #include "ui/results/parts.h"
 
+#define PAINTING_MICROSECONDS 60000
+
 typedef struct {
     LuSchedule *schedule;
     LuRisk *risk;
@@ -9,7 +11,10 @@ typedef struct {
 
 static void run(gpointer data, const LuMonitor *monitor)
 {
+
     Task *task = data;
+    /* The edit is painted first. */
+    g_usleep(PAINTING_MICROSECONDS);
     task->risk =
         lu_risk_new(task->schedule, lu_risk_runs(task->schedule->problem), monitor->cancellable);
 }

@@ -21,15 +21,15 @@ static gboolean is_in_shift(const GArray *shifts, guint minute)
     return shifts->len == 0;
 }
 
-static gboolean is_closed(const LuClock *clock, guint minute)
+static gboolean is_within(const LuClock *clock, const GArray *periods, guint minute)
 {
     const LuWallTime wall = clock->start + minute * LU_WALL_MINUTE;
-    gboolean closed = FALSE;
-    for (guint i = 0; i < clock->closed->len; i++) {
-        const LuPeriod *period = &g_array_index(clock->closed, LuPeriod, i);
-        closed |= period->from <= wall && wall < period->to;
+    gboolean within = FALSE;
+    for (guint i = 0; i < periods->len; i++) {
+        const LuPeriod *period = &g_array_index(periods, LuPeriod, i);
+        within |= period->from <= wall && wall < period->to;
     }
-    return closed;
+    return within;
 }
 
 Shifts *shifts_new(const LuPlan *plan, LuTime until)
@@ -51,7 +51,8 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
             works[machine] = own->len > 0 ? is_in_shift(own, minute) : usual;
             any |= works[machine];
         }
-        if (!any || is_closed(plan->clock, minute))
+        const gboolean is_extra = is_within(plan->clock, plan->clock->extra, minute);
+        if (!is_extra && (!any || is_within(plan->clock, plan->clock->closed, minute)))
             continue;
         for (guint person = 0; person < plan->operator_count; person++)
             works[plan->machine_count + person] =
@@ -59,7 +60,8 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
         g_array_append_val(shifts->wall, minute);
         for (guint who = 0; who < count; who++) {
             GArray *before = shifts->before[who];
-            const guint sum = g_array_index(before, guint, before->len - 1) + works[who];
+            const guint sum =
+                g_array_index(before, guint, before->len - 1) + (is_extra || works[who]);
             g_array_append_val(before, sum);
         }
     }

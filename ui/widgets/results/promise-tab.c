@@ -67,11 +67,13 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     const LuOffer *offer = &promise_of(self)->offers[row];
     const LuPlace *place = &offer->place;
     LuCell cells[COLUMN_COUNT];
-    memcpy(cells, content->cells, sizeof cells);
+    for (guint column = 0; column < COLUMN_COUNT; column++)
+        cells[column] = content->cells[0];
     lu_cell_set(&cells[CHOICE], choice_name(self, row));
     lu_cell_set(&cells[ENDS], lu_schedule_label_end(offer->schedule, place->position).str);
-    cells[offer->risk ? SAFE : ENDS].strong = TRUE;
-    if (offer->risk) {
+    const gboolean has_spread = ((const Promises *)self)->has_spread;
+    cells[has_spread ? SAFE : ENDS].strong = TRUE;
+    if (has_spread) {
         const LuPlan *plan = lu_schedule_plan(offer->schedule);
         lu_cell_set(&cells[SAFE],
                     lu_label_moment(plan, lu_due_date_for(plan, lu_offer_safe_end(offer))).str);
@@ -95,7 +97,7 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
                               lu_goal_name(lu_plan_goal(lu_schedule_plan(offer->schedule))))
             : g_strdup(cells[PRICE].text);
     for (guint column = 0, shown = 0; column < COLUMN_COUNT; column++) {
-        if (column != SAFE || offer->risk)
+        if (column != SAFE || has_spread)
             content->cells[shown++] = cells[column];
     }
 }
