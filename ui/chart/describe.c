@@ -149,7 +149,7 @@ static void add_job_tooltip(GString *text, const LuSchedule *schedule, const LuH
 {
     const LuJob *job = lu_schedule_job(schedule, hit->position);
 
-    if (!hit->lane)
+    if (!hit->lane || !hit->piece)
         add_part(text, '\n', _("Job %s"), lu_quote(job->name).str);
     else
         add_turn(text, schedule, lu_lane_station(hit->lane), hit->lane, hit->piece->turn);

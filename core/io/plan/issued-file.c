@@ -12,7 +12,7 @@ enum { STAGE, MACHINE, START, FINISH, PART_COUNT };
 
 static void read_operation(const LuValue *entry, LuIssued *issued)
 {
-    LuValue parts[PART_COUNT];
+    LuValue parts[PART_COUNT] = {0};
     if (lu_value_length(entry) != PART_COUNT)
         lu_value_refuse(entry, LU_ERROR_INVALID,
                         _("This must be a stage, a machine, a start and a finish"));

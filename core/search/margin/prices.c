@@ -9,6 +9,7 @@
 static const struct {
     double tardiness;     /* that costs as much as one more late job */
     double idle;          /* of every machine and cart, likewise */
+    double late_on_paper; /* in late jobs, so that none is planned to just miss its date */
     double move;          /* in late jobs */
     double move_by_cost;  /* and for each that the plan's own order costs, so that small gains stay
                              small */
@@ -19,6 +20,7 @@ static const struct {
 } prices_tuning = {
     .tardiness = 2,
     .idle = 2,
+    .late_on_paper = 0.25,
     .move = 0.25,
     .move_by_cost = 0.01,
     .imminent_move = 3,
@@ -120,6 +122,7 @@ double lu_cost_on_paper(const LuMarginPrices *prices, const guint *order, const 
     for (guint machine = 0; machine < problem->machine_count; machine++)
         resources += lu_plan_own_machine(problem->plan, machine) == machine;
     return (double)totals->idle / resources / prices->operation / prices_tuning.idle +
+           prices_tuning.late_on_paper * totals->late_jobs +
            (prices->issued != NULL
                 ? lu_price_of_moving(prices->issued, order, problem->job_count, prices->moving)
                 : 0);

@@ -23,7 +23,7 @@ void lu_margin_prices_clear(LuMarginPrices *prices);
 double lu_cost_of_end(const LuMarginPrices *prices, guint job, LuTime end);
 double lu_cost_of_run(const LuMarginPrices *prices, const guint *order, const LuTime *completions);
 
-/* Idle time, from the totals on paper, and moves against the issued plan. */
+/* Idle time and late jobs on paper, and moves against the issued plan. */
 double lu_cost_on_paper(const LuMarginPrices *prices, const guint *order, const LuTotals *totals);
 
 /* About how far before its due date a job must end on paper to be safe. */

@@ -153,7 +153,7 @@ static void search_on_paper(Search *search)
     search->on_paper =
         search_until(search, search->problem, LU_OBJECTIVE_ON_TIME, margin_tuning.paper_share);
     if (could_be_less_late(search->on_paper) && lu_budget_has_left(&search->budget)) {
-        g_autoptr(LuFront) first = search->on_paper;
+        G_GNUC_UNUSED g_autoptr(LuFront) first = search->on_paper;
 
         search->on_paper =
             search_until(search, search->problem, LU_OBJECTIVE_TARDINESS, margin_tuning.late_share);

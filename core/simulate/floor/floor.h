@@ -26,7 +26,7 @@ LuTotals lu_floor_run(LuFloor *floor, const guint *order, guint length, LuFloorT
 LuTime lu_floor_run_until(LuFloor *floor, const guint *order, guint length, guint position);
 
 /* After lu_floor_run(): the idle time of a stage's own machines, and of a link's carts. */
-LuTime lu_floor_stage_idle(const LuFloor *floor, guint stage);
-LuTime lu_floor_link_idle(const LuFloor *floor, guint link);
+LuTime lu_floor_stage_idle(const LuFloor *floor, guint index);
+LuTime lu_floor_link_idle(const LuFloor *floor, guint index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuFloor, lu_floor_free)

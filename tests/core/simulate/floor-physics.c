@@ -20,7 +20,7 @@ typedef struct {
 } Floor;
 
 #define FOR_VISITS(visit, floor)                                                                   \
-    for (const Visit *visit = (gconstpointer)(floor)->visits->data;                                \
+    for (const Visit *(visit) = (gconstpointer)(floor)->visits->data;                              \
          (visit) < (const Visit *)(gconstpointer)(floor)->visits->data + (floor)->visits->len;     \
          (visit)++)
 

@@ -42,7 +42,7 @@ Shifts *shifts_new(const LuPlan *plan, LuTime until)
     shifts->wall = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint who = 0; who < count; who++)
         shifts->before[who] = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
-    for (guint minute = 0; shifts->before[0]->len < until / LU_TICKS + 3; minute++) {
+    for (guint minute = 0; shifts->wall->len < until / LU_TICKS + 2; minute++) {
         gboolean works[LU_MAX_MACHINES + LU_MAX_OPERATORS];
         const gboolean usual = is_in_shift(plan->clock->shifts, minute);
         gboolean any = usual;
