@@ -109,7 +109,8 @@ def test_an_operator_is_away_and_a_job_comes_after_another(folder):
         app.key("alt+2")
         tick(app, "Operator 1 is away today")
         app.find(re.compile(r"^Late jobs: (9|\d\d) of 45"))
-        assert app.save(path)["operators"][1]["down"] == [{"from": "2027-03-01", "to": "2027-03-01"}]
+        away = app.save(path)["operators"][1]["down"]
+        assert away == [{"from": "2027-03-01", "to": "2027-03-01"}]
         app.key("alt+1")
         app.key(*["Right"] * 10)
         app.type("WO-4102, WO-9\n")

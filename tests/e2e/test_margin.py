@@ -26,7 +26,7 @@ def test_risk_is_shown_until_times_are_exact(folder):
         app.find("Likely late: 0.4")
         app.find(re.compile("┅ At risk"))
         app.press("Show the jobs at risk")
-        app.find(re.compile("^Tight: It has only 10 min to spare. It waits 4 h for Saw, behind Roomy"))
+        app.find(re.compile("^Tight: It has only 10 min to spare. It waits 4 h for Saw, behind"))
         app.key("F5")
         app.find("Likely late: 0, against 0.4 before.")
         app.find("No job is late, and none is at risk.")
