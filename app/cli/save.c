@@ -20,7 +20,7 @@ gboolean lu_is_plan_name(const char *path)
 gboolean lu_check_output_name(const char *path, GError **error)
 {
     LuExportFormat format;
-    if (lu_export_format_from_path(path, &format) || has_extension(path, "lineup") ||
+    if (lu_export_format_from_path(path, &format) || lu_is_plan_name(path) ||
         has_extension(path, "csv") || has_extension(path, "xlsx"))
         return TRUE;
     g_autofree char *name = g_filename_display_name(path);

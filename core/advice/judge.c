@@ -1,6 +1,5 @@
 #include "core/advice/judge.h"
 
-#include "core/search/basics/order.h"
 #include "core/search/basics/utility.h"
 
 static int compare_tardiness_first(const LuTotals *a, const LuTotals *b)

@@ -4,6 +4,7 @@
 
 #include "core/advice/passing.h"
 #include "core/model/clock-change.h"
+#include "core/model/date-text.h"
 #include "core/model/labels.h"
 #include "core/simulate/waits.h"
 
@@ -118,8 +119,7 @@ static gboolean add_hours(LuPlan *plan, LuLineChange change)
 /* Appends to `periods` (LuPeriod) the extra shifts that a change of this kind has on its day. */
 static void add_extra_periods(const LuPlan *plan, LuLineChange change, GArray *periods)
 {
-    enum { THURSDAY = 3 }; /* 1970-01-01 */
-    const gint64 day = lu_floor_div(change.day, LU_WALL_DAY) + THURSDAY;
+    const int weekday = lu_wall_to_fields(change.day).weekday;
     g_autoptr(GArray) shifts = g_array_new(FALSE, FALSE, sizeof(LuShift));
     (change.kind == LU_CHANGE_EXTRA_SATURDAY ? add_saturday : add_two_hours)(plan->clock->shifts,
                                                                              shifts);
@@ -127,7 +127,7 @@ static void add_extra_periods(const LuPlan *plan, LuLineChange change, GArray *p
         const LuShift *shift = &g_array_index(shifts, LuShift, i);
         const LuPeriod period = {change.day + shift->from * LU_WALL_MINUTE,
                                  change.day + shift_end(shift) * LU_WALL_MINUTE};
-        if (shift->days >> (day - 7 * lu_floor_div(day, 7)) & 1)
+        if (shift->days >> weekday & 1)
             g_array_append_val(periods, period);
     }
 }

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "core/model/sequence.h"
-#include "core/search/basics/order.h"
 
 typedef struct {
     LuPromiseKind kind;

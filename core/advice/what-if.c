@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "core/advice/judge.h"
-#include "core/search/basics/order.h"
 #include "core/simulate/compare.h"
 #include "core/simulate/risk.h"
 
@@ -65,9 +64,9 @@ static int compare_likely(double a, double b)
 static gboolean offer_order(const Study *study, LuWhatIf *row, const LuProblem *problem,
                             const guint *order)
 {
-    g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
-    if (row->order != NULL && memcmp(row->order, order, schedule->length * sizeof *order) == 0)
+    if (row->order != NULL && memcmp(row->order, order, problem->job_count * sizeof *order) == 0)
         return FALSE;
+    g_autoptr(LuSchedule) schedule = lu_schedule_new(problem, order);
     const gboolean seeks_margin = study->judge.goal == LU_OBJECTIVE_ON_TIME && lu_has_risk(problem);
     const double likely = likely_late(schedule);
     const int orders[] = {

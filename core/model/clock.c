@@ -34,7 +34,7 @@ static int compare_spans(gconstpointer a, gconstpointer b)
 {
     const Span *left = a;
     const Span *right = b;
-    return (left->from > right->from) - (left->from < right->from);
+    return LU_COMPARE(left->from, right->from);
 }
 
 static void add_span(GArray *spans, LuWallTime from, LuWallTime to)

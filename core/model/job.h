@@ -27,6 +27,13 @@ static inline LuTime lu_record_begin(const LuRecord *record)
     return record->taken != LU_TIME_NONE ? record->taken : record->start;
 }
 
+/* Whether anything has happened, beyond the choice of a machine. */
+static inline gboolean lu_record_has_time(const LuRecord *record)
+{
+    return record->done > 0 ||
+           MAX(lu_record_begin(record), MAX(record->finish, record->leave)) != LU_TIME_NONE;
+}
+
 typedef struct {
     gatomicrefcount references;
     guint id; /* names the job across edits and undo; not saved */

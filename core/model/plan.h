@@ -120,6 +120,11 @@ static inline guint lu_plan_own_machine(const LuPlan *plan, guint machine)
     return machine - stage->first + stage->own;
 }
 
+static inline gboolean lu_plan_is_stand_in(const LuPlan *plan, guint machine)
+{
+    return lu_plan_own_machine(plan, machine) != machine;
+}
+
 /* The stage whose machines do `stage`: itself, unless it is a return. */
 static inline guint lu_plan_home_stage(const LuPlan *plan, guint stage)
 {

@@ -13,6 +13,9 @@ typedef gint64 LuTime;
 /* No total of a checked plan reaches this, so α × total × total fits 128 bits. */
 #define LU_TOTAL_MAX (G_GINT64_CONSTANT(1) << 58)
 
+/* −1, 0 or 1, as a sort function returns. */
+#define LU_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
+
 typedef struct {
     LuTime from, to;
 } LuInterval;

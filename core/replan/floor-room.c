@@ -47,7 +47,7 @@ static void measure(const Room *room, Work *work)
 static int compare_beginnings(gconstpointer a, gconstpointer b)
 {
     const Work *one = a, *other = b;
-    return (one->begin > other->begin) - (one->begin < other->begin);
+    return LU_COMPARE(one->begin, other->begin);
 }
 
 static gboolean are_one_batch(const Room *room, const Work *a, const Work *b)

@@ -20,12 +20,6 @@ void lu_records_drop(LuPlan *plan, guint position)
         g_clear_pointer(&lu_plan_edit_job(plan, lu_plan_order(plan)[position])->records, g_free);
 }
 
-static gboolean has_time(const LuRecord *record)
-{
-    return record->done > 0 ||
-           MAX(lu_record_begin(record), MAX(record->finish, record->leave)) != LU_TIME_NONE;
-}
-
 void lu_records_release(LuPlan *plan)
 {
     gboolean one_has_entered = FALSE;
@@ -35,8 +29,8 @@ void lu_records_release(LuPlan *plan)
              lu_plan_job_at(plan, position)->records != NULL && stage < plan->stage_count;
              stage++) {
             const LuRecord *record = &lu_plan_job_at(plan, position)->records[stage];
-            one_has_entered |= has_time(record);
-            if (!has_time(record) && record->machine != LU_NO_MACHINE)
+            one_has_entered |= lu_record_has_time(record);
+            if (!lu_record_has_time(record) && record->machine != LU_NO_MACHINE)
                 lu_records_edit(plan, position)[stage] = LU_RECORD_NONE;
         }
         if (!one_has_entered)

@@ -67,7 +67,7 @@ static LuTime time_of_tick(const LuHours *hours, LuTime tick)
 static int compare_stops(gconstpointer a, gconstpointer b)
 {
     const Stop *left = a, *right = b;
-    return (left->from > right->from) - (left->from < right->from);
+    return LU_COMPARE(left->from, right->from);
 }
 
 static void index_stops(LuHours *hours, const LuPlan *plan, const GArray *stops)

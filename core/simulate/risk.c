@@ -25,7 +25,7 @@ guint lu_risk_runs(const LuProblem *problem)
 
 static int compare_times(const void *a, const void *b)
 {
-    return (*(const LuTime *)a > *(const LuTime *)b) - (*(const LuTime *)a < *(const LuTime *)b);
+    return LU_COMPARE(*(const LuTime *)a, *(const LuTime *)b);
 }
 
 static void judge_job(LuRisk *risk, guint position, LuTime *ends, guint runs)

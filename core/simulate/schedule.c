@@ -46,21 +46,16 @@ static void enqueue_job(LuSchedule *schedule, guint position)
     }
 }
 
-static int compare_times(LuTime a, LuTime b)
-{
-    return (a > b) - (a < b);
-}
-
 static int compare_runs(gconstpointer a, gconstpointer b, gpointer schedule)
 {
     const LuOperation *one = operation_of(schedule, a), *other = operation_of(schedule, b);
-    return one->start != other->start ? compare_times(one->start, other->start)
-                                      : compare_times(one->leave, other->leave);
+    return one->start != other->start ? LU_COMPARE(one->start, other->start)
+                                      : LU_COMPARE(one->leave, other->leave);
 }
 
 static int compare_trips(gconstpointer a, gconstpointer b, gpointer schedule)
 {
-    return compare_times(operation_of(schedule, a)->arrive, operation_of(schedule, b)->arrive);
+    return LU_COMPARE(operation_of(schedule, a)->arrive, operation_of(schedule, b)->arrive);
 }
 
 static void simulate_line(LuSchedule *schedule)
@@ -295,7 +290,7 @@ double lu_utilization(const LuProblem *problem, const LuTotals *totals)
 {
     double capacity = problem->cart_count * (double)totals->makespan;
     for (guint machine = 0; machine < problem->machine_count; machine++) {
-        if (lu_plan_own_machine(problem->plan, machine) == machine)
+        if (!lu_plan_is_stand_in(problem->plan, machine))
             capacity += (double)lu_hours_on_between(problem->hours[machine], 0, totals->makespan);
     }
     return capacity > 0 ? 1 - (double)totals->idle / capacity : 1;

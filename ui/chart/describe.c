@@ -346,7 +346,7 @@ char *lu_describe_extent(const LuSchedule *schedule)
     const LuPlan *plan = lu_schedule_plan(schedule);
     guint machines = 0;
     for (guint machine = 0; machine < plan->machine_count; machine++)
-        machines += lu_plan_own_machine(plan, machine) == machine;
+        machines += !lu_plan_is_stand_in(plan, machine);
     LuTime start = schedule->totals.makespan, end = start;
     for (guint position = 0; position < schedule->length; position++)
         start = MIN(start, lu_schedule_entry(schedule, position));

@@ -124,7 +124,7 @@ static void add_piece(Cutter *cutter, LuPieceKind kind, guint position, LuTime f
 static int compare_spans(gconstpointer a, gconstpointer b)
 {
     const LuSpan *one = a, *other = b;
-    return (one->left > other->left) - (one->left < other->left);
+    return LU_COMPARE(one->left, other->left);
 }
 
 /* The pieces from `first` on become gaps. */

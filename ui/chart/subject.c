@@ -11,7 +11,7 @@ typedef struct {
 static int compare_times(gconstpointer a, gconstpointer b)
 {
     LuTime one = *(const LuTime *)a, other = *(const LuTime *)b;
-    return (one > other) - (one < other);
+    return LU_COMPARE(one, other);
 }
 
 guint lu_first_after(GArray *items, LuTime time)

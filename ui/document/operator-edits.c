@@ -17,8 +17,7 @@ void lu_operators_add(LuDocument *document)
     lu_plan_add_operator(edited, name);
     for (guint machine = 0; machine < edited->machine_count; machine++) {
         LuCrew *crew = &edited->machines[machine].crew;
-        if (person > 0 ? *crew & LU_CREW_OF(person - 1)
-                       : lu_plan_own_machine(edited, machine) == machine)
+        if (person > 0 ? *crew & LU_CREW_OF(person - 1) : !lu_plan_is_stand_in(edited, machine))
             *crew |= LU_CREW_OF(person);
     }
     lu_document_apply_or_tell(document, edited, _("Add an operator"));

@@ -81,9 +81,7 @@ static LuRecord read_record(const LuValue *entry, const LuPlan *plan)
     record.joined = lu_value_boolean(lu_value_of_floor(lu_value_optional(entry, "joined")));
     record.start_reported = lu_value_boolean(lu_value_optional(entry, "start_reported"));
     record.finish_reported = lu_value_boolean(lu_value_optional(entry, "finish_reported"));
-    const gboolean has_time =
-        record.done > 0 ||
-        MAX(lu_record_begin(&record), MAX(record.finish, record.leave)) != LU_TIME_NONE;
+    const gboolean has_time = lu_record_has_time(&record);
     const LuStage *stage = &plan->stages[entry->index];
     const LuValue machine = has_time && lu_stage_size(stage) > 1
                                 ? lu_value_required(entry, "machine")

@@ -114,7 +114,7 @@ static gboolean check_stage(const LuPlan *plan, guint index, GError **error)
 gboolean lu_check_line(const LuPlan *plan, GError **error)
 {
     for (guint machine = 0; machine < plan->machine_count; machine++) {
-        if (lu_plan_own_machine(plan, machine) == machine && !check_machine(plan, machine, error))
+        if (!lu_plan_is_stand_in(plan, machine) && !check_machine(plan, machine, error))
             return FALSE;
     }
     for (guint stage = 0; stage < plan->stage_count; stage++) {

@@ -1,7 +1,5 @@
 #include "core/search/basics/objective.h"
 
-#include "core/search/basics/order.h"
-
 LuTime lu_objective_value(LuObjective objective, const LuTotals *totals)
 {
     switch (objective) {

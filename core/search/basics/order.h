@@ -3,9 +3,6 @@
 
 #include "core/simulate/problem.h"
 
-/* −1, 0 or 1, as a sort function returns. */
-#define LU_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
-
 /* A copy to be freed with g_free(); not NULL even with no jobs. */
 guint *lu_order_copy(const LuProblem *problem, const guint *order);
 

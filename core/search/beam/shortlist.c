@@ -1,6 +1,6 @@
 #include "core/search/beam/shortlist.h"
 
-#include "core/search/basics/order.h"
+#include "core/model/time.h"
 
 void lu_shortlist_init(LuShortlist *list, guint width)
 {

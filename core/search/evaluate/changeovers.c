@@ -22,8 +22,7 @@ static GHashTable *number_families(const LuProblem *problem)
             g_hash_table_insert(numbers, lu_plan_job(problem->plan, job)->family,
                                 GUINT_TO_POINTER(problem->family[job]));
     for (guint machine = 0; machine < problem->machine_count; machine++)
-        if (problem->first_family[machine] != 0 &&
-            lu_plan_own_machine(problem->plan, machine) == machine)
+        if (problem->first_family[machine] != 0 && !lu_plan_is_stand_in(problem->plan, machine))
             g_hash_table_insert(numbers, problem->plan->machines[machine].cleared_family,
                                 GUINT_TO_POINTER(problem->first_family[machine]));
     return numbers;

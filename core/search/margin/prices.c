@@ -120,7 +120,7 @@ double lu_cost_on_paper(const LuMarginPrices *prices, const guint *order, const 
     const LuProblem *problem = prices->problem;
     guint resources = problem->cart_count;
     for (guint machine = 0; machine < problem->machine_count; machine++)
-        resources += lu_plan_own_machine(problem->plan, machine) == machine;
+        resources += !lu_plan_is_stand_in(problem->plan, machine);
     return (double)totals->idle / resources / prices->operation / prices_tuning.idle +
            prices_tuning.late_on_paper * totals->late_jobs +
            (prices->issued != NULL

@@ -138,7 +138,7 @@ void lu_floor_note_causes(LuFloor *floor, LuTime until)
 static int compare_turns(gconstpointer a, gconstpointer b)
 {
     const LuOperation *one = *(LuOperation *const *)a, *other = *(LuOperation *const *)b;
-    return one->taken != other->taken ? (one->taken > other->taken) - (one->taken < other->taken)
+    return one->taken != other->taken ? LU_COMPARE(one->taken, other->taken)
                                       : one->joined - other->joined;
 }
 

@@ -10,11 +10,6 @@ typedef struct {
     guint next_stage; /* that is on record, or LU_NO_STAGE */
 } Fact;
 
-static int compare(LuTime a, LuTime b)
-{
-    return (a > b) - (a < b);
-}
-
 static LuTime or_never(LuTime time)
 {
     return time != LU_TIME_NONE ? time : LU_NOT_DUE;
@@ -24,8 +19,8 @@ static LuTime or_never(LuTime time)
 static int compare_beginnings(gconstpointer a, gconstpointer b)
 {
     const LuRecord *one = &((const Fact *)a)->record, *other = &((const Fact *)b)->record;
-    const int orders[] = {compare(lu_record_begin(one), lu_record_begin(other)),
-                          compare(or_never(one->leave), or_never(other->leave))};
+    const int orders[] = {LU_COMPARE(lu_record_begin(one), lu_record_begin(other)),
+                          LU_COMPARE(or_never(one->leave), or_never(other->leave))};
     return orders[0] != 0 ? orders[0] : orders[1];
 }
 
@@ -34,7 +29,7 @@ static int compare_beginnings(gconstpointer a, gconstpointer b)
 static int compare_leaves(gconstpointer a, gconstpointer b)
 {
     const LuRecord *one = &((const Fact *)a)->record, *other = &((const Fact *)b)->record;
-    const int order = compare(or_never(one->leave), or_never(other->leave));
+    const int order = LU_COMPARE(or_never(one->leave), or_never(other->leave));
     return order != 0 || one->leave != LU_TIME_NONE ? order : one->joined - other->joined;
 }
 

@@ -105,7 +105,7 @@ static void append_stop_items(GMenu *menu, const LuPlan *plan, LuMenuPlace place
     }
     g_autoptr(GMenu) machines = g_menu_new();
     for (guint machine = 0; machine < plan->machine_count; machine++)
-        if (lu_plan_own_machine(plan, machine) == machine)
+        if (!lu_plan_is_stand_in(plan, machine))
             append_item(machines, label_text(plan->machines[machine].name), "chart.add-stop",
                         g_variant_new("(ux)", machine, place.time));
     g_menu_append_submenu(menu, _("Add a planned _stop"), G_MENU_MODEL(machines));

@@ -150,7 +150,7 @@ void lu_operator_grid_refresh(LuOperatorGrid *self)
     const LuPlan *plan = lu_document_get_plan(self->document);
     guint columns = 0;
     for (guint machine = 0; machine < plan->machine_count && plan->operator_count > 0; machine++) {
-        if (lu_plan_own_machine(plan, machine) == machine)
+        if (!lu_plan_is_stand_in(plan, machine))
             self->machines[columns++] = machine;
     }
     self->refreshing = TRUE;

@@ -49,7 +49,7 @@ GtkGrid *lu_replan_machines_new(LuReport *report)
         (const char *const[]){_("Machine"), _("Job on it"), _("Leaves"), _("Down until"), NULL});
     for (guint machine = 0; machine < plan->machine_count; machine++) {
         const char *name = plan->machines[machine].name;
-        if (lu_plan_own_machine(plan, machine) != machine)
+        if (lu_plan_is_stand_in(plan, machine))
             continue;
         GtkWidget *job = g_object_new(GTK_TYPE_BUTTON, "child", lu_form_name_new(NULL), "has-frame",
                                       FALSE, "tooltip-text", _("Show this job’s operations"), NULL);
@@ -70,7 +70,7 @@ void lu_replan_machines_refresh(GtkGrid *table, const LuSchedule *schedule)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     for (guint machine = 0; machine < plan->machine_count; machine++) {
-        if (lu_plan_own_machine(plan, machine) != machine)
+        if (lu_plan_is_stand_in(plan, machine))
             continue;
         guint stage = 0;
         const guint position = lu_replan_job_on(plan, machine, &stage);

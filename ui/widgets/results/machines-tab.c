@@ -142,7 +142,7 @@ static void refresh(gpointer data)
     self->machine_count = 0;
     for (guint machine = 0; schedule->length > 0 && machine < schedule->problem->machine_count;
          machine++) {
-        if (lu_plan_own_machine(lu_schedule_plan(schedule), machine) == machine)
+        if (!lu_plan_is_stand_in(lu_schedule_plan(schedule), machine))
             self->machines[self->machine_count++] = machine;
     }
     if (lu_tab_set_empty(self->tab,

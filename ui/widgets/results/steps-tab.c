@@ -6,7 +6,6 @@
 #include <math.h>
 
 #include "core/model/labels.h"
-#include "core/search/basics/order.h"
 #include "core/simulate/compare.h"
 #include "ui/document/job-colours.h"
 #include "ui/results/step-list.h"

@@ -25,7 +25,7 @@ char *lu_list_machines(const LuPlan *plan)
     GString *names = g_string_new(NULL);
 
     for (guint j = 0; j < plan->machine_count; j++)
-        if (lu_plan_own_machine(plan, j) == j)
+        if (!lu_plan_is_stand_in(plan, j))
             g_string_append_printf(names, j > 0 ? ", %s" : "%s",
                                    lu_quote(plan->machines[j].name).str);
     return g_string_free(names, FALSE);
