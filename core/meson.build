@@ -7,6 +7,7 @@ core_dependencies = [
 subdir('model')
 subdir('simulate')
 subdir('replan')
+subdir('review')
 subdir('search')
 subdir('advice')
 subdir('io')

@@ -125,6 +125,8 @@ GOptionGroup *lu_export_flags_group(LuExportFlags *flags)
          N_("Spread a PDF's chart over this many pages"), "N"},
         {"chart-only", 0, 0, G_OPTION_ARG_NONE, &options->chart_only,
          N_("Leave the dispatch lists out of a PDF"), NULL},
+        {"review", 0, 0, G_OPTION_ARG_NONE, &options->review,
+         N_("Make the PDF one page on how the week went"), NULL},
         {"operators", 0, 0, G_OPTION_ARG_NONE, &options->operators,
          N_("Give each operator a lane, and in a PDF a list"), NULL},
         {"detail", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_detail,
@@ -228,6 +230,7 @@ gboolean lu_export_flags_resolve(const LuExportFlags *flags, const LuPlan *plan,
     gboolean is_pdf = format == LU_EXPORT_PDF;
     *options = flags->options;
     options->title = flags->title;
+    options->portrait |= options->review;
     if (!check_utf8("--title", flags->title, error) || !check_utf8("--from", flags->from, error) ||
         !check_utf8("--to", flags->to, error) ||
         !read_moment("--from", flags->from, plan, &options->from, error) ||

@@ -1,5 +1,6 @@
 #include "core/advice/present.h"
 
+#include "core/replan/chronicle.h"
 #include "core/replan/records.h"
 #include "core/search/basics/order.h"
 #include "core/simulate/simulator.h"
@@ -46,6 +47,6 @@ gboolean lu_past_is_open(const LuSchedule *current, LuTime now)
 LuPlan *lu_plan_starting_from(const LuPlan *plan, LuTime now, GError **error)
 {
     LuPlan *next = lu_plan_copy(plan);
-    next->replanned_at = MAX(plan->replanned_at, now);
+    lu_plan_move_on(next, now);
     return lu_plan_take_checked(next, error);
 }

@@ -1,6 +1,7 @@
 #include "core/model/clock-change.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
@@ -31,6 +32,28 @@ static void convert_moment(Conversion *conversion, LuMoment *moment)
         convert(conversion, &moment->value);
 }
 
+/* For what has no effect on the schedule, and so need not be exact. */
+static void convert_roughly(const Conversion *conversion, gint64 *value, gint64 most)
+{
+    const double converted = (double)*value * (double)lu_unit_seconds(conversion->from->unit) /
+                             (double)lu_unit_seconds(conversion->to);
+    *value = llround(CLAMP(converted, -(double)most, (double)most));
+}
+
+static void convert_history(const Conversion *conversion, GArray *history)
+{
+    for (guint i = 0; i < history->len; i++) {
+        LuEvent *event = &g_array_index(history, LuEvent, i);
+        LuMoment *moments[] = {&event->from, &event->to, &event->due};
+        for (gsize k = 0; k < G_N_ELEMENTS(moments); k++) {
+            if (moments[k]->kind == LU_MOMENT_NUMBER)
+                convert_roughly(conversion, &moments[k]->value, LU_TIME_MAX);
+        }
+        convert_roughly(conversion, &event->planned, LU_TIME_MAX);
+        convert_roughly(conversion, &event->worked, LU_TIME_MAX);
+    }
+}
+
 static void convert_job(Conversion *conversion, LuJob *job)
 {
     conversion->owner = job->name;
@@ -38,6 +61,11 @@ static void convert_job(Conversion *conversion, LuJob *job)
     convert_moment(conversion, &job->release);
     for (guint machine = 0; machine < job->machine_count; machine++)
         convert(conversion, &job->times[machine]);
+    for (guint machine = 0; job->rates != NULL && machine < job->machine_count; machine++) {
+        if (job->rates[machine].setup != LU_TIME_NONE)
+            convert_roughly(conversion, &job->rates[machine].setup, LU_TIME_MAX);
+        convert_roughly(conversion, &job->rates[machine].each, LU_RATE_MAX);
+    }
     for (guint stage = 0; job->records != NULL && stage < job->stage_count; stage++) {
         convert(conversion, &job->records[stage].start);
         convert(conversion, &job->records[stage].finish);
@@ -90,6 +118,8 @@ static gboolean convert_plan(const LuPlan *from, LuPlan *plan, GError **error)
         conversion.owner = plan->operators[person].name;
         convert_stops(&conversion, plan->operators[person].stops);
     }
+    if (plan->history != NULL)
+        convert_history(&conversion, lu_plan_edit_history(plan));
     conversion.owner = _("The moment of re-planning");
     convert(&conversion, &plan->replanned_at);
     return conversion.inexact_owner == NULL ||
@@ -225,7 +255,7 @@ static gboolean carry_over_work(LuPlan *plan, const LuClock *clock, GError **err
             if (lu_record_begin(&old) != LU_TIME_NONE && lu_record_begin(record) < 0)
                 return lu_fail(error, LU_ERROR_INVALID,
                                _("“%s” is recorded as started at %s, before this start. Clear "
-                                 "finished jobs or forget the records first, under Re-plan"),
+                                 "finished jobs or forget the records first, under Progress"),
                                lu_quote(job->name).str,
                                lu_label_time(plan, lu_record_begin(&old), LU_EDGE_START).str);
         }

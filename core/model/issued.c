@@ -1,10 +1,10 @@
 #include "core/model/issued.h"
 
-LuIssued *lu_issued_new(LuUnit unit)
+LuIssued *lu_issued_new(LuUnit unit, LuMoment at)
 {
     LuIssued *issued = g_atomic_rc_box_new(LuIssued);
     *issued =
-        (LuIssued){unit, g_array_new(FALSE, FALSE, sizeof(LuIssuedJob)),
+        (LuIssued){unit, at, g_array_new(FALSE, FALSE, sizeof(LuIssuedJob)),
                    g_array_new(FALSE, FALSE, sizeof(LuIssuedOperation)), g_string_chunk_new(1024)};
     return issued;
 }
@@ -73,16 +73,24 @@ static gboolean has_job(const LuIssued *issued, const char *name)
     return FALSE;
 }
 
-void lu_issued_rename(LuIssued **issued, const char *old, const char *name)
+void lu_issued_rename(LuIssued **issued, LuNameKind kind, const char *old, const char *name)
 {
-    if (*issued == NULL || !has_job(*issued, old) || has_job(*issued, name))
+    if (*issued == NULL ||
+        (kind == LU_NAME_JOB && (!has_job(*issued, old) || has_job(*issued, name))))
         return;
     g_autoptr(LuIssued) before = *issued;
-    *issued = lu_issued_new(before->unit);
+    *issued = lu_issued_new(before->unit, before->at);
     for (guint position = 0; position < before->jobs->len; position++) {
         const LuIssuedJob *job = lu_issued_job(before, position);
-        lu_issued_add_job(*issued, g_str_equal(job->name, old) ? name : job->name, job->due);
-        for (guint step = 0; step < job->count; step++)
-            lu_issued_add_operation(*issued, *lu_issued_operation(before, job, step));
+        lu_issued_add_job(*issued,
+                          kind == LU_NAME_JOB && g_str_equal(job->name, old) ? name : job->name,
+                          job->due);
+        for (guint step = 0; step < job->count; step++) {
+            LuIssuedOperation operation = *lu_issued_operation(before, job, step);
+            const char **own = kind == LU_NAME_STAGE ? &operation.stage : &operation.machine;
+            if (kind != LU_NAME_JOB && g_str_equal(*own, old))
+                *own = name;
+            lu_issued_add_operation(*issued, operation);
+        }
     }
 }

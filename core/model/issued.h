@@ -4,6 +4,8 @@
 
 #include "core/model/time.h"
 
+typedef enum { LU_NAME_JOB, LU_NAME_STAGE, LU_NAME_MACHINE, LU_NAME_KIND_COUNT } LuNameKind;
+
 typedef struct {
     const char *stage, *machine;
     LuMoment start, finish; /* numbers where the plan had no clock */
@@ -17,12 +19,13 @@ typedef struct {
 
 typedef struct {
     LuUnit unit;
+    LuMoment at;        /* how far the plan had got then */
     GArray *jobs;       /* LuIssuedJob, in sequence */
     GArray *operations; /* LuIssuedOperation */
     GStringChunk *names;
 } LuIssued;
 
-LuIssued *lu_issued_new(LuUnit unit);
+LuIssued *lu_issued_new(LuUnit unit, LuMoment at);
 LuIssued *lu_issued_ref(const LuIssued *issued);
 void lu_issued_unref(LuIssued *issued);
 
@@ -41,10 +44,11 @@ static inline const LuIssuedOperation *lu_issued_operation(const LuIssued *issue
     return &g_array_index(issued->operations, LuIssuedOperation, job->first + step);
 }
 
-/* Either may be NULL. */
+/* Whether they tell the floor the same, whenever they were issued. Either may be NULL. */
 gboolean lu_issued_equal(const LuIssued *a, const LuIssued *b);
 
-/* Replaces `*issued` (nullable) with one in which a job has another name, unless that is taken. */
-void lu_issued_rename(LuIssued **issued, const char *old, const char *name);
+/* Replaces `*issued` (nullable) with one that has another name for something; for a job, unless
+ * that is taken. */
+void lu_issued_rename(LuIssued **issued, LuNameKind kind, const char *old, const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuIssued, lu_issued_unref)

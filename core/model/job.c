@@ -23,6 +23,9 @@ LuJob *lu_job_copy(const LuJob *job)
         copy->times[machine] = job->times[machine];
         copy->on[machine] = job->on[machine];
     }
+    copy->rates = g_memdup2(job->rates, job->machine_count * sizeof(LuRate));
+    copy->quantity = job->quantity;
+    copy->is_done = job->is_done;
     copy->listed_as = g_strdup(job->listed_as);
     copy->family = g_strdup(job->family);
     copy->after = g_strdupv(job->after);
@@ -50,6 +53,7 @@ void lu_job_unref(LuJob *job)
     g_free(job->listed_as);
     g_free(job->family);
     g_free(job->times);
+    g_free(job->rates);
     g_free(job->on);
     g_strfreev(job->after);
     g_free(job->records);
@@ -62,7 +66,10 @@ static gboolean same_times(const LuJob *a, const LuJob *b)
     gboolean same = a->machine_count == b->machine_count && a->stage_count == b->stage_count;
     for (guint machine = 0; same && machine < a->machine_count; machine++)
         same = a->times[machine] == b->times[machine] && a->on[machine] == b->on[machine];
-    return same;
+    if (a->rates == NULL || b->rates == NULL)
+        return same && a->rates == b->rates;
+    return same && a->quantity == b->quantity &&
+           memcmp(a->rates, b->rates, a->machine_count * sizeof(LuRate)) == 0;
 }
 
 static gboolean same_records(const LuJob *a, const LuJob *b)
@@ -75,7 +82,9 @@ static gboolean same_records(const LuJob *a, const LuJob *b)
             left.machine != right.machine || left.taken != right.taken ||
             left.paused != right.paused || left.done != right.done || left.joined != right.joined ||
             left.start_reported != right.start_reported ||
-            left.finish_reported != right.finish_reported)
+            left.finish_reported != right.finish_reported ||
+            left.start_guessed != right.start_guessed ||
+            left.finish_guessed != right.finish_guessed)
             return FALSE;
     }
     return TRUE;

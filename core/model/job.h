@@ -16,6 +16,7 @@ typedef struct {
     LuTime done;     /* the part of its time on this machine that another has done */
     gboolean joined; /* it came in with the batch of another job */
     gboolean start_reported, finish_reported; /* by the supervisor, and not just as planned */
+    gboolean start_guessed, finish_guessed;   /* the report did not say when */
 } LuRecord;
 
 #define LU_RECORD_NONE                                                                             \
@@ -34,6 +35,16 @@ static inline gboolean lu_record_has_time(const LuRecord *record)
            MAX(lu_record_begin(record), MAX(record->finish, record->leave)) != LU_TIME_NONE;
 }
 
+/* How a time follows the job's quantity. */
+typedef struct {
+    LuTime setup; /* whatever the quantity; LU_TIME_NONE where the time does not follow it */
+    gint64 each;  /* for one piece, in units / LU_RATE_ONE */
+} LuRate;
+
+#define LU_RATE_ONE G_GINT64_CONSTANT(1000000000)
+#define LU_RATE_MAX (1000000 * LU_RATE_ONE)
+#define LU_RATE_NONE ((LuRate){LU_TIME_NONE, 0})
+
 typedef struct {
     gatomicrefcount references;
     guint id; /* names the job across edits and undo; not saved */
@@ -44,13 +55,16 @@ typedef struct {
     /* By machine; LU_TIME_NONE where the machine cannot do the job. The job skips a stage in which
      * none can. */
     LuTime *times;
-    gboolean *on; /* by machine: the user has fixed the job to it, for returns too */
-    GStrv after;  /* the names of the jobs that must be complete first; NULL for none */
+    LuRate *rates;   /* by machine; NULL unless the times came from times per piece */
+    LuTime quantity; /* that they are for: pieces, counted as units are */
+    gboolean *on;    /* by machine: the user has fixed the job to it, for returns too */
+    GStrv after;     /* the names of the jobs that must be complete first; NULL for none */
     LuMoment due, release;
     guint weight;
     gboolean pinned;
     LuRecord *records; /* by stage when the job is under way, else NULL */
     LuFields details;  /* text by heading; no effect on the schedule */
+    gboolean is_done;  /* only in a list that has just been read: it says so */
     guint colour;      /* its place in the palette, which stays when other jobs go */
 } LuJob;
 

@@ -34,7 +34,12 @@ static void rearrange_job(LuJob *job, const Outline *outline, const guint *new_i
 {
     LuTime *times = g_new0(LuTime, outline->machine_count);
     gboolean *on = g_new0(gboolean, outline->machine_count);
+    LuRate *rates = job->rates != NULL ? g_new(LuRate, outline->machine_count) : NULL;
     for (guint machine = 0; machine < outline->machine_count; machine++) {
+        if (rates != NULL)
+            rates[machine] = outline->machines[machine] != LU_NO_MACHINE
+                                 ? job->rates[outline->machines[machine]]
+                                 : LU_RATE_NONE;
         if (outline->machines[machine] != LU_NO_MACHINE) {
             times[machine] = job->times[outline->machines[machine]];
             on[machine] = job->on[outline->machines[machine]];
@@ -53,6 +58,8 @@ static void rearrange_job(LuJob *job, const Outline *outline, const guint *new_i
     g_free(job->times);
     g_free(job->on);
     g_free(job->records);
+    g_free(job->rates);
+    job->rates = rates;
     job->times = times;
     job->on = on;
     job->records = records;
@@ -183,9 +190,14 @@ void lu_plan_set_return(LuPlan *plan, guint stage, guint home)
 
     for (guint machine = changed->first; machine < changed->end; machine++)
         lu_machine_init(&plan->machines[machine], name, stage);
-    for (guint job = 0; job < lu_plan_job_count(plan); job++)
-        lu_job_set_time(lu_plan_edit_job(plan, job), changed,
-                        lu_job_least_time(lu_plan_job(old, job), &old->stages[stage]));
+    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+        LuJob *job = lu_plan_edit_job(plan, index);
+        lu_job_set_time(job, changed,
+                        lu_job_least_time(lu_plan_job(old, index), &old->stages[stage]));
+        for (guint machine = changed->first; job->rates != NULL && machine < changed->end;
+             machine++)
+            job->rates[machine] = lu_plan_job(old, index)->rates[old->stages[stage].first];
+    }
     if (home == LU_NO_STAGE) {
         plan->machines[changed->first].listed_as = g_strdup(listed_as);
         return;
@@ -224,6 +236,8 @@ LuMachine *lu_plan_add_machine(LuPlan *plan, guint stage, const char *name)
             LuJob *job = lu_plan_edit_job(plan, index);
             job->times[before.end] =
                 lu_job_has_one_time(job, &before) ? job->times[before.first] : LU_TIME_NONE;
+            if (job->rates != NULL && job->times[before.end] != LU_TIME_NONE)
+                job->rates[before.end] = job->rates[before.first];
         }
         lu_machine_init(&plan->machines[before.end], name, each);
     }
@@ -256,6 +270,9 @@ static void rename_listed(const LuPlan *plan, char **name, char **listed_as, con
 
 void lu_plan_rename_machine(LuPlan *plan, guint machine, const char *name)
 {
+    lu_plan_follow_name(plan, LU_NAME_MACHINE, plan->machines[machine].name, name);
+    if (plan->stages[plan->machines[machine].stage].name == NULL)
+        lu_plan_follow_name(plan, LU_NAME_STAGE, plan->machines[machine].name, name);
     rename_listed(plan, &plan->machines[machine].name, &plan->machines[machine].listed_as, name);
     lu_plan_name_stand_ins(plan);
 }
@@ -264,10 +281,12 @@ void lu_plan_rename_stage(LuPlan *plan, guint stage, const char *name)
 {
     LuStage *renamed = &plan->stages[stage];
 
-    if (renamed->name != NULL)
-        rename_listed(plan, &renamed->name, &renamed->listed_as, name);
-    else
+    if (renamed->name == NULL) {
         lu_plan_rename_machine(plan, renamed->first, name);
+        return;
+    }
+    lu_plan_follow_name(plan, LU_NAME_STAGE, renamed->name, name);
+    rename_listed(plan, &renamed->name, &renamed->listed_as, name);
 }
 
 guint lu_plan_find_machine(const LuPlan *plan, const char *name)

@@ -82,6 +82,10 @@ LuPlan *lu_plan_copy(const LuPlan *plan)
     }
     copy->next_job_id = plan->next_job_id;
     copy->issued = plan->issued != NULL ? lu_issued_ref(plan->issued) : NULL;
+    copy->first_issued = plan->first_issued != NULL ? lu_issued_ref(plan->first_issued) : NULL;
+    copy->history = plan->history != NULL ? g_array_ref(plan->history) : NULL;
+    copy->quantity_detail = g_strdup(plan->quantity_detail);
+    copy->part_detail = g_strdup(plan->part_detail);
     copy->import = lu_fields_copy(&plan->import);
     copy->listing = plan->listing != NULL ? lu_listing_ref(plan->listing) : NULL;
     copy->view = lu_fields_copy(&plan->view);
@@ -102,6 +106,10 @@ static void clear_plan(gpointer data)
     g_array_unref(plan->sequence);
     g_array_unref(plan->scenarios);
     g_clear_pointer(&plan->issued, lu_issued_unref);
+    g_clear_pointer(&plan->first_issued, lu_issued_unref);
+    g_clear_pointer(&plan->history, g_array_unref);
+    g_free(plan->quantity_detail);
+    g_free(plan->part_detail);
     lu_fields_clear(&plan->import);
     g_clear_pointer(&plan->listing, lu_listing_unref);
     lu_fields_clear(&plan->view);
@@ -150,6 +158,10 @@ gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b)
         !lu_arrays_equal(a->sequence, b->sequence) || a->scenarios->len != b->scenarios->len ||
         !a->has_goal != !b->has_goal || (a->has_goal && a->goal != b->goal) ||
         !a->has_spread != !b->has_spread || !lu_issued_equal(a->issued, b->issued) ||
+        !lu_issued_equal(a->first_issued, b->first_issued) ||
+        !lu_history_equal(a->history, b->history) ||
+        g_strcmp0(a->quantity_detail, b->quantity_detail) != 0 ||
+        g_strcmp0(a->part_detail, b->part_detail) != 0 ||
         !lu_fields_equal(&a->import, &b->import) || !lu_listing_equal(a->listing, b->listing) ||
         !lu_fields_equal(&a->view, &b->view))
         return FALSE;
@@ -264,10 +276,24 @@ static void redirect_links(LuPlan *plan, guint job, const char *name)
     }
 }
 
+GArray *lu_plan_edit_history(LuPlan *plan)
+{
+    g_autoptr(GArray) shared = plan->history;
+    plan->history = lu_history_copy(shared);
+    return plan->history;
+}
+
+void lu_plan_follow_name(LuPlan *plan, LuNameKind kind, const char *old, const char *name)
+{
+    lu_issued_rename(&plan->issued, kind, old, name);
+    lu_issued_rename(&plan->first_issued, kind, old, name);
+    lu_history_rename(&plan->history, kind, old, name);
+}
+
 void lu_plan_rename_job(LuPlan *plan, guint job, const char *name)
 {
     redirect_links(plan, job, name);
-    lu_issued_rename(&plan->issued, lu_plan_job(plan, job)->name, name);
+    lu_plan_follow_name(plan, LU_NAME_JOB, lu_plan_job(plan, job)->name, name);
     LuJob *edited = lu_plan_edit_job(plan, job);
 
     if (edited->listed_as == NULL && has_row_of_its_name(plan, edited))
@@ -362,4 +388,9 @@ LuMoment lu_date_at(const LuPlan *plan, LuTime time, LuEdge edge)
     const LuWallTime wall = lu_clock_to_wall(plan->clock, plan->unit, time, edge);
     return (LuMoment){LU_MOMENT_DATE_TIME,
                       lu_floor_div(wall + LU_WALL_SECOND / 2, LU_WALL_SECOND) * LU_WALL_SECOND};
+}
+
+LuMoment lu_plan_moment_at(const LuPlan *plan, LuTime time, LuEdge edge)
+{
+    return plan->clock != NULL ? lu_date_at(plan, time, edge) : lu_moment_number(time);
 }

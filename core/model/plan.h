@@ -10,6 +10,7 @@
 #include "core/model/clock.h"
 #include "core/model/error.h"
 #include "core/model/goal.h"
+#include "core/model/history.h"
 #include "core/model/issued.h"
 #include "core/model/job.h"
 #include "core/model/line.h"
@@ -54,7 +55,12 @@ typedef struct LuPlan {
 
     LuTime replanned_at; /* nothing unrecorded starts earlier; LU_TIME_NONE if never re-planned */
 
-    LuIssued *issued; /* NULL if the floor was given none */
+    LuIssued *issued;       /* NULL if the floor was given none */
+    LuIssued *first_issued; /* of the same week, once that has been replaced; else NULL */
+    GArray *history;        /* nullable; change it through lu_plan_edit_history() */
+
+    /* The headings of the details that give a job's quantity and its part; NULL for none. */
+    char *quantity_detail, *part_detail;
 
     LuFields import;    /* how the job list was read, so that it can be read again */
     LuListing *listing; /* what it held; NULL if none has been read */
@@ -75,8 +81,8 @@ void lu_plan_take_problem(LuPlan *plan, const LuPlan *source);
 gboolean lu_plan_equal(const LuPlan *a, const LuPlan *b);
 
 /* Whether every order has the same schedule and risk, and the same jobs are fixed in the same
- * places: the two differ at most in title, α, goal, settings, colours, scenarios, the issued plan
- * and the order of the free jobs. */
+ * places: the two differ at most in title, α, goal, settings, colours, scenarios, the issued plan,
+ * the history and the order of the free jobs. */
 gboolean lu_plan_same_problem(const LuPlan *a, const LuPlan *b);
 
 /* Checks every value, name and limit, and that no order's totals can overflow. A plan with no
@@ -230,6 +236,11 @@ guint lu_plan_find_operator(const LuPlan *plan, const char *name);
 /* "Operator 3", say. */
 char *lu_plan_unused_operator_name(const LuPlan *plan);
 
+/* The history, no longer shared with any other plan. Each call copies it. */
+GArray *lu_plan_edit_history(LuPlan *plan);
+/* Has the issued plans and the history follow a renaming. */
+void lu_plan_follow_name(LuPlan *plan, LuNameKind kind, const char *old, const char *name);
+
 /* Drops the state that cleared-away jobs left the line in. */
 void lu_plan_forget_cleared(LuPlan *plan);
 
@@ -243,6 +254,8 @@ LuTime lu_plan_resolve_due(const LuPlan *plan, LuMoment due);
 LuTime lu_plan_resolve_earliest(const LuPlan *plan, LuMoment moment);
 /* The date and time, to the second, of a working time in a plan with a clock. */
 LuMoment lu_date_at(const LuPlan *plan, LuTime time, LuEdge edge);
+/* The same if the plan has a clock, and else the number. */
+LuMoment lu_plan_moment_at(const LuPlan *plan, LuTime time, LuEdge edge);
 /* The working time that a stop takes; it has no length if it falls outside all shifts. */
 LuInterval lu_plan_resolve_stop(const LuPlan *plan, const LuStop *stop);
 

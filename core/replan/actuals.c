@@ -4,6 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
+#include "core/replan/chronicle.h"
 #include "core/replan/delay.h"
 #include "core/replan/floor-reports.h"
 #include "core/replan/records.h"
@@ -99,11 +100,8 @@ static gboolean move_finish(LuPlan *plan, LuVisit visit, LuTime finish, GError *
 
 static gboolean report_start(LuPlan *plan, LuVisit visit, LuTime start, GError **error)
 {
-
     if (start > plan->replanned_at)
-        return lu_fail(error, LU_ERROR_INVALID,
-                       _("That is after the moment of re-planning, %s. Leave it blank if the work "
-                         "has not started"),
+        return lu_fail(error, LU_ERROR_INVALID, _("That is still to come: it is now %s"),
                        lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str);
     if (plan->passing)
         return lu_floor_report_start(plan, visit, start, error);
@@ -154,40 +152,115 @@ static gboolean report_overrun(LuPlan *plan, LuVisit visit, LuTime extra, GError
     return move_finish(plan, visit, lu_hours_advance(hours, finish, extra), error);
 }
 
-/* Applies a report to the operation on the machine where the plan shows it. */
-static LuPlan *report(gboolean (*apply)(LuPlan *, LuVisit, LuTime, GError **), const LuPlan *plan,
-                      guint position, guint stage, LuTime time, GError **error)
+static gboolean report_scrap(LuPlan *plan, LuVisit visit, G_GNUC_UNUSED LuTime time, GError **error)
 {
-    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    const LuVisit visit = {position, stage,
-                           lu_schedule_operation(schedule, position, stage)->machine};
+    g_autoptr(LuPlan) unchanged = lu_plan_copy(plan);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(unchanged);
+    const gboolean is_whole = visit.stage == lu_schedule_first_stage(schedule, visit.position);
+    gboolean has_started = FALSE;
+    for (guint stage = visit.stage; stage < plan->stage_count; stage++) {
+        has_started |= lu_has_started(plan, visit.position, stage);
+        for (guint behind = visit.position + 1;
+             !plan->passing && !is_whole && behind < schedule->length; behind++) {
+            if (lu_has_started(plan, behind, stage))
+                return lu_fail(
+                    error, LU_ERROR_NEEDS_PASSING,
+                    _("“%s” is behind it in the sequence, and has already started on “%s”"),
+                    job_name(plan, behind).str, lu_quote(lu_plan_stage_name(plan, stage)).str);
+        }
+    }
+    if (!has_started)
+        return lu_fail(error, LU_ERROR_INVALID,
+                       _("“%s” has not started on “%s”, so nothing is scrapped"),
+                       job_name(plan, visit.position).str, machine_name(plan, visit.machine).str);
+    lu_chronicle_work(lu_plan_edit_history(plan), schedule, visit.position, visit.stage,
+                      LU_EVENT_SCRAP);
+    if (!plan->passing && is_whole)
+        return lu_withdraw_start(plan, visit, error);
+    for (guint stage = visit.stage; stage < plan->stage_count; stage++)
+        lu_records_edit(plan, visit.position)[stage] = LU_RECORD_NONE;
+    return TRUE;
+}
+
+typedef gboolean (*Report)(LuPlan *plan, LuVisit visit, LuTime time, GError **error);
+
+/* Notes that the supervisor has given a start or a finish, which a floor's reports have done. A
+ * start that had to be made up for a finish is only a guess. */
+static void mark_report(LuRecord *record, const LuRecord *old, Report apply, LuTime time,
+                        gboolean is_guess)
+{
+    if (record->start == LU_TIME_NONE || apply == report_scrap)
+        return;
+    if (apply == report_start) {
+        record->start_reported = TRUE;
+        record->start_guessed = is_guess;
+        return;
+    }
+    record->finish_reported = record->finish != LU_TIME_NONE && time != LU_TIME_NONE;
+    record->finish_guessed = record->finish_reported && is_guess;
+    record->start_guessed |= old == NULL || old->start != record->start;
+}
+
+/* Without a machine, the visit is on the one where the plan shows it. */
+static LuPlan *report(Report apply, const LuPlan *plan, LuVisit visit, LuTime time,
+                      gboolean is_guess, GError **error)
+{
+    const guint job = lu_plan_order(plan)[visit.position];
     if (visit.machine == LU_NO_MACHINE) {
-        lu_fail(error, LU_ERROR_INVALID, _("“%s” skips “%s”"), job_name(plan, position).str,
-                lu_quote(lu_plan_stage_name(plan, stage)).str);
+        g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+        visit.machine = lu_schedule_operation(schedule, visit.position, visit.stage)->machine;
+    }
+    if (visit.machine == LU_NO_MACHINE) {
+        lu_fail(error, LU_ERROR_INVALID, _("“%s” skips “%s”"), job_name(plan, visit.position).str,
+                lu_quote(lu_plan_stage_name(plan, visit.stage)).str);
+        return NULL;
+    }
+    if (time != LU_TIME_NONE && time < 0 && apply != report_overrun) {
+        lu_fail(error, LU_ERROR_INVALID, _("That is before the plan starts, at %s"),
+                lu_label_time(plan, 0, LU_EDGE_START).str);
         return NULL;
     }
     g_autoptr(LuPlan) draft = begin_report(plan, error);
     if (draft == NULL || !apply(draft, visit, time, error))
         return NULL;
+    const LuRecord *old = lu_plan_job(plan, job)->records;
+    if (lu_plan_job(draft, job)->records != NULL)
+        mark_report(&lu_plan_edit_job(draft, job)->records[visit.stage],
+                    old != NULL ? &old[visit.stage] : NULL, apply, time, is_guess);
     return end_report(draft, error);
 }
 
 LuPlan *lu_actual_overrun(const LuPlan *plan, guint position, guint stage, LuTime extra,
                           GError **error)
 {
-    return report(report_overrun, plan, position, stage, extra, error);
+    return report(report_overrun, plan, (LuVisit){position, stage, LU_NO_MACHINE}, extra, FALSE,
+                  error);
 }
 
 LuPlan *lu_actual_finish(const LuPlan *plan, guint position, guint stage, LuTime finish,
                          GError **error)
 {
-    return report(report_finish, plan, position, stage, finish, error);
+    return report(report_finish, plan, (LuVisit){position, stage, LU_NO_MACHINE}, finish, FALSE,
+                  error);
 }
 
 LuPlan *lu_actual_start(const LuPlan *plan, guint position, guint stage, LuTime start,
                         GError **error)
 {
-    return report(report_start, plan, position, stage, start, error);
+    return report(report_start, plan, (LuVisit){position, stage, LU_NO_MACHINE}, start, FALSE,
+                  error);
+}
+
+LuPlan *lu_actual_scrap(const LuPlan *plan, guint position, guint stage, GError **error)
+{
+    return report(report_scrap, plan, (LuVisit){position, stage, LU_NO_MACHINE}, LU_TIME_NONE,
+                  FALSE, error);
+}
+
+LuPlan *lu_actual_guess(const LuPlan *plan, LuVisit visit, LuEdge edge, LuTime time, GError **error)
+{
+    return report(edge == LU_EDGE_START ? report_start : report_finish, plan, visit, time, TRUE,
+                  error);
 }
 
 static gboolean report_machine(LuPlan *plan, LuVisit visit, GError **error)
@@ -209,7 +282,7 @@ static gboolean report_machine(LuPlan *plan, LuVisit visit, GError **error)
     for (guint behind = visit.position + 1; behind < count; behind++) {
         if (lu_has_started(plan, behind, visit.stage) &&
             lu_plan_job_at(plan, behind)->records[visit.stage].machine == visit.machine)
-            return lu_fail(error, LU_ERROR_INVALID,
+            return lu_fail(error, LU_ERROR_NEEDS_PASSING,
                            _("“%s” is behind it in the sequence, and has already started on “%s”"),
                            job_name(plan, behind).str, machine_name(plan, visit.machine).str);
     }
@@ -233,9 +306,7 @@ LuPlan *lu_actual_down(const LuPlan *plan, guint machine, LuTime until, GError *
     if (draft == NULL)
         return NULL;
     if (until != LU_TIME_NONE && until <= plan->replanned_at) {
-        lu_fail(error, LU_ERROR_INVALID,
-                _("That is not after the moment of re-planning, %s. Leave it blank if the machine "
-                  "is working"),
+        lu_fail(error, LU_ERROR_INVALID, _("That is past: it is now %s"),
                 lu_label_time(plan, plan->replanned_at, LU_EDGE_START).str);
         return NULL;
     }

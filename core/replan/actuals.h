@@ -2,10 +2,11 @@
  *
  * "Now" is the plan's moment of re-planning, without which each of these fails. Each returns a
  * new checked plan, or NULL with the cause. Recorded work that depends on a later time is delayed
- * with it; a report that contradicts another is refused. */
+ * with it; a report that contradicts another is refused, and one that breaks a line's order with
+ * LU_ERROR_NEEDS_PASSING. */
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/replan/start.h"
 
 /* An operation that has started takes `extra` longer. */
 LuPlan *lu_actual_overrun(const LuPlan *plan, guint position, guint stage, LuTime extra,
@@ -25,6 +26,13 @@ LuPlan *lu_actual_start(const LuPlan *plan, guint position, guint stage, LuTime 
 /* An operation is on `machine`, of its stage, and not the one planned. If it has not started, the
  * job is fixed to that machine. If on a floor it stands still, what is left of it goes there. */
 LuPlan *lu_actual_machine(const LuPlan *plan, guint position, guint machine, GError **error);
+
+/* The job's work from `stage` on is scrapped, and to be done again. The history keeps it. */
+LuPlan *lu_actual_scrap(const LuPlan *plan, guint position, guint stage, GError **error);
+
+/* A start or a finish for a report that gives no time, so that it is no evidence of one. */
+LuPlan *lu_actual_guess(const LuPlan *plan, LuVisit visit, LuEdge edge, LuTime time,
+                        GError **error);
 
 /* A machine starts nothing from now `until` then, and the job on it resumes then. LU_TIME_NONE
  * means that it is working. */

@@ -164,6 +164,14 @@ static void store(const Delay *delay, guint position, guint stage)
         past.finish = after->finish;
     if (past.start != LU_TIME_NONE && after->leave == before->leave)
         past.leave = record->leave;
+    if (past.start == record->start) {
+        past.start_reported = record->start_reported;
+        past.start_guessed = record->start_guessed;
+    }
+    if (past.finish == record->finish) {
+        past.finish_reported = record->finish_reported;
+        past.finish_guessed = record->finish_guessed;
+    }
     *record = past;
 }
 

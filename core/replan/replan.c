@@ -4,6 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/model/sequence.h"
+#include "core/replan/chronicle.h"
 #include "core/replan/floor-past.h"
 #include "core/replan/records.h"
 
@@ -72,7 +73,7 @@ LuPlan *lu_replan_at(const LuPlan *plan, LuTime moment, GError **error)
     }
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     g_autoptr(LuPlan) next = lu_plan_copy(plan);
-    next->replanned_at = moment;
+    lu_plan_move_on(next, moment);
     if (plan->passing) {
         lu_record_floor(next, schedule);
         return lu_plan_take_checked(g_steal_pointer(&next), error);
@@ -98,25 +99,6 @@ LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint stage)
         return record->taken != LU_TIME_NONE ? LU_PROGRESS_SETTING_UP : LU_PROGRESS_TO_COME;
     return lu_record_finish(plan, job, stage) > plan->replanned_at ? LU_PROGRESS_RUNNING
                                                                    : LU_PROGRESS_WAITING;
-}
-
-guint lu_replan_job_on(const LuPlan *plan, guint machine, guint *stage)
-{
-    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
-        const LuRecord *records = lu_plan_job_at(plan, position)->records;
-        for (guint each = 0; records != NULL && each < plan->stage_count; each++) {
-            if (records[each].machine == LU_NO_MACHINE ||
-                lu_plan_own_machine(plan, records[each].machine) != machine)
-                continue;
-            const LuProgress progress = lu_replan_progress(plan, position, each);
-            if (progress == LU_PROGRESS_TO_COME || progress == LU_PROGRESS_DONE)
-                continue;
-            if (stage != NULL)
-                *stage = each;
-            return position;
-        }
-    }
-    return LU_NO_JOB;
 }
 
 gboolean lu_replan_is_finished(const LuPlan *plan, guint position)
@@ -170,18 +152,34 @@ static void keep_traces(LuPlan *plan, const LuSchedule *schedule, guint position
     }
 }
 
+void lu_replan_take_out(LuPlan *plan, const LuSchedule *schedule, guint position,
+                        gboolean is_complete)
+{
+    const LuPlan *old = lu_schedule_plan(schedule);
+    const LuJob *job = lu_schedule_job(schedule, position);
+    const gboolean is_finished = lu_replan_is_finished(old, position);
+    const LuTime end = is_finished   ? lu_schedule_completion(schedule, position)
+                       : is_complete ? MAX(old->replanned_at, 0)
+                                     : LU_TIME_NONE;
+    /* On a line, a trace would hold up the jobs ahead of it. */
+    if (is_finished && (old->passing || position < lu_replan_finished_count(old)))
+        keep_traces(plan, schedule, position);
+    if (job->records != NULL || is_complete)
+        lu_chronicle_job(plan->history != old->history ? plan->history : lu_plan_edit_history(plan),
+                         schedule, position, end);
+    lu_plan_remove_job(plan, lu_plan_find_job_by_id(plan, job->id));
+}
+
 LuPlan *lu_replan_clear_finished(const LuPlan *plan, GError **error)
 {
     LuPlan *next = lu_plan_copy(plan);
-    const guint count = lu_replan_finished_count(plan);
-    if (count == 0)
-        return next;
+    guint left = lu_replan_finished_count(plan);
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
-    for (guint position = 0, cleared = 0; cleared < count; position++) {
-        if (!lu_replan_is_finished(plan, position))
-            continue;
-        keep_traces(next, schedule, position);
-        lu_plan_remove_job(next, lu_plan_order(next)[position - cleared++]);
+    for (guint position = 0; left > 0; position++) {
+        if (lu_replan_is_finished(plan, position)) {
+            lu_replan_take_out(next, schedule, position, TRUE);
+            left--;
+        }
     }
     return lu_plan_take_checked(next, error);
 }
@@ -194,6 +192,11 @@ LuPlan *lu_replan_forget(const LuPlan *plan, GError **error)
     for (guint machine = 0; machine < plan->machine_count; machine++) {
         next->machines[machine].down_until = LU_TIME_NONE;
         next->machines[machine].attendant = LU_NO_OPERATOR;
+    }
+    GArray *history = lu_plan_edit_history(next);
+    for (guint i = history->len; i-- > 0;) {
+        if (lu_history_event(history, i)->kind <= LU_EVENT_SCRAP)
+            g_array_remove_index(history, i);
     }
     next->replanned_at = LU_TIME_NONE;
     return lu_plan_take_checked(next, error);

@@ -16,10 +16,17 @@ gboolean lu_replan_is_finished(const LuPlan *plan, guint position);
 /* How many jobs are; on a line, only those at the head of the sequence. */
 guint lu_replan_finished_count(const LuPlan *plan);
 
-/* Removes those jobs, and keeps the state that they left the line in. Nothing moves. */
+/* Removes those jobs, and keeps what they did and the state that they left the line in. Nothing
+ * moves. */
 LuPlan *lu_replan_clear_finished(const LuPlan *plan, GError **error);
 
-/* Drops the moment, every record and every stoppage. Cleared jobs do not come back. */
+/* Takes a job of the schedule's own sequence out of `plan`, a copy of the schedule's plan, and
+ * keeps what it did. One that is not finished counts as cancelled, or with `is_complete` as done by
+ * now. */
+void lu_replan_take_out(LuPlan *plan, const LuSchedule *schedule, guint position,
+                        gboolean is_complete);
+
+/* Drops the moment, every record, stoppage and scrap. Cleared jobs do not come back. */
 LuPlan *lu_replan_forget(const LuPlan *plan, GError **error);
 
 typedef enum {
@@ -32,6 +39,3 @@ typedef enum {
 
 /* How far an operation was at the moment of re-planning. */
 LuProgress lu_replan_progress(const LuPlan *plan, guint position, guint stage);
-
-/* The position of a job on `machine` at that moment, or LU_NO_JOB; `stage` is nullable. */
-guint lu_replan_job_on(const LuPlan *plan, guint machine, guint *stage);

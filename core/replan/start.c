@@ -73,13 +73,13 @@ static gboolean check_done_by(const LuPlan *plan, guint position, guint stage, L
                                                             : lu_plan_stage_name(plan, stage));
     if (!lu_has_started(plan, position, stage) ||
         lu_replan_progress(plan, position, stage) == LU_PROGRESS_RUNNING)
-        return lu_fail(error, LU_ERROR_INVALID,
+        return lu_fail(error, LU_ERROR_NEEDS_PASSING,
                        _("“%s” is not done on “%s” yet. Record that first"),
                        lu_quote(job->name).str, place.str);
     const LuTime finish = lu_record_finish(plan, job, stage);
     *earliest = MAX(*earliest, finish);
     return finish <= time ||
-           lu_fail(error, LU_ERROR_INVALID, _("“%s” was not done on “%s” until %s"),
+           lu_fail(error, LU_ERROR_NEEDS_PASSING, _("“%s” was not done on “%s” until %s"),
                    lu_quote(job->name).str, place.str,
                    lu_label_time(plan, finish, LU_EDGE_END).str);
 }

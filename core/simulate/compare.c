@@ -44,6 +44,24 @@ static guint measure_rising_runs(const guint *values, guint count, int direction
     return longest;
 }
 
+void lu_find_fewest_moved(const guint *positions, const guint *order, guint length, gboolean *moved)
+{
+    g_autofree guint *jobs = g_new0(guint, length + 1);
+    g_autofree guint *came_from = g_new0(guint, length + 1);
+    g_autofree guint *up_to = g_new0(guint, length + 1);
+    guint count = 0;
+    for (guint position = 0; position < length; position++) {
+        jobs[count] = order[position];
+        came_from[count] = positions[order[position]];
+        count += came_from[count] != LU_NO_JOB;
+    }
+    guint staying = measure_rising_runs(came_from, count, 1, up_to);
+    for (guint i = count; i-- > 0;) {
+        moved[jobs[i]] = up_to[i] != staying;
+        staying -= up_to[i] == staying;
+    }
+}
+
 /* A job has stayed if it is at the same position, or if every longest common subsequence of the
  * two orders holds it. That needs no tie-break, and is the same in both directions. */
 guint lu_find_moved_jobs(const guint *before, const guint *after, guint count, gboolean *moved)

@@ -50,6 +50,11 @@ void lu_comparison_unref(LuComparison *comparison);
  * were only pushed along are not marked: one insertion marks one job, one swap marks two. */
 guint lu_find_moved_jobs(const guint *before, const guint *after, guint count, gboolean *moved);
 
+/* Marks, by job, as many as lu_count_moved() counts. `positions` are as lu_price_of_moving() takes
+ * them. */
+void lu_find_fewest_moved(const guint *positions, const guint *order, guint length,
+                          gboolean *moved);
+
 /* A new array of guint: the jobs that are late in `after` and not in `before`, in its order. */
 GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after);
 

@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/model/labels.h"
+#include "core/simulate/past.h"
 
 static void count_wait(LuMachineTime *time, const LuWait *wait, LuTime length)
 {
@@ -64,6 +65,27 @@ static gboolean is_pause(const LuSchedule *schedule, const LuWait *wait)
            wait->from < operation->finish;
 }
 
+/* How long a run on record stood still for want of an operator. */
+static LuTime recorded_pause(const LuSchedule *schedule, const LuTurn *turn,
+                             const GArray *stoppages)
+{
+    const LuOperation *operation = lu_schedule_operation(schedule, turn->position, turn->stage);
+    const LuHours *hours = schedule->problem->hours[operation->machine];
+    const LuRecord *records = lu_schedule_job(schedule, turn->position)->records;
+    if (records == NULL || records[turn->stage].start == LU_TIME_NONE)
+        return 0;
+    const LuTime until = MIN(operation->finish, lu_schedule_plan(schedule)->replanned_at);
+    const LuTime paused =
+        MIN(records[turn->stage].paused, lu_hours_on_between(hours, operation->start, until));
+    return MAX(paused - lu_spans_cover(stoppages, hours, operation->start, until), 0);
+}
+
+/* What the schedule says of the time that stoppages and scrapped work took is left out. */
+static LuTime time_besides(const GArray *known, const LuHours *hours, LuTime from, LuTime to)
+{
+    return lu_hours_on_between(hours, from, to) - lu_spans_cover(known, hours, from, to);
+}
+
 LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -71,29 +93,29 @@ LuMachineTime lu_machine_time(const LuSchedule *schedule, guint machine)
     const LuQueue *queue = lu_schedule_machine_queue(schedule, machine);
     const LuTime origin = schedule->problem->origin[machine];
     const LuTime own_end = last_leave(schedule, machine), end = end_of_stage(schedule, machine);
-    LuMachineTime time = {.starved = lu_hours_on_between(hours, own_end, end),
+    g_autoptr(GArray) stoppages = lu_machine_stoppages(plan, machine);
+    g_autoptr(GArray) known = g_array_copy(stoppages);
+    lu_add_event_spans(plan, plan->history, LU_EVENT_SCRAP, machine, known);
+    lu_spans_merge(known);
+    LuMachineTime time = {.starved = time_besides(known, hours, own_end, end),
+                          .down = lu_spans_cover(stoppages, hours, origin, end),
                           .off = end - origin - lu_hours_on_between(hours, origin, end)};
+    time.working = lu_spans_cover(known, hours, origin, end) - time.down;
 
     for (guint index = 0, first; index < queue->count;
          index += lu_queue_batch(schedule, queue, index, &first)) {
         const LuOperation *operation = lu_queue_operation(schedule, queue, index);
-        time.working += lu_hours_on_between(hours, operation->start, operation->finish);
-        /* On a line, no wait tells of a breakdown within a run. */
-        const LuTime stopped =
-            plan->passing
-                ? 0
-                : lu_hours_on_between(hours, MAX(operation->start, plan->replanned_at),
-                                      MIN(operation->finish, plan->machines[machine].down_until));
-        time.down += stopped;
-        time.working -= stopped;
+        const LuTime paused = recorded_pause(schedule, &queue->turns[index], stoppages);
+        time.working += time_besides(known, hours, operation->start, operation->finish) - paused;
+        time.unstaffed += paused;
     }
     g_autoptr(GArray) waits = lu_machine_waits(schedule, machine);
     for (guint i = 0; i < waits->len; i++) {
         const LuWait *wait = &g_array_index(waits, LuWait, i);
-        const LuTime length = lu_hours_on_between(hours, wait->from, MIN(wait->to, end));
+        const LuTime length = time_besides(known, hours, wait->from, MIN(wait->to, end));
         count_wait(&time, wait, length);
         time.working -= is_pause(schedule, wait) ? length : 0;
-        time.starved -= lu_hours_on_between(hours, MAX(wait->from, own_end), MIN(wait->to, end));
+        time.starved -= time_besides(known, hours, MAX(wait->from, own_end), MIN(wait->to, end));
     }
     return time;
 }

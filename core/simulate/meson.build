@@ -6,6 +6,7 @@ core_sources += files(
   'line-state.c',
   'line-waits.c',
   'machine-time.c',
+  'past.c',
   'problem.c',
   'risk.c',
   'run-time.c',

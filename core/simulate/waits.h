@@ -29,7 +29,7 @@ LuTime lu_schedule_could_arrive(const LuSchedule *schedule, guint position, guin
 typedef struct {
     LuTime working, changeover, blocked, starved;
     LuTime unstaffed; /* it has work, and no operator */
-    LuTime down;      /* recorded when re-planning; usually 0 */
+    LuTime down;      /* in the past too; usually 0 */
     LuTime off;       /* outside its hours or in a planned stop, which is no idle time */
 } LuMachineTime;
 

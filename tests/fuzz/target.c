@@ -34,12 +34,14 @@ LuPlan *open_and_check(GBytes *content, const LuOpenOptions *options)
     return plan;
 }
 
-/* An export has the details in one order for all jobs. */
+/* An export has the details in one order for all jobs, and whole times. */
 static void check_same_job(const LuJob *read, const LuJob *written)
 {
     LuJob *job = lu_job_copy(read);
 
     g_assert_cmpuint(read->details.count, ==, written->details.count);
+    job->rates = g_memdup2(written->rates, written->machine_count * sizeof(LuRate));
+    job->quantity = written->quantity;
     lu_fields_clear(&job->details);
     for (guint i = 0; i < written->details.count; i++) {
         const char *heading = written->details.items[i].name;

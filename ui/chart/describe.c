@@ -4,6 +4,7 @@
 
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
+#include "core/simulate/past.h"
 #include "core/simulate/risk.h"
 #include "ui/chart/pieces.h"
 
@@ -170,6 +171,34 @@ static void add_wait(GString *text, char separator, const LuSchedule *schedule, 
     add_part(text, separator, "%s", cause);
 }
 
+static void add_stoppage_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const guint machine = hit->lane->machine;
+    g_autoptr(GArray) spans = lu_machine_stoppages(plan, machine);
+    LuInterval span = g_array_index(spans, LuInterval, 0);
+    /* Pieces snap to pixels, so it is the nearest. */
+    for (guint i = 1; i < spans->len &&
+                      g_array_index(spans, LuInterval, i).from - hit->time < hit->time - span.to;
+         i++)
+        span = g_array_index(spans, LuInterval, i);
+    add_part(text, '\n',
+             span.to > plan->replanned_at ? _("%s is down until %s") : _("%s was down until %s"),
+             lu_quote(plan->machines[machine].name).str,
+             lu_label_time(plan, span.to, LU_EDGE_START).str);
+    add_stretch(text, '\n', plan, schedule->problem->hours[machine], span.from, span.to);
+}
+
+static void add_scrap_tooltip(GString *text, const LuSchedule *schedule, const LuHit *hit)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuEvent *event = lu_history_event(plan->history, hit->piece->turn);
+    const LuInterval span = lu_event_span(plan, event);
+    add_part(text, '\n', _("Scrapped work on job %s"), lu_quote(event->names[LU_NAME_JOB]).str);
+    add_stretch(text, '\n', plan, schedule->problem->hours[hit->lane->machine], MAX(span.from, 0),
+                span.to);
+}
+
 static void add_machine_tooltip(GString *text, const LuChartLayout *layout, const LuHit *hit)
 {
     const LuSchedule *schedule = layout->schedule;
@@ -184,13 +213,7 @@ static void add_machine_tooltip(GString *text, const LuChartLayout *layout, cons
             schedule, hit->position, lu_piece_turn(layout, hit->lane, hit->piece)->stage);
         time = CLAMP(time, operation->finish, operation->leave - 1);
     }
-    if (hit->piece && hit->piece->kind == LU_PIECE_DOWN)
-        wait = (LuWait){.cause = LU_WAIT_DOWN,
-                        .machine = machine,
-                        .from = MAX(plan->replanned_at, 0),
-                        .to = plan->machines[machine].down_until,
-                        .until = plan->machines[machine].down_until};
-    else if (!lu_wait_at(schedule, machine, time, &wait))
+    if (!lu_wait_at(schedule, machine, time, &wait))
         return;
     add_wait(text, '\n', schedule, &wait);
     const gboolean is_off = wait.cause == LU_WAIT_OFF_HOURS || wait.cause == LU_WAIT_STOP;
@@ -332,6 +355,10 @@ char *lu_describe_hit(const LuChartLayout *layout, const LuHit *hit)
         add_pause_tooltip(text, lu_schedule_plan(schedule), hit->time);
     else if (hit->piece && hit->piece->kind == LU_PIECE_QUEUE)
         add_queue_tooltip(text, layout, hit);
+    else if (hit->piece && hit->piece->kind == LU_PIECE_DOWN)
+        add_stoppage_tooltip(text, schedule, hit);
+    else if (hit->piece && hit->piece->kind == LU_PIECE_SCRAP)
+        add_scrap_tooltip(text, schedule, hit);
     else if (hit->position != LU_NO_JOB && !is_waiting(schedule, hit))
         add_job_tooltip(text, schedule, hit);
     else if (hit->lane->kind == LU_LANE_MACHINE)

@@ -182,11 +182,14 @@ static void paint_stoppage(const LuChartPainter *painter, const LuLane *lane, Lu
 {
     const LuTheme *theme = painter->theme;
     gboolean is_down = piece->kind == LU_PIECE_DOWN;
-    LuColor color = is_down ? theme->late : theme->faint_text;
+    LuColor color = is_down                         ? theme->late
+                    : piece->kind == LU_PIECE_SCRAP ? theme->text
+                                                    : theme->faint_text;
 
     lu_draw_stoppage(painter->cr, theme, box, color, painter->em);
 
     const char *text = is_down                          ? _("Down")
+                       : piece->kind == LU_PIECE_SCRAP  ? _("Scrapped")
                        : lane->kind == LU_LANE_OPERATOR ? _("Away")
                        : piece->kind == LU_PIECE_STOP   ? C_("a machine's planned stop", "Stop")
                                                         : _("Not available");
@@ -244,6 +247,7 @@ static void paint_piece(const LuChartPainter *painter, const LuLane *lane, const
     case LU_PIECE_UNAVAILABLE:
     case LU_PIECE_STOP:
     case LU_PIECE_DOWN:
+    case LU_PIECE_SCRAP:
         paint_stoppage(painter, lane, box, piece);
         break;
     case LU_PIECE_QUEUE:
@@ -272,10 +276,44 @@ static void paint_empty_returns(const LuChartPainter *painter, const LuLane *lan
     lu_stroke_dotted(painter->cr, painter->theme->faint_text, width);
 }
 
+/* The chosen job's bars are in the colour of text, so that its shift can be followed. */
+static void paint_issued(const LuChartPainter *painter, const LuLane *lane)
+{
+    const LuChartLayout *layout = painter->layout;
+    const GArray *bars = layout->subject->issued;
+    const LuTime from = lu_layout_time(layout, layout->left),
+                 to = lu_layout_time(layout, layout->right);
+    for (guint i = 0; i < bars->len; i++) {
+        const LuIssuedBar *bar = &g_array_index(bars, LuIssuedBar, i);
+        if (bar->machine != lane->machine || bar->span.to <= from || bar->span.from >= to)
+            continue;
+        const double left =
+            lu_layout_snap(layout, lu_layout_x(layout, MAX(bar->span.from, from), LU_EDGE_START));
+        const double right =
+            lu_layout_snap(layout, lu_layout_x(layout, MIN(bar->span.to, to), LU_EDGE_END));
+        const gboolean is_chosen =
+            bar->job != LU_NO_JOB && painter->marks->jobs &&
+            (painter->marks->jobs[bar->job] & (LU_MARK_SELECTED | LU_MARK_POINTED));
+        lu_fill_box(
+            painter->cr,
+            (LuBox){left, lane->y + lane->height + painter->hairline,
+                    MAX(right - left - painter->hairline, painter->hairline),
+                    MAX(lu_layout_snap(layout, LU_ISSUED_SHARE * lane->height) - painter->hairline,
+                        painter->hairline)},
+            is_chosen ? painter->theme->text
+            : bar->job == LU_NO_JOB || painter->theme->monochrome
+                ? painter->theme->changeover
+                : lu_colouring_fill(layout->subject->colouring, painter->theme, bar->job));
+    }
+}
+
 void lu_paint_lane(const LuChartPainter *painter, const LuLane *lane)
 {
     if (lane->kind == LU_LANE_CART)
         paint_empty_returns(painter, lane);
+    if (lane->kind == LU_LANE_MACHINE && painter->layout->shows_issued &&
+        lu_lane_is_in_view(painter->layout, lane))
+        paint_issued(painter, lane);
     for (guint i = 0; i < lane->piece_count; i++)
         paint_piece(painter, lane, lu_lane_piece(painter->layout, lane, i));
 }

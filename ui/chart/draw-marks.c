@@ -309,7 +309,7 @@ void lu_paint_moments(const LuChartPainter *painter)
     if (painter->plan->replanned_at != LU_TIME_NONE) {
         double x = lu_layout_x(layout, painter->plan->replanned_at, LU_EDGE_START);
         if (paint_moment_line(painter, x, painter->theme->text, FALSE))
-            add_chip(painter, &chips, _("Re-planned"), x, painter->theme->text);
+            add_chip(painter, &chips, _("Recorded"), x, painter->theme->text);
     }
     if (painter->marks->shows_now && layout->timeline.clock) {
         double x = lu_layout_x_of_place(

@@ -144,6 +144,8 @@ static void place_lanes(LuChartLayout *layout)
         y += gap_over(layout->lanes, i, &sizes) * em;
         lane->y = lu_layout_snap(layout, y);
         lane->height = lu_layout_snap(layout, sizes.lanes[lane->kind] * em);
+        if (layout->shows_issued && lane->kind == LU_LANE_MACHINE)
+            lane->height = lu_layout_snap(layout, lane->height / (1 + LU_ISSUED_SHARE));
         y += sizes.lanes[lane->kind] * em;
     }
 }
@@ -218,6 +220,8 @@ LuChartLayout *lu_chart_layout_new(LuChartSubject *subject, const LuChartSpec *s
     layout->bands = g_array_new(FALSE, FALSE, sizeof(LuBand));
     layout->numbered = !spec->compared && subject->names->numbered;
 
+    layout->shows_issued =
+        !spec->compared && lu_plan_shows_issued(lu_schedule_plan(subject->schedule));
     place_plot(layout, typesetter);
     place_lanes(layout);
     find_pauses(layout);

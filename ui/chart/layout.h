@@ -8,6 +8,9 @@
 #include "ui/chart/subject.h"
 #include "ui/chart/ticks.h"
 
+/* The height of the issued plan's strip, against that of its lane. */
+#define LU_ISSUED_SHARE 0.3
+
 typedef struct {
     double width, height;
     LuAxisRange range;
@@ -29,6 +32,7 @@ typedef enum {
     LU_PIECE_CHANGEOVER,
     LU_PIECE_UNAVAILABLE,
     LU_PIECE_DOWN,
+    LU_PIECE_SCRAP,
     LU_PIECE_OFF,  /* outside the machine's own hours */
     LU_PIECE_STOP, /* planned */
     LU_PIECE_LOADED,
@@ -42,7 +46,7 @@ typedef struct {
     float left, right;
     guint16 position;         /* of the job; for a queue, the index of its LuCrowdStep */
     guint16 share, shares;    /* which of the jobs of a batch it shows, and of how many */
-    guint32 turn;             /* in the queue of the lane's station */
+    guint32 turn;             /* in the queue of the lane's station; for scrap, in the history */
     guint8 kind;              /* a LuPieceKind */
     bool labelled : 1;        /* the widest part of a bar that pauses divide */
     bool first : 1, last : 1; /* it has the bar's true start, and its true end */
@@ -79,6 +83,7 @@ typedef struct {
     GArray *due_marks; /* LuDueMark, from left to right */
     GArray *ticks;     /* LuTick */
     GArray *bands;     /* LuBand */
+    bool shows_issued; /* in a strip under each machine's lane */
     bool numbered;     /* a bar with no room for the name shows the position */
 } LuChartLayout;
 

@@ -1,5 +1,6 @@
 #include "ui/chart/pieces.h"
 
+#include "core/simulate/past.h"
 #include "core/simulate/waits.h"
 
 #define THINNEST_VECTOR_BAR 0.3
@@ -181,10 +182,7 @@ static void add_off_time(Cutter *cutter, const LuHours *hours)
 static GArray *list_stoppages(const LuSchedule *schedule, guint machine)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    GArray *stoppages = g_array_new(FALSE, FALSE, sizeof(LuInterval));
-    const LuInterval down = {MAX(plan->replanned_at, 0), plan->machines[machine].down_until};
-    if (down.to > down.from)
-        g_array_append_val(stoppages, down);
+    GArray *stoppages = lu_machine_stoppages(plan, machine);
     g_autoptr(GArray) waits =
         plan->machines[machine].crew != 0 ? lu_machine_waits(schedule, machine) : NULL;
     for (guint i = 0; waits != NULL && i < waits->len; i++) {
@@ -192,6 +190,7 @@ static GArray *list_stoppages(const LuSchedule *schedule, guint machine)
         if (wait->cause == LU_WAIT_NO_OPERATOR)
             g_array_append_vals(stoppages, &(LuInterval){wait->from, wait->to}, 1);
     }
+    lu_spans_merge(stoppages);
     return stoppages;
 }
 
@@ -240,6 +239,19 @@ static void add_operation(Cutter *cutter, const LuQueue *queue, guint turn, GArr
     cutter->model = (LuPiece){0};
 }
 
+static void add_scrap(Cutter *cutter, const LuPlan *plan, const char *machine)
+{
+    for (guint i = 0; i < lu_history_length(plan->history); i++) {
+        const LuEvent *event = lu_history_event(plan->history, i);
+        if (event->kind != LU_EVENT_SCRAP || !g_str_equal(event->names[LU_NAME_MACHINE], machine))
+            continue;
+        const LuInterval span = lu_event_span(plan, event);
+        cutter->model.turn = i;
+        add_piece(cutter, LU_PIECE_SCRAP, 0, MAX(span.from, 0), span.to);
+    }
+    cutter->model.turn = 0;
+}
+
 static void add_machine_pieces(Cutter *cutter)
 {
     const LuSchedule *schedule = cutter->schedule;
@@ -252,6 +264,7 @@ static void add_machine_pieces(Cutter *cutter)
     add_off_time(cutter, schedule->problem->hours[index]);
     add_piece(cutter, LU_PIECE_UNAVAILABLE, 0, MAX(machine->cleared_leave, 0),
               schedule->problem->origin[index]);
+    add_scrap(cutter, plan, machine->name);
     for (guint i = lu_first_to_leave_after(schedule, index, cutter->from - 1); i < queue->count;
          i++) {
         const LuOperation *operation = lu_queue_operation(schedule, queue, i);
@@ -259,8 +272,10 @@ static void add_machine_pieces(Cutter *cutter)
             break;
         add_operation(cutter, queue, i, stoppages);
     }
-    if (machine->down_until != LU_TIME_NONE)
-        add_piece(cutter, LU_PIECE_DOWN, 0, MAX(plan->replanned_at, 0), machine->down_until);
+    g_autoptr(GArray) down = lu_machine_stoppages(plan, index);
+    for (guint i = 0; i < down->len; i++)
+        add_piece(cutter, LU_PIECE_DOWN, 0, g_array_index(down, LuInterval, i).from,
+                  g_array_index(down, LuInterval, i).to);
 }
 
 /* The job that leads a batch stands for it. */

@@ -1,5 +1,7 @@
 #include "ui/chart/subject.h"
 
+#include "core/simulate/issue.h"
+
 /* A job comes or goes. */
 typedef struct {
     LuTime time;
@@ -28,6 +30,27 @@ guint lu_first_after(GArray *items, LuTime time)
     return low;
 }
 
+static GArray *list_issued_bars(const LuPlan *plan)
+{
+    GArray *bars = g_array_new(FALSE, FALSE, sizeof(LuIssuedBar));
+    const LuIssued *issued = plan->issued;
+    for (guint position = 0; lu_plan_shows_issued(plan) && position < issued->jobs->len;
+         position++) {
+        const LuIssuedJob *own = lu_issued_job(issued, position);
+        const guint job = lu_plan_find_job(plan, own->name);
+        for (guint step = 0; step < own->count; step++) {
+            const LuIssuedOperation *operation = lu_issued_operation(issued, own, step);
+            const LuIssuedBar bar = {{lu_issued_time(plan, issued, operation->start),
+                                      lu_issued_time(plan, issued, operation->finish)},
+                                     lu_plan_find_machine(plan, operation->machine),
+                                     job};
+            if (bar.span.from != LU_TIME_NONE && bar.span.to > bar.span.from)
+                g_array_append_val(bars, bar);
+        }
+    }
+    return bars;
+}
+
 LuChartSubject *lu_chart_subject_new(const LuSchedule *schedule, const char *colouring)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
@@ -36,6 +59,7 @@ LuChartSubject *lu_chart_subject_new(const LuSchedule *schedule, const char *col
     self->schedule = lu_schedule_ref(schedule);
     self->colouring = lu_colouring_new(schedule, colouring);
     self->names = lu_job_names_new(plan);
+    self->issued = list_issued_bars(plan);
     self->timelines[0] = self->timelines[1] = lu_timeline_of(plan, FALSE);
     self->timelines[1].shows_pauses = FALSE;
 
@@ -64,6 +88,7 @@ static void clear(gpointer data)
         g_clear_pointer(&self->crowds[1][link].steps, g_array_unref);
     }
     g_array_unref(self->due_dates);
+    g_array_unref(self->issued);
     g_free(self->names);
     lu_colouring_free(self->colouring);
     lu_schedule_unref(self->schedule);

@@ -26,6 +26,19 @@ typedef struct {
     guint position;
 } LuDueDate;
 
+/* An operation as it was issued. */
+typedef struct {
+    LuInterval span;
+    guint machine, job; /* LU_NO_JOB for one that has left the plan */
+} LuIssuedBar;
+
+#define LU_VIEW_ISSUED "show-issued"
+
+static inline gboolean lu_plan_shows_issued(const LuPlan *plan)
+{
+    return plan->issued != NULL && lu_fields_get(&plan->view, LU_VIEW_ISSUED) != NULL;
+}
+
 /* Reference-counted; use it on one thread. */
 typedef struct {
     LuSchedule *schedule;
@@ -34,6 +47,7 @@ typedef struct {
     LuTimeline timelines[2];          /* shaded, and folded */
     gboolean has_due_dates;           /* any job has one, placed yet or not */
     GArray *due_dates;                /* LuDueDate, ascending */
+    GArray *issued;                   /* LuIssuedBar; empty unless the plan shows them */
     LuCrowd crowds[2][LU_MAX_STAGES]; /* see lu_subject_crowd() */
 } LuChartSubject;
 

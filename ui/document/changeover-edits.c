@@ -1,5 +1,6 @@
 #include "ui/document/changeover-edits.h"
 
+#include "core/io/import/changeover-table.h"
 #include "core/model/labels.h"
 #include "core/model/time-text.h"
 
@@ -52,6 +53,22 @@ gboolean lu_changeovers_set(LuDocument *document, guint machine, const char *fro
         return FALSE;
     lu_machine_set_changeover(&edited->machines[machine], from, to, time);
     return lu_document_apply(document, edited, _("Change a changeover"), error);
+}
+
+gboolean lu_changeovers_read(LuDocument *document, guint machine, GBytes *content,
+                             const char *encoding, GError **error)
+{
+    guint count = 0;
+    g_autoptr(LuTableFile) file = lu_table_file_read(content, encoding, 0, error);
+    g_autoptr(LuPlan) edited = file != NULL ? lu_read_changeovers(lu_document_get_plan(document),
+                                                                  machine, file, &count, error)
+                                            : NULL;
+    if (edited == NULL || !lu_document_apply(document, edited, _("Change a changeover"), error))
+        return FALSE;
+    lu_document_tell(
+        document, TRUE,
+        g_dngettext(GETTEXT_PACKAGE, "Read %u changeover", "Read %u changeovers", count), count);
+    return TRUE;
 }
 
 /* Takes the pairs of `family` away, and unless `meant` is NULL gives their times to that. */

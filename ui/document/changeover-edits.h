@@ -12,6 +12,11 @@ GPtrArray *lu_families_without_jobs(const LuPlan *plan, guint machine);
 gboolean lu_changeovers_set(LuDocument *document, guint machine, const char *from, const char *to,
                             const char *text, GError **error);
 
+/* Takes the pairs from the table in `content`: a file's, or text as it was copied. `encoding` is
+ * nullable. */
+gboolean lu_changeovers_read(LuDocument *document, guint machine, GBytes *content,
+                             const char *encoding, GError **error);
+
 /* Makes the pairs of `family` those of `meant`. Fails rather than replace another time. */
 gboolean lu_changeovers_rename_family(LuDocument *document, guint machine, const char *family,
                                       const char *meant, GError **error);

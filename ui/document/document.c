@@ -156,8 +156,8 @@ static void show_plan(LuDocument *self, const LuPlan *plan)
         g_signal_emit(self, signals[SELECTION_CHANGED], 0);
 }
 
-static gboolean offer_passing(LuDocument *self, const LuPlan *edited, const char *action,
-                              GError **error)
+gboolean lu_document_offer_passing(LuDocument *self, const LuPlan *edited, const char *action,
+                                   GError **error)
 {
     g_autoptr(LuPlan) floor = lu_plan_copy(edited);
     floor->passing = TRUE;
@@ -173,7 +173,7 @@ gboolean lu_document_apply(LuDocument *self, const LuPlan *edited, const char *a
     g_autofree char *feature =
         self->plan->passing || edited->passing ? NULL : lu_plan_find_floor_feature(edited);
     if (feature != NULL)
-        return offer_passing(self, edited, action, error);
+        return lu_document_offer_passing(self, edited, action, error);
     if (!lu_plan_check(edited, error))
         return FALSE;
     if (lu_plan_equal(edited, self->plan))
@@ -365,7 +365,7 @@ void lu_document_issue(LuDocument *self)
 void lu_document_withdraw_issue(LuDocument *self)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(self->plan);
-    g_clear_pointer(&edited->issued, lu_issued_unref);
+    lu_plan_withdraw_issue(edited);
     if (lu_document_apply_or_tell(self, edited, _("Withdraw the issued plan")))
         lu_document_tell(self, TRUE, _("Sequence may move any job again."));
 }

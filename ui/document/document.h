@@ -34,6 +34,10 @@ gboolean lu_document_apply(LuDocument *self, const LuPlan *edited, const char *a
 /* The same, with a refusal sent out as a message. */
 gboolean lu_document_apply_or_tell(LuDocument *self, const LuPlan *edited, const char *action);
 
+/* Emits "passing-needed" for `edited` as a floor, if that passes lu_plan_check(). */
+gboolean lu_document_offer_passing(LuDocument *self, const LuPlan *edited, const char *action,
+                                   GError **error);
+
 /* Makes `order` the sequence, as one undo step, and ends any preview. */
 void lu_document_adopt(LuDocument *self, const guint *order, const char *action);
 

@@ -1,6 +1,7 @@
 #include "ui/document/job-columns.h"
 
 #include "core/model/labels.h"
+#include "core/model/quantity.h"
 #include "core/model/time-text.h"
 #include "ui/document/stage-cell.h"
 
@@ -32,6 +33,21 @@ const char *lu_column_title(LuColumn column, const LuPlan *plan)
     return column.kind == LU_COLUMN_DETAIL ? column.heading : _(TITLES[column.kind]);
 }
 
+/* NULL for a column that changes no time. */
+static const char *effect_of_detail(LuColumn column, const LuPlan *plan)
+{
+    guint job = 0;
+    while (job < lu_plan_job_count(plan) && lu_plan_job(plan, job)->rates == NULL)
+        job++;
+    if (column.kind != LU_COLUMN_DETAIL || job == lu_plan_job_count(plan))
+        return NULL;
+    if (g_strcmp0(column.heading, plan->quantity_detail) == 0)
+        return _("The times follow the quantity, unless they were typed.");
+    return g_strcmp0(column.heading, plan->part_detail) == 0
+               ? _("A part that another job has brings its times with it.")
+               : NULL;
+}
+
 char *lu_column_explanation(LuColumn column, const LuPlan *plan)
 {
     static const char *const TEXTS[] = {
@@ -47,6 +63,8 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
         [LU_COLUMN_MARGIN] = N_("The time to spare, in the hours of the job’s last machine; and "
                                 "its chance of being on time, unless that is over 95 %"),
     };
+    if (effect_of_detail(column, plan) != NULL)
+        return g_strdup(effect_of_detail(column, plan));
     if (column.kind == LU_COLUMN_DETAIL)
         return g_strdup_printf(_("%s: shown and printed, with no effect on the schedule"),
                                column.heading);
@@ -64,7 +82,9 @@ char *lu_column_explanation(LuColumn column, const LuPlan *plan)
 char *lu_column_typing_help(LuColumn column, const LuPlan *plan)
 {
     if (column.kind == LU_COLUMN_DETAIL)
-        return g_strdup(_("A detail is text to show and print. It changes no time."));
+        return g_strdup(effect_of_detail(column, plan) != NULL
+                            ? effect_of_detail(column, plan)
+                            : _("A detail is text to show and print. It changes no time."));
     if (column.kind != LU_COLUMN_TIME || lu_stage_size(&plan->stages[column.stage]) == 1)
         return NULL;
     const LuStage *stage = &plan->stages[column.stage];
@@ -121,7 +141,7 @@ char *lu_column_label(LuColumn column, const LuSchedule *schedule, guint positio
     const LuJob *job = lu_plan_job(plan, schedule->order[position]);
     switch (column.kind) {
     case LU_COLUMN_TIME:
-        return lu_stage_cell_text(plan, job, column.stage, '/');
+        return lu_stage_cell_label(plan, job, column.stage);
     case LU_COLUMN_DUE:
         return g_strdup(lu_label_moment(plan, job->due).str);
     case LU_COLUMN_RELEASE:
@@ -244,8 +264,8 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         lu_job_take_after(edited, read_links(plan, job, value));
         return TRUE;
     case LU_COLUMN_DETAIL:
-        lu_fields_set(&edited->details, column.heading, *value != '\0' ? value : NULL);
-        return TRUE;
+        return lu_job_set_detail(plan, edited, column.heading, *value != '\0' ? value : NULL,
+                                 error);
     default:
         return lu_fail(error, LU_ERROR_INVALID, _("Lineup works this column out"));
     }

@@ -1,6 +1,7 @@
 #include "ui/document/job-edits.h"
 
 #include "core/model/sequence.h"
+#include "core/replan/replan.h"
 #include "ui/document/numbering.h"
 
 #include <glib/gi18n-lib.h>
@@ -45,6 +46,8 @@ static void append_copy(LuPlan *plan, const LuJob *source)
     LuJob *copy = lu_plan_add_job(plan, name);
     memcpy(copy->times, source->times, plan->machine_count * sizeof(LuTime));
     memcpy(copy->on, source->on, plan->machine_count * sizeof(gboolean));
+    copy->rates = g_memdup2(source->rates, plan->machine_count * sizeof(LuRate));
+    copy->quantity = source->quantity;
     copy->details = lu_fields_copy(&source->details);
     copy->family = g_strdup(source->family);
     copy->after = g_strdupv(source->after);
@@ -82,10 +85,9 @@ void lu_jobs_delete(LuDocument *document)
     if (positions->len == 0)
         return;
     g_autoptr(LuPlan) edited = lu_plan_copy(plan);
-    for (guint job = lu_plan_job_count(plan); job-- > 0;) {
-        if (lu_document_is_selected(document, job))
-            lu_plan_remove_job(edited, job);
-    }
+    for (guint i = 0; i < positions->len; i++)
+        lu_replan_take_out(edited, lu_document_get_schedule(document), position_at(positions, i),
+                           FALSE);
     if (!lu_document_apply_or_tell(document, edited, _("Delete jobs")))
         return;
 

@@ -7,3 +7,8 @@
  * their name, family, details, due date or fixed machines. Case and character width do not count.
  */
 GArray *lu_filter_jobs(const LuSchedule *schedule, const char *text, gboolean late_only);
+
+/* The same test for one job, which also has the text `more`. */
+GStrv lu_filter_words(const char *text);
+gboolean lu_job_has_words(const LuSchedule *schedule, guint position, const char *more,
+                          char **words);

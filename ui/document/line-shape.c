@@ -68,7 +68,7 @@ static gboolean check_no_records(LuDocument *document, guint stage)
         if (job->records != NULL && job->records[stage].machine != LU_NO_MACHINE) {
             lu_document_tell(document, FALSE,
                              _("“%s” has work recorded at “%s”. Clear or forget the records first, "
-                               "under Re-plan"),
+                               "under Progress"),
                              lu_quote(job->name).str,
                              lu_quote(lu_plan_stage_name(plan, stage)).str);
             return FALSE;
@@ -139,10 +139,12 @@ static void open_up(LuPlan *plan, LuStage *stage)
     if (counted != NULL) {
         counted[strlen(counted) - 1] = '\0';
         stage->name = g_strdup(lu_line_has_name(plan, counted) ? *machine_name : counted);
+        lu_plan_follow_name(plan, LU_NAME_STAGE, *machine_name, stage->name);
         return;
     }
     g_autofree char *prefix = prefix_for_stage(*machine_name);
     char *numbered = lu_next_numbered_name(plan, prefix, 0, lu_line_has_name);
+    lu_plan_follow_name(plan, LU_NAME_MACHINE, *machine_name, numbered);
     stage->name = *machine_name;
     *machine_name = numbered;
 }

@@ -59,7 +59,10 @@ void lu_operators_set_runs(LuDocument *document, guint person, guint machine, gb
 
 static LuWallTime today(const LuPlan *plan)
 {
-    return lu_floor_div(lu_clock_now(plan->clock), LU_WALL_DAY) * LU_WALL_DAY;
+    return lu_floor_div(
+               lu_clock_to_wall(plan->clock, plan->unit, MAX(plan->replanned_at, 0), LU_EDGE_START),
+               LU_WALL_DAY) *
+           LU_WALL_DAY;
 }
 
 static gboolean takes_all_of(const LuStop *stop, LuWallTime day)
@@ -80,9 +83,10 @@ gboolean lu_operator_is_away_today(const LuPlan *plan, guint person)
     return FALSE;
 }
 
-void lu_operators_set_away_today(LuDocument *document, guint person, gboolean is_away)
+void lu_operators_set_away_today(LuDocument *document, const LuPlan *plan, guint person,
+                                 gboolean is_away)
 {
-    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    g_autoptr(LuPlan) edited = lu_plan_copy(plan);
     GArray *stops = edited->operators[person].stops;
     const LuWallTime day = today(edited);
     for (guint i = stops->len; !is_away && i-- > 0;) {

@@ -1,6 +1,7 @@
 #include "ui/document/stage-cell.h"
 
 #include "core/model/labels.h"
+#include "core/model/quantity.h"
 #include "core/model/time-text.h"
 
 #include <glib/gi18n-lib.h>
@@ -23,6 +24,36 @@ char *lu_stage_cell_text(const LuPlan *plan, const LuJob *job, guint stage, char
     return g_string_free(text, FALSE);
 }
 
+/* A machine of the stage whose time was typed over, or LU_NO_MACHINE. Work that has started keeps
+ * its time whatever the quantity. */
+static guint find_typed(const LuPlan *plan, const LuJob *job, guint stage)
+{
+    for (guint machine = plan->stages[stage].first; machine < plan->stages[stage].end; machine++) {
+        if (lu_job_time_is_typed(job, machine) &&
+            (job->records == NULL || !lu_record_has_time(&job->records[stage])))
+            return machine;
+    }
+    return LU_NO_MACHINE;
+}
+
+char *lu_stage_cell_label(const LuPlan *plan, const LuJob *job, guint stage)
+{
+    g_autofree char *text = lu_stage_cell_text(plan, job, stage, '/');
+    return g_strconcat(find_typed(plan, job, stage) != LU_NO_MACHINE ? "*" : "", text, NULL);
+}
+
+static gboolean restore_rated_times(LuJob *job, const LuStage *machines, GError **error)
+{
+    gboolean has_rate = FALSE;
+    for (guint machine = machines->first; machine < machines->end; machine++) {
+        const LuTime rated = lu_job_rated_time(job, machine);
+        job->times[machine] = rated != LU_TIME_NONE ? rated : job->times[machine];
+        has_rate |= rated != LU_TIME_NONE;
+    }
+    return has_rate ||
+           lu_fail(error, LU_ERROR_INVALID, _("This time does not come from a time per piece"));
+}
+
 static gboolean read_time(const LuPlan *plan, const char *text, LuCellReading *reading,
                           LuTime *time, GError **error)
 {
@@ -38,6 +69,8 @@ static gboolean read_times(const LuPlan *plan, LuJob *job, guint stage, const ch
 {
     const LuStage *machines = &plan->stages[stage];
     g_autofree char *folded = lu_fold_typed_text(text);
+    if (g_str_equal(folded, "="))
+        return restore_rated_times(job, machines, error);
     const gboolean is_single = lu_stage_size(machines) == 1;
     g_auto(GStrv) parts = g_strsplit_set(folded, is_single ? "|" : "|/;", -1);
     const guint count = g_strv_length(parts);
@@ -105,7 +138,7 @@ gboolean lu_stage_cell_store(const LuPlan *plan, LuJob *job, guint stage, const 
     return TRUE;
 }
 
-char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage)
+static char *describe_machines(const LuPlan *plan, const LuJob *job, guint stage)
 {
     const LuStage *machines = &plan->stages[stage];
     if (!lu_job_visits(job, machines))
@@ -128,4 +161,22 @@ char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage)
             g_string_append_printf(text, ", %s", _("fixed to this machine"));
     }
     return g_string_free(text, FALSE);
+}
+
+char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage)
+{
+    const guint typed = find_typed(plan, job, stage);
+    const guint machine = typed != LU_NO_MACHINE ? typed : plan->stages[stage].first;
+    g_autofree char *machines = describe_machines(plan, job, stage);
+    if (lu_job_rated_time(job, machine) == LU_TIME_NONE)
+        return g_steal_pointer(&machines);
+    g_autofree char *sum = g_strdup_printf(
+        "%s + %s × %s = %s", lu_time_to_decimal(job->rates[machine].setup).str,
+        lu_time_to_decimal(job->quantity).str, lu_rate_to_decimal(job->rates[machine].each).str,
+        lu_label_in_unit(plan, lu_job_rated_time(job, machine)).str);
+    g_autofree char *origin = g_strdup_printf(
+        typed != LU_NO_MACHINE ? _("Typed, so it does not follow the quantity. Type = for %s")
+                               : _("Set-up and pieces: %s"),
+        sum);
+    return g_strjoin("\n", origin, machines, NULL);
 }

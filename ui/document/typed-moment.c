@@ -5,6 +5,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* A weekday on the wrong side of now is taken only if it is so much nearer. */
+#define REACH_DAYS 6
+
 gboolean lu_read_typed_duration(const LuPlan *plan, const char *text, LuCellReading *reading,
                                 LuTime *time, GError **error)
 {
@@ -95,4 +98,45 @@ char *lu_describe_typed_moment(const LuPlan *plan, LuMoment moment, gboolean is_
     if (moment.kind == LU_MOMENT_DATE_TIME)
         return g_strdup_printf("%s, %s", day.str, lu_label_time_of_day(moment.value).str);
     return is_end ? g_strdup_printf(_("%s, end of the day"), day.str) : g_strdup(day.str);
+}
+
+/* "4h": so long from `now` by the clock on the wall. */
+static gboolean read_length(const LuPlan *plan, const char *text, LuTime now, LuTime *time)
+{
+    LuTime length = 0;
+    if (plan->clock == NULL || text[strspn(text, "0123456789.,: ")] == '\0' ||
+        !lu_duration_parse(text, plan->unit, &length, NULL, NULL))
+        return FALSE;
+    const LuWallTime from = lu_clock_to_wall(plan->clock, plan->unit, now, LU_EDGE_START);
+    *time =
+        lu_clock_to_working(plan->clock, plan->unit, from + length * lu_unit_seconds(plan->unit));
+    return TRUE;
+}
+
+gboolean lu_read_typed_time(const LuPlan *plan, const char *text, LuTimeHint hint, LuTime *time,
+                            GError **error)
+{
+    if (hint.is_ahead && read_length(plan, text, hint.now, time))
+        return TRUE;
+    const LuWallTime near =
+        plan->clock != NULL ? lu_clock_to_wall(plan->clock, plan->unit, hint.near, LU_EDGE_START)
+                            : 0;
+    LuWallTime best = G_MAXINT64;
+    for (int days = -REACH_DAYS; days <= REACH_DAYS; days++) {
+        LuCellReading reading = {.near = {LU_MOMENT_DATE_TIME, near + days * LU_WALL_DAY}};
+        LuMoment moment;
+        if (!lu_read_typed_moment_as(plan, text, &reading, &moment, error))
+            return FALSE;
+        const LuTime candidate = hint.is_end
+                                     ? lu_plan_resolve_due(plan, moment)
+                                     : lu_plan_resolve_stop(plan, &(LuStop){moment, moment}).from;
+        const LuWallTime distance =
+            ABS(moment.value - near) +
+            ((candidate > hint.now) != hint.is_ahead) * REACH_DAYS * LU_WALL_DAY;
+        if (distance < best) {
+            best = distance;
+            *time = candidate;
+        }
+    }
+    return TRUE;
 }

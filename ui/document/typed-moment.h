@@ -22,6 +22,17 @@ gboolean lu_read_typed_moment_as(const LuPlan *plan, const char *text, LuCellRea
 gboolean lu_read_typed_moment(const LuPlan *plan, const char *text, LuMoment *moment,
                               GError **error);
 
+/* What settles the day of "16:36" or "Mon 16:36" in a report. */
+typedef struct {
+    LuTime now, near;  /* the reading nearest to `near` is taken */
+    gboolean is_ahead; /* of now; "4h" is then so long from now */
+    gboolean is_end;   /* a date alone is the end of its day */
+} LuTimeHint;
+
+/* The same in working time; blank is LU_TIME_NONE. */
+gboolean lu_read_typed_time(const LuPlan *plan, const char *text, LuTimeHint hint, LuTime *time,
+                            GError **error);
+
 /* Text that reads back as `moment`. */
 LuText lu_typed_moment_text(const LuPlan *plan, LuMoment moment);
 

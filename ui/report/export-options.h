@@ -43,6 +43,7 @@ typedef struct {
     gboolean portrait;
     int pages;           /* how many pages the time range is spread over; 0 suits the schedule */
     gboolean chart_only; /* leaves out the lists of late jobs and for dispatch */
+    gboolean review;     /* only the page on how the week went */
     const char *details; /* borrowed; what they show of each job, as lu_list_details() takes it */
     LuMoment printed;    /* named on each page; LU_MOMENT_NONE for no such note */
 

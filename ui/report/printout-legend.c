@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "core/simulate/past.h"
 #include "ui/report/printout-private.h"
 
 typedef enum {
@@ -15,6 +16,8 @@ typedef enum {
     KEY_UNAVAILABLE,
     KEY_STOP,
     KEY_DOWN,
+    KEY_SCRAP,
+    KEY_ISSUED,
     KEY_PAUSE,
     KEY_FOLD,
     KEY_PINNED,
@@ -38,6 +41,8 @@ static const char *const key_names[KEY_COUNT] = {
     [KEY_UNAVAILABLE] = N_("Not available"),
     [KEY_STOP] = N_("Planned stop"),
     [KEY_DOWN] = N_("Down"),
+    [KEY_SCRAP] = N_("Scrapped"),
+    [KEY_ISSUED] = N_("As issued"),
     [KEY_PAUSE] = N_("Outside working hours"),
     [KEY_FOLD] = N_("Break, folded away"),
     [KEY_PINNED] = N_("Pinned"),
@@ -87,9 +92,12 @@ static guint keys_of_line(const LuProblem *problem)
     for (guint index = 0; index < plan->machine_count; index++) {
         const LuMachine *machine = &plan->machines[index];
         const LuLink *link = &plan->links[machine->stage];
+        g_autoptr(GArray) stoppages = lu_machine_stoppages(plan, index);
+        g_autoptr(GArray) scrap = g_array_new(FALSE, FALSE, sizeof(LuInterval));
+        lu_add_event_spans(plan, plan->history, LU_EVENT_SCRAP, index, scrap);
         keys |= key_if(link->empty > 0 && lu_link_cart_count(link) > 0, KEY_EMPTY) |
-                key_if(machine->stops->len > 0, KEY_STOP) |
-                key_if(machine->down_until != LU_TIME_NONE, KEY_DOWN) |
+                key_if(machine->stops->len > 0, KEY_STOP) | key_if(stoppages->len > 0, KEY_DOWN) |
+                key_if(scrap->len > 0, KEY_SCRAP) |
                 key_if(problem->origin[index] > MAX(machine->cleared_leave, 0), KEY_UNAVAILABLE);
     }
     return keys | key_if(problem->has_own_hours, KEY_PAUSE);
@@ -106,6 +114,7 @@ guint lu_printout_find_legend_keys(const LuPrintout *self)
     guint keys =
         key_if(!explains_colours(self), KEY_WORK) |
         key_if(self->comparison->count == 1 && self->subjects[0]->names->numbered, KEY_NUMBER) |
+        key_if(self->comparison->count == 1 && lu_plan_shows_issued(self->plan), KEY_ISSUED) |
         key_if(has_pauses, self->timeline.shows_pauses ? KEY_PAUSE : KEY_FOLD) |
         key_if(self->comparison->count > 1 && self->options.totals, KEY_BEST);
     for (guint i = 0; i < self->comparison->count; i++) {
@@ -178,6 +187,13 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
     case KEY_STOP:
     case KEY_DOWN:
         lu_draw_stoppage(cr, theme, box, key == KEY_DOWN ? theme->late : theme->faint_text, em);
+        break;
+    case KEY_SCRAP:
+        lu_draw_stoppage(cr, theme, box, theme->text, em);
+        break;
+    case KEY_ISSUED:
+        lu_fill_box(cr, (LuBox){box.x, y + box.height / 4, box.width, box.height / 4},
+                    theme->monochrome ? theme->changeover : color);
         break;
     case KEY_PAUSE:
         lu_fill_box(cr, box, theme->pause);

@@ -1,6 +1,6 @@
-/* How the lists of a report, that of the late jobs and the dispatch lists, divide into pages. A
- * list starts a new page unless all of it fits on the last, and one of several pages keeps them to
- * itself. */
+/* How the lists of a report, those of the changes and the late jobs and the dispatch lists, divide
+ * into pages. A list starts a new page unless all of it fits on the last, and one of several pages
+ * keeps them to itself. */
 #include "ui/report/printout-private.h"
 
 #define LIST_GAP 1.6 /* em */
@@ -41,7 +41,31 @@ static void add_list(LuPrintout *self, LuListPart part, const GArray *rows, doub
     }
 }
 
-/* With a time range, a list has the work that reaches into it. */
+static void add_section(LuPrintout *self, const LuSection *section, double *y)
+{
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(LuListRow));
+    for (guint row = 0; row < section->rows->len; row++)
+        g_array_append_vals(rows, &(LuListRow){0, 0, row}, 1);
+    add_list(self, (LuListPart){.section = section}, rows, y);
+}
+
+void lu_printout_plan_review(LuPrintout *self)
+{
+    const GPtrArray *sections = self->review->sections;
+    double height = 2 * self->margin;
+    for (guint i = 0; i < sections->len; i++)
+        height += lu_printout_head_height(self) + LIST_GAP * self->em +
+                  ((const LuSection *)sections->pdata[i])->rows->len * lu_printout_row_height(self);
+    const double shrink = MIN(1, self->size.height / height);
+    self->scale *= shrink;
+    self->size = (LuSize){self->size.width / shrink, self->size.height / shrink};
+    double y = self->size.height;
+    for (guint i = 0; i < sections->len; i++)
+        add_section(self, sections->pdata[i], &y);
+    self->front_pages = self->list_pages;
+}
+
+/* A list has the work that is left, or with a time range the work that reaches into that. */
 static GArray *rows_of_station(const LuPrintout *self, LuStation station)
 {
     const LuPlan *plan = self->plan;
@@ -53,7 +77,8 @@ static GArray *rows_of_station(const LuPrintout *self, LuStation station)
 
     for (guint i = 0; i < queue->count; i++) {
         LuDispatchRow row = lu_dispatch_row(self->schedule, station, i);
-        if ((earliest > 0 && row.finish <= earliest) ||
+        if ((self->options.from.kind == LU_MOMENT_NONE && row.done) ||
+            (earliest > 0 && row.finish <= earliest) ||
             (latest != LU_TIME_NONE && row.start >= latest))
             continue;
         if (self->timeline.clock) {
@@ -71,6 +96,12 @@ static GArray *rows_of_station(const LuPrintout *self, LuStation station)
 void lu_printout_plan_lists(LuPrintout *self)
 {
     double y = self->size.height;
+    self->changes = lu_changes_new(self->schedule);
+    if (self->changes)
+        add_section(self, self->changes->section, &y);
+    self->front_pages = self->list_pages;
+    y = self->size.height;
+
     g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(LuListRow));
     for (guint position = 0; position < self->schedule->length; position++)
         if (lu_schedule_lateness(self->schedule, position) > 0)

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "core/review/changes.h"
+#include "core/review/review.h"
 #include "core/simulate/compare.h"
 #include "ui/chart/draw.h"
 #include "ui/chart/shapes.h"
@@ -21,13 +23,14 @@ typedef struct {
 typedef struct {
     guint position; /* LU_NO_JOB for the heading of a day */
     LuWallTime day; /* its midnight, in a list that is grouped by day */
-    guint turn;     /* in the station's queue */
+    guint turn;     /* in the station's queue, or among the section's rows */
 } LuListRow;
 
 /* Some rows of one list, and where they go. */
 typedef struct {
     guint page; /* among the pages of lists */
     double y;
+    const LuSection *section; /* if that is what it shows */
     gboolean is_late_list;
     LuStation station;  /* of a dispatch list */
     guint first, count; /* in `list_rows` */
@@ -68,6 +71,9 @@ struct LuPrintout {
     GArray *list_rows;  /* LuListRow */
     GArray *list_parts; /* LuListPart */
     guint list_pages;
+    guint front_pages;  /* the first of those, which come before the charts */
+    LuChanges *changes; /* nullable */
+    LuReview *review;   /* if that is all that is printed */
 };
 
 static inline double lu_printout_content_width(const LuPrintout *self)
@@ -112,6 +118,8 @@ void lu_printout_draw_charts(const LuPrintout *self, cairo_t *cr, guint page, do
 /* printout-lists.c */
 guint lu_printout_rows_per_page(const LuPrintout *self);
 void lu_printout_plan_lists(LuPrintout *self);
+/* Enlarges `size` and lowers `scale` if that is what one page takes. */
+void lu_printout_plan_review(LuPrintout *self);
 
 /* printout-tables.c */
 void lu_printout_draw_lists(const LuPrintout *self, cairo_t *cr, guint page);

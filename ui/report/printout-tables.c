@@ -23,6 +23,8 @@ typedef enum {
     COLUMN_NOTE,
     COLUMN_ENDS,
     COLUMN_LATE_BY,
+    COLUMN_CHANGE,
+    COLUMN_TEXT, /* of a section */
 } ColumnKind;
 
 static const char *const column_names[] = {
@@ -31,6 +33,7 @@ static const char *const column_names[] = {
     [COLUMN_FINISH] = N_("Finish"),   [COLUMN_DUE] = N_("Due"),
     [COLUMN_NOTE] = N_("Remarks"),    [COLUMN_ENDS] = N_("Ends"),
     [COLUMN_LATE_BY] = N_("Late by"), [COLUMN_MACHINE] = N_("Machine"),
+    [COLUMN_CHANGE] = N_("Change"),
 };
 
 typedef struct {
@@ -56,6 +59,11 @@ static void add_column(Table *table, ColumnKind kind)
 static void choose_columns(Table *table)
 {
     const GPtrArray *details = table->printout->details;
+    if (table->part->section) {
+        for (char **heading = table->part->section->headings; *heading; heading++)
+            table->columns[table->column_count++] = (Column){COLUMN_TEXT, *heading, 0};
+        return;
+    }
     if (!table->part->is_late_list)
         add_column(table, COLUMN_TICK);
     add_column(table, COLUMN_ORDER);
@@ -70,8 +78,11 @@ static void choose_columns(Table *table)
         add_column(table, COLUMN_LATE_BY);
         return;
     }
-    for (ColumnKind kind = COLUMN_START; kind <= COLUMN_NOTE; kind++)
+    for (ColumnKind kind = COLUMN_START; kind < COLUMN_NOTE; kind++)
         add_column(table, kind);
+    if (table->printout->front_pages > 0)
+        add_column(table, COLUMN_CHANGE);
+    add_column(table, COLUMN_NOTE);
 }
 
 /* Under the heading of its own day, the time of day is enough. */
@@ -102,6 +113,9 @@ static char *cell_text(const Table *table, const LuListRow *row, const LuDispatc
                        const Column *column)
 {
     const LuPrintout *self = table->printout;
+    if (column->kind == COLUMN_TEXT)
+        return g_strdup(
+            lu_section_cell(table->part->section, row->turn, (guint)(column - table->columns)));
     const LuJob *job = lu_schedule_job(self->schedule, row->position);
     switch (column->kind) {
     case COLUMN_ORDER:
@@ -120,6 +134,10 @@ static char *cell_text(const Table *table, const LuListRow *row, const LuDispatc
         return due_text(table, row->position);
     case COLUMN_NOTE:
         return lu_dispatch_note(self->plan, work);
+    case COLUMN_CHANGE:
+        return lu_changes_mark(
+            self->changes, row->position,
+            lu_station_queue(self->schedule, table->part->station)->turns[row->turn].stage);
     case COLUMN_ENDS:
         return g_strdup(lu_schedule_label_end(self->schedule, row->position).str);
     case COLUMN_LATE_BY:
@@ -130,17 +148,17 @@ static char *cell_text(const Table *table, const LuListRow *row, const LuDispatc
     }
 }
 
-/* Zeroed in the list of late jobs. */
+/* Zeroed but in a dispatch list. */
 static LuDispatchRow work_of(const Table *table, const LuListRow *row)
 {
-    if (table->part->is_late_list || row->position == LU_NO_JOB)
+    if (table->part->is_late_list || table->part->section || row->position == LU_NO_JOB)
         return (LuDispatchRow){0};
     return lu_dispatch_row(table->printout->schedule, table->part->station, row->turn);
 }
 
 static LuTextStyle style_of(const Column *column)
 {
-    if (column->kind == COLUMN_JOB)
+    if (column->kind == COLUMN_JOB || column->kind == COLUMN_CHANGE)
         return LU_TEXT_BOLD;
     return column->kind == COLUMN_DUE || column->kind == COLUMN_NOTE ? LU_TEXT_SMALL
                                                                      : LU_TEXT_NORMAL;
@@ -176,7 +194,10 @@ static double fit_columns(Table *table)
     double em = table->printout->em, sum = 0, room = lu_printout_content_width(table->printout);
     Column *last = &table->columns[table->column_count - 1];
     for (Column *column = table->columns; column <= last; column++) {
-        double widest = (column->kind == COLUMN_DETAIL ? WIDEST_DETAIL : WIDEST_COLUMN) * em;
+        double widest = (column->kind == COLUMN_DETAIL ? WIDEST_DETAIL
+                         : column->kind == COLUMN_TEXT ? 2 * WIDEST_COLUMN
+                                                       : WIDEST_COLUMN) *
+                        em;
         column->width = MIN(column->width, widest) +
                         (PADDING + (column->kind == COLUMN_JOB ? SWATCH_ROOM : 0)) * em;
         sum += column->width;
@@ -211,7 +232,7 @@ static void draw_row(const Table *table, cairo_t *cr, guint index, LuBox cell)
     const LuPrintout *self = table->printout;
     const LuTheme *theme = self->theme;
     guint position = table->rows[index].position;
-    gboolean is_late = lu_schedule_lateness(self->schedule, position) > 0;
+    gboolean is_late = !table->part->section && lu_schedule_lateness(self->schedule, position) > 0;
     ColumnKind warning = table->part->is_late_list ? COLUMN_LATE_BY : COLUMN_DUE;
 
     for (guint i = 0; i < table->column_count; cell.x += table->columns[i++].width) {
@@ -238,12 +259,16 @@ static void draw_row(const Table *table, cairo_t *cr, guint index, LuBox cell)
 
 static void draw_title(const LuPrintout *self, cairo_t *cr, const LuListPart *part)
 {
-    g_autofree char *title =
-        part->is_late_list ? g_strdup(_("Late jobs")) : lu_station_title(self->plan, part->station);
+    g_autofree char *title = part->section        ? g_strdup(part->section->title)
+                             : part->is_late_list ? g_strdup(_("Late jobs"))
+                                                  : lu_station_title(self->plan, part->station);
     LuBox head = {self->margin, part->y, lu_printout_content_width(self),
                   lu_printout_head_height(self) - lu_printout_row_height(self)};
-    if (!part->is_late_list)
-        head.width -= self->em + lu_printout_text(self, cr, _("Dispatch list"), LU_TEXT_NORMAL,
+    const char *note = part->section        ? part->section->note
+                       : part->is_late_list ? NULL
+                                            : _("Dispatch list");
+    if (note)
+        head.width -= self->em + lu_printout_text(self, cr, note, LU_TEXT_NORMAL,
                                                   self->theme->faint_text, head, LU_ALIGN_RIGHT);
     lu_printout_text(self, cr, title, LU_TEXT_HEADING, self->theme->text, head, LU_ALIGN_LEFT);
 }

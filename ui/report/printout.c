@@ -79,7 +79,15 @@ LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
     g_return_val_if_fail(count >= 1 && count <= LU_MAX_COMPARED, NULL);
     if (!check_options(options, error))
         return NULL;
-    if (schedules[0].schedule->length == 0) {
+    g_autoptr(LuReview) review =
+        options->review && page ? lu_review_new(schedules[0].schedule) : NULL;
+    if (options->review && !review) {
+        lu_fail(error, LU_ERROR_INVALID,
+                page ? _("No work is recorded yet, so there is nothing to review")
+                     : _("The review is a page: write it to a .pdf file"));
+        return NULL;
+    }
+    if (schedules[0].schedule->length == 0 && !review) {
         lu_fail(error, LU_ERROR_INVALID, _("The plan has no jobs, so there is no chart"));
         return NULL;
     }
@@ -115,6 +123,11 @@ LuPrintout *lu_printout_new(const LuNamedSchedule *schedules, guint count,
             MIN(1, MIN(page->width / smallest_page.width, page->height / smallest_page.height));
         self->size = (LuSize){page->width / self->scale, page->height / self->scale};
     }
+    self->review = g_steal_pointer(&review);
+    if (self->review) {
+        lu_printout_plan_review(self);
+        return g_steal_pointer(&self);
+    }
     if (!lu_printout_plan_charts(self, notices, error))
         return NULL;
     if (self->has_lists)
@@ -141,6 +154,8 @@ void lu_printout_free(LuPrintout *self)
     g_array_unref(self->strips);
     g_array_unref(self->chart_pages);
     g_ptr_array_unref(self->details);
+    g_clear_pointer(&self->changes, lu_changes_free);
+    g_clear_pointer(&self->review, lu_review_free);
     g_array_unref(self->list_rows);
     g_array_unref(self->list_parts);
     g_free(self->extent);
@@ -163,6 +178,11 @@ const char *lu_printout_title(const LuPrintout *self)
     return self->title;
 }
 
+static gboolean is_chart_page(const LuPrintout *self, guint page)
+{
+    return page >= self->front_pages && page < self->front_pages + self->chart_pages->len;
+}
+
 static void draw_footer(const LuPrintout *self, cairo_t *cr, guint page)
 {
     LuColor color = self->theme->faint_text;
@@ -181,7 +201,7 @@ static void draw_footer(const LuPrintout *self, cairo_t *cr, guint page)
         box.width -= self->em +
                      lu_printout_text(self, cr, printed, LU_TEXT_SMALL, color, box, LU_ALIGN_RIGHT);
     }
-    if (self->title && page >= self->chart_pages->len)
+    if (self->title && !is_chart_page(self, page))
         lu_printout_text(self, cr, self->title, LU_TEXT_SMALL, color, box, LU_ALIGN_LEFT);
 }
 
@@ -196,10 +216,11 @@ void lu_printout_draw(LuPrintout *self, cairo_t *cr, guint page, double scale)
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     lu_fill_box(cr, (LuBox){0, 0, self->size.width + 1 / scale, self->size.height + 1 / scale},
                 self->theme->background);
-    if (page < self->chart_pages->len)
-        lu_printout_draw_charts(self, cr, page, is_raster ? 1 / scale : 0);
+    if (is_chart_page(self, page))
+        lu_printout_draw_charts(self, cr, page - self->front_pages, is_raster ? 1 / scale : 0);
     else
-        lu_printout_draw_lists(self, cr, page - self->chart_pages->len);
+        lu_printout_draw_lists(self, cr,
+                               page < self->front_pages ? page : page - self->chart_pages->len);
     if (lu_printout_page_count(self) > 1 ||
         (self->paged && self->options.printed.kind != LU_MOMENT_NONE))
         draw_footer(self, cr, page);

@@ -24,7 +24,7 @@ static void close_the_past(LuResults *self, LuPastAnswer answer)
     g_autoptr(LuPlan) next = answer == LU_PAST_KEEP ? lu_replan_at(plan, now, &error)
                                                     : lu_plan_starting_from(plan, now, &error);
     if (next)
-        lu_document_apply_or_tell(self->document, next, _("Re-plan"));
+        lu_document_apply_or_tell(self->document, next, _("Report progress"));
     else
         lu_document_tell(self->document, FALSE, "%s", error->message);
 }
@@ -45,6 +45,12 @@ gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer da
         g_signal_emit_by_name(self, "past-in-question");
     }
     return FALSE;
+}
+
+void lu_results_trust_records(LuResults *self)
+{
+    if (self->past_answer == LU_PAST_UNANSWERED)
+        self->past_answer = LU_PAST_KEEP;
 }
 
 void lu_results_ask_about_past(LuResults *self)

@@ -17,6 +17,7 @@ static const char *role_label(LuRole role)
         [LU_ROLE_SETUP] = N_("Set-up time"),   [LU_ROLE_STAGE] = N_("Stage name"),
         [LU_ROLE_UNIT] = N_("Unit of time"),   [LU_ROLE_BASE] = N_("Base quantity"),
         [LU_ROLE_FIXED] = N_("Fixed machine"), [LU_ROLE_AFTER] = N_("After"),
+        [LU_ROLE_STATUS] = N_("Status"),       [LU_ROLE_MADE] = N_("Quantity done"),
     };
 
     return _(labels[role]);

@@ -6,6 +6,7 @@
 #include "core/io/import/column-facts.h"
 #include "core/io/import/describe.h"
 #include "core/io/import/memory.h"
+#include "core/io/import/piece-times.h"
 #include "core/io/import/read/jobs.h"
 #include "core/io/import/row-memory.h"
 #include "core/io/list-paths.h"
@@ -208,6 +209,8 @@ void lu_import_run(LuImport *import)
                                            &import->fault, &import->error);
     if (import->imported == NULL)
         return;
+    lu_add_piece_times(import->imported, import->files[LU_LIST_JOBS], &import->tables,
+                       &import->options);
     merge(import);
     if (import->result != NULL)
         lu_tables_describe_doubts(&import->tables, import->notices);

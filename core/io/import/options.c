@@ -7,6 +7,7 @@ static const char *const role_codes[LU_ROLE_COUNT] = {
     [LU_ROLE_MACHINE] = "machine", [LU_ROLE_STEP] = "step",       [LU_ROLE_DETAIL] = "detail",
     [LU_ROLE_SETUP] = "setup",     [LU_ROLE_STAGE] = "stage",     [LU_ROLE_UNIT] = "unit",
     [LU_ROLE_BASE] = "base",       [LU_ROLE_FIXED] = "fixed",     [LU_ROLE_AFTER] = "after",
+    [LU_ROLE_STATUS] = "status",   [LU_ROLE_MADE] = "done",
 };
 
 static void clear_choice(gpointer choice)

@@ -22,9 +22,18 @@ typedef enum {
     LU_ROLE_BASE,    /* the number of pieces that the row's times are for */
     LU_ROLE_FIXED,   /* a machine that the job is fixed to */
     LU_ROLE_AFTER,   /* the jobs that must be complete first */
+    LU_ROLE_STATUS,  /* some of its words mean that the job is finished */
+    LU_ROLE_MADE,    /* the pieces that are done */
 } LuRole;
 
-#define LU_ROLE_COUNT (LU_ROLE_AFTER + 1)
+#define LU_ROLE_COUNT (LU_ROLE_MADE + 1)
+
+/* Whether a job keeps the column's text. */
+static inline gboolean lu_role_is_detail(LuRole role)
+{
+    return role == LU_ROLE_DETAIL || role == LU_ROLE_QUANTITY || role == LU_ROLE_STATUS ||
+           role == LU_ROLE_MADE;
+}
 
 typedef enum { LU_JOBS_AUTO, LU_JOBS_DOWN, LU_JOBS_ACROSS } LuJobDirection;
 

@@ -30,7 +30,8 @@ static GPtrArray *sum_rows(const LuTable *table, gboolean left_out_last)
                 continue;
             g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
             for (guint column = 0; column < table->grid.column_count; column++) {
-                if (table->columns[column].role <= LU_ROLE_DETAIL)
+                if (table->columns[column].role <= LU_ROLE_DETAIL ||
+                    table->columns[column].role >= LU_ROLE_STATUS)
                     continue;
                 g_checksum_update(checksum, (const guchar *)lu_grid_text(&table->grid, row, column),
                                   -1);

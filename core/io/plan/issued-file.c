@@ -29,15 +29,17 @@ static void read_operation(const LuValue *entry, LuIssued *issued)
 
 LuIssued *lu_read_issued(LuValue value)
 {
-    if (!lu_value_is_object(&value, LU_KEYS("unit", "jobs")))
+    if (!lu_value_is_object(&value, LU_KEYS("unit", "at", "jobs")))
         return NULL;
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    LuIssued *issued = lu_issued_new(lu_read_unit(lu_value_optional(&value, "unit")));
+    LuIssued *issued =
+        lu_issued_new(lu_read_unit(lu_value_optional(&value, "unit")), (LuMoment){0});
     const LuValue jobs = lu_value_required(&value, "jobs");
     if (lu_value_length(&jobs) > LU_MAX_JOBS)
         lu_value_refuse(&jobs, LU_ERROR_LIMIT, _("There are %u jobs; the limit is %d"),
                         lu_value_length(&jobs), LU_MAX_JOBS);
     value.reader->own_unit = &issued->unit;
+    issued->at = lu_value_moment(lu_value_optional(&value, "at"));
     for (LuValue job = {0}; lu_value_next(&jobs, &job) &&
                             lu_value_name(&job, names, LU_KEYS("name", "due", "operations"));) {
         const LuValue operations = lu_value_required(&job, "operations");
@@ -67,11 +69,14 @@ static void write_job(GString *json, const LuIssued *issued, const LuIssuedJob *
     g_string_append(json, "]}");
 }
 
-void lu_write_issued(GString *json, const LuIssued *issued)
+void lu_write_issued(GString *json, const char *key, const LuIssued *issued)
 {
-    lu_json_append_top_key(json, "issued");
+    if (issued == NULL)
+        return;
+    lu_json_append_top_key(json, key);
     g_string_append_c(json, '{');
     lu_write_text_member(json, "unit", lu_unit_to_code(issued->unit));
+    lu_write_moment_member(json, issued->unit, "at", issued->at);
     lu_json_append_key(json, "jobs");
     for (guint position = 0; position < issued->jobs->len; position++) {
         lu_json_begin_line(json, position, 2);

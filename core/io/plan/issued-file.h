@@ -5,4 +5,5 @@
 
 /* NULL when the value is absent. */
 LuIssued *lu_read_issued(LuValue value);
-void lu_write_issued(GString *json, const LuIssued *issued);
+/* Writes nothing for NULL. */
+void lu_write_issued(GString *json, const char *key, const LuIssued *issued);

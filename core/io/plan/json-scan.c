@@ -6,10 +6,11 @@
 
 #include "core/model/error.h"
 
-/* The largest plan, with every operation recorded, has 1,330,000 values and 204,000 objects, and
- * its listing 620,000 and 4,000 more. At these limits json-glib's tree takes about 400 MB. */
-#define MAX_VALUES 2000000
-#define MAX_OBJECTS 250000
+/* The largest plan, with every operation recorded, has 1,330,000 values and 204,000 objects. Its
+ * listing, issued plans and history have 2,100,000 and 58,000 more. At these limits json-glib's
+ * tree takes about 800 MB. */
+#define MAX_VALUES 4000000
+#define MAX_OBJECTS 300000
 #define MAX_DEPTH 32
 #define MAX_KEYS LU_MAX_MACHINES
 #define MAX_NUMBER_LENGTH 100

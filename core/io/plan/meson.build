@@ -1,5 +1,6 @@
 core_dependencies += dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 core_sources += files(
+  'history-file.c',
   'issued-file.c',
   'json-scan.c',
   'migrate.c',

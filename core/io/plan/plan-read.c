@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/plan/history-file.h"
 #include "core/io/plan/issued-file.h"
 #include "core/io/plan/migrate.h"
 #include "core/io/plan/plan-file.h"
@@ -14,7 +15,8 @@
 #define PLAN_KEYS                                                                                  \
     "format", "version", "title", "unit", "start", "time_zone", "calendar", "machines", "links",   \
         "jobs", "sequence", "alpha", "scenarios", "replanned_at", "goal", "import", "last_read",   \
-        "view", "passing", "operators", "spread", "issued"
+        "view", "passing", "operators", "spread", "issued", "first_issued", "history",             \
+        "quantity_detail", "part_detail"
 
 static guint read_version(const LuValue *root)
 {
@@ -114,6 +116,10 @@ void lu_plan_read(LuPlanReader *reader, JsonNode *root_node)
     read_goal(lu_value_optional(&root, "goal"), plan);
     read_spread(lu_value_optional(&root, "spread"), plan);
     plan->issued = lu_read_issued(lu_value_optional(&root, "issued"));
+    plan->first_issued = lu_read_issued(lu_value_optional(&root, "first_issued"));
+    lu_read_history(lu_value_optional(&root, "history"), plan);
+    plan->quantity_detail = lu_value_copy_text(lu_value_optional(&root, "quantity_detail"));
+    plan->part_detail = lu_value_copy_text(lu_value_optional(&root, "part_detail"));
     lu_value_fields(lu_value_optional(&root, "import"), &plan->import);
     lu_read_listing(lu_value_optional(&root, "last_read"), plan);
     lu_value_fields(lu_value_optional(&root, "view"), &plan->view);

@@ -367,3 +367,23 @@ LuMoment lu_value_moment(LuValue value)
     LuTime time = lu_value_time(value);
     return time == LU_TIME_NONE ? (LuMoment){LU_MOMENT_NONE, 0} : lu_moment_number(time);
 }
+
+void lu_value_check_length(const LuValue *list, guint most)
+{
+    if (lu_value_length(list) > most)
+        lu_value_refuse(list, LU_ERROR_LIMIT, _("There are %u entries; the limit is %u"),
+                        lu_value_length(list), most);
+}
+
+void lu_value_check_range(const LuValue *place, LuTime time)
+{
+    if (ABS(time) > LU_TIME_MAX)
+        lu_value_refuse(place, LU_ERROR_LIMIT, _("Times are limited to 1,000,000,000 units"));
+}
+
+double lu_value_number(LuValue value)
+{
+    return expect(&value, is_number(&value), N_("This must be a number"))
+               ? json_node_get_double(value.node)
+               : 0;
+}

@@ -69,8 +69,13 @@ guint lu_value_whole(LuValue value, guint least, guint most);
 LuTime lu_value_time(LuValue value);
 /* The same, not negative; 0 when absent. */
 LuTime lu_value_duration(LuValue value);
+double lu_value_number(LuValue value);
 LuMoment lu_value_date(LuValue value);
 /* A time or a date. */
 LuMoment lu_value_moment(LuValue value);
+
+/* For what lu_plan_check() does not look at. */
+void lu_value_check_length(const LuValue *list, guint most);
+void lu_value_check_range(const LuValue *place, LuTime time);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LuPlanReader, lu_plan_reader_clear)

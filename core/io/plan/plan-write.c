@@ -1,11 +1,13 @@
 /* From a plan to the text of its file, one machine, link or job to a line. */
 #include "core/io/json-text.h"
+#include "core/io/plan/history-file.h"
 #include "core/io/plan/issued-file.h"
 #include "core/io/plan/plan-file.h"
 #include "core/io/plan/write-line.h"
 #include "core/io/plan/write-listing.h"
 #include "core/io/plan/write-value.h"
 #include "core/model/date-text.h"
+#include "core/model/quantity.h"
 #include "core/model/time-text.h"
 
 static void write_top_text(GString *json, const char *key, const char *text)
@@ -79,6 +81,8 @@ static void write_records(GString *json, const LuPlan *plan, const LuRecord *rec
         lu_write_flag_member(json, "joined", record->joined);
         lu_write_flag_member(json, "start_reported", record->start_reported);
         lu_write_flag_member(json, "finish_reported", record->finish_reported);
+        lu_write_flag_member(json, "start_guessed", record->start_guessed);
+        lu_write_flag_member(json, "finish_guessed", record->finish_guessed);
         g_string_append_c(json, '}');
     }
     g_string_append_c(json, ']');
@@ -113,6 +117,23 @@ static void write_fixed_machines(GString *json, const LuPlan *plan, const LuJob 
         g_string_append_c(json, ']');
 }
 
+static void write_rates(GString *json, const LuPlan *plan, const LuJob *job)
+{
+    lu_write_time_member(json, LU_UNIT_NONE, "quantity", job->quantity);
+    lu_json_append_key(json, "rates");
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        const LuRate rate = job->rates[machine];
+        g_string_append(json, machine ? ", " : "[");
+        if (rate.setup == LU_TIME_NONE) {
+            g_string_append(json, "null");
+            continue;
+        }
+        lu_write_time(g_string_append_c(json, '['), plan->unit, rate.setup);
+        g_string_append_printf(json, ", %s]", lu_rate_to_decimal(rate.each).str);
+    }
+    g_string_append_c(json, ']');
+}
+
 static void write_job(GString *json, const LuPlan *plan, guint index)
 {
     const LuJob *job = lu_plan_job(plan, index);
@@ -124,6 +145,8 @@ static void write_job(GString *json, const LuPlan *plan, guint index)
     }
     g_string_append_c(json, ']');
     write_fixed_machines(json, plan, job);
+    if (job->rates)
+        write_rates(json, plan, job);
     lu_write_job_values(json, plan->unit, job);
     lu_write_flag_member(json, "pinned", job->pinned);
     if (job->colour != (index > 0 ? lu_plan_job(plan, index - 1)->colour + 1 : 0))
@@ -196,8 +219,11 @@ char *lu_plan_to_json(const LuPlan *plan)
         lu_json_append_top_key(json, "replanned_at");
         lu_write_time(json, plan->unit, plan->replanned_at);
     }
-    if (plan->issued)
-        lu_write_issued(json, plan->issued);
+    lu_write_issued(json, "issued", plan->issued);
+    lu_write_issued(json, "first_issued", plan->first_issued);
+    lu_write_history(json, plan);
+    write_top_text(json, "quantity_detail", plan->quantity_detail);
+    write_top_text(json, "part_detail", plan->part_detail);
     write_settings(json, "import", &plan->import);
     write_settings(json, "view", &plan->view);
     if (plan->listing)

@@ -1,6 +1,9 @@
 #include "core/io/plan/read-jobs.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "core/model/quantity.h"
 
 static void expect_one_per_stage(const LuValue *list, const LuPlan *plan)
 {
@@ -70,7 +73,8 @@ static LuRecord read_record(const LuValue *entry, const LuPlan *plan)
 {
     LuRecord record = LU_RECORD_NONE;
     lu_value_is_object(entry, LU_KEYS("machine", "start", "finish", "leave", "taken", "paused",
-                                      "done", "joined", "start_reported", "finish_reported"));
+                                      "done", "joined", "start_reported", "finish_reported",
+                                      "start_guessed", "finish_guessed"));
     record.start = lu_value_time(lu_value_optional(entry, "start"));
     record.finish = lu_value_time(lu_value_optional(entry, "finish"));
     record.leave = lu_value_time(lu_value_optional(entry, "leave"));
@@ -81,6 +85,8 @@ static LuRecord read_record(const LuValue *entry, const LuPlan *plan)
     record.joined = lu_value_boolean(lu_value_of_floor(lu_value_optional(entry, "joined")));
     record.start_reported = lu_value_boolean(lu_value_optional(entry, "start_reported"));
     record.finish_reported = lu_value_boolean(lu_value_optional(entry, "finish_reported"));
+    record.start_guessed = lu_value_boolean(lu_value_optional(entry, "start_guessed"));
+    record.finish_guessed = lu_value_boolean(lu_value_optional(entry, "finish_guessed"));
     const gboolean has_time = lu_record_has_time(&record);
     const LuStage *stage = &plan->stages[entry->index];
     const LuValue machine = has_time && lu_stage_size(stage) > 1
@@ -129,6 +135,39 @@ void lu_read_job_values(const LuValue *entry, LuJob *job)
     lu_value_fields(lu_value_optional(entry, "details"), &job->details);
 }
 
+static LuRate read_rate(const LuValue *entry)
+{
+    LuValue parts[2] = {0};
+    if (lu_value_length(entry) != G_N_ELEMENTS(parts))
+        lu_value_refuse(entry, LU_ERROR_INVALID,
+                        _("This must be a set-up and a time for one piece"));
+    for (LuValue part = {0}; lu_value_next(entry, &part);)
+        parts[part.index] = part;
+    if (entry->reader->error)
+        return LU_RATE_NONE;
+    const LuTime setup = lu_value_duration(parts[0]);
+    const double each = lu_value_number(parts[1]) * LU_RATE_ONE;
+    lu_value_check_range(&parts[0], setup);
+    if (each >= 0 && each <= LU_RATE_MAX)
+        return (LuRate){setup, llround(each)};
+    lu_value_refuse(&parts[1], LU_ERROR_LIMIT,
+                    _("A time for one piece must be from 0 to 1,000,000"));
+    return LU_RATE_NONE;
+}
+
+static void read_rates(const LuValue *entry, LuJob *job)
+{
+    const LuValue list = lu_value_optional(entry, "rates");
+    if (!list.node)
+        return;
+    job->quantity = lu_value_duration(lu_value_required(entry, "quantity"));
+    lu_value_check_range(entry, job->quantity);
+    if (lu_value_length(&list) != job->machine_count)
+        lu_value_refuse(&list, LU_ERROR_INVALID, _("There must be one entry per machine"));
+    for (LuValue rate = {0}; lu_value_next_or_null(&list, &rate);)
+        lu_job_set_rate(job, rate.index, rate.node ? read_rate(&rate) : LU_RATE_NONE);
+}
+
 static void read_job(const LuValue *entry, LuPlan *plan)
 {
     LuJob *job = lu_plan_add_job(plan, entry->name);
@@ -142,6 +181,7 @@ static void read_job(const LuValue *entry, LuPlan *plan)
         read_fixed_machine(&machine, plan, job);
     lu_value_of_floor(lu_value_optional(entry, "after"));
     lu_read_job_values(entry, job);
+    read_rates(entry, job);
     job->pinned = lu_value_boolean(lu_value_optional(entry, "pinned"));
     job->records = read_records(lu_value_optional(entry, "records"), plan);
     if (colour.node)
@@ -155,7 +195,8 @@ void lu_read_jobs(LuValue list, LuPlan *plan)
                         lu_value_length(&list), LU_MAX_JOBS);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
-        if (lu_value_name(&entry, names, LU_KEYS(LU_JOB_KEYS, "pinned", "records", "colour")))
+        if (lu_value_name(&entry, names,
+                          LU_KEYS(LU_JOB_KEYS, "pinned", "records", "colour", "quantity", "rates")))
             read_job(&entry, plan);
     }
 }

@@ -5,19 +5,6 @@
 #include "core/io/plan/read-clock.h"
 #include "core/io/plan/read-jobs.h"
 
-static void check_length(const LuValue *list, guint most)
-{
-    if (lu_value_length(list) > most)
-        lu_value_refuse(list, LU_ERROR_LIMIT, _("There are %u entries; the limit is %u"),
-                        lu_value_length(list), most);
-}
-
-static void check_range(const LuValue *place, LuTime time)
-{
-    if (ABS(time) > LU_TIME_MAX)
-        lu_value_refuse(place, LU_ERROR_LIMIT, _("Times are limited to 1,000,000,000 units"));
-}
-
 static void read_row(const LuValue *entry, LuListing *listing)
 {
     const LuValue times = lu_value_optional(entry, "times"), on = lu_value_optional(entry, "on");
@@ -29,7 +16,7 @@ static void read_row(const LuValue *entry, LuListing *listing)
                         _("There must be one entry per machine of the list"));
     for (LuValue time = {0}; lu_value_next_or_null(&times, &time);) {
         row->times[time.index] = time.node ? lu_value_duration(time) : LU_TIME_NONE;
-        check_range(&time, MAX(row->times[time.index], 0));
+        lu_value_check_range(&time, MAX(row->times[time.index], 0));
     }
     for (LuValue machine = {0}; lu_value_next(&on, &machine);) {
         guint column = 0;
@@ -40,13 +27,13 @@ static void read_row(const LuValue *entry, LuListing *listing)
             row->on[column] = TRUE;
     }
     lu_read_job_values(entry, row);
-    check_range(entry, row->due.kind == LU_MOMENT_NUMBER ? row->due.value : 0);
-    check_range(entry, row->release.kind == LU_MOMENT_NUMBER ? row->release.value : 0);
+    lu_value_check_range(entry, row->due.kind == LU_MOMENT_NUMBER ? row->due.value : 0);
+    lu_value_check_range(entry, row->release.kind == LU_MOMENT_NUMBER ? row->release.value : 0);
 }
 
 static void read_rows(LuValue list, GHashTable *names, LuListing *listing)
 {
-    check_length(&list, LU_MAX_LISTED_ROWS - listing->rows->len);
+    lu_value_check_length(&list, LU_MAX_LISTED_ROWS - listing->rows->len);
     for (LuValue entry = {0}; lu_value_next(&list, &entry);) {
         if (lu_value_name(&entry, names, LU_KEYS(LU_JOB_KEYS)))
             read_row(&entry, listing);
@@ -65,7 +52,7 @@ void lu_read_listing(LuValue object, LuPlan *plan)
 
     plan->listing = listing;
     object.reader->own_unit = &listing->unit;
-    check_length(&columns, LU_MAX_LISTED_COLUMNS);
+    lu_value_check_length(&columns, LU_MAX_LISTED_COLUMNS);
     for (LuValue column = {0}; lu_value_next(&columns, &column);)
         g_ptr_array_add(listing->columns, g_strdup(lu_value_text(column)));
     read_rows(lu_value_optional(&object, "rows"), names, listing);

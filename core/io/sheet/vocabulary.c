@@ -222,6 +222,18 @@ static const LuVocabulary vocabularies[] = {
                  "precio|coste|costo|prezzo|preco|prijs|cena|цена|betrag|saldo|montant|importe|",
         .parts = "|preis|kosten|betrag|kunden|고객|단가|금액|가격|単価|金額|单价|",
     },
+    [LU_WORD_STATUS] = {
+        .words = "|status|state|zustand|statut|etat|estado|stato|статус|",
+        .parts = "|상태|状態|状态|",
+    },
+    [LU_WORD_FINISHED] = {
+        .whole = "|done|complete|completed|finished|closed|shipped|delivered|teco|fertig|erledigt|"
+                 "abgeschlossen|geliefert|termine|cloture|terminado|completado|cerrado|finito|"
+                 "concluido|gereed|완료|작업완료|생산완료|종료|마감|完了|完成|已完成|",
+        .words = "|done|complete|completed|finished|made|produced|good|fertig|gefertigt|gutmenge|"
+                 "istmenge|produite|producida|",
+        .parts = "|완료|생산수량|실적|完了|完成|",
+    },
     [LU_WORD_YES] = {
         .whole = "|yes|y|x|true|1|pinned|ja|wahr|oui|vrai|si|sim|да|예|네|はい|是|",
     },

@@ -39,6 +39,8 @@ typedef enum {
     LU_WORD_BATCH,   /* after "per" */
     LU_WORD_MEASURE, /* "Price", "kg": no machine, whatever else the heading says */
 
+    LU_WORD_STATUS,   /* "State" */
+    LU_WORD_FINISHED, /* "Done": as a status, and in "Qty done" */
     LU_WORD_YES,
     LU_WORD_NO,
 } LuWord;

@@ -110,21 +110,27 @@ static gboolean has_part(const char *key, const char *list)
 }
 
 /* A set of meanings, a bit for each LuWord. */
-typedef guint32 Meanings;
+typedef guint64 Meanings;
 
 typedef struct {
     GHashTable *whole, *words; /* text → Meanings */
 } Index;
+
+static Meanings look_up(GHashTable *table, const char *text)
+{
+    const Meanings *meanings = g_hash_table_lookup(table, text);
+    return meanings != NULL ? *meanings : 0;
+}
 
 static void index_list(GHashTable *table, const char *list, LuWord word)
 {
     g_auto(GStrv) entries = g_strsplit(list != NULL ? list : "", "|", -1);
 
     for (char **entry = entries; *entry != NULL; entry++) {
-        Meanings known = GPOINTER_TO_UINT(g_hash_table_lookup(table, *entry));
+        const Meanings meanings = look_up(table, *entry) | (Meanings)1 << word;
 
         if (**entry != '\0')
-            g_hash_table_insert(table, g_strdup(*entry), GUINT_TO_POINTER(known | 1U << word));
+            g_hash_table_insert(table, g_strdup(*entry), g_memdup2(&meanings, sizeof meanings));
     }
 }
 
@@ -134,8 +140,8 @@ static const Index *get_index(void)
     static gsize is_built;
 
     if (g_once_init_enter(&is_built)) {
-        index.whole = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-        index.words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        index.whole = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+        index.words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
         for (LuWord word = LU_WORD_JOB; word <= LU_WORD_NO; word++) {
             index_list(index.whole, lu_vocabulary(word)->whole, word);
             index_list(index.words, lu_vocabulary(word)->words, word);
@@ -147,7 +153,7 @@ static const Index *get_index(void)
 
 static Meanings meanings_of_whole(const LuText *key)
 {
-    return GPOINTER_TO_UINT(g_hash_table_lookup(get_index()->whole, key->str));
+    return look_up(get_index()->whole, key->str);
 }
 
 static Meanings meanings_of_words(LuText key)
@@ -157,7 +163,7 @@ static Meanings meanings_of_words(LuText key)
 
     g_strdelimit(key.str, " ", '\0');
     for (const char *word = key.str; word < end; word += strlen(word) + 1)
-        meanings |= GPOINTER_TO_UINT(g_hash_table_lookup(get_index()->words, word));
+        meanings |= look_up(get_index()->words, word);
     return meanings;
 }
 
@@ -206,7 +212,7 @@ static LuWord find_word(const LuText *key, LuMatch *match)
     };
 
     *match = LU_MATCH_WHOLE;
-    int first = g_bit_nth_lsf(meanings_of_whole(key), -1);
+    int first = g_bit_nth_lsf((guint32)meanings_of_whole(key), -1);
     if (first >= 0 && first <= LU_WORD_STAGE)
         return first;
 
@@ -256,7 +262,7 @@ gboolean lu_key_has_word(const LuText *key, const char *list)
 
 static LuWord subject_of_whole(const LuText *key)
 {
-    int word = g_bit_nth_lsf(meanings_of_whole(key), -1);
+    int word = g_bit_nth_lsf((guint32)meanings_of_whole(key), -1);
 
     return (word >= LU_WORD_JOB && word <= LU_WORD_PART) ||
                    (word >= LU_WORD_MACHINE && word <= LU_WORD_TIME)

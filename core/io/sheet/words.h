@@ -14,6 +14,12 @@ LuMatch lu_word_match(const LuText *key, LuWord word);
 /* The meaning of a heading without its unit. `match` is nullable. */
 LuWord lu_heading_word(const char *heading, LuMatch *match);
 
+static inline gboolean lu_heading_has_word(const char *heading, LuWord word)
+{
+    const LuText key = lu_word_key(heading);
+    return lu_word_match(&key, word) != LU_MATCH_NONE;
+}
+
 /* The meaning of the key's last word by itself: a stage in "End mill", but not in "Cut length". */
 LuWord lu_last_word(const LuText *key);
 

@@ -25,6 +25,19 @@
         g_assert_cmpstr(strstr(refusal->message, words) ? (words) : refusal->message, ==, words);  \
     } while (0)
 
+/* The position of the job that is on a machine of a line, or LU_NO_JOB. */
+static guint job_on(const LuPlan *plan, guint machine)
+{
+    const guint stage = plan->machines[machine].stage;
+    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
+        const LuProgress progress = lu_replan_progress(plan, position, stage);
+        if (progress != LU_PROGRESS_TO_COME && progress != LU_PROGRESS_DONE &&
+            lu_plan_job_at(plan, position)->records[stage].machine == machine)
+            return position;
+    }
+    return LU_NO_JOB;
+}
+
 static LuOperation operation_of(const LuPlan *plan, guint position, guint machine)
 {
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
@@ -284,8 +297,8 @@ static void test_progress(void)
     g_autoptr(LuPlan) plan = five_jobs_at_30();
     g_assert_cmpuint(lu_plan_under_way_count(plan), ==, 3);
     g_assert_cmpuint(lu_replan_finished_count(plan), ==, 1);
-    g_assert_cmpuint(lu_replan_job_on(plan, 0, NULL), ==, 2);
-    g_assert_cmpuint(lu_replan_job_on(plan, 1, NULL), ==, 1);
+    g_assert_cmpuint(job_on(plan, 0), ==, 2);
+    g_assert_cmpuint(job_on(plan, 1), ==, 1);
     assert_refused("already recorded up to 30", lu_replan_at, plan, UNITS(29));
     g_autoptr(LuPlan) forgotten = lu_replan_forget(plan, NULL);
     g_autoptr(LuPlan) original = paper_five_jobs();
@@ -329,7 +342,7 @@ static void test_machine_down(void)
     g_assert_cmpint(operation_of(plan, 1, 1).finish, ==, UNITS(112));
     g_assert_cmpint(operation_of(plan, 2, 0).leave, ==, UNITS(106));
     assert_refused("“M2” is down until 100", lu_actual_finish, plan, 1, 1, UNITS(50));
-    assert_refused("not after the moment", lu_actual_down, plan, 1, UNITS(30));
+    assert_refused("That is past", lu_actual_down, plan, 1, UNITS(30));
     g_autoptr(LuPlan) mended = lu_actual_down(plan, 1, LU_TIME_NONE, NULL);
     g_assert_true(lu_plan_equal(mended, before));
 
@@ -360,7 +373,7 @@ static LuPlan *two_lathes_at_12(void)
 static void test_one_of_two_breaks_down(void)
 {
     g_autoptr(LuPlan) plan = two_lathes_at_12();
-    g_assert_cmpuint(lu_replan_job_on(plan, 2, NULL), ==, 1);
+    g_assert_cmpuint(job_on(plan, 2), ==, 1);
     g_assert_cmpuint(operation_of(plan, 2, 1).machine, ==, 1);
     STEP(plan, lu_actual_down, 1, UNITS(200));
     g_assert_cmpint(operation_of(plan, 0, 1).finish, ==, UNITS(223));
@@ -377,8 +390,8 @@ static void test_reported_on_another_machine(void)
     STEP(plan, lu_actual_machine, 0, 2);
     g_assert_cmpint(lu_replan_progress(plan, 1, 1), ==, LU_PROGRESS_TO_COME);
     STEP(plan, lu_actual_start, 1, 1, UNITS(10));
-    g_assert_cmpuint(lu_replan_job_on(plan, 1, NULL), ==, 1);
-    g_assert_cmpuint(lu_replan_job_on(plan, 2, NULL), ==, 0);
+    g_assert_cmpuint(job_on(plan, 1), ==, 1);
+    g_assert_cmpuint(job_on(plan, 2), ==, 0);
 
     STEP(plan, lu_actual_machine, 2, 1);
     g_assert_cmpint(operation_of(plan, 2, 1).start, ==, UNITS(40));

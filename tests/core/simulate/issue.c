@@ -88,7 +88,7 @@ static void test_no_edit_changes_it(void)
     const LuIssuedOperation *turning = lu_issued_operation(opened->issued, job, 1);
     g_assert_true(lu_plan_equal(edited, opened));
     g_assert_true(lu_moment_equal(job->due, date_of("2027-03-01 10:00")));
-    g_assert_cmpstr(turning->machine, ==, "L2");
+    g_assert_cmpstr(turning->machine, ==, "Lathe");
     g_assert_true(lu_moment_equal(turning->start, date_of("2027-03-01 08:30")));
     g_assert_true(lu_moment_equal(turning->finish, date_of("2027-03-01 09:15")));
 }

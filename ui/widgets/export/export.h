@@ -22,5 +22,8 @@ void lu_export_dialog_present_comparison(GtkWindow *parent, LuDocument *document
 /* Prints the report, with the options last used in the dialog. */
 void lu_print_document(GtkWindow *parent, LuDocument *document);
 
+/* Prints the page on how the week of `schedule` went. */
+void lu_print_review(GtkWindow *parent, LuDocument *document, const LuSchedule *schedule);
+
 /* Puts the chart on the clipboard of `widget` as an image. */
 void lu_copy_chart(GtkWidget *widget, LuDocument *document);

@@ -110,3 +110,12 @@ void lu_print_document(GtkWindow *parent, LuDocument *document)
     else
         lu_export_job_print(lu_export_job_new(&own, 1, LU_EXPORT_PDF, &options), parent, document);
 }
+
+void lu_print_review(GtkWindow *parent, LuDocument *document, const LuSchedule *schedule)
+{
+    LuExportOptions options = lu_recall_export_options(document);
+    options.review = options.portrait = TRUE;
+    lu_export_job_print(
+        lu_export_job_new(&(LuNamedSchedule){NULL, schedule}, 1, LU_EXPORT_PDF, &options), parent,
+        document);
+}

@@ -86,6 +86,7 @@ static void append_job_items(GMenu *menu, const LuPlan *plan, LuMenuPlace place)
     g_menu_append(pins, lu_plan_job(plan, place.job)->pinned ? _("Un_pin") : _("_Pin"), "win.pin");
     g_menu_append(pins, _("Loc_k everything up to here"), "win.lock-to-here");
     g_menu_append(pins, _("P_romise a date"), "win.promise");
+    g_menu_append(pins, _("Report pro_gress"), "win.report");
     append_section(menu, pins);
     append_machine_items(menu, plan, place);
 
@@ -130,8 +131,7 @@ GMenu *lu_gantt_context_menu_new(LuDocument *document, LuMenuPlace place)
     if (is_editable) {
         GMenu *line = g_menu_new();
         append_stop_items(line, plan, place);
-        if (place.job == LU_NO_JOB)
-            g_menu_append(line, _("_Re-plan…"), "win.replan");
+
         append_section(menu, line);
     }
     if (!is_editable || place.job == LU_NO_JOB)

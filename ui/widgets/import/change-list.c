@@ -62,6 +62,8 @@ static const char *explain_tick(const LuListChange *line)
 {
     if (line->kind == LU_LIST_REMOVED || line->kind == LU_LIST_NOT_LISTED)
         return _("Tick to remove the job");
+    if (line->kind == LU_LIST_FINISHED)
+        return _("Tick to clear the job as finished");
     return line->key != NULL && g_str_has_suffix(line->key, "\n")
                ? _("Tick to add the job")
                : _("Tick to take the list’s value");

@@ -1,7 +1,12 @@
 #include "ui/widgets/line/changeover-dialog.h"
 
+#include "core/io/atomic-file.h"
+#include "core/io/import/changeover-table.h"
+#include "core/io/list-paths.h"
+#include "core/io/sheet/table-file.h"
 #include "core/model/time-text.h"
 #include "ui/document/changeover-edits.h"
+#include "ui/widgets/common/file-chooser.h"
 #include "ui/widgets/form/form.h"
 #include "ui/widgets/form/value-entry.h"
 
@@ -166,6 +171,89 @@ static void add_idle_families(LuChangeoverDialog *self, GtkWidget *body)
     gtk_box_append(GTK_BOX(body), self->refusal);
 }
 
+/* `content` is nullable, with the cause in `error`, which this frees. */
+static void read_table(LuChangeoverDialog *self, GBytes *content, const char *encoding,
+                       GError *error)
+{
+    if (content != NULL &&
+        lu_changeovers_read(self->document, self->machine, content, encoding, &error))
+        rebuild(self);
+    lu_form_show_note(self->refusal, error != NULL ? error->message : NULL);
+    g_clear_error(&error);
+}
+
+static void read_file(LuChangeoverDialog *self, const char *path)
+{
+    GError *error = NULL;
+    g_autoptr(GBytes) content = lu_read_file(path, &error);
+    read_table(self, content, NULL, error);
+}
+
+static void on_file_chosen(GFile *file, gpointer dialog)
+{
+    if (file != NULL && g_file_peek_path(file) != NULL)
+        read_file(dialog, g_file_peek_path(file));
+}
+
+static void on_choose_file(LuChangeoverDialog *self)
+{
+    static const char *const suffixes[] = {LU_TABLE_SUFFIXES, NULL};
+    lu_choose_file(self,
+                   &(LuFileQuestion){_("Read changeovers"), NULL, NULL, _("Tables"), suffixes},
+                   on_file_chosen);
+}
+
+static void on_read_list(LuChangeoverDialog *self)
+{
+    g_autofree char *path = lu_plan_list_path(lu_document_get_plan(self->document), LU_LIST_JOBS);
+    read_file(self, path);
+}
+
+/* One value goes into the cell that has the focus. */
+static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer dialog)
+{
+    g_autoptr(LuChangeoverDialog) self = dialog;
+    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+        return;
+    if (text != NULL && GTK_IS_EDITABLE(focus) && strpbrk(g_strchomp(text), "\t\n") == NULL) {
+        gtk_editable_set_text(GTK_EDITABLE(focus), text);
+        return;
+    }
+    g_autoptr(GBytes) content = g_bytes_new(text, text != NULL ? strlen(text) : 0);
+    read_table(self, content, "UTF-8", NULL);
+}
+
+static void paste(LuChangeoverDialog *self)
+{
+    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), NULL, on_pasted,
+                                  g_object_ref(self));
+}
+
+static gboolean on_paste_key(GtkWidget *dialog, G_GNUC_UNUSED GVariant *arguments,
+                             G_GNUC_UNUSED gpointer data)
+{
+    paste(LU_CHANGEOVER_DIALOG(dialog));
+    return TRUE;
+}
+
+static GtkWidget *sources_new(LuChangeoverDialog *self)
+{
+    GtkWidget *row = lu_form_row_new(
+        lu_form_button_new(_("_Paste a table"), G_CALLBACK(paste), self),
+        lu_form_button_new(_("Read from a _file…"), G_CALLBACK(on_choose_file), self), NULL);
+    g_autofree char *path = lu_plan_list_path(lu_document_get_plan(self->document), LU_LIST_JOBS);
+    g_autofree char *sheet = lu_changeover_sheet_name(path);
+    if (sheet != NULL) {
+        g_autofree char *label = g_strdup_printf(_("Read the sheet “%s”"), lu_quote(sheet).str);
+        GtkWidget *button = gtk_button_new_with_label(label);
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_read_list), self);
+        gtk_box_prepend(GTK_BOX(row), button);
+    }
+    return row;
+}
+
 static GtkWidget *build_body(LuChangeoverDialog *self)
 {
     GtkWidget *body = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
@@ -226,8 +314,15 @@ static void lu_changeover_dialog_class_init(LuChangeoverDialogClass *klass)
                                         NULL);
 }
 
-static void lu_changeover_dialog_init(LuChangeoverDialog *self G_GNUC_UNUSED)
+static void lu_changeover_dialog_init(LuChangeoverDialog *self)
 {
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_v, GDK_CONTROL_MASK),
+                         gtk_callback_action_new(on_paste_key, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 void lu_changeover_dialog_present(GtkWindow *parent, LuDocument *document, guint machine)
@@ -245,7 +340,11 @@ void lu_changeover_dialog_present(GtkWindow *parent, LuDocument *document, guint
 
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(content), adw_header_bar_new());
+    GtkWidget *sources = sources_new(self);
+    lu_set_margins(sources, 18, 0);
+    gtk_widget_set_margin_bottom(sources, 18);
     gtk_box_append(GTK_BOX(content), self->body);
+    gtk_box_append(GTK_BOX(content), sources);
     adw_window_set_content(ADW_WINDOW(self), content);
     gtk_window_present(GTK_WINDOW(self));
 }

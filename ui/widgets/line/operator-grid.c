@@ -9,7 +9,7 @@
 #include "ui/widgets/line/card-parts.h"
 #include "ui/widgets/line/stop-dialog.h"
 
-enum { NAME, AWAY, HOURS, FIRST_MACHINE };
+enum { NAME, HOURS, FIRST_MACHINE };
 
 /* Under the headings, each operator has a row of controls and one for a note on the hours. */
 struct _LuOperatorGrid {
@@ -40,10 +40,7 @@ static void on_control(LuOperatorGrid *self, GtkWidget *control)
         return;
     gtk_grid_query_child(self->grid, control, &column, &row, NULL, NULL);
     const guint person = (guint)row / 2, place = (guint)(column - FIRST_MACHINE);
-    if (column == AWAY)
-        lu_operators_set_away_today(self->document, person,
-                                    gtk_check_button_get_active(GTK_CHECK_BUTTON(control)));
-    else if (column == HOURS)
+    if (column == HOURS)
         lu_absence_dialog_present(lu_window_of(self), self->document, person);
     else if (place < self->columns)
         lu_operators_set_runs(self->document, person, self->machines[place],
@@ -67,7 +64,7 @@ static void add_row(LuOperatorGrid *self)
                  NULL);
     gtk_grid_attach(self->grid, lu_line_entry_new(self->document, LU_LINE_OPERATOR_NAME, 9), NAME,
                     row_of(self->people), 1, 1);
-    add_control(self, gtk_check_button_new(), "toggled", AWAY);
+
     add_control(self,
                 lu_icon_button_new("preferences-system-time-symbolic", _("Hours and absences")),
                 "clicked", HOURS);
@@ -115,10 +112,6 @@ static void refresh_row(LuOperatorGrid *self, const LuPlan *plan, guint person)
     const char *name = plan->operators[person].name;
     const int row = row_of(person);
     lu_line_entry_refresh(cell(self, NAME, row), person);
-    gtk_widget_set_visible(cell(self, AWAY, row), plan->clock != NULL);
-    gtk_check_button_set_active(cell(self, AWAY, row),
-                                plan->clock != NULL && lu_operator_is_away_today(plan, person));
-    name_control(cell(self, AWAY, row), g_strdup_printf(_("%s is away today"), name));
     name_control(cell(self, HOURS, row), g_strdup_printf(_("Hours and absences of %s"), name));
     name_control(cell(self, FIRST_MACHINE + self->columns, row),
                  g_strdup_printf(_("Remove %s"), name));
@@ -154,7 +147,7 @@ void lu_operator_grid_refresh(LuOperatorGrid *self)
             self->machines[columns++] = machine;
     }
     self->refreshing = TRUE;
-    gtk_widget_set_visible(cell(self, AWAY, 0), plan->clock != NULL);
+
     resize(self, plan->operator_count, columns);
     for (guint place = 0; place < columns; place++) {
         const char *name = plan->machines[self->machines[place]].name;
@@ -194,8 +187,6 @@ static void lu_operator_grid_init(LuOperatorGrid *self)
         title,
         _("An operator is at one machine at a time. A machine that nobody runs needs nobody"));
     gtk_grid_attach(self->grid, title, NAME, 0, 1, 1);
-    g_object_set(add_heading(self, AWAY), "label", _("Away today"), "width-chars", 5,
-                 "max-width-chars", 5, NULL);
     GtkWidget *viewport =
         g_object_new(GTK_TYPE_VIEWPORT, "child", self->grid, "scroll-to-focus", TRUE, NULL);
     gtk_box_append(GTK_BOX(self),

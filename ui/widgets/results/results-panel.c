@@ -117,7 +117,7 @@ static GtkWidget *header_new(LuResultsPanel *self, GtkWidget *stack)
     gtk_widget_set_valign(self->untick, GTK_ALIGN_CENTER);
 
     self->progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, NULL);
-    lu_set_accessible_name(self->progress, _("Progress"));
+    lu_set_accessible_name(self->progress, _("Progress of the search"));
 
     GtkWidget *header = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
     gtk_widget_add_css_class(header, "results-header");

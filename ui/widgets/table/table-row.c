@@ -108,7 +108,9 @@ static void bind_controls(LuTableRow *self)
         self->binding = TRUE;
         gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), self->content.ticked);
         self->binding = FALSE;
-        g_autofree char *label = g_strdup_printf(_("Compare %s"), name ? name : "");
+        const char *meaning = self->shape->source->tick_label;
+        g_autofree char *label = meaning ? g_strdup_printf("%s: %s", _(meaning), name ? name : "")
+                                         : g_strdup_printf(_("Compare %s"), name ? name : "");
         lu_set_accessible_name(self->tick, label);
         gtk_widget_set_child_visible(self->tick, name != NULL);
     }
@@ -134,6 +136,7 @@ void lu_table_row_bind(LuTableRow *self, guint row, gboolean selected)
     lu_set_accessible_name(widget, description);
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_SELECTED, selected, -1);
     lu_set_style(widget, "chosen", selected);
+    lu_set_style(widget, "group", self->content.is_heading);
     lu_set_style(widget, "marked", self->content.marked != NULL);
     gtk_widget_queue_draw(widget);
 }
@@ -267,7 +270,9 @@ LuTableRow *lu_table_row_new(LuTableShape *shape)
     self->shape = shape;
     if (shape->source->tick) {
         self->tick = add_control(self, gtk_check_button_new(), "toggled");
-        gtk_widget_set_tooltip_text(self->tick, _("Tick two to four orders to compare them"));
+        gtk_widget_set_tooltip_text(self->tick, shape->source->tick_label
+                                                    ? _(shape->source->tick_label)
+                                                    : _("Tick two to four orders to compare them"));
     }
     if (shape->source->press) {
         self->button = add_control(self, gtk_button_new(), "clicked");

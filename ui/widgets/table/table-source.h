@@ -37,6 +37,7 @@ typedef struct {
     const char *marked; /* why the row has a star, or NULL; static */
     gboolean ticked;
     gboolean has_button;
+    gboolean is_heading; /* of the rows below it */
 } LuRowContent;
 
 /* Every function but the first two is nullable, and each is given the table's data. */
@@ -51,6 +52,7 @@ typedef struct {
     void (*sort)(guint column, gpointer data);
     void (*copy)(gpointer data);
     const char *button_label; /* untranslated */
+    const char *tick_label;   /* likewise; NULL where a tick picks an order to compare */
 } LuTableSource;
 
 static inline void lu_cell_set(LuCell *cell, const char *text)

@@ -1,5 +1,6 @@
 ui_sources += files(
   'help.c',
+  'list-banner.c',
   'toast.c',
   'totals-bar.c',
   'welcome.c',

@@ -4,7 +4,7 @@
 #include "ui/document/job-edits.h"
 #include "ui/widgets/clock/clock-dialog.h"
 #include "ui/widgets/export/export.h"
-#include "ui/widgets/replan/replan-dialog.h"
+
 #include "ui/widgets/window/help.h"
 
 #include <glib/gi18n-lib.h>
@@ -58,6 +58,19 @@ static void show_jobs(LuWindow *self)
 static void show_line(LuWindow *self)
 {
     lu_workspace_show_line(self->workspace);
+}
+
+static void show_progress(LuWindow *self)
+{
+    lu_workspace_show_progress(self->workspace, "");
+}
+
+static void report_progress(LuWindow *self)
+{
+    const guint job = lu_document_get_lead(self->document);
+    lu_workspace_show_progress(
+        self->workspace,
+        job != LU_NO_JOB ? lu_plan_job(lu_document_get_plan(self->document), job)->name : "");
 }
 
 static void next_pane(LuWindow *self)
@@ -137,7 +150,7 @@ static const Command COMMANDS[] = {
     {"redo", LU_NEEDS_REDO, {"<Control><Shift>z", "<Control>y"}, .on_document = lu_document_redo},
     {"sequence", LU_NEEDS_JOBS, {"F5", "<Control>Return"}, .on_window = sequence},
     {"clock", LU_NEEDS_PLAN, {"<Control>t"}, .dialog = lu_clock_dialog_present},
-    {"replan", LU_NEEDS_JOBS, {"<Control>r"}, .dialog = lu_replan_dialog_present},
+    {"report", LU_NEEDS_SELECTION, {NULL}, .on_window = report_progress},
 
     {"add-job", LU_NEEDS_PLAN, {"<Control>j"}, .on_window = add_job},
     {"duplicate", LU_NEEDS_SELECTION, {"<Control>d"}, .on_document = lu_jobs_duplicate},
@@ -153,6 +166,7 @@ static const Command COMMANDS[] = {
     {"find", LU_NEEDS_JOBS, {"<Control>f"}, .on_window = find},
     {"show-jobs", LU_NEEDS_PLAN, {"<Alt>1"}, .on_window = show_jobs},
     {"show-line", LU_NEEDS_PLAN, {"<Alt>2"}, .on_window = show_line},
+    {"show-progress", LU_NEEDS_PLAN, {"<Control>r"}, .on_window = show_progress},
     {"show-late", LU_NEEDS_PLAN, {"<Alt>3"}, .on_window = show_late},
     {"next-pane", LU_NEEDS_PLAN, {"F6"}, .on_window = next_pane},
 

@@ -4,6 +4,7 @@
 #include "ui/widgets/export/export.h"
 #include "ui/widgets/form/value-entry.h"
 #include "ui/widgets/results/sequence-button.h"
+#include "ui/widgets/window/list-banner.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -73,7 +74,7 @@ static void on_passing_needed(LuWindow *self, const LuPlan *floor, const char *a
     g_autofree char *body = g_strdup_printf(
         _("Jobs now keep their order at every machine. To allow for %s, they must be able to pass "
           "each other: a free machine then takes the waiting job that stands highest."),
-        feature);
+        feature != NULL ? feature : _("work that was done out of order"));
     AdwMessageDialog *dialog = lu_window_new_question(self, _("Let jobs pass each other?"), body,
                                                       G_CALLBACK(on_passing_answered));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "pass", _("_Let them pass"),
@@ -122,7 +123,11 @@ void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, L
 
     self->results = lu_results_new(self->document);
     self->workspace = LU_WORKSPACE(lu_workspace_new(self->document, self->results, &self->layout));
-    adw_bin_set_child(self->content, GTK_WIDGET(self->workspace));
+    GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_widget_set_vexpand(GTK_WIDGET(self->workspace), TRUE);
+    gtk_box_append(GTK_BOX(column), lu_list_banner_new(self->document));
+    gtk_box_append(GTK_BOX(column), GTK_WIDGET(self->workspace));
+    adw_bin_set_child(self->content, column);
     adw_bin_set_child(self->sequence_slot, lu_sequence_button_new(self->results));
     gtk_widget_show(self->plan_start);
     gtk_widget_show(self->plan_end);

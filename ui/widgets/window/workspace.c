@@ -4,6 +4,7 @@
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/gantt/gantt-panel.h"
 #include "ui/widgets/line/line-page.h"
+#include "ui/widgets/progress/progress-page.h"
 #include "ui/widgets/results/results-panel.h"
 #include "ui/widgets/window/totals-bar.h"
 
@@ -18,7 +19,7 @@
 
 struct _LuWorkspace {
     AdwBin parent_instance;
-    GtkWidget *jobs, *line, *chart, *results;
+    GtkWidget *jobs, *line, *progress, *chart, *results;
     guint job_count, machine_count;
 
     /* What the user wants, which a small window may not grant; 0 fits the plan. */
@@ -143,6 +144,8 @@ GtkWidget *lu_workspace_new(LuDocument *document, LuResults *results, const LuLa
     self->line = lu_line_page_new(document);
     gtk_stack_add_titled(self->pages, self->jobs, "jobs", _("Jobs"));
     gtk_stack_add_titled(self->pages, self->line, "line", _("Line"));
+    self->progress = lu_progress_page_new(results);
+    gtk_stack_add_titled(self->pages, self->progress, "progress", _("Progress"));
 
     self->chart = lu_gantt_panel_new(document);
     gtk_widget_set_vexpand(self->chart, TRUE);
@@ -181,6 +184,12 @@ void lu_workspace_show_line(LuWorkspace *self)
 {
     gtk_stack_set_visible_child(self->pages, self->line);
     gtk_widget_child_focus(self->line, GTK_DIR_TAB_FORWARD);
+}
+
+void lu_workspace_show_progress(LuWorkspace *self, const char *search)
+{
+    gtk_stack_set_visible_child(self->pages, self->progress);
+    lu_progress_page_find(LU_PROGRESS_PAGE(self->progress), search);
 }
 
 static gboolean holds_focus(GtkWidget *pane)

@@ -19,6 +19,8 @@ LuJobTable *lu_workspace_get_table(LuWorkspace *self);
 /* Brings the jobs to the front, and returns their page. */
 LuJobsPage *lu_workspace_show_jobs(LuWorkspace *self);
 void lu_workspace_show_line(LuWorkspace *self);
+/* With `search` in its search field. */
+void lu_workspace_show_progress(LuWorkspace *self, const char *search);
 
 /* Moves the focus on: jobs or line, chart, results. */
 void lu_workspace_focus_next_pane(LuWorkspace *self);

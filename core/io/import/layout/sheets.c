@@ -217,7 +217,7 @@ static void take_times_away(LuTable *list)
         LuTableColumn *column = &list->columns[i];
 
         if (column->role == LU_ROLE_TIME || column->role == LU_ROLE_SETUP ||
-            column->role >= LU_ROLE_MACHINE)
+            (column->role >= LU_ROLE_MACHINE && column->role < LU_ROLE_AFTER))
             column->role = *column->heading != '\0' ? LU_ROLE_DETAIL : LU_ROLE_IGNORE;
         if (column->doubted_role == LU_ROLE_TIME)
             column->doubt = LU_DOUBT_NONE;

@@ -39,8 +39,8 @@ gboolean lu_list_changes_add(LuListChanges *changes, LuListChangeKind kind, cons
 {
     const LuVerdicts *verdicts = changes->verdicts;
     LuListChange change = {kind, g_strdup(job), NULL, g_strdup(text),
-                           kind == LU_LIST_REMOVED || kind == LU_LIST_ADDED ||
-                               kind == LU_LIST_CHANGED};
+                           kind == LU_LIST_REMOVED || kind == LU_LIST_FINISHED ||
+                               kind == LU_LIST_ADDED || kind == LU_LIST_CHANGED};
 
     if (cell != NULL) {
         change.key = g_strdup_printf("%s\n%s", job, cell);
@@ -73,7 +73,7 @@ char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job)
 const char *lu_list_change_label(LuListChangeKind kind)
 {
     static const char *const labels[LU_LIST_KIND_COUNT] = {
-        N_("Conflict"), N_("Removed"),   N_("Not listed"),    N_("New"),
+        N_("Conflict"), N_("Removed"),   N_("Finished"),      N_("Not listed"), N_("New"),
         N_("Changed"),  N_("Under way"), N_("Kept as typed"), N_("Left out")};
 
     return _(labels[kind]);
@@ -89,6 +89,8 @@ static LuListChangeKind outcome_of(const LuListChange *change)
     case LU_LIST_ADDED:
     case LU_LIST_LEFT_OUT:
         return change->is_taken ? LU_LIST_ADDED : LU_LIST_LEFT_OUT;
+    case LU_LIST_FINISHED:
+        return change->is_taken ? LU_LIST_FINISHED : LU_LIST_KEPT;
     case LU_LIST_CHANGED:
     case LU_LIST_KEPT:
         return change->is_taken ? LU_LIST_CHANGED : LU_LIST_KEPT;
@@ -130,8 +132,8 @@ static GPtrArray *lines_of(const LuListChanges *changes, LuListChangeKind outcom
 char *lu_list_changes_summary(const LuListChanges *changes)
 {
     static const LuListChangeKind order[] = {
-        LU_LIST_ADDED,      LU_LIST_CHANGED,   LU_LIST_REMOVED, LU_LIST_CONFLICT,
-        LU_LIST_NOT_LISTED, LU_LIST_UNDER_WAY, LU_LIST_KEPT,    LU_LIST_LEFT_OUT};
+        LU_LIST_ADDED,      LU_LIST_CHANGED,   LU_LIST_FINISHED, LU_LIST_REMOVED, LU_LIST_CONFLICT,
+        LU_LIST_NOT_LISTED, LU_LIST_UNDER_WAY, LU_LIST_KEPT,     LU_LIST_LEFT_OUT};
     GString *summary = g_string_new(NULL);
 
     for (gsize i = 0; i < G_N_ELEMENTS(order); i++) {

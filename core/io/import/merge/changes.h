@@ -7,6 +7,7 @@
 typedef enum {
     LU_LIST_CONFLICT,   /* the list and the user both changed it */
     LU_LIST_REMOVED,    /* (*) */
+    LU_LIST_FINISHED,   /* (*) the list says so; taking it clears the job */
     LU_LIST_NOT_LISTED, /* taking it removes the job */
     LU_LIST_ADDED,      /* (*) */
     LU_LIST_CHANGED,    /* (*) */

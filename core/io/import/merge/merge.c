@@ -1,10 +1,13 @@
 #include "core/io/import/merge/merge.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "core/io/import/merge/line-fit.h"
 #include "core/io/import/merge/next-listing.h"
 #include "core/io/import/merge/times.h"
+#include "core/model/sequence.h"
+#include "core/replan/replan.h"
 
 /* Only the first few remarks on single jobs are worth reading. */
 #define JOB_NOTICES 4
@@ -23,6 +26,7 @@ typedef struct {
     guint job_notices;
     LuFields renamed; /* new jobs that could not have the table's name, by that */
     LuTableFault *fault;
+    LuSchedule *schedule; /* of the plan as it was, once it is needed */
 } Merger;
 
 LuMerge lu_merge_copy(const LuMerge *merge)
@@ -71,6 +75,7 @@ static void remove_all_jobs(Merger *merger)
         lu_plan_remove_job(plan, lu_plan_job_count(plan) - 1);
     plan->replanned_at = LU_TIME_NONE;
     lu_plan_forget_cleared(plan);
+    g_clear_pointer(&plan->history, g_array_unref);
     for (guint j = 0; j < plan->machine_count; j++)
         plan->machines[j].down_until = LU_TIME_NONE;
     g_clear_pointer(&plan->listing, lu_listing_unref);
@@ -105,6 +110,36 @@ static gboolean have_same_route(const LuJob *a, const LuJob *b)
     return TRUE;
 }
 
+/* Rates change with the times that they give. They stay for the plan's quantity if that is not the
+ * list's, and a job under way keeps what it has. */
+static void update_rates(const Merger *merger, const LuCellMerge *cells, const LuJob *read)
+{
+    const char *heading = merger->imported->jobs->quantity_detail;
+    LuJob *job = cells->job;
+    const LuTime own = job->quantity;
+    const gboolean has_rates = job->rates != NULL;
+    const gboolean is_same = memcmp(cells->before->times, cells->after->times,
+                                    cells->after->machine_count * sizeof(LuTime)) == 0;
+    const gboolean agrees =
+        heading == NULL || g_strcmp0(lu_fields_get(&job->details, heading),
+                                     lu_fields_get(&read->details, heading)) == 0;
+    if (has_rates ? job->records != NULL || (is_same && (!agrees || own == read->quantity))
+                  : !agrees)
+        return;
+    lu_copy_rates(merger->shape, read, job);
+    job->quantity = agrees ? job->quantity : own;
+}
+
+/* The plan's job is complete now, unless its records say when. */
+static void finish_job(Merger *merger, const LuJob *job)
+{
+    const LuPlan *before = merger->shape->plan;
+    if (merger->schedule == NULL)
+        merger->schedule = lu_schedule_new_for_plan(before);
+    const guint position = lu_plan_position_of(before, lu_plan_find_job_by_id(before, job->id));
+    lu_replan_take_out(merger->plan, merger->schedule, position, TRUE);
+}
+
 static gboolean update_job(Merger *merger, const LuKnownRow *known, GError **error)
 {
     const LuJob *read = lu_plan_job(merger->imported->jobs, known->read);
@@ -120,8 +155,13 @@ static gboolean update_job(Merger *merger, const LuKnownRow *known, GError **err
     const guint count = merger->changes->items->len;
 
     enter_row(merger, row, known, cells.job->name, cells.job);
+    if (read->is_done && add_whole_change(merger, LU_LIST_FINISHED, cells.job, TRUE)) {
+        finish_job(merger, known->job);
+        return TRUE;
+    }
     lu_merge_fields(&cells, read);
     lu_merge_times(&cells);
+    update_rates(merger, &cells, read);
     merger->changes->unchanged += merger->changes->items->len == count;
     return have_same_route(known->row, row) || check_route(merger, read, error);
 }
@@ -189,15 +229,16 @@ static gboolean add_job(Merger *merger, guint index, const LuKnownRow *known, GE
     g_autofree char *name =
         lu_plan_unused_job_name(merger->plan, is_repeated ? read->listed_as : wanted);
     g_autoptr(LuJob) values = lu_job_new(0, name, 0, 0);
-    const LuListChangeKind kind = kind_of_row(merger, known, row);
+    const LuListChangeKind kind =
+        read->is_done ? LU_LIST_LEFT_OUT : kind_of_row(merger, known, row);
 
     lu_copy_fields(merger->shape, read, values);
     g_autofree char *details = lu_describe_listed_job(merger->plan, values);
-    g_autofree char *text =
-        kind == LU_LIST_CONFLICT
-            ? g_strchomp(g_strconcat(_("Taken out of the plan, but changed in the list."), " ",
-                                     details, NULL))
-            : g_strdup(details);
+    g_autofree char *text = g_strstrip(g_strconcat(
+        read->is_done              ? _("Finished, the list says.")
+        : kind == LU_LIST_CONFLICT ? _("Taken out of the plan, but changed in the list.")
+                                   : "",
+        " ", details, NULL));
     if (!lu_list_changes_add(merger->changes, kind, name, "", text)) {
         enter_row(merger, row, known, name, NULL);
         return TRUE;
@@ -207,6 +248,7 @@ static gboolean add_job(Merger *merger, guint index, const LuKnownRow *known, GE
     enter_row(merger, row, known, name, job);
     lu_copy_fields(merger->shape, read, job);
     lu_copy_times(merger->shape, row, merger->imported->blanks == LU_BLANKS_ARE_ZERO, job);
+    lu_copy_rates(merger->shape, read, job);
     if (!g_str_equal(name, read->name))
         lu_fields_set(&merger->renamed, read->name, name);
     if (!g_str_equal(name, wanted) && read->listed_as == NULL)
@@ -322,6 +364,7 @@ static gboolean merge_table(Merger own, GError **error)
     if (is_merged)
         settle_links(merger);
     lu_fields_clear(&merger->renamed);
+    g_clear_pointer(&merger->schedule, lu_schedule_unref);
     if (!is_merged)
         return FALSE;
     tell_if_guessed(merger);
@@ -360,6 +403,10 @@ LuPlan *lu_merge_jobs(const LuPlan *plan, const LuImported *imported, const LuMe
     if (merge->mode == LU_MERGE_REPLACE)
         remove_all_jobs(&merger);
     take_clock(merged, imported->jobs);
+    if (imported->jobs->quantity_detail != NULL)
+        lu_set_string(&merged->quantity_detail, imported->jobs->quantity_detail);
+    if (imported->jobs->part_detail != NULL)
+        lu_set_string(&merged->part_detail, imported->jobs->part_detail);
     return lu_fit_line(merged, imported->jobs, times, merge->mode == LU_MERGE_REPLACE,
                        &merger.match, notices, error) &&
                    merge_table(merger, error) && lu_plan_check(merged, error)

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "core/model/labels.h"
+#include "core/model/quantity.h"
 
 #define NO_COLUMN G_MAXUINT
 
@@ -252,4 +253,37 @@ void lu_merge_times(const LuCellMerge *merge)
     }
     for (guint stage = 0; stage < shape->plan->stage_count && shape->has[LU_ROLE_FIXED]; stage++)
         merge_fixed_machine(merge, stage);
+}
+
+/* A machine that the list does not know has the rate of a twin with its time. */
+static guint column_with_rate(const LuListShape *shape, const LuJob *job, guint machine)
+{
+    guint column = column_of(shape, machine);
+    const LuStage *stage = stage_of(shape, machine);
+    for (guint twin = stage->first; twin < stage->end && column == NO_COLUMN; twin++) {
+        if (job->times[twin] == job->times[machine])
+            column = column_of(shape, twin);
+    }
+    return column != NO_COLUMN ? shape->columns[column].read : LU_NO_MACHINE;
+}
+
+void lu_copy_rates(const LuListShape *shape, const LuJob *read, LuJob *job)
+{
+    const gboolean converts =
+        shape->imported->unit != LU_UNIT_NONE && shape->plan->unit != LU_UNIT_NONE;
+    const double scale = converts ? (double)lu_unit_seconds(shape->imported->unit) /
+                                        (double)lu_unit_seconds(shape->plan->unit)
+                                  : 1;
+    g_clear_pointer(&job->rates, g_free);
+    job->quantity = read->quantity;
+    for (guint machine = 0; read->rates != NULL && shape->imported->quantity_detail != NULL &&
+                            machine < job->machine_count;
+         machine++) {
+        const guint column = column_with_rate(shape, job, machine);
+        const LuRate rate = column != LU_NO_MACHINE ? read->rates[column] : LU_RATE_NONE;
+        if (rate.setup != LU_TIME_NONE && scale * (double)rate.each <= LU_RATE_MAX)
+            lu_job_set_rate(job, machine,
+                            (LuRate){MIN(lu_shape_time(shape, rate.setup), LU_TIME_MAX),
+                                     llround(scale * (double)rate.each)});
+    }
 }

@@ -11,3 +11,6 @@ void lu_merge_times(const LuCellMerge *merge);
  * does not have, or with `missing_are_zero` passes them. */
 void lu_copy_times(const LuListShape *shape, const LuJob *row, gboolean missing_are_zero,
                    LuJob *job);
+
+/* Gives a job that has its times the rates and the quantity of the table's job. */
+void lu_copy_rates(const LuListShape *shape, const LuJob *read, LuJob *job);

@@ -122,7 +122,7 @@ GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices)
         const LuTableColumn *column = &table->columns[i];
         const char *heading = table->is_own_export ? column->name : column->heading;
 
-        if (column->role != LU_ROLE_DETAIL && column->role != LU_ROLE_QUANTITY)
+        if (!lu_role_is_detail(column->role))
             continue;
         if (g_hash_table_size(taken) == LU_MAX_DETAILS) {
             lu_notice(notices,
@@ -189,4 +189,48 @@ gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan,
         lu_job_fix_machine(job, &plan->stages[plan->machines[machine].stage], machine);
     }
     return TRUE;
+}
+
+static gboolean is_finished_row(LuValues *values, guint row)
+{
+    const LuTable *table = values->table;
+    const guint status = lu_table_find_role(table, LU_ROLE_STATUS),
+                made = lu_table_find_role(table, LU_ROLE_MADE),
+                quantity = lu_table_find_role(table, LU_ROLE_QUANTITY);
+    const LuText key =
+        lu_word_key(status != LU_NOWHERE ? lu_grid_text(&table->grid, row, status) : "");
+    LuValues trial = *values; /* what is no number is just not finished */
+    trial.fault = &(LuTableFault){0};
+    double done = 0, wanted = 0;
+    return lu_word_match(&key, LU_WORD_FINISHED) == LU_MATCH_WHOLE ||
+           (status != LU_NOWHERE &&
+            lu_heading_has_word(table->columns[status].name, LU_WORD_FINISHED) &&
+            lu_word_match(&key, LU_WORD_YES)) ||
+           (made != LU_NOWHERE && quantity != LU_NOWHERE &&
+            lu_values_read_number(&trial, row, made, &done, NULL) &&
+            lu_values_read_number(&trial, row, quantity, &wanted, NULL) && done >= wanted &&
+            done > 0);
+}
+
+gboolean lu_rows_are_finished(LuValues *values, const GArray *rows)
+{
+    guint i = 0;
+    while (i < rows->len && is_finished_row(values, g_array_index(rows, guint, i)))
+        i++;
+    return i == rows->len;
+}
+
+void lu_name_part_and_quantity(const LuTables *tables, const GPtrArray *headings, LuPlan *plan)
+{
+    const LuTable *list = tables->of[LU_LIST_JOBS];
+    const guint quantity = lu_table_find_role(list, LU_ROLE_QUANTITY);
+    guint part = tables->join.strength > 0 ? tables->join.columns[LU_LIST_JOBS] : LU_NOWHERE;
+    for (guint i = 0; i < headings->len && (part == LU_NOWHERE || headings->pdata[part] == NULL);
+         i++) {
+        if (list->columns[i].word == LU_WORD_PART || list->columns[i].subject == LU_WORD_PART)
+            part = i;
+    }
+    lu_set_string(&plan->quantity_detail,
+                  quantity != LU_NOWHERE ? headings->pdata[quantity] : NULL);
+    lu_set_string(&plan->part_detail, part != LU_NOWHERE ? headings->pdata[part] : NULL);
 }

@@ -1,6 +1,7 @@
 /* All of a job but its times. */
 #pragma once
 
+#include "core/io/import/layout/sheets.h"
 #include "core/io/import/read/values.h"
 
 /* Reads the due date, release, weight, family and pin from a job's `rows` (guint). Blank cells
@@ -18,3 +19,9 @@ gsize lu_read_job_details(LuValues *values, const GArray *rows, const GPtrArray 
 /* Fixes the job to the machines that its row names. The job has its times. */
 gboolean lu_read_fixed_machines(LuValues *values, guint row, const LuPlan *plan, LuJob *job,
                                 GError **error);
+
+/* Whether each of a job's rows says, by its status or its quantity done, that it is finished. */
+gboolean lu_rows_are_finished(LuValues *values, const GArray *rows);
+
+/* Tells the plan which of the list's `headings` are the part and the quantity. */
+void lu_name_part_and_quantity(const LuTables *tables, const GPtrArray *headings, LuPlan *plan);

@@ -75,11 +75,12 @@ static gboolean check_tables(const LuTables *tables, const LuTableOptions *optio
     return lu_table_check_has_times(times, fault, error);
 }
 
-static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *notices,
-                            GError **error)
+static gboolean read_fields(const LuTables *tables, const LuJobSource *source, LuPlan *plan,
+                            GPtrArray *notices, GError **error)
 {
     g_autoptr(GPtrArray) headings = lu_detail_headings(source->list->table, notices);
     gsize bytes = 0;
+    lu_name_part_and_quantity(tables, headings, plan);
 
     for (guint i = 0; i < source->jobs->len; i++) {
         const LuJobRows *rows = &g_array_index(source->jobs, LuJobRows, i);
@@ -93,6 +94,7 @@ static gboolean read_fields(const LuJobSource *source, LuPlan *plan, GPtrArray *
                                     error))
             return FALSE;
         plan->passing |= job->after != NULL;
+        job->is_done = lu_rows_are_finished(source->list, rows->rows);
         /* A small workbook can repeat one long text in every cell. */
         bytes += lu_read_job_details(source->list, rows->rows, headings, job);
         if (bytes > MOST_DETAIL_MEGABYTES << 20) {
@@ -157,8 +159,9 @@ LuPlan *lu_tables_read_jobs(const LuTables *tables, const LuTableOptions *option
     if (!lu_job_source_gather(&source, tables->join, notices, error) ||
         !(lu_table_lists_operations(timed) ? lu_read_operations : lu_read_machine_columns)(
             &source, plan, notices, error) ||
-        !check_quantity(tables, &times, error) || !read_fields(&source, plan, notices, error) ||
-        !set_clock(&times, plan, error) || !lu_plan_check(plan, error))
+        !check_quantity(tables, &times, error) ||
+        !read_fields(tables, &source, plan, notices, error) || !set_clock(&times, plan, error) ||
+        !lu_plan_check(plan, error))
         return NULL;
     report(tables, &source, notices);
     return g_steal_pointer(&plan);

@@ -67,14 +67,16 @@ static gboolean read_job(const LuJobSource *source, const LuJobRows *rows, LuJob
     gboolean has_time = FALSE;
 
     for (guint machine = 0; machine < source->groups->len; machine++) {
+        LuReadTime read;
         if (!lu_read_time(source->times, row,
-                          &g_array_index(source->groups, LuTimeColumns, machine), quantity,
-                          &job->times[machine], error)) {
+                          &g_array_index(source->groups, LuTimeColumns, machine), quantity, &read,
+                          error)) {
             /* A name with nothing beside it may as well be a heading between the jobs. */
             if (lu_grid_count_filled(&source->times->table->grid, row, NULL) == 1)
                 source->times->fault->question = LU_ASK_ROWS;
             return FALSE;
         }
+        lu_take_read_time(job, machine, &read);
         has_time |= job->times[machine] != LU_TIME_NONE;
     }
     return has_time || lu_refuse_job_without_times(source, rows, error);

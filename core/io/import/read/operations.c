@@ -123,9 +123,9 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
         return lu_values_refuse(values, step.row, step.column, LU_ASK_ROLES, error,
                                 _("The operation has no column of times."));
     if (!lu_read_time(values, step.row, group,
-                      lu_job_source_quantity(reader->source, job, step.row), &step.time, error))
+                      lu_job_source_quantity(reader->source, job, step.row), &step.read, error))
         return FALSE;
-    if (step.time == LU_TIME_NONE)
+    if (step.read.time == LU_TIME_NONE)
         return TRUE;
     if (reader->counts_by_stage) {
         g_autofree char *in_stage = g_strconcat(
@@ -217,8 +217,8 @@ static void add_jobs(const Reader *reader, const guint *places, LuPlan *plan, GP
         for (guint machine = 0; machine < plan->machine_count; machine++)
             job->times[machine] = LU_TIME_NONE;
         for (; i < steps->len && g_array_index(steps, LuRouteStep, i).job == index; i++)
-            job->times[places[g_array_index(steps, LuRouteStep, i).machine]] =
-                g_array_index(steps, LuRouteStep, i).time;
+            lu_take_read_time(job, places[g_array_index(steps, LuRouteStep, i).machine],
+                              &g_array_index(steps, LuRouteStep, i).read);
         for (guint stage = 0; stage < plan->stage_count; stage++) {
             if (lu_job_visits(job, &plan->stages[stage]))
                 continue;

@@ -2,13 +2,14 @@
  * stages that every route agrees with. It knows nothing of tables. */
 #pragma once
 
+#include "core/io/import/read/times.h"
 #include "core/model/plan.h"
 
 typedef struct {
     guint job, machine;
     double step;       /* those of one job with the same step are alternatives */
     const char *stage; /* what the table calls it, or NULL */
-    LuTime time;
+    LuReadTime read;
     guint row, column; /* of the cell that names it */
 } LuRouteStep;
 

@@ -1,9 +1,11 @@
 #include "core/io/import/read/times.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 #include <string.h>
 
 #include "core/io/sheet/date-forms.h"
+#include "core/model/quantity.h"
 #include "core/model/time-text.h"
 
 /* A cell's value before it is multiplied and rounded. */
@@ -157,9 +159,10 @@ gboolean lu_read_amount(LuValues *values, guint row, guint column, LuTime *time,
            scale(values, row, column, &amount, 1, time, error);
 }
 
-/* How many times the cell's time is needed for the job. */
+/* How many times the cell's time is needed for the job, and if that depends on its quantity, the
+ * quantity. */
 static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure measure,
-                            LuQuantityCell quantity, double *factor, GError **error)
+                            LuQuantityCell quantity, double *factor, double *wanted, GError **error)
 {
     gboolean is_run = values->table->columns[column].role == LU_ROLE_TIME && !measure.per_job;
     guint base = is_run ? lu_table_find_role(values->table, LU_ROLE_BASE) : LU_NOWHERE;
@@ -187,18 +190,20 @@ static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure
     if (*factor < 0)
         return lu_values_refuse(quantity.values, quantity.row, quantity.column, LU_ASK_NOTHING,
                                 error, _("A quantity cannot be negative."));
+    *wanted = *factor;
     *factor /= pieces > 0 ? pieces : 1;
     lu_tally_add(&values->multiplied, row, column);
     return TRUE;
 }
 
+/* Adds a cell to the operation's time. */
 static gboolean read_part(LuValues *values, guint row, guint column, LuQuantityCell quantity,
-                          LuTime *time, GError **error)
+                          LuReadTime *read, GError **error)
 {
     const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
     Amount amount;
-    double factor;
-
+    double factor, pieces = 0;
+    LuTime time;
     if (cell->kind == LU_CELL_DATE)
         return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
                                 _("“%s” is a date, not a time. The spreadsheet may have turned a "
@@ -212,11 +217,24 @@ static gboolean read_part(LuValues *values, guint row, guint column, LuQuantityC
             values->fault->question = LU_ASK_ROLES;
         return FALSE;
     }
-    return find_factor(values, row, column, amount.measure, quantity, &factor, error) &&
-           scale(values, row, column, &amount, factor, time, error) &&
-           (*time >= 0 ||
-            lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
-                             _("“%s” is negative, and a time cannot be."), cell->text));
+    if (!find_factor(values, row, column, amount.measure, quantity, &factor, &pieces, error) ||
+        !scale(values, row, column, &amount, factor, &time, error))
+        return FALSE;
+    if (time < 0)
+        return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
+                                _("“%s” is negative, and a time cannot be."), cell->text);
+    read->time += time;
+    if (pieces == 0) {
+        read->rate.setup += time;
+        return TRUE;
+    }
+    const double units = values->unit == LU_UNIT_NONE || amount.measure.unit == LU_UNIT_NONE
+                             ? amount.value
+                             : amount.value * (double)lu_unit_seconds(amount.measure.unit) /
+                                   (double)lu_unit_seconds(values->unit);
+    read->rate.each += llround(fmin(units * factor / pieces * LU_RATE_ONE, 2.0 * LU_RATE_MAX));
+    read->pieces = pieces;
+    return TRUE;
 }
 
 gboolean lu_times_are_blank(const LuTable *table, guint row, const LuTimeColumns *group)
@@ -230,38 +248,48 @@ gboolean lu_times_are_blank(const LuTable *table, guint row, const LuTimeColumns
 }
 
 gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
-                      LuQuantityCell quantity, LuTime *time, GError **error)
+                      LuQuantityCell quantity, LuReadTime *read, GError **error)
 {
     const LuTable *table = values->table;
     guint blank = LU_NOWHERE;
     gboolean has_run = FALSE;
-
-    *time = 0;
+    *read = (LuReadTime){0};
     for (guint i = 0; i < group->columns->len; i++) {
         guint column = g_array_index(group->columns, guint, i);
         const LuCell *cell = lu_grid_cell(&table->grid, row, column);
         gboolean is_run = table->columns[column].role == LU_ROLE_TIME;
-        LuTime part = 0;
-
         if (cell != NULL && cell->kind == LU_CELL_DASH && table->is_own_export) {
-            *time = LU_TIME_NONE;
+            read->time = LU_TIME_NONE;
             return TRUE;
         }
         if (lu_cell_is_blank(cell) && is_run)
             blank = column;
-        if (!lu_cell_is_blank(cell) && !read_part(values, row, column, quantity, &part, error))
+        if (!lu_cell_is_blank(cell) && !read_part(values, row, column, quantity, read, error))
             return FALSE;
         has_run |= is_run && !lu_cell_is_blank(cell);
-        *time += part;
     }
     if (blank == LU_NOWHERE)
         return TRUE;
     if (values->options->blanks == LU_BLANKS_UNKNOWN)
         return lu_values_refuse(values, row, blank, LU_ASK_BLANKS, error, _("The time is blank."));
-    if (values->options->blanks == LU_BLANKS_SKIP && (has_run || *time > 0))
+    if (values->options->blanks == LU_BLANKS_SKIP && (has_run || read->time > 0))
         return TRUE;
     lu_tally_add(&values->blanks, row, blank);
     if (values->options->blanks == LU_BLANKS_SKIP)
-        *time = LU_TIME_NONE;
+        read->time = LU_TIME_NONE;
     return TRUE;
+}
+
+void lu_take_read_time(LuJob *job, guint machine, const LuReadTime *read)
+{
+    job->times[machine] = read->time;
+    if (read->pieces == 0 || read->pieces > lu_time_to_double(LU_TIME_MAX) ||
+        read->time == LU_TIME_NONE)
+        return;
+    /* An operation can be for more pieces than the job, as when each has two of them. */
+    if (job->rates == NULL)
+        job->quantity = MAX(llround(read->pieces * 1000), 1) * LU_THOUSANDTH;
+    const double each = (double)read->rate.each * read->pieces / lu_time_to_double(job->quantity);
+    if (each <= LU_RATE_MAX)
+        lu_job_set_rate(job, machine, (LuRate){read->rate.setup, llround(each)});
 }

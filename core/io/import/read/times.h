@@ -10,9 +10,18 @@ typedef struct {
     guint row, column; /* `column` is LU_NOWHERE where no table gives quantities */
 } LuQuantityCell;
 
-/* The time of one operation, or LU_TIME_NONE where a blank skips it. */
+/* The time of one operation. */
+typedef struct {
+    LuTime time; /* LU_TIME_NONE where a blank skips it */
+    LuRate rate;
+    double pieces; /* that a time for one was multiplied by; 0 if none was */
+} LuReadTime;
+
 gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
-                      LuQuantityCell quantity, LuTime *time, GError **error);
+                      LuQuantityCell quantity, LuReadTime *read, GError **error);
+
+/* Gives the job that time on a machine, and its rate if it has one. */
+void lu_take_read_time(LuJob *job, guint machine, const LuReadTime *read);
 
 /* A cell as it stands, in the plan's unit. It may be negative. */
 gboolean lu_read_amount(LuValues *values, guint row, guint column, LuTime *time, GError **error);

@@ -47,7 +47,5 @@ guint lu_find_open(const LuAssigner *assigner, LuWord word)
 
 gboolean lu_heading_has(const LuTableColumn *column, LuWord word)
 {
-    LuText key = lu_word_key(column->name);
-
-    return lu_word_match(&key, word) != LU_MATCH_NONE;
+    return lu_heading_has_word(column->name, word);
 }

@@ -104,9 +104,32 @@ static void assign_units_and_bases(LuAssigner *assigner)
     }
 }
 
+/* "Status" or a "Done" of yes and no; and "Qty done". */
+static void assign_progress(LuAssigner *assigner)
+{
+    for (guint i = 0; i < assigner->count; i++) {
+        const LuTableColumn *column = &assigner->columns[i];
+        const LuText key = lu_word_key(column->name);
+        const LuMatch done = lu_word_match(&key, LU_WORD_FINISHED);
+        const gboolean is_text =
+            !lu_facts_are_numeric(&assigner->facts[i]) && !lu_facts_are_dates(&assigner->facts[i]);
+        /* "Material status" and "Ship-to state" say nothing of the job. */
+        const gboolean is_status =
+            lu_word_match(&key, LU_WORD_STATUS) &&
+            !lu_key_has_word(&key, "|material|payment|invoice|ship|to|drawing|자재|");
+        const LuRole role = done && column->word == LU_WORD_QUANTITY           ? LU_ROLE_MADE
+                            : is_text && (is_status || done == LU_MATCH_WHOLE) ? LU_ROLE_STATUS
+                                                                               : LU_ROLE_DETAIL;
+        if (!assigner->done[i] && role != LU_ROLE_DETAIL &&
+            !lu_table_has_role(assigner->table, role))
+            lu_assign(assigner, i, role);
+    }
+}
+
 void lu_assign_fields(LuAssigner *assigner)
 {
     assign_units_and_bases(assigner);
+    assign_progress(assigner);
     assign_field(assigner, LU_WORD_DUE, LU_ROLE_DUE);
     assign_field(assigner, LU_WORD_RELEASE, LU_ROLE_RELEASE);
     assign_field(assigner, LU_WORD_WEIGHT, LU_ROLE_WEIGHT);

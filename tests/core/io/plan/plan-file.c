@@ -286,8 +286,8 @@ static void test_limits(void)
     assert_refused(TIMED("'due': 1e999"), LU_ERROR_LIMIT, "jobs[1].due (“y”): *1,000,000,000");
     assert_refused(JOB("'times': [1000000000.001, 1]"), LU_ERROR_LIMIT, "jobs[1].times[0]");
     assert_repeat_refused("{'a': ", "[", 100000, "", "line 1, column 38: *32 levels");
-    assert_repeat_refused("{'a': [", "0,", 2100000, "0]}", "line 1, *2000000 values");
-    assert_repeat_refused("{'a': [", "{},", 260000, "0]}", "line 1, *250000 objects");
+    assert_repeat_refused("{'a': [", "0,", 4100000, "0]}", "line 1, *4000000 values");
+    assert_repeat_refused("{'a': [", "{},", 310000, "0]}", "line 1, *300000 objects");
     assert_repeat_refused(LINE "'jobs': [", "{},", 2000, "{}]}", "jobs: *2001 jobs*2000");
     assert_repeat_refused(HEAD "'machines': [", "{},", 50, "{}]}", "machines: *51 stages*50");
     assert_repeat_refused("{", "                                ", 1 << 20, "}", "*32 MB");
