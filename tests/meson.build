@@ -18,6 +18,7 @@ core_tests = {}
 subdir('core/model')
 subdir('core/simulate')
 subdir('core/replan')
+subdir('core/review')
 subdir('core/search')
 subdir('core/advice')
 subdir('core/io')

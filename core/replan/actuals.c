@@ -152,36 +152,6 @@ static gboolean report_overrun(LuPlan *plan, LuVisit visit, LuTime extra, GError
     return move_finish(plan, visit, lu_hours_advance(hours, finish, extra), error);
 }
 
-static gboolean report_scrap(LuPlan *plan, LuVisit visit, G_GNUC_UNUSED LuTime time, GError **error)
-{
-    g_autoptr(LuPlan) unchanged = lu_plan_copy(plan);
-    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(unchanged);
-    const gboolean is_whole = visit.stage == lu_schedule_first_stage(schedule, visit.position);
-    gboolean has_started = FALSE;
-    for (guint stage = visit.stage; stage < plan->stage_count; stage++) {
-        has_started |= lu_has_started(plan, visit.position, stage);
-        for (guint behind = visit.position + 1;
-             !plan->passing && !is_whole && behind < schedule->length; behind++) {
-            if (lu_has_started(plan, behind, stage))
-                return lu_fail(
-                    error, LU_ERROR_NEEDS_PASSING,
-                    _("“%s” is behind it in the sequence, and has already started on “%s”"),
-                    job_name(plan, behind).str, lu_quote(lu_plan_stage_name(plan, stage)).str);
-        }
-    }
-    if (!has_started)
-        return lu_fail(error, LU_ERROR_INVALID,
-                       _("“%s” has not started on “%s”, so nothing is scrapped"),
-                       job_name(plan, visit.position).str, machine_name(plan, visit.machine).str);
-    lu_chronicle_work(lu_plan_edit_history(plan), schedule, visit.position, visit.stage,
-                      LU_EVENT_SCRAP);
-    if (!plan->passing && is_whole)
-        return lu_withdraw_start(plan, visit, error);
-    for (guint stage = visit.stage; stage < plan->stage_count; stage++)
-        lu_records_edit(plan, visit.position)[stage] = LU_RECORD_NONE;
-    return TRUE;
-}
-
 typedef gboolean (*Report)(LuPlan *plan, LuVisit visit, LuTime time, GError **error);
 
 /* Notes that the supervisor has given a start or a finish, which a floor's reports have done. A
@@ -189,7 +159,7 @@ typedef gboolean (*Report)(LuPlan *plan, LuVisit visit, LuTime time, GError **er
 static void mark_report(LuRecord *record, const LuRecord *old, Report apply, LuTime time,
                         gboolean is_guess)
 {
-    if (record->start == LU_TIME_NONE || apply == report_scrap)
+    if (record->start == LU_TIME_NONE)
         return;
     if (apply == report_start) {
         record->start_reported = TRUE;
@@ -251,10 +221,46 @@ LuPlan *lu_actual_start(const LuPlan *plan, guint position, guint stage, LuTime 
                   error);
 }
 
-LuPlan *lu_actual_scrap(const LuPlan *plan, guint position, guint stage, GError **error)
+/* On a line, a job cannot go back past those that have followed it. */
+static gboolean check_way_back(const LuPlan *plan, guint position, guint again, GError **error)
 {
-    return report(report_scrap, plan, (LuVisit){position, stage, LU_NO_MACHINE}, LU_TIME_NONE,
-                  FALSE, error);
+    for (guint behind = position + 1; behind < lu_plan_under_way_count(plan); behind++) {
+        for (guint stage = again; stage < plan->stage_count; stage++) {
+            if (lu_has_started(plan, behind, stage))
+                return lu_fail(
+                    error, LU_ERROR_NEEDS_PASSING,
+                    _("“%s” is behind it in the sequence, and has already started on “%s”"),
+                    job_name(plan, behind).str, lu_quote(lu_plan_stage_name(plan, stage)).str);
+        }
+    }
+    return TRUE;
+}
+
+LuPlan *lu_actual_scrap(const LuSchedule *schedule, guint position, guint last, guint again,
+                        GError **error)
+{
+    const LuPlan *plan = lu_schedule_plan(schedule);
+    const gboolean is_whole = again <= lu_schedule_first_stage(schedule, position);
+    g_autoptr(LuPlan) draft = begin_report(plan, error);
+    if (draft == NULL || (!is_whole && !check_way_back(plan, position, again, error)))
+        return NULL;
+    GArray *history = lu_plan_edit_history(draft);
+    const guint events = history->len;
+    for (guint stage = again; stage < plan->stage_count; stage++) {
+        LuRecord *record = &lu_records_edit(draft, position)[stage];
+        if (stage <= MAX(last, again) || record->start_reported || record->finish_reported)
+            lu_chronicle_work(history, schedule, position, stage, LU_EVENT_SCRAP);
+        *record = LU_RECORD_NONE;
+    }
+    if (history->len == events) {
+        lu_fail(error, LU_ERROR_INVALID, _("“%s” has not started on “%s”, so nothing is scrapped"),
+                job_name(plan, position).str, lu_quote(lu_plan_stage_name(plan, again)).str);
+        return NULL;
+    }
+    const LuVisit entry = {position, lu_schedule_first_stage(schedule, position), LU_NO_MACHINE};
+    return plan->passing || !is_whole || lu_withdraw_start(draft, entry, error)
+               ? end_report(draft, error)
+               : NULL;
 }
 
 LuPlan *lu_actual_guess(const LuPlan *plan, LuVisit visit, LuEdge edge, LuTime time, GError **error)

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "core/replan/start.h"
+#include "core/simulate/schedule.h"
 
 /* An operation that has started takes `extra` longer. */
 LuPlan *lu_actual_overrun(const LuPlan *plan, guint position, guint stage, LuTime extra,
@@ -27,8 +28,10 @@ LuPlan *lu_actual_start(const LuPlan *plan, guint position, guint stage, LuTime 
  * job is fixed to that machine. If on a floor it stands still, what is left of it goes there. */
 LuPlan *lu_actual_machine(const LuPlan *plan, guint position, guint machine, GError **error);
 
-/* The job's work from `stage` on is scrapped, and to be done again. The history keeps it. */
-LuPlan *lu_actual_scrap(const LuPlan *plan, guint position, guint stage, GError **error);
+/* The job was scrapped at the stage `last`, and is made again from the stage `again`. The history
+ * keeps the work that is lost; what was only taken as done after `last` never happened. */
+LuPlan *lu_actual_scrap(const LuSchedule *schedule, guint position, guint last, guint again,
+                        GError **error);
 
 /* A start or a finish for a report that gives no time, so that it is no evidence of one. */
 LuPlan *lu_actual_guess(const LuPlan *plan, LuVisit visit, LuEdge edge, LuTime time,

@@ -31,26 +31,25 @@ void lu_chronicle_work(GArray *history, const LuSchedule *schedule, guint positi
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     const LuJob *job = lu_schedule_job(schedule, position);
-    for (; job->records != NULL && stage < plan->stage_count; stage++) {
-        const LuRecord *record = &job->records[stage];
-        if (record->start == LU_TIME_NONE)
-            continue;
-        const LuTime end =
-            MIN(lu_schedule_operation(schedule, position, stage)->finish, plan->replanned_at);
-        LuEvent event = {
-            kind,
-            {job->name, lu_plan_stage_name(plan, stage), plan->machines[record->machine].name},
-            .from = lu_plan_moment_at(plan, record->start, LU_EDGE_START),
-            .to = lu_plan_moment_at(plan, end, lu_edge_of_end(record->start, end))};
-        add_evidence(schedule, job, record, &event);
-        lu_history_add(history, event);
-    }
+    if (job->records == NULL || job->records[stage].start == LU_TIME_NONE)
+        return;
+    const LuRecord *record = &job->records[stage];
+    const LuTime end =
+        MIN(lu_schedule_operation(schedule, position, stage)->finish, plan->replanned_at);
+    LuEvent event = {
+        kind,
+        {job->name, lu_plan_stage_name(plan, stage), plan->machines[record->machine].name},
+        .from = lu_plan_moment_at(plan, record->start, LU_EDGE_START),
+        .to = lu_plan_moment_at(plan, end, lu_edge_of_end(record->start, end))};
+    add_evidence(schedule, job, record, &event);
+    lu_history_add(history, event);
 }
 
 void lu_chronicle_job(GArray *history, const LuSchedule *schedule, guint position, LuTime end)
 {
     const LuJob *job = lu_schedule_job(schedule, position);
-    lu_chronicle_work(history, schedule, position, 0, LU_EVENT_WORK);
+    for (guint stage = 0; stage < job->stage_count; stage++)
+        lu_chronicle_work(history, schedule, position, stage, LU_EVENT_WORK);
     if (end != LU_TIME_NONE)
         lu_history_add(history, (LuEvent){LU_EVENT_FINISHED,
                                           {job->name},

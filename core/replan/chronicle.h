@@ -3,7 +3,7 @@
 
 #include "core/simulate/schedule.h"
 
-/* Adds an event of `kind` for each of the job's operations that has started, from `stage` on. */
+/* Adds an event of `kind` for an operation, if it has started. */
 void lu_chronicle_work(GArray *history, const LuSchedule *schedule, guint position, guint stage,
                        LuEventKind kind);
 

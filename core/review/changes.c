@@ -8,6 +8,9 @@
 #include "core/simulate/issue.h"
 #include "core/simulate/past.h"
 
+/* Any delay swaps twin machines for the rest of the week, so the later jobs share a row. */
+#define MOST_MACHINE_ROWS 6
+
 static const char *const kind_names[LU_CHANGE_KIND_COUNT] = {
     N_("Cancelled"), N_("New"), N_("Make again"), N_("Now late"), N_("Moved"), N_("Other machine")};
 
@@ -176,30 +179,48 @@ static void list_cancelled(LuChanges *changes)
     }
 }
 
+static void list_kind(LuChanges *changes, LuChangeKind kind)
+{
+    const LuSchedule *schedule = changes->schedule;
+    const LuPlan *plan = plan_of(changes);
+    g_autoptr(GArray) rest = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint position = 0, listed = 0; position < schedule->length; position++) {
+        const guint job = schedule->order[position];
+        if (!(changes->kinds[job] & 1 << kind))
+            continue;
+        if (kind == LU_CHANGE_MACHINE && listed++ >= MOST_MACHINE_ROWS) {
+            g_array_append_val(rest, job);
+            continue;
+        }
+        g_autofree char *text = describe(changes, kind, position);
+        add_change(changes, (LuChange){kind, job}, lu_plan_job(plan, job)->name, text);
+    }
+    if (rest->len == 0)
+        return;
+    g_autofree char *count = g_strdup_printf(_("%u more"), rest->len);
+    g_autofree char *names =
+        lu_describe_jobs(plan, &g_array_index(rest, guint, 0), rest->len, MOST_MACHINE_ROWS);
+    add_change(changes, (LuChange){kind, LU_NO_JOB}, count, names);
+}
+
 LuChanges *lu_changes_new(const LuSchedule *schedule)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
     if (plan->issued == NULL)
         return NULL;
     LuChanges *changes = g_new(LuChanges, 1);
-    *changes = (LuChanges){lu_schedule_ref(schedule),
-                           lu_section_new(_("What changed"), LU_CELLS(_("Change"), _("Job"), "")),
-                           g_array_new(FALSE, FALSE, sizeof(LuChange)), lu_issued_positions(plan),
-                           g_new0(guint8, lu_plan_job_count(plan) + 1)};
+    *changes =
+        (LuChanges){lu_schedule_ref(schedule),
+                    lu_section_new(_("What changed"), LU_CELLS(_("Change"), _("Job"), _("Now"))),
+                    g_array_new(FALSE, FALSE, sizeof(LuChange)), lu_issued_positions(plan),
+                    g_new0(guint8, lu_plan_job_count(plan) + 1)};
     if (plan->issued->at.kind != LU_MOMENT_NONE)
         changes->section->note = g_strdup_printf(_("Against the plan issued for %s"),
                                                  lu_label_moment(plan, plan->issued->at).str);
     find_kinds(changes);
     list_cancelled(changes);
-    for (LuChangeKind kind = LU_CHANGE_NEW; kind < LU_CHANGE_KIND_COUNT; kind++) {
-        for (guint position = 0; position < schedule->length; position++) {
-            const guint job = schedule->order[position];
-            if (!(changes->kinds[job] & 1 << kind))
-                continue;
-            g_autofree char *text = describe(changes, kind, position);
-            add_change(changes, (LuChange){kind, job}, lu_plan_job(plan, job)->name, text);
-        }
-    }
+    for (LuChangeKind kind = LU_CHANGE_NEW; kind < LU_CHANGE_KIND_COUNT; kind++)
+        list_kind(changes, kind);
     return changes;
 }
 

@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
     LuChangeKind kind;
-    guint job; /* LU_NO_JOB for one that is cancelled */
+    guint job; /* LU_NO_JOB for one that is cancelled, and for several */
 } LuChange;
 
 typedef struct {

@@ -12,6 +12,7 @@ e2e_tests = [
   'line',
   'main_job',
   'margin',
+  'progress',
   'results',
   'clock',
 ]

@@ -21,11 +21,11 @@ def unnamed_controls(app):
 def test_every_control_has_a_name(folder):
     with Lineup(folder, example(folder, "machine-shop")) as app:
         unnamed = []
-        for tab in ["Line", "Jobs", "Late", "Promise", "What if", "Trade-offs", "Steps", "Machines",
-                    "Scenarios"]:
+        for tab in ["Progress", "What changed", "How the week went", "Line", "Jobs", "Late",
+                    "Promise", "What if", "Trade-offs", "Steps", "Machines", "Scenarios"]:
             app.click(app.find(tab, "page tab"))
             unnamed += unnamed_controls(app)
-        for keys, title in [("ctrl+t", "Clock"), ("ctrl+r", "Re-plan"), ("ctrl+e", "Export")]:
+        for keys, title in [("ctrl+t", "Clock"), ("ctrl+e", "Export")]:
             app.key(keys)
             app.wait_for_title(title)
             unnamed += unnamed_controls(app)

@@ -1,4 +1,4 @@
-"""The clock and re-plan dialogs."""
+"""The clock dialog, and a dated plan."""
 
 import re
 
@@ -16,7 +16,7 @@ def open_dialog(app, key, title):
     app.wait_for_title(title)
 
 
-def close_dialog(app, title="Re-plan"):
+def close_dialog(app, title):
     app.key("Escape")
     wait_until(lambda: app.title() not in ("", title), "the dialog to close")
 
@@ -55,33 +55,6 @@ def test_giving_a_plan_a_clock(folder):
         assert "unit" not in app.save(path)
 
 
-def test_reports_without_a_clock(folder):
-    path = example(folder)
-    with Lineup(folder, path) as app:
-        open_dialog(app, "ctrl+r", "Re-plan")
-        app.type("30\n")
-        app.find("Recorded up to 30: 1 finished, 2 on the line, 2 to come.")
-        fill(app, "Runs over on M2 by", "20\n")
-        fill(app, "M1 is down until", "40\n")
-        app.press("Job on M1: 3")
-        app.press("Already done on M2")
-        app.find(re.compile("“3” is not done on “M1” yet"))
-        app.press("Not started after all")
-        app.press("Clear finished jobs")
-        app.find("Recorded up to 30: 0 finished, 1 on the line, 3 to come.")
-        close_dialog(app)
-        plan = app.save(path)
-        assert sequence_of(plan) == ["2", "3", "4", "5"]
-        assert plan["jobs"][0]["records"][1] == {"start": 29, "finish": 62}
-        assert plan["machines"][0]["down_until"] == 40
-
-        app.key(*["ctrl+z"] * 4)
-        plan = app.save(path)
-        assert (plan["replanned_at"], plan["jobs"][1]["records"][1]) == (30, {"start": 29})
-        app.key("ctrl+z")
-        assert "replanned_at" not in app.save(path)
-
-
 def test_import_sequence_and_replan_a_dated_list(folder):
     path = example(folder, "machine-shop")
     table = folder / "monday.csv"
@@ -100,27 +73,26 @@ def test_import_sequence_and_replan_a_dated_list(folder):
         app.key("F5")
         wait_until(lambda: sequence_of(app.save(path)) == ["A", "B", "C", "D"], "the sequence")
 
-        open_dialog(app, "ctrl+r", "Re-plan")
-        fill(app, "Re-plan from", "2027-03-01 09:15\n")
-        app.find("Recorded up to Mon 1 Mar 09:15: 0 finished, 2 on the line, 2 to come.")
-        app.find(re.compile("^Late jobs 0 of 4"))
-        fill(app, "Runs over on Lathe by", "20\n")
-        app.find(re.compile("^Late jobs 1 of 4 · Tardiness 13 min"))
-        fill(app, "Saw is down until", "4h15\n")
-        app.press("Sequence the rest")
-        app.wait_for_title("machine-shop")
+        app.key("ctrl+r")
+        fill(app, "As of", "2027-03-01 09:15\n")
+        app.click(app.row("Job: A; .*Running"))
+        app.type("+20\n")
+        app.row("Job: A; Start: Mon 09:00; Finish: Mon 09:50")
+        app.click(app.row("Job: Saw"))
+        app.type("4h15\n")
+        app.row("Down until Mon 13:30")
         saved = app.save(path)
 
     jobs = {job["name"]: job for job in saved["jobs"]}
     assert sequence_of(saved)[:2] == ["A", "B"]
     assert jobs["A"]["due"] == "2027-03-01T10:45"
-    assert jobs["A"]["records"][1] == {"start": 60, "finish": 110}
+    assert jobs["A"]["records"][1] == {"start": 60, "finish": 110, "finish_reported": True}
     # Down for 195 working minutes, since lunch does not count; B had 45 left on the saw.
     assert saved["machines"][0]["down_until"] == 270
     assert jobs["B"]["records"][0] == {"start": 60, "finish": 315}
     with Lineup(folder, path) as app:
-        open_dialog(app, "ctrl+r", "Re-plan")
-        app.find("Recorded up to Mon 1 Mar 09:15: 0 finished, 2 on the line, 2 to come.")
+        app.key("ctrl+r")
+        app.row("Job: A; Start: Mon 09:00; Finish: Mon 09:50; State: Running")
 
 
 if __name__ == "__main__":

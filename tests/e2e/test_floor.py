@@ -66,12 +66,11 @@ def test_a_stopped_brake_holds_up_one_job(folder):
         assert {person["name"]: person["runs"] for person in plan["operators"]} == SKILLS
 
         app.key("ctrl+r")
-        app.wait_for_title("Re-plan")
-        fill(app, "Re-plan from", "2027-03-01 08:30\n")
-        app.find("Job on Brake 1: Door")
-        fill(app, "Brake 1 is down until", "2027-03-03 10:00\n")
-        app.find(re.compile("^Late jobs 1 of 4"))
-        app.key("Escape")
+        fill(app, "As of", "2027-03-01 08:30\n")
+        app.row("Job: Door; .*Running")
+        app.click(app.row("Job: Brake 1"))
+        app.type("Wed 10:00\n")
+        app.row("Down until Wed 10:00")
         app.wait_for_title("plant •")
         app.key("ctrl+shift+e")
         app.wait_for_title("Export")
@@ -106,7 +105,7 @@ def test_an_operator_is_away_and_a_job_comes_after_another(folder):
     path = example(folder, "sheet-metal")
     with Lineup(folder, path, LINEUP_NOW=MONDAY_MORNING) as app:
         app.find("Late jobs: 8 of 45")
-        app.key("alt+2")
+        app.key("ctrl+r")
         tick(app, "Operator 1 is away today")
         app.find(re.compile(r"^Late jobs: (9|\d\d) of 45"))
         away = app.save(path)["operators"][1]["down"]

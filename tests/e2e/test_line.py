@@ -111,12 +111,12 @@ def test_building_sequencing_replanning_and_printing(folder):
         first = sequence_of(plan)[0]
 
         app.key("ctrl+r")
-        app.wait_for_title("Re-plan")
-        fill(app, "Re-plan from", "2027-03-01 08:10\n")
-        app.find("Recorded up to Mon 1 Mar 08:10: 0 finished, 1 on the line, 4 to come.")
-        fill(app, "Lathe 1 is down until", "15:00\n")
-        app.find(re.compile("^Late jobs [1-5] of 5"))
-        app.press("Sequence the rest")
+        fill(app, "As of", "2027-03-01 08:10\n")
+        fill(app, "Find a job or a machine", "lathe 1")
+        app.click(app.row("Job: Lathe 1"))
+        app.type("15:00\n")
+        app.row("Down until Mon 15:00")
+        app.key("F5")
         app.wait_for_title("shop •")
         app.find("Sequence", "push button")
         plan = app.save(path)

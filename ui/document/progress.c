@@ -135,7 +135,7 @@ static LuPlan *apply_report(const LuSchedule *schedule, LuReport report, GError 
     case LU_REPORT_MACHINE:
         return lu_actual_machine(plan, position, report.other, error);
     case LU_REPORT_SCRAP:
-        return lu_actual_scrap(plan, position, report.other, error);
+        return lu_actual_scrap(schedule, position, stage, report.other, error);
     default:
         return lu_actual_got_to(schedule, operation->machine, operation->turn + 1, error);
     }

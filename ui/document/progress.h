@@ -31,7 +31,7 @@ typedef enum {
     LU_REPORT_START,   /* at `time.from`; LU_TIME_NONE if it has not */
     LU_REPORT_GOT_TO,  /* for a machine: to nothing since `time.from` */
     LU_REPORT_MACHINE, /* it is on `other` */
-    LU_REPORT_SCRAP,   /* from the stage `other` */
+    LU_REPORT_SCRAP,   /* here, to be made again from the stage `other` */
     LU_REPORT_DOWN,    /* for `time`, from now if that has no start; with no end it is working */
     LU_REPORT_CLEAR,
 } LuReportKind;

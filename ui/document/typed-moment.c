@@ -132,7 +132,7 @@ gboolean lu_read_typed_time(const LuPlan *plan, const char *text, LuTimeHint hin
                                      : lu_plan_resolve_stop(plan, &(LuStop){moment, moment}).from;
         const LuWallTime distance =
             ABS(moment.value - near) +
-            ((candidate > hint.now) != hint.is_ahead) * REACH_DAYS * LU_WALL_DAY;
+            ((candidate > hint.now) != hint.is_ahead || candidate < 0) * REACH_DAYS * LU_WALL_DAY;
         if (distance < best) {
             best = distance;
             *time = candidate;

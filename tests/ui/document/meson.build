@@ -1,4 +1,4 @@
-foreach name : ['draft', 'editing', 'stages']
+foreach name : ['draft', 'editing', 'progress', 'stages']
   test(
     name, executable('test-' + name, name + '.c', dependencies: [support_dep, ui_dep]),
     env: test_env, suite: 'ui', protocol: 'tap', timeout: 600,

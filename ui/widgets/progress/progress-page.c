@@ -99,10 +99,22 @@ static void lu_progress_page_unmap(GtkWidget *widget)
     GTK_WIDGET_CLASS(lu_progress_page_parent_class)->unmap(widget);
 }
 
+/* Typing on the page that has just opened must not change its moment. */
+static gboolean lu_progress_page_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    LuProgressPage *self = LU_PROGRESS_PAGE(widget);
+    if (direction != GTK_DIR_TAB_FORWARD || gtk_widget_get_focus_child(widget) != NULL ||
+        gtk_stack_get_visible_child(self->views) != self->work)
+        return GTK_WIDGET_CLASS(lu_progress_page_parent_class)->focus(widget, direction);
+    lu_work_view_find(self->work, NULL);
+    return TRUE;
+}
+
 static void lu_progress_page_class_init(LuProgressPageClass *klass)
 {
     static const char *const actions[] = {"progress.confirm", "progress.clear", "progress.forget"};
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    widget_class->focus = lu_progress_page_focus;
     widget_class->map = lu_progress_page_map;
     widget_class->unmap = lu_progress_page_unmap;
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
@@ -112,7 +124,7 @@ static void lu_progress_page_class_init(LuProgressPageClass *klass)
 static void lu_progress_page_init(LuProgressPage *self)
 {
     gtk_widget_add_css_class(GTK_WIDGET(self), "results");
-    gtk_widget_add_css_class(GTK_WIDGET(self), "progress-page");
+
     gtk_widget_add_css_class(GTK_WIDGET(self), "view");
 }
 

@@ -5,6 +5,7 @@
 
 /* Each machine's jobs with a tick for those that are done, over the form for the chosen one. */
 GtkWidget *lu_work_view_new(LuProgressState *state);
+/* Focuses its search field; a NULL `search` leaves the text. */
 void lu_work_view_find(GtkWidget *view, const char *search);
 
 /* What can be reported of an operation or a machine. `typing` gets the field for a time that is

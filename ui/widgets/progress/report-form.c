@@ -192,7 +192,7 @@ static GtkWidget *build_for_operation(LuReportForm *self, guint position)
         gtk_grid_attach(grid, labelled(names[field], self->fields[field]), (int)field, 1, 1, 1);
     }
     self->not_started = button_new(self, _("Not started"), NULL, G_CALLBACK(on_not_started));
-    self->scrap = button_new(self, _("Scrapped: make again from"),
+    self->scrap = button_new(self, _("Scrapped here; make again from"),
                              _("The hours spent stay on record"), G_CALLBACK(on_scrapped));
     gtk_grid_attach(grid,
                     lu_form_row_new(button_new(self, _("Got as far as here"),

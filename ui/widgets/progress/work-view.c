@@ -269,6 +269,7 @@ GtkWidget *lu_work_view_new(LuProgressState *state)
 
 void lu_work_view_find(GtkWidget *view, const char *search)
 {
-    gtk_editable_set_text(LU_WORK_VIEW(view)->search, search);
+    if (search != NULL)
+        gtk_editable_set_text(LU_WORK_VIEW(view)->search, search);
     gtk_widget_grab_focus(GTK_WIDGET(LU_WORK_VIEW(view)->search));
 }

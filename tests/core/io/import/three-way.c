@@ -2,9 +2,11 @@
 #include <locale.h>
 #include <string.h>
 
+#include "core/io/import/changeover-table.h"
 #include "core/io/list-paths.h"
 #include "core/io/plan/plan-file.h"
 #include "core/model/clock-change.h"
+#include "core/model/quantity.h"
 #include "core/replan/replan.h"
 #include "tests/core/io/import/mornings.h"
 #include "tests/core/io/reading.h"
@@ -250,6 +252,94 @@ static void test_copied_folder(void)
     g_assert_true(lu_is_same_file(same, old.list_path));
 }
 
+static void type_detail(Mornings *week, const char *name, const char *heading, const char *text)
+{
+    g_assert_true(lu_job_set_detail(week->plan, edit(week, name), heading, text, NULL));
+}
+
+static void assert_times(Mornings *week, const char *name, double cut, double weld)
+{
+    g_assert_cmpint(edit(week, name)->times[0], ==, UNITS(cut));
+    g_assert_cmpint(edit(week, name)->times[1], ==, UNITS(weld));
+}
+
+#define PIECES "Job,Part,Qty,Cut setup (min),Cut (min/pc),Weld (s/pc)\n"
+
+static void test_times_follow_the_quantity(void)
+{
+    g_auto(Mornings) week =
+        mornings_begin(PIECES "A,Leg,10,5,0.25,30\nB,Top,1,2,3,0.01\n", "--unit=min");
+    type_detail(&week, "A", "Qty", "200");
+    assert_times(&week, "A", 55, 100);
+    type_detail(&week, "B", "Qty", "6000");
+    assert_times(&week, "B", 18002, 1);
+    g_assert_false(lu_job_set_detail(week.plan, edit(&week, "B"), "Qty", "1,200", NULL));
+
+    edit(&week, "A")->times[1] = UNITS(90);
+    type_detail(&week, "A", "Qty", "20");
+    mornings_update(&week, NULL, NULL);
+    assert_times(&week, "A", 10, 90);
+    g_assert_false(lu_job_time_is_typed(edit(&week, "A"), 0));
+    g_assert_true(lu_job_time_is_typed(edit(&week, "A"), 1));
+
+    lu_plan_add_job(week.plan, "C");
+    type_detail(&week, "C", "Qty", "40");
+    type_detail(&week, "C", "Part", "leg");
+    assert_times(&week, "C", 15, 20);
+    lu_plan_add_machine(week.plan, 1, "Weld 2");
+    mornings_set_plan(
+        &week, lu_plan_with_clock(week.plan, &(LuClockChange){.unit = LU_UNIT_SECOND}, NULL, NULL));
+    work_until(&week, UNITS(1));
+    type_detail(&week, "A", "Qty", "30");
+    assert_times(&week, "A", 600, 5400);
+    type_detail(&week, "C", "Qty", "4");
+    assert_times(&week, "C", 360, 120);
+    g_assert_cmpint(edit(&week, "C")->times[2], ==, UNITS(120));
+}
+
+static void test_the_list_finishes_jobs(void)
+{
+    g_auto(Mornings) week = mornings_begin(
+        "Job,Qty,Qty done,Cut,Status\nA,5,0,1,Open\nB,5,0,2,Open\nC,5,0,3,Open\nD,5,5,4,Open\n",
+        NULL);
+    g_assert_cmpuint(lu_plan_job_count(week.plan), ==, 3);
+    const char *next = "Job,Qty,Qty done,Cut,Status\nA,5,4,1,Not "
+                       "done\nB,5,5,2,Open\nC,5,0,3,COMPLETED\nD,5,5,4,Open\n";
+    mornings_update(&week, next, NULL);
+    ASSERT_TOLD(week, "Finished: 2");
+    g_assert_cmpuint(lu_plan_job_count(week.plan), ==, 1);
+    g_assert_cmpstr(lu_history_event(week.plan->history, 1)->names[LU_NAME_JOB], ==, "C");
+    mornings_update(&week, NULL, NULL);
+    ASSERT_TOLD(week, "Left out: 3");
+    g_assert_cmpuint(lu_history_length(week.plan->history), ==, 2);
+}
+
+/* The pairs, or the refusal. */
+static void check_changeovers(const char *table, const char *expected)
+{
+    g_auto(Mornings) week = mornings_begin("Job,Cut (min),Family\nA,1,Red\nB,2,Blue\n", NULL);
+    g_autoptr(GBytes) content = g_bytes_new(table, strlen(table));
+    g_autoptr(LuTableFile) file = lu_table_file_read(content, NULL, 0, NULL);
+    g_autoptr(GError) error = NULL;
+    guint count = 0;
+    g_autoptr(LuPlan) plan = lu_read_changeovers(week.plan, 0, file, &count, &error);
+    g_autoptr(GString) text = g_string_new(error != NULL ? error->message : NULL);
+    for (guint i = 0; plan != NULL && i < count; i++) {
+        const LuChangeover *pair = &g_array_index(plan->machines[0].changeovers, LuChangeover, i);
+        g_string_append_printf(text, "%s>%s=%g ", pair->from, pair->to,
+                               lu_time_to_double(pair->time));
+    }
+    g_assert_cmpstr(g_str_has_prefix(text->str, expected) ? expected : text->str, ==, expected);
+}
+
+static void test_changeover_tables(void)
+{
+    check_changeovers("Booth;;\nFrom / to (h);RED;blue\nBlue;0,5;-\nRed;0;1\n",
+                      "Blue>Red=30 Red>Blue=60 ");
+    check_changeovers("\tRed\tBlue\nRed\t\tsoon\nBlue\t5\t\n", "Cell C2: ");
+    check_changeovers("0\t5\n7\t0\n", "This is no table of changeovers");
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_ALL, "");
@@ -268,5 +358,8 @@ int main(int argc, char **argv)
     g_test_add_func("/three-way/untidy-names", test_untidy_names);
     g_test_add_func("/three-way/other-unit", test_other_unit);
     g_test_add_func("/three-way/copied-folder", test_copied_folder);
+    g_test_add_func("/three-way/quantity", test_times_follow_the_quantity);
+    g_test_add_func("/three-way/finished", test_the_list_finishes_jobs);
+    g_test_add_func("/three-way/changeover-tables", test_changeover_tables);
     return g_test_run();
 }
