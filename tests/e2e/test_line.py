@@ -112,7 +112,8 @@ def test_building_sequencing_replanning_and_printing(folder):
 
         app.key("ctrl+r")
         fill(app, "As of", "2027-03-01 08:10\n")
-        fill(app, "Find a job or a machine", "lathe 1")
+        app.click("Find a job or a machine")
+        app.type("lathe 1")
         app.click(app.row("Job: Lathe 1"))
         app.type("15:00\n")
         app.row("Down until Mon 15:00")
