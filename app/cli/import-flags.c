@@ -89,7 +89,7 @@ static gboolean read_prefer_list(G_GNUC_UNUSED const char *value, Flags *flags)
 
 #define ROLES                                                                                      \
     "job|time|setup|quantity|due|release|weight|family|pinned|machine|step|stage|unit|base|fixed|" \
-    "detail|ignore"
+    "route|after|into|batch|status|done|detail|ignore"
 
 /* A switch has no `value`, and an option of the table no `read`. */
 static const struct {
@@ -127,22 +127,33 @@ static const struct {
     {"keep-rows", "N,N-N", N_("Take these rows as jobs, though they look like totals or notes"),
      NULL},
     {"hidden-rows", "skip|keep", N_("Say whether the rows that a workbook hides are jobs"), NULL},
+    {"row-is", "job|operation", N_("Say what a row is"), NULL},
+    {"where", "COLUMN=VALUE|VALUE", N_("Count only the rows that have one of these values"), NULL},
     {"column", "COLUMN=" ROLES,
      N_("Say what the column with this heading or letter holds; may be repeated"), NULL},
     {"routings", "FILE", N_("Take the times from the routings in this file"), NULL},
     {"routing-sheet", "NAME|N", N_("Take the times from the routings on this sheet"), NULL},
     {"routing-jobs", "down|across", N_("The same as --jobs, for the routings"), NULL},
+    {"routing-row-is", "job|operation", N_("The same as --row-is, for the routings"), NULL},
     {"routing-header-row", "N|none", N_("The same as --header-row, for the routings"), NULL},
     {"routing-skip-rows", "N,N-N", N_("The same as --skip-rows, for the routings"), NULL},
     {"routing-column", "COLUMN=ROLE", N_("The same as --column, for the routings"), NULL},
     {"join", "COLUMN", N_("Find each order’s routing by this column"), NULL},
+    {"routing-join", "COLUMN", N_("Look for it in this column of the routings"), NULL},
     {"no-routings", NULL, N_("Read one sheet only"), NULL},
     {"skip-unrouted", NULL, N_("Leave out the orders that have no routing"), NULL},
     {"unordered-rows", NULL, N_("Say that the order of a job’s rows is not its route"), NULL},
+    {"mixed-routes", NULL,
+     N_("Say that the machines in each job’s row are its route, whatever the others’"), NULL},
+    {"repeats", "once|add",
+     N_("Say whether a job’s rows on one machine are one operation, or add up"), NULL},
+    {"several-dues", "first|last", N_("Choose among the due dates in one job’s rows"), NULL},
     {"blanks-skip", NULL, N_("Let a job skip the stage where its time is blank"), NULL},
     {"blanks-as-zero", NULL, N_("Treat blank times as 0"), NULL},
     {"multiply-by-quantity", NULL, N_("Multiply each job’s times by its quantity"), NULL},
     {"times-per-job", NULL, N_("Multiply no time by the quantity"), NULL},
+    {"times-per-batch", NULL, N_("Multiply each job’s times by its batches"), NULL},
+    {"before-colon", "hours|minutes", N_("Say what the 45 is in a time such as 45:00"), NULL},
     {"decimal", "point|comma", N_("Set the decimal mark"), NULL},
     {"date-order", "dmy|mdy|ymd", N_("Say whether 1/4/27 has the day, the month or the year first"),
      NULL},

@@ -111,16 +111,19 @@ static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
     import->recalls = TRUE;
     lu_import_run(import);
     lu_tables_describe(&import->tables, opening->notices);
-    for (guint i = 0; i < import->notices->len; i++)
+    for (guint i = 0; i < import->notices->len && import->fault.question != LU_ASK_COLUMNS; i++)
         lu_notice(opening->notices, "%s", (char *)import->notices->pdata[i]);
-    opening->fault = import->fault;
     if (import->result == NULL) {
-        g_propagate_error(error, g_steal_pointer(&import->error));
+        g_autofree char *way_out =
+            options->way_out != NULL ? options->way_out(&import->fault, import) : NULL;
+        g_autofree char *refusal = lu_add_way_out(import->error->message, way_out);
+        g_set_error_literal(error, import->error->domain, import->error->code, refusal);
         return NULL;
     }
     if (options->way_out != NULL && import->options.times_per == LU_TIMES_AS_HEADED &&
         lu_tables_leave_quantity_open(&import->tables)) {
-        g_autofree char *offer = options->way_out(&(LuTableFault){.question = LU_ASK_QUANTITY});
+        g_autofree char *offer =
+            options->way_out(&(LuTableFault){.question = LU_ASK_QUANTITY}, NULL);
         lu_notice(opening->notices, "%s", offer);
     }
     if (plan == NULL)
@@ -129,7 +132,8 @@ static LuPlan *open_table(Opening *opening, const LuPlan *plan, GError **error)
         return NULL;
     lu_list_changes_tell(&import->changes, opening->notices);
     if (options->way_out != NULL && lu_list_changes_have_conflict(&import->changes)) {
-        g_autofree char *offer = options->way_out(&(LuTableFault){.question = LU_ASK_CONFLICTS});
+        g_autofree char *offer =
+            options->way_out(&(LuTableFault){.question = LU_ASK_CONFLICTS}, NULL);
         lu_notice(opening->notices, "%s", offer);
     }
     return lu_plan_ref(import->result);
@@ -206,9 +210,8 @@ static LuPlan *refuse(const Opening *opening, const char *display_name, const GE
 {
     g_assert(cause != NULL);
     g_autofree char *way_out =
-        opening->options->way_out != NULL ? opening->options->way_out(&opening->fault) : NULL;
-    g_autofree char *refusal =
-        way_out != NULL ? lu_add_way_out(cause->message, way_out) : g_strdup(cause->message);
+        opening->options->way_out != NULL ? opening->options->way_out(&opening->fault, NULL) : NULL;
+    g_autofree char *refusal = lu_add_way_out(cause->message, way_out);
 
     g_set_error(error, cause->domain, cause->code, "%s: %s", display_name, refusal);
     return NULL;

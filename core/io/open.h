@@ -1,6 +1,7 @@
 /* Opens anything by its content: a plan, a benchmark file or a table. */
 #pragma once
 
+#include "core/io/import/import.h"
 #include "core/io/import/merge/merge.h"
 
 typedef enum { LU_FILE_PLAN, LU_FILE_BENCHMARK, LU_FILE_TABLE } LuFileKind;
@@ -32,8 +33,9 @@ typedef struct {
     /* Nullable. A file that is to be written, and so must not be one that is read. */
     const char *output;
 
-    /* Nullable. A new sentence, or NULL, on how to answer a refusal's question. */
-    char *(*way_out)(const LuTableFault *fault);
+    /* Nullable. A new sentence, or NULL, on how to answer a refusal's question. `import` is
+     * nullable. */
+    char *(*way_out)(const LuTableFault *fault, const LuImport *import);
 } LuOpenOptions;
 
 void lu_open_options_clear(LuOpenOptions *options);

@@ -38,12 +38,13 @@ static inline gboolean lu_record_has_time(const LuRecord *record)
 /* How a time follows the job's quantity. */
 typedef struct {
     LuTime setup; /* whatever the quantity; LU_TIME_NONE where the time does not follow it */
-    gint64 each;  /* for one piece, in units / LU_RATE_ONE */
+    gint64 each;  /* for one piece or batch, in units / LU_RATE_ONE */
+    LuTime batch; /* the pieces in a batch, counted as units are; 0 for a time per piece */
 } LuRate;
 
 #define LU_RATE_ONE G_GINT64_CONSTANT(1000000000)
 #define LU_RATE_MAX (1000000 * LU_RATE_ONE)
-#define LU_RATE_NONE ((LuRate){LU_TIME_NONE, 0})
+#define LU_RATE_NONE ((LuRate){.setup = LU_TIME_NONE})
 
 typedef struct {
     gatomicrefcount references;

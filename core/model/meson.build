@@ -4,6 +4,7 @@ core_sources += files(
   'clock.c',
   'date-text.c',
   'error.c',
+  'families.c',
   'fields.c',
   'goal.c',
   'history.c',

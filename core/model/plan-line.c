@@ -209,6 +209,30 @@ void lu_plan_set_return(LuPlan *plan, guint stage, guint home)
     lu_plan_name_stand_ins(plan);
 }
 
+guint lu_plan_count_own_machines(const LuPlan *plan)
+{
+    guint count = 0;
+    for (guint machine = 0; machine < plan->machine_count; machine++)
+        count += !lu_plan_is_stand_in(plan, machine);
+    return count;
+}
+
+void lu_plan_add_return(LuPlan *plan, guint home)
+{
+    g_autofree char *name =
+        lu_plan_unused_stage_name(plan, lu_shorten(lu_plan_stage_name(plan, home)).str);
+    lu_plan_add_stage(plan, name);
+    lu_plan_set_return(plan, plan->stage_count - 1, home);
+    plan->passing = TRUE;
+}
+
+void lu_plan_set_room(LuPlan *plan, gboolean has_room)
+{
+    plan->passing = has_room;
+    for (guint link = 0; link + 1 < plan->stage_count; link++)
+        plan->links[link].buffer = has_room ? LU_BUFFER_UNLIMITED : 0;
+}
+
 gboolean lu_plan_has_room_for_machine(const LuPlan *plan, guint stage)
 {
     guint count = plan->machine_count + 1;

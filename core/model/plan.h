@@ -131,6 +131,9 @@ static inline gboolean lu_plan_is_stand_in(const LuPlan *plan, guint machine)
     return lu_plan_own_machine(plan, machine) != machine;
 }
 
+/* Without those that stand in at a return. */
+guint lu_plan_count_own_machines(const LuPlan *plan);
+
 /* The stage whose machines do `stage`: itself, unless it is a return. */
 static inline guint lu_plan_home_stage(const LuPlan *plan, guint stage)
 {
@@ -197,6 +200,12 @@ LuMachine *lu_plan_add_stage(LuPlan *plan, const char *name);
  * LU_NO_STAGE gives it one machine of its own. Each job keeps its least time there. The machines
  * must stay within LU_MAX_MACHINES, and no other stage may return to this one. */
 void lu_plan_set_return(LuPlan *plan, guint stage, guint home);
+/* Adds a return to `home` at the end, named after it, and makes the plan a floor. */
+void lu_plan_add_return(LuPlan *plan, guint home);
+
+/* With room for pallets it is a floor with unlimited buffers, and else a line with none. */
+void lu_plan_set_room(LuPlan *plan, gboolean has_room);
+
 /* The first stage after `after` that returns to the machines of `home`, or LU_NO_STAGE. */
 guint lu_plan_next_return(const LuPlan *plan, guint home, guint after);
 /* Takes the link after the stage with it, or for the last stage the link before. No other stage may

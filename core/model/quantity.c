@@ -5,11 +5,18 @@
 
 #include "core/model/time-text.h"
 
+LuTime lu_job_rated_count(const LuJob *job, guint machine)
+{
+    const LuTime batch = job->rates[machine].batch;
+    return batch > 0 ? (job->quantity + batch - 1) / batch * LU_TICKS : job->quantity;
+}
+
 LuTime lu_job_rated_time(const LuJob *job, guint machine)
 {
     if (job->rates == NULL || job->rates[machine].setup == LU_TIME_NONE)
         return LU_TIME_NONE;
-    const double run = (double)job->rates[machine].each / LU_RATE_ONE * (double)job->quantity;
+    const double run =
+        (double)job->rates[machine].each / LU_RATE_ONE * (double)lu_job_rated_count(job, machine);
     /* lu_plan_check() refuses what is past the limit. */
     return job->rates[machine].setup +
            llround(fmin(run, 2.0 * LU_TIME_MAX) / LU_THOUSANDTH) * LU_THOUSANDTH;

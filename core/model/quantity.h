@@ -4,6 +4,9 @@
 
 #include "core/model/plan.h"
 
+/* The pieces or batches, counted as units are, that the job's rate on a machine is for. */
+LuTime lu_job_rated_count(const LuJob *job, guint machine);
+
 /* What the job's rate gives on a machine, or LU_TIME_NONE where it has none. */
 LuTime lu_job_rated_time(const LuJob *job, guint machine);
 

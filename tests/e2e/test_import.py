@@ -119,7 +119,7 @@ def test_encoding_and_sheet_can_be_changed(folder):
         (folder / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0")
         app.key("ctrl+o")
         app.choose_file(folder / "old.xls")
-        app.find(re.compile("Excel 97–2003.*Save it as"))
+        app.find(re.compile("The workbook is damaged"))
 
 
 def test_every_morning(folder):
@@ -182,7 +182,7 @@ def test_typed_edits_survive_tuesday(folder):
         app.press("Keep what has started")
         app.wait_for_title("Import jobs")
         app.find("Due date: Fri 12 Mar in the plan, Wed 3 Mar in the list")
-        app.click(re.compile("^Tick to remove the job: WO-4111"))
+        app.click(re.compile("^Tick to remove the job: WO-4125"))
         app.click(re.compile("^Tick to add the job: WO-4148"))
         press_import(app, "New: 2 +Changed: 2 +Removed: 1 +Conflict: 1 +Not listed: 1")
         jobs = {job["name"]: job for job in app.save(path)["jobs"]}
@@ -196,7 +196,7 @@ def test_typed_edits_survive_tuesday(folder):
     assert jobs["WO-4138"]["details"]["Priority"] == "High"
     text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
     assert re.search("WO-4130.*Wed 10 Mar", text) and re.search("WO-4138.*Fri 12 Mar", text), text
-    assert "WO-4147" in text and "WO-4148" not in text and "WO-4111" not in text
+    assert "WO-4147" in text and "WO-4148" not in text and "WO-4125" not in text
 
 
 def test_an_export_is_not_named_after_the_list(folder):
@@ -229,6 +229,34 @@ def test_routings_from_another_file(folder):
         plan = app.save(path)
         assert times_of(plan) == {"A": [12, 7]}
         assert plan["jobs"][0]["details"] == {"Part": "Pin", "Qty": "2"}
+
+
+def test_an_export_is_read_by_its_answers(folder):
+    path, table = folder / "shop.lineup", write(folder, (
+        "Tilaus,Kone,Vaihe,Kesto,Hinta,Tila\n"
+        "T-1,Saha,10,2,90,auki\nT-1,Sorvi,20,3,70,auki\nT-1,Saha,30,1,20,auki\n"
+        "T-2,Saha,10,4,50,auki\nT-2,Sorvi,20,5,40,auki\n"
+        "T-3,Saha,10,6,30,ohi\nT-3,Sorvi,20,7,10,ohi\n"))
+    with Lineup(folder, table) as app:
+        app.wait_for_title("Import jobs")
+        app.find(re.compile("Lineup is not sure of"))
+        choose(app, "A row of times is", "End")
+        choose(app, "The steps go by", "Home", *["Down"] * 3)
+        choose(app, "The time is in", "Home", *["Down"] * 4)
+        choose(app, "Unit of the times", "End")
+        app.find(re.compile("^3 jobs on 2 machines.*Saha .2 h. → Sorvi .3 h. → Saha"))
+        choose(app, "Rows that count", "End")
+        app.click([*app.find_all("Where it says")][-1])
+        app.find("ohi", "check box")
+        app.key("Tab", "space", "Escape")
+        app.find(re.compile("^2 jobs on 2 machines"))
+        press_import(app, "Jobs: 2 +Machines: 2")
+        app.key("ctrl+s")
+        app.choose_file(path)
+        app.wait_for_title("shop")
+        plan = app.save(path)
+    assert times_of(plan) == {"T-1": [2, 3, 1], "T-2": [4, 5, None]} and plan["passing"]
+    assert plan["import"]["where"] == "Tila=auki"
 
 
 if __name__ == "__main__":

@@ -7,7 +7,11 @@ LuOpenOptions options_for(size_t size)
     LuOpenOptions options = {0};
 
     options.table.blanks = size % 3;
-    options.table.times_per = size / 3 % 3;
+    options.table.times_per = size / 3 % 4;
+    options.table.confirms = options.table.mixed_routes = size % 13 > 2;
+    options.table.repeats = size / 2 % 3;
+    options.table.dues = size / 5 % 3;
+    options.table.colons = size / 7 % 3;
     options.table.week_day = size % 8;
     options.table.skip_unrouted = options.table.rows_unordered = size % 4 == 0;
     options.table.unit = size % 5 < 4 ? size % 5 : LU_UNIT_NONE;

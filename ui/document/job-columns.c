@@ -1,5 +1,6 @@
 #include "ui/document/job-columns.h"
 
+#include "core/model/families.h"
 #include "core/model/labels.h"
 #include "core/model/quantity.h"
 #include "core/model/time-text.h"
@@ -257,9 +258,11 @@ gboolean lu_column_store(LuColumn column, LuPlan *plan, guint job, const char *t
         return lu_read_typed_moment_as(plan, value, reading, &edited->release, error);
     case LU_COLUMN_WEIGHT:
         return read_weight(value, &edited->weight, error);
-    case LU_COLUMN_FAMILY:
-        lu_set_string(&edited->family, *value != '\0' ? value : NULL);
+    case LU_COLUMN_FAMILY: {
+        g_autoptr(GHashTable) families = lu_plan_index_families(plan, edited);
+        lu_set_string(&edited->family, *value != '\0' ? lu_spell_family(families, value) : NULL);
         return TRUE;
+    }
     case LU_COLUMN_AFTER:
         lu_job_take_after(edited, read_links(plan, job, value));
         return TRUE;

@@ -170,13 +170,15 @@ char *lu_stage_cell_describe(const LuPlan *plan, const LuJob *job, guint stage)
     g_autofree char *machines = describe_machines(plan, job, stage);
     if (lu_job_rated_time(job, machine) == LU_TIME_NONE)
         return g_steal_pointer(&machines);
-    g_autofree char *sum = g_strdup_printf(
-        "%s + %s × %s = %s", lu_time_to_decimal(job->rates[machine].setup).str,
-        lu_time_to_decimal(job->quantity).str, lu_rate_to_decimal(job->rates[machine].each).str,
-        lu_label_in_unit(plan, lu_job_rated_time(job, machine)).str);
+    g_autofree char *sum =
+        g_strdup_printf("%s + %s × %s = %s", lu_time_to_decimal(job->rates[machine].setup).str,
+                        lu_time_to_decimal(lu_job_rated_count(job, machine)).str,
+                        lu_rate_to_decimal(job->rates[machine].each).str,
+                        lu_label_in_unit(plan, lu_job_rated_time(job, machine)).str);
     g_autofree char *origin = g_strdup_printf(
         typed != LU_NO_MACHINE ? _("Typed, so it does not follow the quantity. Type = for %s")
-                               : _("Set-up and pieces: %s"),
+        : job->rates[machine].batch > 0 ? _("Set-up and batches: %s")
+                                        : _("Set-up and pieces: %s"),
         sum);
     return g_strjoin("\n", origin, machines, NULL);
 }

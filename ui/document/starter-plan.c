@@ -42,10 +42,3 @@ LuPlan *lu_starter_plan_new(void)
     lu_plan_add_stage(plan, "M2");
     return plan;
 }
-
-void lu_plan_set_room(LuPlan *plan, gboolean has_room)
-{
-    plan->passing = has_room;
-    for (guint link = 0; link + 1 < plan->stage_count; link++)
-        plan->links[link].buffer = has_room ? LU_BUFFER_UNLIMITED : 0;
-}

@@ -26,6 +26,3 @@ LuWallTime lu_earliest_new_start(void);
 
 /* Two machines and no jobs, in minutes, on that clock. */
 LuPlan *lu_starter_plan_new(void);
-
-/* With room for pallets it is a floor with unlimited buffers, and else a line with none. */
-void lu_plan_set_room(LuPlan *plan, gboolean has_room);

@@ -7,6 +7,7 @@
 #include "core/io/sheet/measure.h"
 #include "core/io/sheet/words.h"
 #include "core/io/sheet/workbook.h"
+#include "core/model/families.h"
 #include "core/model/time-text.h"
 
 #define TITLE_ROWS 10
@@ -78,18 +79,11 @@ char *lu_changeover_sheet_name(const char *path)
     return sheet != NULL ? g_strdup(sheet->name) : NULL;
 }
 
-/* A new name, spelt as the jobs have it; "" for a blank. */
-static char *family_named(const LuPlan *plan, const char *text)
+/* A new name, spelt as the plan has it; "" for a blank. */
+static char *family_named(GHashTable *families, const char *text)
 {
-    char *name = lu_compose_accents(text);
-    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
-        const char *family = lu_plan_job(plan, job)->family;
-        if (family != NULL && lu_same_but_for_case(family, name)) {
-            lu_set_string(&name, family);
-            break;
-        }
-    }
-    return name;
+    g_autofree char *name = lu_compose_accents(text);
+    return g_strdup(lu_spell_family(families, name));
 }
 
 /* As the corner or a title names it. */
@@ -130,12 +124,13 @@ LuPlan *lu_read_changeovers(const LuPlan *plan, guint machine, const LuTableFile
     const LuGrid *grid = &matrix.grid;
     const LuUnit unit = find_unit(&matrix);
     g_autoptr(LuPlan) edited = lu_plan_copy(plan);
+    g_autoptr(GHashTable) families = lu_plan_index_families(plan, NULL);
     g_autoptr(GPtrArray) targets = g_ptr_array_new_with_free_func(g_free);
     for (guint column = 0; column < grid->column_count; column++)
-        g_ptr_array_add(targets, family_named(plan, lu_grid_text(grid, matrix.top, column)));
+        g_ptr_array_add(targets, family_named(families, lu_grid_text(grid, matrix.top, column)));
     *count = 0;
     for (guint row = matrix.top + 1; row < grid->row_count; row++) {
-        g_autofree char *from = family_named(plan, lu_grid_text(grid, row, matrix.side));
+        g_autofree char *from = family_named(families, lu_grid_text(grid, row, matrix.side));
         for (guint column = matrix.side + 1; column < grid->column_count && *from != '\0';
              column++) {
             const char *to = targets->pdata[column];

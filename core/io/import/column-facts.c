@@ -128,6 +128,27 @@ gboolean lu_column_is_sum(const LuTable *table, guint column)
     return checked >= (table->columns[column].word == LU_WORD_TIME ? 1 : 3);
 }
 
+gboolean lu_table_numbers_machines(const LuTable *table)
+{
+    const guint count = lu_table_count_role(table, LU_ROLE_TIME);
+    if (count < 3 || count > LU_MAX_STAGES || lu_table_count_jobs(table) < 3 ||
+        table->columns[lu_table_find_role(table, LU_ROLE_TIME)].settled)
+        return FALSE;
+    const guint64 from_0 = (G_GUINT64_CONSTANT(1) << count) - 1;
+    for (guint row = table->body; row < table->grid.row_count; row++) {
+        guint64 seen = 0;
+        for (guint i = 0; i < table->grid.column_count && table->rows[row] == LU_ROW_JOB; i++) {
+            const double value = lu_cell_rough_value(lu_grid_cell(&table->grid, row, i));
+            if (table->columns[i].role == LU_ROLE_TIME && value >= 0 && value <= count &&
+                value == floor(value))
+                seen |= G_GUINT64_CONSTANT(1) << (guint)value;
+        }
+        if (table->rows[row] == LU_ROW_JOB && seen != from_0 && seen != from_0 << 1)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* What one job's rows have shown so far. */
 typedef struct {
     guint rows;

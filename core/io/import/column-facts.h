@@ -45,6 +45,9 @@ static inline gboolean lu_is_sum(double total, double sum)
 /* Whether in every job row `column` holds the sum of the time columns in front of it. */
 gboolean lu_column_is_sum(const LuTable *table, guint column);
 
+/* Whether each row has the numbers of all machines where its times should be: their order. */
+gboolean lu_table_numbers_machines(const LuTable *table);
+
 /* How a column behaves among the rows that share a job's name. */
 typedef struct {
     gboolean is_constant; /* each job has one value, or none */

@@ -1,4 +1,5 @@
 #include "core/io/import/describe.h"
+#include "core/model/labels.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,6 +19,8 @@ static const char *role_label(LuRole role)
         [LU_ROLE_UNIT] = N_("Unit of time"),   [LU_ROLE_BASE] = N_("Base quantity"),
         [LU_ROLE_FIXED] = N_("Fixed machine"), [LU_ROLE_AFTER] = N_("After"),
         [LU_ROLE_STATUS] = N_("Status"),       [LU_ROLE_MADE] = N_("Quantity done"),
+        [LU_ROLE_ROUTE] = N_("Route"),         [LU_ROLE_INTO] = N_("Goes into"),
+        [LU_ROLE_BATCH] = N_("Batch size"),
     };
 
     return _(labels[role]);
@@ -26,6 +29,17 @@ static const char *role_label(LuRole role)
 const char *lu_role_label(LuList list, LuRole role)
 {
     return list == LU_LIST_ROUTINGS && role == LU_ROLE_JOB ? _("Routing name") : role_label(role);
+}
+
+const char *lu_role_question(LuRole role)
+{
+    static const char *const questions[LU_ROLE_COUNT] = {
+        [LU_ROLE_JOB] = N_("the job?"),         [LU_ROLE_TIME] = N_("a time?"),
+        [LU_ROLE_SETUP] = N_("a set-up?"),      [LU_ROLE_QUANTITY] = N_("the quantity?"),
+        [LU_ROLE_DUE] = N_("the due date?"),    [LU_ROLE_RELEASE] = N_("the release?"),
+        [LU_ROLE_MACHINE] = N_("the machine?"), [LU_ROLE_STEP] = N_("the step?"),
+    };
+    return _(questions[role]);
 }
 
 const char *lu_unused_label(LuUnused unused)
@@ -101,9 +115,7 @@ static void describe_role(const LuTable *table, LuRole role, GPtrArray *notices)
             g_string_append(list, "…");
             break;
         }
-        g_string_append(list, lu_grid_column_name(&table->grid, i).str);
-        if (*column->heading != '\0')
-            g_string_append_printf(list, " “%s”", lu_quote(column->heading).str);
+        g_string_append(list, lu_table_name_column(table, i).str);
         if (role == LU_ROLE_IGNORE)
             g_string_append_printf(list, " (%s)", lu_unused_label(column->unused));
     }
@@ -174,13 +186,70 @@ void lu_tables_describe_doubts(const LuTables *tables, GPtrArray *notices)
         if (column->role > LU_ROLE_DETAIL && !column->settled && lu_table_hides_column(list, i))
             lu_notice(notices, _("“%s” is hidden, and was read like the other columns."),
                       lu_quote(column->heading).str);
+        if (column->is_passed_over)
+            lu_notice(notices, _("“%s” was not named as a time, so it is none."),
+                      lu_quote(column->heading).str);
         if (column->role == LU_ROLE_DETAIL && column->word == LU_WORD_PRIORITY && !column->settled)
-            lu_notice(
-                notices,
-                _("“%s” is only a detail, since 1 may be its highest or its lowest. If a greater "
-                  "number matters more, take it as the weight."),
-                lu_quote(column->heading).str);
+            lu_notice(notices,
+                      _("“%s” is only a detail. If it has High, Normal and Low, or a greater "
+                        "number matters more, take it as the weight."),
+                      lu_quote(column->heading).str);
     }
     if (lu_tables_with_times(tables)->hidden_row != LU_NOWHERE)
         lu_notice(notices, _("The routings have hidden rows. They were read like the others."));
+}
+
+static guint count_visits(const LuPlan *plan, const LuJob *job)
+{
+    guint count = 0;
+    for (guint stage = 0; stage < plan->stage_count; stage++)
+        count += lu_job_least_time(job, &plan->stages[stage]) > 0;
+    return count;
+}
+
+static void append_route(GString *text, const LuPlan *plan, const LuJob *job)
+{
+    guint last = LU_NO_STAGE;
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        const guint stage = plan->machines[machine].stage;
+        if (job->times[machine] == LU_TIME_NONE)
+            continue;
+        g_string_append_printf(text, "%s%s (%s)",
+                               last == LU_NO_STAGE ? ""
+                               : last == stage     ? " / "
+                                                   : " → ",
+                               lu_quote(plan->machines[machine].name).str,
+                               lu_label_duration(plan, job->times[machine]).str);
+        last = stage;
+    }
+}
+
+char *lu_describe_reading(const LuPlan *read)
+{
+    const LuJob *shown = lu_plan_job(read, 0);
+    const guint machines = lu_plan_count_own_machines(read);
+    guint jobs = 0;
+    for (guint index = 0; index < lu_plan_job_count(read); index++) {
+        const LuJob *job = lu_plan_job(read, index);
+        jobs += !job->is_done;
+        if (count_visits(read, job) > count_visits(read, shown))
+            shown = job;
+    }
+    g_autofree char *job_count =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u job", "%u jobs", jobs), jobs);
+    g_autoptr(GString) route = g_string_new(NULL);
+    GString *text = g_string_new(NULL);
+    append_route(route, read, shown);
+    /* Translators: the first is "3 jobs". */
+    g_string_append_printf(
+        text, g_dngettext(GETTEXT_PACKAGE, "%s on %u machine.", "%s on %u machines.", machines),
+        job_count, machines);
+    g_string_append_c(text, ' ');
+    if (shown->due.kind == LU_MOMENT_NONE)
+        g_string_append_printf(text, _("“%s” has no due date, and takes %s."),
+                               lu_quote(shown->name).str, route->str);
+    else
+        g_string_append_printf(text, _("“%s” is due %s, and takes %s."), lu_quote(shown->name).str,
+                               lu_label_moment(read, shown->due).str, route->str);
+    return g_string_free(text, FALSE);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/io/import/layout/sheets.h"
+#include "core/model/plan.h"
 
 /* For each table: its encoding and separator or its sheet, its shape, what each column was taken
  * for, and the columns and rows left out. */
@@ -10,6 +11,10 @@ void lu_tables_describe(const LuTables *tables, GPtrArray *notices);
 /* What the user may want otherwise: an unused priority, hidden rows. */
 void lu_tables_describe_doubts(const LuTables *tables, GPtrArray *notices);
 
-/* "Due date"; "Row numbers". Translated. */
+/* How many jobs and machines were read, and the longest route with its times. A new string. */
+char *lu_describe_reading(const LuPlan *read);
+
+/* "Due date"; "the due date?"; "Row numbers". Translated. */
 const char *lu_role_label(LuList list, LuRole role);
+const char *lu_role_question(LuRole role);
 const char *lu_unused_label(LuUnused unused);

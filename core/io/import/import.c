@@ -5,6 +5,7 @@
 #include "core/io/atomic-file.h"
 #include "core/io/import/column-facts.h"
 #include "core/io/import/describe.h"
+#include "core/io/import/guesses.h"
 #include "core/io/import/memory.h"
 #include "core/io/import/piece-times.h"
 #include "core/io/import/read/jobs.h"
@@ -196,6 +197,23 @@ static void merge(LuImport *import)
                            import->merge.remove_absent);
 }
 
+/* A guess comes before what follows from it: its refusal takes the place of any other. */
+static gboolean check_guesses(LuImport *import)
+{
+    LuTableFault fault;
+    /* What is no job list at all is told so. */
+    if ((import->error != NULL && !import->fault.has_cell &&
+         import->error->code == LU_ERROR_INVALID) ||
+        lu_tables_check_guesses(&import->tables, &import->options, &fault, &import->doubt) ||
+        import->options.confirms)
+        return TRUE;
+    import->guess_fails = import->error != NULL && import->fault.question < LU_ASK_UNROUTED;
+    import->fault = fault;
+    g_clear_error(&import->error);
+    import->error = g_error_copy(import->doubt);
+    return FALSE;
+}
+
 void lu_import_run(LuImport *import)
 {
     import->recalls &= import->plan != NULL && import->plan->import.count > 0;
@@ -205,9 +223,11 @@ void lu_import_run(LuImport *import)
         find_tables(import);
     if (import->error != NULL)
         return;
-    import->imported = lu_tables_read_jobs(&import->tables, &import->options, import->notices,
-                                           &import->fault, &import->error);
-    if (import->imported == NULL)
+    import->imported =
+        lu_tables_read_jobs(&import->tables, &import->options,
+                            import->merge.mode != LU_MERGE_REPLACE ? import->plan : NULL,
+                            import->notices, &import->fault, &import->error);
+    if (!check_guesses(import) || import->imported == NULL)
         return;
     lu_add_piece_times(import->imported, import->files[LU_LIST_JOBS], &import->tables,
                        &import->options);
@@ -226,6 +246,7 @@ void lu_import_free(LuImport *import)
     for (LuList list = 0; list < LU_LIST_COUNT; list++)
         g_clear_pointer(&import->files[list], lu_table_file_unref);
     g_clear_error(&import->error);
+    g_clear_error(&import->doubt);
     g_ptr_array_unref(import->notices);
     lu_table_options_clear(&import->options);
     g_clear_pointer(&import->plan, lu_plan_unref);

@@ -24,6 +24,9 @@ typedef struct {
     GPtrArray *notices;
     GError *error;
     LuTableFault fault;
+    GError *
+        doubt; /* names the guesses, if any; unless the options confirm them, it is the error too */
+    gboolean guess_fails; /* and the table cannot be read by them */
 } LuImport;
 
 /* `path` and `plan` are nullable. Times without a unit are in that of `options`, else in the

@@ -21,13 +21,15 @@ static void remember_roles(const LuTable *table, gboolean of_details, LuFields *
          i++) {
         const LuTableColumn *column = &table->columns[i];
 
-        if ((column->role <= LU_ROLE_DETAIL && !column->settled) != of_details)
+        if ((column->role <= LU_ROLE_DETAIL && !column->settled && column->doubt == LU_DOUBT_NONE &&
+             !column->is_passed_over) != of_details)
             continue;
         g_autofree char *label = lu_table_column_label(table, i);
         g_autofree char *key = g_strconcat(lu_list_prefix(table->list), COLUMN_KEY, label, NULL);
 
-        if (strlen(label) <= LONGEST_HEADING && column->doubt == LU_DOUBT_NONE &&
-            (column->settled || (column->role != LU_ROLE_IGNORE && *label != '@')))
+        if (strlen(label) <= LONGEST_HEADING &&
+            (column->settled || column->doubt != LU_DOUBT_NONE || column->is_passed_over ||
+             (column->role != LU_ROLE_IGNORE && *label != '@')))
             lu_fields_set(fields, key, lu_role_to_code(column->role));
     }
 }
@@ -110,6 +112,8 @@ LuTableOptions lu_import_recall(const LuPlan *plan, const LuTableOptions *chosen
     options.unit = plan->listing != NULL && plan->listing->unit != LU_UNIT_NONE
                        ? plan->listing->unit
                        : chosen->unit;
+    options.unit_is_chosen = chosen->unit_is_chosen;
+    options.confirms = chosen->confirms;
     options.has_start = chosen->has_start;
     options.start = chosen->start;
     return options;

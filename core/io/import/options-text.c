@@ -18,6 +18,10 @@ static const char *const date_orders[] = {"dmy", "mdy", "ymd", NULL};
 static const char *const serial_kinds[] = {"dates", "times", NULL};
 static const char *const midnight_kinds[] = {"days", "times", NULL};
 static const char *const hidden_choices[] = {"skip", "keep", NULL};
+static const char *const row_kinds[] = {"job", "operation", NULL};
+static const char *const colon_kinds[] = {"hours", "minutes", NULL};
+static const char *const repeat_kinds[] = {"once", "add", NULL};
+static const char *const due_choices[] = {"first", "last", NULL};
 
 const char *lu_list_prefix(LuList list)
 {
@@ -99,6 +103,10 @@ static gboolean set_layout(LuLayoutOptions *layout, const char *name, const char
     }
     if (g_str_equal(name, "header-row"))
         return read_place(value, &layout->header_row);
+    if (g_str_equal(name, "row-is"))
+        return (layout->row_is = place_among(value, row_kinds)) != 0;
+    if (g_str_equal(name, "where"))
+        return *value != '=' && strchr(value, '=') != NULL && read_text(&layout->where, value);
     if (g_str_equal(name, "hidden-rows"))
         return (layout->hidden_rows = place_among(value, hidden_choices)) != 0;
     if (g_str_equal(name, "last-row"))
@@ -114,6 +122,10 @@ static gboolean set_switch(LuTableOptions *options, const char *name)
         options->blanks = g_str_equal(name, "blanks-skip") ? LU_BLANKS_SKIP : LU_BLANKS_ARE_ZERO;
     else if (g_str_equal(name, "multiply-by-quantity") || g_str_equal(name, "times-per-job"))
         options->times_per = *name == 'm' ? LU_TIMES_PER_PIECE : LU_TIMES_PER_JOB;
+    else if (g_str_equal(name, "times-per-batch"))
+        options->times_per = LU_TIMES_PER_BATCH;
+    else if (g_str_equal(name, "mixed-routes"))
+        options->mixed_routes = TRUE;
     else if (g_str_equal(name, "no-routings"))
         options->no_routings = TRUE;
     else if (g_str_equal(name, "skip-unrouted"))
@@ -179,8 +191,16 @@ gboolean lu_table_options_set(LuTableOptions *options, const char *name, const c
         return read_text(&options->routings_path, value);
     if (g_str_equal(name, "join"))
         return read_text(&options->join, value);
+    if (g_str_equal(name, "routing-join"))
+        return read_text(&options->routing_join, value);
     if (g_str_equal(name, "unit"))
-        return lu_unit_from_code(value, &options->unit);
+        return (options->unit_is_chosen = lu_unit_from_code(value, &options->unit));
+    if (g_str_equal(name, "before-colon"))
+        return (options->colons = place_among(value, colon_kinds)) != 0;
+    if (g_str_equal(name, "repeats"))
+        return (options->repeats = place_among(value, repeat_kinds)) != 0;
+    if (g_str_equal(name, "several-dues"))
+        return (options->dues = place_among(value, due_choices)) != 0;
     if (g_str_equal(name, "decimal"))
         return (options->decimal_mark =
                     "\0..,,"[place_among(value, LIST("point", ".", "comma", ","))]) != 0;
@@ -202,6 +222,8 @@ static void write_layout(const LuLayoutOptions *layout, LuList list, LuFields *f
     const char *pairs[][2] = {{"sheet", layout->sheet},
                               {"jobs", word_at(layout->direction, directions)},
                               {"hidden-rows", word_at(layout->hidden_rows, hidden_choices)},
+                              {"row-is", word_at(layout->row_is, row_kinds)},
+                              {"where", layout->where},
                               {"header-row", header}};
 
     for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
@@ -225,6 +247,10 @@ void lu_table_options_write(const LuTableOptions *options, LuFields *fields)
     for (LuList list = 0; list < LU_LIST_COUNT; list++)
         write_layout(&options->layouts[list], list, fields);
     lu_fields_set(fields, "join", options->join);
+    lu_fields_set(fields, "routing-join", options->routing_join);
+    lu_fields_set(fields, "before-colon", word_at(options->colons, colon_kinds));
+    lu_fields_set(fields, "repeats", word_at(options->repeats, repeat_kinds));
+    lu_fields_set(fields, "several-dues", word_at(options->dues, due_choices));
     lu_fields_set(fields, "decimal", *mark != '\0' ? mark : NULL);
     lu_fields_set(fields, "date-order", word_at(options->date_order, date_orders));
     lu_fields_set(fields, "year", word_at(options->year_place, LIST("first", "last")));
@@ -235,6 +261,8 @@ void lu_table_options_write(const LuTableOptions *options, LuFields *fields)
     write_switch(fields, "blanks-as-zero", options->blanks == LU_BLANKS_ARE_ZERO);
     write_switch(fields, "multiply-by-quantity", options->times_per == LU_TIMES_PER_PIECE);
     write_switch(fields, "times-per-job", options->times_per == LU_TIMES_PER_JOB);
+    write_switch(fields, "times-per-batch", options->times_per == LU_TIMES_PER_BATCH);
+    write_switch(fields, "mixed-routes", options->mixed_routes);
     write_switch(fields, "no-routings", options->no_routings);
     write_switch(fields, "skip-unrouted", options->skip_unrouted);
     write_switch(fields, "unordered-rows", options->rows_unordered);

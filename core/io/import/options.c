@@ -7,7 +7,8 @@ static const char *const role_codes[LU_ROLE_COUNT] = {
     [LU_ROLE_MACHINE] = "machine", [LU_ROLE_STEP] = "step",       [LU_ROLE_DETAIL] = "detail",
     [LU_ROLE_SETUP] = "setup",     [LU_ROLE_STAGE] = "stage",     [LU_ROLE_UNIT] = "unit",
     [LU_ROLE_BASE] = "base",       [LU_ROLE_FIXED] = "fixed",     [LU_ROLE_AFTER] = "after",
-    [LU_ROLE_STATUS] = "status",   [LU_ROLE_MADE] = "done",
+    [LU_ROLE_STATUS] = "status",   [LU_ROLE_MADE] = "done",       [LU_ROLE_ROUTE] = "route",
+    [LU_ROLE_INTO] = "into",       [LU_ROLE_BATCH] = "batch",
 };
 
 static void clear_choice(gpointer choice)
@@ -45,6 +46,7 @@ static LuLayoutOptions copy_layout(const LuLayoutOptions *options)
     LuLayoutOptions copy = *options;
 
     copy.sheet = g_strdup(options->sheet);
+    copy.where = g_strdup(options->where);
     copy.rows = options->rows != NULL ? g_array_copy(options->rows) : NULL;
     copy.roles = NULL;
     for (guint i = 0; options->roles != NULL && i < options->roles->len; i++) {
@@ -58,6 +60,7 @@ static LuLayoutOptions copy_layout(const LuLayoutOptions *options)
 void lu_layout_options_clear(LuLayoutOptions *options)
 {
     g_free(options->sheet);
+    g_free(options->where);
     g_clear_pointer(&options->roles, g_array_unref);
     g_clear_pointer(&options->rows, g_array_unref);
     *options = (LuLayoutOptions){0};
@@ -70,6 +73,7 @@ LuTableOptions lu_table_options_copy(const LuTableOptions *options)
     copy.encoding = g_strdup(options->encoding);
     copy.routings_path = g_strdup(options->routings_path);
     copy.join = g_strdup(options->join);
+    copy.routing_join = g_strdup(options->routing_join);
     for (LuList list = 0; list < LU_LIST_COUNT; list++)
         copy.layouts[list] = copy_layout(&options->layouts[list]);
     return copy;
@@ -80,6 +84,7 @@ void lu_table_options_clear(LuTableOptions *options)
     g_free(options->encoding);
     g_free(options->routings_path);
     g_free(options->join);
+    g_free(options->routing_join);
     for (LuList list = 0; list < LU_LIST_COUNT; list++)
         lu_layout_options_clear(&options->layouts[list]);
     *options = (LuTableOptions){0};

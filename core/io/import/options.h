@@ -20,8 +20,11 @@ typedef enum {
     LU_ROLE_STAGE,   /* the name of the machine's stage */
     LU_ROLE_UNIT,    /* of the times before it */
     LU_ROLE_BASE,    /* the number of pieces that the row's times are for */
+    LU_ROLE_ROUTE,   /* the names of the machines' columns, in the job's order */
     LU_ROLE_FIXED,   /* a machine that the job is fixed to */
     LU_ROLE_AFTER,   /* the jobs that must be complete first */
+    LU_ROLE_INTO,    /* the jobs that wait for this one */
+    LU_ROLE_BATCH,   /* the pieces in a batch */
     LU_ROLE_STATUS,  /* some of its words mean that the job is finished */
     LU_ROLE_MADE,    /* the pieces that are done */
 } LuRole;
@@ -31,8 +34,7 @@ typedef enum {
 /* Whether a job keeps the column's text. */
 static inline gboolean lu_role_is_detail(LuRole role)
 {
-    return role == LU_ROLE_DETAIL || role == LU_ROLE_QUANTITY || role == LU_ROLE_STATUS ||
-           role == LU_ROLE_MADE;
+    return role == LU_ROLE_DETAIL || role == LU_ROLE_QUANTITY || role >= LU_ROLE_INTO;
 }
 
 typedef enum { LU_JOBS_AUTO, LU_JOBS_DOWN, LU_JOBS_ACROSS } LuJobDirection;
@@ -52,10 +54,14 @@ typedef struct {
 
 typedef enum { LU_HIDDEN_UNKNOWN, LU_HIDDEN_SKIP, LU_HIDDEN_KEEP } LuHiddenRows;
 
+typedef enum { LU_ROW_IS_UNKNOWN, LU_ROW_IS_JOB, LU_ROW_IS_OPERATION } LuRowIs;
+
 /* Where one table is, and what is in it. */
 typedef struct {
     char *sheet; /* its name, or its number from 1 */
     LuJobDirection direction;
+    LuRowIs row_is;
+    char *where;      /* "Status=Open|Released": the rows that count; nullable */
     guint header_row; /* from 1, or LU_HEADER_NONE; with jobs across, the column of headings */
     guint last_row;   /* from 1; with jobs across, the last column */
     LuHiddenRows hidden_rows;
@@ -75,7 +81,21 @@ typedef enum { LU_MIDNIGHTS_UNKNOWN, LU_MIDNIGHTS_ARE_DAYS, LU_MIDNIGHTS_ARE_TIM
 typedef enum { LU_BLANKS_UNKNOWN, LU_BLANKS_SKIP, LU_BLANKS_ARE_ZERO } LuBlanks;
 
 /* For times whose heading does not say. LU_TIMES_PER_JOB also overrules one that does. */
-typedef enum { LU_TIMES_AS_HEADED, LU_TIMES_PER_PIECE, LU_TIMES_PER_JOB } LuTimesPer;
+typedef enum {
+    LU_TIMES_AS_HEADED,
+    LU_TIMES_PER_PIECE,
+    LU_TIMES_PER_JOB,
+    LU_TIMES_PER_BATCH
+} LuTimesPer;
+
+/* What 45 is in 45:00. */
+typedef enum { LU_COLONS_UNKNOWN, LU_COLONS_HOURS, LU_COLONS_MINUTES } LuColons;
+
+/* For a job's rows that could be one operation or several. */
+typedef enum { LU_REPEATS_UNKNOWN, LU_REPEATS_ONCE, LU_REPEATS_ADD } LuRepeats;
+
+/* For a job whose rows differ in their due dates. */
+typedef enum { LU_DUES_UNKNOWN, LU_DUES_FIRST, LU_DUES_LAST } LuDues;
 
 typedef enum { LU_YEAR_UNKNOWN, LU_YEAR_FIRST, LU_YEAR_LAST } LuYearPlace;
 
@@ -88,8 +108,11 @@ typedef struct {
     gboolean no_routings; /* the list stands alone, whatever the other sheets hold */
     char *routings_path;  /* another file that holds them */
     char *join;           /* the list's column that names each job's routing */
+    char *routing_join;   /* and the routings' column that has those names */
     gboolean skip_unrouted;
     gboolean rows_unordered; /* the order of a job's operations is not its route */
+    gboolean mixed_routes;   /* the routes in a row per job may disagree */
+    gboolean confirms;       /* the user is shown the guesses, so they stand */
 
     char decimal_mark; /* '.' or ',' */
     LuDateOrder date_order;
@@ -99,8 +122,12 @@ typedef struct {
     guint week_day; /* that a week's number stands for, from 1 for Monday */
     LuBlanks blanks;
     LuTimesPer times_per;
+    LuColons colons;
+    LuRepeats repeats;
+    LuDues dues;
 
     LuUnit unit;
+    gboolean unit_is_chosen; /* for this table, and not just the plan's */
     gboolean has_start;
     LuWallTime start;
 } LuTableOptions;
@@ -115,14 +142,17 @@ typedef enum {
     LU_ASK_ROUTINGS,
     LU_ASK_JOIN,
     LU_ASK_UNROUTED,
-    LU_ASK_ROUTE,
     LU_ASK_UNIT,
     LU_ASK_START,
 
     /* From here on, nothing is wrong with the file: it has two readings. */
     LU_ASK_BLANKS,
-    LU_ASK_COLUMN, /* has it the fault's role, or is it a detail? */
-    LU_ASK_ROW,    /* is it a job? */
+    LU_ASK_COLUMNS, /* are the guesses right? */
+    LU_ASK_ROUTES,  /* may they disagree? */
+    LU_ASK_COLONS,
+    LU_ASK_REPEATS,
+    LU_ASK_DUES,
+    LU_ASK_ROW, /* is it a job? */
     LU_ASK_HIDDEN_ROWS,
     LU_ASK_MIDNIGHTS,
     LU_ASK_DECIMAL_MARK,
@@ -131,6 +161,7 @@ typedef enum {
     LU_ASK_SERIALS,
     LU_ASK_WEEK_DAY,
     LU_ASK_QUANTITY,
+    LU_ASK_BATCHES,
     LU_ASK_CONFLICTS, /* no refusal: the plan keeps its side of them */
 } LuTableQuestion;
 
@@ -143,8 +174,6 @@ typedef struct {
     gboolean has_cell;
     guint row, column;            /* in the table's grid */
     LuText row_name, column_name; /* as the spreadsheet calls them */
-    LuRole role;                  /* for LU_ASK_COLUMN */
-    gboolean is_hidden;           /* the column is, so that it is to be left out rather than kept */
 } LuTableFault;
 
 /* Replaces any earlier choice for the same column. */

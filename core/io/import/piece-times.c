@@ -23,7 +23,7 @@ static LuPlan *read_by_part(const LuPlan *read, LuTableFile *file, const LuTable
     LuPlan *by_part =
         lu_tables_find(&tables, (LuTableFile *[]){file, NULL}, &options, &fault, NULL) &&
                 tables.of[LU_LIST_ROUTINGS] != NULL
-            ? lu_tables_read_jobs(&tables, &options, NULL, &fault, NULL)
+            ? lu_tables_read_jobs(&tables, &options, read, NULL, &fault, NULL)
             : NULL;
     lu_tables_clear(&tables);
     return by_part;
@@ -42,9 +42,10 @@ static void add_rates(LuJob *job, const LuJob *part, const LuLineMatch *match)
             const LuTime setup = job->times[machine] - rated + part->rates[column].setup;
             const double share =
                 setup < 0 ? (double)job->times[machine] / (double)(job->times[machine] - setup) : 1;
-            lu_job_set_rate(
-                job, machine,
-                (LuRate){MAX(setup, 0), llround(share * (double)part->rates[column].each)});
+            lu_job_set_rate(job, machine,
+                            (LuRate){MAX(setup, 0),
+                                     llround(share * (double)part->rates[column].each),
+                                     part->rates[column].batch});
         }
     }
 }

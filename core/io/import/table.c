@@ -29,6 +29,15 @@ char *lu_table_column_label(const LuTable *table, guint column)
                : g_strconcat("@", lu_grid_column_name(&table->grid, column).str, NULL);
 }
 
+LuColumnName lu_table_name_column(const LuTable *table, guint column)
+{
+    const char *heading = table->columns[column].heading;
+    LuColumnName name;
+    g_snprintf(name.str, sizeof name.str, *heading != '\0' ? "%s “%s”" : "%s%s",
+               lu_grid_column_name(&table->grid, column).str, lu_quote(heading).str);
+    return name;
+}
+
 guint lu_table_find_role(const LuTable *table, LuRole role)
 {
     for (guint i = 0; i < table->grid.column_count; i++) {
@@ -56,6 +65,21 @@ guint lu_table_count_jobs(const LuTable *table)
     return count;
 }
 
+gboolean lu_table_row_counts(const LuTable *table, guint row)
+{
+    const guint column =
+        table->filter != LU_NOWHERE ? table->filter : lu_table_find_role(table, LU_ROLE_STATUS);
+    if (column == LU_NOWHERE)
+        return TRUE;
+    const char *text = lu_grid_text(&table->grid, row, column);
+    if (table->filter == LU_NOWHERE)
+        return !lu_heading_has_word(text, LU_WORD_CANCELLED);
+    char **value = table->counted;
+    while (*value != NULL && !lu_same_but_for_case(*value, text))
+        value++;
+    return *value != NULL;
+}
+
 void lu_table_free(LuTable *table)
 {
     for (guint i = 0; table->columns != NULL && i < table->grid.column_count; i++) {
@@ -65,6 +89,7 @@ void lu_table_free(LuTable *table)
     }
     g_free(table->columns);
     g_free(table->rows);
+    g_strfreev(table->counted);
     lu_grid_clear(&table->grid);
     g_free(table);
 }
@@ -82,9 +107,7 @@ gboolean lu_table_refuse(const LuTable *table, guint row, guint column, LuTableQ
                             row,
                             column,
                             lu_grid_row_name(grid, row),
-                            lu_grid_column_name(grid, column),
-                            table->columns[column].doubted_role,
-                            lu_table_hides_column(table, column)};
+                            lu_grid_column_name(grid, column)};
     return lu_fail(error, code,
                    table->list == LU_LIST_ROUTINGS ? _("Cell %s of the routings: %s")
                                                    : _("Cell %s: %s"),

@@ -32,20 +32,11 @@ typedef enum {
     LU_UNUSED_OTHER,
 } LuUnused;
 
-/* Why a column's role has to be asked. */
+/* Whether a column's role has to be confirmed. */
 typedef enum {
     LU_DOUBT_NONE,
-    LU_DOUBT_SIZE,    /* its numbers are far greater than the times */
-    LU_DOUBT_APART,   /* from the machines */
-    LU_DOUBT_NO_UNIT, /* unlike the machines */
-    LU_DOUBT_HEADING, /* which could name a machine or something else */
-    LU_DOUBT_TEXT,    /* between two machines */
-    LU_DOUBT_RATE,
-    LU_DOUBT_MORE_TIME, /* for an operation that has its time */
-    LU_DOUBT_SETUP,     /* of no one machine */
-    LU_DOUBT_RIVAL,     /* of another column for the same role */
-    LU_DOUBT_DATES,     /* the only ones, under an unknown heading */
-    LU_DOUBT_HIDDEN,    /* numbers that nothing but their place makes times */
+    LU_DOUBT_GUESS, /* something speaks for the role that it has */
+    LU_DOUBT_OPEN,  /* nothing settles it */
 } LuDoubt;
 
 typedef struct {
@@ -58,8 +49,9 @@ typedef struct {
     LuRole role;
     LuUnused unused;
     LuDoubt doubt;
-    LuRole doubted_role; /* what it may be, if it is no detail */
-    gboolean settled;    /* by the user, or by the layout of Lineup's own export */
+    LuRole doubted_role;     /* what it may be, if it is no detail */
+    gboolean is_passed_over; /* it looks like times, but the user named others */
+    gboolean settled;        /* by the user, or by the layout of Lineup's own export */
 } LuTableColumn;
 
 typedef struct {
@@ -73,6 +65,10 @@ typedef struct {
     guint8 *rows;       /* LuRowKind */
     guint doubtful_row; /* a job that may be a total or a note, or LU_NOWHERE */
     guint hidden_row;   /* a job that the sheet hides and nobody has decided on, or LU_NOWHERE */
+    LuRowIs row_is;     /* as the user said */
+    gboolean has_named_times; /* so that no other column is taken for one */
+    guint filter;             /* the column that says which rows count, or LU_NOWHERE */
+    GStrv counted;            /* its values in those */
     gboolean is_own_export;
     guint start_column; /* where that export gives the plan's start, or LU_NOWHERE */
 } LuTable;
@@ -84,6 +80,13 @@ void lu_table_free(LuTable *table);
 guint lu_table_find_column(const LuTable *table, const char *wanted);
 /* A new string by which lu_table_find_column() finds the column: its heading, if that will do. */
 char *lu_table_column_label(const LuTable *table, guint column);
+
+typedef struct {
+    char str[sizeof(LuQuote) + sizeof(LuText)];
+} LuColumnName;
+
+/* B “Cut”, for a sentence. */
+LuColumnName lu_table_name_column(const LuTable *table, guint column);
 
 /* The first column with that role, or LU_NOWHERE. */
 guint lu_table_find_role(const LuTable *table, LuRole role);
@@ -115,6 +118,15 @@ static inline gboolean lu_table_lists_operations(const LuTable *table)
     return lu_table_has_role(table, LU_ROLE_MACHINE) || lu_table_has_role(table, LU_ROLE_STEP) ||
            lu_table_has_role(table, LU_ROLE_STAGE);
 }
+
+/* Whether each job names its own machines, in its own order. */
+static inline gboolean lu_table_has_routes(const LuTable *table)
+{
+    return lu_table_lists_operations(table) || lu_table_has_role(table, LU_ROLE_ROUTE);
+}
+
+/* Whether a job's row passes the filter or, without one, is not cancelled. */
+gboolean lu_table_row_counts(const LuTable *table, guint row);
 
 /* Sets an error that starts with the cell's name, notes the fault, and returns FALSE. */
 gboolean lu_table_refuse(const LuTable *table, guint row, guint column, LuTableQuestion question,

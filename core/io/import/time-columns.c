@@ -167,3 +167,25 @@ GArray *lu_find_time_columns(const LuTable *table)
     share_times(groups);
     return groups;
 }
+
+GArray *lu_parse_route(const GArray *groups, const char *text)
+{
+    g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GString) plain = g_string_new(text);
+    g_string_replace(plain, "→", ">", 0);
+    g_string_replace(plain, "->", ">", 0);
+    g_auto(GStrv) names =
+        g_strsplit_set(plain->str, strchr(plain->str, '>') != NULL ? ">" : "-,;/", LU_MAX_STAGES);
+    for (char **name = names; *name != NULL; name++) {
+        guint index = 0;
+        g_strstrip(*name);
+        while (index < groups->len &&
+               (g_array_index(groups, LuTimeColumns, index).name == NULL ||
+                g_ascii_strcasecmp(g_array_index(groups, LuTimeColumns, index).name, *name) != 0))
+            index++;
+        if (index == groups->len)
+            return NULL;
+        g_array_append_val(route, index);
+    }
+    return g_steal_pointer(&route);
+}

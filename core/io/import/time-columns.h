@@ -21,6 +21,10 @@ guint lu_find_setup_owner(const LuTable *table, guint setup);
 /* The column that gives the unit of the times in `column`, or LU_NOWHERE. */
 guint lu_find_unit_column(const LuTable *table, guint column);
 
+/* The indices (guint) among `groups` of the machines that a text such as "Saw > Weld" names, in its
+ * order; NULL if it names anything else. */
+GArray *lu_parse_route(const GArray *groups, const char *text);
+
 /* "Alt machine", "Backup time". */
 gboolean lu_column_is_alternative(const LuTableColumn *column);
 

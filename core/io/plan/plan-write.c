@@ -129,7 +129,10 @@ static void write_rates(GString *json, const LuPlan *plan, const LuJob *job)
             continue;
         }
         lu_write_time(g_string_append_c(json, '['), plan->unit, rate.setup);
-        g_string_append_printf(json, ", %s]", lu_rate_to_decimal(rate.each).str);
+        g_string_append_printf(json, ", %s", lu_rate_to_decimal(rate.each).str);
+        if (rate.batch > 0)
+            g_string_append_printf(json, ", %s", lu_time_to_decimal(rate.batch).str);
+        g_string_append_c(json, ']');
     }
     g_string_append_c(json, ']');
 }

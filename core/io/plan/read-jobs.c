@@ -137,8 +137,9 @@ void lu_read_job_values(const LuValue *entry, LuJob *job)
 
 static LuRate read_rate(const LuValue *entry)
 {
-    LuValue parts[2] = {0};
-    if (lu_value_length(entry) != G_N_ELEMENTS(parts))
+    LuValue parts[3] = {0};
+    const guint count = lu_value_length(entry);
+    if (count < 2 || count > G_N_ELEMENTS(parts))
         lu_value_refuse(entry, LU_ERROR_INVALID,
                         _("This must be a set-up and a time for one piece"));
     for (LuValue part = {0}; lu_value_next(entry, &part);)
@@ -148,8 +149,11 @@ static LuRate read_rate(const LuValue *entry)
     const LuTime setup = lu_value_duration(parts[0]);
     const double each = lu_value_number(parts[1]) * LU_RATE_ONE;
     lu_value_check_range(&parts[0], setup);
+    const LuTime batch = count > 2 ? lu_value_duration(parts[2]) : 0;
+    if (count > 2)
+        lu_value_check_range(&parts[2], batch);
     if (each >= 0 && each <= LU_RATE_MAX)
-        return (LuRate){setup, llround(each)};
+        return (LuRate){setup, llround(each), batch};
     lu_value_refuse(&parts[1], LU_ERROR_LIMIT,
                     _("A time for one piece must be from 0 to 1,000,000"));
     return LU_RATE_NONE;

@@ -1,10 +1,12 @@
 core_dependencies += [
   cc.find_library('csv', has_headers: 'csv.h'),
   dependency('expat', include_type: 'system'),
+  dependency('libgsf-1', include_type: 'system'),
   dependency('libzip', include_type: 'system'),
   dependency('uchardet', include_type: 'system'),
 ]
 core_sources += files(
+  'binary-workbook.c',
   'clipboard.c',
   'csv-writer.c',
   'date-forms.c',
@@ -13,6 +15,7 @@ core_sources += files(
   'measure.c',
   'number-format.c',
   'number-text.c',
+  'open-document.c',
   'own-headings.c',
   'package.c',
   'quotes.c',

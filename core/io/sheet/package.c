@@ -40,6 +40,12 @@ gboolean lu_fail_damaged_workbook(GError **error, const char *detail)
         lu_quote(detail).str);
 }
 
+gboolean lu_fail_password(GError **error)
+{
+    return lu_fail(error, LU_ERROR_INVALID,
+                   _("The workbook has a password. Save a copy without one, and open that."));
+}
+
 static gboolean fail_unpacked_size(GError **error)
 {
     return lu_fail(error, LU_ERROR_LIMIT,

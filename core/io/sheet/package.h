@@ -33,7 +33,8 @@ gboolean lu_package_parse_all(LuPackage *package, const LuXmlHandlers *handlers,
 const char *lu_xml_attribute(const char **attributes, const char *name);
 gboolean lu_xml_flag(const char **attributes, const char *name);
 
-/* Sets the error for a workbook that makes no sense, and returns FALSE. */
+/* Set the error for a workbook that has a password or makes no sense, and return FALSE. */
+gboolean lu_fail_password(GError **error);
 gboolean lu_fail_damaged_workbook(GError **error, const char *detail);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuPackage, lu_package_free)

@@ -8,6 +8,7 @@
 #define LU_MAX_TABLE_COLUMNS 16384
 #define LU_MAX_TABLE_CELLS 2500000
 #define LU_MAX_CELL_BYTES 4096
+#define LU_MAX_SHEETS 1000
 
 typedef enum {
     LU_CELL_TEXT,

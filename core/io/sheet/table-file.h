@@ -4,7 +4,7 @@
 #include "core/io/sheet/sheet.h"
 
 /* The usual extensions, for a file chooser. */
-#define LU_TABLE_SUFFIXES "csv", "tsv", "txt", "xlsx", "xlsm"
+#define LU_TABLE_SUFFIXES "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"
 
 typedef struct {
     GPtrArray *sheets; /* LuSheet; delimited text has one */

@@ -21,7 +21,7 @@ static const LuVocabulary vocabularies[] = {
                  "ordre de fabrication|orden|pedido|orden de trabajo|orden de fabricacion|ot|"
                  "ordine|ordem|ordernummer|zamowienie|is emri|siparis|заказ|주문|주문번호|"
                  "주문 번호|오더|오더번호|수주번호|작업지시|작업지시번호|지시번호|로트|注文|"
-                 "注文番号|オーダー|製番|订单|订单号|工单|工单号|",
+                 "注文番号|オーダー|製番|订单|订单号|工单|工单号|ord|",
     },
     [LU_WORD_PART] = {
         .whole = "|name|part|parts|part name|part no|part number|part #|item|item name|item no|"
@@ -31,7 +31,8 @@ static const LuVocabulary vocabularies[] = {
                  "produit|designation|nombre|pieza|producto|articulo|descripcion|nome|pezzo|"
                  "prodotto|articolo|peca|produto|naam|onderdeel|nazwa|czesc|nazev|dil|parca|"
                  "urun|деталь|изделие|наименование|название|이름|품명|품목|품목명|품번|제품|"
-                 "제품명|부품|부품명|모델|名前|品名|品番|製品|部品|名称|产品|零件|",
+                 "제품명|부품|부품명|모델|名前|品名|品番|製品|部品|名称|产品|零件|bom|"
+ "bill of material|bill of materials|stuckliste|nomenclature|routing|",
     },
     [LU_WORD_NUMBER] = {
         .whole = "|no|nr|#|num|number|row|row no|line|line no|index|idx|pos|position|seq|seq no|"
@@ -43,7 +44,7 @@ static const LuVocabulary vocabularies[] = {
                  "promised|finish by|target|termin|frist|lieferung|delai|livraison|entrega|"
                  "plazo|consegna|prazo|срок|기한|",
         .words = "|due|duedate|deadline|echeance|vencimiento|scadenza|vencimento|leverdatum|"
-                 "vervaldatum|termin|teslim|срок|",
+                 "vervaldatum|termin|teslim|срок|promised|",
         .parts = "|delivery date|delivery time|ship date|shipping date|promise date|"
                  "promised date|required date|requested date|need date|need by|target date|"
                  "delivery week|ship week|lieferwoche|liefer kw|"
@@ -94,7 +95,10 @@ static const LuVocabulary vocabularies[] = {
                  "workstation|work station|station|resource|equipment|maschine|maschinen|"
                  "kostenstelle|arbeitsplatz|ressource|anlage|poste|poste de charge|poste de travail|maquina|"
                  "maquinas|centro de trabajo|puesto|recurso|macchina|maszyna|stanowisko|stroj|"
-                 "makine|станок|기계|기계명|설비|설비명|장비|작업장|機械|設備|机器|设备|",
+                 "makine|станок|기계|기계명|설비|설비명|장비|작업장|機械|設備|机器|设备|eqp|"
+                 "equip|centro trabajo|centro trabalho|centro de trabalho|centro di lavoro|",
+        .words = "|machine|workcenter|workcentre|workstation|resource|equipment|arbeitsplatz|",
+        .parts = "|work center|work centre|",
     },
     [LU_WORD_STEP] = {
         .whole = "|op|ops|opr|operations|steps|stages|activity|vorg|op no|op nr|op #|op seq|oper|"
@@ -113,6 +117,8 @@ static const LuVocabulary vocabularies[] = {
                  "tiempo de proceso|tempo|durata|duracao|tijd|duur|czas|cas|sure|время|시간|"
                  "가공시간|가공 시간|작업시간|작업 시간|소요시간|소요 시간|처리시간|공정시간|"
                  "時間|加工時間|作業時間|时间|加工时间|工时|",
+        .words = "|time|duration|zeit|dauer|temps|duree|tiempo|duracion|tempo|durata|duracao|"
+                 "hours|hrs|minutes|mins|stunden|heures|horas|",
     },
     [LU_WORD_DATE] = {
         .whole = "|date|datum|fecha|data|tarih|дата|날짜|일자|日付|日期|",
@@ -159,7 +165,7 @@ static const LuVocabulary vocabularies[] = {
                  "balance|payment|invoice|capacity|efficiency|utilization|utilisation|oee|"
                  "distance|km|miles|latitude|longitude|lat|lng|lon|"
                  "speed|power|energy|kwh|psi|demand|inventory|workers|operators|crew|"
-                 "scrap|yield|temperature|uom|created|kunde|lange|breite|hohe|dicke|plz|prix|"
+                 "scrap|yield|temperature|uom|created|entered|kunde|lange|breite|hohe|dicke|plz|prix|"
                  "cout|longueur|largeur|commentaire|remarque|cliente|precio|coste|costo|largo|"
                  "ancho|notas|observaciones|prezzo|preco|klant|prijs|klient|cena|uwagi|musteri|"
                  "клиент|заказчик|цена|",
@@ -233,6 +239,30 @@ static const LuVocabulary vocabularies[] = {
         .words = "|done|complete|completed|finished|made|produced|good|fertig|gefertigt|gutmenge|"
                  "istmenge|produite|producida|",
         .parts = "|완료|생산수량|실적|完了|完成|",
+    },
+    [LU_WORD_CANCELLED] = {
+        .whole = "|cancelled|canceled|cancel|void|voided|storniert|annule|cancelado|anulado|"
+                 "annullato|취소|取消|キャンセル|",
+    },
+    [LU_WORD_AFTER] = {
+        .whole = "|after|after job|comes after|follows|depends on|waits for|",
+        .words = "|predecessor|predecessors|vorganger|predecesseur|predecesor|predecesoras|",
+        .parts = "|선행|先行|前置|",
+    },
+    [LU_WORD_INTO] = {
+        .whole = "|goes into|goes in|feeds|feeds into|parent|parent job|parent order|parent wo|"
+                 "next assembly|",
+        .words = "|successor|successors|nachfolger|successeur|",
+        .parts = "|후행|후속|상위 작업|상위작업|",
+    },
+    [LU_WORD_COMPONENT] = {
+        .words = "|component|components|material|materials|ingredient|komponente|composant|"
+                 "componente|",
+        .parts = "|자재|구성품|資材|物料|",
+    },
+    [LU_WORD_BATCH_SIZE] = {
+        .parts = "|batch size|lot size|load size|batch qty|batch quantity|per batch|per load|"
+                 "losgrosse|chargengrosse|taille de lot|de lote|배치 크기|배치크기|로트 크기|로트크기|",
     },
     [LU_WORD_YES] = {
         .whole = "|yes|y|x|true|1|pinned|ja|wahr|oui|vrai|si|sim|да|예|네|はい|是|",

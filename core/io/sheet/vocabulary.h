@@ -41,6 +41,11 @@ typedef enum {
 
     LU_WORD_STATUS,   /* "State" */
     LU_WORD_FINISHED, /* "Done": as a status, and in "Qty done" */
+    LU_WORD_CANCELLED,
+    LU_WORD_AFTER,      /* "Predecessor" */
+    LU_WORD_INTO,       /* "Goes into" */
+    LU_WORD_COMPONENT,  /* "Material": an operation's row may be repeated for each */
+    LU_WORD_BATCH_SIZE, /* "Lot size" */
     LU_WORD_YES,
     LU_WORD_NO,
 } LuWord;

@@ -37,7 +37,7 @@ static gboolean is_sign(gunichar c)
            (c > 0x80 && g_unichar_type(c) == G_UNICODE_CURRENCY_SYMBOL);
 }
 
-LuText lu_word_key(const char *text)
+static LuText plain_key(const char *text)
 {
     LuText key = {""};
     gsize length = 0;
@@ -156,6 +156,34 @@ static Meanings meanings_of_whole(const LuText *key)
     return look_up(get_index()->whole, key->str);
 }
 
+/* "orderno", "ordqty" and "工单代码" are two words each. */
+static void part_last_word(LuText *key)
+{
+    static const char *const endings[] = {"qty",  "no",   "nr",   "num",  "number", "id",
+                                          "name", "code", "date", "time", "번호",   "코드",
+                                          "番号", "编号", "代码", "编码"};
+    const gsize length = strlen(key->str);
+    for (gsize i = 0; i < G_N_ELEMENTS(endings) && length + 1 < sizeof key->str; i++) {
+        if (length < strlen(endings[i]) + 2 || !g_str_has_suffix(key->str, endings[i]))
+            continue;
+        LuText front = *key;
+        const gsize end = length - strlen(endings[i]);
+        front.str[end] = '\0';
+        if (front.str[end - 1] != ' ' && meanings_of_whole(key) == 0 &&
+            (i == 0 || meanings_of_whole(&front) != 0)) {
+            g_snprintf(key->str + end, sizeof key->str - end, " %s", endings[i]);
+            return;
+        }
+    }
+}
+
+LuText lu_word_key(const char *text)
+{
+    LuText key = plain_key(text);
+    part_last_word(&key);
+    return key;
+}
+
 static Meanings meanings_of_words(LuText key)
 {
     Meanings meanings = 0;
@@ -182,8 +210,9 @@ LuMatch lu_word_match(const LuText *key, LuWord word)
 /* "Cost centre no.", "Materialnummer": a code of something other than the job. */
 static gboolean ends_like_code(const char *key)
 {
-    static const char *const endings[] = {" no",  " nr",    " number", " id",  " code", " #",
-                                          " num", "nummer", "번호",    "코드", "番号",  "编号"};
+    static const char *const endings[] = {" no",  " nr",  " number", " id",  " code",
+                                          " #",   " num", "nummer",  "번호", "코드",
+                                          "番号", "编号", "代码",    "编码"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
         if (g_str_has_suffix(key, endings[i]))
@@ -273,7 +302,7 @@ static LuWord subject_of_whole(const LuText *key)
 LuWord lu_heading_subject(const char *heading)
 {
     static const char labels[] = "|id|no|nr|num|number|#|code|cd|key|name|desc|description|seq|"
-                                 "sequence|index|idx|type|group|";
+                                 "sequence|index|idx|type|group|번호|코드|番号|编号|代码|编码|";
     g_autofree char *plain = g_strndup(heading, strcspn(heading, "(["));
     char *bracket = strstr(plain, "（");
 

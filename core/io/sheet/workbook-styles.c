@@ -14,6 +14,7 @@
 #define MAX_PADDING 20
 #define MAX_PICTURE_BYTES 64
 #define SHOWN_DIGITS 15
+#define NO_DATE "1900-01-00" /* what a formula makes of a blank cell */
 /* The serial numbers of 1970-01-01 and of the day after 9999-12-31. */
 #define UNIX_EPOCH_1900 25569
 #define UNIX_EPOCH_1904 24107
@@ -40,11 +41,13 @@ static LuShownAs built_in_form(guint id)
     return LU_SHOWN_AS_NUMBER;
 }
 
-static LuCellStyle built_in_format(guint id)
+LuCellStyle lu_cell_style_of_id(GHashTable *formats, guint id)
 {
-    return (LuCellStyle){.shown_as = built_in_form(id),
-                         .no_time = (id >= 5 && id <= 8) || id == 42 || id == 44,
-                         .shows_seconds = id == 45 || id == 47};
+    const LuCellStyle *custom = g_hash_table_lookup(formats, GUINT_TO_POINTER(id));
+    return custom != NULL ? *custom
+                          : (LuCellStyle){.shown_as = built_in_form(id),
+                                          .no_time = (id >= 5 && id <= 8) || id == 42 || id == 44,
+                                          .shows_seconds = id == 45 || id == 47};
 }
 
 static LuCellStyle style_of_letters(const char *letters)
@@ -68,7 +71,7 @@ static LuCellStyle style_of_letters(const char *letters)
                              strchr(letters, 's') != NULL && strchr(letters, 'h') == NULL};
 }
 
-static LuCellStyle custom_format(LuCellPool *pool, const char *code)
+LuCellStyle lu_cell_style_of_code(LuCellPool *pool, const char *code)
 {
     g_auto(LuNumberFormat) format = lu_number_format_parse(code);
     const GString *literal = format.literal, *picture = format.picture;
@@ -106,13 +109,12 @@ static gboolean on_start(gpointer data, const char *name, const char **attribute
     reader->in_formats |= g_str_equal(name, "numFmts");
     reader->in_cell_styles |= g_str_equal(name, "cellXfs");
     if (reader->in_formats && g_str_equal(name, "numFmt")) {
-        LuCellStyle style = custom_format(reader->pool, lu_xml_attribute(attributes, "formatCode"));
+        LuCellStyle style =
+            lu_cell_style_of_code(reader->pool, lu_xml_attribute(attributes, "formatCode"));
 
         g_hash_table_insert(reader->formats, GUINT_TO_POINTER(id), g_memdup2(&style, sizeof style));
     } else if (reader->in_cell_styles && g_str_equal(name, "xf")) {
-        const LuCellStyle *custom = g_hash_table_lookup(reader->formats, GUINT_TO_POINTER(id));
-        LuCellStyle style = custom != NULL ? *custom : built_in_format(id);
-
+        LuCellStyle style = lu_cell_style_of_id(reader->formats, id);
         g_array_append_val(reader->styles, style);
     }
     return reader->styles->len + g_hash_table_size(reader->formats) <= MAX_STYLES ||
@@ -234,8 +236,8 @@ LuCell lu_cell_from_stored_number(LuCellPool *pool, const char *stored, LuCellSt
     if (style.shown_as == LU_SHOWN_AS_DURATION)
         return lu_cell_native(pool, LU_CELL_DURATION,
                               duration_text(value, style.shows_seconds).str);
-    if (value == 0) /* what a formula makes of a blank cell */
-        return lu_cell_native(pool, LU_CELL_DATE, "1900-01-00");
+    if (value == 0)
+        return lu_cell_native(pool, LU_CELL_DATE, NO_DATE);
     return lu_cell_native(
         pool, LU_CELL_DATE,
         lu_serial_to_text(value, style.shown_as == LU_SHOWN_AS_DATE_TIME, counts_from_1904).str);
@@ -262,5 +264,9 @@ LuCell lu_cell_from_stored_date(LuCellPool *pool, const char *stored, LuCellStyl
         return lu_cell_native(pool, LU_CELL_DURATION,
                               duration_text((double)since / LU_WALL_DAY, style.shows_seconds).str);
     }
+    if (has_date && lu_date_parse(local, LU_DATE_ORDER_UNKNOWN, &date, NULL))
+        return lu_cell_native(
+            pool, LU_CELL_DATE,
+            g_str_has_prefix(stored, "1899-12-3") ? NO_DATE : lu_date_to_text(date, ' ').str);
     return lu_cell_from_text(pool, local, strlen(local));
 }

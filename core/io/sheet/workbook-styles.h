@@ -26,6 +26,13 @@ typedef struct {
     const char *picture;    /* of a format that adds text, else NULL; the pool owns it */
 } LuCellStyle;
 
+/* The style of a number format such as 0" min". */
+LuCellStyle lu_cell_style_of_code(LuCellPool *pool, const char *code);
+
+/* That of a numbered format: one of the workbook's own `formats` (id → LuCellStyle), or built in.
+ */
+LuCellStyle lu_cell_style_of_id(GHashTable *formats, guint id);
+
 /* Appends a LuCellStyle to `styles` for each of the part's cell styles. */
 gboolean lu_workbook_read_styles(LuPackage *package, const char *part, LuCellPool *pool,
                                  GArray *styles, GError **error);

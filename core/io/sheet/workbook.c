@@ -3,11 +3,13 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "core/io/sheet/binary-workbook.h"
+#include "core/io/sheet/open-document.h"
 #include "core/io/sheet/workbook-cells.h"
 
 #define ZIP_MARK "PK\x03\x04"
 #define COMPOUND_FILE_MARK "\xD0\xCF\x11\xE0"
-#define MAX_SHEETS 1000
+
 #define MAX_RELATIONS 10000
 #define MAX_PATH_BYTES 512
 
@@ -122,7 +124,7 @@ static gboolean on_workbook_element(gpointer data, const char *name, const char 
         g_ptr_array_add(list->sheets, sheet);
         g_ptr_array_add(list->parts, part);
     }
-    return list->sheets->len <= MAX_SHEETS || lu_fail_table_size(error);
+    return list->sheets->len <= LU_MAX_SHEETS || lu_fail_table_size(error);
 }
 
 static int compare_sizes(gconstpointer a, gconstpointer b, gpointer data)
@@ -163,8 +165,7 @@ static gboolean read_sheets(SheetList *list, const char *part, GError **error)
 
     if (!lu_package_parse(workbook->package, part, &handlers, list, error))
         return FALSE;
-    if (list->sheets->len == 0)
-        return lu_fail(error, LU_ERROR_INVALID, _("The file holds no worksheet."));
+
     if (relations->styles != NULL && lu_package_has(workbook->package, relations->styles) &&
         !lu_workbook_read_styles(workbook->package, relations->styles, workbook->pool,
                                  workbook->styles, error))
@@ -177,34 +178,20 @@ static gboolean read_sheets(SheetList *list, const char *part, GError **error)
     return TRUE;
 }
 
-static void refuse_archive(LuPackage *package, GError **error)
+static GPtrArray *read_archive(GBytes *content, guint *active, GError **error)
 {
-    if (lu_package_has(package, "content.xml"))
-        lu_fail(error, LU_ERROR_INVALID,
-                _("This is an OpenDocument file (.ods). Save it as an Excel workbook "
-                  "(.xlsx) or as CSV, and open that."));
-    else
-        lu_fail(error, LU_ERROR_INVALID,
-                _("This archive is not a workbook that Lineup can read. Save the table as "
-                  "an Excel workbook (.xlsx) or as CSV, and open that."));
-}
-
-GPtrArray *lu_workbook_read(GBytes *content, guint *active, GError **error)
-{
-    if (starts_with(content, COMPOUND_FILE_MARK)) {
-        lu_fail(error, LU_ERROR_INVALID,
-                _("This is an Excel 97–2003 workbook (.xls), or one with a password. Save it as "
-                  "an Excel workbook (.xlsx) without a password or as CSV, and open that."));
-        return NULL;
-    }
-
     g_autoptr(LuPackage) package = lu_package_open(content, error);
     g_auto(Relations) root = {0};
     g_auto(Relations) relations = {0};
     if (package == NULL || !read_relations(package, "", &root, error))
         return NULL;
+    if (root.workbook == NULL &&
+        (lu_package_has(package, "content.xml") || lu_package_has(package, "encrypted-package")))
+        return lu_open_document_read(package, active, error);
     if (root.workbook == NULL || !g_str_has_suffix(root.workbook, ".xml")) {
-        refuse_archive(package, error);
+        lu_fail(error, LU_ERROR_INVALID,
+                _("This archive is not a workbook that Lineup can read. Save the table as "
+                  "an Excel workbook (.xlsx) or as CSV, and open that."));
         return NULL;
     }
     if (!read_relations(package, root.workbook, &relations, error))
@@ -222,4 +209,15 @@ GPtrArray *lu_workbook_read(GBytes *content, guint *active, GError **error)
         return NULL;
     *active = list.active;
     return g_steal_pointer(&sheets);
+}
+
+GPtrArray *lu_workbook_read(GBytes *content, guint *active, GError **error)
+{
+    g_autoptr(GPtrArray) sheets = starts_with(content, ZIP_MARK)
+                                      ? read_archive(content, active, error)
+                                      : lu_binary_workbook_read(content, active, error);
+    if (sheets == NULL || sheets->len > 0)
+        return g_steal_pointer(&sheets);
+    lu_fail(error, LU_ERROR_INVALID, _("The file holds no worksheet."));
+    return NULL;
 }

@@ -6,6 +6,8 @@
 #include "core/io/atomic-file.h"
 #include "core/model/time-text.h"
 
+#define OFFER "is right, add: "
+
 static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
 {
     g_string_append_printf(out, " | %s", job->name);
@@ -25,6 +27,8 @@ static void summarise_job(GString *out, const LuPlan *plan, const LuJob *job)
         g_string_append_printf(out, " family=%s", job->family);
     if (job->pinned)
         g_string_append(out, " pinned");
+    for (char **name = job->after; name != NULL && *name != NULL; name++)
+        g_string_append_printf(out, " after=%s", *name);
 }
 
 char *details_of(const LuPlan *plan)
@@ -96,6 +100,16 @@ void check_reading(const Reading *reading, GBytes *content)
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GError) error = NULL;
     g_autoptr(LuPlan) plan = open_with_flags(content, reading->flags, notices, &error);
+    const char *offer =
+        plan == NULL && *reading->expected == '?' ? strstr(error->message, OFFER) : NULL;
+    if (offer != NULL) {
+        g_autofree char *flags = g_strconcat(offer + strlen(OFFER), " ", reading->flags, NULL);
+        Reading confirmed = *reading;
+        confirmed.expected++;
+        confirmed.flags = flags;
+        check_reading(&confirmed, content);
+        return;
+    }
     g_autofree char *result =
         plan != NULL ? summary_of(plan) : g_strconcat("!", error->message, NULL);
 

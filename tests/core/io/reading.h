@@ -7,7 +7,8 @@ typedef struct {
     const char *name;
     const char *content;
     /* "Cut,Weld [min] | A 12 7 due=32 | B 10 13", or "!" and a part of the refusal. A stage of two
-     * machines is "Saw=Saw 1/Saw 2" with times such as "12/14*": * is fixed, and - is no time. */
+     * machines is "Saw=Saw 1/Saw 2" with times such as "12/14*": * is fixed, and - is no time.
+     * "?" in front: only a guess, so it is refused, and read so with the flags that are offered. */
     const char *expected;
     const char *flags;   /* nullable */
     const char *notice;  /* a part of one of the notices; nullable */

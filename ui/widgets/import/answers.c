@@ -65,43 +65,6 @@ static void add_year(GArray *answers, const char *text, gboolean first)
         add(answers, first ? _("Year first") : _("Year last"), "year", first ? "first" : "last");
 }
 
-static void add_role(GArray *answers, const char *label, const LuTable *table, guint column,
-                     LuRole role)
-{
-    g_autofree char *option = g_strconcat(lu_list_prefix(table->list), "column", NULL);
-    g_autofree char *name = lu_table_column_label(table, column);
-    g_autofree char *value = g_strconcat(name, "=", lu_role_to_code(role), NULL);
-
-    add(answers, label, option, value);
-}
-
-static void add_roles(GArray *answers, const LuTable *table, guint i)
-{
-    const LuTableColumn *column = &table->columns[i];
-    LuRole role = column->doubted_role;
-
-    if (column->doubt == LU_DOUBT_RIVAL) {
-        g_autofree char *own = g_strdup_printf(_("Use “%s”"), lu_quote(column->heading).str);
-        g_autofree char *other = g_strdup_printf(
-            _("Use “%s”"), lu_quote(table->columns[lu_table_find_role(table, role)].heading).str);
-
-        add_role(answers, own, table, i, role);
-        add_role(answers, other, table, i, LU_ROLE_DETAIL);
-        return;
-    }
-    if (column->doubt != LU_DOUBT_RATE)
-        add_role(answers,
-                 role == LU_ROLE_DUE                   ? _("They are due dates")
-                 : role == LU_ROLE_QUANTITY            ? _("It is the quantity")
-                 : column->doubt == LU_DOUBT_MORE_TIME ? _("Add it to the time")
-                                                       : _("It is a machine"),
-                 table, i, role);
-    if (column->doubt == LU_DOUBT_HIDDEN)
-        add_role(answers, _("Leave it out"), table, i, LU_ROLE_IGNORE);
-    else
-        add_role(answers, _("Keep it as a detail"), table, i, LU_ROLE_DETAIL);
-}
-
 static void add_row(GArray *answers, const LuTableFault *fault, gboolean is_job)
 {
     g_autofree char *option =
@@ -123,8 +86,17 @@ GArray *lu_answers_for(const LuImport *import)
         add(answers, _("Blanks skip the stage"), "blanks-skip", "yes");
         add(answers, _("Treat blanks as 0"), "blanks-as-zero", "yes");
         break;
-    case LU_ASK_COLUMN:
-        add_roles(answers, table, fault->column);
+    case LU_ASK_COLONS:
+        add(answers, _("Minutes and seconds"), "before-colon", "minutes");
+        add(answers, _("Hours and minutes"), "before-colon", "hours");
+        break;
+    case LU_ASK_REPEATS:
+        add(answers, _("Count it once"), "repeats", "once");
+        add(answers, _("Add them up"), "repeats", "add");
+        break;
+    case LU_ASK_DUES:
+        add(answers, _("Take the earliest date"), "several-dues", "first");
+        add(answers, _("Take the latest date"), "several-dues", "last");
         break;
     case LU_ASK_ROW:
         add_row(answers, fault, TRUE);
@@ -140,8 +112,8 @@ GArray *lu_answers_for(const LuImport *import)
     case LU_ASK_UNROUTED:
         add(answers, _("Go on without them"), "skip-unrouted", "yes");
         break;
-    case LU_ASK_ROUTE:
-        add(answers, _("The rows are in no order"), "unordered-rows", "yes");
+    case LU_ASK_ROUTES:
+        add(answers, _("Yes, each has its own route"), "mixed-routes", "yes");
         break;
     case LU_ASK_DECIMAL_MARK:
         add_mark(answers, text, ".");
@@ -164,7 +136,10 @@ GArray *lu_answers_for(const LuImport *import)
         add(answers, _("Its Monday"), "week-day", "mon");
         break;
     case LU_ASK_QUANTITY:
+    case LU_ASK_BATCHES:
         add(answers, _("One piece"), "multiply-by-quantity", "yes");
+        if (fault->question == LU_ASK_BATCHES)
+            add(answers, _("One batch"), "times-per-batch", "yes");
         add(answers, _("The whole job"), "times-per-job", "yes");
         break;
     default:

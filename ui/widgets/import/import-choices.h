@@ -35,7 +35,17 @@ static inline LuLayoutOptions *lu_import_choices_layout(LuImportChoices *choices
 
 /* Appends `list` to `bar` under a caption, hidden. */
 void lu_import_bar_add(GtkBox *bar, const char *caption, GtkDropDown *list);
-void lu_import_bar_show(GtkDropDown *list, gboolean visible);
+/* The same in a column of questions, with the caption in front. */
+void lu_import_question_add(GtkBox *questions, const char *caption, gpointer control);
+void lu_import_bar_show(gpointer control, gboolean visible);
+
+/* Fills `list` with `first` and then the table's columns, and selects `column` or else that. */
+void lu_import_list_columns(GtkDropDown *list, const LuTable *table, const char *first,
+                            guint column);
+/* The column that is selected in such a list, or LU_NOWHERE. */
+guint lu_import_list_get_column(GtkDropDown *list);
+/* A column's heading, or else its letter, cut short for a list. A new string. */
+char *lu_import_column_label(const LuTable *table, guint column);
 
 /* A sheet's name for a list. A new string. */
 char *lu_import_sheet_label(const LuSheet *sheet);

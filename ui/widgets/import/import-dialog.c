@@ -12,9 +12,9 @@
 #include "ui/widgets/import/line-setup.h"
 #include "ui/widgets/import/merge-bar.h"
 #include "ui/widgets/import/question-panel.h"
-#include "ui/widgets/import/routing-bar.h"
 #include "ui/widgets/import/source-bar.h"
 #include "ui/widgets/import/table-preview.h"
+#include "ui/widgets/import/table-questions.h"
 
 #define LU_TYPE_IMPORT_DIALOG (lu_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(LuImportDialog, lu_import_dialog, LU, IMPORT_DIALOG, AdwWindow)
@@ -35,7 +35,7 @@ struct _LuImportDialog {
     guint page;
 
     LuSourceBar *source;
-    LuRoutingBar *routings;
+    LuTableQuestions *answers;
     LuTablePreview *preview;
     LuChangeList *changes;
     LuQuestionPanel *questions;
@@ -91,9 +91,9 @@ static void show_page(LuImportDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->changes), self->page == PAGE_CHANGES);
     gtk_widget_set_visible(GTK_WIDGET(self->preview), self->page != PAGE_CHANGES);
     gtk_widget_set_visible(GTK_WIDGET(self->source), self->page != PAGE_CHANGES);
-    gtk_widget_set_visible(GTK_WIDGET(self->routings), self->page != PAGE_CHANGES);
+    gtk_widget_set_visible(GTK_WIDGET(self->answers), self->page != PAGE_CHANGES);
     lu_source_bar_show(self->source);
-    lu_routing_bar_show(self->routings);
+    lu_table_questions_show(self->answers);
     if (self->page == PAGE_CHANGES)
         lu_change_list_show(self->changes);
     else
@@ -120,7 +120,7 @@ static void show_attempt(LuImportDialog *self, LuImport *attempt)
     /* A question is shown by its cell, and once all are answered, what the import would do. */
     if (attempt->result == NULL)
         self->page = attempt->fault.list;
-    else if (self->line == NULL && (last == NULL || last->result == NULL))
+    else if (self->line == NULL && attempt->doubt == NULL && (last == NULL || last->result == NULL))
         self->page = PAGE_CHANGES;
     gtk_widget_set_sensitive(self->import, attempt->result != NULL);
     show_page(self);
@@ -130,7 +130,9 @@ static void show_attempt(LuImportDialog *self, LuImport *attempt)
     if (self->line != NULL)
         lu_line_setup_show(self->line);
     self->choices.showing = FALSE;
-    if (last == NULL && attempt->result != NULL)
+    if (last == NULL && attempt->result != NULL && attempt->doubt != NULL)
+        gtk_widget_child_focus(GTK_WIDGET(self->answers), GTK_DIR_TAB_FORWARD);
+    else if (last == NULL && attempt->result != NULL)
         gtk_widget_grab_focus(self->import);
     else if (last == NULL)
         gtk_widget_child_focus(GTK_WIDGET(self->questions), GTK_DIR_TAB_FORWARD);
@@ -222,7 +224,7 @@ static GtkWidget *build_top(LuImportDialog *self)
     gtk_widget_set_visible(self->pages[PAGE_CHANGES], self->line == NULL);
     gtk_box_append(GTK_BOX(top), self->switcher);
     gtk_box_append(GTK_BOX(top), GTK_WIDGET(self->source));
-    gtk_box_append(GTK_BOX(top), GTK_WIDGET(self->routings));
+
     /* With every list on show it is wider than the dialog. */
     return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", top, "vscrollbar-policy",
                         GTK_POLICY_NEVER, NULL);
@@ -251,15 +253,16 @@ static void present(GtkWindow *parent, LuDocument *document, GBytes *content, co
         path != NULL ? g_filename_display_name(path) : g_strdup(_("From the clipboard"));
     LuImportDialog *self =
         g_object_new(LU_TYPE_IMPORT_DIALOG, "transient-for", parent, "title", _("Import jobs"),
-                     "default-width", 1120, "default-height", 640, NULL);
+                     "default-width", 1280, "default-height", 700, NULL);
 
     self->document = g_object_ref(document);
     self->content = g_bytes_ref(content);
     self->choices.options.encoding = g_strdup(path == NULL ? "UTF-8" : NULL);
+    self->choices.options.confirms = TRUE;
     self->path = g_strdup(path);
     self->choices.showing = TRUE;
     self->source = lu_source_bar_new(&self->choices, path != NULL);
-    self->routings = lu_routing_bar_new(&self->choices);
+    self->answers = lu_table_questions_new(&self->choices);
     self->changes = lu_change_list_new(&self->choices);
     self->line = lu_plan_job_count(plan) == 0 && plan->listing == NULL
                      ? lu_line_setup_new(&self->choices, plan)
@@ -274,10 +277,16 @@ static void present(GtkWindow *parent, LuDocument *document, GBytes *content, co
         lu_form_set_up(ADW_WINDOW(self), build_header(self, source_name), GTK_WIDGET(self->merge));
     gtk_box_set_spacing(column, 10);
     gtk_widget_set_margin_bottom(GTK_WIDGET(column), 8);
-    gtk_box_append(column, build_top(self));
-    gtk_box_append(column, GTK_WIDGET(self->changes));
-    gtk_box_append(column, GTK_WIDGET(self->preview));
-    gtk_box_append(column, GTK_WIDGET(self->questions));
+    GtkBox *sides = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 14));
+    GtkBox *table = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                 10, "hexpand", TRUE, NULL);
+    gtk_box_append(table, build_top(self));
+    gtk_box_append(table, GTK_WIDGET(self->changes));
+    gtk_box_append(table, GTK_WIDGET(self->preview));
+    gtk_box_append(table, GTK_WIDGET(self->questions));
+    gtk_box_append(sides, GTK_WIDGET(self->answers));
+    gtk_box_append(sides, GTK_WIDGET(table));
+    gtk_box_append(column, GTK_WIDGET(sides));
     if (self->line != NULL)
         gtk_box_append(column, GTK_WIDGET(self->line));
     gtk_window_set_default_widget(GTK_WINDOW(self), self->import);

@@ -44,15 +44,8 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
     g_autoptr(LuPlan) changed = lu_plan_copy(plan);
     const LuClock *old = plan->clock;
 
-    /* A list with links or returns has answered the question itself. */
-    g_autofree char *feature = lu_plan_find_floor_feature(plan);
-    if (feature != NULL && room == ROOM_NONE) {
-        g_signal_handlers_block_by_func(self->room, on_choice, self);
-        gtk_drop_down_set_selected(self->room, ROOM_AMPLE);
-        g_signal_handlers_unblock_by_func(self->room, on_choice, self);
-    }
     if (room != ROOM_AS_IT_IS)
-        lu_plan_set_room(changed, room == ROOM_AMPLE || feature != NULL);
+        lu_plan_set_room(changed, room == ROOM_AMPLE);
     if (shifts >= LU_WEEK_COUNT || (old == NULL && lu_usual_weeks[shifts].count == 0))
         return g_steal_pointer(&changed);
     if (old == NULL) {
@@ -69,6 +62,11 @@ LuPlan *lu_line_setup_apply(LuLineSetup *self, const LuPlan *plan, GError **erro
 
 void lu_line_setup_show(LuLineSetup *self)
 {
+    /* A list with links or returns has answered the question of room itself. */
+    const LuPlan *result = self->choices->shown->result;
+    g_autofree char *feature = result != NULL ? lu_plan_find_floor_feature(result) : NULL;
+    if (feature != NULL && gtk_drop_down_get_selected(self->room) == ROOM_NONE)
+        gtk_drop_down_set_selected(self->room, ROOM_AMPLE);
     /* Dates bring a clock, which gets the hours of a new plan's. */
     if (!self->hours_are_settled && self->choices->shown->fault.question == LU_ASK_START) {
         gtk_drop_down_set_selected(self->hours, LU_WEEK_ONE_SHIFT);

@@ -35,7 +35,7 @@ void lu_merge_bar_show(LuMergeBar *self)
         : updates
             ? lu_list_changes_summary(&import->changes)
             : g_strdup_printf("%s: %u   %s: %u", _("Jobs"), lu_plan_job_count(import->imported),
-                              _("Machines"), import->imported->machine_count);
+                              _("Machines"), lu_plan_count_own_machines(import->imported));
 
     gtk_label_set_text(GTK_LABEL(self->summary), summary);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->remove_absent),

@@ -9,4 +9,6 @@ ui_sources += files(
   'routing-bar.c',
   'source-bar.c',
   'table-preview.c',
+  'table-questions.c',
+  'tick-list.c',
 )

@@ -11,7 +11,7 @@
 #include "ui/widgets/form/form.h"
 #include "ui/widgets/import/answers.h"
 
-#define NOTICE_LINES 6
+#define NOTICE_LINES 4
 #define SHORT_NOTICES 300 /* characters; more may not fit those lines */
 
 struct _LuQuestionPanel {
@@ -20,7 +20,7 @@ struct _LuQuestionPanel {
     GtkWidget *banner, *problem, *answers[LU_MOST_ANSWERS], *notices;
     GtkWidget *start_field, *unrouted, *unordered;
     GtkEditable *start;
-    GtkDropDown *unit, *order, *week_day, *blanks, *times_per;
+    GtkDropDown *order, *week_day, *blanks;
 };
 
 G_DEFINE_FINAL_TYPE(LuQuestionPanel, lu_question_panel, GTK_TYPE_BOX)
@@ -35,8 +35,7 @@ static void on_setting(LuQuestionPanel *self)
     options->skip_unrouted = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->unrouted));
     options->rows_unordered = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->unordered));
     options->blanks = gtk_drop_down_get_selected(self->blanks);
-    options->times_per = gtk_drop_down_get_selected(self->times_per);
-    options->unit = gtk_drop_down_get_selected(self->unit);
+
     options->week_day = gtk_drop_down_get_selected(self->week_day);
     options->has_start =
         gtk_widget_get_visible(self->start_field) && lu_date_field_read(self->start, &start, NULL);
@@ -73,24 +72,29 @@ static void show_problem(LuQuestionPanel *self, const LuImport *attempt)
     const char *hints[LU_ASK_COUNT] = {
         [LU_ASK_ENCODING] = _("Choose the encoding above."),
         [LU_ASK_SHEET] = _("Try another sheet."),
-        [LU_ASK_ROLES] = _("The list over each column says what it holds."),
+        [LU_ASK_ROLES] = _("Say where the times are, or what this column holds."),
         [LU_ASK_ROUTINGS] = _(
             "If the times are on another sheet or in another file, choose it under “Times from”."),
-        [LU_ASK_JOIN] = _("Choose the column under “Joined by”."),
-        [LU_ASK_UNIT] = _("Choose the unit below."),
+        [LU_ASK_JOIN] = _("Choose the two columns that join them."),
+        [LU_ASK_UNIT] = _("Choose the unit of the times."),
         [LU_ASK_START] = _("Enter them below."),
     };
     LuTableQuestion question = attempt->fault.question;
     g_autoptr(GArray) answers = lu_answers_for(attempt);
     gboolean had_focus = gtk_widget_get_focus_child(self->banner) != NULL;
 
-    if (attempt->error != NULL) {
-        g_autofree char *text = lu_add_way_out(attempt->error->message, hints[question]);
+    const GError *problem = attempt->error != NULL ? attempt->error : attempt->doubt;
+
+    if (problem != NULL) {
+        g_autofree char *text = lu_add_way_out(
+            problem->message,
+            problem == attempt->error
+                ? hints[question]
+                : _("Check the marked answers and the result under them, then import."));
 
         gtk_label_set_text(GTK_LABEL(self->problem), text);
         lu_set_style(self->banner, "import-question",
-                     attempt->error->code == LU_ERROR_AMBIGUOUS ||
-                         attempt->error->code == LU_ERROR_NEEDS_CLOCK);
+                     problem->code == LU_ERROR_AMBIGUOUS || problem->code == LU_ERROR_NEEDS_CLOCK);
     }
     for (guint i = 0; i < G_N_ELEMENTS(self->answers); i++) {
         const char *label = i < answers->len ? g_array_index(answers, LuAnswer, i).label : NULL;
@@ -99,7 +103,7 @@ static void show_problem(LuQuestionPanel *self, const LuImport *attempt)
             gtk_button_set_label(GTK_BUTTON(self->answers[i]), label);
         gtk_widget_set_visible(self->answers[i], label != NULL);
     }
-    gtk_widget_set_visible(self->banner, attempt->error != NULL);
+    gtk_widget_set_visible(self->banner, problem != NULL);
     if (had_focus && attempt->error == NULL)
         gtk_widget_grab_focus(gtk_window_get_default_widget(GTK_WINDOW(self->choices->dialog)));
 }
@@ -122,6 +126,17 @@ static void show_tick(GtkWidget *tick, gboolean active)
     gtk_check_button_set_active(GTK_CHECK_BUTTON(tick), active);
 }
 
+/* Whether the jobs return to machines only by the order of their rows. */
+static gboolean guesses_routes(const LuImport *attempt)
+{
+    const LuPlan *read = attempt->imported;
+    gboolean returns = FALSE;
+    for (guint stage = 0; read != NULL && stage < read->stage_count; stage++)
+        returns |= lu_stage_is_return(&read->stages[stage]);
+    return returns && lu_table_lists_operations(lu_tables_with_times(&attempt->tables)) &&
+           !lu_table_has_role(lu_tables_with_times(&attempt->tables), LU_ROLE_STEP);
+}
+
 static void propose_start(LuQuestionPanel *self)
 {
     LuTableOptions *options = &self->choices->options;
@@ -141,8 +156,6 @@ void lu_question_panel_show(LuQuestionPanel *self)
     LuTableQuestion question = attempt->fault.question;
     guint order =
         options->year_place == LU_YEAR_FIRST ? LU_DATE_ORDER_MDY + 1 : options->date_order;
-    gboolean has_quantity = attempt->tables.of[LU_LIST_JOBS] != NULL &&
-                            lu_tables_have_role(&attempt->tables, LU_ROLE_QUANTITY);
     gboolean needs_start =
         question == LU_ASK_START || (self->choices->wants_clock && !attempt->options.has_start);
     g_autofree char *notices = g_strjoinv(" ", (char **)attempt->notices->pdata);
@@ -151,14 +164,12 @@ void lu_question_panel_show(LuQuestionPanel *self)
     lu_form_show_note(self->notices, attempt->error == NULL ? notices : NULL);
     gtk_widget_set_tooltip_text(self->notices,
                                 g_utf8_strlen(notices, -1) > SHORT_NOTICES ? notices : NULL);
-    show_list(self->unit, options->unit, question == LU_ASK_UNIT);
+
     show_list(self->order, order, order != LU_DATE_ORDER_UNKNOWN);
     show_list(self->week_day, options->week_day, options->week_day != 0);
     show_list(self->blanks, options->blanks, options->blanks != LU_BLANKS_UNKNOWN);
-    show_list(self->times_per, options->times_per,
-              has_quantity && (options->times_per != LU_TIMES_AS_HEADED ||
-                               lu_tables_leave_quantity_open(&attempt->tables)));
     show_tick(self->unrouted, options->skip_unrouted);
+    reveal(self->unordered, guesses_routes(attempt));
     show_tick(self->unordered, options->rows_unordered);
     if (needs_start && !gtk_widget_get_visible(self->start_field))
         propose_start(self);
@@ -207,24 +218,20 @@ static GtkWidget *add_tick(LuQuestionPanel *self, GtkWidget *row, const char *la
 
 static void build_settings(LuQuestionPanel *self)
 {
-    static const char *const units[] = {N_("Choose…"), N_("Seconds"), N_("Minutes"), N_("Hours"),
-                                        NULL};
     static const char *const orders[] = {N_("As in the file"), N_("Day first"), N_("Month first"),
                                          N_("Year first"), NULL};
     static const char *const blanks[] = {N_("Choose…"), N_("Skip the stage"), N_("Count as 0"),
                                          NULL};
-    static const char *const amounts[] = {N_("As in the file"), N_("One piece"),
-                                          N_("The whole job"), NULL};
     const char *days[9] = {_("Choose…")};
     GtkWidget *clock_row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
     GtkWidget *times_row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
 
     self->start_field = add_setting(clock_row, _("The plan starts"),
                                     lu_date_field_new(_("The plan starts"), &self->start));
-    self->unit = add_list(self, clock_row, _("Unit of the times"), units, on_setting);
+
     self->order = add_list(self, clock_row, _("Dates"), orders, on_order);
     self->week_day = add_list(self, clock_row, _("A week means its"), NULL, on_setting);
-    self->times_per = add_list(self, times_row, _("The times are for"), amounts, on_setting);
+
     self->blanks = add_list(self, times_row, _("Blank times"), blanks, on_setting);
     self->unrouted = add_tick(self, times_row, _("Leave out orders with no routing"));
     self->unordered = add_tick(self, times_row, _("The rows are in no order"));

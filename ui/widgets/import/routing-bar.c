@@ -5,12 +5,10 @@
 #include "core/model/job.h"
 #include "ui/widgets/common/file-chooser.h"
 
-#define OFFERED_COLUMNS 80
-
 struct _LuRoutingBar {
     GtkBox parent_instance;
     LuImportChoices *choices;
-    GtkDropDown *source, *join;
+    GtkDropDown *source, *joins[LU_LIST_COUNT];
     GPtrArray *sheets; /* LuSheet: those that `source` offers after its first entry */
 };
 
@@ -29,6 +27,7 @@ static void take_routings(LuRoutingBar *self, const char *sheet, const char *pat
     lu_set_string(&options->layouts[LU_LIST_ROUTINGS].sheet, sheet);
     lu_set_string(&options->routings_path, path);
     lu_set_string(&options->join, NULL);
+    lu_set_string(&options->routing_join, NULL);
     options->no_routings = sheet == NULL && path == NULL;
     lu_import_choices_changed(self->choices);
 }
@@ -67,16 +66,18 @@ static void on_source(LuRoutingBar *self)
             self, index > 0 ? ((const LuSheet *)self->sheets->pdata[index - 1])->name : NULL, NULL);
 }
 
-static void on_join(LuRoutingBar *self)
+static void on_join(LuRoutingBar *self, G_GNUC_UNUSED GParamSpec *property, GtkDropDown *join)
 {
-    const LuTable *list =
-        self->choices->showing ? NULL : self->choices->shown->tables.of[LU_LIST_JOBS];
-    guint column = gtk_drop_down_get_selected(self->join);
-
-    if (list == NULL || column >= MIN(list->grid.column_count, OFFERED_COLUMNS))
+    if (self->choices->showing)
         return;
-    g_free(self->choices->options.join);
-    self->choices->options.join = lu_table_column_label(list, column);
+    const LuList list = join == self->joins[LU_LIST_JOBS] ? LU_LIST_JOBS : LU_LIST_ROUTINGS;
+    const guint column = lu_import_list_get_column(join);
+    g_autofree char *label =
+        column != LU_NOWHERE ? lu_table_column_label(self->choices->shown->tables.of[list], column)
+                             : NULL;
+    lu_set_string(list == LU_LIST_JOBS ? &self->choices->options.join
+                                       : &self->choices->options.routing_join,
+                  label);
     lu_import_choices_changed(self->choices);
 }
 
@@ -108,37 +109,25 @@ static void show_source(LuRoutingBar *self, const LuImport *import)
     lu_import_list_fill(self->source, (const char *const *)labels->pdata, selected);
 }
 
-static void show_join(LuRoutingBar *self, const LuTables *tables)
-{
-    g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    const LuTable *list = tables->of[LU_LIST_JOBS];
-    guint count = MIN(list->grid.column_count, OFFERED_COLUMNS);
-    guint selected =
-        tables->join.strength > 0 ? MIN(tables->join.columns[LU_LIST_JOBS], count) : count;
-
-    for (guint i = 0; i < count; i++) {
-        const char *heading = list->columns[i].heading;
-
-        g_ptr_array_add(labels,
-                        *heading != '\0'
-                            ? g_utf8_substring(heading, 0, MIN(g_utf8_strlen(heading, -1), 20))
-                            : g_strdup(lu_grid_column_name(&list->grid, i).str));
-    }
-    if (selected == count)
-        g_ptr_array_add(labels, g_strdup(_("Choose…")));
-    lu_import_list_fill(self->join, (const char *const *)labels->pdata, selected);
-}
-
 void lu_routing_bar_show(LuRoutingBar *self)
 {
     const LuImport *import = self->choices->shown;
 
     lu_import_bar_show(self->source, import->files[LU_LIST_JOBS] != NULL);
-    lu_import_bar_show(self->join, import->tables.of[LU_LIST_ROUTINGS] != NULL);
+
     if (import->files[LU_LIST_JOBS] != NULL)
         show_source(self, import);
-    if (import->tables.of[LU_LIST_ROUTINGS] != NULL)
-        show_join(self, &import->tables);
+    for (LuList list = 0; list < LU_LIST_COUNT; list++) {
+        const LuTables *tables = &import->tables;
+        const char *chosen =
+            list == LU_LIST_JOBS ? import->options.join : import->options.routing_join;
+        lu_import_bar_show(self->joins[list], tables->of[LU_LIST_ROUTINGS] != NULL);
+        if (tables->of[LU_LIST_ROUTINGS] != NULL)
+            lu_import_list_columns(self->joins[list], tables->of[list], _("Choose…"),
+                                   tables->join.strength > 0 ? tables->join.columns[list]
+                                   : chosen != NULL ? lu_table_find_column(tables->of[list], chosen)
+                                                    : LU_NOWHERE);
+    }
 }
 
 static void lu_routing_bar_finalize(GObject *object)
@@ -156,14 +145,18 @@ static void lu_routing_bar_init(LuRoutingBar *self)
 {
     self->sheets = g_ptr_array_new();
     self->source = lu_import_list_new(_("Times from"), NULL, G_CALLBACK(on_source), self);
-    self->join = lu_import_list_new(_("Joined by"), NULL, G_CALLBACK(on_join), self);
-    lu_import_bar_add(GTK_BOX(self), _("Times from"), self->source);
-    lu_import_bar_add(GTK_BOX(self), _("Joined by"), self->join);
+    lu_import_question_add(GTK_BOX(self), _("Times from"), self->source);
+    for (LuList list = 0; list < LU_LIST_COUNT; list++) {
+        const char *caption = list == LU_LIST_JOBS ? _("Joined by") : _("In the routings");
+        self->joins[list] = lu_import_list_new(caption, NULL, G_CALLBACK(on_join), self);
+        lu_import_question_add(GTK_BOX(self), caption, self->joins[list]);
+    }
 }
 
 LuRoutingBar *lu_routing_bar_new(LuImportChoices *choices)
 {
-    LuRoutingBar *self = g_object_new(LU_TYPE_ROUTING_BAR, "spacing", 12, NULL);
+    LuRoutingBar *self = g_object_new(LU_TYPE_ROUTING_BAR, "orientation", GTK_ORIENTATION_VERTICAL,
+                                      "spacing", 4, NULL);
 
     self->choices = choices;
     return self;

@@ -55,6 +55,8 @@ static void change_layout(LuSourceBar *self, gboolean keeps_shape)
 
     g_clear_pointer(&options->roles, g_array_unref);
     g_clear_pointer(&options->rows, g_array_unref);
+    lu_set_string(&options->where, NULL);
+    options->row_is = LU_ROW_IS_UNKNOWN;
     if (!keeps_shape) {
         options->direction = LU_JOBS_AUTO;
         options->header_row = 0;

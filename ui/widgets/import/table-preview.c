@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/io/import/describe.h"
+#include "core/io/import/guesses.h"
 #include "ui/widgets/common/controls.h"
 
 /* Each cell is a widget, so a long table shows its ends and the rows worth a look. */
@@ -171,6 +172,9 @@ static void show_head(LuTablePreview *self, const LuTable *table)
         gtk_drop_down_set_selected(GTK_DROP_DOWN(list), column->role);
         gtk_widget_set_tooltip_text(list, reason);
         lu_set_accessible_name(list, name);
+        lu_set_style(list, "import-unsure",
+                     lu_column_needs_answer(&self->choices->shown->tables, table->list, i,
+                                            &self->choices->shown->options));
         lu_set_style(list, "import-used", column->role > LU_ROLE_DETAIL);
     }
 }
@@ -193,7 +197,9 @@ static void show_line(LuTablePreview *self, const LuImport *attempt, int line, g
         LuRole role = table->columns[i].role;
         gboolean is_faulty =
             is_at_fault(self) && attempt->fault.row == row && attempt->fault.column == i;
-        gboolean is_used = role != LU_ROLE_IGNORE && (kind == LU_ROW_JOB || kind == LU_ROW_HEADING);
+        gboolean is_used =
+            role != LU_ROLE_IGNORE &&
+            (kind == LU_ROW_HEADING || (kind == LU_ROW_JOB && lu_table_row_counts(table, row)));
         glong length = g_utf8_strlen(text, -1);
 
         gtk_label_set_text(GTK_LABEL(label), lu_quote(text).str);

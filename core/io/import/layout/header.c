@@ -100,13 +100,35 @@ static gboolean counts_after_blank_corner(const LuGrid *grid, guint row)
     return TRUE;
 }
 
+/* A merged title that was saved in each of its cells. */
+static gboolean repeats_one_text(const LuGrid *grid, guint row)
+{
+    for (guint column = 1; column < grid->column_count; column++) {
+        if (!g_str_equal(lu_grid_text(grid, row, column), lu_grid_text(grid, row, 0)))
+            return FALSE;
+    }
+    return grid->column_count > 1;
+}
+
+/* Whether several of the row's words stand over numbers, in each of the next two rows. */
+static gboolean has_words_over_numbers(const LuGrid *grid, guint row)
+{
+    guint count = 0;
+    for (guint column = 0;
+         column < MIN(grid->column_count, SEARCHED_COLUMNS) && row + 2 < grid->row_count; column++)
+        count += lu_cell_is_text(lu_grid_cell(grid, row, column)) &&
+                 lu_cell_is_value(lu_grid_cell(grid, row + 1, column)) &&
+                 lu_cell_is_value(lu_grid_cell(grid, row + 2, column));
+    return count >= MAX(2, count_values(grid, row));
+}
+
 /* Headings are words, though jobs or machines may be numbered after a corner such as "Job". */
 static gboolean can_be_header(const LuGrid *grid, guint row)
 {
     guint first = 0;
 
-    if (count_values(grid, row) == 0)
-        return TRUE;
+    if (count_values(grid, row) == 0 || (row == 0 && has_words_over_numbers(grid, row)))
+        return !repeats_one_text(grid, row);
     lu_grid_count_filled(grid, row, &first);
     if (is_label_word(word_of(lu_grid_text(grid, row, first), NULL)) ||
         counts_after_label(grid, row, first))
@@ -233,7 +255,8 @@ static gboolean starts_header(const LuGrid *grid, guint above)
 {
     guint row = above + 1;
 
-    if (lu_grid_has_gap(grid, row) || count_values(grid, above) > 0)
+    if (lu_grid_has_gap(grid, row) || count_values(grid, above) > 0 ||
+        repeats_one_text(grid, above))
         return FALSE;
     gboolean is_title = lu_grid_count_filled(grid, above, NULL) < 2;
     for (guint column = 0; column < MIN(grid->column_count, SEARCHED_COLUMNS); column++) {

@@ -65,12 +65,11 @@ static gboolean can_be_key(const LuTableColumn *column)
 }
 
 static LuJoin try_join(const LuTable *list, guint column, const LuTable *routings, guint key,
-                       GHashTable *index)
+                       gboolean is_name, GHashTable *index)
 {
     const LuTableColumn *ours = &list->columns[column], *theirs = &routings->columns[key];
     g_autoptr(GHashTable) used = g_hash_table_new(NULL, NULL);
-    gboolean is_same = have_same_heading(ours, theirs), is_name = theirs->role == LU_ROLE_JOB,
-             are_small = TRUE;
+    gboolean is_same = have_same_heading(ours, theirs), are_small = TRUE;
     guint tried = 0, found = 0;
 
     for (guint row = 0; row < list->grid.row_count && tried < SAMPLED_ORDERS; row++) {
@@ -114,15 +113,17 @@ static gboolean shares_heading(const LuTable *list, const LuTableColumn *column,
     return FALSE;
 }
 
-LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen)
+LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen, guint chosen_key)
 {
-    guint names = lu_table_find_role(routings, LU_ROLE_JOB), keys = 0;
+    guint names = chosen_key != LU_NOWHERE ? chosen_key : lu_table_find_role(routings, LU_ROLE_JOB),
+          keys = 0;
     g_autoptr(GHashTable) routes = names != LU_NOWHERE ? lu_index_rows(routings, names) : NULL;
     LuJoin best = {{chosen, names}, chosen != LU_NOWHERE && names != LU_NOWHERE, TRUE};
 
     for (guint key = 0; key < routings->grid.column_count; key++) {
         if (key != names &&
-            (key >= TRIED_COLUMNS || !can_be_key(&routings->columns[key]) ||
+            (chosen_key != LU_NOWHERE || key >= TRIED_COLUMNS ||
+             !can_be_key(&routings->columns[key]) ||
              !shares_heading(list, &routings->columns[key], chosen) || ++keys > TRIED_KEYS))
             continue;
         g_autoptr(GHashTable) index =
@@ -138,7 +139,7 @@ LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen)
                     ? column != chosen
                     : column >= TRIED_COLUMNS || !can_be_key(&list->columns[column]))
                 continue;
-            LuJoin join = try_join(list, column, routings, key, index);
+            LuJoin join = try_join(list, column, routings, key, key == names, index);
             if (join.strength > best.strength)
                 best = join;
         }

@@ -9,8 +9,8 @@ typedef struct {
     gboolean covers; /* most routings have an order */
 } LuJoin;
 
-/* `chosen` is the list's column, or LU_NOWHERE to find it. */
-LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen);
+/* `chosen` is the list's column and `chosen_key` the routings', or LU_NOWHERE to find them. */
+LuJoin lu_find_join(const LuTable *list, const LuTable *routings, guint chosen, guint chosen_key);
 
 /* The rows (a GArray of guint) for each value of a column. In a table of operations, a row without
  * a value goes with the one above it. */

@@ -57,8 +57,23 @@ static gboolean apply_role_choices(LuTable *table, const GArray *choices, GError
         table->columns[found].role = choice->role;
         table->columns[found].unused = LU_UNUSED_CHOSEN;
         table->columns[found].settled = TRUE;
+        table->has_named_times |= choice->role == LU_ROLE_TIME && !choice->if_present;
     }
     return TRUE;
+}
+
+static gboolean apply_filter(LuTable *table, const char *where, GError **error)
+{
+    if (where == NULL)
+        return TRUE;
+    g_auto(GStrv) sides = g_strsplit(where, "=", 2);
+    table->filter = lu_table_find_column(table, g_strstrip(sides[0]));
+    table->counted = g_strsplit(*sides[1] != '\0' ? sides[1] : " ", "|", -1);
+    for (char **value = table->counted; *value != NULL; value++)
+        g_strstrip(*value);
+    return table->filter != LU_NOWHERE ||
+           lu_fail(error, LU_ERROR_INVALID, _("The table has no column “%s”."),
+                   lu_quote(sides[0]).str);
 }
 
 static void apply_row_choices(LuTable *table, const LuLayoutOptions *options)
@@ -99,8 +114,9 @@ void lu_layout_mind_hidden_columns(LuTable *table)
             column->doubt = LU_DOUBT_NONE;
         } else if (column->role == LU_ROLE_TIME && column->word == LU_WORD_NONE &&
                    column->measure.unit == LU_UNIT_NONE) {
-            column->role = LU_ROLE_DETAIL;
-            column->doubt = LU_DOUBT_HIDDEN;
+            column->role = LU_ROLE_IGNORE;
+            column->unused = LU_UNUSED_HIDDEN;
+            column->doubt = LU_DOUBT_OPEN;
             column->doubted_role = LU_ROLE_TIME;
         }
     }
@@ -112,7 +128,8 @@ static LuTable *sketch(const LuTableFile *file, const LuSheet *sheet, gboolean t
 {
     g_autoptr(LuTable) table = g_new0(LuTable, 1);
 
-    *table = (LuTable){.file = file, .sheet = sheet, .start_column = LU_NOWHERE};
+    *table =
+        (LuTable){.file = file, .sheet = sheet, .filter = LU_NOWHERE, .start_column = LU_NOWHERE};
     if (!lu_grid_init(&table->grid, sheet, turned, first_row, error))
         return NULL;
     table->columns = g_new0(LuTableColumn, table->grid.column_count);
@@ -153,8 +170,10 @@ LuTable *lu_table_new(const LuTableFile *file, const LuSheet *sheet, const LuLay
     }
     g_autoptr(LuTable) table = sketch_either_way(file, sheet, options, error);
     if (table == NULL || (table->grid.column_count > MAX_COLUMNS && !lu_fail_table_size(error)) ||
-        !apply_role_choices(table, options->roles, error))
+        !apply_role_choices(table, options->roles, error) ||
+        !apply_filter(table, options->where, error))
         return NULL;
+    table->row_is = options->row_is;
     apply_row_choices(table, options);
     lu_layout_assign_roles(table);
     lu_layout_mind_hidden_columns(table);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "core/io/import/column-facts.h"
 #include "core/io/import/layout/layout.h"
 
 /* The small sheets that are looked at may have this many places together, and so may the large
@@ -18,18 +19,22 @@ typedef struct {
     guint score;
 } Candidate;
 
-/* How much like a job list a table is; 0 for not at all. */
+/* How much like a job list a table is; from 3 on it has times. */
 static guint rate_table(const LuTable *table)
 {
+    /* A refusal says more than a sheet without times would, and that more than an empty one. */
     if (table == NULL)
-        return 1; /* its refusal says more than an empty sheet would */
+        return 2;
     if (!lu_table_has_role(table, LU_ROLE_TIME) || lu_table_count_jobs(table) == 0)
-        return 0;
+        return table->grid.row_count > 0;
+    /* No other sheet is the whole list then. */
+    if (lu_table_numbers_machines(table))
+        return ORDERS_BONUS;
     guint name = lu_table_find_role(table, LU_ROLE_JOB);
     LuWord word = name != LU_NOWHERE ? table->columns[name].subject : LU_WORD_NONE;
     gboolean is_line =
         lu_table_count_role(table, LU_ROLE_TIME) > 1 || lu_table_lists_operations(table);
-    return 2 + (table->header != LU_NOWHERE) + 2 * (word >= LU_WORD_JOB && word <= LU_WORD_PART) +
+    return 3 + (table->header != LU_NOWHERE) + 2 * (word >= LU_WORD_JOB && word <= LU_WORD_PART) +
            is_line;
 }
 
@@ -138,10 +143,10 @@ static void find_pair(GArray *const *candidates, gboolean is_wanted, const LuShe
              b++) {
             const Candidate *routings = &g_array_index(candidates[LU_LIST_ROUTINGS], Candidate, b);
 
-            if (routings->sheet == list->sheet || rate_table(routings->table) < 2 ||
+            if (routings->sheet == list->sheet || rate_table(routings->table) < 3 ||
                 ++tried > MOST_TRIED_JOINS)
                 continue;
-            LuJoin join = lu_find_join(list->table, routings->table, LU_NOWHERE);
+            LuJoin join = lu_find_join(list->table, routings->table, LU_NOWHERE, LU_NOWHERE);
             guint64 score = 16 * (1 + has_sure_times(routings->table) +
                                   lu_table_has_role(list->table, LU_ROLE_DUE) +
                                   lu_table_has_role(list->table, LU_ROLE_QUANTITY)) +
@@ -187,6 +192,25 @@ static void prefer_orders(GArray *candidates)
     }
 }
 
+/* A list of orders that has run empty must not give way to the routings of its parts. */
+static const LuSheet *find_empty_list(const GArray *candidates, const LuSheet *best)
+{
+    const LuTable *parts = NULL, *empty = NULL;
+    for (guint i = 0; i < candidates->len; i++) {
+        const LuTable *table = g_array_index(candidates, Candidate, i).table;
+        if (table != NULL && table->sheet == best)
+            parts = table;
+        else if (table != NULL && lu_table_count_jobs(table) == 0 &&
+                 (lu_table_has_role(table, LU_ROLE_DUE) ||
+                  lu_table_has_role(table, LU_ROLE_QUANTITY)))
+            empty = table;
+    }
+    return empty != NULL && parts != NULL && !lu_table_has_role(parts, LU_ROLE_DUE) &&
+                   !lu_table_has_role(parts, LU_ROLE_QUANTITY)
+               ? empty->sheet
+               : best;
+}
+
 /* Fills in those of `sheets` that the options leave open. */
 static void choose_sheets(const LuTableFile *const *files, gboolean wants_routings,
                           gboolean may_join, const LuSheet **sheets)
@@ -207,7 +231,8 @@ static void choose_sheets(const LuTableFile *const *files, gboolean wants_routin
     if (wants_routings)
         prefer_orders(lists);
     if (sheets[LU_LIST_JOBS] == NULL)
-        sheets[LU_LIST_JOBS] = best_sheet(files[LU_LIST_JOBS], lists, sheets[LU_LIST_ROUTINGS]);
+        sheets[LU_LIST_JOBS] = find_empty_list(
+            lists, best_sheet(files[LU_LIST_JOBS], lists, sheets[LU_LIST_ROUTINGS]));
 }
 
 /* With routings, whatever looked like a time in the list is only a detail. */
@@ -219,30 +244,46 @@ static void take_times_away(LuTable *list)
         if (column->role == LU_ROLE_TIME || column->role == LU_ROLE_SETUP ||
             (column->role >= LU_ROLE_MACHINE && column->role < LU_ROLE_AFTER))
             column->role = *column->heading != '\0' ? LU_ROLE_DETAIL : LU_ROLE_IGNORE;
-        if (column->doubted_role == LU_ROLE_TIME)
+        if (column->doubted_role == LU_ROLE_TIME || column->doubted_role == LU_ROLE_SETUP ||
+            column->doubted_role >= LU_ROLE_MACHINE)
             column->doubt = LU_DOUBT_NONE;
     }
     list->doubtful_row = LU_NOWHERE;
     lu_layout_mind_hidden_columns(list);
 }
 
-static gboolean join_tables(LuTables *tables, const char *wanted, LuTableFault *fault,
+static gboolean join_tables(LuTables *tables, const LuTableOptions *options, LuTableFault *fault,
                             GError **error)
 {
-    LuTable *list = tables->of[LU_LIST_JOBS];
-    guint chosen = wanted != NULL ? lu_table_find_column(list, wanted) : LU_NOWHERE;
+    LuTable *list = tables->of[LU_LIST_JOBS], *routings = tables->of[LU_LIST_ROUTINGS];
+    const char *wanted[] = {options->join, options->routing_join};
+    const guint sizes = lu_table_find_role(routings, LU_ROLE_QUANTITY),
+                names = lu_table_find_role(routings, LU_ROLE_JOB);
+    guint chosen[LU_LIST_COUNT];
 
     take_times_away(list);
-    if (wanted == NULL || chosen != LU_NOWHERE)
-        tables->join = lu_find_join(list, tables->of[LU_LIST_ROUTINGS], chosen);
-    if (tables->join.strength > 0)
-        return TRUE;
+    if (sizes != LU_NOWHERE && !routings->columns[sizes].settled &&
+        lu_table_has_role(list, LU_ROLE_QUANTITY) &&
+        lu_heading_has_word(routings->columns[sizes].name, LU_WORD_BATCH_SIZE))
+        routings->columns[sizes].role = LU_ROLE_BATCH;
+    /* The join bears out which column names the routings. */
+    if (names != LU_NOWHERE)
+        routings->columns[names].doubt = LU_DOUBT_NONE;
     fault->question = LU_ASK_JOIN;
-    if (wanted != NULL && chosen == LU_NOWHERE)
-        return lu_fail(error, LU_ERROR_INVALID, _("The table has no column “%s”."),
-                       lu_quote(wanted).str);
-    return lu_fail(error, LU_ERROR_INVALID,
-                   _("The orders and the routings have no column in common, such as the part."));
+    for (LuList each = 0; each < LU_LIST_COUNT; each++) {
+        chosen[each] = wanted[each] != NULL ? lu_table_find_column(tables->of[each], wanted[each])
+                                            : LU_NOWHERE;
+        if (wanted[each] != NULL && chosen[each] == LU_NOWHERE)
+            return lu_fail(error, LU_ERROR_INVALID, _("The table has no column “%s”."),
+                           lu_quote(wanted[each]).str);
+    }
+    tables->join = lu_find_join(list, routings, chosen[LU_LIST_JOBS], chosen[LU_LIST_ROUTINGS]);
+    if (tables->join.strength == 0)
+        return lu_fail(
+            error, LU_ERROR_INVALID,
+            _("The orders and the routings have no column in common, such as the part."));
+    fault->question = LU_ASK_NOTHING;
+    return TRUE;
 }
 
 gboolean lu_tables_find(LuTables *tables, LuTableFile *const *given, const LuTableOptions *options,
@@ -252,8 +293,8 @@ gboolean lu_tables_find(LuTables *tables, LuTableFile *const *given, const LuTab
     gboolean wants_routings =
         !options->no_routings &&
         (files[0] != files[1] ||
-         (files[0]->sheets->len > 1 &&
-          (options->join != NULL || options->layouts[LU_LIST_ROUTINGS].sheet != NULL)));
+         (files[0]->sheets->len > 1 && (options->join != NULL || options->routing_join != NULL ||
+                                        options->layouts[LU_LIST_ROUTINGS].sheet != NULL)));
     const LuSheet *sheets[LU_LIST_COUNT] = {NULL};
 
     for (LuList list = 0; list <= (wants_routings ? LU_LIST_ROUTINGS : LU_LIST_JOBS); list++) {
@@ -277,7 +318,7 @@ gboolean lu_tables_find(LuTables *tables, LuTableFile *const *given, const LuTab
         }
         tables->of[list]->list = list;
     }
-    return tables->of[LU_LIST_ROUTINGS] == NULL || join_tables(tables, options->join, fault, error);
+    return tables->of[LU_LIST_ROUTINGS] == NULL || join_tables(tables, options, fault, error);
 }
 
 void lu_tables_clear(LuTables *tables)

@@ -44,11 +44,14 @@ static LuLineMatch match_names(const LuPlan *plan, const LuPlan *imported, const
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
 
-    for (guint j = 0; j < imported->machine_count &&
-                      (times->header != LU_NOWHERE || lu_table_lists_operations(times));
+    for (guint j = 0;
+         j < imported->machine_count && (times->header != LU_NOWHERE || lu_table_has_routes(times));
          j++)
         g_ptr_array_add(names, imported->machines[j].name);
-    return lu_match_by_name(plan, names);
+    LuLineMatch match = lu_match_by_name(plan, names);
+    if (lu_table_has_routes(times))
+        lu_match_returns(&match, plan, imported);
+    return match;
 }
 
 static gboolean fits_as_it_is(const LuLineMatch *match, const LuPlan *plan, const LuPlan *imported,
@@ -71,10 +74,13 @@ static gboolean was_listed(const LuPlan *plan, const char *machine)
 }
 
 /* The first of the table's machines that the line lacks, and that is new; or LU_NO_MACHINE. */
-static guint find_new_machine(const LuLineMatch *match, const LuPlan *plan, const LuPlan *imported)
+static guint find_new_machine(const LuLineMatch *match, const LuPlan *plan, const LuPlan *imported,
+                              gboolean has_routes)
 {
     for (guint j = 0; j < imported->machine_count; j++) {
-        if (match->targets[j].end == 0 && !was_listed(plan, imported->machines[j].name))
+        const guint own = lu_plan_own_machine(imported, j);
+        if (match->targets[j].end == 0 && (!was_listed(plan, imported->machines[j].name) ||
+                                           (has_routes && match->targets[own].end != 0)))
             return j;
     }
     return LU_NO_MACHINE;
@@ -103,10 +109,47 @@ static void add_machine(LuPlan *plan, const LuLineMatch *match, const LuPlan *im
     }
 }
 
+/* A floor takes any route: it gains a machine, or a return, at its end. Its jobs do not go there.
+ */
+static gboolean extend_floor(LuPlan *plan, const LuLineMatch *match, const LuPlan *imported,
+                             guint machine)
+{
+    const LuStage *theirs = &imported->stages[imported->machines[machine].stage];
+    guint home = LU_NO_STAGE;
+    for (guint j = theirs->own; j < theirs->own + lu_stage_size(theirs); j++)
+        home = match->targets[j].end != 0
+                   ? lu_plan_home_stage(plan, plan->machines[match->targets[j].first].stage)
+                   : home;
+    const gboolean is_twin = home != LU_NO_STAGE && !lu_stage_is_return(theirs);
+    if (is_twin ? !lu_plan_has_room_for_machine(plan, home)
+                : plan->stage_count == LU_MAX_STAGES ||
+                      plan->machine_count +
+                              (home != LU_NO_STAGE ? lu_stage_size(&plan->stages[home]) : 1) >
+                          LU_MAX_MACHINES)
+        return FALSE;
+    if (is_twin)
+        lu_plan_add_machine(plan, home, imported->machines[machine].name);
+    else if (home != LU_NO_STAGE)
+        lu_plan_add_return(plan, home);
+    else
+        lu_plan_add_stage(plan, imported->machines[machine].name);
+    if (!is_twin)
+        plan->links[plan->stage_count - 2].buffer = LU_BUFFER_UNLIMITED;
+    for (guint index = 0; index < lu_plan_job_count(plan); index++) {
+        LuJob *job = lu_plan_edit_job(plan, index);
+        for (guint stage = home; is_twin && stage != LU_NO_STAGE;
+             stage = lu_plan_next_return(plan, home, stage))
+            job->times[plan->stages[stage].end - 1] = LU_TIME_NONE;
+        if (!is_twin)
+            lu_job_set_time(job, &plan->stages[plan->stage_count - 1], LU_TIME_NONE);
+    }
+    return TRUE;
+}
+
 gboolean lu_fit_line(LuPlan *plan, const LuPlan *imported, const LuTable *times, gboolean replaced,
                      LuLineMatch *match, GPtrArray *notices, GError **error)
 {
-    const gboolean has_routes = lu_table_lists_operations(times),
+    const gboolean has_routes = lu_table_has_routes(times),
                    has_names = has_routes || times->header != LU_NOWHERE;
     g_autofree char *theirs = lu_list_machines(imported);
     g_autofree char *ours = lu_list_machines(plan);
@@ -117,6 +160,8 @@ gboolean lu_fit_line(LuPlan *plan, const LuPlan *imported, const LuTable *times,
             (!has_names && lu_match_by_place(match, plan, imported)))
             return TRUE;
         lu_match_take_line(match, plan, imported);
+        if (has_routes && imported->passing)
+            lu_plan_set_room(plan, TRUE);
         if (replaced)
             lu_notice(notices, _("The line’s machines become the table’s: %s."), theirs);
         return lu_plan_settle_hours(plan, notices, error);
@@ -128,16 +173,23 @@ gboolean lu_fit_line(LuPlan *plan, const LuPlan *imported, const LuTable *times,
                   theirs, ours);
 
     for (guint added = 0, machine;
-         (machine = find_new_machine(match, plan, imported)) != LU_NO_MACHINE; added++) {
-        if (lu_plan_job_count(plan) > 0 || match->matched == 0 ||
-            added == imported->machine_count || plan->stage_count == LU_MAX_STAGES ||
-            plan->machine_count + plan->stage_count > LU_MAX_MACHINES)
+         (machine = find_new_machine(match, plan, imported, has_routes)) != LU_NO_MACHINE;
+         added++) {
+        const gboolean extends =
+            has_routes &&
+            ((plan->passing && lu_plan_job_count(plan) > 0) ||
+             (lu_plan_job_count(plan) == 0 && lu_plan_is_stand_in(imported, machine)));
+        if (match->matched == 0 || added == imported->machine_count ||
+            (extends ? !extend_floor(plan, match, imported, machine)
+                     : lu_plan_job_count(plan) > 0 || plan->stage_count == LU_MAX_STAGES ||
+                           plan->machine_count + plan->stage_count > LU_MAX_MACHINES))
             return lu_fail(
                 error, LU_ERROR_INVALID,
                 _("The table’s machines (%s) are not the line’s (%s). Add the missing ones "
                   "to the line, leave out the columns that are no machines, or replace the jobs."),
                 theirs, ours);
-        add_machine(plan, match, imported, machine);
+        if (!extends)
+            add_machine(plan, match, imported, machine);
         lu_notice(notices, _("“%s” was added to the line."),
                   lu_quote(imported->machines[machine].name).str);
         *match = match_names(plan, imported, times);

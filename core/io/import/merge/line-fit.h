@@ -9,8 +9,9 @@
 gboolean lu_line_is_blank(const LuPlan *plan);
 
 /* A blank line becomes the table's, and so does one that is to be `replaced` and does not fit. A
- * line without jobs gains the stages that it lacks. Otherwise it stays as it is, and a machine that
- * it lacks is refused, unless the user has removed it since the list was last read. */
+ * line without jobs gains the stages that it lacks, and so does a floor for routes. Otherwise it
+ * stays as it is, and a machine that it lacks is refused, unless the user has removed it since the
+ * list was last read. */
 gboolean lu_fit_line(LuPlan *plan, const LuPlan *imported, const LuTable *times, gboolean replaced,
                      LuLineMatch *match, GPtrArray *notices, GError **error);
 

@@ -67,6 +67,26 @@ LuLineMatch lu_match_by_name(const LuPlan *plan, const GPtrArray *names)
     return match;
 }
 
+void lu_match_returns(LuLineMatch *match, const LuPlan *plan, const LuPlan *imported)
+{
+    for (guint j = 0; j < imported->machine_count; j++) {
+        const LuTarget own = match->targets[lu_plan_own_machine(imported, j)];
+        if (!lu_plan_is_stand_in(imported, j) || own.end == 0 || match->targets[j].end != 0)
+            continue;
+        const guint stage = imported->machines[j].stage,
+                    their_home = lu_plan_home_stage(imported, stage),
+                    home = plan->machines[own.first].stage;
+        guint ours = home;
+        for (guint theirs = their_home; theirs != stage && ours != LU_NO_STAGE;
+             theirs = lu_plan_next_return(imported, their_home, theirs))
+            ours = lu_plan_next_return(plan, home, ours);
+        const guint shift =
+            ours != LU_NO_STAGE ? plan->stages[ours].first - plan->stages[home].first : 0;
+        if (ours != LU_NO_STAGE)
+            set_target(match, j, own.first + shift, own.end + shift);
+    }
+}
+
 gboolean lu_match_by_place(LuLineMatch *match, const LuPlan *plan, const LuPlan *imported)
 {
     if (imported->machine_count != imported->stage_count ||

@@ -18,6 +18,9 @@ typedef struct {
  * and without a unit at their end. */
 LuLineMatch lu_match_by_name(const LuPlan *plan, const GPtrArray *names);
 
+/* Matches each return of the table to that of the same machines, and the same rank, in the plan. */
+void lu_match_returns(LuLineMatch *match, const LuPlan *plan, const LuPlan *imported);
+
 /* Possible when each imported machine is a stage, the counts are equal, and no name in `match` says
  * otherwise. */
 gboolean lu_match_by_place(LuLineMatch *match, const LuPlan *plan, const LuPlan *imported);

@@ -394,7 +394,7 @@ LuPlan *lu_merge_jobs(const LuPlan *plan, const LuImported *imported, const LuMe
     Merger merger = {merged,
                      imported,
                      merge,
-                     .has_routes = lu_table_lists_operations(times),
+                     .has_routes = lu_table_has_routes(times),
                      .changes = changes,
                      .notices = notices,
                      .fault = fault};

@@ -83,9 +83,10 @@ LuListShape *lu_list_shape_new(const LuPlan *plan, const LuPlan *imported, const
         shape->column_count++;
     }
     if (known != NULL)
-        add_earlier_columns(shape, known, lu_table_lists_operations(lu_tables_with_times(tables)));
+        add_earlier_columns(shape, known, lu_table_has_routes(lu_tables_with_times(tables)));
     for (LuRole role = 0; role < LU_ROLE_COUNT; role++)
         shape->has[role] = lu_tables_have_role(tables, role);
+    shape->has[LU_ROLE_AFTER] |= shape->has[LU_ROLE_INTO];
     shape->details = lu_detail_headings(tables->of[LU_LIST_JOBS], NULL);
     for (guint i = shape->details->len; i-- > 0;) {
         if (shape->details->pdata[i] == NULL)

@@ -284,6 +284,6 @@ void lu_copy_rates(const LuListShape *shape, const LuJob *read, LuJob *job)
         if (rate.setup != LU_TIME_NONE && scale * (double)rate.each <= LU_RATE_MAX)
             lu_job_set_rate(job, machine,
                             (LuRate){MIN(lu_shape_time(shape, rate.setup), LU_TIME_MAX),
-                                     llround(scale * (double)rate.each)});
+                                     llround(scale * (double)rate.each), rate.batch});
     }
 }

@@ -5,13 +5,44 @@
 #include <string.h>
 
 #include "core/io/import/read/moments.h"
+#include "core/model/families.h"
+
+#define NORMAL_WEIGHT 2
+
+/* Each level counts twice the one below it; 0 for any other text. */
+static guint weight_of_word(const char *text)
+{
+    static const char *const levels[] = {
+        "|low|niedrig|basse|faible|baja|baixa|bassa|낮음|하|低|",
+        "|normal|medium|standard|mittel|normale|moyenne|media|보통|중|中|",
+        "|high|hoch|haute|elevee|alta|높음|상|高|",
+        "|urgent|rush|critical|hot|eilig|dringend|urgente|긴급|至急|紧急|"};
+    const LuText key = lu_word_key(text);
+    for (guint level = 0; level < G_N_ELEMENTS(levels) && !lu_key_has_word(&key, "|not|non|no|");
+         level++) {
+        if (lu_key_has_word(&key, levels[level]))
+            return 1U << level;
+    }
+    return 0;
+}
+
+void lu_weigh_blanks_as_normal(const LuTable *table, LuPlan *plan)
+{
+    const guint column = lu_table_find_role(table, LU_ROLE_WEIGHT);
+    gboolean has_words = FALSE;
+    for (guint row = table->body; row < table->grid.row_count && column != LU_NOWHERE && !has_words;
+         row++)
+        has_words = weight_of_word(lu_grid_text(&table->grid, row, column)) > 0;
+    for (guint job = 0; job < lu_plan_job_count(plan) && has_words; job++)
+        lu_plan_edit_job(plan, job)->weight = NORMAL_WEIGHT;
+}
 
 static gboolean read_weight(LuValues *values, guint row, guint column, guint *weight,
                             GError **error)
 {
-    double number = 0;
+    double number = weight_of_word(lu_grid_text(&values->table->grid, row, column));
 
-    if (!lu_values_read_number(values, row, column, &number, error))
+    if (number == 0 && !lu_values_read_number(values, row, column, &number, error))
         return FALSE;
     if (number < 1 || number > LU_MAX_WEIGHT || number != floor(number))
         return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
@@ -34,37 +65,51 @@ static gboolean read_pin(LuValues *values, guint row, guint column, gboolean *pi
                             _("“%s” is neither yes nor no."), lu_quote(text).str);
 }
 
-/* Reads one cell into `job`, and says whether that changed a value that it had. */
-static gboolean read_field(LuValues *values, guint row, guint column, LuJob *job, gboolean *changed,
+/* Which of two due dates the user wants for a job that has both. */
+static LuMoment choose_due(const LuValues *values, LuMoment one, LuMoment other)
+{
+    return (one.value < other.value) == (values->options->dues == LU_DUES_FIRST) ? one : other;
+}
+
+/* Reads one cell into `job`, and says whether that is another value than it had. */
+static gboolean read_field(LuValues *values, guint row, guint column, LuJob *job, gboolean *differs,
                            GError **error)
 {
-    LuRole role = values->table->columns[column].role;
+    const LuRole role = values->table->columns[column].role;
     LuMoment *moment = role == LU_ROLE_DUE ? &job->due : &job->release;
-    LuMoment old_moment = *moment;
-    guint old_weight = job->weight;
-    g_autofree char *family = NULL;
+    const LuMoment old_moment = *moment;
+    const guint old_weight = job->weight;
+    g_autofree char *text = NULL;
 
     switch (role) {
     case LU_ROLE_WEIGHT:
         if (!read_weight(values, row, column, &job->weight, error))
             return FALSE;
-        *changed = old_weight != 1 && old_weight != job->weight;
+        *differs = old_weight != job->weight;
         return TRUE;
-    case LU_ROLE_FAMILY:
-        if (!lu_values_read_name(values, row, column, &family, error))
+    case LU_ROLE_FAMILY: {
+        if (!lu_values_read_name(values, row, column, &text, error))
             return FALSE;
-        *changed = job->family != NULL && !g_str_equal(job->family, family);
+        const char *family = lu_spell_family(values->families, text);
+        if (!g_str_equal(family, text))
+            lu_tally_add(&values->respelt, row, column);
+        *differs = g_strcmp0(job->family, family) != 0;
         lu_set_string(&job->family, family);
         return TRUE;
-    case LU_ROLE_AFTER:
-        lu_job_take_after(job, lu_names_from_text(lu_grid_text(&values->table->grid, row, column)));
-        return TRUE;
+    }
     case LU_ROLE_PINNED:
         return read_pin(values, row, column, &job->pinned, error);
     default:
         if (!lu_read_moment(values, row, column, moment, error))
             return FALSE;
-        *changed = old_moment.kind != LU_MOMENT_NONE && !lu_moment_equal(old_moment, *moment);
+        *differs = old_moment.kind != LU_MOMENT_NONE && moment->kind != LU_MOMENT_NONE &&
+                   !lu_moment_equal(old_moment, *moment);
+        if (moment->kind == LU_MOMENT_NONE)
+            *moment = old_moment;
+        if (*differs && role == LU_ROLE_DUE && values->options->dues != LU_DUES_UNKNOWN) {
+            *moment = choose_due(values, old_moment, *moment);
+            *differs = FALSE;
+        }
         return TRUE;
     }
 }
@@ -78,19 +123,22 @@ static gboolean read_column(LuValues *values, const GArray *rows, guint column, 
     for (guint i = 0; i < rows->len; i++) {
         guint row = g_array_index(rows, guint, i);
         const LuCell *cell = lu_grid_cell(&table->grid, row, column);
-        gboolean changed = FALSE;
+        gboolean differs = FALSE;
 
         /* The rows of one job mostly repeat its fields, and dates are slow to read. */
         if (cell == NULL || (cell->kind == LU_CELL_DASH && !table->is_own_export) ||
             g_str_equal(cell->text, last))
             continue;
+        const gboolean is_first = *last == '\0';
         last = cell->text;
-        if (!read_field(values, row, column, job, &changed, error))
+        if (!read_field(values, row, column, job, &differs, error))
             return FALSE;
-        if (changed)
-            return lu_values_refuse(values, row, column, LU_ASK_ROLES, error,
-                                    _("“%s” differs from what an earlier row gives for job “%s”."),
-                                    lu_quote(cell->text).str, lu_quote(job->name).str);
+        if (differs && !is_first)
+            return lu_values_refuse(
+                values, row, column,
+                table->columns[column].role == LU_ROLE_DUE ? LU_ASK_DUES : LU_ASK_ROLES, error,
+                _("“%s” differs from what an earlier row gives for job “%s”."),
+                lu_quote(cell->text).str, lu_quote(job->name).str);
     }
     return TRUE;
 }
@@ -98,8 +146,8 @@ static gboolean read_column(LuValues *values, const GArray *rows, guint column, 
 gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable *overruling,
                             LuJob *job, GError **error)
 {
-    static const LuRole roles[] = {LU_ROLE_DUE,    LU_ROLE_RELEASE, LU_ROLE_WEIGHT,
-                                   LU_ROLE_FAMILY, LU_ROLE_PINNED,  LU_ROLE_AFTER};
+    static const LuRole roles[] = {LU_ROLE_DUE, LU_ROLE_RELEASE, LU_ROLE_WEIGHT, LU_ROLE_FAMILY,
+                                   LU_ROLE_PINNED};
 
     for (gsize i = 0; i < G_N_ELEMENTS(roles); i++) {
         const LuRole role = roles[i];

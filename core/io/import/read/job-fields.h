@@ -10,6 +10,9 @@
 gboolean lu_read_job_fields(LuValues *values, const GArray *rows, const LuTable *overruling,
                             LuJob *job, GError **error);
 
+/* Call it before the weights are read. Where they are words, a job without one is "Normal". */
+void lu_weigh_blanks_as_normal(const LuTable *table, LuPlan *plan);
+
 /* For each column of the table, the heading under which a job keeps it, or NULL. */
 GPtrArray *lu_detail_headings(const LuTable *table, GPtrArray *notices);
 /* Returns the bytes that the job now holds in details. */

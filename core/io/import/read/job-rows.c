@@ -3,8 +3,10 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/io/import/read/distinct-names.h"
+#include "core/io/import/read/job-fields.h"
 
 #define LISTED_NAMES 8
+#define MOST_ROUTING_ROWS 1000 /* each order reads them anew */
 
 /* Refuses a row that runs on past the headings, as an unquoted 12,5 between commas does. */
 static gboolean check_row_width(LuValues *values, guint row, GError **error)
@@ -63,18 +65,16 @@ static gboolean gather_list(LuJobSource *source, GError **error)
             name = g_strdup_printf("%u", source->jobs->len + 1);
         else if (!lu_values_read_name(source->list, row, column, &name, error))
             return FALSE;
+        if (name == NULL && (!shares_names || current == 0) && !lu_table_row_counts(table, row))
+            continue;
         if (name == NULL && (!shares_names || current == 0))
             return lu_values_refuse(source->list, row, column, LU_ASK_ROWS, error,
                                     _("The job has no name."));
         if (name != NULL)
             current = shares_names ? GPOINTER_TO_UINT(g_hash_table_lookup(known, name)) : 0;
-        if (current == 0 && source->jobs->len == LU_MAX_JOBS)
-            return lu_fail(error, LU_ERROR_LIMIT,
-                           _("The table has more than %d jobs, the most that a plan holds."),
-                           LU_MAX_JOBS);
         if (current == 0) {
             LuJobRows job = {g_steal_pointer(&name), column == LU_NOWHERE ? g_strdup("") : NULL,
-                             g_array_new(FALSE, FALSE, sizeof(guint)), NULL};
+                             .rows = g_array_new(FALSE, FALSE, sizeof(guint))};
 
             g_array_append_val(source->jobs, job);
             current = source->jobs->len;
@@ -85,6 +85,81 @@ static gboolean gather_list(LuJobSource *source, GError **error)
             return FALSE;
     }
     return TRUE;
+}
+
+/* Drops a job's rows that do not count. One that is blank where that is said goes with the first.
+ */
+static void keep_counted_rows(const LuTable *table, GArray *rows)
+{
+    const guint first = g_array_index(rows, guint, 0);
+    const guint column =
+        table->filter != LU_NOWHERE ? table->filter : lu_table_find_role(table, LU_ROLE_STATUS);
+    guint kept = 0;
+    for (guint i = 0; i < rows->len; i++) {
+        const guint row = g_array_index(rows, guint, i);
+        if (column == LU_NOWHERE ||
+            lu_table_row_counts(table,
+                                lu_grid_cell(&table->grid, row, column) != NULL ? row : first))
+            g_array_index(rows, guint, kept++) = row;
+    }
+    g_array_set_size(rows, kept);
+}
+
+static GHashTable *listed_names(const LuPlan *plan)
+{
+    GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; plan != NULL && i < lu_plan_job_count(plan); i++) {
+        const LuJob *job = lu_plan_job(plan, i);
+        g_hash_table_add(names, job->listed_as != NULL ? job->listed_as : job->name);
+    }
+    return names;
+}
+
+static gboolean keep_counted_jobs(LuJobSource *source, GPtrArray *notices, GError **error)
+{
+    const LuTable *table = source->list->table;
+    g_autoptr(GHashTable) planned = listed_names(source->plan);
+    /* The user's word on a status is final. */
+    const gboolean filters_status =
+        table->filter != LU_NOWHERE && table->columns[table->filter].role == LU_ROLE_STATUS;
+    guint kept = 0, finished = 0;
+    for (guint i = 0; i < source->jobs->len && kept <= LU_MAX_JOBS; i++) {
+        LuJobRows job = *job_at(source, i);
+        job.is_done =
+            lu_rows_are_finished(source->list, job.rows) &&
+            !(filters_status && lu_table_row_counts(table, g_array_index(job.rows, guint, 0)));
+        if (!job.is_done)
+            keep_counted_rows(table, job.rows);
+        if (job.is_done ? g_hash_table_contains(planned, job.name) : job.rows->len > 0) {
+            *job_at(source, i) = *job_at(source, kept);
+            *job_at(source, kept++) = job;
+        } else {
+            finished += job.is_done;
+        }
+    }
+    const guint others = source->jobs->len - kept - finished;
+    g_array_set_size(source->jobs, kept);
+    if (kept > LU_MAX_JOBS)
+        return lu_fail(error, LU_ERROR_LIMIT,
+                       _("The table has more than %d jobs, the most that a plan holds."),
+                       LU_MAX_JOBS);
+    if (finished > 0)
+        lu_notice(notices,
+                  g_dngettext(GETTEXT_PACKAGE, "%u finished job was left out.",
+                              "%u finished jobs were left out.", finished),
+                  finished);
+    if (others > 0)
+        lu_notice(notices,
+                  table->filter != LU_NOWHERE
+                      ? g_dngettext(GETTEXT_PACKAGE,
+                                    "%u job was left out, as its rows do not count.",
+                                    "%u jobs were left out, as their rows do not count.", others)
+                      : g_dngettext(GETTEXT_PACKAGE, "%u cancelled job was left out.",
+                                    "%u cancelled jobs were left out.", others),
+                  others);
+    return kept > 0 ||
+           lu_fail(error, LU_ERROR_INVALID,
+                   _("No job is left: all are finished or cancelled, or their rows do not count."));
 }
 
 static void keep_names_apart(LuJobSource *source, GPtrArray *notices)
@@ -154,7 +229,7 @@ static gboolean check_routing(LuJobSource *source, LuJoin join, const GArray *ro
     const LuTable *table = source->times->table;
     guint key = join.columns[LU_LIST_ROUTINGS], first = g_array_index(rows, guint, 0);
 
-    if (rows->len > LU_MAX_MACHINES)
+    if (rows->len > MOST_ROUTING_ROWS)
         return lu_fail_machine_count(error);
     if (rows->len > 1 && !lu_table_lists_operations(table))
         return lu_values_refuse(source->times, g_array_index(rows, guint, 1), key, LU_ASK_ROWS,
@@ -200,7 +275,7 @@ gboolean lu_job_source_gather(LuJobSource *source, LuJoin join, GPtrArray *notic
     g_array_set_clear_func(source->jobs, clear_job);
 
     source->groups = lu_find_time_columns(source->times->table);
-    if (!gather_list(source, error))
+    if (!gather_list(source, error) || !keep_counted_jobs(source, notices, error))
         return FALSE;
     keep_names_apart(source, notices);
     if (source->times != source->list)
@@ -216,17 +291,25 @@ void lu_job_source_clear(LuJobSource *source)
     g_clear_pointer(&source->groups, g_array_unref);
 }
 
-LuQuantityCell lu_job_source_quantity(const LuJobSource *source, const LuJobRows *job, guint row)
+static LuCountCell find_count(const LuJobSource *source, const LuJobRows *job, guint row,
+                              LuRole role)
 {
-    gboolean is_listed = lu_table_has_role(source->list->table, LU_ROLE_QUANTITY);
+    const gboolean is_listed = lu_table_has_role(source->list->table, role);
     LuValues *values = is_listed ? source->list : source->times;
-    guint column = lu_table_find_role(values->table, LU_ROLE_QUANTITY);
+    const guint column = lu_table_find_role(values->table, role);
 
     /* With a row per operation, the quantity may stand only in the job's first row. */
     if (column != LU_NOWHERE &&
-        (values != source->times || lu_grid_cell(&values->table->grid, row, column) == NULL))
+        (values != source->times ||
+         (role == LU_ROLE_QUANTITY && lu_grid_cell(&values->table->grid, row, column) == NULL)))
         row = g_array_index(is_listed ? job->rows : job->timed, guint, 0);
-    return (LuQuantityCell){values, row, column};
+    return (LuCountCell){values, row, column};
+}
+
+LuCounts lu_job_source_counts(const LuJobSource *source, const LuJobRows *job, guint row)
+{
+    return (LuCounts){find_count(source, job, row, LU_ROLE_QUANTITY),
+                      find_count(source, job, row, LU_ROLE_BATCH)};
 }
 
 gboolean lu_refuse_job_without_times(const LuJobSource *source, const LuJobRows *job,

@@ -63,13 +63,13 @@ static gboolean read_job(const LuJobSource *source, const LuJobRows *rows, LuJob
                          GError **error)
 {
     guint row = g_array_index(rows->timed, guint, 0);
-    LuQuantityCell quantity = lu_job_source_quantity(source, rows, row);
+    const LuCounts counts = lu_job_source_counts(source, rows, row);
     gboolean has_time = FALSE;
 
     for (guint machine = 0; machine < source->groups->len; machine++) {
         LuReadTime read;
         if (!lu_read_time(source->times, row,
-                          &g_array_index(source->groups, LuTimeColumns, machine), quantity, &read,
+                          &g_array_index(source->groups, LuTimeColumns, machine), &counts, &read,
                           error)) {
             /* A name with nothing beside it may as well be a heading between the jobs. */
             if (lu_grid_count_filled(&source->times->table->grid, row, NULL) == 1)

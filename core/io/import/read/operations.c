@@ -10,10 +10,11 @@
 typedef struct {
     const LuJobSource *source;
     LuValues *values; /* of the table with the times */
-    guint step_column, stage_column;
+    guint step_column, stage_column, route_column;
     LuRoutes routes;
-    GHashTable *machines;     /* machine_key() → index + 1 */
-    guint job_begins;         /* the first of the current job's steps */
+    GHashTable *machines; /* machine_key() → index + 1 */
+    guint job_begins;     /* the first of the current job's steps */
+    guint repeats, sums;  /* the rows that were counted once, and the steps that were added up */
     gboolean counts_by_stage; /* each stage has a machine 1 of its own */
 } Reader;
 
@@ -59,6 +60,36 @@ static char *machine_key(const char *name)
     return key;
 }
 
+/* Whether two rows differ in a component or material, for each of which an operation is listed. */
+static gboolean differ_in_component(const LuTable *table, guint one, guint other)
+{
+    for (guint i = 0; i < table->grid.column_count; i++) {
+        if (!g_str_equal(lu_grid_text(&table->grid, one, i),
+                         lu_grid_text(&table->grid, other, i)) &&
+            lu_heading_has_word(table->columns[i].name, LU_WORD_COMPONENT))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whether a step on the machine of an earlier one is that step again; unknown if the user must say.
+ */
+static LuRepeats judge_repeat(const Reader *reader, const LuRouteStep *earlier,
+                              const LuRouteStep *step)
+{
+    const gboolean same_time = earlier->read.time == step->read.time,
+                   same_name = g_strcmp0(earlier->stage, step->stage) == 0;
+    if (earlier->step == step->step && (reader->routes.are_numbered || step->stage != NULL) &&
+        same_name)
+        return same_time ? LU_REPEATS_ONCE : reader->values->options->repeats;
+    if (reader->routes.are_numbered || !same_time || !same_name || earlier->row == step->row)
+        return LU_REPEATS_ADD;
+    return reader->values->options->repeats != LU_REPEATS_UNKNOWN ? reader->values->options->repeats
+           : differ_in_component(reader->values->table, earlier->row, step->row)
+               ? LU_REPEATS_ONCE
+               : LU_REPEATS_UNKNOWN;
+}
+
 static gboolean add_step(Reader *reader, LuRouteStep step, const char *machine, GError **error)
 {
     GArray *steps = reader->routes.steps;
@@ -76,20 +107,34 @@ static gboolean add_step(Reader *reader, LuRouteStep step, const char *machine, 
     if (reader->values->options->rows_unordered && !reader->routes.are_numbered)
         step.step = step.machine;
 
+    /* Rows that name one stage, one after the other, are its machines. */
+    const LuRouteStep *last =
+        steps->len > reader->job_begins ? &g_array_index(steps, LuRouteStep, steps->len - 1) : NULL;
+    if (!reader->routes.are_numbered && last != NULL && step.stage != NULL &&
+        g_strcmp0(step.stage, last->stage) == 0)
+        step.step = last->step;
+
     guint place = steps->len;
     for (guint i = reader->job_begins; i < steps->len; i++) {
-        const LuRouteStep *earlier = &g_array_index(steps, LuRouteStep, i);
-
-        if (earlier->machine == step.machine)
+        LuRouteStep *earlier = &g_array_index(steps, LuRouteStep, i);
+        if (earlier->machine != step.machine)
+            continue;
+        const LuRepeats repeats = judge_repeat(reader, earlier, &step);
+        if (repeats == LU_REPEATS_UNKNOWN)
             return lu_values_refuse(
-                reader->values, step.row, step.column, LU_ASK_ROWS, error,
-                _("Job “%s” is already on “%s” in %s. A job passes each machine once."),
+                reader->values, step.row, step.column, LU_ASK_REPEATS, error,
+                _("Job “%s” is already on “%s” in %s. Is this the same operation again, or more "
+                  "work?"),
                 lu_quote(job_name(reader, step.job)).str, machine_name(reader, earlier).str,
                 lu_grid_cell_name(&reader->values->table->grid, earlier->row, earlier->column).str);
-        if (!reader->routes.are_numbered && step.stage != NULL &&
-            g_strcmp0(step.stage, earlier->stage) == 0)
-            step.step = earlier->step;
+        reader->repeats += repeats == LU_REPEATS_ONCE;
+        if (repeats == LU_REPEATS_ADD && earlier->step == step.step)
+            lu_add_read_time(&earlier->read, &step.read);
+        if (repeats == LU_REPEATS_ONCE || earlier->step == step.step)
+            return TRUE;
     }
+    if (steps->len - reader->job_begins == LU_MAX_MACHINES)
+        return lu_fail_machine_count(error);
     while (place > reader->job_begins &&
            g_array_index(steps, LuRouteStep, place - 1).step > step.step)
         place--;
@@ -122,8 +167,8 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
     if (group->columns->len == 0)
         return lu_values_refuse(values, step.row, step.column, LU_ASK_ROLES, error,
                                 _("The operation has no column of times."));
-    if (!lu_read_time(values, step.row, group,
-                      lu_job_source_quantity(reader->source, job, step.row), &step.read, error))
+    const LuCounts counts = lu_job_source_counts(reader->source, job, step.row);
+    if (!lu_read_time(values, step.row, group, &counts, &step.read, error))
         return FALSE;
     if (step.read.time == LU_TIME_NONE)
         return TRUE;
@@ -145,6 +190,77 @@ static gboolean read_operation(Reader *reader, LuRouteStep step, const LuTimeCol
     return TRUE;
 }
 
+/* The step after the one at `begin` and its alternatives. */
+static guint end_of_step(const GArray *steps, guint begin)
+{
+    guint end = begin;
+    while (end < steps->len && g_array_index(steps, LuRouteStep, end).step ==
+                                   g_array_index(steps, LuRouteStep, begin).step)
+        end++;
+    return end;
+}
+
+/* The one of `count` steps that is on `machine`, or NULL. */
+static LuRouteStep *find_on(LuRouteStep *steps, guint count, guint machine)
+{
+    for (guint i = 0; i < count; i++) {
+        if (steps[i].machine == machine)
+            return &steps[i];
+    }
+    return NULL;
+}
+
+/* Steps that follow each other on the same machines are one stay there. */
+static void add_up_steps(Reader *reader)
+{
+    GArray *steps = reader->routes.steps;
+    for (guint begin = reader->job_begins, end; (end = end_of_step(steps, begin)) < steps->len;) {
+        LuRouteStep *these = &g_array_index(steps, LuRouteStep, begin),
+                    *next = these + (end - begin);
+        const guint count = end - begin;
+        gboolean are_alike = end_of_step(steps, end) - end == count;
+        for (guint i = 0; i < count && are_alike; i++)
+            are_alike = find_on(next, count, these[i].machine) != NULL;
+        if (!are_alike) {
+            begin = end;
+            continue;
+        }
+        for (guint i = 0; i < count; i++)
+            lu_add_read_time(&these[i].read, &find_on(next, count, these[i].machine)->read);
+        g_array_remove_range(steps, end, count);
+        reader->sums++;
+    }
+}
+
+/* A row with a column for each machine, in the order that one of its cells gives. */
+static gboolean read_named_route(Reader *reader, LuRouteStep step, GError **error)
+{
+    const GArray *groups = reader->source->groups;
+    const LuTable *table = reader->values->table;
+    const char *text = lu_grid_text(&table->grid, step.row, reader->route_column);
+    g_autoptr(GArray) route = lu_parse_route(groups, text);
+    for (guint k = 0; k < groups->len; k++) {
+        const LuTimeColumns *group = &g_array_index(groups, LuTimeColumns, k);
+        guint visits = *text == '\0';
+        step.step = k;
+        for (guint i = 0; route != NULL && i < route->len; i++) {
+            visits += g_array_index(route, guint, i) == k;
+            step.step = g_array_index(route, guint, i) == k ? i : step.step;
+        }
+        if (route == NULL || visits > 1 ||
+            (visits == 0 &&
+             lu_cell_rough_value(lu_grid_cell(&table->grid, step.row,
+                                              g_array_index(group->columns, guint, 0))) != 0))
+            return lu_values_refuse(
+                reader->values, step.row, reader->route_column, LU_ASK_ROLES, error,
+                _("The route “%s” must name each machine that has a time, and only once."),
+                lu_quote(text).str);
+        if (visits == 1 && !read_operation(reader, step, group, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean read_route(Reader *reader, guint job, GError **error)
 {
     const LuJobRows *rows = &g_array_index(reader->source->jobs, LuJobRows, job);
@@ -155,6 +271,11 @@ static gboolean read_route(Reader *reader, guint job, GError **error)
     reader->job_begins = reader->routes.steps->len;
     for (guint i = 0; i < rows->timed->len; i++) {
         step.row = g_array_index(rows->timed, guint, i);
+        if (reader->route_column != LU_NOWHERE) {
+            if (!read_named_route(reader, step, error))
+                return FALSE;
+            continue;
+        }
         /* A row without a number offers another machine for the step above it. */
         if (reader->routes.are_numbered &&
             lu_grid_cell(grid, step.row, reader->step_column) != NULL &&
@@ -173,39 +294,35 @@ static gboolean read_route(Reader *reader, guint job, GError **error)
                 return FALSE;
         }
     }
+    add_up_steps(reader);
     return reader->routes.steps->len > reader->job_begins ||
            lu_refuse_job_without_times(reader->source, rows, error);
 }
 
-static void append_leg(const Reader *reader, GString *text, const LuRouteStep *step)
+/* Pairs of machine and time that disagree may as well be a job's choices, so that is asked. */
+static gboolean check_returns(const Reader *reader, const LuPlan *plan, GPtrArray *notices,
+                              GError **error)
 {
-    g_string_append(text, text->len > 0 ? " " : "");
-    g_string_append_printf(text, _("Job “%s” goes from “%s” to “%s”."),
-                           lu_quote(job_name(reader, step->job)).str,
-                           machine_name(reader, step).str, machine_name(reader, step + 1).str);
+    const LuTable *table = reader->values->table;
+    for (guint i = 1; i < reader->routes.steps->len && reader->routes.floor == NULL; i++) {
+        const LuRouteStep *step = &g_array_index(reader->routes.steps, LuRouteStep, i);
+        if (!lu_plan_is_stand_in(plan, step->place))
+            continue;
+        g_autofree char *leg = g_strdup_printf(
+            _("Job “%s” goes from “%s” back to “%s”."), lu_quote(job_name(reader, step->job)).str,
+            machine_name(reader, step - 1).str, machine_name(reader, step).str);
+        if (lu_rows_hold_routes(table) && !reader->values->options->mixed_routes)
+            return lu_values_refuse(reader->values, step[-1].row, step[-1].column, LU_ASK_ROUTES,
+                                    error, "%s %s", leg,
+                                    _("Does each job take its machines in the order of its row?"));
+        lu_notice(notices, "%s %s", leg,
+                  _("So jobs can pass each other, and some machines stand at several stages."));
+        break;
+    }
+    return TRUE;
 }
 
-static gboolean refuse_routes(const Reader *reader, const LuRouteConflict *conflict, GError **error)
-{
-    const LuRouteStep *step = conflict->first;
-    g_autoptr(GString) legs = g_string_new(NULL);
-    gboolean is_row_order =
-        !reader->routes.are_numbered && !lu_rows_hold_routes(reader->values->table);
-
-    append_leg(reader, legs, step);
-    for (guint i = 0; i < conflict->other_count; i++)
-        append_leg(reader, legs, conflict->others[i]);
-    return lu_values_refuse(
-        reader->values, step->row, step->column,
-        is_row_order && conflict->other_count > 0 ? LU_ASK_ROUTE : LU_ASK_NOTHING, error, "%s %s",
-        legs->str,
-        conflict->other_count > 0
-            ? _("Lineup plans lines on which all jobs take the same route, though they may skip "
-                "stages.")
-            : _("Elsewhere the two do the same step, and a job passes each stage once."));
-}
-
-static void add_jobs(const Reader *reader, const guint *places, LuPlan *plan, GPtrArray *notices)
+static void add_jobs(const Reader *reader, LuPlan *plan, GPtrArray *notices)
 {
     const GArray *steps = reader->routes.steps;
     gboolean as_zero = reader->values->options->blanks == LU_BLANKS_ARE_ZERO;
@@ -217,7 +334,7 @@ static void add_jobs(const Reader *reader, const guint *places, LuPlan *plan, GP
         for (guint machine = 0; machine < plan->machine_count; machine++)
             job->times[machine] = LU_TIME_NONE;
         for (; i < steps->len && g_array_index(steps, LuRouteStep, i).job == index; i++)
-            lu_take_read_time(job, places[g_array_index(steps, LuRouteStep, i).machine],
+            lu_take_read_time(job, g_array_index(steps, LuRouteStep, i).place,
                               &g_array_index(steps, LuRouteStep, i).read);
         for (guint stage = 0; stage < plan->stage_count; stage++) {
             if (lu_job_visits(job, &plan->stages[stage]))
@@ -264,16 +381,17 @@ gboolean lu_read_operations(const LuJobSource *source, LuPlan *plan, GPtrArray *
     g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(LuRouteStep));
-    Reader reader = {source,
-                     source->times,
-                     lu_table_find_role(table, LU_ROLE_STEP),
-                     lu_table_find_role(table, LU_ROLE_STAGE),
-                     {.machines = names, .steps = steps},
-                     machines,
-                     0,
-                     FALSE};
-    guint places[LU_MAX_MACHINES];
-    LuRouteConflict conflict;
+    const LuPlan *into = source->plan;
+    Reader reader = {
+        source,
+        source->times,
+        lu_table_find_role(table, LU_ROLE_STEP),
+        lu_table_find_role(table, LU_ROLE_STAGE),
+        lu_table_lists_operations(table) ? LU_NOWHERE : lu_table_find_role(table, LU_ROLE_ROUTE),
+        {.machines = names,
+         .steps = steps,
+         .floor = into != NULL && into->passing && lu_plan_job_count(into) > 0 ? into : NULL},
+        .machines = machines};
 
     if (reader.step_column != LU_NOWHERE && !lu_rows_hold_routes(table)) {
         LuText key = lu_word_key(table->columns[reader.step_column].name);
@@ -287,10 +405,14 @@ gboolean lu_read_operations(const LuJobSource *source, LuPlan *plan, GPtrArray *
             return FALSE;
     }
 
-    LuLineOutcome outcome = lu_build_line(&reader.routes, plan, places, &conflict);
-    if (outcome != LU_LINE_BUILT)
-        return outcome == LU_LINE_CONFLICTS ? refuse_routes(&reader, &conflict, error)
-                                            : lu_fail_machine_count(error);
-    add_jobs(&reader, places, plan, notices);
+    if (!lu_build_line(&reader.routes, plan))
+        return lu_fail_machine_count(error);
+    if (!check_returns(&reader, plan, notices, error))
+        return FALSE;
+    if (reader.repeats > 0)
+        lu_notice(notices, _("An operation that is listed several times counts once."));
+    if (reader.sums > 0)
+        lu_notice(notices, _("Steps that follow each other on one machine were added up."));
+    add_jobs(&reader, plan, notices);
     return TRUE;
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/io/import/merge/line-match.h"
+#include "core/io/import/read/stage-order.h"
 #include "core/io/sheet/words.h"
 
 #define WORDS (LU_MAX_MACHINES / 64 + 1)
@@ -16,8 +18,6 @@ typedef struct {
     guint count;
     guint stage_of[LU_MAX_MACHINES];
     Set later[LU_MAX_MACHINES]; /* by stage: all that some chain of routes puts after it */
-    const LuRouteStep
-        *edges[LU_MAX_MACHINES][LU_MAX_MACHINES]; /* a step whose next is in that stage */
     const LuRouteStep *first[LU_MAX_MACHINES];
     gboolean step_varies[LU_MAX_MACHINES], stage_varies[LU_MAX_MACHINES];
 } Builder;
@@ -33,7 +33,7 @@ static const LuRouteStep *first_step(const Builder *builder, guint machine)
     return builder->first[machine];
 }
 
-static const LuRouteStep *step_at(const Builder *builder, guint index)
+static LuRouteStep *step_at(const Builder *builder, guint index)
 {
     return &g_array_index(builder->routes->steps, LuRouteStep, index);
 }
@@ -79,39 +79,22 @@ static void join_alternatives(Builder *builder)
     }
 }
 
-/* Follows the routes from one stage to a later one. */
-static void trace(const Builder *builder, guint from, guint to, LuRouteConflict *conflict)
+/* Whether the step is not just another machine for the one before it. */
+static gboolean is_new_step(const Builder *builder, guint index)
 {
-    while (from != to) {
-        guint next = to;
-
-        for (guint other = 0; builder->edges[from][next] == NULL; other++) {
-            if (has(&builder->later[other], to))
-                next = other;
-        }
-        conflict->others[conflict->other_count++] = builder->edges[from][next];
-        from = next;
-    }
+    const LuRouteStep *step = step_at(builder, index);
+    return index == 0 || step[-1].job != step->job || step[-1].step != step->step;
 }
 
-static gboolean follow_routes(Builder *builder, LuRouteConflict *conflict)
+static void follow_routes(Builder *builder)
 {
     for (guint i = 1; i < builder->routes->steps->len; i++) {
-        const LuRouteStep *step = step_at(builder, i), *before = step - 1;
-        guint from = builder->stage_of[before->machine], to = builder->stage_of[step->machine];
-
-        if (before->job != step->job || before->step == step->step ||
-            builder->edges[from][to] != NULL)
-            continue;
-        if (from == to || has(&builder->later[to], from)) {
-            *conflict = (LuRouteConflict){.first = before, .second = step};
-            trace(builder, to, from, conflict);
-            return FALSE;
-        }
-        builder->edges[from][to] = before;
-        put_before(builder, from, to);
+        const LuRouteStep *step = step_at(builder, i);
+        const guint from = builder->stage_of[step[-1].machine],
+                    to = builder->stage_of[step->machine];
+        if (step[-1].job == step->job && is_new_step(builder, i) && !has(&builder->later[from], to))
+            put_before(builder, from, to);
     }
-    return TRUE;
 }
 
 char *lu_machine_stem(const char *name)
@@ -170,23 +153,72 @@ static void join_twins(Builder *builder)
     }
 }
 
-/* Of the stages that nothing unplaced comes before, the one with the lowest step. */
-static guint next_stage(const Builder *builder, const gboolean *placed)
+/* NULL if it would be too long. */
+static GByteArray *find_order(const Builder *builder)
 {
-    guint best = LU_NO_STAGE;
-
-    for (guint stage = 0; stage < builder->count; stage++) {
-        gboolean is_ready = builder->stage_of[stage] == stage && !placed[stage];
-
-        for (guint other = 0; other < builder->count && is_ready; other++)
-            is_ready = builder->stage_of[other] != other || placed[other] ||
-                       !has(&builder->later[other], stage);
-        if (is_ready && (best == LU_NO_STAGE ||
-                         (builder->routes->are_numbered &&
-                          first_step(builder, stage)->step < first_step(builder, best)->step)))
-            best = stage;
+    g_autoptr(GPtrArray) routes = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    g_autoptr(GHashTable) known = g_hash_table_new(g_bytes_hash, g_bytes_equal);
+    g_autoptr(GByteArray) stages = g_byte_array_new();
+    const guint count = builder->routes->steps->len;
+    double ranks[LU_MAX_MACHINES] = {0};
+    for (guint stage = 0; stage < builder->count && builder->routes->are_numbered; stage++)
+        ranks[stage] = first_step(builder, stage)->step;
+    for (guint i = 0; i < count; i++) {
+        if (is_new_step(builder, i))
+            g_byte_array_append(stages, &(guint8){builder->stage_of[step_at(builder, i)->machine]},
+                                1);
+        if (i + 1 < count && step_at(builder, i + 1)->job == step_at(builder, i)->job)
+            continue;
+        g_autoptr(GBytes) route = g_bytes_new(stages->data, stages->len);
+        if (!g_hash_table_contains(known, route)) {
+            g_hash_table_add(known, route);
+            g_ptr_array_add(routes, g_steal_pointer(&route));
+        }
+        g_byte_array_set_size(stages, 0);
     }
-    return best;
+    return lu_order_stages(routes, ranks);
+}
+
+/* The floor's stages, as far as the routes name their machines. */
+static GByteArray *follow_floor(Builder *builder)
+{
+    const LuPlan *floor = builder->routes->floor;
+    const LuLineMatch match = lu_match_by_name(floor, builder->routes->machines);
+    GByteArray *order = g_byte_array_new();
+    guint machine_at[LU_MAX_STAGES];
+    for (guint stage = 0; stage < floor->stage_count; stage++)
+        machine_at[stage] = LU_NO_MACHINE;
+    for (guint machine = 0; machine < builder->count; machine++) {
+        if (match.targets[machine].end == 0)
+            continue;
+        guint *known = &machine_at[lu_plan_home_stage(
+            floor, floor->machines[match.targets[machine].first].stage)];
+        *known = MIN(*known, machine);
+        join(builder, *known, machine);
+    }
+    for (guint stage = 0; stage < floor->stage_count; stage++) {
+        const guint machine = machine_at[lu_plan_home_stage(floor, stage)];
+        if (machine != LU_NO_MACHINE)
+            g_byte_array_append(order, &(guint8){builder->stage_of[machine]}, 1);
+    }
+    return order;
+}
+
+/* Puts each step at the first stage that it can take, which for now is its `place`. The order
+ * grows at its end where there is none. */
+static gboolean place_steps(const Builder *builder, GByteArray *order)
+{
+    for (guint i = 0; i < builder->routes->steps->len && order->len <= LU_MAX_STAGES; i++) {
+        LuRouteStep *step = step_at(builder, i);
+        const guint8 stage = builder->stage_of[step->machine];
+        step->place =
+            i > 0 && step[-1].job == step->job ? step[-1].place + is_new_step(builder, i) : 0;
+        while (step->place < order->len && order->data[step->place] != stage)
+            step->place++;
+        if (step->place == order->len)
+            g_byte_array_append(order, &stage, 1);
+    }
+    return order->len <= LU_MAX_STAGES;
 }
 
 static gboolean is_free_name(const Builder *builder, const LuPlan *plan, const char *name)
@@ -218,7 +250,7 @@ static char *name_stage(const Builder *builder, guint first, const LuPlan *plan)
                        lu_shorten(plan->machines[stage->end - 1].name).str, NULL);
 }
 
-static void add_stage(const Builder *builder, guint first, LuPlan *plan, guint *places)
+static void add_stage(const Builder *builder, guint first, LuPlan *plan, guint *offsets)
 {
     guint stage = plan->stage_count;
 
@@ -227,35 +259,60 @@ static void add_stage(const Builder *builder, guint first, LuPlan *plan, guint *
 
         if (builder->stage_of[machine] != first)
             continue;
-        places[machine] = plan->machine_count;
         if (machine == first)
             lu_plan_add_stage(plan, name);
         else
             lu_plan_add_machine(plan, stage, name);
+        offsets[machine] = lu_stage_size(&plan->stages[stage]) - 1;
     }
     g_clear_pointer(&plan->stages[stage].name, g_free);
     if (lu_stage_size(&plan->stages[stage]) > 1)
         plan->stages[stage].name = name_stage(builder, first, plan);
 }
 
-LuLineOutcome lu_build_line(const LuRoutes *routes, LuPlan *plan, guint *places,
-                            LuRouteConflict *conflict)
+static gboolean add_stages(const Builder *builder, const GByteArray *order, LuPlan *plan,
+                           guint *offsets)
+{
+    for (guint stage = 0; stage < order->len; stage++) {
+        const guint home =
+            (const guint8 *)memchr(order->data, order->data[stage], order->len) - order->data;
+        guint size = 0;
+        for (guint machine = 0; machine < builder->count; machine++)
+            size += builder->stage_of[machine] == order->data[stage];
+        if (plan->machine_count + size > LU_MAX_MACHINES)
+            return FALSE;
+        if (home == stage)
+            add_stage(builder, order->data[stage], plan, offsets);
+        else
+            lu_plan_add_return(plan, home);
+    }
+    return TRUE;
+}
+
+gboolean lu_build_line(const LuRoutes *routes, LuPlan *plan)
 {
     g_autofree Builder *builder = g_new0(Builder, 1);
-    gboolean placed[LU_MAX_MACHINES] = {0};
+    guint offsets[LU_MAX_MACHINES]; /* of each machine in its stage */
 
     builder->routes = routes;
     builder->count = routes->machines->len;
     for (guint machine = 0; machine < builder->count; machine++)
         builder->stage_of[machine] = machine;
     join_alternatives(builder);
-    if (!follow_routes(builder, conflict))
-        return LU_LINE_CONFLICTS;
-    join_twins(builder);
-    for (guint stage; (stage = next_stage(builder, placed)) != LU_NO_STAGE; placed[stage] = TRUE) {
-        if (plan->stage_count == LU_MAX_STAGES)
-            return LU_LINE_TOO_LONG;
-        add_stage(builder, stage, plan, places);
+    if (routes->floor == NULL) {
+        follow_routes(builder);
+        join_twins(builder);
     }
-    return LU_LINE_BUILT;
+    g_autoptr(GByteArray) order =
+        routes->floor != NULL ? follow_floor(builder) : find_order(builder);
+    if (order == NULL || !place_steps(builder, order) || !add_stages(builder, order, plan, offsets))
+        return FALSE;
+    for (guint i = 0; i < routes->steps->len; i++) {
+        LuRouteStep *step = step_at(builder, i);
+        step->place = plan->stages[step->place].first + offsets[step->machine];
+    }
+    /* Jobs that cross each other's paths wait on pallets. */
+    if (plan->passing)
+        lu_plan_set_room(plan, TRUE);
+    return TRUE;
 }

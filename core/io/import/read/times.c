@@ -88,6 +88,32 @@ static gboolean read_minutes(LuValues *values, guint row, guint column, Amount *
     return TRUE;
 }
 
+/* Hours come first, unless a column of minutes or a number past a day's hours casts doubt on it. */
+static gboolean settle_colon(LuValues *values, guint row, guint column, const char *rest,
+                             Amount *amount, GError **error)
+{
+    const LuTableColumn *heading = &values->table->columns[column];
+    const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
+    const LuTableOptions *options = values->options;
+    const LuUnit unit = amount->measure.unit != LU_UNIT_NONE       ? amount->measure.unit
+                        : options->unit_is_chosen && !cell->native ? options->unit
+                                                                   : LU_UNIT_NONE;
+
+    if (*rest != ':' || strchr(rest + 1, ':') != NULL || strchr(heading->heading, ':') != NULL ||
+        values->table->is_own_export ||
+        (heading->role != LU_ROLE_TIME && heading->role != LU_ROLE_SETUP) ||
+        amount->measure.unit == LU_UNIT_HOUR)
+        return TRUE;
+    amount->measure.minutes_first = options->colons == LU_COLONS_MINUTES;
+    return options->colons != LU_COLONS_UNKNOWN ||
+           g_str_equal(cell->text + strspn(cell->text, "0:"), "") ||
+           !(unit == LU_UNIT_MINUTE ||
+             (unit != LU_UNIT_HOUR && !cell->native && amount->value >= 24)) ||
+           lu_values_refuse(values, row, column, LU_ASK_COLONS, error,
+                            _("“%s” could be hours and minutes, or minutes and seconds."),
+                            lu_quote(cell->text).str);
+}
+
 static gboolean parse_amount(LuValues *values, guint row, guint column, Amount *amount,
                              GError **error)
 {
@@ -107,6 +133,8 @@ static gboolean parse_amount(LuValues *values, guint row, guint column, Amount *
     }
     if (lu_cell_is_amount(cell) &&
         !lu_values_read_leading(values, row, column, &amount->value, &rest, error))
+        return FALSE;
+    if (!settle_colon(values, row, column, rest, amount, error))
         return FALSE;
     if (*rest == ':' && amount->measure.minutes_first && values->unit != LU_UNIT_NONE &&
         (strchr(rest + 1, ':') == NULL || amount->value > 0))
@@ -159,51 +187,95 @@ gboolean lu_read_amount(LuValues *values, guint row, guint column, LuTime *time,
            scale(values, row, column, &amount, 1, time, error);
 }
 
-/* How many times the cell's time is needed for the job, and if that depends on its quantity, the
- * quantity. */
-static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure measure,
-                            LuQuantityCell quantity, double *factor, double *wanted, GError **error)
+static gboolean read_count(LuCountCell cell, double *count, GError **error)
 {
-    gboolean is_run = values->table->columns[column].role == LU_ROLE_TIME && !measure.per_job;
-    guint base = is_run ? lu_table_find_role(values->table, LU_ROLE_BASE) : LU_NOWHERE;
+    return lu_values_read_number(cell.values, cell.row, cell.column, count, error) &&
+           (*count >= 0 || lu_values_refuse(cell.values, cell.row, cell.column, LU_ASK_NOTHING,
+                                            error, _("A quantity cannot be negative.")));
+}
+
+/* A blank batch size leaves the job one batch. */
+static gboolean count_batches(const LuCounts *counts, double *factor, LuReadTime *read,
+                              GError **error)
+{
+    const LuCountCell cell = counts->batch;
+    double size = 0;
+    if (!lu_cell_is_blank(lu_grid_cell(&cell.values->table->grid, cell.row, cell.column)) &&
+        !read_count(cell, &size, error))
+        return FALSE;
+    if (size == 0)
+        return TRUE;
+    if (!read_count(counts->quantity, &read->pieces, error))
+        return FALSE;
+    read->rate.batch =
+        MAX(llround(fmin(size, lu_time_to_double(LU_TIME_MAX)) * 1000), 1) * LU_THOUSANDTH;
+    *factor = ceil(read->pieces / lu_time_to_double(read->rate.batch) - 1e-9);
+    return TRUE;
+}
+
+/* How many times the cell's time is needed for the job. If that depends on its quantity, `read`
+ * gets the quantity and any batch size. */
+static gboolean find_factor(LuValues *values, guint row, guint column, LuMeasure measure,
+                            const LuCounts *counts, double *factor, LuReadTime *read,
+                            GError **error)
+{
+    const LuTimesPer per = values->options->times_per;
+    const gboolean is_time = values->table->columns[column].role == LU_ROLE_TIME,
+                   is_run = is_time && !measure.per_job;
+    const guint base = is_run ? lu_table_find_role(values->table, LU_ROLE_BASE) : LU_NOWHERE;
     double pieces = measure.pieces;
 
     *factor = 1;
-    if (values->options->times_per == LU_TIMES_PER_JOB)
+    if (per == LU_TIMES_PER_JOB)
         return TRUE;
-    if (quantity.column == LU_NOWHERE) {
+    if (counts->quantity.column == LU_NOWHERE) {
         if (pieces > 0)
             lu_tally_add(&values->not_multiplied, row, column);
         return TRUE;
     }
-    if (measure.per_job && values->table->columns[column].role == LU_ROLE_TIME)
-        lu_tally_add(&values->batches, row, column);
+    if (is_time && (measure.per_job || (per == LU_TIMES_PER_BATCH && pieces == 0))) {
+        lu_tally_add(counts->batch.column != LU_NOWHERE ? &values->batched : &values->batches, row,
+                     column);
+        return counts->batch.column == LU_NOWHERE || count_batches(counts, factor, read, error);
+    }
     if (base != LU_NOWHERE &&
         !(lu_values_read_number(values, row, base, &pieces, error) &&
           (pieces > 0 || lu_values_refuse(values, row, base, LU_ASK_NOTHING, error,
                                           _("A base quantity must be more than 0.")))))
         return FALSE;
-    if (pieces == 0 && (!is_run || values->options->times_per != LU_TIMES_PER_PIECE))
+    if (pieces == 0 && (!is_run || per != LU_TIMES_PER_PIECE))
         return TRUE;
-    if (!lu_values_read_number(quantity.values, quantity.row, quantity.column, factor, error))
+    if (!read_count(counts->quantity, &read->pieces, error))
         return FALSE;
-    if (*factor < 0)
-        return lu_values_refuse(quantity.values, quantity.row, quantity.column, LU_ASK_NOTHING,
-                                error, _("A quantity cannot be negative."));
-    *wanted = *factor;
-    *factor /= pieces > 0 ? pieces : 1;
+    *factor = read->pieces / (pieces > 0 ? pieces : 1);
     lu_tally_add(&values->multiplied, row, column);
     return TRUE;
 }
 
+void lu_add_read_time(LuReadTime *sum, const LuReadTime *part)
+{
+    /* One rate cannot follow both pieces and batches. */
+    const gboolean follows =
+        part->pieces > 0 &&
+        (sum->pieces == 0 || (sum->pieces == part->pieces && sum->rate.batch == part->rate.batch));
+    sum->time = MIN(sum->time + part->time, 2 * LU_TIME_MAX);
+    sum->rate.setup =
+        MIN(sum->rate.setup + (follows ? part->rate.setup : part->time), 2 * LU_TIME_MAX);
+    if (!follows)
+        return;
+    sum->rate.each = MIN(sum->rate.each + part->rate.each, 2 * LU_RATE_MAX);
+    sum->rate.batch = part->rate.batch;
+    sum->pieces = part->pieces;
+}
+
 /* Adds a cell to the operation's time. */
-static gboolean read_part(LuValues *values, guint row, guint column, LuQuantityCell quantity,
+static gboolean read_part(LuValues *values, guint row, guint column, const LuCounts *counts,
                           LuReadTime *read, GError **error)
 {
     const LuCell *cell = lu_grid_cell(&values->table->grid, row, column);
     Amount amount;
-    double factor, pieces = 0;
-    LuTime time;
+    double factor;
+    LuReadTime part = {0};
     if (cell->kind == LU_CELL_DATE)
         return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
                                 _("“%s” is a date, not a time. The spreadsheet may have turned a "
@@ -217,23 +289,21 @@ static gboolean read_part(LuValues *values, guint row, guint column, LuQuantityC
             values->fault->question = LU_ASK_ROLES;
         return FALSE;
     }
-    if (!find_factor(values, row, column, amount.measure, quantity, &factor, &pieces, error) ||
-        !scale(values, row, column, &amount, factor, &time, error))
+    if (!find_factor(values, row, column, amount.measure, counts, &factor, &part, error) ||
+        !scale(values, row, column, &amount, factor, &part.time, error))
         return FALSE;
-    if (time < 0)
+    if (part.time < 0)
         return lu_values_refuse(values, row, column, LU_ASK_NOTHING, error,
                                 _("“%s” is negative, and a time cannot be."), cell->text);
-    read->time += time;
-    if (pieces == 0) {
-        read->rate.setup += time;
-        return TRUE;
-    }
     const double units = values->unit == LU_UNIT_NONE || amount.measure.unit == LU_UNIT_NONE
                              ? amount.value
                              : amount.value * (double)lu_unit_seconds(amount.measure.unit) /
                                    (double)lu_unit_seconds(values->unit);
-    read->rate.each += llround(fmin(units * factor / pieces * LU_RATE_ONE, 2.0 * LU_RATE_MAX));
-    read->pieces = pieces;
+    if (part.pieces > 0)
+        part.rate.each =
+            llround(fmin(units * (part.rate.batch > 0 ? 1 : factor / part.pieces) * LU_RATE_ONE,
+                         2.0 * LU_RATE_MAX));
+    lu_add_read_time(read, &part);
     return TRUE;
 }
 
@@ -248,7 +318,7 @@ gboolean lu_times_are_blank(const LuTable *table, guint row, const LuTimeColumns
 }
 
 gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
-                      LuQuantityCell quantity, LuReadTime *read, GError **error)
+                      const LuCounts *counts, LuReadTime *read, GError **error)
 {
     const LuTable *table = values->table;
     guint blank = LU_NOWHERE;
@@ -264,7 +334,7 @@ gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
         }
         if (lu_cell_is_blank(cell) && is_run)
             blank = column;
-        if (!lu_cell_is_blank(cell) && !read_part(values, row, column, quantity, read, error))
+        if (!lu_cell_is_blank(cell) && !read_part(values, row, column, counts, read, error))
             return FALSE;
         has_run |= is_run && !lu_cell_is_blank(cell);
     }
@@ -290,6 +360,6 @@ void lu_take_read_time(LuJob *job, guint machine, const LuReadTime *read)
     if (job->rates == NULL)
         job->quantity = MAX(llround(read->pieces * 1000), 1) * LU_THOUSANDTH;
     const double each = (double)read->rate.each * read->pieces / lu_time_to_double(job->quantity);
-    if (each <= LU_RATE_MAX)
-        lu_job_set_rate(job, machine, (LuRate){read->rate.setup, llround(each)});
+    if (each <= LU_RATE_MAX && (read->rate.batch == 0 || llround(each) == read->rate.each))
+        lu_job_set_rate(job, machine, (LuRate){read->rate.setup, llround(each), read->rate.batch});
 }

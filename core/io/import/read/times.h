@@ -4,11 +4,15 @@
 #include "core/io/import/read/values.h"
 #include "core/io/import/time-columns.h"
 
-/* The cell with a job's quantity, which is read only if a time needs it. */
+/* The cell with a job's quantity or batch size, which is read only if a time needs it. */
 typedef struct {
     LuValues *values;
-    guint row, column; /* `column` is LU_NOWHERE where no table gives quantities */
-} LuQuantityCell;
+    guint row, column; /* `column` is LU_NOWHERE where no table gives one */
+} LuCountCell;
+
+typedef struct {
+    LuCountCell quantity, batch;
+} LuCounts;
 
 /* The time of one operation. */
 typedef struct {
@@ -18,7 +22,9 @@ typedef struct {
 } LuReadTime;
 
 gboolean lu_read_time(LuValues *values, guint row, const LuTimeColumns *group,
-                      LuQuantityCell quantity, LuReadTime *read, GError **error);
+                      const LuCounts *counts, LuReadTime *read, GError **error);
+
+void lu_add_read_time(LuReadTime *sum, const LuReadTime *part);
 
 /* Gives the job that time on a machine, and its rate if it has one. */
 void lu_take_read_time(LuJob *job, guint machine, const LuReadTime *read);

@@ -164,6 +164,8 @@ static void report_assumptions(const LuValues *values, GPtrArray *notices)
                              "quantity. It was taken as the whole job’s."));
     REPORT(batches, _("“%s” in %s is the time for one batch. Each job was taken as one batch, "
                       "whatever its quantity."));
+    REPORT(batched, _("“%s” in %s is the time for one batch, and was multiplied by the batches."));
+    REPORT(respelt, _("“%s” in %s was taken as the family that differs only in case or spaces."));
     REPORT(serials, _("“%s” in %s was taken as working time. If it is a date, format the column as "
                       "dates in the spreadsheet."));
 }

@@ -23,6 +23,7 @@ typedef struct {
     const LuTable *table;
     const LuTableOptions *options;
     LuTableFault *fault;
+    GHashTable *families; /* for lu_spell_family() */
 
     LuUnit unit; /* the plan's */
     gboolean has_start;
@@ -34,7 +35,8 @@ typedef struct {
     LuMomentColumn due, release;
 
     LuTally rounded, blanks, assumed_mark, midnights, serials;
-    LuTally no_dates, years_added, years_first, cut_short, multiplied, not_multiplied, batches;
+    LuTally respelt, no_dates, years_added, years_first, cut_short, multiplied, not_multiplied;
+    LuTally batches, batched; /* times for a batch, without its size and with it */
 } LuValues;
 
 /* Each of these refuses a cell by its name. */

@@ -24,11 +24,18 @@ void lu_keep_as_detail(LuAssigner *assigner, guint column)
                                                                  : LU_UNUSED_OTHER);
 }
 
-void lu_doubt(LuAssigner *assigner, guint column, LuDoubt why, LuRole role)
+void lu_doubt(LuAssigner *assigner, guint column, LuDoubt doubt, LuRole role)
 {
-    assigner->columns[column].doubt = why;
+    if (assigner->columns[column].settled)
+        return;
+    assigner->columns[column].doubt = doubt;
     assigner->columns[column].doubted_role = role;
+}
+
+void lu_doubt_detail(LuAssigner *assigner, guint column, LuDoubt doubt, LuRole role)
+{
     lu_assign(assigner, column, LU_ROLE_DETAIL);
+    lu_doubt(assigner, column, doubt, role);
 }
 
 gboolean lu_is_open(const LuAssigner *assigner, guint column)

@@ -17,8 +17,11 @@ void lu_leave_out(LuAssigner *assigner, guint column, LuUnused why);
 /* Keeps a column as a detail, if it has a heading to keep it under. */
 void lu_keep_as_detail(LuAssigner *assigner, guint column);
 
-/* Makes it a detail until the user has said whether it has `role`. */
-void lu_doubt(LuAssigner *assigner, guint column, LuDoubt why, LuRole role);
+/* Has the user confirm whether the column, with the role that it has by then, has `role`. */
+void lu_doubt(LuAssigner *assigner, guint column, LuDoubt doubt, LuRole role);
+
+/* The same for one that is a detail meanwhile. */
+void lu_doubt_detail(LuAssigner *assigner, guint column, LuDoubt doubt, LuRole role);
 
 /* Whether it holds something and has no role yet. */
 gboolean lu_is_open(const LuAssigner *assigner, guint column);

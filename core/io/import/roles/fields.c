@@ -9,6 +9,15 @@ static gboolean adds_time_of_day(const LuAssigner *assigner, guint column, LuRol
            assigner->facts[column].are_times_of_day;
 }
 
+/* "Promised date" and "Due", unlike "Steel due date" and "Old due date". */
+static gboolean is_of_the_job(const LuText *key)
+{
+    LuText first = {""};
+    g_strlcpy(first.str, key->str, strcspn(key->str, " ") + 1);
+    return lu_word_match(&first, LU_WORD_DUE) ||
+           lu_key_has_word(&first, "|job|order|customer|ship|promise|date|");
+}
+
 /* How well a column under the role's word would fill it; 0 for not at all. */
 static guint rank_field(const LuAssigner *assigner, guint i, LuRole role)
 {
@@ -21,9 +30,7 @@ static guint rank_field(const LuAssigner *assigner, guint i, LuRole role)
         return 1;
     switch (role) {
     case LU_ROLE_DUE:
-        return 2 + 4 * lu_facts_are_dates(facts) + 2 * has_digits +
-               (lu_key_has_word(&key, "|due|deadline|") &&
-                !lu_key_has_word(&key, "|original|old|past|"));
+        return 2 + 4 * lu_facts_are_dates(facts) + 2 * has_digits + is_of_the_job(&key);
     case LU_ROLE_RELEASE: /* "Released: yes" is a status. */
         return has_digits ? 2 + lu_facts_are_dates(facts) : 0;
     case LU_ROLE_QUANTITY:
@@ -45,6 +52,27 @@ static gboolean have_same_cells(const LuTable *table, guint a, guint b)
             return FALSE;
     }
     return TRUE;
+}
+
+/* Any two due dates are asked about; two of a release or quantity, if neither is the better. */
+static gboolean is_rival(const LuAssigner *assigner, guint column, guint best, LuRole role)
+{
+    if (best == LU_NOWHERE || assigner->columns[best].settled ||
+        assigner->facts[column].filled == 0 || have_same_cells(assigner->table, best, column))
+        return FALSE;
+    return role == LU_ROLE_DUE
+               ? !lu_facts_are_text(&assigner->facts[column])
+               : (role == LU_ROLE_RELEASE || role == LU_ROLE_QUANTITY) &&
+                     rank_field(assigner, column, role) == rank_field(assigner, best, role);
+}
+
+static void doubt_rivals(LuAssigner *assigner, guint column, guint best, LuRole role)
+{
+    const LuDoubt doubt = rank_field(assigner, column, role) < rank_field(assigner, best, role)
+                              ? LU_DOUBT_GUESS
+                              : LU_DOUBT_OPEN;
+    lu_doubt_detail(assigner, column, doubt, role);
+    lu_doubt(assigner, best, MAX(doubt, assigner->columns[best].doubt), role);
 }
 
 static void assign_field(LuAssigner *assigner, LuWord word, LuRole role)
@@ -74,10 +102,8 @@ static void assign_field(LuAssigner *assigner, LuWord word, LuRole role)
             (own == word ||
              (own == LU_WORD_TIME && lu_find_open(assigner, LU_WORD_STAGE) != LU_NOWHERE)))
             lu_assign(assigner, i, role);
-        else if (own == word && (is_moment || role == LU_ROLE_QUANTITY) && best != LU_NOWHERE &&
-                 rank_field(assigner, i, role) == best_rank &&
-                 !have_same_cells(assigner->table, best, i))
-            lu_doubt(assigner, i, LU_DOUBT_RIVAL, role);
+        else if (own == word && is_rival(assigner, i, best, role))
+            doubt_rivals(assigner, i, best, role);
         else if (own == word)
             lu_keep_as_detail(assigner, i);
     }
@@ -126,8 +152,33 @@ static void assign_progress(LuAssigner *assigner)
     }
 }
 
+/* Gives `role` to the first column whose heading has `word`. */
+static void assign_by_word(LuAssigner *assigner, LuWord word, LuRole role)
+{
+    for (guint i = 0; i < assigner->count && !lu_table_has_role(assigner->table, role); i++) {
+        if (!assigner->done[i] && lu_heading_has(&assigner->columns[i], word) &&
+            assigner->columns[i].measure.unit == LU_UNIT_NONE &&
+            assigner->columns[i].subject != LU_WORD_TIME)
+            lu_assign(assigner, i, role);
+    }
+}
+
+/* Alone, a "Lot size" is the quantity. */
+static void assign_batch_size(LuAssigner *assigner)
+{
+    for (guint i = 0; i < assigner->count; i++) {
+        const LuTableColumn *column = &assigner->columns[i];
+        if ((assigner->done[i] ? column->role == LU_ROLE_QUANTITY
+                               : column->word == LU_WORD_QUANTITY) &&
+            !lu_heading_has(column, LU_WORD_BATCH_SIZE))
+            assign_by_word(assigner, LU_WORD_BATCH_SIZE, LU_ROLE_BATCH);
+    }
+}
+
 void lu_assign_fields(LuAssigner *assigner)
 {
+    assign_by_word(assigner, LU_WORD_AFTER, LU_ROLE_AFTER);
+    assign_by_word(assigner, LU_WORD_INTO, LU_ROLE_INTO);
     assign_units_and_bases(assigner);
     assign_progress(assigner);
     assign_field(assigner, LU_WORD_DUE, LU_ROLE_DUE);
@@ -135,26 +186,25 @@ void lu_assign_fields(LuAssigner *assigner)
     assign_field(assigner, LU_WORD_WEIGHT, LU_ROLE_WEIGHT);
     assign_field(assigner, LU_WORD_FAMILY, LU_ROLE_FAMILY);
     assign_field(assigner, LU_WORD_PINNED, LU_ROLE_PINNED);
+    assign_batch_size(assigner);
     assign_field(assigner, LU_WORD_QUANTITY, LU_ROLE_QUANTITY);
 }
 
 void lu_assign_bare_due(LuAssigner *assigner)
 {
-    guint found = LU_NOWHERE, count = 0;
-
-    for (guint i = 0; i < assigner->count; i++) {
-        if (!assigner->done[i] && lu_facts_are_dates(&assigner->facts[i])) {
-            found = i;
-            count++;
-        }
+    guint count = 0;
+    for (guint i = 0; i < assigner->count; i++)
+        count += !assigner->done[i] && lu_facts_are_dates(&assigner->facts[i]);
+    for (guint i = 0; i < assigner->count && !lu_table_has_role(assigner->table, LU_ROLE_DUE);
+         i++) {
+        const LuTableColumn *column = &assigner->columns[i];
+        if (assigner->done[i] || !lu_facts_are_dates(&assigner->facts[i]))
+            continue;
+        if (count == 1 && (column->word == LU_WORD_DATE || assigner->table->header == LU_NOWHERE))
+            lu_assign(assigner, i, LU_ROLE_DUE);
+        else if (*column->heading != '\0' &&
+                 (column->word == LU_WORD_NONE || column->word == LU_WORD_DATE ||
+                  column->word == LU_WORD_FINISH))
+            lu_doubt_detail(assigner, i, LU_DOUBT_OPEN, LU_ROLE_DUE);
     }
-    if (count != 1 || lu_table_has_role(assigner->table, LU_ROLE_DUE))
-        return;
-
-    const LuTableColumn *column = &assigner->columns[found];
-    if (column->word == LU_WORD_DATE || assigner->table->header == LU_NOWHERE)
-        lu_assign(assigner, found, LU_ROLE_DUE);
-    else if (column->word == LU_WORD_NONE && column->subject == LU_WORD_NONE &&
-             *column->heading != '\0')
-        lu_doubt(assigner, found, LU_DOUBT_DATES, LU_ROLE_DUE);
 }

@@ -6,5 +6,5 @@
 
 void lu_assign_fields(LuAssigner *assigner);
 
-/* The only dates in a table are its due dates, or may be. Call it once the names are found. */
+/* In a table without due dates, any dates may be those. Call it once the names are found. */
 void lu_assign_bare_due(LuAssigner *assigner);

@@ -69,6 +69,9 @@ void lu_reconsider_headings(LuAssigner *assigner)
             (column->word == LU_WORD_DUE || column->word == LU_WORD_RELEASE ||
              (column->word == LU_WORD_WEIGHT && facts->no_times > 0)))
             words[i] = LU_WORD_OTHER;
+        else if (column->word == LU_WORD_NONE && lu_facts_are_dates(facts) &&
+                 lu_key_has_word(&keys[i], "|wanted|needed|need|required|requested|promise|"))
+            words[i] = LU_WORD_DUE;
         else if (!is_measure && lu_facts_are_numeric(facts) && column->word != LU_WORD_STAGE &&
                  is_machine_after_all(assigner, keys, i))
             words[i] = LU_WORD_STAGE;

@@ -96,10 +96,9 @@ static void judge_by_cells(LuAssigner *assigner, guint i, guint name)
                        (facts->amounts > 0 &&
                         (facts->amounts + facts->near_numbers + facts->dates) * 4 >= facts->filled);
 
-    if (assigner->columns[i].measure.is_rate && numeric)
-        lu_doubt(assigner, i, LU_DOUBT_RATE, LU_ROLE_TIME);
-    else if (facts->no_times > 0 && assigner->columns[i].word == LU_WORD_STAGE)
-        lu_doubt(assigner, i, LU_DOUBT_HEADING, LU_ROLE_TIME);
+    if ((assigner->columns[i].measure.is_rate && numeric) ||
+        (facts->no_times > 0 && assigner->columns[i].word == LU_WORD_STAGE))
+        lu_doubt_detail(assigner, i, LU_DOUBT_OPEN, LU_ROLE_TIME);
     else if (facts->no_times == 0 && lu_is_surely_machine(assigner, i))
         lu_assign(assigner, i, LU_ROLE_TIME);
     else
@@ -112,7 +111,13 @@ void lu_assign_machines(LuAssigner *assigner)
 
     judge_by_heading(assigner);
     for (guint i = 0; i < assigner->count; i++) {
-        if (!assigner->done[i])
-            judge_by_cells(assigner, i, name);
+        if (assigner->done[i])
+            continue;
+        judge_by_cells(assigner, i, name);
+        /* A table of steps seldom has a column for each machine. */
+        if (assigner->columns[i].role == LU_ROLE_TIME &&
+            assigner->columns[i].word != LU_WORD_STAGE &&
+            lu_table_lists_operations(assigner->table))
+            lu_doubt(assigner, i, LU_DOUBT_OPEN, LU_ROLE_TIME);
     }
 }

@@ -22,7 +22,7 @@ static guint rank_as_name(const LuAssigner *assigner, guint column, gboolean is_
     guint distinct = !facts->has_repeats || may_repeat;
     LuWord word = assigner->columns[column].word, subject = assigner->columns[column].subject;
 
-    if (facts->filled == 0)
+    if (facts->filled == 0 || (may_repeat && subject == LU_WORD_MACHINE))
         return 0;
     /* "JobNum" and "Sales order" rank just below the plain words. */
     if ((word == LU_WORD_NONE || word == LU_WORD_OTHER) && subject >= LU_WORD_JOB &&

@@ -11,6 +11,7 @@ typedef struct {
     guint job; /* the column whose names repeat, or LU_NOWHERE */
     LuColumnPattern patterns[STUDIED_COLUMNS];
     guint machine, step, stage, time;
+    guint guessed_machine, guessed_step; /* those that no heading names */
 } Finder;
 
 static LuColumnPattern pattern_of(const Finder *finder, guint column)
@@ -72,46 +73,54 @@ static gboolean assign_pairs(LuAssigner *assigner)
     return TRUE;
 }
 
-/* Beside a job whose name repeats, a task is one of its operations. */
-static void demote_tasks(LuAssigner *assigner)
+static gboolean study_repeats(Finder *finder, guint job)
 {
-    guint task = LU_NOWHERE;
-    gboolean has_owner = FALSE, has_machine = FALSE;
-
-    for (guint i = 0; i < assigner->count; i++) {
-        const LuTableColumn *column = &assigner->columns[i];
-        LuText key = lu_word_key(column->name);
-
-        if (column->subject == LU_WORD_JOB && lu_is_open(assigner, i) &&
-            lu_key_has_word(&key, "|task|tache|tarea|tarefa|aufgabe|작업|작업명|"))
-            task = i;
-        else if (column->subject >= LU_WORD_JOB && column->subject <= LU_WORD_PART)
-            has_owner |= assigner->facts[i].has_repeats;
-        has_machine |= column->subject == LU_WORD_MACHINE;
+    gboolean repeats = FALSE;
+    for (guint i = 0; i < MIN(finder->assigner->count, STUDIED_COLUMNS) && job != LU_NOWHERE; i++) {
+        finder->patterns[i] = lu_column_pattern(finder->assigner->table, job, i);
+        repeats |= !finder->patterns[i].is_constant;
     }
-    if (task != LU_NOWHERE && has_owner && lu_find_open(assigner, LU_WORD_STAGE) == LU_NOWHERE &&
-        lu_find_open(assigner, LU_WORD_TIME) != LU_NOWHERE &&
-        (assigner->facts[task].has_repeats ||
-         (has_machine && g_str_is_ascii(assigner->columns[task].name))))
-        assigner->columns[task].word = assigner->columns[task].subject = LU_WORD_STEP;
+    finder->job = repeats ? job : LU_NOWHERE;
+    return repeats;
 }
 
-static void study_repeats(Finder *finder)
+static gboolean names_jobs(const LuTableColumn *column)
 {
-    const LuAssigner *assigner = finder->assigner;
-    guint job = lu_find_names(assigner, TRUE);
+    return column->subject >= LU_WORD_JOB && column->subject <= LU_WORD_PART;
+}
 
-    /* Without a telling heading, numbers in the first column may be the jobs'. */
-    if (job == LU_NOWHERE && assigner->count > 2 && lu_is_open(assigner, 0) &&
-        assigner->facts[0].are_whole && assigner->columns[0].word == LU_WORD_NONE)
-        job = 0;
-    if (job == LU_NOWHERE)
+/* A mere "name" or "ID" that never changes machine is the operation's, if a job's does. */
+static void pass_over_operation_names(Finder *finder, guint job)
+{
+    LuAssigner *assigner = finder->assigner;
+    const LuText key = lu_word_key(assigner->columns[job].name);
+    if (assigner->done[job] || strchr(key.str, ' ') != NULL ||
+        !lu_key_has_word(
+            &key, "|name|id|code|task|description|nom|nombre|nome|bezeichnung|작업|작업명|") ||
+        !lu_column_pattern(assigner->table, job, finder->machine).is_constant)
         return;
     for (guint i = 0; i < MIN(assigner->count, STUDIED_COLUMNS); i++) {
-        finder->patterns[i] = lu_column_pattern(assigner->table, job, i);
-        if (!finder->patterns[i].is_constant)
-            finder->job = job;
+        if (i != job && is_free(finder, i) && names_jobs(&assigner->columns[i]) &&
+            !lu_column_pattern(assigner->table, i, finder->machine).is_constant) {
+            study_repeats(finder, i);
+            if (lu_facts_are_text(&assigner->facts[job]) && finder->stage == LU_NOWHERE)
+                finder->stage = job;
+            return;
+        }
     }
+}
+
+/* Text under "Work centre & vendor" names machines; numbers under "Machine speed (h)" do not. */
+static gboolean names_machines(const Finder *finder, guint i)
+{
+    const LuTableColumn *column = &finder->assigner->columns[i];
+    const LuColumnFacts *facts = &finder->assigner->facts[i];
+    if (lu_facts_are_text(facts))
+        return is_about(column, LU_WORD_MACHINE) ||
+               (finder->machine == LU_NOWHERE && column->subject == LU_WORD_NONE &&
+                lu_heading_has(column, LU_WORD_MACHINE) && pattern_of(finder, i).values > 1);
+    return is_about(column, LU_WORD_MACHINE) && column->measure.unit == LU_UNIT_NONE &&
+           (column->word == LU_WORD_MACHINE || (finder->job != LU_NOWHERE && facts->are_whole));
 }
 
 /* Of a work centre and a machine, the one with more names is the machine. */
@@ -123,9 +132,7 @@ static void find_machine(Finder *finder)
         const LuTableColumn *column = &assigner->columns[i];
         gboolean is_text = lu_facts_are_text(&assigner->facts[i]);
 
-        if (!is_free(finder, i) || !is_about(column, LU_WORD_MACHINE) ||
-            lu_column_is_alternative(column) ||
-            (!is_text && column->word != LU_WORD_MACHINE && finder->job == LU_NOWHERE))
+        if (!is_free(finder, i) || !names_machines(finder, i) || lu_column_is_alternative(column))
             continue;
         if (finder->machine == LU_NOWHERE) {
             finder->machine = i;
@@ -176,6 +183,7 @@ static gboolean could_be_time(const Finder *finder, guint column)
     LuWord word = finder->assigner->columns[column].word;
 
     return is_free(finder, column) && lu_facts_are_numeric(facts) && facts->no_times == 0 &&
+           finder->assigner->columns[column].measure.unit != LU_UNIT_DAY &&
            (word == LU_WORD_NONE || word == LU_WORD_TIME || word == LU_WORD_STAGE);
 }
 
@@ -188,6 +196,12 @@ static gboolean is_setup(const LuTableColumn *column)
            lu_key_has_word(&key, "|set|prep|preparation|teardown|cleanup|");
 }
 
+static gboolean is_headed_time(const LuTableColumn *column)
+{
+    return column->subject == LU_WORD_TIME || lu_heading_has(column, LU_WORD_TIME) ||
+           column->measure.unit != LU_UNIT_NONE;
+}
+
 /* 0 for no time at all, 1 for any numbers, 2 and more for what its heading or cells call a time. */
 static guint rank_as_time(const Finder *finder, guint i)
 {
@@ -197,45 +211,53 @@ static guint rank_as_time(const Finder *finder, guint i)
         (finder->assigner->facts[i].greatest == 0 && column->subject != LU_WORD_TIME &&
          finder->assigner->facts[i].faults == 0))
         return 0;
-    if (column->subject == LU_WORD_TIME || column->measure.unit != LU_UNIT_NONE ||
-        column->measure.pieces > 0 || column->measure.is_rate ||
+    if (is_headed_time(column) || column->measure.pieces > 0 || column->measure.is_rate ||
         finder->assigner->facts[i].durations > 0)
         return 2 + (column->word == LU_WORD_TIME) + (column->measure.pieces > 0);
     return column->subject == LU_WORD_NONE && !lu_looks_like_codes(finder->assigner, i);
 }
 
-/* What no heading names, the cells may show. */
+/* What no heading names, the cells may suggest. */
 static void find_by_pattern(Finder *finder)
 {
-    const LuAssigner *assigner = finder->assigner;
+    LuAssigner *assigner = finder->assigner;
+    const gboolean is_wanted = assigner->table->row_is == LU_ROW_IS_OPERATION;
     guint numbers = 0;
 
     for (guint i = 0; i < assigner->count; i++)
-        numbers += could_be_time(finder, i);
+        numbers += could_be_time(finder, i) || assigner->columns[i].role == LU_ROLE_TIME;
     for (guint i = 0; i < MIN(assigner->count, STUDIED_COLUMNS); i++) {
+        const LuTableColumn *column = &assigner->columns[i];
         const LuColumnFacts *facts = &assigner->facts[i];
-        LuColumnPattern pattern = finder->patterns[i];
-        LuWord word = assigner->columns[i].word;
-
-        /* A "Description" that comes again in each job describes the operation. */
-        if (is_free(finder, i) && word >= LU_WORD_JOB && word <= LU_WORD_PART &&
-            lu_facts_are_text(facts) && pattern.cycles && finder->step != LU_NOWHERE &&
-            finder->machine == LU_NOWHERE && finder->stage == LU_NOWHERE)
-            finder->machine = i;
-        if (!is_free(finder, i) || (word != LU_WORD_NONE && word != LU_WORD_OTHER) ||
-            assigner->columns[i].match == LU_MATCH_WHOLE ||
-            assigner->columns[i].subject != LU_WORD_NONE ||
-            (lu_heading_has(&assigner->columns[i], LU_WORD_MEASURE) &&
-             (finder->step == LU_NOWHERE || !lu_facts_are_text(facts))))
+        const LuColumnPattern pattern = finder->patterns[i];
+        if (!is_free(finder, i) ||
+            (column->word == LU_WORD_OTHER && column->match == LU_MATCH_WHOLE))
             continue;
-        if (lu_facts_are_text(facts) && pattern.cycles && finder->machine == LU_NOWHERE &&
-            finder->stage == LU_NOWHERE)
-            finder->machine = i;
+        if (lu_facts_are_text(facts) && !pattern.is_constant &&
+            (pattern.cycles || is_wanted || numbers == 1 || finder->step != LU_NOWHERE) &&
+            finder->machine == LU_NOWHERE && finder->stage == LU_NOWHERE)
+            finder->guessed_machine = finder->machine = i;
         else if (pattern.rises && pattern.cycles && facts->are_whole &&
                  finder->step == LU_NOWHERE && numbers > 1 && rank_as_time(finder, i) <= 1 &&
                  (facts->least <= 1 || facts->are_round) && (pattern.is_complete || numbers == 2))
-            finder->step = i;
+            finder->guessed_step = finder->step = i;
     }
+}
+
+/* An operation's "Total hours", unlike a job's that each of its rows repeats. */
+static guint find_total(const Finder *finder)
+{
+    for (guint i = 0; i < finder->assigner->count; i++) {
+        const LuTableColumn *column = &finder->assigner->columns[i];
+        if (is_free(finder, i) && column->word == LU_WORD_TOTAL &&
+            lu_facts_are_numeric(&finder->assigner->facts[i]) && !is_setup(column) &&
+            !lu_heading_has(column, LU_WORD_SETUP) && !lu_heading_has(column, LU_WORD_OTHER) &&
+            (is_headed_time(column) || column->match == LU_MATCH_WHOLE) &&
+            column->measure.unit != LU_UNIT_DAY &&
+            (finder->job == LU_NOWHERE || !pattern_of(finder, i).is_constant))
+            return i;
+    }
+    return LU_NOWHERE;
 }
 
 /* Whether the numbers are one time for each row, and not a time for each of several machines. */
@@ -259,13 +281,24 @@ static gboolean find_time(Finder *finder)
             best_rank = rank;
         }
     }
-    if (count == 0) {
-        finder->time = lu_find_open(assigner, LU_WORD_TOTAL);
-        return finder->time != LU_NOWHERE && finder->job != LU_NOWHERE;
-    }
-    if (stages > 1 || (count > 2 && finder->job == LU_NOWHERE))
+    const guint total = find_total(finder);
+    if (stages > 1 || (count > 2 && finder->job == LU_NOWHERE && best_rank < 2 &&
+                       assigner->table->row_is != LU_ROW_IS_OPERATION))
         return FALSE;
-    return count == 1 || assigner->columns[finder->time].subject == LU_WORD_TIME ||
+    /* A time per piece is the better, as it can follow the quantity. */
+    if (total != LU_NOWHERE &&
+        (count == 0 || (finder->job != LU_NOWHERE && is_headed_time(&assigner->columns[total]) &&
+                        assigner->columns[finder->time].measure.pieces == 0))) {
+        finder->time = total;
+        return TRUE;
+    }
+    if (count == 0)
+        return FALSE;
+    return count == 1 || assigner->table->row_is == LU_ROW_IS_OPERATION ||
+           lu_table_has_role(assigner->table, LU_ROLE_MACHINE) ||
+           (finder->job != LU_NOWHERE && finder->machine != LU_NOWHERE &&
+            finder->step != LU_NOWHERE) ||
+           assigner->columns[finder->time].subject == LU_WORD_TIME ||
            (finder->job != LU_NOWHERE && finder->machine != LU_NOWHERE &&
             pattern_of(finder, finder->machine).cycles &&
             (best_rank >= 2 || is_about(&assigner->columns[finder->machine], LU_WORD_MACHINE)));
@@ -274,25 +307,74 @@ static gboolean find_time(Finder *finder)
 static void assign_times(Finder *finder)
 {
     LuAssigner *assigner = finder->assigner;
-    gboolean is_chosen = lu_table_has_role(assigner->table, LU_ROLE_TIME);
-    guint best_rank = is_chosen ? 2 : rank_as_time(finder, finder->time);
-    gboolean is_total = !is_chosen && assigner->columns[finder->time].word == LU_WORD_TOTAL;
+    const guint chosen = lu_table_find_role(assigner->table, LU_ROLE_TIME),
+                time = chosen != LU_NOWHERE ? chosen : finder->time;
+    const LuTableColumn *column = &assigner->columns[time];
+    const guint best_rank =
+        chosen != LU_NOWHERE || column->word == LU_WORD_TOTAL ? 2 : rank_as_time(finder, time);
 
-    if (!is_chosen && assigner->columns[finder->time].measure.is_rate)
-        lu_doubt(assigner, finder->time, LU_DOUBT_RATE, LU_ROLE_TIME);
-    else if (!is_chosen)
-        lu_assign(assigner, finder->time, LU_ROLE_TIME);
-    for (guint i = 0; i < assigner->count && !is_total; i++) {
+    lu_assign(assigner, time,
+              column->measure.is_rate && chosen == LU_NOWHERE ? LU_ROLE_DETAIL : LU_ROLE_TIME);
+    if (column->measure.is_rate || best_rank < 2)
+        lu_doubt(assigner, time, column->measure.is_rate ? LU_DOUBT_OPEN : LU_DOUBT_GUESS,
+                 LU_ROLE_TIME);
+    for (guint i = 0; i < assigner->count && column->word != LU_WORD_TOTAL; i++) {
+        const guint rank = rank_as_time(finder, i);
         if (!is_free(finder, i) || !lu_facts_are_numeric(&assigner->facts[i]))
             continue;
-        if (is_setup(&assigner->columns[i]))
+        if (is_setup(&assigner->columns[i])) {
             lu_assign(assigner, i, LU_ROLE_SETUP);
-        else if (lu_column_is_alternative(&assigner->columns[i]) && rank_as_time(finder, i) >= 2 &&
-                 assigner->columns[i - (i > 0)].role == LU_ROLE_MACHINE)
+        } else if (lu_column_is_alternative(&assigner->columns[i]) && rank >= 2 &&
+                   assigner->columns[i - (i > 0)].role == LU_ROLE_MACHINE) {
             lu_assign(assigner, i, LU_ROLE_TIME);
-        else if (rank_as_time(finder, i) >= MIN(best_rank, 2) &&
-                 !assigner->columns[i].measure.is_rate && assigner->facts[i].greatest > 0)
-            lu_doubt(assigner, i, LU_DOUBT_MORE_TIME, LU_ROLE_TIME);
+        } else if (rank >= MIN(best_rank, 2) && !assigner->columns[i].measure.is_rate &&
+                   assigner->facts[i].greatest > 0) {
+            const LuDoubt doubt = rank < best_rank ? LU_DOUBT_GUESS : LU_DOUBT_OPEN;
+            lu_doubt_detail(assigner, i, doubt, LU_ROLE_TIME);
+            lu_doubt(assigner, time, MAX(doubt, column->doubt), LU_ROLE_TIME);
+        }
+    }
+}
+
+/* A part may have been made several times: a column of IDs that each have one part may be the jobs.
+ */
+static void doubt_part_as_job(Finder *finder)
+{
+    LuAssigner *assigner = finder->assigner;
+    if (finder->job == LU_NOWHERE || assigner->done[finder->job] ||
+        assigner->columns[finder->job].subject != LU_WORD_PART)
+        return;
+    for (guint i = 0; i < MIN(assigner->count, STUDIED_COLUMNS); i++) {
+        const LuText key = lu_word_key(assigner->columns[i].name);
+        if (is_free(finder, i) && assigner->facts[i].has_repeats &&
+            !pattern_of(finder, i).is_constant && lu_key_has_word(&key, "|id|no|nr|number|#|") &&
+            lu_column_pattern(assigner->table, i, finder->job).is_constant) {
+            lu_doubt_detail(assigner, i, LU_DOUBT_OPEN, LU_ROLE_JOB);
+            lu_doubt(assigner, finder->job, LU_DOUBT_OPEN, LU_ROLE_JOB);
+        }
+    }
+}
+
+static void assign_found(Finder *finder)
+{
+    LuAssigner *assigner = finder->assigner;
+    const guint found[] = {finder->job, finder->machine, finder->step, finder->stage};
+    const LuRole roles[] = {LU_ROLE_JOB, LU_ROLE_MACHINE, LU_ROLE_STEP, LU_ROLE_STAGE};
+    /* Where no heading names either, the job and the machine could as well be the other way round.
+     */
+    const gboolean is_job_named = finder->job == LU_NOWHERE || assigner->done[finder->job] ||
+                                  names_jobs(&assigner->columns[finder->job]) ||
+                                  assigner->columns[finder->job].word == LU_WORD_NUMBER;
+    const LuDoubt doubt =
+        is_job_named || finder->guessed_machine == LU_NOWHERE ? LU_DOUBT_GUESS : LU_DOUBT_OPEN;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(found); i++) {
+        if (found[i] == LU_NOWHERE)
+            continue;
+        lu_assign(assigner, found[i], roles[i]);
+        if (found[i] == finder->guessed_machine || found[i] == finder->guessed_step ||
+            (i == 0 && !is_job_named))
+            lu_doubt(assigner, found[i], doubt, roles[i]);
     }
 }
 
@@ -302,6 +384,8 @@ void lu_assign_operations(LuAssigner *assigner)
     Finder finder = {.assigner = assigner,
                      .job = LU_NOWHERE,
                      .time = LU_NOWHERE,
+                     .guessed_machine = LU_NOWHERE,
+                     .guessed_step = LU_NOWHERE,
                      .machine = lu_table_find_role(table, LU_ROLE_MACHINE),
                      .step = lu_table_find_role(table, LU_ROLE_STEP),
                      .stage = lu_table_find_role(table, LU_ROLE_STAGE)};
@@ -309,11 +393,19 @@ void lu_assign_operations(LuAssigner *assigner)
 
     if (table->is_own_export)
         return;
-    demote_tasks(assigner);
-    study_repeats(&finder);
-    if (finder.job == LU_NOWHERE && assign_pairs(assigner))
+
+    guint job = lu_find_names(assigner, TRUE);
+    /* Without a telling heading, numbers in the first column may be the jobs'. */
+    if (job == LU_NOWHERE && assigner->count > 2 && lu_is_open(assigner, 0) &&
+        assigner->facts[0].are_whole && assigner->columns[0].word == LU_WORD_NONE)
+        job = 0;
+    if ((!study_repeats(&finder, job) && table->row_is != LU_ROW_IS_OPERATION &&
+         assign_pairs(assigner)) ||
+        table->row_is == LU_ROW_IS_JOB)
         return;
     find_machine(&finder);
+    if (job != LU_NOWHERE && finder.machine != LU_NOWHERE)
+        pass_over_operation_names(&finder, job);
     find_steps(&finder);
     if (finder.job != LU_NOWHERE)
         find_by_pattern(&finder);
@@ -352,12 +444,8 @@ void lu_assign_operations(LuAssigner *assigner)
     }
     assign_times(&finder);
 
-    const guint found[] = {finder.job, finder.machine, finder.step, finder.stage};
-    const LuRole roles[] = {LU_ROLE_JOB, LU_ROLE_MACHINE, LU_ROLE_STEP, LU_ROLE_STAGE};
-    for (gsize i = 0; i < G_N_ELEMENTS(found); i++) {
-        if (found[i] != LU_NOWHERE)
-            lu_assign(assigner, found[i], roles[i]);
-    }
+    doubt_part_as_job(&finder);
+    assign_found(&finder);
 }
 
 void lu_assign_operation_details(LuAssigner *assigner)
@@ -369,8 +457,9 @@ void lu_assign_operation_details(LuAssigner *assigner)
 
         if (!assigner->done[i])
             lu_keep_as_detail(assigner, i);
-        if (column->role == LU_ROLE_DETAIL && !column->settled && column->doubt == LU_DOUBT_NONE &&
-            job != LU_NOWHERE &&
+        if ((column->role == LU_ROLE_DETAIL || column->role == LU_ROLE_AFTER ||
+             column->role == LU_ROLE_INTO) &&
+            !column->settled && job != LU_NOWHERE &&
             (i >= STUDIED_COLUMNS || !lu_column_pattern(assigner->table, job, i).is_constant))
             lu_leave_out(assigner, i, LU_UNUSED_VARIES);
     }

@@ -47,7 +47,7 @@ static const Case cases[] = {
      {"Part,Cut (min/pc)\nPin,6\nHub,3\nPin,5\n"}},
     {{"bad-quantity", "Order,Part,Qty\nA,Pin,2\nB,Hub,\n", .expected = "!Cell C3: It is blank"},
      {ROUTINGS}},
-    {{"routes-differ", ORDERS, .expected = "!Job “B” goes from “Weld” to “Cut”. Job “A” goes"},
+    {{"routes-differ", ORDERS, .expected = "Cut,Weld,Cut (2)=Cut [min] | A 12 7 - | B - 4 10"},
      {ROUTINGS "Hub,0,Weld,1,1\n"}},
     {{"short-list-is-no-list-of-orders", "Job,Cut\nA,1\nB,2\nC,3\n",
       .expected = "Cut | A 1 | B 2 | C 3"}, {"Job,Due\nB,5\n"}},

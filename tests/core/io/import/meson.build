@@ -1,5 +1,5 @@
 foreach name : [
-  'benchmark-file', 'joins', 'layouts', 'measures', 'merge', 'routes', 'samples', 'shapes',
+  'answers', 'benchmark-file', 'joins', 'layouts', 'measures', 'merge', 'routes', 'samples', 'shapes',
   'structure', 'update', 'values',
 ]
   core_tests += {'import-' + name: files(name + '.c') + reading_sources}

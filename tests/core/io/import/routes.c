@@ -17,8 +17,9 @@ static const Reading found[] = {
     {"described",
      "Prod. Order No.,Operation No.,Description,Run "
      "Time\nA,10,Cut,12\nA,20,Weld,7\nB,10,Cut,10\nB,20,Weld,13\n",
-     .expected = TWO_JOBS},
-    {"tasks", "Job,Task,Duration\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n", .expected = TWO_JOBS},
+     .expected = "?" TWO_JOBS},
+    {"tasks", "Job,Task,Duration\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n",
+     .expected = "?" TWO_JOBS},
     {"tasks-of-a-project",
      "Task,Resource,Duration,Project\nTrim,Cut,12,A\nSeam,Weld,7,A\nHalve,Cut,10,B\nTack,Weld,13,"
      "B\n",
@@ -26,7 +27,7 @@ static const Reading found[] = {
     {"pairs-under-unknown-headings", "Job,Foo,Min,Bar,Min\nA,Cut,12,Weld,7\n",
      .expected = "Cut,Weld [min] | A 12 7"},
     {"unknown-headings", "Ticket,Where,Howlong\nA,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n",
-     .expected = TWO_JOBS},
+     .expected = "!'Ticket=job|detail' --column 'Where=machine|detail'"},
     {"snake-case",
      "order_id,operation_seq,resource_name,duration_min\nA,1,Cut,12\nA,2,Weld,7\nB,1,Cut,10\nB,2,"
      "Weld,13\n",
@@ -36,7 +37,7 @@ static const Reading found[] = {
      "Weld,13\n",
      .expected = TWO_JOBS},
     {"unknown-step", "Ticket,Foo,Where,Bar\nA,10,Cut,12\nA,20,Weld,7\nB,10,Cut,10\nB,20,Weld,13\n",
-     .expected = TWO_JOBS},
+     .expected = "!B “Foo” (the step?), C “Where” (the machine?)"},
     {"key-of-its-own", "ID,Order,Machine,Time\n1,A,Cut,12\n2,A,Weld,7\n3,B,Cut,10\n4,B,Weld,13\n",
      .expected = TWO_JOBS},
     {"numbered-stages", "job_id,stage_id,processing_time\n1,1,12\n1,2,7\n2,1,10\n2,2,13\n",
@@ -44,7 +45,9 @@ static const Reading found[] = {
     {"numbered-machines",
      "job_id,op_index,machine_id,proc_time\n0,0,5,12\n0,1,3,7\n1,0,5,10\n1,1,3,13\n",
      .expected = "5,3 | 0 12 7 | 1 10 13"},
-    {"only-numbers", "1,1,12\n1,2,7\n2,1,10\n2,2,13\n", .expected = "1,2 | 1 12 7 | 2 10 13"},
+    {"only-numbers", "1,1,12\n1,2,7\n2,1,10\n2,2,13\n",
+     .expected = "?"
+                 "1,2 | 1 12 7 | 2 10 13"},
     {"child-rows",
      "Name,Customer,Operations/Work Center,Operations/Expected "
      "Duration\nA,North,Cut,12\n,,Weld,7\nB,South,Cut,10\n,,Weld,13\n",
@@ -55,7 +58,7 @@ static const Reading found[] = {
     {"german",
      "FA-Nr;AG;Kostenstelle;Rüstzeit;Stückzeit;Menge\nA;10;Cut;2;5;2\nA;20;Weld;1;3;2\nB;10;Cut;2;"
      "2;4\nB;20;Weld;1;3;4\n",
-     .expected = TWO_JOBS},
+     .expected = "?" TWO_JOBS},
     {"korean",
      "작업지시번호,공정순서,공정명,설비명,준비시간,가공시간\nA,1,절단,Cut,2,10\nA,2,용접,Weld,0,"
      "7\nB,1,절단,Cut,2,8\nB,2,용접,Weld,0,13\n",
@@ -68,7 +71,7 @@ static const Reading found[] = {
      "Job,Machine,Run time,Queue time\nA,Cut,12,60\nA,Weld,7,30\nB,Cut,10,60\nB,Weld,13,30\n",
      .expected = TWO_JOBS},
     {"second-time", "Job,Machine,Machine time,Labour time\nA,Cut,12,6\nA,Weld,7,3\n",
-     .expected = "!Cell D1: Is “Labour time” part of the time"},
+     .expected = "?Cut,Weld | A 12 7"},
     {"second-time-added", "Job,Machine,Machine time,Labour time\nA,Cut,12,6\nA,Weld,7,3\n",
      .expected = "Cut,Weld | A 18 10", .flags = "--column D=time --column C=time"},
     {"preparation", "Job,Machine,Prep time,Run time\nA,Cut,2,10\nA,Weld,,7\n",
@@ -115,20 +118,31 @@ static const Reading parallel[] = {
      .expected = "M1 / M2=M1/M2,M3 | A 12/14 7 | B 10/- 13"},
 };
 
+static const Reading returns[] = {
+    {"column-of-routes", "Job,Route,Saw,Weld\nA,Saw>Weld,12,7\nB,Weld>Saw,10,13\n",
+     .expected = "Saw,Weld,Saw (2)=Saw | A 12 7 - | B - 13 10"},
+    {"two-jobs", "Job,Machine,Time\nA,Cut,1\nA,Weld,2\nB,Weld,3\nB,Cut,4\n",
+     .expected = "Cut,Weld,Cut (2)=Cut | A 1 2 - | B - 3 4"},
+    {"three-jobs", "Job,Op,Machine,Time\nA,1,X,1\nA,2,Y,1\nB,1,Y,1\nB,2,Z,1\nC,1,Z,1\nC,2,X,1\n",
+     .expected = "X,Y,Z,X (2)=X | A 1 1 - - | B - 1 1 - | C - - 1 1"},
+    {"stage-twice", "Job,Op,Machine,Time\nA,1,X,1\nA,1,Y,1\nB,1,X,1\nB,2,Y,1\n",
+     .expected = "X / Y=X/Y,X / Y (2)=X/Y | A 1/1 -/- | B 1/- -/1"},
+    {"to-a-machine", "Job,Machine,Time\nA,Cut,1\nA,Weld,2\nA,Cut,3\n",
+     .expected = "Cut,Weld,Cut (2)=Cut | A 1 2 3",
+     .notice = "Job “A” goes from “Weld” back to “Cut”"},
+    {"one-serves-all", "Job,Machine,Time\nA,X,1\nA,Q,1\nB,Y,1\nB,Q,1\nC,Q,1\nC,X,1\nD,Q,1\nD,Y,1\n",
+     .expected = "Q,X,Y,Q (2)=Q | A - 1 - 1 | B - - 1 1 | C 1 1 - - | D 1 - 1 -"},
+    {"pairs-confirmed", "Job,Machine 1,Time 1,Machine 2,Time 2\nA,Cut,1,Weld,2\nB,Weld,3,Cut,4\n",
+     .expected = "Cut,Weld,Cut (2)=Cut | A 1 2 - | B - 3 4", .flags = "--mixed-routes"},
+    {"route-lacks-a-machine", "Job,Route,Saw,Weld,Pack\nA,Weld>Saw,12,7,3\n",
+     .expected = "!Cell B2: The route"},
+};
+
 static const Reading refused[] = {
     {"schedule",
      "job_id,operation_id,machine_id,start_time,end_time\n1,1,1,0,12\n1,2,2,12,19\n2,1,1,12,22\n2,"
      "2,2,22,35\n",
      .expected = "!No column of times"},
-    {"column-of-routes", "Job,Route,Saw,Weld\nA,Saw>Weld,12,7\nB,Weld>Saw,10,13\n",
-     .expected = "!Cell B3: This route is not in the order"},
-    {"two-jobs", "Job,Machine,Time\nA,Cut,1\nA,Weld,2\nB,Weld,3\nB,Cut,4\n",
-     .expected = "!Cell B4: Job “B” goes from “Weld” to “Cut”. Job “A” goes from “Cut” to “Weld”."},
-    {"three-jobs", "Job,Op,Machine,Time\nA,1,X,1\nA,2,Y,1\nB,1,Y,1\nB,2,Z,1\nC,1,Z,1\nC,2,X,1\n",
-     .expected = "!Job “C” goes from “Z” to “X”. Job “A” goes from “X” to “Y”. Job “B” goes from "
-                 "“Y” to “Z”."},
-    {"stage-twice", "Job,Op,Machine,Time\nA,1,X,1\nA,1,Y,1\nB,1,X,1\nB,2,Y,1\n",
-     .expected = "!a job passes each stage once"},
     {"blank-time", "Job,Machine,Time\nA,Cut,1\nA,Weld,\nB,Weld,2\n", .expected = "!--blanks-skip"},
     {"nothing-left", "Job,Cut,Weld,Due\nA,1,2,5\nB,-,-,6\n",
      .expected = "!Job “B” has no time on any machine", .flags = "--blanks-skip"},
@@ -191,12 +205,44 @@ static void test_random_lines(void)
     }
 }
 
+/* Whatever the routes, each job's machines and times come out in its order. */
+static void test_random_job_shops(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(8);
+    for (guint round = 0; round < 100; round++) {
+        g_autoptr(GString) text = g_string_new("Job,Step,Machine,Time\n");
+        g_autoptr(GString) routes = g_string_new(NULL);
+        for (guint job = 0; job < 2 + round % 20; job++) {
+            for (guint step = 0, machine = g_rand_int(rand); step <= (job + round) % 5; step++) {
+                machine = (machine + g_rand_int_range(rand, 1, 6)) % 6;
+                g_string_append_printf(text, "J%u,%u,%c,%u\n", job, step, 'P' + machine, step + 1);
+                g_string_append_printf(routes, "J%u %c %u,", job, 'P' + machine, step + 1);
+            }
+        }
+        g_autoptr(GBytes) content = g_bytes_new(text->str, text->len);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(LuPlan) plan = open_with_flags(content, NULL, NULL, &error);
+        g_assert_no_error(error);
+        g_string_truncate(text, 0);
+        for (guint i = 0; i < lu_plan_job_count(plan) * plan->machine_count; i++) {
+            const LuJob *job = lu_plan_job(plan, i / plan->machine_count);
+            const guint machine = i % plan->machine_count;
+            if (job->times[machine] != LU_TIME_NONE)
+                g_string_append_printf(text, "%s %s %s,", job->name, plan->machines[machine].name,
+                                       lu_time_to_decimal(job->times[machine]).str);
+        }
+        g_assert_cmpstr(text->str, ==, routes->str);
+    }
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_ALL, "");
     g_test_init(&argc, &argv, NULL);
     ADD_READINGS("/routes/found", found);
     ADD_READINGS("/routes/parallel", parallel);
+    ADD_READINGS("/routes/returns", returns);
+    g_test_add_func("/routes/random-job-shops", test_random_job_shops);
     ADD_READINGS("/routes/refused", refused);
     g_test_add_func("/routes/random-lines", test_random_lines);
     return g_test_run();

@@ -49,6 +49,8 @@ static void check_job(const LuPlan *plan, const LuJob *job, JsonObject *expected
         g_assert_true(lu_moment_equal(
             job->due,
             due != NULL ? lu_moment_number(UNITS(json_node_get_double(due))) : (LuMoment){0}));
+    g_assert_cmpstr(job->family, ==,
+                    json_object_get_string_member_with_default(expected, "family", NULL));
     g_assert_cmpint(job->weight, ==,
                     json_object_get_int_member_with_default(expected, "weight", 1));
 
@@ -60,7 +62,10 @@ static void check_job(const LuPlan *plan, const LuJob *job, JsonObject *expected
             json_object_get_string_member(json_node_get_object(details), heading->data));
 }
 
-/* Where a sample allows a refusal in place of its reading, the reading is still asked for. */
+/* The samples that may be refused with no guess, as nothing in them settles the reading. */
+static const char *const asked_about[] = {"duration-and-per-unit-one-machine.csv",
+                                          "expected-duration-minutes-seconds.csv",
+                                          "headings-partly-numbers.xlsx", NULL};
 static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNode *node,
                          gpointer count)
 {
@@ -83,6 +88,20 @@ static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNo
         g_assert_nonnull(
             strstr(error->message, json_object_get_string_member(reading, "refused_naming")));
         return;
+    }
+    if (plan == NULL && json_object_has_member(reading, "or_refused_naming")) {
+        g_assert_nonnull(
+            strstr(error->message, json_object_get_string_member(reading, "or_refused_naming")));
+        /* Flags that are ready to paste must lead to the right reading. */
+        const char *offer = strstr(error->message, "is right, add: ");
+        if (offer == NULL) {
+            g_assert_cmpint(error->code, ==, LU_ERROR_AMBIGUOUS);
+            g_assert_true(g_strv_contains(asked_about, name));
+            return;
+        }
+        g_string_append(flags, offer + strlen("is right, add:"));
+        g_clear_error(&error);
+        plan = open_with_flags(content, flags->str, NULL, &error);
     }
     g_assert_no_error(error);
     check_machines(plan, json_object_get_array_member(reading, "machines"));
@@ -109,7 +128,7 @@ static void test_samples(void)
         parser, g_test_get_filename(G_TEST_DIST, "data", "imports", "expected.json", NULL), NULL));
     json_object_foreach_member(json_node_get_object(json_parser_get_root(parser)), check_sample,
                                &count);
-    g_assert_cmpuint(count, >=, 50);
+    g_assert_cmpuint(count, >=, 76);
 }
 
 static void check_encoding(const char *encoding, const char *first, const char *second,

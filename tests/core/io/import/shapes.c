@@ -134,16 +134,16 @@ static const Reading operations[] = {
      .expected = "Cut,Weld | A 12 7 | B 10 -"},
     {"missing-as-zero", "Job,Machine,Time\nA,Cut,1\nA,Pack,3\nB,Cut,4\nB,Weld,5\nB,Pack,6\n",
      .expected = "Cut,Weld,Pack | A 1 0 3 | B 4 5 6", .flags = "--blanks-as-zero"},
-    {"twice", "Job,Machine,Time\nA,Cut,12\nA,Cut,7\n",
-     .expected = "!Cell B3: Job “A” is already on “Cut” in B2"},
+    {"twice", "Job,Machine,Time\nA,Cut,12\nA,Cut,7\n", .expected = "Cut | A 19"},
     {"two-routes", "Job,Step,Machine,Time\nA,1,Cut,1\nA,2,Weld,2\nB,1,Weld,3\nB,2,Cut,4\n",
-     .expected = "!same route"},
+     .expected = "Cut,Weld,Cut (2)=Cut | A 1 2 - | B - 3 4"},
     {"shuffled", "Job,Machine,Time\nA,Cut,12\nB,Weld,13\nA,Weld,7\nB,Cut,10\n",
      .expected = TWO_JOBS, .flags = "--unordered-rows"},
     {"two-due-dates", "Job,Machine,Time,Due\nA,Cut,12,32\nA,Weld,7,40\n", .expected = "!Cell D3"},
     {"line-column-is-no-operation", "Job,Machine,Cut,Weld\nA,Line 1,12,7\nB,Line 1,10,13\n",
      .expected = TWO_JOBS},
-    {"without-header", "A,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n", .expected = TWO_JOBS},
+    {"without-header", "A,Cut,12\nA,Weld,7\nB,Cut,10\nB,Weld,13\n", .expected = "?" TWO_JOBS,
+     .flags = "--column A=job"},
 };
 
 int main(int argc, char **argv)

@@ -145,6 +145,33 @@ static void test_operations_and_an_added_machine(void)
     ASSERT_PLAN(week, "Cut=Cut/Cut 2,Weld | A 5/5 2 | B -/- 4 | C 6/6 7");
 }
 
+/* Each job keeps its stages, whatever order the day's routes would give by themselves. */
+static void test_job_shop(void)
+{
+    g_auto(Mornings) week =
+        mornings_begin("Job,Machine,Time\nA,Cut,1\nA,Weld,2\nB,Weld,3\nB,Cut,4\n", NULL);
+
+    mornings_update(&week,
+                    "Job,Machine,Time\nB,Weld,3\nB,Cut,5\nC,Weld,6\nC,Cut,7\nC,Weld,8\nC,Pack,9\n",
+                    "--remove-absent");
+    ASSERT_PLAN(week, "Cut,Weld,Cut (2)=Cut,Weld (2)=Weld,Pack | B - 3 5 - - | C - 6 7 8 9");
+    mornings_update(&week, NULL, NULL);
+    ASSERT_TOLD(week, "Unchanged: 2");
+    ASSERT_PLAN(week, "Cut,Weld,Cut (2)=Cut,Weld (2)=Weld,Pack | B - 3 5 - - | C - 6 7 8 9");
+}
+
+static void test_answers_are_remembered(void)
+{
+    g_auto(Mornings) week =
+        mornings_begin("Job,Cut,Rack,Family,Shop\nA,1,7,Navy blue,N\nB,2,8,Red,S\n",
+                       "--column Cut=time --where Shop=N");
+
+    mornings_update(&week,
+                    "Job,Cut,Rack,Family,Shop\nC,3,9,NAVY BLUE,n\nA,1,7,navy blue,N\nB,2,8,Red,S\n",
+                    NULL);
+    ASSERT_PLAN(week, "Cut | A 1 family=Navy blue | C 3 family=Navy blue");
+}
+
 static void test_cleared_jobs(void)
 {
     g_auto(Mornings) week = mornings_begin("Job,Cut,Status\nA,2,open\nB,3,open\nC,4,open\n", NULL);
@@ -153,7 +180,7 @@ static void test_cleared_jobs(void)
     mornings_set_plan(&week, lu_replan_clear_finished(week.plan, NULL));
     mornings_update(&week, "Job,Cut,Status\nA,2,done\nB,3,open\nC,4,open\n", NULL);
     ASSERT_PLAN(week, "Cut | B 3 | C 4");
-    ASSERT_TOLD(week, "Left out: “A”");
+    ASSERT_TOLD(week, "1 finished job was left out");
 
     /* Once it has left the list, its name is free for a new order. */
     mornings_update(&week, "Job,Cut,Status\nB,3,open\nC,4,open\n", NULL);
@@ -310,7 +337,7 @@ static void test_the_list_finishes_jobs(void)
     g_assert_cmpuint(lu_plan_job_count(week.plan), ==, 1);
     g_assert_cmpstr(lu_history_event(week.plan->history, 1)->names[LU_NAME_JOB], ==, "C");
     mornings_update(&week, NULL, NULL);
-    ASSERT_TOLD(week, "Left out: 3");
+    ASSERT_TOLD(week, "3 finished jobs were left out");
     g_assert_cmpuint(lu_history_length(week.plan->history), ==, 2);
 }
 
@@ -361,5 +388,7 @@ int main(int argc, char **argv)
     g_test_add_func("/three-way/quantity", test_times_follow_the_quantity);
     g_test_add_func("/three-way/finished", test_the_list_finishes_jobs);
     g_test_add_func("/three-way/changeover-tables", test_changeover_tables);
+    g_test_add_func("/three-way/job-shop", test_job_shop);
+    g_test_add_func("/three-way/answers-are-remembered", test_answers_are_remembered);
     return g_test_run();
 }

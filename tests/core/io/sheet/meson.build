@@ -1,3 +1,3 @@
-foreach name : ['limits', 'workbook']
+foreach name : ['formats', 'limits', 'workbook']
   core_tests += {'sheet-' + name: files(name + '.c') + reading_sources}
 endforeach

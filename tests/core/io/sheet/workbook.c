@@ -108,7 +108,7 @@ static const Case cases[] = {
     {{"hidden-row", .expected = "!Cell A2: This row is hidden"}, {.sheets = {HIDING_A}}},
     {{"hidden-row-skipped", .flags = "--hidden-rows skip", .expected = "Cut | B 2"}, {.sheets = {HIDING_A}}},
     {{"hidden-row-kept", .flags = "--hidden-rows keep", .expected = "Cut | A 1 | B 2"}, {.sheets = {HIDING_A}}},
-    {{"hidden-numbers", .expected = "!“Foo” is hidden, and holds numbers. Is it a machine? Settle it with --column @C=time or --column @C=ignore"},
+    {{"hidden-numbers", .expected = "!--column 'Foo=time|ignore'"},
      {.sheets = {"<col min='3' max='3' hidden='1'/>" ROW(TEXT("Job") TEXT("Cut") TEXT("Foo"))
                  ROW(TEXT("A") NUMBER(1) NUMBER(2))}}},
     {{"text-in-formats", .expected = "Cut | 012-34/A 1 | WO-x7 2 | WO-7 3"},
@@ -151,10 +151,13 @@ static void check_refused(GBytes *content, const char *expected)
 
 static void test_other_formats(void)
 {
-    check_refused(g_bytes_new_static("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", 8),
-                  "!(.xls), or one with a password. Save it as");
+    check_refused(g_bytes_new_static("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", 8), "!damaged");
     check_refused(pack_archive((const char *[]){"content.xml", "<a/>", NULL}, TRUE),
-                  "!(.ods). Save it as");
+                  "!no worksheet");
+    check_refused(pack_archive((const char *[]){"content.xml", "?", "META-INF/manifest.xml",
+                                                "<a><encryption-data/></a>", NULL},
+                               TRUE),
+                  "!has a password");
     check_refused(pack_archive((const char *[]){"jobs.csv", "A,1", NULL}, TRUE), "!not a workbook");
 }
 
