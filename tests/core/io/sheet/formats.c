@@ -29,7 +29,7 @@ static char *describe(const char *suffix)
     g_assert_no_error(error);
     for (guint s = 0; s < file->sheets->len; s++) {
         const LuSheet *sheet = file->sheets->pdata[s];
-        lu_notice(lines, "%s hidden=%d active=%d", sheet->name, sheet->hidden, s == file->active);
+        lu_notice(lines, "%s hidden=%d", sheet->name, sheet->hidden);
         for (guint i = 0; i < sheet->cells->len; i++) {
             const LuCell *cell = &g_array_index(sheet->cells, LuCell, i);
             lu_notice(lines, "%s %u,%u %s|%s kind=%d no-time=%d hidden=%d,%d", sheet->name,
@@ -78,6 +78,16 @@ static void test_repeats(void)
         "!too large");
 }
 
+static void test_sheet_in_front(void)
+{
+    g_autoptr(GBytes) content = pack_archive(
+        (const char *[]){"content.xml", "<d><table name='A'/><table name='B'/></d>", "settings.xml",
+                         "<d><config-item name='ActiveTable'>B</config-item></d>", NULL},
+        TRUE);
+    g_autoptr(LuTableFile) file = lu_table_file_read(content, NULL, 0, NULL);
+    g_assert_cmpuint(file->active, ==, 1);
+}
+
 /* Whatever is cut off, no job is quietly missing. */
 static void test_cut_short(void)
 {
@@ -97,6 +107,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/formats/xls", "xls", test_same_cells);
     g_test_add_data_func("/formats/ods", "ods", test_same_cells);
     g_test_add_func("/formats/repeats", test_repeats);
+    g_test_add_func("/formats/sheet-in-front", test_sheet_in_front);
     g_test_add_func("/formats/cut-short", test_cut_short);
     return g_test_run();
 }
