@@ -44,6 +44,14 @@ gboolean lu_past_is_open(const LuSchedule *current, LuTime now)
     return FALSE;
 }
 
+gboolean lu_past_has_room(const LuSchedule *current, LuTime now)
+{
+    const LuPlan *plan = lu_schedule_plan(current);
+    return plan->issued != NULL || plan->replanned_at != LU_TIME_NONE
+               ? now > MAX(plan->replanned_at, 0)
+               : lu_past_is_open(current, now);
+}
+
 LuPlan *lu_plan_starting_from(const LuPlan *plan, LuTime now, GError **error)
 {
     LuPlan *next = lu_plan_copy(plan);

@@ -27,10 +27,12 @@ void lu_issued_unref(LuIssued *issued)
     g_atomic_rc_box_release_full(issued, clear_issued);
 }
 
-void lu_issued_add_job(LuIssued *issued, const char *name, LuMoment due)
+void lu_issued_add_job(LuIssued *issued, const char *name, const char *quantity, LuMoment due)
 {
-    const LuIssuedJob job = {g_string_chunk_insert(issued->names, name), due,
-                             issued->operations->len, 0};
+    const LuIssuedJob job = {
+        g_string_chunk_insert(issued->names, name),
+        g_string_chunk_insert_const(issued->names, quantity != NULL ? quantity : ""), due,
+        issued->operations->len, 0};
     g_array_append_val(issued->jobs, job);
 }
 
@@ -56,7 +58,7 @@ gboolean lu_issued_equal(const LuIssued *a, const LuIssued *b)
     for (guint position = 0; equal && position < a->jobs->len; position++) {
         const LuIssuedJob *one = lu_issued_job(a, position), *other = lu_issued_job(b, position);
         equal = g_str_equal(one->name, other->name) && lu_moment_equal(one->due, other->due) &&
-                one->count == other->count;
+                g_str_equal(one->quantity, other->quantity) && one->count == other->count;
         for (guint step = 0; equal && step < one->count; step++)
             equal = operations_equal(lu_issued_operation(a, one, step),
                                      lu_issued_operation(b, other, step));
@@ -84,7 +86,7 @@ void lu_issued_rename(LuIssued **issued, LuNameKind kind, const char *old, const
         const LuIssuedJob *job = lu_issued_job(before, position);
         lu_issued_add_job(*issued,
                           kind == LU_NAME_JOB && g_str_equal(job->name, old) ? name : job->name,
-                          job->due);
+                          job->quantity, job->due);
         for (guint step = 0; step < job->count; step++) {
             LuIssuedOperation operation = *lu_issued_operation(before, job, step);
             const char **own = kind == LU_NAME_STAGE ? &operation.stage : &operation.machine;

@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    const char *quantity; /* as its detail had it, or "" */
     LuMoment due;
     guint first, count; /* its operations */
 } LuIssuedJob;
@@ -29,8 +30,8 @@ LuIssued *lu_issued_new(LuUnit unit, LuMoment at);
 LuIssued *lu_issued_ref(const LuIssued *issued);
 void lu_issued_unref(LuIssued *issued);
 
-/* These copy the names. An operation belongs to the job added last. */
-void lu_issued_add_job(LuIssued *issued, const char *name, LuMoment due);
+/* These copy the texts; `quantity` is nullable. An operation belongs to the job added last. */
+void lu_issued_add_job(LuIssued *issued, const char *name, const char *quantity, LuMoment due);
 void lu_issued_add_operation(LuIssued *issued, LuIssuedOperation operation);
 
 static inline const LuIssuedJob *lu_issued_job(const LuIssued *issued, guint position)

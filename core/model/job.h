@@ -99,6 +99,12 @@ gboolean lu_job_is_after(const LuJob *job, const char *name);
 char *lu_names_to_text(const char *const *names);
 GStrv lu_names_from_text(const char *text);
 
+/* NULL if it has no such detail, or `heading` is NULL. */
+static inline const char *lu_job_detail(const LuJob *job, const char *heading)
+{
+    return heading != NULL ? lu_fields_get(&job->details, heading) : NULL;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuJob, lu_job_unref)
 
 /* Replaces an owned string with a copy of `text`, which may be NULL or the string itself. */

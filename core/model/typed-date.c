@@ -18,7 +18,7 @@
 #define KOREAN "(?<month>[0-9]{1,2}) ?월 ?(?<day>[0-9]{1,2}) ?일?"
 #define EITHER_ORDER "(?<first>[0-9]{1,2})[-/.](?<second>[0-9]{1,2})(?<dot>\\.)?"
 #define TIME                                                                                       \
-    "(?<time>(?:(?:오전|오후) ?)?[0-9]{1,2}"                                                   \
+    "(?<time>(?<noon>noon|정오)|(?:(?:오전|오후) ?)?[0-9]{1,2}"                              \
     "(?:(?::[0-9]{2}){1,2}(?: ?[ap]\\.?m\\.?)?| ?[ap]\\.?m\\.?|시(?: ?[0-9]{1,2}분)?))"
 
 static GMatchInfo *match_short_date(const char *folded)
@@ -157,7 +157,8 @@ gboolean lu_typed_date_parse(const char *text, LuDateOrder order, LuWallTime nea
     if (!read_day(match, order, midnight(near), &day.value, error))
         return FALSE;
     g_autofree char *full =
-        g_strconcat(lu_date_to_text(day, ' ').str, " ", group(match, "time").str, NULL);
+        g_strconcat(lu_date_to_text(day, ' ').str, " ",
+                    *group(match, "noon").str != '\0' ? "12:00" : group(match, "time").str, NULL);
     return lu_date_parse(full, order, date, NULL) || fail_as_impossible(match, error);
 }
 

@@ -12,7 +12,8 @@
 #define MOST_MACHINE_ROWS 6
 
 static const char *const kind_names[LU_CHANGE_KIND_COUNT] = {
-    N_("Cancelled"), N_("New"), N_("Make again"), N_("Now late"), N_("Moved"), N_("Other machine")};
+    N_("Down"),       N_("Cancelled"), N_("New"),   N_("New quantity"),
+    N_("Make again"), N_("Now late"),  N_("Moved"), N_("Other machine")};
 
 static const LuPlan *plan_of(const LuChanges *changes)
 {
@@ -78,6 +79,17 @@ static void find_remade(LuChanges *changes)
     }
 }
 
+/* The quantity that a job was issued with, if it now has another; else NULL. */
+static const char *other_quantity(const LuChanges *changes, guint job)
+{
+    const LuPlan *plan = plan_of(changes);
+    const char *now = lu_job_detail(lu_plan_job(plan, job), plan->quantity_detail);
+    const char *was = changes->issued[job] != LU_NO_JOB
+                          ? lu_issued_job(plan->issued, changes->issued[job])->quantity
+                          : "";
+    return now != NULL && *was != '\0' && !g_str_equal(now, was) ? was : NULL;
+}
+
 static void find_kinds(LuChanges *changes)
 {
     const LuSchedule *schedule = changes->schedule;
@@ -96,6 +108,7 @@ static void find_kinds(LuChanges *changes)
             lu_schedule_lateness(schedule, position) > 0 &&
             (issued == LU_NO_JOB || !was_late(plan, lu_issued_job(plan->issued, issued)));
         changes->kinds[job] |= (issued == LU_NO_JOB) << LU_CHANGE_NEW |
+                               (other_quantity(changes, job) != NULL) << LU_CHANGE_QUANTITY |
                                is_newly_late << LU_CHANGE_LATE |
                                (moved[job] && has_work_to_come) << LU_CHANGE_MOVED |
                                has_other_machine << LU_CHANGE_MACHINE;
@@ -149,17 +162,41 @@ static char *describe(const LuChanges *changes, LuChangeKind kind, guint positio
     const LuSchedule *schedule = changes->schedule;
     if (kind == LU_CHANGE_MACHINE)
         return describe_machines(changes, position);
+    const LuJob *job = lu_schedule_job(schedule, position);
+    const char *quantity = lu_job_detail(job, plan_of(changes)->quantity_detail),
+               *part = lu_job_detail(job, plan_of(changes)->part_detail);
+    if (kind == LU_CHANGE_QUANTITY)
+        return g_strdup_printf("%s → %s",
+                               lu_quote(other_quantity(changes, schedule->order[position])).str,
+                               lu_quote(quantity).str);
+    if (kind == LU_CHANGE_NEW && quantity != NULL && part != NULL) {
+        g_autofree char *next = describe_next(changes, position, FALSE);
+        return g_strdup_printf("%s × %s; %s", lu_quote(quantity).str, lu_quote(part).str, next);
+    }
     if (kind != LU_CHANGE_LATE)
         return describe_next(changes, position, kind == LU_CHANGE_MOVED);
-    return g_strdup_printf(
-        _("Ends %s; due %s"), lu_schedule_label_end(schedule, position).str,
-        lu_label_moment(plan_of(changes), lu_schedule_job(schedule, position)->due).str);
+    return g_strdup_printf(_("Ends %s; due %s"), lu_schedule_label_end(schedule, position).str,
+                           lu_label_moment(plan_of(changes), job->due).str);
 }
 
 static void add_change(LuChanges *changes, LuChange change, const char *name, const char *text)
 {
     g_array_append_val(changes->items, change);
     lu_section_add(changes->section, LU_CELLS(_(kind_names[change.kind]), name, text));
+}
+
+static void list_down(LuChanges *changes)
+{
+    const LuPlan *plan = plan_of(changes);
+    for (guint machine = 0; machine < plan->machine_count; machine++) {
+        const LuTime until = plan->machines[machine].down_until;
+        if (until <= MAX(plan->replanned_at, 0) || lu_plan_is_stand_in(plan, machine))
+            continue;
+        g_autofree char *text =
+            g_strdup_printf(_("Until %s"), lu_label_time(plan, until, LU_EDGE_END).str);
+        add_change(changes, (LuChange){LU_CHANGE_DOWN, LU_NO_JOB}, plan->machines[machine].name,
+                   text);
+    }
 }
 
 static void list_cancelled(LuChanges *changes)
@@ -218,6 +255,7 @@ LuChanges *lu_changes_new(const LuSchedule *schedule)
         changes->section->note = g_strdup_printf(_("Against the plan issued for %s"),
                                                  lu_label_moment(plan, plan->issued->at).str);
     find_kinds(changes);
+    list_down(changes);
     list_cancelled(changes);
     for (LuChangeKind kind = LU_CHANGE_NEW; kind < LU_CHANGE_KIND_COUNT; kind++)
         list_kind(changes, kind);

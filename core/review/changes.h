@@ -6,8 +6,10 @@
 
 /* In the order in which they are listed. */
 typedef enum {
+    LU_CHANGE_DOWN,
     LU_CHANGE_CANCELLED,
     LU_CHANGE_NEW,
+    LU_CHANGE_QUANTITY,
     LU_CHANGE_REMADE,
     LU_CHANGE_LATE,
     LU_CHANGE_MOVED,
@@ -17,7 +19,7 @@ typedef enum {
 
 typedef struct {
     LuChangeKind kind;
-    guint job; /* LU_NO_JOB for one that is cancelled, and for several */
+    guint job; /* LU_NO_JOB for a machine, for one that is cancelled, and for several */
 } LuChange;
 
 typedef struct {

@@ -200,6 +200,7 @@ static void review_machines(const Reviewer *self)
                                         lu_label_time(plan, span.to, LU_EDGE_END).str));
         }
     }
+    hours->note = g_strdup(_("Work that nobody corrected is recorded as planned."));
     g_ptr_array_add(self->review->sections, hours);
     add_list(self, stoppages);
 }

@@ -9,7 +9,7 @@ static LuIssued *issued_new(const LuSchedule *schedule)
         source->unit, lu_plan_moment_at(source, MAX(source->replanned_at, 0), LU_EDGE_START));
     for (guint position = 0; position < schedule->length; position++) {
         const LuJob *job = lu_schedule_job(schedule, position);
-        lu_issued_add_job(issued, job->name,
+        lu_issued_add_job(issued, job->name, lu_job_detail(job, source->quantity_detail),
                           job->due.kind == LU_MOMENT_NUMBER
                               ? lu_plan_moment_at(source, job->due.value, LU_EDGE_END)
                               : job->due);
@@ -85,18 +85,20 @@ static void drop_last_week(LuPlan *plan)
     g_clear_pointer(&plan->first_issued, lu_issued_unref);
 }
 
-void lu_plan_issue(LuPlan *plan, const LuSchedule *schedule)
+gboolean lu_plan_issue(LuPlan *plan, const LuSchedule *schedule)
 {
     g_autoptr(LuIssued) issued = issued_new(schedule);
     if (lu_issued_equal(issued, plan->issued) && week_of(issued) == week_of(plan->issued))
-        return;
+        return FALSE;
     g_autoptr(LuIssued) old = plan->issued;
     plan->issued = lu_issued_ref(issued);
-    if (old != NULL && week_of(issued) != week_of(old))
+    const gboolean is_new_week = old != NULL && week_of(issued) != week_of(old);
+    if (is_new_week)
         drop_last_week(plan);
     /* A plan that is replaced before any time has passed promised nothing. */
     else if (old != NULL && plan->first_issued == NULL && !lu_moment_equal(old->at, issued->at))
         plan->first_issued = g_steal_pointer(&old);
+    return is_new_week;
 }
 
 void lu_plan_withdraw_issue(LuPlan *plan)

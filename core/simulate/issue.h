@@ -4,8 +4,8 @@
 #include "core/simulate/schedule.h"
 
 /* Makes a whole schedule the issued plan of `plan`. The first of each week stays for the review,
- * and ends the history of the week before. */
-void lu_plan_issue(LuPlan *plan, const LuSchedule *schedule);
+ * and ends the history of the week before; returns whether it did that. */
+gboolean lu_plan_issue(LuPlan *plan, const LuSchedule *schedule);
 void lu_plan_withdraw_issue(LuPlan *plan);
 
 /* A moment of one of the plan's issued plans in working time, or LU_TIME_NONE. */

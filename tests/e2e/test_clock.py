@@ -16,11 +16,6 @@ def open_dialog(app, key, title):
     app.wait_for_title(title)
 
 
-def close_dialog(app, title):
-    app.key("Escape")
-    wait_until(lambda: app.title() not in ("", title), "the dialog to close")
-
-
 def test_giving_a_plan_a_clock(folder):
     path = example(folder)
     with Lineup(folder, path) as app:

@@ -4,6 +4,8 @@ import re
 import shutil
 import subprocess
 
+import pyatspi
+
 from harness import ROOT, Lineup, example, main, sequence_of, set_clipboard, wait_until
 
 IMPORTS = ROOT / "tests/data/imports"
@@ -24,6 +26,10 @@ def open_table(app, path):
 def choose(app, name, *keys):
     app.click(app.find(name, "combo box"))
     app.key(*keys, "Return")
+
+
+def is_focused(node):
+    return node.getState().contains(pyatspi.STATE_FOCUSED)
 
 
 def press_import(app, summary):
@@ -247,7 +253,11 @@ def test_an_export_is_read_by_its_answers(folder):
         app.find(re.compile("^3 jobs on 2 machines.*Saha .2 h. → Sorvi .3 h. → Saha"))
         choose(app, "Rows that count", "End")
         app.click([*app.find_all("Where it says")][-1])
-        app.click(app.find("ohi", "check box"))
+        app.find("ohi", "check box")
+        wait_until(lambda: is_focused(app.find("auki", "check box")), "the list to open")
+        app.key("Tab")
+        wait_until(lambda: is_focused(app.find("ohi", "check box")), "the focus to move")
+        app.key("space")
         app.key("Escape")
         app.find(re.compile("^2 jobs on 2 machines"))
         press_import(app, "Jobs: 2 +Machines: 2")

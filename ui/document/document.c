@@ -357,9 +357,12 @@ void lu_document_set_risk(LuDocument *self, const LuRisk *risk)
 void lu_document_issue(LuDocument *self)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(self->plan);
-    lu_plan_issue(edited, self->schedule);
+    const gboolean is_new_week = lu_plan_issue(edited, self->schedule);
     if (lu_document_apply_or_tell(self, edited, _("Issue the plan")))
-        lu_document_tell(self, FALSE, _("Issued. Sequence now moves a job only for a clear gain."));
+        lu_document_tell(
+            self, is_new_week,
+            is_new_week ? _("Issued. A new week begins; undo to see last week’s review once more.")
+                        : _("Issued. Sequence now moves a job only for a clear gain."));
 }
 
 void lu_document_withdraw_issue(LuDocument *self)

@@ -29,10 +29,9 @@ static void close_the_past(LuResults *self, LuPastAnswer answer)
         lu_document_tell(self->document, FALSE, "%s", error->message);
 }
 
-gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer data)
+static gboolean mind(LuResults *self, gboolean is_open, GHookFunc resume, gpointer data)
 {
-    if (self->past_answer == LU_PAST_IGNORE ||
-        !lu_past_is_open(self->current, lu_results_now(self)))
+    if (self->past_answer == LU_PAST_IGNORE || !is_open)
         return TRUE;
     if (self->past_answer != LU_PAST_UNANSWERED) {
         close_the_past(self, LU_PAST_KEEP);
@@ -45,6 +44,16 @@ gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer da
         g_signal_emit_by_name(self, "past-in-question");
     }
     return FALSE;
+}
+
+gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer data)
+{
+    return mind(self, lu_past_is_open(self->current, lu_results_now(self)), resume, data);
+}
+
+gboolean lu_results_expect_jobs(LuResults *self, GHookFunc resume, gpointer data)
+{
+    return mind(self, lu_past_has_room(self->current, lu_results_now(self)), resume, data);
 }
 
 void lu_results_trust_records(LuResults *self)

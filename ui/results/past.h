@@ -19,6 +19,9 @@ LuTime lu_results_now(LuResults *self);
  * which must last as long as the results are open. */
 gboolean lu_results_mind_the_past(LuResults *self, GHookFunc resume, gpointer data);
 
+/* The same, before jobs are added. */
+gboolean lu_results_expect_jobs(LuResults *self, GHookFunc resume, gpointer data);
+
 /* One who has just reported progress need not be asked. */
 void lu_results_trust_records(LuResults *self);
 

@@ -76,6 +76,16 @@ static char *describe_gain(LuApproach approach, const LuSchedule *found, const L
                            after->late_jobs, before->late_jobs);
 }
 
+static gboolean is_issued_order(const LuSchedule *schedule)
+{
+    g_autofree guint *issued = lu_issued_positions(lu_schedule_plan(schedule));
+    for (guint position = 0; position < schedule->length; position++) {
+        if (issued[schedule->order[position]] == LU_NO_JOB)
+            return FALSE;
+    }
+    return lu_count_moved(schedule, NULL) == 0;
+}
+
 /* What the new order is for, and in an issued plan how many jobs it moves. */
 static char *describe_outcome(const LuSolveTask *task, const LuSchedule *found,
                               const LuSchedule *old)
@@ -94,7 +104,7 @@ static char *describe_outcome(const LuSolveTask *task, const LuSchedule *found,
         g_strdup_printf(_("Likely late: %s, against %s before."), after.str, before.str);
     if (lu_schedule_plan(found)->issued)
         g_strv_builder_add(sentences, moved);
-    if (lu_schedule_plan(found)->issued && lu_count_moved(found, NULL) == 0)
+    if (lu_schedule_plan(found)->issued && is_issued_order(found))
         g_strv_builder_add(sentences, _("This is the issued order."));
     if (found->totals.late_jobs != old->totals.late_jobs || !tells_risk ||
         task->risks[1]->late_jobs > task->risks[0]->late_jobs)

@@ -40,10 +40,12 @@ LuIssued *lu_read_issued(LuValue value)
                         lu_value_length(&jobs), LU_MAX_JOBS);
     value.reader->own_unit = &issued->unit;
     issued->at = lu_value_moment(lu_value_optional(&value, "at"));
-    for (LuValue job = {0}; lu_value_next(&jobs, &job) &&
-                            lu_value_name(&job, names, LU_KEYS("name", "due", "operations"));) {
+    for (LuValue job = {0};
+         lu_value_next(&jobs, &job) &&
+         lu_value_name(&job, names, LU_KEYS("name", "quantity", "due", "operations"));) {
         const LuValue operations = lu_value_required(&job, "operations");
-        lu_issued_add_job(issued, job.name, lu_value_moment(lu_value_optional(&job, "due")));
+        lu_issued_add_job(issued, job.name, lu_value_text(lu_value_optional(&job, "quantity")),
+                          lu_value_moment(lu_value_optional(&job, "due")));
         for (LuValue entry = {0}; lu_value_next(&operations, &entry);)
             read_operation(&entry, issued);
     }
@@ -55,6 +57,7 @@ static void write_job(GString *json, const LuIssued *issued, const LuIssuedJob *
 {
     g_string_append_c(json, '{');
     lu_write_text_member(json, "name", job->name);
+    lu_write_text_member(json, "quantity", *job->quantity != '\0' ? job->quantity : NULL);
     lu_write_moment_member(json, issued->unit, "due", job->due);
     g_string_append(json, ", \"operations\": [");
     for (guint step = 0; step < job->count; step++) {

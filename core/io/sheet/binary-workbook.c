@@ -308,8 +308,18 @@ static GBytes *read_stream(GsfInfile *folder, const char *name, gsize most)
     return data != NULL ? g_bytes_new(data, size) : NULL;
 }
 
+/* libgsf logs the damage that it finds, and the user gets an error in any case. */
+static void drop_log(const char *domain G_GNUC_UNUSED, GLogLevelFlags level G_GNUC_UNUSED,
+                     const char *message G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
+{
+}
+
 static GBytes *unpack(GBytes *content, GError **error)
 {
+    static gsize handler;
+    if (g_once_init_enter(&handler))
+        g_once_init_leave(&handler,
+                          g_log_set_handler("libgsf:msole", G_LOG_LEVEL_MASK, drop_log, NULL));
     gsize size;
     const guint8 *data = g_bytes_get_data(content, &size);
     g_autoptr(GObject) input = G_OBJECT(gsf_input_memory_new(data, (gsf_off_t)size, FALSE));

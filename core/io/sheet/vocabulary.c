@@ -56,6 +56,7 @@ static const LuVocabulary vocabularies[] = {
     [LU_WORD_RELEASE] = {
         .whole = "|rj|r j|ready|ready time|ready date|ready at|available|available from|"
                  "available at|availability|not before|material ready|starttermin|verfugbar|"
+                 "material in|material available|"
                  "verfugbar ab|disponible|disponibilite|투입|투입일|",
         .words = "|release|released|releasedate|arrival|earliest|disponibilite|liberacion|"
                  "llegada|disponibilidad|rilascio|liberacao|",
@@ -206,6 +207,9 @@ static const LuVocabulary vocabularies[] = {
     [LU_WORD_UNIT] = {
         .words = "|unit|units|uom|un|einheit|me|unite|unidad|unita|unidade|eenheid|jednostka|",
         .parts = "|einheit|단위|単位|单位|",
+    },
+    [LU_WORD_COLOUR] = {
+        .whole = "|colour|color|farbe|couleur|colore|cor|색상|색|色|颜色|",
     },
     [LU_WORD_WEEK] = {
         .words = "|week|weeks|wk|cw|ww|kw|woche|semaine|semana|settimana|tydzien|tyden|hafta|"

@@ -35,6 +35,7 @@ typedef enum {
     /* These only qualify a heading. */
     LU_WORD_UNIT,    /* "UoM" */
     LU_WORD_WEEK,    /* "KW" */
+    LU_WORD_COLOUR,  /* the family, where no column is headed so */
     LU_WORD_PIECE,   /* after "per" */
     LU_WORD_BATCH,   /* after "per" */
     LU_WORD_MEASURE, /* "Price", "kg": no machine, whatever else the heading says */

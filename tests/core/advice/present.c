@@ -56,6 +56,8 @@ static void test_only_inside_the_plan(void)
     g_autoptr(LuSchedule) under_way = lu_schedule_new_for_plan(begun);
     g_assert_false(lu_past_is_open(under_way, UNITS(12)));
     g_assert_true(lu_past_is_open(under_way, UNITS(13)));
+    g_assert_true(lu_past_has_room(under_way, UNITS(1000)));
+    g_assert_false(lu_past_has_room(schedule, UNITS(1000)));
 }
 
 int main(int argc, char **argv)

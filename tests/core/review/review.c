@@ -180,6 +180,18 @@ static void test_changes(void)
               "Now late|Cap|Ends Mon 1 Mar 14:20; due 5 h\nOther machine|Cap|Turn: Lathe → L2\n");
 }
 
+static void test_quantities_and_machines_down_are_news(void)
+{
+    g_autoptr(LuPlan) plan = shop(TRUE);
+    lu_set_string(&plan->quantity_detail, "Qty");
+    lu_fields_set(&lu_plan_edit_job(plan, 2)->details, "Qty", "40");
+    APPLY(issued(schedule));
+    APPLY(lu_replan_at(plan, UNITS(10), &error));
+    APPLY(lu_actual_down(plan, 1, UNITS(30), &error));
+    lu_fields_set(&lu_plan_edit_job(plan, 2)->details, "Qty", "80");
+    assert_changes(plan, "Down|L1|Until Mon 1 Mar 08:30\nNew quantity|C|40 → 80\n");
+}
+
 static void test_as_many_moved_as_are_counted(void)
 {
     for (guint seed = 0; seed < 200; seed++) {
@@ -346,5 +358,6 @@ int main(int argc, char **argv)
     g_test_add_func("/review/first-plan", test_the_week_is_held_against_its_first_plan);
     g_test_add_func("/review/sample-file", test_sample_file);
     g_test_add_func("/review/random-reports", test_random_reports);
+    g_test_add_func("/review/quantities-and-down", test_quantities_and_machines_down_are_news);
     return g_test_run();
 }

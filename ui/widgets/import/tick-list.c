@@ -48,8 +48,8 @@ GtkWidget *lu_tick_list_new(const char *name, LuTickFunc ticked, gpointer data)
     State *state = g_new(State, 1);
     *state =
         (State){ticked, data, gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), lu_label_new("", NULL)};
-    g_object_set(state->summary, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand",
-                 TRUE, NULL);
+    g_object_set(state->summary, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 20,
+                 "max-width-chars", 20, NULL);
     GtkWidget *scroller = g_object_new(
         GTK_TYPE_SCROLLED_WINDOW, "child", state->box, "hscrollbar-policy", GTK_POLICY_NEVER,
         "propagate-natural-height", TRUE, "max-content-height", 360, NULL);

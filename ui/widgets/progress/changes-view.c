@@ -30,10 +30,10 @@ static guint count_rows(gpointer view)
 
 static void fill_row(guint row, LuRowContent *content, gpointer view)
 {
-    static const LuTone tones[LU_CHANGE_KIND_COUNT] = {[LU_CHANGE_CANCELLED] = LU_TONE_WARM,
-                                                       [LU_CHANGE_NEW] = LU_TONE_GOOD,
-                                                       [LU_CHANGE_REMADE] = LU_TONE_WARM,
-                                                       [LU_CHANGE_LATE] = LU_TONE_BAD};
+    static const LuTone tones[LU_CHANGE_KIND_COUNT] = {
+        [LU_CHANGE_CANCELLED] = LU_TONE_WARM, [LU_CHANGE_DOWN] = LU_TONE_WARM,
+        [LU_CHANGE_QUANTITY] = LU_TONE_WARM,  [LU_CHANGE_NEW] = LU_TONE_GOOD,
+        [LU_CHANGE_REMADE] = LU_TONE_WARM,    [LU_CHANGE_LATE] = LU_TONE_BAD};
     const LuChanges *changes = LU_CHANGES_VIEW(view)->changes;
     for (guint column = 0; column < COLUMN_COUNT; column++)
         lu_cell_set(&content->cells[column], lu_section_cell(changes->section, row, column));

@@ -22,7 +22,7 @@ static void present_import(gpointer data)
 void lu_window_import_file(LuWindow *self, GFile *file)
 {
     g_object_set_data_full(G_OBJECT(self), FILE_KEY, g_object_ref(file), g_object_unref);
-    if (lu_results_mind_the_past(self->results, present_import, self))
+    if (lu_results_expect_jobs(self->results, present_import, self))
         present_import(self);
 }
 

@@ -56,9 +56,9 @@ gboolean lu_list_changes_add(LuListChanges *changes, LuListChangeKind kind, cons
     return change.is_taken;
 }
 
-char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job)
+char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job, gboolean is_under_way)
 {
-    GString *text = g_string_new(job->records != NULL ? _("Under way") : "");
+    GString *text = g_string_new(is_under_way ? _("Under way") : "");
 
     if (job->due.kind != LU_MOMENT_NONE)
         g_string_append_printf(text, "%s%s: %s", text->len > 0 ? "; " : "", _("Due date"),

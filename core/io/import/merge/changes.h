@@ -50,7 +50,7 @@ gboolean lu_list_changes_add(LuListChanges *changes, LuListChangeKind kind, cons
                              const char *cell, const char *text);
 
 /* "Due date: Fri 5 Mar; Customer: North". A new string. */
-char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job);
+char *lu_describe_listed_job(const LuPlan *plan, const LuJob *job, gboolean is_under_way);
 
 /* "New", "Changed" and so on. Translated. */
 const char *lu_list_change_label(LuListChangeKind kind);

@@ -8,6 +8,7 @@
 #include "core/io/import/merge/times.h"
 #include "core/model/sequence.h"
 #include "core/replan/replan.h"
+#include "core/simulate/compare.h"
 
 /* Only the first few remarks on single jobs are worth reading. */
 #define JOB_NOTICES 4
@@ -26,6 +27,7 @@ typedef struct {
     guint job_notices;
     LuFields renamed; /* new jobs that could not have the table's name, by that */
     LuTableFault *fault;
+    GArray *still_listed; /* jobs that are done in the plan, and not in the list */
     LuSchedule *schedule; /* of the plan as it was, once it is needed */
 } Merger;
 
@@ -50,7 +52,8 @@ static GPtrArray *job_notices(Merger *merger)
 static gboolean add_whole_change(Merger *merger, LuListChangeKind kind, const LuJob *job,
                                  gboolean has_choice)
 {
-    g_autofree char *text = lu_describe_listed_job(merger->plan, job);
+    g_autofree char *text =
+        lu_describe_listed_job(merger->plan, job, job->records != NULL && kind != LU_LIST_FINISHED);
 
     return lu_list_changes_add(merger->changes, kind, job->name, has_choice ? "" : NULL, text);
 }
@@ -130,14 +133,31 @@ static void update_rates(const Merger *merger, const LuCellMerge *cells, const L
     job->quantity = agrees ? job->quantity : own;
 }
 
-/* The plan's job is complete now, unless its records say when. */
-static void finish_job(Merger *merger, const LuJob *job)
+/* The job's position in the schedule of the plan as it was. */
+static guint position_before(Merger *merger, const LuJob *job)
 {
     const LuPlan *before = merger->shape->plan;
     if (merger->schedule == NULL)
         merger->schedule = lu_schedule_new_for_plan(before);
-    const guint position = lu_plan_position_of(before, lu_plan_find_job_by_id(before, job->id));
+    return lu_plan_position_of(before, lu_plan_find_job_by_id(before, job->id));
+}
+
+static gboolean is_complete(Merger *merger, const LuJob *job)
+{
+    if (job->records == NULL)
+        return FALSE;
+    const guint position = position_before(merger, job);
+    return lu_schedule_completion(merger->schedule, position) <= merger->plan->replanned_at;
+}
+
+/* Unless that is declined, the job is complete now, or when its records say. */
+static gboolean finish_job(Merger *merger, const LuJob *job)
+{
+    if (!add_whole_change(merger, LU_LIST_FINISHED, job, TRUE))
+        return FALSE;
+    const guint position = position_before(merger, job);
     lu_replan_take_out(merger->plan, merger->schedule, position, TRUE);
+    return TRUE;
 }
 
 static gboolean update_job(Merger *merger, const LuKnownRow *known, GError **error)
@@ -155,10 +175,11 @@ static gboolean update_job(Merger *merger, const LuKnownRow *known, GError **err
     const guint count = merger->changes->items->len;
 
     enter_row(merger, row, known, cells.job->name, cells.job);
-    if (read->is_done && add_whole_change(merger, LU_LIST_FINISHED, cells.job, TRUE)) {
-        finish_job(merger, known->job);
+    if (read->is_done && finish_job(merger, known->job))
         return TRUE;
-    }
+    const guint index = lu_plan_find_job_by_id(merger->shape->plan, known->job->id);
+    if (!read->is_done && is_complete(merger, known->job))
+        g_array_append_val(merger->still_listed, index);
     lu_merge_fields(&cells, read);
     lu_merge_times(&cells);
     update_rates(merger, &cells, read);
@@ -177,8 +198,12 @@ static void settle_unlisted_job(Merger *merger, const LuKnownRow *known)
                               known->base != LU_BASE_TYPED && !stands_in_for_row;
     const guint job = lu_plan_find_job_by_id(merger->plan, known->job->id);
 
-    if (add_whole_change(merger, is_to_go ? LU_LIST_REMOVED : LU_LIST_NOT_LISTED, known->job,
-                         can_go))
+    if (merger->imported->is_the_list && known->base != LU_BASE_TYPED &&
+        is_complete(merger, known->job)) {
+        if (!finish_job(merger, known->job))
+            lu_next_listing_keep(merger->next, known);
+    } else if (add_whole_change(merger, is_to_go ? LU_LIST_REMOVED : LU_LIST_NOT_LISTED, known->job,
+                                can_go))
         lu_plan_remove_job(merger->plan, job);
     else if (!is_to_go && known->base != LU_BASE_TYPED)
         lu_next_listing_keep(merger->next, known);
@@ -233,10 +258,11 @@ static gboolean add_job(Merger *merger, guint index, const LuKnownRow *known, GE
         read->is_done ? LU_LIST_LEFT_OUT : kind_of_row(merger, known, row);
 
     lu_copy_fields(merger->shape, read, values);
-    g_autofree char *details = lu_describe_listed_job(merger->plan, values);
+    g_autofree char *details = lu_describe_listed_job(merger->plan, values, FALSE);
     g_autofree char *text = g_strstrip(g_strconcat(
         read->is_done              ? _("Finished, the list says.")
         : kind == LU_LIST_CONFLICT ? _("Taken out of the plan, but changed in the list.")
+        : kind == LU_LIST_LEFT_OUT ? _("Cleared or removed earlier.")
                                    : "",
         " ", details, NULL));
     if (!lu_list_changes_add(merger->changes, kind, name, "", text)) {
@@ -342,6 +368,19 @@ static void tell_if_guessed(const Merger *merger)
     }
 }
 
+static void tell_of_still_listed(const Merger *merger)
+{
+    const GArray *jobs = merger->still_listed;
+    if (jobs->len == 0)
+        return;
+    g_autofree char *names = lu_describe_jobs(merger->shape->plan, &g_array_index(jobs, guint, 0),
+                                              jobs->len, JOB_NOTICES);
+    lu_notice(
+        merger->notices,
+        _("Taken as done, but still in the list: %s. If one is not done, say so in Progress."),
+        names);
+}
+
 /* Takes a copy, which it points at what it holds for the while. */
 static gboolean merge_table(Merger own, GError **error)
 {
@@ -359,6 +398,8 @@ static gboolean merge_table(Merger own, GError **error)
     const gboolean excerpt = is_excerpt(merger, known);
 
     merger->shape = shape;
+    g_autoptr(GArray) still_listed = g_array_new(FALSE, FALSE, sizeof(guint));
+    merger->still_listed = still_listed;
     merger->next = &next;
     const gboolean is_merged = merge_rows(merger, known, excerpt, error);
     if (is_merged)
@@ -368,6 +409,7 @@ static gboolean merge_table(Merger own, GError **error)
     if (!is_merged)
         return FALSE;
     tell_if_guessed(merger);
+    tell_of_still_listed(merger);
     if (imported->is_the_list) {
         g_clear_pointer(&merger->plan->listing, lu_listing_unref);
         merger->plan->listing = lu_next_listing_finish(

@@ -88,6 +88,7 @@ LuMomentColumn lu_study_moments(const LuValues *values, LuRole role)
             last = MAX(last, as_last);
         }
     }
+    found.serial_like &= studied > 0 || !table->is_own_export;
     found.short_digits &= studied > 0 && values->options->serials != LU_SERIALS_ARE_TIMES &&
                           (values->has_start ? MIN(first, last) <= POSSIBLE : first != IMPOSSIBLE);
     found.has_dates |=

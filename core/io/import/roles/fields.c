@@ -75,6 +75,17 @@ static void doubt_rivals(LuAssigner *assigner, guint column, guint best, LuRole 
     lu_doubt(assigner, best, MAX(doubt, assigner->columns[best].doubt), role);
 }
 
+static void assign_colour(LuAssigner *assigner)
+{
+    for (guint i = 0; i < assigner->count && !lu_table_has_role(assigner->table, LU_ROLE_FAMILY);
+         i++) {
+        const LuText key = lu_word_key(assigner->columns[i].heading);
+        if (!assigner->done[i] && !lu_facts_are_numeric(&assigner->facts[i]) &&
+            lu_word_match(&key, LU_WORD_COLOUR) != LU_MATCH_NONE)
+            lu_assign(assigner, i, LU_ROLE_FAMILY);
+    }
+}
+
 static void assign_field(LuAssigner *assigner, LuWord word, LuRole role)
 {
     gboolean is_moment = role == LU_ROLE_DUE || role == LU_ROLE_RELEASE;
@@ -185,6 +196,7 @@ void lu_assign_fields(LuAssigner *assigner)
     assign_field(assigner, LU_WORD_RELEASE, LU_ROLE_RELEASE);
     assign_field(assigner, LU_WORD_WEIGHT, LU_ROLE_WEIGHT);
     assign_field(assigner, LU_WORD_FAMILY, LU_ROLE_FAMILY);
+    assign_colour(assigner);
     assign_field(assigner, LU_WORD_PINNED, LU_ROLE_PINNED);
     assign_batch_size(assigner);
     assign_field(assigner, LU_WORD_QUANTITY, LU_ROLE_QUANTITY);

@@ -341,6 +341,18 @@ static void test_the_list_finishes_jobs(void)
     g_assert_cmpuint(lu_history_length(week.plan->history), ==, 2);
 }
 
+static void test_jobs_done_in_the_plan(void)
+{
+    g_auto(Mornings) week =
+        mornings_begin("Job,Cut,Colour,Status\nA,1,Red,Open\nB,2,,Open\nC,3,,Open\n", NULL);
+    ASSERT_PLAN(week, "Cut | A 1 family=Red | B 2 | C 3");
+    work_until(&week, UNITS(4));
+    mornings_update(&week, "Job,Cut,Colour,Status\nB,2,,Open\nD,3,,Open\n", NULL);
+    ASSERT_TOLD(week, "Finished: 1   Not listed: 1");
+    ASSERT_TOLD(week, "still in the list: B.");
+    g_assert_cmpuint(lu_plan_find_job(week.plan, "A"), ==, LU_NO_JOB);
+}
+
 /* The pairs, or the refusal. */
 static void check_changeovers(const char *table, const char *expected)
 {
@@ -390,5 +402,6 @@ int main(int argc, char **argv)
     g_test_add_func("/three-way/changeover-tables", test_changeover_tables);
     g_test_add_func("/three-way/job-shop", test_job_shop);
     g_test_add_func("/three-way/answers-are-remembered", test_answers_are_remembered);
+    g_test_add_func("/three-way/done-in-the-plan", test_jobs_done_in_the_plan);
     return g_test_run();
 }

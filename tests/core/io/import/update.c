@@ -9,6 +9,7 @@
 #include "core/io/list-paths.h"
 #include "core/io/open.h"
 #include "core/io/plan/plan-file.h"
+#include "core/simulate/schedule.h"
 #include "tests/core/io/reading.h"
 #include "tests/support/plans.h"
 #include "tests/support/workbooks.h"
@@ -72,9 +73,14 @@ static void test_plan_of_the_first_release(void)
     guint with_other_times = 0;
 
     g_assert_no_error(import->error);
-    for (guint position = 0; position < lu_plan_job_count(plan); position++) {
-        const LuJob *before = lu_plan_job_at(plan, position),
-                    *after = lu_plan_job_at(import->result, position);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    for (guint position = 0, kept = 0; position < lu_plan_job_count(plan); position++) {
+        const LuJob *before = lu_plan_job_at(plan, position);
+        if (lu_plan_find_job(import->result, before->name) == LU_NO_JOB) {
+            g_assert_cmpint(lu_schedule_completion(schedule, position), <=, plan->replanned_at);
+            continue;
+        }
+        const LuJob *after = lu_plan_job_at(import->result, kept++);
 
         g_assert_cmpstr(after->name, ==, before->name);
         g_assert_cmpint(after->pinned, ==, before->pinned);

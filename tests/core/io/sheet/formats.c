@@ -92,6 +92,8 @@ static void test_sheet_in_front(void)
 static void test_cut_short(void)
 {
     g_autoptr(GBytes) whole = read_sample("xls");
+    /* libgsf logs the damage that it finds. */
+    g_log_set_always_fatal(G_LOG_FATAL_MASK);
     for (gsize size = 8; size < g_bytes_get_size(whole) - 1024; size += 1531) {
         g_autoptr(GBytes) part = g_bytes_new_from_bytes(whole, 0, size);
         g_autoptr(GError) error = NULL;
