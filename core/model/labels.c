@@ -77,6 +77,12 @@ LuText lu_label_duration(const LuPlan *plan, LuTime duration)
     return label("%s%s", minus_of(duration), spell_out(plan->unit, ABS(duration), TRUE).str);
 }
 
+LuTime lu_in_whole_hours(const LuPlan *plan, LuTime duration)
+{
+    const LuTime hour = plan->unit != LU_UNIT_NONE ? LU_WALL_HOUR / lu_unit_seconds(plan->unit) : 1;
+    return ABS(duration) >= 2 * hour ? duration / hour * hour : duration;
+}
+
 LuText lu_label_in_unit(const LuPlan *plan, LuTime duration)
 {
     return label("%s%s", minus_of(duration), with_unit(plan->unit, ABS(duration)).str);

@@ -7,6 +7,9 @@
  * in a plan in seconds, from two minutes on to the second. */
 LuText lu_label_duration(const LuPlan *plan, LuTime duration);
 
+/* From two hours on, a duration without its minutes. */
+LuTime lu_in_whole_hours(const LuPlan *plan, LuTime duration);
+
 /* "885.5 min": for where the unit itself is the point. */
 LuText lu_label_in_unit(const LuPlan *plan, LuTime duration);
 

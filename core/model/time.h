@@ -29,6 +29,7 @@ typedef gint64 LuWallTime;
 #define LU_WALL_MINUTE (60 * LU_WALL_SECOND)
 #define LU_WALL_HOUR (60 * LU_WALL_MINUTE)
 #define LU_WALL_DAY (24 * LU_WALL_HOUR)
+#define LU_DAYS_PER_WEEK 7
 
 /* A due date, release or availability as the user gave it, so that a date stays a date. */
 typedef enum { LU_MOMENT_NONE, LU_MOMENT_NUMBER, LU_MOMENT_DATE, LU_MOMENT_DATE_TIME } LuMomentKind;

@@ -1,14 +1,19 @@
-/* A comparison in words. */
+/* Figures, and the step from one schedule to another, in words. */
 #include "core/simulate/compare.h"
 
 #include <glib/gi18n-lib.h>
 
 #include "core/model/labels.h"
+#include "core/simulate/risk.h"
 
 const char *lu_figure_name(LuFigureKind kind)
 {
     static const char *const names[LU_FIGURE_COUNT] = {
         [LU_FIGURE_LATE_JOBS] = N_("Late jobs"),
+        [LU_FIGURE_LIKELY_LATE] = N_("Likely late"),
+        [LU_FIGURE_CHANGEOVERS] = N_("Changeovers"),
+        [LU_FIGURE_CHANGEOVER_TIME] = N_("Changeover time"),
+        [LU_FIGURE_MOVED] = N_("Moved since issued"),
         [LU_FIGURE_TARDINESS] = N_("Tardiness"),
         [LU_FIGURE_MAX_LATENESS] = N_("Worst lateness"),
         [LU_FIGURE_IDLE] = N_("Idle time"),
@@ -24,7 +29,11 @@ LuText lu_label_figure(const LuPlan *plan, LuFigureKind kind, gint64 value)
         return (LuText){"–"};
     LuText text;
     switch (kind) {
+    case LU_FIGURE_LIKELY_LATE:
+        return lu_label_likely((double)value / 10);
     case LU_FIGURE_LATE_JOBS:
+    case LU_FIGURE_CHANGEOVERS:
+    case LU_FIGURE_MOVED:
         g_snprintf(text.str, sizeof text.str, "%u", (guint)value);
         return text;
     case LU_FIGURE_MAKESPAN:
@@ -41,11 +50,19 @@ LuText lu_label_figure_change(const LuPlan *plan, LuFigureKind kind, gint64 chan
     LuText text = {""};
     if (change == 0)
         return text;
-    if (kind != LU_FIGURE_LATE_JOBS && kind != LU_FIGURE_UTILIZATION)
+    if (kind == LU_FIGURE_MAKESPAN)
         return lu_label_change(plan, change);
     g_snprintf(text.str, sizeof text.str, "%s%s", change < 0 ? "−" : "+",
                lu_label_figure(plan, kind, ABS(change)).str);
     return text;
+}
+
+LuText lu_label_rough_change(const LuPlan *plan, LuFigureKind kind, gint64 change)
+{
+    const gboolean is_time =
+        kind == LU_FIGURE_CHANGEOVER_TIME ||
+        (lu_figure_is_total(kind) && kind != LU_FIGURE_LATE_JOBS && kind != LU_FIGURE_UTILIZATION);
+    return lu_label_figure_change(plan, kind, is_time ? lu_in_whole_hours(plan, change) : change);
 }
 
 LuText lu_schedule_label_end(const LuSchedule *schedule, guint position)

@@ -103,19 +103,30 @@ GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after)
     return jobs;
 }
 
-LuTotals lu_totals_in_hours_of(const LuSchedule *schedule, const LuProblem *other)
+static gboolean have_same_hours(const LuPlan *a, const LuPlan *b)
+{
+    return a->clock == NULL || b->clock == NULL || lu_clock_equal(a->clock, b->clock);
+}
+
+LuTime lu_end_in_hours_of(const LuSchedule *schedule, guint position, const LuProblem *other)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
+    const LuTime end = lu_schedule_completion(schedule, position);
+    return have_same_hours(plan, other->plan)
+               ? end
+               : lu_clock_working_at(other->plan->clock, plan->unit,
+                                     lu_clock_instant(plan->clock, plan->unit, end, LU_EDGE_END));
+}
+
+LuTotals lu_totals_in_hours_of(const LuSchedule *schedule, const LuProblem *other)
+{
     LuTotals totals = schedule->totals;
-    if (plan->clock == NULL || other->plan->clock == NULL ||
-        lu_clock_equal(plan->clock, other->plan->clock))
+    if (have_same_hours(lu_schedule_plan(schedule), other->plan))
         return totals;
     totals = (LuTotals){totals.idle, 0, 0, LU_TIME_NONE, totals.late_jobs};
     for (guint position = 0; position < schedule->length; position++) {
         const guint job = schedule->order[position];
-        const LuInstant instant = lu_clock_instant(
-            plan->clock, plan->unit, lu_schedule_completion(schedule, position), LU_EDGE_END);
-        const LuTime end = lu_clock_working_at(other->plan->clock, plan->unit, instant);
+        const LuTime end = lu_end_in_hours_of(schedule, position, other);
         totals.makespan = MAX(totals.makespan, end);
         if (other->due[job] == LU_TIME_NONE)
             continue;
@@ -134,73 +145,4 @@ gint64 lu_figure_change(const LuSchedule *schedule, const LuSchedule *reference,
     return value != LU_TIME_NONE
                ? value - lu_figure_value(reference->problem, &reference->totals, kind)
                : 0;
-}
-
-static void compare_jobs(LuCompared *entry, const LuSchedule *first)
-{
-    const LuSchedule *schedule = entry->schedule;
-    entry->moved = g_new0(gboolean, schedule->length);
-    entry->moved_count =
-        lu_find_moved_jobs(first->order, schedule->order, schedule->length, entry->moved);
-    entry->now_late = lu_find_newly_late(first, schedule);
-    entry->now_on_time = lu_find_newly_late(schedule, first);
-}
-
-static void compare_figure(LuComparison *comparison, LuFigureKind kind)
-{
-    gint64 least = G_MAXINT64, greatest = G_MININT64;
-    for (guint i = 0; i < comparison->count; i++) {
-        const LuSchedule *schedule = comparison->entries[i].schedule;
-        LuFigure *figure = &comparison->entries[i].figures[kind];
-        figure->value = lu_figure_value(schedule->problem, &schedule->totals, kind);
-        figure->change = lu_figure_change(schedule, comparison->entries[0].schedule, kind);
-        least = MIN(least, figure->change);
-        greatest = MAX(greatest, figure->change);
-    }
-    gint64 best = lu_figure_improves(kind, 1) ? greatest : least;
-    for (guint i = 0; i < comparison->count; i++) {
-        LuFigure *figure = &comparison->entries[i].figures[kind];
-        figure->best = least != greatest && figure->change == best;
-    }
-}
-
-LuComparison *lu_comparison_new(const LuSchedule *const *schedules, const char *const *names,
-                                guint count)
-{
-    g_return_val_if_fail(count >= 1 && count <= LU_MAX_COMPARED, NULL);
-
-    LuComparison *comparison = g_atomic_rc_box_new0(LuComparison);
-    comparison->count = count;
-    for (guint i = 0; i < count; i++) {
-        LuCompared *entry = &comparison->entries[i];
-        entry->name = g_strdup(names[i]);
-        entry->schedule = lu_schedule_ref(schedules[i]);
-        compare_jobs(entry, schedules[0]);
-    }
-    for (LuFigureKind kind = 0; kind < LU_FIGURE_COUNT; kind++)
-        compare_figure(comparison, kind);
-    return comparison;
-}
-
-LuComparison *lu_comparison_ref(const LuComparison *comparison)
-{
-    return g_atomic_rc_box_acquire((LuComparison *)comparison);
-}
-
-static void clear_comparison(gpointer data)
-{
-    LuComparison *comparison = data;
-    for (guint i = 0; i < comparison->count; i++) {
-        LuCompared *entry = &comparison->entries[i];
-        g_free(entry->name);
-        lu_schedule_unref(entry->schedule);
-        g_free(entry->moved);
-        g_array_unref(entry->now_late);
-        g_array_unref(entry->now_on_time);
-    }
-}
-
-void lu_comparison_unref(LuComparison *comparison)
-{
-    g_atomic_rc_box_release_full(comparison, clear_comparison);
 }

@@ -1,50 +1,30 @@
-/* Schedules of the same jobs set against the first of them: totals, lateness and moved jobs. Their
- * lines may differ. */
+/* One schedule against another of the same jobs: totals, lateness and moved jobs. Their lines may
+ * differ. */
 #pragma once
 
 #include "core/simulate/schedule.h"
 
-#define LU_MAX_COMPARED 4
-
 /* The totals of a comparison, in the order they are shown. */
 typedef enum {
     LU_FIGURE_LATE_JOBS,
+    LU_FIGURE_LIKELY_LATE,
     LU_FIGURE_TARDINESS,
     LU_FIGURE_MAX_LATENESS,
     LU_FIGURE_IDLE,
+    LU_FIGURE_CHANGEOVERS,
+    LU_FIGURE_CHANGEOVER_TIME,
     LU_FIGURE_MAKESPAN,
     LU_FIGURE_UTILIZATION,
+    LU_FIGURE_MOVED, /* against the issued plan */
     LU_FIGURE_COUNT,
 } LuFigureKind;
 
-typedef struct {
-    /* A count, a time, or utilisation in tenths of a per cent. LU_TIME_NONE for the max lateness
-     * of a plan without due dates. */
-    gint64 value;
-    gint64 change; /* from the first schedule */
-    gboolean best; /* none is better, and at least one is worse */
-} LuFigure;
-
-typedef struct {
-    char *name;
-    LuSchedule *schedule;
-    LuFigure figures[LU_FIGURE_COUNT];
-    gboolean *moved; /* by job; see lu_find_moved_jobs() */
-    guint moved_count;
-    GArray *now_late, *now_on_time; /* guint jobs, in this schedule's order */
-} LuCompared;
-
-/* Immutable and reference-counted. */
-typedef struct {
-    guint count;
-    LuCompared entries[LU_MAX_COMPARED];
-} LuComparison;
-
-/* Compares 1 to LU_MAX_COMPARED whole schedules. */
-LuComparison *lu_comparison_new(const LuSchedule *const *schedules, const char *const *names,
-                                guint count);
-LuComparison *lu_comparison_ref(const LuComparison *comparison);
-void lu_comparison_unref(LuComparison *comparison);
+/* Whether a schedule's totals give the figure. The others only a LuComparison has. */
+static inline gboolean lu_figure_is_total(LuFigureKind kind)
+{
+    return kind != LU_FIGURE_LIKELY_LATE && kind != LU_FIGURE_CHANGEOVERS &&
+           kind != LU_FIGURE_CHANGEOVER_TIME && kind != LU_FIGURE_MOVED;
+}
 
 /* Marks, by job, those that left their place among the others, and returns how many. Jobs that
  * were only pushed along are not marked: one insertion marks one job, one swap marks two. */
@@ -57,6 +37,9 @@ void lu_find_fewest_moved(const guint *positions, const guint *order, guint leng
 
 /* A new array of guint: the jobs that are late in `after` and not in `before`, in its order. */
 GArray *lu_find_newly_late(const LuSchedule *before, const LuSchedule *after);
+
+/* When the job at `position` is complete, in the working time of `other`. */
+LuTime lu_end_in_hours_of(const LuSchedule *schedule, guint position, const LuProblem *other);
 
 /* The totals, with lateness and the makespan counted in the working time of `other`. Longer hours
  * would otherwise make the same lateness look greater. */
@@ -79,6 +62,9 @@ const char *lu_figure_name(LuFigureKind kind);
 LuText lu_label_figure(const LuPlan *plan, LuFigureKind kind, gint64 value);
 LuText lu_label_figure_change(const LuPlan *plan, LuFigureKind kind, gint64 change);
 
+/* The same, with a longer time in whole hours. */
+LuText lu_label_rough_change(const LuPlan *plan, LuFigureKind kind, gint64 change);
+
 /* When the job at `position` is done, as lu_label_time() gives it. */
 LuText lu_schedule_label_end(const LuSchedule *schedule, guint position);
 
@@ -97,5 +83,3 @@ char *lu_describe_turned_jobs(const LuSchedule *schedule, const LuSchedule *refe
 /* What a step to `schedule` does, in jobs where it can: "3 h less idle time makes A, B late." */
 char *lu_describe_change(const LuSchedule *schedule, const LuSchedule *reference,
                          LuAgainst against);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LuComparison, lu_comparison_unref)

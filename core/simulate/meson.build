@@ -1,6 +1,8 @@
 core_sources += files(
   'compare-text.c',
   'compare.c',
+  'comparison-text.c',
+  'comparison.c',
   'hours.c',
   'issue.c',
   'line-state.c',

@@ -120,7 +120,7 @@ static void do_work(Work work, const char *json, const LuSchedule *schedule,
     } else if (work == WORK_DRAW) {
         draw_frame(schedule, &(Scene){.zoom = 1, .scale = 1}, 0, typesetter);
     } else {
-        g_bytes_unref(lu_export_to_bytes(&(LuNamedSchedule){NULL, schedule}, 1,
+        g_bytes_unref(lu_export_to_bytes(&(LuNamedSchedule){NULL, schedule, NULL}, 1,
                                          LU_EXPORT_PNG + (work - WORK_PNG), NULL, NULL, NULL,
                                          &error));
     }

@@ -21,8 +21,8 @@ def unnamed_controls(app):
 def test_every_control_has_a_name(folder):
     with Lineup(folder, example(folder, "machine-shop")) as app:
         unnamed = []
-        for tab in ["Progress", "What changed", "How the week went", "Line", "Jobs", "Late",
-                    "Promise", "What if", "Trade-offs", "Steps", "Machines", "Scenarios"]:
+        for tab in ["Progress", "What changed", "How the week went", "Line", "Jobs", "Steps",
+                    "Due dates", "Promise", "What if", "Trade-offs", "Machines"]:
             app.click(app.find(tab, "page tab"))
             unnamed += unnamed_controls(app)
         for keys, title in [("ctrl+t", "Clock"), ("ctrl+e", "Export")]:

@@ -83,6 +83,9 @@ def test_sorting_copying_and_exporting_swaps(folder):
 
 def test_two_million_rows_sort_and_scroll(folder):
     with Lineup(folder, large_plan(folder, 2000)) as app:
+        app.find(re.compile("so it waits for you"))
+        assert not app.shows("Progress of the search")
+        app.press("Work it out")
         app.row("^Best swap")
         app.press("Row q")
         app.click(app.row(r"\(q\): 2;"))
@@ -94,7 +97,7 @@ def test_two_million_rows_sort_and_scroll(folder):
 
 def test_empty_states_give_way_to_candidates(folder):
     with Lineup(folder, large_plan(folder, 1)) as app:
-        for tab in ("Trade-offs", "Steps", "Swaps"):
+        for tab in ("Trade-offs", "Swaps", "Steps", "Table"):
             app.open_tab(tab)
             app.find(re.compile("^One job has only one order"))
         app.key("ctrl+j")
@@ -143,7 +146,7 @@ def test_comparing_three_candidates(folder):
         app.find("Recommended, Idle time: 61 ★ −12")
         app.find("Kim’s heuristic, Tardiness: 75 −17")
 
-        app.find("1 job becomes on time: 5")
+        app.row(r"^Who gains and who loses: 5; Due: 38;.*Recommended: 27 \(· 11 early\)")
 
         app.press("Export comparison…")
         app.wait_for_title("Export comparison")
@@ -154,6 +157,39 @@ def test_comparing_three_candidates(folder):
         app.key("Escape")
         app.wait_for_title("five-jobs")
         assert sequence_of(app.save(path)) == list("51324")
+
+
+def test_compare_offers_orders_and_says_why(folder):
+    path, picture = example(folder, "sheet-metal"), folder / "meeting.svg"
+    with Lineup(folder, path) as app:
+        app.press("Compare")
+        app.wait_for_title("Compare orders")
+        for name in ("Current order", "Recommended", "Kim’s heuristic", "Earliest due date"):
+            app.find(re.compile(f"^Chart of .*{name}"))
+        app.find(re.compile(r"Recommended, Likely late: \d"))
+        app.find(re.compile(r"^Has .* than “.*”\.$"))
+        app.row(r"^Who gains and who loses: WO-.* late\)")
+        app.press("Export comparison…")
+        app.wait_for_title("Export comparison")
+        app.press(re.compile("^(Export|Save)"))
+        app.choose_file(picture)
+        wait_until(lambda: [*folder.glob("meeting.*")], "the picture")
+        app.wait_for_title("Compare orders")
+        app.key("Escape")
+        app.find("Compare", "push button")
+
+
+def test_a_family_keeps_its_chosen_colour(folder):
+    path = example(folder, "sheet-metal")
+    with Lineup(folder, path) as app:
+        app.press("Colour: Family")
+        app.find("Choose a family’s colour…")
+        app.key("Up", "Return")
+        app.press("Colour")
+        app.click(app.find("Red", "radio button"))
+        app.press("Select")
+        app.press("Close")
+        assert app.save(path)["view"]["colour-of:Black"] == "#e01b24"
 
 
 def test_stepping_through_the_five_jobs(folder):
@@ -175,25 +211,26 @@ def test_stepping_through_the_five_jobs(folder):
         app.row(r"^Bottleneck; Machine: M1;.*Working: 59;.*Blocked: 13;")
 
 
-def test_scenarios_survive_edits_and_reopening(folder):
+def test_scenarios_and_the_tab_survive_reopening(folder):
     path = example(folder)
     with Lineup(folder, path) as app:
-        app.open_tab("Scenarios")
-        app.click("Name of the scenario")
+        app.open_tab("Trade-offs")
+        app.press("Keep this order")
         app.type("<b>First\n")
         app.press("Sequence")
         app.find("Idle time: 61")
-        app.click(app.row(r"Name: <b>First; Sequence: 1, 2, 3, 4, 5;.*Idle time: 89 \(\+28\)"))
+        app.click(app.row(r"Order: <b>First \(kept\);.* 89;"))
         app.press("Rename")
-        app.key("ctrl+a")
         app.type("As typed\n")
-        app.row("Name: As typed;")
+        app.row("Order: As typed ")
         app.save(path)
+        app.key("ctrl+q")
+        app.wait_for_exit()
 
     with Lineup(folder, path) as app:
         app.key("Delete")  # the table's cursor starts on the first job, which is 5
-        app.open_tab("Scenarios")
-        app.click(app.row("Name: As typed; Sequence: 1, 2, 3, 4;"), times=2)
+        app.find("✓ Trade-offs proven")
+        app.click(app.row("Order: As typed "), times=2)
         assert sequence_of(app.save(path)) == list("1234")
         app.key("Delete")
         assert not app.save(path).get("scenarios")

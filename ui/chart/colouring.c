@@ -1,9 +1,11 @@
 #include "ui/chart/colouring.h"
+#include "ui/chart/own-colours.h"
 
 #include <glib/gi18n-lib.h>
 
 /* The first of the groups' colours go best together, and are used up first. */
 #define CHOICE_COLOURS (LU_GROUP_COLOR_COUNT / 2)
+#define MOST_KEYS 30
 
 /* The jobs with one family, or one text under a heading. */
 typedef struct {
@@ -24,6 +26,16 @@ static const char *group_name(const LuJob *job, const char *choice)
     return name && *name ? name : NULL;
 }
 
+/* LU_SLOT_NEUTRAL for a group that has no colour of its own. */
+static guint own_slot(const LuPlan *plan, const char *choice, const char *name)
+{
+    LuColor colour;
+    return (!heading_of(choice) && lu_plan_chosen_colour(plan, name, &colour)) ||
+                   lu_colour_of_name(name, &colour)
+               ? LU_SLOT_OWN + lu_color_to_rgb(colour)
+               : LU_SLOT_NEUTRAL;
+}
+
 /* Name → Group. */
 static GHashTable *find_groups(const LuPlan *plan, const char *choice)
 {
@@ -34,7 +46,7 @@ static GHashTable *find_groups(const LuPlan *plan, const char *choice)
             continue;
         Group *group = g_hash_table_lookup(groups, name);
         if (!group) {
-            group = g_memdup2(&(Group){name, 0, LU_SLOT_NEUTRAL}, sizeof(Group));
+            group = g_memdup2(&(Group){name, 0, own_slot(plan, choice, name)}, sizeof(Group));
             g_hash_table_insert(groups, (gpointer)name, group);
         }
         group->count++;
@@ -76,17 +88,26 @@ const char *lu_plan_colouring(const LuPlan *plan)
     return choice ? choice : "";
 }
 
+static gboolean has_own_colour(G_GNUC_UNUSED gpointer name, gpointer group,
+                               G_GNUC_UNUSED gpointer data)
+{
+    return ((const Group *)group)->slot >= LU_SLOT_OWN;
+}
+
 static const char *choice_in_effect(const LuPlan *plan, const char *wanted)
 {
     if (g_str_equal(wanted, LU_COLOUR_BY_JOB) || g_str_equal(wanted, LU_COLOUR_BY_LATENESS) ||
         ((g_str_equal(wanted, LU_COLOUR_BY_FAMILY) || heading_of(wanted)) &&
          count_groups(plan, wanted) > 0))
         return wanted;
-    if (lu_plan_job_count(plan) <= LU_JOB_COLOR_COUNT)
+    g_autoptr(GHashTable) families = find_groups(plan, LU_COLOUR_BY_FAMILY);
+    const guint count = g_hash_table_size(families),
+                coloured = g_hash_table_foreach_remove(families, has_own_colour, NULL);
+    if (lu_plan_job_count(plan) <= LU_JOB_COLOR_COUNT && 2 * coloured <= count)
         return LU_COLOUR_BY_JOB;
-    guint families = count_groups(plan, LU_COLOUR_BY_FAMILY);
-    return families >= 2 && families <= LU_GROUP_COLOR_COUNT ? LU_COLOUR_BY_FAMILY
-                                                             : LU_COLOUR_BY_LATENESS;
+    if (count >= 2 && count - coloured <= LU_GROUP_COLOR_COUNT)
+        return LU_COLOUR_BY_FAMILY;
+    return lu_plan_job_count(plan) <= LU_JOB_COLOR_COUNT ? LU_COLOUR_BY_JOB : LU_COLOUR_BY_LATENESS;
 }
 
 static void add_key(LuColouring *self, const char *name, guint slot)
@@ -131,7 +152,7 @@ static int compare_sizes(gconstpointer a, gconstpointer b)
 
 /* A group's colour follows from its name, so it stays as jobs come and go, and from plan to plan.
  * One that finds its colour taken gets the next free one. */
-static void give_slots(LuColouring *self, GPtrArray *groups)
+static void give_slots(GPtrArray *groups)
 {
     gboolean taken[LU_GROUP_COLOR_COUNT] = {0};
     for (guint i = 0; i < groups->len; i++) {
@@ -142,24 +163,28 @@ static void give_slots(LuColouring *self, GPtrArray *groups)
             colour = first + (colour + 1) % CHOICE_COLOURS;
         taken[colour] = TRUE;
         group->slot = LU_SLOT_FIRST_GROUP + colour;
-        add_key(self, group->name, group->slot);
     }
 }
 
-/* The largest groups get a colour each, and the rest share grey. */
+/* Of the groups with no colour of their own, the largest get one each and the rest share grey. */
 static void colour_by_group(LuColouring *self)
 {
     const LuPlan *plan = lu_schedule_plan(self->schedule);
     g_autoptr(GHashTable) groups = find_groups(plan, self->choice);
     g_autoptr(GPtrArray) largest = g_ptr_array_new();
+    g_autoptr(GPtrArray) coloured = g_ptr_array_new();
     GHashTableIter iter;
     g_hash_table_iter_init(&iter, groups);
     for (gpointer group; g_hash_table_iter_next(&iter, NULL, &group);)
-        g_ptr_array_add(largest, group);
+        g_ptr_array_add(has_own_colour(NULL, group, NULL) ? coloured : largest, group);
     g_ptr_array_sort(largest, compare_sizes);
     g_ptr_array_set_size(largest, (int)MIN(largest->len, LU_GROUP_COLOR_COUNT));
     g_ptr_array_sort(largest, compare_names);
-    give_slots(self, largest);
+    give_slots(largest);
+    g_ptr_array_extend(coloured, largest, NULL, NULL);
+    g_ptr_array_sort(coloured, compare_names);
+    for (guint i = 0; i < MIN(coloured->len, MOST_KEYS); i++)
+        add_key(self, ((Group *)coloured->pdata[i])->name, ((Group *)coloured->pdata[i])->slot);
 
     gboolean has_rest = FALSE;
     for (guint job = 0; job < lu_plan_job_count(plan); job++) {
@@ -169,7 +194,7 @@ static void colour_by_group(LuColouring *self)
         has_rest |= self->slots[job] == LU_SLOT_NEUTRAL;
     }
     if (has_rest)
-        add_key(self, largest->len < g_hash_table_size(groups) ? _("Others") : _("None"),
+        add_key(self, coloured->len < g_hash_table_size(groups) ? _("Others") : _("None"),
                 LU_SLOT_NEUTRAL);
 }
 
@@ -180,7 +205,7 @@ LuColouring *lu_colouring_new(const LuSchedule *schedule, const char *choice)
     self->schedule = lu_schedule_ref(schedule);
     self->choice = g_strdup(choice_in_effect(plan, choice ? choice : lu_plan_colouring(plan)));
     self->by_job = g_str_equal(self->choice, LU_COLOUR_BY_JOB);
-    self->slots = g_new0(guint8, lu_plan_job_count(plan) + 1);
+    self->slots = g_new0(guint, lu_plan_job_count(plan) + 1);
     self->keys = g_array_new(FALSE, FALSE, sizeof(LuColourKey));
 
     if (self->by_job) {

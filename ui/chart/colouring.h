@@ -30,12 +30,13 @@ typedef struct {
     LuSchedule *schedule;
     char *choice; /* the one in effect */
     gboolean by_job;
-    guint8 *slots; /* by job */
-    GArray *keys;  /* LuColourKey; none when each job has a colour of its own */
+    guint *slots; /* by job */
+    GArray *keys; /* LuColourKey; none when each job has a colour of its own */
 } LuColouring;
 
 /* A NULL `choice` is that of the schedule's plan. Where that is missing, or means nothing for the
- * plan, a handful of jobs get a colour each, and more are coloured by family or by lateness. */
+ * plan, families with colours of their own show them; else a handful of jobs get a colour each, and
+ * more are coloured by family or by lateness. */
 LuColouring *lu_colouring_new(const LuSchedule *schedule, const char *choice);
 void lu_colouring_free(LuColouring *self);
 

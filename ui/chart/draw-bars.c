@@ -118,19 +118,29 @@ static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, 
         lu_fill_box(painter->cr, box, painter->theme->text);
 }
 
-/* Dots under the bar: quieter than a late job's foot, and of another shape. */
-static void paint_risk(const LuChartPainter *painter, LuBox bar)
+/* Where many jobs are compared, their outcome stands out and their own colours stand back. */
+static gboolean shows_outcomes(const LuChartPainter *painter)
 {
-    const double size = lu_layout_snap(painter->layout, MAX(0.2 * painter->em, 2));
-    const LuBox foot = {bar.x, bar.y + bar.height - size, bar.width, size};
-    lu_fill_box(painter->cr,
-                (LuBox){foot.x, foot.y - painter->hairline, foot.width, size + painter->hairline},
-                painter->theme->background);
-    for (int dot = 0; 2 * size * dot < foot.width; dot++)
-        lu_fill_box(
-            painter->cr,
-            (LuBox){foot.x + 2 * size * dot, foot.y, MIN(size, foot.width - 2 * size * dot), size},
-            lu_theme_fill(painter->theme, LU_SLOT_AT_RISK));
+    return painter->layout->spec.compared && !painter->theme->monochrome &&
+           painter->schedule->length > LU_JOB_COLOR_COUNT;
+}
+
+static LuColor bar_color(const LuChartPainter *painter, guint position, guint marks,
+                         gboolean is_all_late)
+{
+    const LuTheme *theme = painter->theme;
+    const LuColor own = lu_painter_color(painter, position);
+    if (marks & LU_MARK_FADED)
+        return lu_color_mix(own, theme->background, 0.85);
+    if (is_all_late)
+        return lu_theme_fill(theme, LU_SLOT_LATE);
+    if (!shows_outcomes(painter))
+        return own;
+    return marks & LU_MARK_AT_RISK   ? lu_theme_fill(theme, LU_SLOT_AT_RISK)
+           : marks & LU_MARK_RESCUED ? theme->good
+           : marks & (LU_MARK_SELECTED | LU_MARK_POINTED)
+               ? own
+               : lu_color_mix(own, theme->background, 0.55);
 }
 
 /* A late job's bar has a red foot. It is all red where a foot would be lost, and all black in black
@@ -150,10 +160,10 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     gboolean is_thin = box.width < OUTLINED_FROM * painter->em;
     gboolean is_all_late =
         is_late &&
-        (theme->monochrome || box.width < SEPARATED_FROM * painter->em ||
+        (theme->monochrome || shows_outcomes(painter) || box.width < SEPARATED_FROM * painter->em ||
          painter->layout->subject->colouring->slots[schedule->order[position]] == LU_SLOT_LATE);
-    LuColor color =
-        is_all_late ? lu_theme_fill(theme, LU_SLOT_LATE) : lu_painter_color(painter, position);
+    const guint marks = is_work ? lu_painter_marks(painter, position) : 0;
+    const LuColor color = bar_color(painter, position, marks, is_all_late);
     LuColor fill = under_way ? lu_color_mix(color, theme->background, 0.6) : color;
 
     double radius = box.width >= ROUNDED_FROM * painter->em ? round(0.24 * painter->em) : 0;
@@ -166,13 +176,25 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     cairo_fill(painter->cr);
     /* A black edge would run black bars together. */
     LuColor edge = is_all_late && theme->monochrome ? theme->background : theme->text;
-    if (!is_thin && (theme->outlines || under_way))
+    const gboolean is_lost = lu_fill_needs_edge(theme, lu_painter_color(painter, position));
+    if (is_lost && !theme->outlines)
+        stroke_inside(painter, box, left_radius, right_radius,
+                      marks & LU_MARK_FADED ? theme->grid
+                      : shows_outcomes(painter)
+                          ? theme->rule
+                          : lu_color_mix(theme->rule, theme->faint_text, 0.4));
+    else if (!is_thin && (theme->outlines || under_way))
         stroke_inside(painter, box, left_radius, right_radius, theme->outlines ? edge : color);
+    if (marks & LU_MARK_FADED)
+        return;
     paint_fixed_rule(painter, lane, turn, box);
     if (is_late && !is_all_late)
         box.height -= lu_draw_late_foot(painter->cr, theme, box, painter->hairline, painter->em);
-    if (is_work && (lu_painter_marks(painter, position) & LU_MARK_AT_RISK))
-        paint_risk(painter, box);
+    const gboolean has_room_for_shapes = box.height >= 0.5 * painter->em;
+    if ((marks & LU_MARK_AT_RISK) && has_room_for_shapes)
+        lu_draw_risk_dots(painter->cr, theme, box, painter->hairline, painter->em);
+    if ((marks & LU_MARK_RESCUED) && has_room_for_shapes)
+        lu_draw_rescued_cap(painter->cr, theme, box, painter->hairline, painter->em);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
         paint_bar_text(painter, lane, turn, box, fill);
 }
@@ -255,7 +277,10 @@ static void paint_piece(const LuChartPainter *painter, const LuLane *lane, const
         break;
     case LU_PIECE_PAUSED:
         lu_fill_box(painter->cr, middle_band(painter, box, 2 * painter->hairline),
-                    theme->monochrome ? theme->text : lu_painter_color(painter, piece->position));
+                    theme->monochrome
+                        ? theme->text
+                        : bar_color(painter, piece->position,
+                                    lu_painter_marks(painter, piece->position), FALSE));
         break;
     case LU_PIECE_EMPTY:
         break;
@@ -309,6 +334,8 @@ static void paint_issued(const LuChartPainter *painter, const LuLane *lane)
 
 void lu_paint_lane(const LuChartPainter *painter, const LuLane *lane)
 {
+    if (lane->kind == LU_LANE_BUFFER && lane->height < 3 * painter->hairline)
+        return;
     if (lane->kind == LU_LANE_CART)
         paint_empty_returns(painter, lane);
     if (lane->kind == LU_LANE_MACHINE && painter->layout->shows_issued &&

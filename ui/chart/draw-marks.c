@@ -8,8 +8,32 @@
 
 #define CHOSEN (LU_MARK_SELECTED | LU_MARK_POINTED)
 #define IN_FOCUS (LU_MARK_LEAD | LU_MARK_POINTED)
-/* With more jobs moved, outlines on thin bars would blacken the chart. */
-#define MOST_OUTLINED 10
+guint8 *lu_mark_compared(const LuComparison *comparison, guint entry)
+{
+    const LuCompared *own = &comparison->entries[entry];
+    guint8 *marks = g_new0(guint8, own->schedule->length + 1);
+    for (guint job = 0; job < own->schedule->length; job++) {
+        const LuStanding standing = lu_standing_in(own, job);
+        marks[job] =
+            own->moved[job] && own->moved_count <= LU_MOST_MARKED_MOVES ? LU_MARK_MOVED : 0;
+        if (standing == LU_AT_RISK)
+            marks[job] |= LU_MARK_AT_RISK;
+        else if (standing == LU_ON_TIME && lu_standing_in(comparison->entries, job) == LU_LATE)
+            marks[job] |= LU_MARK_RESCUED;
+    }
+    return marks;
+}
+
+guint lu_marks_in_use(const LuComparison *comparison)
+{
+    guint used = 0;
+    for (guint entry = 0; entry < comparison->count; entry++) {
+        g_autofree guint8 *marks = lu_mark_compared(comparison, entry);
+        for (guint job = 0; job < comparison->entries[entry].schedule->length; job++)
+            used |= marks[job];
+    }
+    return used;
+}
 
 static void clip_to_plot(const LuChartPainter *painter)
 {
@@ -147,8 +171,7 @@ static void paint_moved_arrow(const LuChartPainter *painter, LuBox box)
     cairo_fill(painter->cr);
 }
 
-static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lane,
-                                gboolean few_moved)
+static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lane)
 {
     const LuChartLayout *layout = painter->layout;
     guint wanted = CHOSEN | (lane->kind == LU_LANE_MACHINE ? LU_MARK_MOVED : 0);
@@ -170,8 +193,7 @@ static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lan
         LuBox box = {left, lane->y, MAX(right - left, painter->hairline), lane->height};
         lu_lane_share(layout, lane, turn - first, shares, &box.y, &box.height);
         covered = left + box.width;
-        if ((marks & CHOSEN) || few_moved || box.width >= 1.2 * painter->em)
-            paint_outline(painter, box, marks);
+        paint_outline(painter, box, marks);
         if ((marks & LU_MARK_MOVED) && lane->kind == LU_LANE_MACHINE &&
             queue->turns[turn].stage == lu_schedule_first_stage(painter->schedule, position))
             paint_moved_arrow(painter, box);
@@ -181,14 +203,11 @@ static void paint_lane_outlines(const LuChartPainter *painter, const LuLane *lan
 void lu_paint_outlines(const LuChartPainter *painter)
 {
     const LuChartLayout *layout = painter->layout;
-    guint moved = 0;
     if (!painter->marks->jobs)
         return;
-    for (guint position = 0; position < painter->schedule->length; position++)
-        moved += (lu_painter_marks(painter, position) & LU_MARK_MOVED) != 0;
     for (guint i = 0; i < layout->lane_count; i++)
         if (layout->lanes[i].kind <= LU_LANE_CART && lu_lane_is_in_view(layout, &layout->lanes[i]))
-            paint_lane_outlines(painter, &layout->lanes[i], moved <= MOST_OUTLINED);
+            paint_lane_outlines(painter, &layout->lanes[i]);
     paint_links(painter);
 }
 

@@ -2,6 +2,9 @@
 
 #include "ui/chart/painter.h"
 
+/* In em, in a comparison. */
+#define LEAST_NAMED_STAGE 0.6
+
 static void paint_tracks(const LuChartPainter *painter)
 {
     const LuChartLayout *layout = painter->layout;
@@ -46,8 +49,9 @@ static void paint_stage(const LuChartPainter *painter, const LuLane *first, cons
 static gboolean has_room_for_name(const LuChartLayout *layout, const LuLane *lane)
 {
     gboolean is_inner = lane > layout->lanes && lane + 1 < layout->lanes + layout->lane_count;
-    return lane->height >= 0.68 * layout->em ||
-           (is_inner && MIN(lane[-1].height, lane[1].height) >= 1.5 * layout->em);
+    return lane->height >= (layout->spec.compared ? LEAST_NAMED_STAGE : 0.68) * layout->em ||
+           (is_inner && !layout->spec.compared &&
+            MIN(lane[-1].height, lane[1].height) >= 1.5 * layout->em);
 }
 
 /* Returns its width. */
@@ -61,9 +65,23 @@ static double paint_lane_name(const LuChartPainter *painter, const LuLane *lane,
     g_autofree char *name = lu_lane_name(painter->plan, lane);
     lu_set_color(painter->cr, is_machine ? painter->theme->text : painter->theme->faint_text);
     return lu_draw_text(painter->typesetter, painter->cr, name,
-                        is_machine ? LU_TEXT_BOLD : LU_TEXT_SMALL, right,
-                        lane->y + lane->height / 2, LU_ALIGN_RIGHT,
+                        !is_machine         ? LU_TEXT_SMALL
+                        : lane->height < em ? LU_TEXT_SMALL_BOLD
+                                            : LU_TEXT_BOLD,
+                        right, lane->y + lane->height / 2, LU_ALIGN_RIGHT,
                         right - (is_parallel ? LU_BRACKET_ROOM : 0.7) * em);
+}
+
+/* For machines whose lanes are too thin for a name each. */
+static void paint_stage_alone(const LuChartPainter *painter, const LuLane *first,
+                              const LuLane *last, double right)
+{
+    const double height = last->y + last->height - first->y;
+    lu_set_color(painter->cr, painter->theme->text);
+    if (height >= LEAST_NAMED_STAGE * painter->em)
+        lu_draw_text(painter->typesetter, painter->cr,
+                     lu_plan_stage_name(painter->plan, first->stage), LU_TEXT_SMALL_BOLD, right,
+                     first->y + height / 2, LU_ALIGN_RIGHT, right - 0.7 * painter->em);
 }
 
 static void paint_lane_names(const LuChartPainter *painter)
@@ -73,6 +91,13 @@ static void paint_lane_names(const LuChartPainter *painter)
     double right = layout->left - 0.7 * painter->em;
     for (const LuLane *first = layout->lanes, *next; first < end; first = next) {
         double widest = 0;
+        if (layout->spec.compared && first->beside > 0 && first + first->beside < end &&
+            first[first->beside].stage == first->stage &&
+            first[first->beside].kind == LU_LANE_MACHINE && first->height < painter->em) {
+            next = first + first->beside + 1;
+            paint_stage_alone(painter, first, next - 1, right);
+            continue;
+        }
         for (next = first; next < end && next->stage == first->stage && next->kind == first->kind;
              next++)
             if (lu_lane_is_in_view(layout, next)) {

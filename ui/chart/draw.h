@@ -1,6 +1,7 @@
 /* Draws a laid-out chart: on screen, in files and on paper alike. */
 #pragma once
 
+#include "core/simulate/comparison.h"
 #include "ui/chart/layout.h"
 #include "ui/chart/palette.h"
 
@@ -10,7 +11,18 @@ typedef enum {
     LU_MARK_MOVED = 1 << 2,
     LU_MARK_LEAD = 1 << 3, /* of several selected jobs, the one whose due date shows */
     LU_MARK_AT_RISK = 1 << 4,
+    LU_MARK_RESCUED = 1 << 5, /* on time, and late in the order that it is compared with */
+    LU_MARK_FADED = 1 << 6,   /* behind a job that is picked */
 } LuJobMark;
+
+/* With more jobs moved none is marked, since outlines would blacken the chart. */
+#define LU_MOST_MARKED_MOVES 6
+
+/* New LuJobMark flags by job, for one chart of a comparison. */
+guint8 *lu_mark_compared(const LuComparison *comparison, guint entry);
+
+/* Every flag that any of its charts has. */
+guint lu_marks_in_use(const LuComparison *comparison);
 
 /* A job being carried to another place. */
 typedef struct {

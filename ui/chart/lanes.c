@@ -18,7 +18,10 @@ guint lu_list_lanes(const LuPlan *plan, guint first_machine, guint machine_count
         guint stage = plan->machines[machine].stage;
         const LuLink *link = &plan->links[stage];
         if (!lu_stage_is_return(&plan->stages[stage]))
-            lanes[count++] = (LuLane){.kind = LU_LANE_MACHINE, .stage = stage, .machine = machine};
+            lanes[count++] = (LuLane){.kind = LU_LANE_MACHINE,
+                                      .stage = stage,
+                                      .machine = machine,
+                                      .beside = lu_stage_size(&plan->stages[stage]) - 1};
         if (machine + 1 < plan->stages[stage].end || stage + 1 == plan->stage_count)
             continue;
         for (guint cart = 0; cart < lu_link_cart_count(link); cart++)

@@ -20,6 +20,7 @@ typedef struct {
     guint stage;   /* of the machine; for the other kinds the one before, which numbers the link */
     guint machine; /* LU_NO_MACHINE for the other kinds */
     guint cart;    /* or the operator */
+    guint beside;  /* the other machines of its stage */
 
     /* Set by the layout. */
     double y, height;

@@ -8,28 +8,30 @@
 typedef struct {
     double lanes[LU_LANE_KIND_COUNT];
     double gap;
+    double shared; /* 1 where parallel machines share the height of one lane, 0 where each has it */
 } LaneSizes;
 
 typedef enum { SIZE_LEAST, SIZE_NATURAL, SIZE_MOST, SIZE_UTMOST, SIZE_COUNT } SizeStep;
 
 static const LaneSizes lane_sizes[SIZE_COUNT] = {
-    {{1.55, 1.15, 1.05, 0.8, 0.5}, 0.16},
-    {{3.1, 1.7, 1.35, 1.2, 0.95}, 0.38},
-    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7},
-    {{12.0, 3.6, 3.2, 2.6, 2.2}, 1.0},
+    {{1.55, 1.15, 1.05, 0.8, 0.5}, 0.16, 0},
+    {{3.1, 1.7, 1.35, 1.2, 0.95}, 0.38, 0},
+    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7, 0},
+    {{12.0, 3.6, 3.2, 2.6, 2.2}, 1.0, 0},
 };
+/* Every stage of every chart in a stack stays in view. */
 static const LaneSizes compact_sizes[SIZE_COUNT] = {
-    {{1.15, 0.95, 0.5, 0.5, 0.35}, 0.1},
-    {{1.55, 1.15, 0.95, 0.8, 0.5}, 0.16},
-    {{3.1, 1.7, 1.35, 1.2, 0.95}, 0.38},
-    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7},
+    {{0.3, 0.3, 0.2, 0.2, 0}, 0, 1},
+    {{0.95, 0.8, 0.4, 0.4, 0}, 0.1, 1},
+    {{1.3, 1.15, 0.8, 0.7, 0}, 0.14, 0},
+    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7, 0},
 };
 
 /* Of the gap, between the machines of one stage. */
 #define GAP_WITHIN_STAGE 0.6
 
 #define EDGE_ROOM 0.55 /* over the lanes, for the marks of moved jobs, and under them */
-#define COMPACT_EDGE_ROOM 0.47
+#define COMPACT_EDGE_ROOM 0.34
 #define DUE_ROW 1.3
 #define AXIS_ROW 1.6
 #define BAND_ROW 1.35
@@ -39,21 +41,21 @@ static const LaneSizes compact_sizes[SIZE_COUNT] = {
 gboolean lu_chart_spec_equal(const LuChartSpec *a, const LuChartSpec *b)
 {
     return a->width == b->width && a->height == b->height && a->range.from == b->range.from &&
-           a->range.to == b->range.to && a->fold == b->fold && a->compact == b->compact &&
-           a->operators == b->operators && a->compared == b->compared &&
-           a->hide_axis == b->hide_axis && a->scroll == b->scroll && a->pixel == b->pixel &&
-           a->first_machine == b->first_machine && a->machine_count == b->machine_count &&
-           a->names_width == b->names_width && a->full_span == b->full_span;
+           a->range.to == b->range.to && a->fold == b->fold && a->operators == b->operators &&
+           a->compared == b->compared && a->hide_axis == b->hide_axis && a->scroll == b->scroll &&
+           a->pixel == b->pixel && a->first_machine == b->first_machine &&
+           a->machine_count == b->machine_count && a->names_width == b->names_width &&
+           a->full_span == b->full_span;
 }
 
 static double edge_room(const LuChartSpec *spec, double em)
 {
-    return em * (spec->compact ? COMPACT_EDGE_ROOM : EDGE_ROOM);
+    return em * (spec->compared ? COMPACT_EDGE_ROOM : EDGE_ROOM);
 }
 
 static double due_row_height(const LuChartSubject *subject, const LuChartSpec *spec, double em)
 {
-    return subject->has_due_dates && !spec->compact ? round(em * DUE_ROW) : 0;
+    return subject->has_due_dates && !spec->compared ? round(em * DUE_ROW) : 0;
 }
 
 static double axis_height(const LuPlan *plan, const LuChartSpec *spec, double em)
@@ -63,24 +65,29 @@ static double axis_height(const LuPlan *plan, const LuChartSpec *spec, double em
 
 static double gap_over(const LuLane *lanes, guint index, const LaneSizes *sizes)
 {
-    if (index == 0)
+    if (index == 0 || sizes->lanes[lanes[index].kind] == 0)
         return 0;
     gboolean same_stage =
         lanes[index].kind <= LU_LANE_OPERATOR && lanes[index].stage == lanes[index - 1].stage;
     return sizes->gap * (same_stage ? GAP_WITHIN_STAGE : 1);
 }
 
+static double lane_size(const LuLane *lane, const LaneSizes *sizes)
+{
+    return sizes->lanes[lane->kind] * (1 - sizes->shared * lane->beside / (lane->beside + 1));
+}
+
 static double stack_height(const LuLane *lanes, guint count, const LaneSizes *sizes, double em)
 {
     double height = 0;
     for (guint i = 0; i < count; i++)
-        height += gap_over(lanes, i, sizes) + sizes->lanes[lanes[i].kind];
+        height += gap_over(lanes, i, sizes) + lane_size(&lanes[i], sizes);
     return height * em;
 }
 
 static const LaneSizes *sizes_at(const LuChartSpec *spec, SizeStep step)
 {
-    return spec->compact ? &compact_sizes[step] : &lane_sizes[step];
+    return spec->compared ? &compact_sizes[step] : &lane_sizes[step];
 }
 
 LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec *spec, double em)
@@ -91,10 +98,11 @@ LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec
         lu_list_lanes(plan, spec->first_machine, spec->machine_count, spec->operators, lanes);
     double rest =
         2 * edge_room(spec, em) + due_row_height(subject, spec, em) + axis_height(plan, spec, em);
-    return (LuChartHeights){
-        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_LEAST), em)),
-        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_NATURAL), em)),
-        ceil(rest + stack_height(lanes, count, sizes_at(spec, SIZE_MOST), em))};
+    /* The thinnest lanes have no names, and are only the last resort before scrolling. */
+    const SizeStep least = spec->compared ? SIZE_NATURAL : SIZE_LEAST;
+    return (LuChartHeights){ceil(rest + stack_height(lanes, count, sizes_at(spec, least), em)),
+                            ceil(rest + stack_height(lanes, count, sizes_at(spec, least + 1), em)),
+                            ceil(rest + stack_height(lanes, count, sizes_at(spec, least + 2), em))};
 }
 
 /* The sizes at which the lanes fill `room`, within their limits. */
@@ -111,7 +119,8 @@ static LaneSizes fit_sizes(const LuChartLayout *layout, double room)
     double share = (room - least) / (stack_height(lanes, count, high, layout->em) - least);
     share = CLAMP(share, 0, 1);
 
-    LaneSizes sizes = {.gap = low->gap + share * (high->gap - low->gap)};
+    LaneSizes sizes = {.gap = low->gap + share * (high->gap - low->gap),
+                       .shared = low->shared + share * (high->shared - low->shared)};
     for (guint kind = 0; kind < G_N_ELEMENTS(sizes.lanes); kind++)
         sizes.lanes[kind] = low->lanes[kind] + share * (high->lanes[kind] - low->lanes[kind]);
     return sizes;
@@ -143,10 +152,10 @@ static void place_lanes(LuChartLayout *layout)
         LuLane *lane = &layout->lanes[i];
         y += gap_over(layout->lanes, i, &sizes) * em;
         lane->y = lu_layout_snap(layout, y);
-        lane->height = lu_layout_snap(layout, sizes.lanes[lane->kind] * em);
+        lane->height = lu_layout_snap(layout, lane_size(lane, &sizes) * em);
         if (layout->shows_issued && lane->kind == LU_LANE_MACHINE)
             lane->height = lu_layout_snap(layout, lane->height / (1 + LU_ISSUED_SHARE));
-        y += sizes.lanes[lane->kind] * em;
+        y += lane_size(lane, &sizes) * em;
     }
 }
 

@@ -14,10 +14,10 @@
 typedef struct {
     double width, height;
     LuAxisRange range;
-    gboolean fold;      /* non-working time is folded away, not shaded */
-    gboolean compact;   /* thin lanes */
+    gboolean fold; /* non-working time is folded away, not shaded */
+
     gboolean operators; /* each has a lane */
-    gboolean compared;  /* against other orders, in which a position means another job */
+    gboolean compared;  /* in a stack of other orders: thin lanes, and no positions as labels */
     gboolean hide_axis; /* all but the last of a stack */
     double scroll;      /* how far down the lanes are scrolled */
     double pixel;       /* the size of a device pixel, to which edges snap; 0 for vector output */
@@ -97,7 +97,7 @@ typedef struct {
     double most;    /* more is of no use on paper; on screen the lanes grow further */
 } LuChartHeights;
 
-/* Reads only `compact`, `hide_axis` and the part of the line from `spec`. */
+/* Reads only `compared`, `hide_axis` and the part of the line from `spec`. */
 LuChartHeights lu_chart_heights(const LuChartSubject *subject, const LuChartSpec *spec, double em);
 
 gboolean lu_chart_spec_equal(const LuChartSpec *a, const LuChartSpec *b);

@@ -12,6 +12,7 @@ chart_sources += files(
   'layout-scale.c',
   'layout.c',
   'legibility.c',
+  'own-colours.c',
   'palette.c',
   'pieces.c',
   'shapes.c',

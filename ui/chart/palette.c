@@ -99,6 +99,17 @@ static const LuTheme themes[] = {
                              .monochrome = TRUE},
 };
 
+LuColor lu_color_of_rgb(guint rgb)
+{
+    return (LuColor)RGB(rgb);
+}
+
+guint lu_color_to_rgb(LuColor color)
+{
+    return (guint)(lroundf(255 * color.red) << 16 | lroundf(255 * color.green) << 8 |
+                   lroundf(255 * color.blue));
+}
+
 static double linear(double channel)
 {
     return channel <= 0.04045 ? channel / 12.92 : pow((channel + 0.055) / 1.055, 2.4);
@@ -140,9 +151,15 @@ const LuTheme *lu_theme_get(LuThemeKind kind)
 LuColor lu_theme_fill(const LuTheme *theme, guint slot)
 {
     if (!theme->monochrome)
-        return fills[slot];
+        return slot >= LU_SLOT_OWN ? lu_color_of_rgb(slot - LU_SLOT_OWN) : fills[slot];
     /* Three greys cannot stand for eight groups, so only single jobs take turns with them. */
     return slot == LU_SLOT_LATE
                ? theme->late
                : job_greys[slot < LU_JOB_COLOR_COUNT ? slot % G_N_ELEMENTS(job_greys) : 0];
+}
+
+gboolean lu_fill_needs_edge(const LuTheme *theme, LuColor fill)
+{
+    return lu_color_contrast(fill, theme->background) <
+           (luminance(theme->background) > 0.5 ? 1.15 : 1.6);
 }

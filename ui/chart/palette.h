@@ -21,7 +21,12 @@ enum {
     LU_SLOT_LATE,
     LU_SLOT_AT_RISK,
     LU_SLOT_COUNT,
+    LU_SLOT_OWN = 1 << 24, /* plus 0xRRGGBB: a colour that is not in the palette */
 };
+
+/* From and to 0xRRGGBB. */
+LuColor lu_color_of_rgb(guint rgb);
+guint lu_color_to_rgb(LuColor color);
 
 /* Black or white, whichever reads better on `fill`. */
 LuColor lu_label_color(LuColor fill);
@@ -54,3 +59,6 @@ const LuTheme *lu_theme_get(LuThemeKind kind);
 
 /* The colour in a slot, the same in light and dark; a grey in a black-and-white theme. */
 LuColor lu_theme_fill(const LuTheme *theme, guint slot);
+
+/* Whether a bar in this colour would be lost on the page, as white is on white. */
+gboolean lu_fill_needs_edge(const LuTheme *theme, LuColor fill);

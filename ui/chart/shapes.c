@@ -109,6 +109,24 @@ double lu_draw_late_foot(cairo_t *cr, const LuTheme *theme, LuBox bar, double ha
     return height;
 }
 
+void lu_draw_rescued_cap(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em)
+{
+    const double height = round(0.2 * em / hairline) * hairline;
+    lu_fill_box(cr, (LuBox){bar.x, bar.y, bar.width, height + hairline}, theme->background);
+    lu_fill_box(cr, (LuBox){bar.x, bar.y, bar.width, height}, theme->good);
+}
+
+void lu_draw_risk_dots(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em)
+{
+    const double size = round(MAX(0.2 * em, 2) / hairline) * hairline,
+                 top = bar.y + bar.height - size;
+    lu_fill_box(cr, (LuBox){bar.x, top - hairline, bar.width, size + hairline}, theme->background);
+    for (int dot = 0; 2 * size * dot < bar.width; dot++)
+        lu_fill_box(
+            cr, (LuBox){bar.x + 2 * size * dot, top, MIN(size, bar.width - 2 * size * dot), size},
+            theme->monochrome ? theme->text : lu_theme_fill(theme, LU_SLOT_AT_RISK));
+}
+
 void lu_path_pin(cairo_t *cr, double x, double y, double size)
 {
     /* The right half of a drawing pin, from its head to its point. */

@@ -47,3 +47,9 @@ void lu_draw_due_mark(cairo_t *cr, const LuTheme *theme, double x, double y, dou
 
 /* Strokes the path as the dotted line of an empty return or a fold. */
 void lu_stroke_dotted(cairo_t *cr, LuColor color, double width);
+
+/* Over the bar of a job that comes on time, where a late one has its foot under it. */
+void lu_draw_rescued_cap(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em);
+
+/* Dots under the bar of a job at risk: quieter than a late job's foot, and of another shape. */
+void lu_draw_risk_dots(cairo_t *cr, const LuTheme *theme, LuBox bar, double hairline, double em);

@@ -29,7 +29,6 @@ LuTime lu_timeline_time(const LuTimeline *timeline, double place);
 double lu_timeline_place_of_wall(const LuTimeline *timeline, LuWallTime wall);
 LuWallTime lu_timeline_wall(const LuTimeline *timeline, double place);
 
-#define LU_DAYS_PER_WEEK 7
 /* From the first to the last working moment of `days` days, beginning with the day on which work
  * goes on at `place`. A whole week begins on its Monday. */
 LuAxisRange lu_timeline_days(const LuTimeline *timeline, double place, guint days);

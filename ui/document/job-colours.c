@@ -1,4 +1,5 @@
 #include "ui/document/job-colours.h"
+#include "ui/chart/own-colours.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -34,5 +35,15 @@ void lu_document_set_colouring(LuDocument *document, const char *choice)
 {
     g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
     lu_fields_set(&edited->view, LU_VIEW_COLOURING, choice);
+    lu_document_apply_or_tell(document, edited, _("Change the colours"));
+}
+
+void lu_document_choose_colour(LuDocument *document, const char *family, const LuColor *colour)
+{
+    g_autoptr(LuPlan) edited = lu_plan_copy(lu_document_get_plan(document));
+    lu_plan_choose_colour(edited, family, colour);
+    lu_fields_set(&edited->view, LU_VIEW_COLOURING, LU_COLOUR_BY_FAMILY);
+    /* A preview has the colours of its own plan. */
+    lu_document_set_preview(document, NULL, LU_PREVIEW_CANDIDATE, NULL);
     lu_document_apply_or_tell(document, edited, _("Change the colours"));
 }

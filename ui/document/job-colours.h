@@ -13,3 +13,7 @@ LuColor lu_document_job_color(LuDocument *document, guint job);
 
 /* Makes `choice` the plan's colouring, as one undo step. */
 void lu_document_set_colouring(LuDocument *document, const char *choice);
+
+/* Colours by family, and gives this one `colour`, or with NULL what its name gives. One undo step.
+ */
+void lu_document_choose_colour(LuDocument *document, const char *family, const LuColor *colour);

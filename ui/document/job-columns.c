@@ -113,15 +113,12 @@ char *lu_column_describe(LuColumn column, const LuPlan *plan, guint job)
 static char *label_margin(const LuSchedule *schedule, guint position)
 {
     const LuPlan *plan = lu_schedule_plan(schedule);
-    const LuTime hour = plan->unit != LU_UNIT_NONE ? LU_WALL_HOUR / lu_unit_seconds(plan->unit) : 1;
     const LuTime margin = lu_schedule_margin(schedule, position),
                  lateness = lu_schedule_lateness(schedule, position);
     if (lateness == LU_TIME_NONE)
         return g_strdup("");
-    return g_strdup(
-        lateness > 0
-            ? lu_label_change(plan, -lateness).str
-            : lu_label_duration(plan, margin >= 2 * hour ? margin / hour * hour : margin).str);
+    return g_strdup(lateness > 0 ? lu_label_change(plan, -lateness).str
+                                 : lu_label_duration(plan, lu_in_whole_hours(plan, margin)).str);
 }
 
 char *lu_column_label_with_risk(LuColumn column, const LuSchedule *schedule, const LuRisk *risk,

@@ -89,3 +89,25 @@ void lu_settings_add_recent(const char *path)
     g_key_file_set_string_list(keys, "files", "recent", uris, count);
     lu_settings_save(keys);
 }
+
+/* A path need not be a valid key. */
+static char *key_for(const char *path)
+{
+    g_autofree char *whole = g_canonicalize_filename(path, NULL);
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA1, whole, -1);
+}
+
+guint lu_settings_load_tab(const char *path)
+{
+    g_autoptr(GKeyFile) keys = lu_settings_load();
+    g_autofree char *key = key_for(path);
+    return (guint)g_key_file_get_integer(keys, "tabs", key, NULL);
+}
+
+void lu_settings_save_tab(const char *path, guint tab)
+{
+    g_autoptr(GKeyFile) keys = lu_settings_load();
+    g_autofree char *key = key_for(path);
+    g_key_file_set_integer(keys, "tabs", key, (int)tab);
+    lu_settings_save(keys);
+}

@@ -1,4 +1,5 @@
-/* What Lineup remembers between runs: window and pane sizes, recent files and export options. */
+/* What Lineup remembers between runs: window and pane sizes, recent files, tabs and export options.
+ */
 #pragma once
 
 #include <glib.h>
@@ -23,3 +24,7 @@ void lu_settings_save_layout(const LuLayout *layout);
 /* Paths of files that still exist, the latest first. */
 GStrv lu_settings_load_recent(void);
 void lu_settings_add_recent(const char *path);
+
+/* The number of the results tab that the plan at `path` last showed; 0 for none. */
+guint lu_settings_load_tab(const char *path);
+void lu_settings_save_tab(const char *path, guint tab);

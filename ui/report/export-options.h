@@ -1,6 +1,7 @@
 /* What an export is asked to show, and in what form. */
 #pragma once
 
+#include "core/simulate/comparison.h"
 #include "core/simulate/schedule.h"
 
 typedef enum { LU_EXPORT_PNG, LU_EXPORT_SVG, LU_EXPORT_PDF } LuExportFormat;
@@ -58,11 +59,6 @@ typedef struct {
 
 #define LU_EXPORT_OPTIONS_DEFAULT                                                                  \
     ((LuExportOptions){.dpi = 192, .legend = TRUE, .totals = TRUE, .fold = TRUE})
-
-typedef struct {
-    const char *name;
-    const LuSchedule *schedule;
-} LuNamedSchedule;
 
 #define LU_PRINTOUT_DPI 96.0
 

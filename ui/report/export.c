@@ -141,6 +141,6 @@ gboolean lu_export_comparison(const LuNamedSchedule *schedules, guint count, con
 gboolean lu_export_schedule(const LuSchedule *schedule, const char *path, LuExportFormat format,
                             const LuExportOptions *options, GPtrArray *notices, GError **error)
 {
-    return lu_export_comparison(&(LuNamedSchedule){NULL, schedule}, 1, path, format, options,
+    return lu_export_comparison(&(LuNamedSchedule){.schedule = schedule}, 1, path, format, options,
                                 notices, error);
 }

@@ -3,6 +3,7 @@ chart_sources += files(
   'export.c',
   'list-details.c',
   'printout-charts.c',
+  'printout-comparison.c',
   'printout-legend.c',
   'printout-lists.c',
   'printout-range.c',

@@ -16,8 +16,11 @@
 
 #define LEAST_ENLARGED_WIDTH 880
 #define MOST_NAMED_JOBS 40
+#define MOST_COMPARISON_WIDTH 1800
+/* A comparison is scaled down so far before its machines are divided among pages. */
+#define SMALLEST_COMPARISON 0.6
 /* In em. */
-#define CAPTION_HEIGHT 2.1
+#define CAPTION_HEIGHT 1.8
 #define STRIP_GAP 0.9
 #define COMFORTABLE_LANE 2.25
 
@@ -108,12 +111,15 @@ static void wrap_image(LuPrintout *self, LuAxisRange range)
 static void plan_image(LuPrintout *self, LuAxisRange range, GPtrArray *notices)
 {
     const LuExportOptions *options = &self->options;
-    if (options->width == 0 && options->height == 0) {
+    const gboolean compares = self->comparison->count > 1;
+    if (options->width == 0 && options->height == 0 && !compares) {
         wrap_image(self, range);
     } else {
         double legible = ceil(lu_axis_range_span(range) / legible_density(self) / 200) * 200;
-        self->size.width =
-            options->width ? options->width : CLAMP(legible, LEAST_IMAGE_WIDTH, MOST_IMAGE_WIDTH);
+        self->size.width = options->width
+                               ? options->width
+                               : CLAMP(legible, LEAST_IMAGE_WIDTH,
+                                       compares ? MOST_COMPARISON_WIDTH : MOST_IMAGE_WIDTH);
         self->strips_per_page = 1;
         lu_printout_divide_range(self, range, 1);
     }
@@ -233,7 +239,13 @@ static void list_pages(LuPrintout *self)
 
 static void plan_pages(LuPrintout *self, LuAxisRange range)
 {
-    double density = legible_density(self);
+    const gboolean compares = self->comparison->count > 1;
+    /* The orders of a comparison are seen whole, on one sheet. */
+    const double density = compares ? G_MAXDOUBLE : legible_density(self);
+    const double share =
+        self->size.height / (frame_height(self) + strip_heights(self, 0).least + 1);
+    if (compares && share < 1)
+        magnify(self, MAX(share, SMALLEST_COMPARISON));
     self->lists_sequence &=
         frame_height(self) + strip_heights(self, 0).natural <= self->size.height;
     fill_the_page(self, range, density);
@@ -275,11 +287,7 @@ gboolean lu_printout_plan_charts(LuPrintout *self, GPtrArray *notices, GError **
 static void draw_chart(const LuPrintout *self, cairo_t *cr, guint index, const LuChartSpec *spec,
                        double y)
 {
-    const LuCompared *entry = &self->comparison->entries[index];
-    guint job_count = entry->moved_count > 0 ? entry->schedule->problem->job_count : 0;
-    g_autofree guint8 *marks = g_new0(guint8, job_count);
-    for (guint job = 0; job < job_count; job++)
-        marks[job] = entry->moved[job] ? LU_MARK_MOVED : 0;
+    g_autofree guint8 *marks = lu_mark_compared(self->comparison, index);
 
     g_autoptr(LuChartLayout) layout =
         lu_chart_layout_new(self->subjects[index], spec, self->typesetter);
@@ -326,9 +334,9 @@ void lu_printout_draw_charts(const LuPrintout *self, cairo_t *cr, guint page, do
     double y = self->margin;
     y += lu_printout_heading(self, cr, y);
     y += lu_printout_totals(self, cr, y);
+    y += lu_printout_comparison(self, cr, y);
     for (guint i = first; i < first + shown->strip_count; i++)
         y = draw_strip(self, cr, g_array_index(self->strips, LuStrip, i).range, group,
                        y + (i > first ? gap : 0), extra, pixel);
-    y += lu_printout_legend(self, cr, y);
-    lu_printout_comparison(self, cr, y);
+    lu_printout_legend(self, cr, y);
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/simulate/past.h"
+#include "ui/chart/draw.h"
 #include "ui/report/printout-private.h"
 
 typedef enum {
@@ -24,6 +25,8 @@ typedef enum {
     KEY_FIXED,
     KEY_MOVED,
     KEY_LATE,
+    KEY_AT_RISK,
+    KEY_RESCUED,
     KEY_DUE_MET,
     KEY_DUE_MISSED,
     KEY_BEST,
@@ -49,6 +52,8 @@ static const char *const key_names[KEY_COUNT] = {
     [KEY_FIXED] = N_("Fixed to its machine"),
     [KEY_MOVED] = N_("Moved"),
     [KEY_LATE] = N_("Ends late"),
+    [KEY_AT_RISK] = N_("At risk"),
+    [KEY_RESCUED] = N_("Comes on time"),
     [KEY_DUE_MET] = N_("Due date met"),
     [KEY_DUE_MISSED] = N_("Due date missed"),
     [KEY_BEST] = N_("Best value"),
@@ -119,9 +124,14 @@ guint lu_printout_find_legend_keys(const LuPrintout *self)
         key_if(self->comparison->count > 1 && self->options.totals, KEY_BEST);
     for (guint i = 0; i < self->comparison->count; i++) {
         const LuCompared *entry = &self->comparison->entries[i];
-        keys |= keys_of_line(entry->schedule->problem) | keys_of_schedule(entry->schedule) |
-                key_if(entry->moved_count > 0, KEY_MOVED);
+        keys |= keys_of_line(entry->schedule->problem) | keys_of_schedule(entry->schedule);
     }
+    const guint marks = lu_marks_in_use(self->comparison);
+    keys |= key_if(marks & LU_MARK_MOVED, KEY_MOVED) |
+            key_if(marks & LU_MARK_AT_RISK, KEY_AT_RISK) |
+            key_if(marks & LU_MARK_RESCUED, KEY_RESCUED);
+    if (self->comparison->count > 1)
+        keys &= ~(1U << KEY_DUE_MET | 1U << KEY_DUE_MISSED);
     /* Late jobs then have a colour of their own, and no foot. */
     gboolean by_lateness = g_str_equal(self->subjects[0]->colouring->choice, LU_COLOUR_BY_LATENESS);
     return keys & ~key_if(by_lateness && explains_colours(self), KEY_LATE);
@@ -133,7 +143,9 @@ static void draw_bar_sample(const LuPrintout *self, cairo_t *cr, LuBox box, LuCo
     lu_path_rounded(cr, lu_box_inset(box, 0.5, 0.5), 2, 2);
     lu_set_color(cr, fill);
     cairo_fill_preserve(cr);
-    lu_set_color(cr, self->theme->outlines ? self->theme->text : edge);
+    lu_set_color(cr, self->theme->outlines                   ? self->theme->text
+                     : lu_fill_needs_edge(self->theme, edge) ? self->theme->rule
+                                                             : edge);
     cairo_set_line_width(cr, edge_width);
     cairo_stroke(cr);
 }
@@ -202,6 +214,11 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
         lu_fill_box(cr, box, theme->monochrome ? theme->late : color);
         if (!theme->monochrome)
             lu_draw_late_foot(cr, theme, box, 1, em);
+        break;
+    case KEY_AT_RISK:
+    case KEY_RESCUED:
+        draw_bar_sample(self, cr, box, color, color, 1);
+        (key == KEY_AT_RISK ? lu_draw_risk_dots : lu_draw_rescued_cap)(cr, theme, box, 1, em);
         break;
     case KEY_BEST:
         lu_draw_due_mark(cr, theme, x, y, 0.46 * em, theme->good, FALSE);

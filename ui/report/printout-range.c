@@ -41,6 +41,11 @@ gboolean lu_printout_find_range(const LuPrintout *self, LuAxisRange *range, GErr
         extent = lu_axis_range_union(extent, extent_of(self, i));
 
     *range = extent;
+    /* What is on record is the same in every order. */
+    if (self->comparison->count > 1 && self->options.to.kind == LU_MOMENT_NONE &&
+        self->plan->replanned_at > 0 && self->plan->replanned_at < self->schedule->totals.makespan)
+        range->from = MAX(extent.from, lu_timeline_place(&self->timeline, self->plan->replanned_at,
+                                                         LU_EDGE_START));
     if (!place_of(self, self->options.from, LU_EDGE_START, &range->from, error) ||
         !place_of(self, self->options.to, LU_EDGE_END, &range->to, error))
         return FALSE;

@@ -16,6 +16,7 @@ typedef enum {
     COLUMN_ORDER,
     COLUMN_JOB,
     COLUMN_MACHINE,
+    COLUMN_FAMILY,
     COLUMN_DETAIL,
     COLUMN_START,
     COLUMN_FINISH,
@@ -33,7 +34,7 @@ static const char *const column_names[] = {
     [COLUMN_FINISH] = N_("Finish"),   [COLUMN_DUE] = N_("Due"),
     [COLUMN_NOTE] = N_("Remarks"),    [COLUMN_ENDS] = N_("Ends"),
     [COLUMN_LATE_BY] = N_("Late by"), [COLUMN_MACHINE] = N_("Machine"),
-    [COLUMN_CHANGE] = N_("Change"),
+    [COLUMN_CHANGE] = N_("Change"),   [COLUMN_FAMILY] = N_("Family"),
 };
 
 typedef struct {
@@ -56,6 +57,15 @@ static void add_column(Table *table, ColumnKind kind)
     table->columns[table->column_count++] = (Column){kind, _(column_names[kind]), 0};
 }
 
+static gboolean has_families(const LuPlan *plan)
+{
+    for (guint job = 0; job < lu_plan_job_count(plan); job++) {
+        if (lu_plan_job(plan, job)->family)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void choose_columns(Table *table)
 {
     const GPtrArray *details = table->printout->details;
@@ -70,6 +80,8 @@ static void choose_columns(Table *table)
     add_column(table, COLUMN_JOB);
     if (table->part->station.kind == LU_STATION_OPERATOR)
         add_column(table, COLUMN_MACHINE);
+    if (!table->part->is_late_list && has_families(table->printout->plan))
+        add_column(table, COLUMN_FAMILY);
     for (guint i = 0; i < MIN(details->len, LU_MAX_DETAILS); i++)
         table->columns[table->column_count++] = (Column){COLUMN_DETAIL, details->pdata[i], 0};
     if (table->part->is_late_list) {
@@ -124,6 +136,8 @@ static char *cell_text(const Table *table, const LuListRow *row, const LuDispatc
         return g_strdup(job->name);
     case COLUMN_MACHINE:
         return g_strdup(work->machine);
+    case COLUMN_FAMILY:
+        return g_strdup(job->family);
     case COLUMN_DETAIL:
         return g_strdup(lu_fields_get(&job->details, column->name));
     case COLUMN_START:
@@ -243,7 +257,9 @@ static void draw_row(const Table *table, cairo_t *cr, guint index, LuBox cell)
             draw_tick_box(self, cr, box, work_of(table, &table->rows[index]).done);
         if (column->kind == COLUMN_JOB && !theme->monochrome) {
             double size = round(0.75 * self->em);
-            lu_fill_box(cr, (LuBox){box.x, box.y + (box.height - size) / 2, size, size},
+            const LuBox swatch = {box.x, box.y + (box.height - size) / 2, size, size};
+            lu_fill_box(cr, lu_box_inset(swatch, -0.5, -0.5), theme->rule);
+            lu_fill_box(cr, swatch,
                         lu_colouring_fill(self->subjects[0]->colouring, theme,
                                           self->schedule->order[position]));
             box.x += SWATCH_ROOM * self->em;

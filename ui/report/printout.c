@@ -39,13 +39,17 @@ static gboolean check_options(const LuExportOptions *options, GError **error)
 
 static LuComparison *compare(const LuNamedSchedule *named, guint count)
 {
-    const LuSchedule *schedules[LU_MAX_COMPARED];
-    const char *names[LU_MAX_COMPARED];
+    g_autoptr(GPtrArray) risks = g_ptr_array_new_with_free_func((GDestroyNotify)lu_risk_unref);
+    LuNamedSchedule schedules[LU_MAX_COMPARED];
     for (guint i = 0; i < count; i++) {
-        schedules[i] = named[i].schedule;
-        names[i] = named[i].name ? named[i].name : "";
+        const LuProblem *problem = named[i].schedule->problem;
+        schedules[i] = named[i];
+        if (count > 1 && !named[i].risk && lu_has_risk(problem)) {
+            g_ptr_array_add(risks, lu_risk_new(named[i].schedule, lu_risk_runs(problem), NULL));
+            schedules[i].risk = risks->pdata[risks->len - 1];
+        }
     }
-    return lu_comparison_new(schedules, names, count);
+    return lu_comparison_new(schedules, count);
 }
 
 static LuWallTime weekly_hours(const LuTimeline *timeline)

@@ -2,6 +2,7 @@ ui_sources += files(
   'adopt.c',
   'approach.c',
   'late-list.c',
+  'offered-picks.c',
   'past.c',
   'picks.c',
   'promise-list.c',

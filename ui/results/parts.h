@@ -42,3 +42,7 @@ void lu_what_if_list_forget(LuResults *self);
 
 void lu_picks_update(LuResults *self);
 void lu_picks_forget(LuResults *self);
+/* Whether a pick was waiting for this risk. */
+gboolean lu_picks_take_risk(LuPicks *picks, const LuRisk *risk);
+/* Puts an order right after the first pick, or adds its name to the pick that has it. */
+void lu_picks_add_offered(LuPicks *picks, const LuSchedule *schedule, const char *name);

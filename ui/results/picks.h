@@ -3,13 +3,18 @@
 #pragma once
 
 #include "core/simulate/compare.h"
+#include "core/simulate/comparison.h"
 #include "ui/results/results.h"
+#include "ui/results/work.h"
 
 typedef struct {
     guint count;
     LuSchedule *schedules[LU_MAX_COMPARED];
     char *names[LU_MAX_COMPARED];
-    LuComparison *comparison; /* of all of them; NULL for fewer than two */
+    LuRisk *risks[LU_MAX_COMPARED]; /* NULL until known */
+    LuComparison *comparison;       /* of all of them; NULL for fewer than two */
+    gboolean are_offered;           /* Lineup picked them */
+    LuWork *rule, *search;          /* for the offered orders that are still to come */
 } LuPicks;
 
 const LuPicks *lu_results_get_picks(LuResults *self);
@@ -23,6 +28,12 @@ void lu_results_toggle_pick(LuResults *self, const LuSchedule *schedule, const c
 /* Makes a pick the one that the others are measured against. */
 void lu_results_put_pick_first(LuResults *self, guint pick);
 void lu_results_clear_picks(LuResults *self);
+
+/* Picks the current order, and as they are found the recommended one, the paper's and that of the
+ * due dates. Orders that are the same share one pick. Withdrawing drops such picks, and no others.
+ */
+void lu_results_offer_picks(LuResults *self);
+void lu_results_withdraw_offer(LuResults *self);
 
 /* "Current order", translated. A pick of that name is renamed when the sequence changes. */
 const char *lu_current_order_name(void);

@@ -26,6 +26,7 @@ static const struct {
      lu_trade_offs_note_sequence,
      {WORK(trade_offs.search), WORK(trade_offs.rule)}},
     {lu_step_list_update, lu_step_list_forget, NULL, {WORK(steps.work)}},
+    {lu_picks_update, lu_picks_forget, NULL, {WORK(picks.search), WORK(picks.rule)}},
     {lu_risk_list_update, lu_risk_list_forget, NULL, {0}},
     {lu_late_list_update, lu_late_list_forget, NULL, {WORK(late.work)}},
     {lu_promise_list_update,
@@ -33,7 +34,7 @@ static const struct {
      NULL,
      {WORK(promise.work), WORK(promise.reordering)}},
     {lu_what_if_list_update, lu_what_if_list_forget, lu_what_if_list_forget, {WORK(what_ifs.work)}},
-    {lu_picks_update, lu_picks_forget, NULL, {0}},
+
 };
 
 static void refresh(LuResults *self)
@@ -59,6 +60,7 @@ static void refresh(LuResults *self)
 
 static void forget_all(LuResults *self)
 {
+    self->asked = 0;
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         lists[i].forget(self);
 }
@@ -78,6 +80,9 @@ static void follow_document(LuResults *self)
         if (lists[i].reordered)
             lists[i].reordered(self);
     }
+
+    if (!same_order)
+        self->asked &= 1U << LU_STUDY_TRADE_OFFS | 1U << LU_STUDY_STEPS;
 
     if (!same_order && self->run) {
         lu_results_abandon_run(self);
@@ -135,6 +140,12 @@ void lu_results_set_shown(LuResults *self, LuStudy study)
     refresh(self);
 }
 
+void lu_results_ask(LuResults *self)
+{
+    self->asked |= 1U << self->shown;
+    refresh(self);
+}
+
 gboolean lu_results_is_running(LuResults *self)
 {
     return self->run != NULL;
@@ -173,6 +184,7 @@ static void finalize(GObject *object)
 {
     LuResults *self = LU_RESULTS(object);
     g_array_unref(self->trade_offs.rows);
+    g_ptr_array_unref(self->trade_offs.scenarios);
     lu_keep_schedule(&self->streamed, NULL);
     lu_schedule_unref(self->current);
     g_object_unref(self->document);
@@ -204,4 +216,5 @@ static void lu_results_init(LuResults *self)
 {
 
     self->trade_offs.rows = g_array_new(FALSE, FALSE, sizeof(LuTradeOff));
+    self->trade_offs.scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)lu_schedule_unref);
 }

@@ -56,10 +56,17 @@ typedef enum {
     LU_STUDY_LATE,
     LU_STUDY_PROMISE,
     LU_STUDY_WHAT_IF,
+    LU_STUDY_MACHINES,
+
 } LuStudy;
 
 LuStudy lu_results_get_shown(LuResults *self);
 void lu_results_set_shown(LuResults *self, LuStudy study);
+/* In a large plan a study takes seconds, so the one shown waits until it is asked for. That holds
+ * until an edit outdates it. */
+gboolean lu_results_waits_to_be_asked(const LuResults *self);
+void lu_results_ask(LuResults *self);
+
 /* Emits "study-wanted". */
 void lu_results_open_study(LuResults *self, LuStudy study);
 

@@ -1,5 +1,5 @@
-/* Keeps the document supplied with the risk of its schedule, and of a preview that the user picked.
- */
+/* Keeps the document supplied with the risk of its schedule and of a preview that the user picked,
+ * and a comparison with those of its orders. */
 #include "ui/results/parts.h"
 
 #define PAINTING_MICROSECONDS 60000
@@ -22,7 +22,9 @@ static void run(gpointer data, const LuMonitor *monitor)
 static void on_finished(gpointer owner, gpointer data)
 {
     LuResults *self = owner;
-    lu_document_set_risk(self->document, ((Task *)data)->risk);
+    const Task *task = data;
+    if (!lu_picks_take_risk(&self->picks, task->risk))
+        lu_document_set_risk(self->document, task->risk);
     lu_results_changed(self);
 }
 
@@ -44,6 +46,10 @@ static const LuSchedule *find_wanted(LuResults *self)
         return NULL;
     if (!lu_document_get_risk(self->document, self->current))
         return self->current;
+    for (guint pick = 0; self->picks.count >= 2 && pick < self->picks.count; pick++) {
+        if (!self->picks.risks[pick])
+            return self->picks.schedules[pick];
+    }
     return preview && (shown == LU_PREVIEW_CANDIDATE || shown == LU_PREVIEW_WHAT_IF) &&
                    !lu_document_get_risk(self->document, preview)
                ? preview

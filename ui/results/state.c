@@ -19,6 +19,18 @@ void lu_results_open_study(LuResults *self, LuStudy study)
     g_signal_emit_by_name(self, "study-wanted", (guint)study);
 }
 
+gboolean lu_results_waits_to_be_asked(const LuResults *self)
+{
+    enum { LARGE_LINE = 500, LARGE_FLOOR = 120 };
+    const LuProblem *problem = self->current->problem;
+    const gboolean is_quick =
+        self->shown == LU_STUDY_NONE || self->shown == LU_STUDY_MACHINES ||
+        self->shown == LU_STUDY_PROMISE ||
+        (self->shown == LU_STUDY_LATE && self->current->totals.late_jobs == 0);
+    return !is_quick && !(self->asked & 1U << self->shown) &&
+           problem->job_count > (problem->plan->passing ? LARGE_FLOOR : LARGE_LINE);
+}
+
 LuApproach lu_results_get_approach(LuResults *self)
 {
     return lu_approach_is_search(self->rule)

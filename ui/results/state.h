@@ -15,6 +15,7 @@ struct _LuResults {
     LuDocument *document;
     LuSchedule *current; /* the document's, as the lists last saw it */
     LuStudy shown;
+    guint asked; /* a bit for each study */
     gboolean closed, refreshing, refresh_again;
 
     LuApproach rule; /* the rule last chosen; any search stands for the plan's goal */
@@ -46,7 +47,7 @@ void lu_results_progressed(gpointer self, gpointer partial);
 static inline gboolean lu_results_may_work(const LuResults *self, LuStudy study)
 {
     return self->shown == study && !self->run && !self->closed &&
-           self->current->problem->job_count > 0;
+           self->current->problem->job_count > 0 && !lu_results_waits_to_be_asked(self);
 }
 
 static inline guint lu_results_alpha(const LuResults *self)

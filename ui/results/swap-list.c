@@ -237,6 +237,7 @@ void lu_swap_list_take_constructed(LuResults *self, const LuSwapTable *table)
     list->kind = lu_swap_table_kind(table);
     list->base = lu_order_copy(lu_swap_table_problem(table), lu_swap_table_base(table));
     list->base_kind = LU_BASE_CONSTRUCTED;
+    self->asked |= 1U << LU_STUDY_SWAPS;
 }
 
 LuSwapSort lu_first_swap_sort(const LuPlan *plan)

@@ -3,12 +3,14 @@
 #include <glib/gi18n-lib.h>
 
 #include "core/search/margin/prices.h"
+#include "ui/document/scenarios.h"
 
 static void clear_rows(LuTradeOffs *list)
 {
     for (guint row = 0; row < list->rows->len; row++)
         g_free(lu_trade_off_at(list, row)->name);
     g_array_set_size(list->rows, 0);
+    g_ptr_array_set_size(list->scenarios, 0);
     list->balance_row = G_MAXUINT;
 }
 
@@ -85,6 +87,18 @@ static guint add_best_for_goal(LuResults *self, LuObjective goal)
     return G_MAXUINT;
 }
 
+static void add_scenarios(LuResults *self)
+{
+    const LuPlan *plan = lu_schedule_plan(self->current);
+    for (guint scenario = 0; scenario < plan->scenarios->len; scenario++) {
+        g_autofree guint *order = lu_scenario_order_new(plan, scenario);
+        LuSchedule *schedule = lu_schedule_new(self->current->problem, order);
+        g_ptr_array_add(self->trade_offs.scenarios, schedule);
+        add_schedule(&self->trade_offs, LU_TRADE_OFF_SCENARIO, lu_scenario_at(plan, scenario)->name,
+                     schedule);
+    }
+}
+
 static void list_rows(LuResults *self)
 {
     LuTradeOffs *list = &self->trade_offs;
@@ -98,6 +112,7 @@ static void list_rows(LuResults *self)
         add_point(self, recommended, TRUE);
     }
     add_schedule(list, LU_TRADE_OFF_CURRENT, lu_current_order_name(), self->current);
+    add_scenarios(self);
     if (list->before && !lu_is_order_of(self->current, list->before->order))
         add_schedule(list, LU_TRADE_OFF_OTHER, _("Order before"), list->before);
     for (LuApproach approach = 0; approach < LU_APPROACH_COUNT; approach++)

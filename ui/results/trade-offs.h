@@ -8,6 +8,7 @@ typedef enum {
     LU_TRADE_OFF_RECOMMENDED, /* the best order known for the plan's goal */
     LU_TRADE_OFF_FRONT,       /* any other point of the front */
     LU_TRADE_OFF_CURRENT,
+    LU_TRADE_OFF_SCENARIO,
     LU_TRADE_OFF_OTHER, /* the order from before a run, a rule's, or a single objective's */
 } LuTradeOffKind;
 
@@ -20,10 +21,11 @@ typedef struct {
 } LuTradeOff;
 
 typedef struct {
-    /* LuTradeOff, while the study is shown: the recommended order, the current one, the other
-     * orders, then the rest of the front by idle time. */
+    /* LuTradeOff, while the study is shown: the recommended order, the current one, the scenarios,
+     * the other orders, then the rest of the front by idle time. */
     GArray *rows;
-    guint balance_row; /* the front's point with the greatest CR; G_MAXUINT for none */
+    GPtrArray *scenarios; /* LuSchedule, for those rows */
+    guint balance_row;    /* the front's point with the greatest CR; G_MAXUINT for none */
 
     LuFront *fronts[LU_OBJECTIVE_COUNT];  /* each NULL until searched for */
     gboolean searched;                    /* a search for the trade-offs has run to its end */
@@ -42,6 +44,16 @@ void lu_results_widen_front(LuResults *self);
 static inline const LuTradeOff *lu_trade_off_at(const LuTradeOffs *list, guint row)
 {
     return &g_array_index(list->rows, LuTradeOff, row);
+}
+
+/* Which of the plan's scenarios a row is, or G_MAXUINT. */
+static inline guint lu_trade_off_scenario(const LuTradeOffs *list, guint row)
+{
+    guint scenario = G_MAXUINT;
+    for (; row < list->rows->len && lu_trade_off_at(list, row)->kind == LU_TRADE_OFF_SCENARIO;
+         row--)
+        scenario++;
+    return scenario;
 }
 
 static inline const LuFront *lu_trade_offs_front(const LuTradeOffs *list)

@@ -1,4 +1,6 @@
-#include "core/simulate/compare.h"
+
+#include "core/simulate/comparison.h"
+#include "core/simulate/issue.h"
 #include "tests/support/plans.h"
 
 static LuSchedule *schedule_of(const LuPlan *plan, const char *names)
@@ -14,8 +16,8 @@ static LuComparison *compare(const LuPlan *plan, const char *first, const char *
     g_autoptr(LuSchedule) a = schedule_of(plan, first);
     g_autoptr(LuSchedule) b = schedule_of(plan, second);
     g_autoptr(LuSchedule) c = schedule_of(plan, third);
-    return lu_comparison_new((const LuSchedule *[]){a, b, c},
-                             (const char *[]){first, second, third}, 3);
+    return lu_comparison_new(
+        (LuNamedSchedule[]){{first, a, NULL}, {second, b, NULL}, {third, c, NULL}}, 3);
 }
 
 static void assert_jobs(const LuPlan *plan, const GArray *jobs, const char *expected)
@@ -56,15 +58,70 @@ static void test_equals_have_no_best(void)
     }
 }
 
-static void test_late_and_on_time(void)
+/* One machine, with a changeover of 5 between red and blue. */
+static LuPlan *paint_shop(void)
 {
-    g_autoptr(LuPlan) plan = paper_five_jobs();
-    g_autoptr(LuComparison) comparison = compare(plan, "5,1,3,2,4", "3,2,1,5,4", "5,4,3,2,1");
-    assert_jobs(plan, comparison->entries[0].now_late, "");
-    assert_jobs(plan, comparison->entries[1].now_late, "5");
-    assert_jobs(plan, comparison->entries[1].now_on_time, "");
-    assert_jobs(plan, comparison->entries[2].now_late, "");
-    assert_jobs(plan, comparison->entries[2].now_on_time, "4");
+    return plan_from_keys("'machines': [{'name': 'Booth', 'changeover': 5}], 'jobs': ["
+                          "{'name': 'A', 'times': [10], 'due': 10, 'family': 'Red'},"
+                          "{'name': 'B', 'times': [10], 'due': 20, 'family': 'Blue'},"
+                          "{'name': 'C', 'times': [10], 'due': 100, 'family': 'Red'},"
+                          "{'name': 'D', 'times': [5], 'family': 'Blue'}]",
+                          NULL);
+}
+
+static void test_who_gains_and_who_loses(void)
+{
+    g_autoptr(LuPlan) plan = paint_shop();
+    g_autoptr(LuComparison) comparison = compare(plan, "A,B,C,D", "A,C,B,D", "B,A,C,D");
+    assert_jobs(plan, comparison->differing, "B, A, C, D");
+    g_assert_cmpstr(lu_label_compared_end(comparison, 1, 1).str, ==, "35");
+    const char *const standings[] = {"just in time", "15 late", "80 early", ""};
+    for (guint job = 0; job < G_N_ELEMENTS(standings); job++)
+        g_assert_cmpstr(lu_label_standing(&comparison->entries[1], job).str, ==, standings[job]);
+
+    g_autoptr(LuComparison) alike = compare(plan, "A,B,C,D", "A,B,D,C", "A,B,C,D");
+    assert_jobs(plan, alike->differing, "D, C");
+}
+
+static void test_what_sets_each_apart(void)
+{
+    g_autoptr(LuPlan) plan = paint_shop();
+    g_autoptr(LuComparison) comparison = compare(plan, "A,B,C,D", "A,C,B,D", "B,A,C,D");
+    const gint64 changeovers[] = {3, 1, 2};
+    const char *const sentences[] = {
+        "Has the least tardiness, but 10 more changeover time than “A,C,B,D”.",
+        "Has the least changeover time and the least idle time, but 10 more tardiness than "
+        "“A,B,C,D”.",
+        "Has 10 more tardiness than “A,B,C,D”."};
+    for (guint i = 0; i < 3; i++) {
+        const LuFigure *figures = comparison->entries[i].figures;
+        g_assert_cmpint(figures[LU_FIGURE_CHANGEOVERS].value, ==, changeovers[i]);
+        g_assert_cmpint(figures[LU_FIGURE_CHANGEOVER_TIME].value, ==, changeovers[i] * UNITS(5));
+        g_autofree char *sentence = lu_describe_compared(comparison, i);
+        g_assert_cmpstr(sentence, ==, sentences[i]);
+    }
+    g_assert_false(lu_comparison_has_figure(comparison, LU_FIGURE_MOVED));
+    g_assert_false(lu_comparison_has_figure(comparison, LU_FIGURE_LIKELY_LATE));
+}
+
+static void test_risk_and_moves(void)
+{
+    g_autoptr(LuPlan) plan = paint_shop();
+    g_autoptr(LuSchedule) issued = schedule_of(plan, "A,B,C,D");
+    plan->has_spread = TRUE;
+    plan->spread = LU_USUAL_SPREAD;
+    lu_plan_issue(plan, issued);
+    g_autoptr(LuSchedule) first = schedule_of(plan, "A,B,C,D"),
+                          second = schedule_of(plan, "B,C,D,A");
+    g_autoptr(LuRisk) tight = lu_risk_new(first, 400, NULL), safe = lu_risk_new(second, 400, NULL);
+    g_autoptr(LuComparison) comparison =
+        lu_comparison_new((LuNamedSchedule[]){{"", first, tight}, {"", second, safe}}, 2);
+    /* A ends just in time in the first, so about half the time it is late. */
+    g_assert_cmpint(lu_standing_in(&comparison->entries[0], 0), ==, LU_AT_RISK);
+    g_assert_cmpint(ABS(comparison->entries[0].figures[LU_FIGURE_LIKELY_LATE].value - 15), <=, 1);
+    g_assert_cmpint(comparison->entries[1].figures[LU_FIGURE_LIKELY_LATE].value, ==, 10);
+    g_assert_cmpint(comparison->entries[0].figures[LU_FIGURE_MOVED].value, ==, 0);
+    g_assert_cmpint(comparison->entries[1].figures[LU_FIGURE_MOVED].value, ==, 1);
 }
 
 static void assert_moved(const char *after, const char *expected)
@@ -136,7 +193,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/compare/totals", test_totals);
     g_test_add_func("/compare/equals-have-no-best", test_equals_have_no_best);
-    g_test_add_func("/compare/late-and-on-time", test_late_and_on_time);
+    g_test_add_func("/compare/who-gains", test_who_gains_and_who_loses);
+    g_test_add_func("/compare/sets-apart", test_what_sets_each_apart);
+    g_test_add_func("/compare/risk-and-moves", test_risk_and_moves);
     g_test_add_func("/compare/moved-jobs", test_moved_jobs);
     g_test_add_func("/compare/moved-is-symmetric", test_moved_is_symmetric);
     g_test_add_func("/compare/words", test_words);

@@ -1,5 +1,6 @@
 /* What tells jobs apart: their colours, and the parts of their names. */
 #include "tests/support/plans.h"
+#include "ui/chart/own-colours.h"
 #include "ui/chart/subject.h"
 
 static LuPlan *plan_of_names(const char *list)
@@ -105,11 +106,64 @@ static void test_a_colour_survives_deleting_another_job(void)
     }
 }
 
+static guint rgb_of_name(const char *name)
+{
+    LuColor colour;
+    return lu_colour_of_name(name, &colour) ? lu_color_to_rgb(colour) : G_MAXUINT;
+}
+
+static void test_names_of_colours(void)
+{
+    const char *const same[][2] = {{"Blue", "RAL5010 BLUE gloss"},
+                                   {"Blue", "파란색"},
+                                   {"Yellow", "무광노랑"},
+                                   {"Light grey", "연회색"},
+                                   {"Light grey", "gray, light"},
+                                   {"White", "흰색"},
+                                   {"Navy", "Navy blue"},
+                                   {"Orange", "주황색"},
+                                   {"Black", "블랙"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(same); i++) {
+        g_assert_cmphex(rgb_of_name(same[i][0]), !=, G_MAXUINT);
+        g_assert_cmphex(rgb_of_name(same[i][0]), ==, rgb_of_name(same[i][1]));
+    }
+    g_assert_cmphex(rgb_of_name("Light grey"), >, rgb_of_name("Grey"));
+    for (const char *const *name =
+             (const char *const[]){"Cored", "Whitehall", "F1", "", "Light", "브래킷", NULL};
+         *name; name++)
+        g_assert_cmphex(rgb_of_name(*name), ==, G_MAXUINT);
+}
+
+static LuColor fill_of(const LuPlan *plan, guint job)
+{
+    g_autoptr(LuColouring) colouring = colouring_of(plan, NULL);
+    return lu_colouring_fill(colouring, lu_theme_get(LU_THEME_LIGHT), job);
+}
+
+static void test_families_have_their_own_colours(void)
+{
+    g_autoptr(LuPlan) plan = plan_of_families(3, 3);
+    lu_set_string(&lu_plan_edit_job(plan, 0)->family, "Blue");
+    lu_set_string(&lu_plan_edit_job(plan, 1)->family, "Yellow");
+    const LuColor blue = fill_of(plan, 0), yellow = fill_of(plan, 1),
+                  chosen = lu_color_of_rgb(0x123456);
+    g_assert_cmpfloat(blue.blue, >, 1.5 * MAX(blue.red, blue.green));
+    g_assert_cmpfloat(MIN(yellow.red, yellow.green), >, 3 * yellow.blue);
+    lu_plan_choose_colour(plan, "Yellow", &chosen);
+    lu_plan_remove_job(plan, 0);
+    lu_fields_set(&plan->view, LU_VIEW_COLOURING, LU_COLOUR_BY_FAMILY);
+    g_assert_cmphex(lu_color_to_rgb(fill_of(plan, 0)), ==, 0x123456);
+    lu_plan_choose_colour(plan, "Yellow", NULL);
+    g_assert_cmphex(lu_color_to_rgb(fill_of(plan, 0)), ==, lu_color_to_rgb(yellow));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/job-looks/names", test_names_keep_what_tells_them_apart);
     g_test_add_func("/job-looks/colouring", test_the_colouring_suits_the_plan);
     g_test_add_func("/job-looks/deleting", test_a_colour_survives_deleting_another_job);
+    g_test_add_func("/job-looks/names-of-colours", test_names_of_colours);
+    g_test_add_func("/job-looks/own-colours", test_families_have_their_own_colours);
     return g_test_run();
 }

@@ -274,7 +274,7 @@ static void test_extremes_draw(void)
         LuChartSpec spec = whole_spec(schedule, round % 3 == 1);
         spec.width = round % 7 ? 600 : 1 + round;
         spec.height = round % 11 ? 250 : 1 + round;
-        spec.compact = round % 8 == 3;
+        spec.compared = round % 8 == 3;
         spec.operators = round % 4 > 0;
         assert_draws(schedule, spec, round % (LU_THEME_MONOCHROME + 1));
     }

@@ -121,7 +121,8 @@ static void test_whole_schedule(gconstpointer data)
     g_autoptr(LuSchedule) schedule = undated_schedule("3,2,1,5,4");
     LuExportOptions options = bare_options();
     g_autoptr(GBytes) bytes = export_one(schedule, format, &options, NULL);
-    assert_bars(render_back(bytes, format, 0), &(LuNamedSchedule){NULL, schedule}, 1, 0, UNITS(79));
+    assert_bars(render_back(bytes, format, 0), &(LuNamedSchedule){NULL, schedule, NULL}, 1, 0,
+                UNITS(79));
 }
 
 static void test_time_range(gconstpointer data)
@@ -132,8 +133,8 @@ static void test_time_range(gconstpointer data)
     options.from = lu_moment_number(UNITS(25));
     options.to = lu_moment_number(UNITS(60));
     g_autoptr(GBytes) bytes = export_one(schedule, format, &options, NULL);
-    assert_bars(render_back(bytes, format, 0), &(LuNamedSchedule){NULL, schedule}, 1, UNITS(25),
-                UNITS(60));
+    assert_bars(render_back(bytes, format, 0), &(LuNamedSchedule){NULL, schedule, NULL}, 1,
+                UNITS(25), UNITS(60));
 }
 
 static void test_comparison(gconstpointer data)
@@ -142,7 +143,7 @@ static void test_comparison(gconstpointer data)
     g_autoptr(LuSchedule) first = undated_schedule("3,2,1,5,4");
     g_autofree guint *order = order_of(lu_schedule_plan(first), "1,2,3,4,5");
     g_autoptr(LuSchedule) second = lu_schedule_new(first->problem, order);
-    const LuNamedSchedule both[] = {{"Heuristic", first}, {"As listed", second}};
+    const LuNamedSchedule both[] = {{"Heuristic", first, NULL}, {"As listed", second, NULL}};
     LuExportOptions options = bare_options();
     g_autoptr(GBytes) bytes = lu_export_to_bytes(both, 2, format, &options, NULL, NULL, NULL);
     assert_bars(render_back(bytes, format, 0), both, 2, 0, UNITS(97));
@@ -164,7 +165,7 @@ static void test_other_hours_line_up_by_the_wall_clock(void)
     g_autoptr(LuSchedule) first = lu_schedule_new_for_plan(plan);
     g_autoptr(LuSchedule) second = lu_schedule_new_for_plan(longer);
 
-    const LuNamedSchedule both[] = {{"Now", first}, {"No lunch", second}};
+    const LuNamedSchedule both[] = {{"Now", first, NULL}, {"No lunch", second, NULL}};
     LuExportOptions options = bare_options();
     g_autoptr(GBytes) bytes =
         lu_export_to_bytes(both, 2, LU_EXPORT_PNG, &options, NULL, NULL, NULL);
@@ -186,8 +187,9 @@ static void test_pages_continue_each_other(void)
     options.pages = 2;
     g_autoptr(GBytes) bytes = export_one(schedule, LU_EXPORT_PDF, &options, NULL);
     for (int page = 0; page < 2; page++)
-        assert_bars(render_back(bytes, LU_EXPORT_PDF, page), &(LuNamedSchedule){NULL, schedule}, 1,
-                    page * UNITS(39.5), (page + 1) * UNITS(39.5));
+        assert_bars(render_back(bytes, LU_EXPORT_PDF, page),
+                    &(LuNamedSchedule){NULL, schedule, NULL}, 1, page * UNITS(39.5),
+                    (page + 1) * UNITS(39.5));
 }
 
 static void test_black_and_white_has_no_colour(gconstpointer data)

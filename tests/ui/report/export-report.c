@@ -302,7 +302,7 @@ static void test_the_default_image_has_the_shape_of_a_sheet(void)
     g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
     LuExportOptions options = LU_EXPORT_OPTIONS_DEFAULT;
     g_autoptr(LuPrintout) image =
-        lu_printout_new(&(LuNamedSchedule){NULL, schedule}, 1, &options, NULL, NULL, NULL);
+        lu_printout_new(&(LuNamedSchedule){NULL, schedule, NULL}, 1, &options, NULL, NULL, NULL);
     LuSize size = lu_printout_size(image);
     g_assert_cmpfloat(size.width, <=, 2400);
     g_assert_cmpfloat_with_epsilon(size.height / size.width, 0.56, 0.16);
@@ -313,14 +313,15 @@ static void test_comparison_has_its_table(void)
     g_autoptr(LuSchedule) first = paper_schedule();
     g_autofree guint *order = order_of(lu_schedule_plan(first), "5,1,3,2,4");
     g_autoptr(LuSchedule) second = lu_schedule_new(first->problem, order);
-    const LuNamedSchedule both[] = {{"Heuristic", first}, {"Best", second}};
+    const LuNamedSchedule both[] = {{"Heuristic", first, NULL}, {"Best", second, NULL}};
     g_autoptr(GBytes) bytes = lu_export_to_bytes(both, 2, LU_EXPORT_PDF, NULL, NULL, NULL, NULL);
     g_autoptr(PopplerDocument) document = open_pdf(bytes);
     g_autofree char *text = page_text(document, 0);
     g_assert_cmpint(poppler_document_get_n_pages(document), ==, 1);
     assert_has(text, "72 −3");
     assert_has(text, "61 −6");
-    assert_has(text, "On time with “Best”: 5");
+    assert_has(text, "Who gains and who loses");
+    assert_has(text, "Has the fewest late jobs and the least idle time.");
 }
 
 static void assert_png_size(const LuSchedule *schedule, LuExportOptions options, int width,

@@ -10,8 +10,8 @@ GBytes *export_one(const LuSchedule *schedule, LuExportFormat format,
                    const LuExportOptions *options, GPtrArray *notices)
 {
     g_autoptr(GError) error = NULL;
-    GBytes *bytes = lu_export_to_bytes(&(LuNamedSchedule){NULL, schedule}, 1, format, options, NULL,
-                                       notices, &error);
+    GBytes *bytes = lu_export_to_bytes(&(LuNamedSchedule){NULL, schedule, NULL}, 1, format, options,
+                                       NULL, notices, &error);
     g_assert_no_error(error);
     return bytes;
 }

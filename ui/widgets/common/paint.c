@@ -75,6 +75,19 @@ void lu_paint_line(const LuPainter *painter, PangoLayout *line, double x, double
     gtk_snapshot_restore(painter->snapshot);
 }
 
+void lu_snapshot_swatch(GtkSnapshot *snapshot, const graphene_rect_t *box, float radius,
+                        LuColor color)
+{
+    const GdkRGBA fill = lu_rgba_of(color), edge = {0.5F, 0.5F, 0.5F, 0.45F};
+    GskRoundedRect outline;
+    gtk_snapshot_push_rounded_clip(snapshot,
+                                   gsk_rounded_rect_init_from_rect(&outline, box, radius));
+    gtk_snapshot_append_color(snapshot, &fill, box);
+    gtk_snapshot_pop(snapshot);
+    gtk_snapshot_append_border(snapshot, &outline, (float[]){1, 1, 1, 1},
+                               (GdkRGBA[]){edge, edge, edge, edge});
+}
+
 void lu_paint_box(const LuPainter *painter, const graphene_rect_t *box, float radius, GdkRGBA color)
 {
     if (box->size.width <= 0 || box->size.height <= 0)

@@ -35,3 +35,7 @@ void lu_paint_line(const LuPainter *painter, PangoLayout *line, double x, double
                    GdkRGBA color);
 void lu_paint_box(const LuPainter *painter, const graphene_rect_t *box, float radius,
                   GdkRGBA color);
+
+/* A job's colour, with an edge that shows white on white and black on black. */
+void lu_snapshot_swatch(GtkSnapshot *snapshot, const graphene_rect_t *box, float radius,
+                        LuColor color);

@@ -1,8 +1,8 @@
-/* The totals of a comparison, with their differences, and the jobs that become late or on time. */
+/* The totals of a comparison, with their differences. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-#include "core/simulate/compare.h"
+#include "core/simulate/comparison.h"
 
 GtkWidget *lu_comparison_table_new(const LuComparison *comparison);

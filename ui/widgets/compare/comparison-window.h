@@ -1,5 +1,5 @@
-/* The ticked candidates side by side: their charts on one time axis, over a table of totals. It
- * follows the ticks while it is open. */
+/* The ticked candidates side by side: the jobs that gain and lose, the charts on one time axis, and
+ * a table of totals. It follows the ticks while it is open. */
 #pragma once
 
 #include <adwaita.h>

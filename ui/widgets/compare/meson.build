@@ -1,1 +1,1 @@
-ui_sources += files('comparison-table.c', 'comparison-window.c')
+ui_sources += files('comparison-table.c', 'comparison-window.c', 'outcome-table.c')

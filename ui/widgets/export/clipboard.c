@@ -52,6 +52,6 @@ void lu_export_job_copy(LuExportJob *job, GtkWidget *widget, LuDocument *documen
 void lu_copy_chart(GtkWidget *widget, LuDocument *document)
 {
     LuExportOptions options = lu_recall_export_options(document);
-    LuNamedSchedule own = {NULL, lu_document_get_schedule(document)};
+    LuNamedSchedule own = {.schedule = lu_document_get_schedule(document)};
     lu_export_job_copy(lu_export_job_new(&own, 1, LU_EXPORT_PNG, &options), widget, document);
 }

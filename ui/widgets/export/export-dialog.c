@@ -244,7 +244,7 @@ void lu_export_dialog_present(GtkWindow *parent, LuDocument *document, const cha
                               LuExportFormat format)
 {
     lu_set_fallback_title(document, suggested_name);
-    present(parent, document, &(LuNamedSchedule){NULL, lu_document_get_schedule(document)}, 1,
+    present(parent, document, &(LuNamedSchedule){.schedule = lu_document_get_schedule(document)}, 1,
             suggested_name, format);
 }
 

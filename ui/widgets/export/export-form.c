@@ -195,8 +195,8 @@ LuExportJob *lu_export_form_read(LuExportForm *self, GError **error)
         !read_moment(self, FIELD_TO, &options.to, error))
         return NULL;
     if (choice_of(self, FIELD_ORDER) == 1)
-        return lu_export_job_new(&(LuNamedSchedule){NULL, self->previewed}, 1, chosen_format(self),
-                                 &options);
+        return lu_export_job_new(&(LuNamedSchedule){.schedule = self->previewed}, 1,
+                                 chosen_format(self), &options);
     return lu_export_job_new(self->job->schedules, self->job->count, chosen_format(self), &options);
 }
 

@@ -9,7 +9,8 @@ LuExportJob *lu_export_job_new(const LuNamedSchedule *schedules, guint count, Lu
     LuExportJob *job = g_new0(LuExportJob, 1);
     for (guint i = 0; i < count; i++)
         job->schedules[i] =
-            (LuNamedSchedule){g_strdup(schedules[i].name), lu_schedule_ref(schedules[i].schedule)};
+            (LuNamedSchedule){g_strdup(schedules[i].name), lu_schedule_ref(schedules[i].schedule),
+                              schedules[i].risk ? lu_risk_ref(schedules[i].risk) : NULL};
     job->count = count;
     job->format = format;
     job->options = *options;
@@ -26,6 +27,8 @@ void lu_export_job_free(LuExportJob *job)
     for (guint i = 0; i < job->count; i++) {
         g_free((char *)job->schedules[i].name);
         lu_schedule_unref((LuSchedule *)job->schedules[i].schedule);
+        if (job->schedules[i].risk)
+            lu_risk_unref((LuRisk *)job->schedules[i].risk);
     }
     g_free((char *)job->options.title);
     g_free((char *)job->options.colouring);

@@ -104,7 +104,7 @@ void lu_export_job_print(LuExportJob *job, GtkWindow *parent, LuDocument *docume
 void lu_print_document(GtkWindow *parent, LuDocument *document)
 {
     LuExportOptions options = lu_recall_export_options(document);
-    LuNamedSchedule own = {NULL, lu_document_get_schedule(document)};
+    LuNamedSchedule own = {.schedule = lu_document_get_schedule(document)};
     if (own.schedule->length == 0)
         lu_document_tell(document, FALSE, "%s", _("The plan has no jobs, so there is no chart"));
     else
@@ -116,6 +116,6 @@ void lu_print_review(GtkWindow *parent, LuDocument *document, const LuSchedule *
     LuExportOptions options = lu_recall_export_options(document);
     options.review = options.portrait = TRUE;
     lu_export_job_print(
-        lu_export_job_new(&(LuNamedSchedule){NULL, schedule}, 1, LU_EXPORT_PDF, &options), parent,
-        document);
+        lu_export_job_new(&(LuNamedSchedule){.schedule = schedule}, 1, LU_EXPORT_PDF, &options),
+        parent, document);
 }

@@ -1,42 +1,51 @@
 #include "ui/widgets/gantt/gantt-legend.h"
 
+#include <adwaita.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 #include "ui/chart/colouring.h"
 #include "ui/widgets/common/controls.h"
+#include "ui/widgets/gantt/gantt-view-private.h"
 
-static void add_key(GPtrArray *keys, const char *sign, guint slot, const char *name)
+static void add_key(GPtrArray *keys, const char *sign, LuColor color, const char *name)
 {
-    LuColor color = lu_theme_fill(lu_theme_get(LU_THEME_LIGHT), slot);
-    g_ptr_array_add(keys, g_markup_printf_escaped(
-                              "<span foreground=\"#%02lx%02lx%02lx\" size=\"larger\">%s</span> %s",
-                              lroundf(255 * color.red), lroundf(255 * color.green),
-                              lroundf(255 * color.blue), sign, name));
+    g_ptr_array_add(
+        keys, g_markup_printf_escaped("<span foreground=\"#%06x\" size=\"larger\">%s</span> %s",
+                                      lu_color_to_rgb(color), sign, name));
 }
 
-static void show_keys(GtkLabel *label, LuGanttState *state)
+static void show_keys(GtkLabel *label)
 {
+    LuGanttState *state = g_object_get_data(G_OBJECT(label), "lu-state");
     g_autoptr(GPtrArray) shown = lu_gantt_state_list_shown(state);
     g_autoptr(GPtrArray) keys = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     g_autoptr(LuColouring) colouring =
         shown->len > 0 ? lu_colouring_new(shown->pdata[0], lu_gantt_state_get_colouring(state))
                        : NULL;
+    const LuTheme *theme = lu_gantt_theme();
+    const guint marks = lu_gantt_state_get_marks_in_use(state);
     gboolean has_late_jobs = FALSE;
     for (guint i = 0; i < shown->len; i++)
         has_late_jobs |= ((const LuSchedule *)shown->pdata[i])->totals.late_jobs > 0;
 
     if (has_late_jobs && !g_str_equal(colouring->choice, LU_COLOUR_BY_LATENESS))
-        add_key(keys, "▂", LU_SLOT_LATE, _("Late"));
+        add_key(keys, "▂", lu_theme_fill(theme, LU_SLOT_LATE), _("Late"));
     const LuRisk *risk = shown->len > 0 ? lu_gantt_state_get_risk(state, shown->pdata[0]) : NULL;
     guint safe = 0;
     while (risk && safe < risk->schedule->length && !lu_is_at_risk(risk, safe))
         safe++;
-    if (risk && safe < risk->schedule->length)
-        add_key(keys, "┅", LU_SLOT_AT_RISK, _("At risk"));
+    if ((marks & LU_MARK_AT_RISK) || (risk && safe < risk->schedule->length))
+        add_key(keys, "┅", lu_theme_fill(theme, LU_SLOT_AT_RISK), _("At risk"));
+    if (marks & LU_MARK_RESCUED)
+        add_key(keys, "▔", theme->good, _("Comes on time"));
+    if (marks & LU_MARK_MOVED)
+        add_key(keys, "▭", theme->text, _("Moved"));
     for (guint i = 0; colouring && i < colouring->keys->len; i++) {
         const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
-        add_key(keys, "■", key->slot, key->name);
+        const LuColor fill = lu_theme_fill(theme, key->slot);
+        const gboolean is_lost = lu_fill_needs_edge(theme, fill);
+        add_key(keys, is_lost ? "□" : "■", is_lost ? theme->faint_text : fill, key->name);
     }
     g_autofree char *line = g_strjoinv("   ", (char **)keys->pdata);
     g_autofree char *column = g_strjoinv("\n", (char **)keys->pdata);
@@ -54,6 +63,9 @@ GtkWidget *lu_gantt_legend_new(LuGanttState *state)
                  "max-width-chars", 1, "hexpand", TRUE, NULL);
     g_signal_connect_object(state, "shown-changed", G_CALLBACK(show_keys), label,
                             G_CONNECT_SWAPPED);
-    show_keys(GTK_LABEL(label), state);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_keys),
+                            label, G_CONNECT_SWAPPED);
+    g_object_set_data_full(G_OBJECT(label), "lu-state", g_object_ref(state), g_object_unref);
+    show_keys(GTK_LABEL(label));
     return label;
 }

@@ -4,6 +4,7 @@
 
 #include "ui/document/job-colours.h"
 #include "ui/widgets/common/controls.h"
+#include "ui/widgets/gantt/family-colours.h"
 #include "ui/widgets/gantt/job-move.h"
 
 /* More items of one kind go into a menu of their own. */
@@ -156,12 +157,22 @@ static void list_colourings(GtkMenuButton *button, gpointer document)
     for (guint i = 0; i < choices->len; i++)
         append_item(menu, label_text(lu_colouring_title(choices->pdata[i])), "colours.choose",
                     g_variant_new_string(choices->pdata[i]));
+    if (g_ptr_array_find_with_equal_func(choices, LU_COLOUR_BY_FAMILY, g_str_equal, NULL)) {
+        GMenu *own = g_menu_new();
+        g_menu_append(own, _("_Choose a family’s colour…"), "colours.families");
+        append_section(menu, own);
+    }
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 static void on_colouring_chosen(LuDocument *document, GVariant *choice)
 {
     lu_document_set_colouring(document, g_variant_get_string(choice, NULL));
+}
+
+static void choose_colours(GtkWidget *button)
+{
+    lu_family_colours_present(button, g_object_get_data(G_OBJECT(button), "lu-document"));
 }
 
 GtkWidget *lu_colouring_button_new(LuDocument *document)
@@ -175,6 +186,10 @@ GtkWidget *lu_colouring_button_new(LuDocument *document)
         g_simple_action_new_stateful("choose", G_VARIANT_TYPE_STRING, g_variant_new_string(""));
     g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
     g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(action));
+    g_autoptr(GSimpleAction) families = g_simple_action_new("families", NULL);
+    g_signal_connect_swapped(families, "activate", G_CALLBACK(choose_colours), button);
+    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(families));
+    g_object_set_data(G_OBJECT(button), "lu-document", document);
     gtk_widget_insert_action_group(button, "colours", G_ACTION_GROUP(actions));
     g_object_set_data(G_OBJECT(button), "lu-label", label);
     g_object_set_data(G_OBJECT(button), "lu-action", action);

@@ -25,7 +25,7 @@ struct _LuGanttState {
     gboolean wants_fold, must_shade, shows_operators;
     char *colouring;
     LuRisk *risk;
-    guint pointed;
+    guint pointed, marks_in_use;
 };
 
 G_DEFINE_FINAL_TYPE(LuGanttState, lu_gantt_state, G_TYPE_OBJECT)
@@ -362,4 +362,15 @@ void lu_gantt_state_set_pointed(LuGanttState *self, guint job)
         return;
     self->pointed = job;
     g_signal_emit(self, changed_signal, 0);
+}
+
+guint lu_gantt_state_get_marks_in_use(LuGanttState *self)
+{
+    return self->marks_in_use;
+}
+
+void lu_gantt_state_set_marks_in_use(LuGanttState *self, guint marks)
+{
+    self->marks_in_use = marks;
+    g_signal_emit(self, shown_changed_signal, 0);
 }

@@ -79,3 +79,7 @@ void lu_gantt_state_set_risk(LuGanttState *self, const LuRisk *risk);
 /* An index into the job list, or LU_NO_JOB. */
 guint lu_gantt_state_get_pointed(LuGanttState *self);
 void lu_gantt_state_set_pointed(LuGanttState *self, guint job);
+
+/* The LuJobMark flags of a comparison, for the legend. */
+guint lu_gantt_state_get_marks_in_use(LuGanttState *self);
+void lu_gantt_state_set_marks_in_use(LuGanttState *self, guint marks);

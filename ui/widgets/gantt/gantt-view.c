@@ -24,7 +24,8 @@ struct _LuGanttView {
     GtkWidget *scrollbar;
 
     LuSchedule *schedule, *reference;
-    gboolean compact, hide_axis, jobs_draggable;
+    guint8 *compared; /* LuJobMark flags by job, in a comparison; else NULL */
+    gboolean hide_axis, jobs_draggable;
     GArray *selected; /* gboolean by job */
     gboolean *moved;  /* by job; NULL for none */
     guint lead;
@@ -89,9 +90,8 @@ static LuChartSpec current_spec(LuGanttView *self)
                          .height = gtk_widget_get_height(widget),
                          .range = lu_gantt_state_get_range(self->state),
                          .fold = lu_gantt_state_get_fold(self->state),
-                         .compact = self->compact,
                          .operators = lu_gantt_state_get_operators(self->state),
-                         .compared = self->compact,
+                         .compared = self->compared != NULL,
                          .hide_axis = self->hide_axis,
                          .scroll = gtk_adjustment_get_value(self->lane_adjustment),
                          .pixel = 1.0 / gtk_widget_get_scale_factor(widget),
@@ -131,6 +131,10 @@ static guint8 *mark_jobs(LuGanttView *self)
         marks[job] |= job == self->lead ? LU_MARK_SELECTED | LU_MARK_LEAD : 0;
         marks[job] |= job == pointed ? LU_MARK_POINTED : 0;
         marks[job] |= self->moved && self->moved[job] ? LU_MARK_MOVED : 0;
+        if (self->compared)
+            marks[job] |= self->lead == LU_NO_JOB || self->lead == job || pointed == job
+                              ? self->compared[job]
+                              : LU_MARK_FADED;
     }
     const LuRisk *risk = lu_gantt_state_get_risk(self->state, self->schedule);
     for (guint position = 0; position < self->schedule->length; position++)
@@ -177,12 +181,12 @@ static void lu_gantt_view_measure(GtkWidget *widget, GtkOrientation orientation,
         *minimum = *natural = LEAST_WIDTH;
     } else if (self->schedule) {
         double em = lu_typesetter_em(get_typesetter(self));
-        LuChartSpec spec = {.compact = self->compact,
+        LuChartSpec spec = {.compared = self->compared != NULL,
                             .hide_axis = self->hide_axis,
                             .operators = lu_gantt_state_get_operators(self->state)};
         LuChartHeights heights = lu_chart_heights(get_subject(self), &spec, em);
-        *minimum = (int)MIN(heights.least, (self->compact ? 6.5 : 9) * em);
-        *natural = (int)heights.natural;
+        *minimum = (int)MIN(heights.least, (self->compared ? 3 : 9) * em);
+        *natural = (int)(self->compared ? heights.least : heights.natural);
     }
 }
 
@@ -192,7 +196,7 @@ static void suggest_span(LuGanttView *self, const LuChartLayout *layout)
 {
     const LuChartSubject *subject = layout->subject;
     const LuSchedule *schedule = subject->schedule;
-    if (self->compact || schedule->length < schedule->problem->job_count)
+    if (self->compared || schedule->length < schedule->problem->job_count)
         return;
     double width = layout->right - layout->left, span = 0;
     double whole = lu_axis_range_span(lu_timeline_extent(&subject->timelines[1], schedule));
@@ -277,6 +281,7 @@ static void lu_gantt_view_finalize(GObject *object)
     g_clear_pointer(&self->typesetter, lu_typesetter_free);
     g_array_unref(self->selected);
     g_free(self->moved);
+    g_free(self->compared);
     g_free(self->carried_caption);
     g_free(self->status);
     G_OBJECT_CLASS(lu_gantt_view_parent_class)->finalize(object);
@@ -347,7 +352,9 @@ static void find_moved_jobs(LuGanttView *self)
         reference->length == schedule->length &&
         reference->problem->job_count == schedule->length) {
         self->moved = g_new0(gboolean, schedule->length + 1);
-        lu_find_moved_jobs(reference->order, schedule->order, schedule->length, self->moved);
+        if (lu_find_moved_jobs(reference->order, schedule->order, schedule->length, self->moved) >
+            LU_MOST_MARKED_MOVES)
+            g_clear_pointer(&self->moved, g_free);
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -408,9 +415,11 @@ gboolean lu_gantt_view_is_carrying(LuGanttView *self)
     return self->carried_caption != NULL;
 }
 
-void lu_gantt_view_set_compact(LuGanttView *self, gboolean compact)
+void lu_gantt_view_set_compared(LuGanttView *self, const LuComparison *comparison, guint entry)
 {
-    self->compact = compact;
+    g_free(self->compared);
+    self->compared = lu_mark_compared(comparison, entry);
+    lu_gantt_view_set_schedule(self, comparison->entries[entry].schedule);
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 

@@ -2,6 +2,7 @@
  * the lanes do not fit. It changes no plan. */
 #pragma once
 
+#include "core/simulate/comparison.h"
 #include "ui/widgets/gantt/gantt-state.h"
 
 #define LU_TYPE_GANTT_VIEW (lu_gantt_view_get_type())
@@ -14,12 +15,12 @@ LuGanttState *lu_gantt_view_get_state(LuGanttView *self);
 /* Takes a reference. NULL shows nothing. */
 void lu_gantt_view_set_schedule(LuGanttView *self, const LuSchedule *schedule);
 
-/* Marks the jobs that moved against `reference` (nullable), as lu_find_moved_jobs() finds them. */
+/* Marks the jobs that moved against `reference` (nullable), if they are few. */
 void lu_gantt_view_set_reference(LuGanttView *self, const LuSchedule *reference);
 
-/* Thin lanes, for stacking. The view asks for the height that its lanes need, about 70 px for two
- * machines and a cart plus 21 for the axis, and scrolls when given less. */
-void lu_gantt_view_set_compact(LuGanttView *self, gboolean compact);
+/* Shows one schedule of a comparison with its marks. The lanes are as thin as it takes to show them
+ * all, and other jobs fade behind a selected one. */
+void lu_gantt_view_set_compared(LuGanttView *self, const LuComparison *comparison, guint entry);
 
 /* In a stack, only the last view needs the time axis. */
 void lu_gantt_view_set_show_axis(LuGanttView *self, gboolean show_axis);

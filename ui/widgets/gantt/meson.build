@@ -1,5 +1,6 @@
 ui_sources += files(
   'chart-text.c',
+  'family-colours.c',
   'gantt-controls.c',
   'gantt-editor.c',
   'gantt-find.c',

@@ -2,6 +2,7 @@
 #include "ui/widgets/jobs/job-table-private.h"
 
 #include "ui/document/job-colours.h"
+#include "ui/widgets/common/paint.h"
 
 #include <adwaita.h>
 #include <glib/gi18n-lib.h>
@@ -101,12 +102,7 @@ static void draw_row_head(const Canvas *canvas, guint row)
 
     const LuColor color = lu_document_job_color(table->document, index);
     graphene_rect_t box = GRAPHENE_RECT_INIT(table->edges[0] - side - 2, area.y + 5, side, side);
-    GskRoundedRect swatch;
-    gtk_snapshot_push_rounded_clip(canvas->snapshot,
-                                   gsk_rounded_rect_init_from_rect(&swatch, &box, 4));
-    gtk_snapshot_append_color(canvas->snapshot,
-                              &(GdkRGBA){color.red, color.green, color.blue, color.alpha}, &box);
-    gtk_snapshot_pop(canvas->snapshot);
+    lu_snapshot_swatch(canvas->snapshot, &box, 4, color);
 
     const LuJob *job = lu_plan_job(lu_table_plan(table), index);
     if (job->pinned || job->records != NULL)

@@ -69,7 +69,8 @@ static char *describe_remedy(const Late *self, const LuOffer *offer)
     if (job->pinned)
         return g_strdup(_("It is pinned. Unpin it to look for a better place."));
     if (self->row >= list->remedies->len)
-        return g_strdup(_("Looking for a move that helps…"));
+        return g_strdup(
+            lu_results_waits_to_be_asked(self->results) ? "" : _("Looking for a move that helps…"));
     if (!offer->schedule)
         return g_strdup(_("No single move brings it on time."));
     g_autofree char *price = lu_describe_price(offer, NAMES_IN_PRICE);

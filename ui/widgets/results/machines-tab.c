@@ -195,7 +195,7 @@ static GtkWidget *key_new(Part part)
 
 LuTab *lu_machines_tab_new(LuResults *results)
 {
-    static const LuTabKind kind = {.refresh = refresh};
+    static const LuTabKind kind = {.study = LU_STUDY_MACHINES, .refresh = refresh};
     static const LuTableSource source = {.count = count_rows, .fill = fill_row};
     Machines *self = g_new0(Machines, 1);
     self->document = lu_results_get_document(results);

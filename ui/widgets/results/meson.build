@@ -7,7 +7,7 @@ ui_sources += files(
   'plot-layout.c',
   'promise-tab.c',
   'results-panel.c',
-  'scenarios-tab.c',
+  'scenario-tools.c',
   'sequence-button.c',
   'sequence-strip.c',
   'steps-tab.c',

@@ -15,7 +15,7 @@ G_DECLARE_FINAL_TYPE(LuResultsPanel, lu_results_panel, LU, RESULTS_PANEL, GtkBox
 struct _LuResultsPanel {
     GtkBox parent;
     LuResults *results;
-    GtkWidget *stack, *progress, *compare, *untick;
+    GtkWidget *stack, *views, *progress, *compare, *untick;
     GtkWindow *comparison; /* weak */
 };
 
@@ -38,7 +38,7 @@ static void refresh(LuResultsPanel *self)
     show_progress(self);
 }
 
-/* One ticked order is compared with the current one. */
+/* One ticked order is compared with the current one, and without any some are offered. */
 static void compare(LuResultsPanel *self)
 {
     LuDocument *document = lu_results_get_document(self->results);
@@ -49,10 +49,13 @@ static void compare(LuResultsPanel *self)
         lu_results_put_pick_first(self->results, 1);
     }
     if (picks->count < 2) {
-        lu_document_tell(
-            document, FALSE,
-            _("Tick two to four orders under Swaps, Trade-offs, What if or Scenarios first."));
-        return;
+        if (lu_results_explain_no_choice(self->results)) {
+            lu_document_tell(document, FALSE, "%s", lu_results_explain_no_choice(self->results));
+            return;
+        }
+        if (!lu_results_mind_the_past(self->results, (GHookFunc)compare, self))
+            return;
+        lu_results_offer_picks(self->results);
     }
     if (!self->comparison) {
         GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
@@ -66,14 +69,29 @@ static void open_study(LuResultsPanel *self, guint study)
 {
     for (GtkWidget *tab = gtk_widget_get_first_child(self->stack); tab;
          tab = gtk_widget_get_next_sibling(tab)) {
-        if (lu_tab_get_study(LU_TAB(tab)) == study)
+        for (GtkWidget *view = gtk_widget_get_first_child(tab); view;
+             view = gtk_widget_get_next_sibling(view)) {
+            if (lu_tab_get_study(LU_TAB(view)) != study)
+                continue;
+            gtk_stack_set_visible_child(GTK_STACK(tab), view);
             gtk_stack_set_visible_child(GTK_STACK(self->stack), tab);
+        }
     }
+}
+
+static void show_views(LuResultsPanel *self)
+{
+    GtkWidget *tab = gtk_stack_get_visible_child(GTK_STACK(self->stack));
+    gtk_stack_switcher_set_stack(GTK_STACK_SWITCHER(self->views), GTK_STACK(tab));
+    gtk_widget_set_visible(self->views,
+                           gtk_widget_get_first_child(tab) != gtk_widget_get_last_child(tab));
 }
 
 /* Advice is worth little if it moves what has already happened. */
 static void on_tab_chosen(LuResultsPanel *self)
 {
+    if (!self->results)
+        return;
     const LuStudy study = lu_results_get_shown(self->results);
     const LuSchedule *current = lu_document_get_schedule(lu_results_get_document(self->results));
     if (study == LU_STUDY_PROMISE || study == LU_STUDY_WHAT_IF ||
@@ -81,21 +99,33 @@ static void on_tab_chosen(LuResultsPanel *self)
         lu_results_ask_about_past(self->results);
 }
 
-static GtkWidget *tabs_new(LuResults *results)
+/* Each tab is a stack of one view or two. */
+static GtkWidget *tabs_new(LuResultsPanel *self)
 {
     const struct {
         const char *title;
-        LuTab *(*create)(LuResults *results);
+        struct {
+            const char *title;
+            LuTab *(*create)(LuResults *results);
+        } views[2];
     } tabs[] = {
-        {_("Swaps"), lu_swaps_tab_new},           {_("Late"), lu_late_tab_new},
-        {_("Promise"), lu_promise_tab_new},       {_("What if"), lu_what_if_tab_new},
-        {_("Trade-offs"), lu_trade_offs_tab_new}, {_("Steps"), lu_steps_tab_new},
-        {_("Machines"), lu_machines_tab_new},     {_("Scenarios"), lu_scenarios_tab_new},
+        {_("Swaps"), {{_("Table"), lu_swaps_tab_new}, {_("Steps"), lu_steps_tab_new}}},
+        {_("Trade-offs"), {{"", lu_trade_offs_tab_new}}},
+        {_("Due dates"), {{_("Late jobs"), lu_late_tab_new}, {_("Promise"), lu_promise_tab_new}}},
+        {_("What if"), {{"", lu_what_if_tab_new}}},
+        {_("Machines"), {{"", lu_machines_tab_new}}},
     };
     GtkWidget *stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
-    for (guint i = 0; i < G_N_ELEMENTS(tabs); i++)
-        gtk_stack_add_titled(GTK_STACK(stack), GTK_WIDGET(tabs[i].create(results)), tabs[i].title,
-                             tabs[i].title);
+    for (gsize i = 0; i < G_N_ELEMENTS(tabs); i++) {
+        GtkWidget *views = gtk_stack_new();
+        for (gsize k = 0; k < G_N_ELEMENTS(tabs[i].views) && tabs[i].views[k].create; k++)
+            gtk_stack_add_titled(GTK_STACK(views),
+                                 GTK_WIDGET(tabs[i].views[k].create(self->results)), NULL,
+                                 tabs[i].views[k].title);
+        g_signal_connect_object(views, "notify::visible-child", G_CALLBACK(on_tab_chosen), self,
+                                G_CONNECT_SWAPPED);
+        gtk_stack_add_titled(GTK_STACK(stack), views, NULL, tabs[i].title);
+    }
     return stack;
 }
 
@@ -103,13 +133,18 @@ static GtkWidget *header_new(LuResultsPanel *self, GtkWidget *stack)
 {
     GtkWidget *switcher = g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", stack, "hexpand", TRUE,
                                        "halign", GTK_ALIGN_START, NULL);
+    self->views = g_object_new(GTK_TYPE_STACK_SWITCHER, "valign", GTK_ALIGN_CENTER, "hexpand",
+                               FALSE, "margin-end", 8, NULL);
+    lu_set_accessible_name(self->views, _("View"));
+    gtk_widget_add_css_class(switcher, "tabs");
     gtk_widget_remove_css_class(switcher, "linked");
     lu_set_accessible_name(switcher, _("Results"));
     GtkLayoutManager *layout = gtk_widget_get_layout_manager(switcher);
     gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(layout), FALSE);
 
-    self->compare = lu_tab_button_new(_("Compare"), _("Show the ticked orders side by side"),
-                                      G_CALLBACK(compare), self);
+    self->compare = lu_tab_button_new(
+        _("Compare"), _("Show the ticked orders side by side, or else the most useful ones"),
+        G_CALLBACK(compare), self);
     self->untick = lu_icon_button_new("edit-clear-symbolic", _("Untick all orders"));
     g_signal_connect_object(self->untick, "clicked", G_CALLBACK(lu_results_clear_picks),
                             self->results, G_CONNECT_SWAPPED);
@@ -123,6 +158,7 @@ static GtkWidget *header_new(LuResultsPanel *self, GtkWidget *stack)
     gtk_widget_add_css_class(header, "results-header");
     gtk_box_append(GTK_BOX(header), switcher);
     gtk_box_append(GTK_BOX(header), self->progress);
+    gtk_box_append(GTK_BOX(header), self->views);
     gtk_box_append(GTK_BOX(header), self->untick);
     gtk_box_append(GTK_BOX(header), self->compare);
     return header;
@@ -134,7 +170,7 @@ GtkWidget *lu_results_panel_new(LuDocument *document, LuResults *results)
     LuResultsPanel *self =
         g_object_new(LU_TYPE_RESULTS_PANEL, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     self->results = g_object_ref(results);
-    self->stack = tabs_new(results);
+    self->stack = tabs_new(self);
     gtk_box_append(GTK_BOX(self), header_new(self, self->stack));
     gtk_box_append(GTK_BOX(self), self->stack);
 
@@ -143,6 +179,8 @@ GtkWidget *lu_results_panel_new(LuDocument *document, LuResults *results)
     g_signal_connect_swapped(results, "study-wanted", G_CALLBACK(open_study), self);
     g_signal_connect_swapped(results, "past-in-question", G_CALLBACK(lu_ask_about_past), self);
     g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(on_tab_chosen), self);
+    g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(show_views), self);
+    show_views(self);
     refresh(self);
     return GTK_WIDGET(self);
 }

@@ -95,8 +95,12 @@ static void paint_chip(const Strip *strip, const graphene_rect_t *box, float x, 
     PangoLayout *line = strip->lines[position];
     const LuColor colour = lu_document_job_color(strip->document, strip->order[position]);
     GdkRGBA text = lu_tone_color(painter->widget, LU_TONE_PLAIN);
-    lu_paint_box(painter, &GRAPHENE_RECT_INIT(x, 3, chip_width(line) - GAP, box->size.height - 6),
-                 4, marked ? lu_rgba_of(colour) : lu_faded(text, 0.07f));
+    const graphene_rect_t chip =
+        GRAPHENE_RECT_INIT(x, 3, chip_width(line) - GAP, box->size.height - 6);
+    if (marked)
+        lu_snapshot_swatch(painter->snapshot, &chip, 4, colour);
+    else
+        lu_paint_box(painter, &chip, 4, lu_faded(text, 0.07f));
     lu_paint_line(painter, line, x + CHIP_PADDING, box->size.height / 2,
                   marked ? lu_rgba_of(lu_label_color(colour)) : text);
 }

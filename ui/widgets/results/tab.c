@@ -11,7 +11,7 @@ struct _LuTab {
     LuResults *results;
     const LuTabKind *kind;
     gpointer state;
-    GtkWidget *body, *toolbar, *overlay, *empty, *hint;
+    GtkWidget *body, *toolbar, *overlay, *empty, *hint, *ask;
 };
 
 G_DEFINE_FINAL_TYPE(LuTab, lu_tab, GTK_TYPE_WIDGET)
@@ -19,9 +19,11 @@ G_DEFINE_FINAL_TYPE(LuTab, lu_tab, GTK_TYPE_WIDGET)
 /* A stack maps its next page before it unmaps the last. */
 static void refresh(LuTab *self)
 {
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)) &&
-        lu_results_get_shown(self->results) == self->kind->study)
-        self->kind->refresh(self->state);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+        lu_results_get_shown(self->results) != self->kind->study)
+        return;
+    gtk_widget_set_visible(self->ask, lu_results_waits_to_be_asked(self->results));
+    self->kind->refresh(self->state);
 }
 
 LuTab *lu_tab_new(LuResults *results, const LuTabKind *kind, gpointer state)
@@ -30,6 +32,15 @@ LuTab *lu_tab_new(LuResults *results, const LuTabKind *kind, gpointer state)
     self->results = g_object_ref(results);
     self->kind = kind;
     self->state = state;
+    GtkWidget *why = lu_tab_sentence_new();
+    lu_tab_sentence_set(why, _("With so many jobs this takes a while, so it waits for you."));
+    GtkWidget *start =
+        lu_tab_button_new(kind->study == LU_STUDY_LATE ? _("Look for moves") : _("Work it out"),
+                          NULL, G_CALLBACK(lu_results_ask), results);
+    gtk_widget_add_css_class(start, "suggested-action");
+    self->ask = lu_row_new(8, why, start, NULL);
+    gtk_widget_add_css_class(self->ask, "tab-tools");
+    gtk_box_prepend(GTK_BOX(self->body), self->ask);
     g_signal_connect_object(results, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     return self;
 }
@@ -77,6 +88,8 @@ void lu_tab_set_hint(LuTab *self, const char *text)
 
 void lu_tab_set_waiting(LuTab *self, const char *text)
 {
+    if (lu_results_waits_to_be_asked(self->results))
+        text = NULL;
     gboolean held_up = text && lu_results_is_running(self->results);
     show_notice(self->hint, held_up ? _("Waiting for sequencing to finish…") : text);
 }

@@ -10,4 +10,3 @@ LuTab *lu_machines_tab_new(LuResults *results);
 LuTab *lu_late_tab_new(LuResults *results);
 LuTab *lu_promise_tab_new(LuResults *results);
 LuTab *lu_what_if_tab_new(LuResults *results);
-LuTab *lu_scenarios_tab_new(LuResults *results);

@@ -1,4 +1,4 @@
-/* The front of idle time against tardiness, as a plot and as a table. */
+/* The front of idle time against tardiness, as a plot and as a table, with the scenarios. */
 #include "ui/widgets/results/tabs.h"
 
 #include <glib/gi18n-lib.h>
@@ -6,9 +6,11 @@
 #include "core/advice/goal-text.h"
 #include "core/model/labels.h"
 #include "core/simulate/compare.h"
+#include "ui/document/scenarios.h"
 #include "ui/results/trade-offs.h"
 #include "ui/widgets/common/controls.h"
 #include "ui/widgets/results/alpha-slider.h"
+#include "ui/widgets/results/scenario-tools.h"
 #include "ui/widgets/results/trade-off-plot.h"
 
 enum { NAME, IDLE, TARDINESS, CR, COLUMN_COUNT };
@@ -16,7 +18,7 @@ enum { NAME, IDLE, TARDINESS, CR, COLUMN_COUNT };
 typedef struct {
     LuCandidateTable candidates;
     LuTab *tab;
-    GtkWidget *plot, *sentence, *proof, *longer;
+    GtkWidget *plot, *sentence, *proof, *longer, *scenarios;
     guint alpha; /* as last shown; G_MAXUINT while the tab is not */
 } TradeOffs;
 
@@ -47,6 +49,10 @@ static void fill_row(guint row, LuRowContent *content, gpointer self)
     if (point->kind == LU_TRADE_OFF_RECOMMENDED)
         content->marked = _("Best for the goal");
     lu_cell_set(&content->cells[NAME], point->name);
+    if (point->kind == LU_TRADE_OFF_SCENARIO) {
+        content->cells[NAME].change = g_strdup(C_("a scenario", "kept"));
+        content->cells[NAME].change_tone = LU_TONE_DIM;
+    }
     lu_cell_set(&content->cells[IDLE], lu_label_duration(plan, point->idle).str);
     lu_cell_set(&content->cells[TARDINESS], lu_label_duration(plan, point->tardiness).str);
     if (point->cr >= 0) {
@@ -84,7 +90,20 @@ static void show_selection(G_GNUC_UNUSED guint row, gpointer data)
     TradeOffs *self = data;
     g_autofree char *sentence = describe(self);
     lu_tab_sentence_set(self->sentence, sentence);
+    lu_scenario_tools_select(
+        self->scenarios,
+        lu_trade_off_scenario(list_of(self), lu_row_table_get_selected(self->candidates.table)));
     gtk_widget_queue_draw(self->plot);
+}
+
+static void remove_row(guint row, gpointer data)
+{
+    TradeOffs *self = data;
+    const guint scenario = lu_trade_off_scenario(list_of(self), row);
+    if (scenario == G_MAXUINT)
+        return;
+    lu_candidate_table_choose(&self->candidates, LU_TABLE_NO_ROW);
+    lu_document_remove_scenario(self->candidates.document, scenario);
 }
 
 static void show_proof(TradeOffs *self)
@@ -138,6 +157,7 @@ static void refresh(gpointer data)
 
 static void search_longer(TradeOffs *self)
 {
+    lu_results_ask(self->candidates.results);
     lu_results_widen_front(self->candidates.results);
 }
 
@@ -156,8 +176,9 @@ static GtkWidget *content_new(TradeOffs *self)
     gtk_grid_attach(GTK_GRID(halves), lu_row_table_frame_new(self->candidates.table), 2, 0, 3, 1);
 
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-    lu_set_margins(self->sentence, 10, 0);
-    gtk_box_append(GTK_BOX(content), self->sentence);
+    GtkWidget *line = lu_row_new(8, self->sentence, self->scenarios, NULL);
+    lu_set_margins(line, 9, 0);
+    gtk_box_append(GTK_BOX(content), line);
     gtk_box_append(GTK_BOX(content), halves);
     return content;
 }
@@ -184,7 +205,10 @@ LuTab *lu_trade_offs_tab_new(LuResults *results)
 {
     static const LuTabKind kind = {LU_STUDY_TRADE_OFFS, refresh, leave, lu_candidate_table_clear};
     static const LuCandidateSource source = {
-        .rows = {.count = count_rows, .fill = fill_row, .select = show_selection},
+        .rows = {.count = count_rows,
+                 .fill = fill_row,
+                 .select = show_selection,
+                 .remove = remove_row},
         .order = order_at,
         .name = name_at,
     };
@@ -204,6 +228,7 @@ LuTab *lu_trade_offs_tab_new(LuResults *results)
 
     self->plot = lu_trade_off_plot_new(&self->candidates);
     self->sentence = lu_tab_sentence_new();
+    self->scenarios = lu_scenario_tools_new(self->candidates.document);
     add_tools(self);
     lu_tab_set_content(self->tab, content_new(self));
     return self->tab;

@@ -167,8 +167,9 @@ static void draw_cell(LuTableRow *self, const LuPainter *painter, const LuCell *
         lu_paint_box(painter, &bar, 3, lu_faded(lu_tone_color(widget, LU_TONE_ACCENT), 0.32f));
     }
     if (cell->swatch.alpha > 0)
-        lu_paint_box(painter, &GRAPHENE_RECT_INIT(left, (int)middle - SWATCH / 2.0, SWATCH, SWATCH),
-                     2, lu_rgba_of(cell->swatch));
+        lu_snapshot_swatch(painter->snapshot,
+                           &GRAPHENE_RECT_INIT(left, (int)middle - SWATCH / 2.0, SWATCH, SWATCH), 2,
+                           cell->swatch);
 
     int change = change_width(self, cell);
     g_autoptr(PangoLayout) line =

@@ -96,6 +96,8 @@ void lu_window_close_plan(LuWindow *self)
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     lu_toast_dismiss(self->toast);
     lu_workspace_read_layout(self->workspace, &self->layout);
+    if (self->origin->path != NULL)
+        lu_settings_save_tab(self->origin->path, self->last_study);
     self->workspace = NULL;
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     adw_bin_set_child(self->content, NULL);
@@ -105,6 +107,14 @@ void lu_window_close_plan(LuWindow *self)
     g_clear_object(&self->document);
     g_clear_pointer(&self->origin, lu_origin_free);
     g_clear_pointer(&self->draft, lu_draft_discard);
+}
+
+/* A promise is for a selected job, and a plan opens with none. */
+static void note_study(LuWindow *self)
+{
+    const LuStudy shown = lu_results_get_shown(self->results);
+    if (shown != LU_STUDY_NONE)
+        self->last_study = shown == LU_STUDY_PROMISE ? LU_STUDY_LATE : shown;
 }
 
 void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, LuDraft *draft)
@@ -123,6 +133,9 @@ void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, L
 
     self->results = lu_results_new(self->document);
     self->workspace = LU_WORKSPACE(lu_workspace_new(self->document, self->results, &self->layout));
+    self->last_study = origin->path != NULL ? lu_settings_load_tab(origin->path) : LU_STUDY_NONE;
+    lu_results_open_study(self->results, self->last_study);
+    g_signal_connect_swapped(self->results, "changed", G_CALLBACK(note_study), self);
     GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_widget_set_vexpand(GTK_WIDGET(self->workspace), TRUE);
     gtk_box_append(GTK_BOX(column), lu_list_banner_new(self->document));

@@ -20,6 +20,7 @@ struct _LuWindow {
     LuOrigin *origin;
     LuDraft *draft;
     guint draft_timer;
+    LuStudy last_study; /* that was on screen */
 
     LuNextFunc next;
     char *next_argument;
