@@ -118,11 +118,9 @@ static void paint_fixed_rule(const LuChartPainter *painter, const LuLane *lane, 
         lu_fill_box(painter->cr, box, painter->theme->text);
 }
 
-/* Where many jobs are compared, their outcome stands out and their own colours stand back. */
 static gboolean shows_outcomes(const LuChartPainter *painter)
 {
-    return painter->layout->spec.compared && !painter->theme->monochrome &&
-           painter->schedule->length > LU_JOB_COLOR_COUNT;
+    return painter->layout->spec.compared && lu_colours_outcomes(painter->schedule, painter->theme);
 }
 
 static LuColor bar_color(const LuChartPainter *painter, guint position, guint marks,
@@ -136,11 +134,12 @@ static LuColor bar_color(const LuChartPainter *painter, guint position, guint ma
         return lu_theme_fill(theme, LU_SLOT_LATE);
     if (!shows_outcomes(painter))
         return own;
-    return marks & LU_MARK_AT_RISK   ? lu_theme_fill(theme, LU_SLOT_AT_RISK)
+    return marks & LU_MARK_AT_RISK   ? lu_theme_fill(theme, LU_SLOT_AT_RISK_BAR)
            : marks & LU_MARK_RESCUED ? theme->good
            : marks & (LU_MARK_SELECTED | LU_MARK_POINTED)
                ? own
-               : lu_color_mix(own, theme->background, 0.55);
+               : lu_outcome_backdrop(theme, painter->layout->subject->colouring
+                                                ->slots[painter->schedule->order[position]]);
 }
 
 /* A late job's bar has a red foot. It is all red where a foot would be lost, and all black in black
@@ -176,7 +175,8 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     cairo_fill(painter->cr);
     /* A black edge would run black bars together. */
     LuColor edge = is_all_late && theme->monochrome ? theme->background : theme->text;
-    const gboolean is_lost = lu_fill_needs_edge(theme, lu_painter_color(painter, position));
+    const gboolean is_lost =
+        lu_fill_needs_edge(theme, lu_painter_color(painter, position)) && !is_all_late;
     if (is_lost && !theme->outlines)
         stroke_inside(painter, box, left_radius, right_radius,
                       marks & LU_MARK_FADED ? theme->grid
@@ -190,10 +190,10 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     paint_fixed_rule(painter, lane, turn, box);
     if (is_late && !is_all_late)
         box.height -= lu_draw_late_foot(painter->cr, theme, box, painter->hairline, painter->em);
-    const gboolean has_room_for_shapes = box.height >= 0.5 * painter->em;
-    if ((marks & LU_MARK_AT_RISK) && has_room_for_shapes)
+
+    if ((marks & LU_MARK_AT_RISK) && !shows_outcomes(painter))
         lu_draw_risk_dots(painter->cr, theme, box, painter->hairline, painter->em);
-    if ((marks & LU_MARK_RESCUED) && has_room_for_shapes)
+    if ((marks & LU_MARK_RESCUED) && !shows_outcomes(painter))
         lu_draw_rescued_cap(painter->cr, theme, box, painter->hairline, painter->em);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
         paint_bar_text(painter, lane, turn, box, fill);
@@ -334,7 +334,7 @@ static void paint_issued(const LuChartPainter *painter, const LuLane *lane)
 
 void lu_paint_lane(const LuChartPainter *painter, const LuLane *lane)
 {
-    if (lane->kind == LU_LANE_BUFFER && lane->height < 3 * painter->hairline)
+    if (lane->kind == LU_LANE_BUFFER && painter->layout->spec.compared)
         return;
     if (lane->kind == LU_LANE_CART)
         paint_empty_returns(painter, lane);

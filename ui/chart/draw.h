@@ -21,6 +21,19 @@ typedef enum {
 /* New LuJobMark flags by job, for one chart of a comparison. */
 guint8 *lu_mark_compared(const LuComparison *comparison, guint entry);
 
+/* Where many jobs are compared, whole bars tell of the outcome, and their own colours stand back.
+ */
+static inline gboolean lu_colours_outcomes(const LuSchedule *schedule, const LuTheme *theme)
+{
+    return !theme->monochrome && schedule->length > LU_JOB_COLOR_COUNT;
+}
+
+static inline LuColor lu_outcome_backdrop(const LuTheme *theme, guint slot)
+{
+    return lu_color_mix(lu_theme_fill(theme, slot), theme->background,
+                        slot == LU_SLOT_LATE ? 0 : 0.55);
+}
+
 /* Every flag that any of its charts has. */
 guint lu_marks_in_use(const LuComparison *comparison);
 

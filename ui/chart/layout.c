@@ -19,12 +19,12 @@ static const LaneSizes lane_sizes[SIZE_COUNT] = {
     {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7, 0},
     {{12.0, 3.6, 3.2, 2.6, 2.2}, 1.0, 0},
 };
-/* Every stage of every chart in a stack stays in view. */
+/* Buffers give way, so that every stage of every chart in a stack stays in view. */
 static const LaneSizes compact_sizes[SIZE_COUNT] = {
     {{0.3, 0.3, 0.2, 0.2, 0}, 0, 1},
     {{0.95, 0.8, 0.4, 0.4, 0}, 0.1, 1},
     {{1.3, 1.15, 0.8, 0.7, 0}, 0.14, 0},
-    {{5.0, 2.4, 1.9, 1.7, 1.3}, 0.7, 0},
+    {{5.0, 2.4, 1.9, 1.7, 0}, 0.7, 0},
 };
 
 /* Of the gap, between the machines of one stage. */

@@ -32,6 +32,7 @@ static const LuColor fills[LU_SLOT_COUNT] = {
     [LU_SLOT_ON_TIME] = RGB(0x9fc0e6),
     [LU_SLOT_LATE] = RGB(0xc01c28),
     [LU_SLOT_AT_RISK] = RGB(0xb86a00),
+    [LU_SLOT_AT_RISK_BAR] = RGB(0xff9d1f),
 };
 
 /* Light enough for black labels on any printer. */

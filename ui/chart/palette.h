@@ -20,6 +20,7 @@ enum {
     LU_SLOT_ON_TIME,
     LU_SLOT_LATE,
     LU_SLOT_AT_RISK,
+    LU_SLOT_AT_RISK_BAR,
     LU_SLOT_COUNT,
     LU_SLOT_OWN = 1 << 24, /* plus 0xRRGGBB: a colour that is not in the palette */
 };

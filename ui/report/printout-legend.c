@@ -108,6 +108,11 @@ static guint keys_of_line(const LuProblem *problem)
     return keys | key_if(problem->has_own_hours, KEY_PAUSE);
 }
 
+static gboolean colours_outcomes(const LuPrintout *self)
+{
+    return self->comparison->count > 1 && lu_colours_outcomes(self->schedule, self->theme);
+}
+
 static gboolean explains_colours(const LuPrintout *self)
 {
     return self->subjects[0]->colouring->keys->len > 0 && !self->theme->monochrome;
@@ -157,6 +162,12 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
         theme, self->subjects[0]->colouring->by_job && !theme->monochrome ? 0 : LU_SLOT_NEUTRAL);
     double em = self->em, x = box.x + box.width / 2, y = box.y + box.height / 2;
 
+    if (key >= KEY_LATE && key <= KEY_RESCUED && colours_outcomes(self)) {
+        color = key == KEY_RESCUED
+                    ? theme->good
+                    : lu_theme_fill(theme, key == KEY_LATE ? LU_SLOT_LATE : LU_SLOT_AT_RISK_BAR);
+        key = KEY_WORK;
+    }
     switch (key) {
     case KEY_WORK:
         draw_bar_sample(self, cr, box, color, color, 1);
@@ -278,7 +289,8 @@ static void flow_colours(Flow *flow)
     flow_item(flow, title, -0.4 * self->em, self->theme->faint_text);
     for (guint i = 0; i < colouring->keys->len; i++) {
         const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
-        LuColor color = lu_theme_fill(self->theme, key->slot);
+        LuColor color = colours_outcomes(self) ? lu_outcome_backdrop(self->theme, key->slot)
+                                               : lu_theme_fill(self->theme, key->slot);
         LuBox sample = flow_item(flow, key->name, round(1.6 * self->em), self->theme->text);
         if (flow->cr)
             draw_bar_sample(self, flow->cr, sample, color, color, 1);

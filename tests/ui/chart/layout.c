@@ -280,10 +280,27 @@ static void test_extremes_draw(void)
     }
 }
 
+static void test_a_compared_chart_shows_every_stage(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(29);
+    g_autoptr(LuPlan) plan = random_floor(rand, 12, 7, WITH_PARALLEL | WITH_BUFFERS);
+    g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);
+    g_autoptr(LuChartSubject) subject = lu_chart_subject_new(schedule, NULL);
+    LuChartSpec spec = whole_spec(schedule, TRUE);
+    spec.compared = spec.hide_axis = TRUE;
+    for (int height = 70; height < 600; height += 3) {
+        spec.height = height;
+        g_autoptr(LuChartLayout) layout = lu_chart_layout_new(subject, &spec, typesetter);
+        const LuLane *last = &layout->lanes[layout->lane_count - 1];
+        g_assert_cmpfloat(last->y + last->height, <=, layout->bottom);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     typesetter = lu_typesetter_new_for_export();
+    g_test_add_func("/layout/compared", test_a_compared_chart_shows_every_stage);
     g_test_add_func("/layout/tooltips", test_tooltips);
     g_test_add_func("/layout/chart-as-text", test_chart_as_text);
     g_test_add_func("/layout/hits", test_hits_agree_with_the_schedule);

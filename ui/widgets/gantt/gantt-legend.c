@@ -25,27 +25,34 @@ static void show_keys(GtkLabel *label)
                        : NULL;
     const LuTheme *theme = lu_gantt_theme();
     const guint marks = lu_gantt_state_get_marks_in_use(state);
+    const gboolean is_solid = shown->len > 1 && lu_colours_outcomes(shown->pdata[0], theme);
     gboolean has_late_jobs = FALSE;
     for (guint i = 0; i < shown->len; i++)
         has_late_jobs |= ((const LuSchedule *)shown->pdata[i])->totals.late_jobs > 0;
 
     if (has_late_jobs && !g_str_equal(colouring->choice, LU_COLOUR_BY_LATENESS))
-        add_key(keys, "▂", lu_theme_fill(theme, LU_SLOT_LATE), _("Late"));
+        add_key(keys, is_solid ? "■" : "▂", lu_theme_fill(theme, LU_SLOT_LATE), _("Late"));
     const LuRisk *risk = shown->len > 0 ? lu_gantt_state_get_risk(state, shown->pdata[0]) : NULL;
     guint safe = 0;
     while (risk && safe < risk->schedule->length && !lu_is_at_risk(risk, safe))
         safe++;
     if ((marks & LU_MARK_AT_RISK) || (risk && safe < risk->schedule->length))
-        add_key(keys, "┅", lu_theme_fill(theme, LU_SLOT_AT_RISK), _("At risk"));
+        add_key(keys, is_solid ? "■" : "┅",
+                lu_theme_fill(theme, is_solid ? LU_SLOT_AT_RISK_BAR : LU_SLOT_AT_RISK),
+                _("At risk"));
     if (marks & LU_MARK_RESCUED)
-        add_key(keys, "▔", theme->good, _("Comes on time"));
+        add_key(keys, is_solid ? "■" : "▔", theme->good, _("Comes on time"));
     if (marks & LU_MARK_MOVED)
         add_key(keys, "▭", theme->text, _("Moved"));
     for (guint i = 0; colouring && i < colouring->keys->len; i++) {
         const LuColourKey *key = &g_array_index(colouring->keys, LuColourKey, i);
         const LuColor fill = lu_theme_fill(theme, key->slot);
         const gboolean is_lost = lu_fill_needs_edge(theme, fill);
-        add_key(keys, is_lost ? "□" : "■", is_lost ? theme->faint_text : fill, key->name);
+        add_key(keys, is_lost ? "□" : "■",
+                is_lost    ? theme->faint_text
+                : is_solid ? lu_outcome_backdrop(theme, key->slot)
+                           : fill,
+                key->name);
     }
     g_autofree char *line = g_strjoinv("   ", (char **)keys->pdata);
     g_autofree char *column = g_strjoinv("\n", (char **)keys->pdata);
