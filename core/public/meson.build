@@ -5,7 +5,7 @@ public_library = shared_library(
   dependencies: core_dep,
   link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'lineup.map',
   link_depends: exports,
-  version: '1.1.0',
+  version: '1.2.0',
   install: true,
 )
 public_dep = declare_dependency(

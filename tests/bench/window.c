@@ -139,6 +139,7 @@ static void measure_large_plan(const char *path, gint64 start)
     LuWindow *window = open_window(path);
     report("2,000 × 20: from GTK's start to the first frame", milliseconds_since(start), "ms",
            2000);
+    lu_results_ask(window->results);
     report("2,000 × 20: longest pause while the swaps are computed",
            watch_main_loop(WATCH_SECONDS * 1000), "ms", 200);
     const gint64 pressed = g_get_monotonic_time();

@@ -209,9 +209,8 @@ static GtkWidget *caption_new(Band *band)
                lu_icon_button_new("window-close-symbolic", _("Remove from the comparison")),
                G_CALLBACK(remove_band), band);
 
-    band->name = lu_label_new("", "heading");
-    g_object_set(band->name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand",
-                 TRUE, "single-line-mode", TRUE, NULL);
+    band->name = lu_tab_paragraph_new();
+    gtk_widget_add_css_class(band->name, "heading");
     band->sentence = lu_tab_paragraph_new();
     gtk_label_set_lines(GTK_LABEL(band->sentence), 3);
     gtk_widget_add_css_class(band->sentence, "band-sentence");
