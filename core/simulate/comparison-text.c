@@ -33,13 +33,15 @@ LuText lu_label_standing(const LuCompared *entry, guint job)
     LuText text = {""};
     if (lateness == LU_TIME_NONE)
         return text;
-    if (lu_standing_in(entry, job) == LU_AT_RISK || lateness == 0)
+    const LuTime gap =
+        lateness > 0 ? lateness : lu_schedule_margin(entry->schedule, entry->positions[job]);
+    if (lu_standing_in(entry, job) == LU_AT_RISK || gap == 0)
         g_strlcpy(text.str,
                   lu_standing_in(entry, job) == LU_AT_RISK ? _("at risk") : _("just in time"),
                   sizeof text.str);
     else
         g_snprintf(text.str, sizeof text.str, lateness > 0 ? _("%s late") : _("%s early"),
-                   lu_label_duration(plan, lu_in_whole_hours(plan, ABS(lateness))).str);
+                   lu_label_duration(plan, lu_in_whole_hours(plan, gap)).str);
     return text;
 }
 

@@ -56,7 +56,7 @@ gboolean lu_comparison_has_figure(const LuComparison *comparison, LuFigureKind k
 /* A job's end in one schedule: "Thu 14:20". */
 LuText lu_label_compared_end(const LuComparison *comparison, guint entry, guint job);
 
-/* "3 h late", "at risk", "26 h early", or "" without a due date. */
+/* "3 h late", "at risk", "26 h early" by its margin, or "" without a due date. */
 LuText lu_label_standing(const LuCompared *entry, guint job);
 
 /* A new sentence on what sets one schedule apart from the others. */

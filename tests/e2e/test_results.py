@@ -148,6 +148,9 @@ def test_comparing_three_candidates(folder):
 
         app.row(r"^Who gains and who loses: 5; Due: 38;.*Recommended: 27 \(· 11 early\)")
 
+        app.press("Add the current order")
+        app.find("Recommended, Idle time: 61 ★ −28")
+
         app.press("Export comparison…")
         app.wait_for_title("Export comparison")
         app.key("Escape")

@@ -135,7 +135,7 @@ static LuColor bar_color(const LuChartPainter *painter, guint position, guint ma
     if (!shows_outcomes(painter))
         return own;
     return marks & LU_MARK_AT_RISK   ? lu_theme_fill(theme, LU_SLOT_AT_RISK_BAR)
-           : marks & LU_MARK_RESCUED ? theme->good
+           : marks & LU_MARK_RESCUED ? lu_color_mix(theme->good, theme->background, 0.4)
            : marks & (LU_MARK_SELECTED | LU_MARK_POINTED)
                ? own
                : lu_outcome_backdrop(theme, painter->layout->subject->colouring
@@ -175,8 +175,9 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
     cairo_fill(painter->cr);
     /* A black edge would run black bars together. */
     LuColor edge = is_all_late && theme->monochrome ? theme->background : theme->text;
-    const gboolean is_lost =
-        lu_fill_needs_edge(theme, lu_painter_color(painter, position)) && !is_all_late;
+    const gboolean is_lost = marks & LU_MARK_FADED
+                                 ? lu_fill_needs_edge(theme, lu_painter_color(painter, position))
+                                 : lu_fill_needs_edge(theme, color);
     if (is_lost && !theme->outlines)
         stroke_inside(painter, box, left_radius, right_radius,
                       marks & LU_MARK_FADED ? theme->grid
@@ -193,7 +194,7 @@ static void paint_bar(const LuChartPainter *painter, const LuLane *lane, const L
 
     if ((marks & LU_MARK_AT_RISK) && !shows_outcomes(painter))
         lu_draw_risk_dots(painter->cr, theme, box, painter->hairline, painter->em);
-    if ((marks & LU_MARK_RESCUED) && !shows_outcomes(painter))
+    if ((marks & LU_MARK_RESCUED) && box.height >= 0.5 * painter->em)
         lu_draw_rescued_cap(painter->cr, theme, box, painter->hairline, painter->em);
     if (piece->labelled && box.width >= LABELLED_FROM * painter->em)
         paint_bar_text(painter, lane, turn, box, fill);

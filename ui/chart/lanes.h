@@ -23,8 +23,8 @@ typedef struct {
     guint beside;  /* the other machines of its stage */
 
     /* Set by the layout. */
+    guint places; /* how many jobs fill the lane of a buffer or conveyor */
     double y, height;
-    guint places;                   /* how many jobs fill the lane of a buffer or conveyor */
     guint first_piece, piece_count; /* none for a lane out of view */
 } LuLane;
 

@@ -162,5 +162,5 @@ LuColor lu_theme_fill(const LuTheme *theme, guint slot)
 gboolean lu_fill_needs_edge(const LuTheme *theme, LuColor fill)
 {
     return lu_color_contrast(fill, theme->background) <
-           (luminance(theme->background) > 0.5 ? 1.15 : 1.6);
+           (luminance(theme->background) > 0.5 ? 1.25 : 1.6);
 }

@@ -160,7 +160,7 @@ gboolean lu_document_report(LuDocument *document, LuTime moment, LuReport report
     g_autoptr(LuPlan) next = apply_report(schedule, report, &refusal);
     if (next != NULL)
         return lu_document_apply(document, next, action, error);
-    g_autoptr(LuPlan) floor = refusal->code == LU_ERROR_NEEDS_PASSING
+    g_autoptr(LuPlan) floor = g_error_matches(refusal, LU_ERROR, LU_ERROR_NEEDS_PASSING)
                                   ? report_on_floor(lu_schedule_plan(schedule), report)
                                   : NULL;
     if (floor != NULL)

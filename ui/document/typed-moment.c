@@ -124,7 +124,7 @@ gboolean lu_read_typed_time(const LuPlan *plan, const char *text, LuTimeHint hin
     LuWallTime best = G_MAXINT64;
     for (int days = -REACH_DAYS; days <= REACH_DAYS; days++) {
         LuCellReading reading = {.near = {LU_MOMENT_DATE_TIME, near + days * LU_WALL_DAY}};
-        LuMoment moment;
+        LuMoment moment = {0};
         if (!lu_read_typed_moment_as(plan, text, &reading, &moment, error))
             return FALSE;
         const LuTime candidate = hint.is_end

@@ -164,9 +164,9 @@ static void draw_sample(const LuPrintout *self, cairo_t *cr, Key key, LuBox box)
 
     if (key >= KEY_LATE && key <= KEY_RESCUED && colours_outcomes(self)) {
         color = key == KEY_RESCUED
-                    ? theme->good
+                    ? lu_color_mix(theme->good, theme->background, 0.4)
                     : lu_theme_fill(theme, key == KEY_LATE ? LU_SLOT_LATE : LU_SLOT_AT_RISK_BAR);
-        key = KEY_WORK;
+        key = key == KEY_RESCUED ? key : KEY_WORK;
     }
     switch (key) {
     case KEY_WORK:

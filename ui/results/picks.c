@@ -188,6 +188,12 @@ void lu_results_put_pick_first(LuResults *self, guint pick)
     lu_results_changed(self);
 }
 
+void lu_results_pick_current(LuResults *self)
+{
+    insert_pick(&self->picks, 0, self->current, lu_current_order_name());
+    lu_results_changed(self);
+}
+
 void lu_results_clear_picks(LuResults *self)
 {
     lu_picks_forget(self);

@@ -27,6 +27,9 @@ void lu_results_toggle_pick(LuResults *self, const LuSchedule *schedule, const c
 
 /* Makes a pick the one that the others are measured against. */
 void lu_results_put_pick_first(LuResults *self, guint pick);
+/* Adds the current order as that one. It must not be picked, and there must be room. */
+void lu_results_pick_current(LuResults *self);
+
 void lu_results_clear_picks(LuResults *self);
 
 /* Picks the current order, and as they are found the recommended one, the paper's and that of the

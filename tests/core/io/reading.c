@@ -118,7 +118,7 @@ void check_reading(const Reading *reading, GBytes *content)
     gboolean as_expected = *reading->expected == '!'
                                ? plan == NULL && strstr(result, reading->expected + 1) != NULL
                                : g_str_equal(result, reading->expected);
-    if (as_expected && reading->details != NULL) {
+    if (as_expected && plan != NULL && reading->details != NULL) {
         g_free(result);
         result = details_of(plan);
         as_expected = g_str_equal(result, reading->details);

@@ -19,7 +19,7 @@
     G_STMT_START                                                                                   \
     {                                                                                              \
         GError *error = NULL;                                                                      \
-        g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);                           \
+        G_GNUC_UNUSED g_autoptr(LuSchedule) schedule = lu_schedule_new_for_plan(plan);             \
         LuPlan *result = (call);                                                                   \
         g_assert_no_error(error);                                                                  \
         lu_plan_unref(plan);                                                                       \

@@ -1,4 +1,3 @@
-
 #include "core/simulate/comparison.h"
 #include "core/simulate/issue.h"
 #include "tests/support/plans.h"
@@ -90,8 +89,8 @@ static void test_what_sets_each_apart(void)
     const gint64 changeovers[] = {3, 1, 2};
     const char *const sentences[] = {
         "Has the least tardiness, but 10 more changeover time than “A,C,B,D”.",
-        "Has the least changeover time and the least idle time, but 10 more tardiness than "
-        "“A,B,C,D”.",
+        ("Has the least changeover time and the least idle time, but 10 more tardiness than "
+         "“A,B,C,D”."),
         "Has 10 more tardiness than “A,B,C,D”."};
     for (guint i = 0; i < 3; i++) {
         const LuFigure *figures = comparison->entries[i].figures;

@@ -33,7 +33,7 @@ struct _LuComparisonWindow {
     Band bands[LU_MAX_COMPARED];
     LuOutcomeTable outcomes;
     guint picked; /* the job that is lit; LU_NO_JOB for none */
-    GtkWidget *pages, *jobs, *empty, *table_holder, *export, *waiting;
+    GtkWidget *pages, *jobs, *empty, *table_holder, *export, *add_current, *waiting;
 };
 
 G_DEFINE_FINAL_TYPE(LuComparisonWindow, lu_comparison_window, ADW_TYPE_WINDOW)
@@ -175,18 +175,31 @@ static void refresh(LuComparisonWindow *self)
     adw_status_page_set_description(ADW_STATUS_PAGE(self->empty), explain_no_comparison(picks));
     gtk_stack_set_visible_child_name(GTK_STACK(self->pages), comparison ? "charts" : "empty");
     gtk_widget_set_visible(self->waiting, comparison && (picks->search || picks->rule));
+    gtk_widget_set_visible(self->add_current, comparison && picks->count < LU_MAX_COMPARED &&
+                                                  !lu_results_is_picked(self->results, current));
     gtk_widget_set_sensitive(self->export, comparison != NULL);
+}
+
+static void add_current(LuComparisonWindow *self)
+{
+    lu_results_pick_current(self->results);
 }
 
 static void export(LuComparisonWindow *self)
 {
+    LuDocument *document = lu_results_get_document(self->results);
     LuNamedSchedule schedules[LU_MAX_COMPARED];
-    for (guint i = 0; i < self->shown->count; i++)
-        schedules[i] =
-            (LuNamedSchedule){self->shown->entries[i].name, self->shown->entries[i].schedule,
-                              self->shown->entries[i].risk};
-    lu_export_dialog_present_comparison(GTK_WINDOW(self), lu_results_get_document(self->results),
-                                        schedules, self->shown->count);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < self->shown->count; i++) {
+        const LuCompared *entry = &self->shown->entries[i];
+        const gboolean is_chosen =
+            lu_is_same_outcome(lu_document_get_schedule(document), entry->schedule) &&
+            !g_str_has_prefix(entry->name, lu_current_order_name());
+        g_ptr_array_add(names, is_chosen ? g_strdup_printf(_("%s (in use)"), entry->name)
+                                         : g_strdup(entry->name));
+        schedules[i] = (LuNamedSchedule){names->pdata[i], entry->schedule, entry->risk};
+    }
+    lu_export_dialog_present_comparison(GTK_WINDOW(self), document, schedules, self->shown->count);
 }
 
 static GtkWidget *add_button(GtkWidget *box, GtkWidget *button, GCallback clicked, Band *band)
@@ -301,6 +314,9 @@ static void lu_comparison_window_init(LuComparisonWindow *self)
     GtkWidget *header = adw_header_bar_new();
     adw_header_bar_pack_start(ADW_HEADER_BAR(header), self->export);
 
+    self->add_current = gtk_button_new_with_mnemonic(_("_Add the current order"));
+    g_signal_connect_swapped(self->add_current, "clicked", G_CALLBACK(add_current), self);
+    adw_header_bar_pack_start(ADW_HEADER_BAR(header), self->add_current);
     self->waiting = lu_row_new(8, g_object_new(GTK_TYPE_SPINNER, "spinning", TRUE, NULL),
                                lu_label_new(_("Looking for other orders…"), NULL), NULL);
     adw_header_bar_pack_end(ADW_HEADER_BAR(header), self->waiting);

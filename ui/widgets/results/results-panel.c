@@ -44,10 +44,8 @@ static void compare(LuResultsPanel *self)
     LuDocument *document = lu_results_get_document(self->results);
     const LuPicks *picks = lu_results_get_picks(self->results);
     const LuSchedule *current = lu_document_get_schedule(document);
-    if (picks->count == 1 && !lu_results_is_picked(self->results, current)) {
-        lu_results_toggle_pick(self->results, current, lu_current_order_name());
-        lu_results_put_pick_first(self->results, 1);
-    }
+    if (picks->count == 1 && !lu_results_is_picked(self->results, current))
+        lu_results_pick_current(self->results);
     if (picks->count < 2) {
         if (lu_results_explain_no_choice(self->results)) {
             lu_document_tell(document, FALSE, "%s", lu_results_explain_no_choice(self->results));

@@ -81,6 +81,11 @@ static char *describe(const TradeOffs *self)
     g_autofree char *gain = is_current
                                 ? lu_describe_change(schedule, list->before, LU_AGAINST_PREVIOUS)
                                 : lu_describe_change(schedule, current, LU_AGAINST_CURRENT);
+    if (point->kind == LU_TRADE_OFF_RECOMMENDED && lu_has_risk(current->problem) &&
+        lu_plan_goal(lu_schedule_plan(current)) == LU_OBJECTIVE_ON_TIME)
+        return g_strdup_printf(
+            _("Recommended allows for times that are off; Compare shows the risk. On paper: %s"),
+            gain);
     /* Translators: the name of an order or a job, then a whole sentence about it. */
     return g_strdup_printf(_("%s: %s"), lu_quote(point->name).str, gain);
 }
@@ -227,7 +232,7 @@ LuTab *lu_trade_offs_tab_new(LuResults *results)
     lu_row_table_set_columns(self->candidates.table, columns, COLUMN_COUNT);
 
     self->plot = lu_trade_off_plot_new(&self->candidates);
-    self->sentence = lu_tab_sentence_new();
+    self->sentence = lu_tab_paragraph_new();
     self->scenarios = lu_scenario_tools_new(self->candidates.document);
     add_tools(self);
     lu_tab_set_content(self->tab, content_new(self));

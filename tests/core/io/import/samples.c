@@ -104,6 +104,7 @@ static void check_sample(G_GNUC_UNUSED JsonObject *all, const char *name, JsonNo
         plan = open_with_flags(content, flags->str, NULL, &error);
     }
     g_assert_no_error(error);
+    g_assert_nonnull(plan);
     check_machines(plan, json_object_get_array_member(reading, "machines"));
 
     JsonArray *jobs = json_object_get_array_member(reading, "jobs");
