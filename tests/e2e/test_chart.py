@@ -219,7 +219,7 @@ def test_a_week_opens_around_now_and_takes_a_colouring(folder):
 
         app.find(re.compile("Late +┅.At risk +■.Aluminium +■.Brass +■.Steel"))
         app.click("Colour: Family")
-        app.key("Up", "Return")
+        app.key("Up", "Up", "Return")
         app.find(re.compile("■.Harbour Marine"))
         assert app.save(plan)["view"] == {"colour": "detail:Customer"}
 
