@@ -11,11 +11,13 @@ TYPE_NAME = re.compile(r"^$|^(Gtk|Adw|Lu)[A-Z]|^_| _")
 
 
 def unnamed_controls(app):
-    controls = [node for node in descend(next(app.nodes()))
-                if role_of(node) in CONTROLS and app.area(node)[2] > 0]
+    """Reads them again if a running search takes a row away meanwhile."""
+    controls = wait_until(lambda: [
+        (app.title(), role_of(node), node.name, app.area(node))
+        for node in descend(next(app.nodes()))
+        if role_of(node) in CONTROLS and app.area(node)[2] > 0], "the controls")
     assert len(controls) > 3
-    return [(app.title(), role_of(node), node.name, app.area(node))
-            for node in controls if TYPE_NAME.search(node.name or "")]
+    return [control for control in controls if TYPE_NAME.search(control[2] or "")]
 
 
 def test_every_control_has_a_name(folder):

@@ -38,8 +38,9 @@ static char *list_of_jobs(GRand *rand)
         g_string_append_printf(list, "%s,", PICK(rand, "30", "60"));
         g_string_append_printf(list, "%s,15,", PICK(rand, "", "45", "45"));
         g_string_append_printf(list, "%s,", PICK(rand, "600", "600", "900", ""));
-        g_string_append(list, PICK(rand, ",,North\n", "30,red,North\n",
-                                   ",blue,A customer with a very long name indeed\n"));
+        g_string_append_printf(list, "%s",
+                               PICK(rand, ",,North\n", "30,red,North\n",
+                                    ",blue,A customer with a very long name indeed\n"));
     }
     return g_string_free(list, FALSE);
 }
