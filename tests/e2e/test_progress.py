@@ -87,7 +87,7 @@ def test_tuesday_takes_twenty_clicks(folder):
         app.press("Import")
         app.wait_for_title("sheet-metal")
         app.press("Sequence")
-        app.find(re.compile("[Mm]oved"))
+        app.find(re.compile(r"\d jobs? moved\."))
         app.open_tab("What changed")
         app.row("Cancelled; Job: WO-4111")
         app.press("PDF…")

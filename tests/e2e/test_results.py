@@ -250,7 +250,9 @@ def test_stopping_and_editing_during_a_search(folder):
     path = large_plan(folder)
     with Lineup(folder, path) as app:
         start_a_long_search(app)
+        app.key("ctrl+e")  # no export of the order that is about to be replaced
         app.press("Stop")
+        assert "Export" not in app.title()
         app.find("Sequence", "push button")
         assert not app.shows(re.compile("Proven: "))
 

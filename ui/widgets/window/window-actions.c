@@ -170,13 +170,13 @@ static const Command COMMANDS[] = {
     {"show-late", LU_NEEDS_PLAN, {"<Alt>3"}, .on_window = show_late},
     {"next-pane", LU_NEEDS_PLAN, {"F6"}, .on_window = next_pane},
 
-    {"export-image", LU_NEEDS_JOBS, {"<Control>e"}, .on_window = export_image},
-    {"export-report", LU_NEEDS_JOBS, {"<Control><Shift>e"}, .on_window = export_report},
-    {"export-workbook", LU_NEEDS_JOBS, {NULL}, .on_window = export_workbook},
-    {"export-csv", LU_NEEDS_JOBS, {NULL}, .on_window = export_csv},
-    {"copy-chart", LU_NEEDS_JOBS, {"<Control><Shift>c"}, .on_window = copy_chart},
-    {"print", LU_NEEDS_JOBS, {"<Control>p"}, .dialog = lu_print_document},
-    {"issue", LU_NEEDS_JOBS, {NULL}, .on_document = lu_document_issue},
+    {"export-image", LU_NEEDS_ORDER, {"<Control>e"}, .on_window = export_image},
+    {"export-report", LU_NEEDS_ORDER, {"<Control><Shift>e"}, .on_window = export_report},
+    {"export-workbook", LU_NEEDS_ORDER, {NULL}, .on_window = export_workbook},
+    {"export-csv", LU_NEEDS_ORDER, {NULL}, .on_window = export_csv},
+    {"copy-chart", LU_NEEDS_ORDER, {"<Control><Shift>c"}, .on_window = copy_chart},
+    {"print", LU_NEEDS_ORDER, {"<Control>p"}, .dialog = lu_print_document},
+    {"issue", LU_NEEDS_ORDER, {NULL}, .on_document = lu_document_issue},
     {"withdraw-issue", LU_NEEDS_ISSUE, {NULL}, .on_document = lu_document_withdraw_issue},
 };
 

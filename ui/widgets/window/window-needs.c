@@ -3,13 +3,17 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean is_met(LuDocument *document, LuNeed need)
+static gboolean is_met(LuWindow *self, LuNeed need)
 {
+    LuDocument *document = self->document;
     if (need == LU_NEEDS_NOTHING || document == NULL)
         return need == LU_NEEDS_NOTHING;
     switch (need) {
     case LU_NEEDS_JOBS:
-        return lu_plan_job_count(lu_document_get_plan(document)) > 0;
+    case LU_NEEDS_ORDER:
+        return lu_plan_job_count(lu_document_get_plan(document)) > 0 &&
+               (need == LU_NEEDS_JOBS || self->results == NULL ||
+                !lu_results_is_running(self->results));
     case LU_NEEDS_SELECTION: {
         g_autoptr(GArray) positions = lu_document_get_selected_positions(document);
         return positions->len > 0;
@@ -32,7 +36,7 @@ void lu_window_update_actions(LuWindow *self)
         GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), *name);
         const LuNeed *need = g_object_get_data(G_OBJECT(action), LU_NEED_KEY);
         if (need != NULL)
-            g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_met(self->document, *need));
+            g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_met(self, *need));
     }
     if (self->document == NULL)
         return;

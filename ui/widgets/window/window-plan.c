@@ -136,6 +136,8 @@ void lu_window_show_plan(LuWindow *self, const LuPlan *plan, LuOrigin *origin, L
     self->last_study = origin->path != NULL ? lu_settings_load_tab(origin->path) : LU_STUDY_NONE;
     lu_results_open_study(self->results, self->last_study);
     g_signal_connect_swapped(self->results, "changed", G_CALLBACK(note_study), self);
+    g_signal_connect_swapped(self->results, "notify::running", G_CALLBACK(lu_window_update_actions),
+                             self);
     GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_widget_set_vexpand(GTK_WIDGET(self->workspace), TRUE);
     gtk_box_append(GTK_BOX(column), lu_list_banner_new(self->document));

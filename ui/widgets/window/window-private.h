@@ -42,6 +42,7 @@ typedef enum {
     LU_NEEDS_NOTHING,
     LU_NEEDS_PLAN,
     LU_NEEDS_JOBS,
+    LU_NEEDS_ORDER, /* jobs, in an order that no running search is about to replace */
     LU_NEEDS_SELECTION,
     LU_NEEDS_UNDO,
     LU_NEEDS_REDO,
