@@ -19,9 +19,11 @@ void lu_grid_clear(LuGrid *grid);
 /* From row `body` on, gives every row of a merged cell its value. */
 void lu_grid_fill_merged(LuGrid *grid, const LuSheet *sheet, guint body);
 
+/* NULL for a blank, and past the last column. */
 static inline const LuCell *lu_grid_cell(const LuGrid *grid, guint row, guint column)
 {
-    return grid->cells[(gsize)row * grid->column_count + column];
+    return column < grid->column_count ? grid->cells[(gsize)row * grid->column_count + column]
+                                       : NULL;
 }
 
 static inline const char *lu_grid_text(const LuGrid *grid, guint row, guint column)
